@@ -1,0 +1,67 @@
+namespace Keepscore.Domain;
+
+/// <summary>
+/// One company's Schedule P for one line as one statement gave it: net loss and DCC, cumulative, in dollars.
+/// Age 1 is the accident year itself. Cells after the valuation year are reachable only through
+/// <see cref="PaidInHindsight"/>, so that none can enter an estimate.
+/// </summary>
+internal sealed class Triangle
+{
+    private readonly double[] _paid;
+    private readonly double[] _incurred;
+    private readonly double[] _bulk;
+    private readonly double[] _premiums;
+
+    /// <summary>
+    /// Takes over the arrays. Cells run accident year by accident year, each with the same number of ages;
+    /// there is one premium for each accident year; NaN is unknown.
+    /// </summary>
+    public Triangle(LineCode line, int valuationYear, int firstAccidentYear, double[] paid, double[] incurred, double[] bulk, double[] premiums)
+    {
+        (Line, ValuationYear, FirstAccidentYear) = (line, valuationYear, firstAccidentYear);
+        (_paid, _incurred, _bulk, _premiums) = (paid, incurred, bulk, premiums);
+        Ages = premiums.Length == 0 ? 0 : paid.Length / premiums.Length;
+    }
+
+    /// <summary>A Schedule P line: <see cref="LineCode.IsScheduleP"/> holds.</summary>
+    public LineCode Line { get; }
+
+    /// <summary>The statement year, or else the latest accident year that any company has for the line.</summary>
+    public int ValuationYear { get; }
+
+    public int FirstAccidentYear { get; }
+
+    public int LastAccidentYear => FirstAccidentYear + _premiums.Length - 1;
+
+    public int Ages { get; }
+
+    /// <summary>The "Prior" row's incurred less paid at the valuation year, where the triangle has that row.</summary>
+    public double? PriorReserve { get; init; }
+
+    public IReadOnlyList<SourceRows> Sources { get; init; } = [];
+
+    public double? Paid(int accidentYear, int age) => Known(_paid, accidentYear, age);
+
+    public double? Incurred(int accidentYear, int age) => Known(_incurred, accidentYear, age);
+
+    /// <summary>Bulk and IBNR reserves, which are part of <see cref="Incurred"/>.</summary>
+    public double? Bulk(int accidentYear, int age) => Known(_bulk, accidentYear, age);
+
+    public double? PremiumsEarned(int accidentYear) =>
+        accidentYear >= FirstAccidentYear && accidentYear <= Math.Min(LastAccidentYear, ValuationYear)
+            ? OrNull(_premiums[accidentYear - FirstAccidentYear])
+            : null;
+
+    /// <summary>What was paid, whether before or after the valuation year. For the backtest alone.</summary>
+    public double? PaidInHindsight(int accidentYear, int age) => Cell(_paid, accidentYear, age);
+
+    private static double? OrNull(double amount) => double.IsNaN(amount) ? null : amount;
+
+    private double? Known(double[] cells, int accidentYear, int age) =>
+        accidentYear + age - 1 <= ValuationYear ? Cell(cells, accidentYear, age) : null;
+
+    private double? Cell(double[] cells, int accidentYear, int age) =>
+        accidentYear >= FirstAccidentYear && accidentYear <= LastAccidentYear && age >= 1 && age <= Ages
+            ? OrNull(cells[((accidentYear - FirstAccidentYear) * Ages) + age - 1])
+            : null;
+}

@@ -1,0 +1,45 @@
+namespace Keepscore.Domain;
+
+/// <summary>The investment gain that the IEE allocation hands out (Feldblum, section 5).</summary>
+internal enum GainBasis
+{
+    Statutory,
+    WithUnrealized,
+    RiskFree,
+}
+
+internal enum SpreadBasis
+{
+    UnearnedPremium,
+    WrittenPremium,
+}
+
+/// <summary>The equity balance that stands for a quarter in Robbin's PVI/PVE model.</summary>
+internal enum EquityBalance
+{
+    /// <summary>The mean of the quarter's two ends, as in his text.</summary>
+    Average,
+
+    /// <summary>The balance at the quarter's start, as in his exhibit.</summary>
+    Opening,
+}
+
+/// <summary>How long surplus stays behind a policy.</summary>
+internal enum SurplusBasis
+{
+    /// <summary>One block, held for the policy year.</summary>
+    Block,
+
+    /// <summary>The block for the policy year, and then a share of the loss reserves until they have run off.</summary>
+    Reserves,
+}
+
+/// <summary>What income tax is charged on.</summary>
+internal enum TaxBasis
+{
+    /// <summary>GAAP income, as Robbin simplifies it.</summary>
+    Book,
+
+    /// <summary>Taxable income under 26 USC 832 and 846.</summary>
+    Code,
+}

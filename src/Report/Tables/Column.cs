@@ -1,0 +1,37 @@
+namespace Keepscore.Report.Tables;
+
+/// <summary>The types that every BI tool reads.</summary>
+internal enum ColumnType
+{
+    String,
+    Int32,
+    Int64,
+    Double,
+    Boolean,
+    Timestamp,
+}
+
+internal enum Unit
+{
+    None,
+    Dollars,
+    Fraction,
+    Years,
+}
+
+/// <summary>The one declaration of an output column. Every column may hold null unless it is part of the key.</summary>
+internal abstract record Column(string Name, ColumnType Type, Unit Unit, string Meaning);
+
+internal abstract record Column<TRow>(string Name, ColumnType Type, Unit Unit, string Meaning) : Column(Name, Type, Unit, Meaning);
+
+internal sealed record TextColumn<TRow>(string Name, Func<TRow, string?> Value, string Meaning)
+    : Column<TRow>(Name, ColumnType.String, Unit.None, Meaning);
+
+internal sealed record IntegerColumn<TRow>(string Name, Func<TRow, int?> Value, string Meaning)
+    : Column<TRow>(Name, ColumnType.Int32, Unit.None, Meaning);
+
+internal sealed record NumberColumn<TRow>(string Name, Unit Unit, Func<TRow, double?> Value, string Meaning)
+    : Column<TRow>(Name, ColumnType.Double, Unit, Meaning);
+
+internal sealed record FlagColumn<TRow>(string Name, Func<TRow, bool?> Value, string Meaning)
+    : Column<TRow>(Name, ColumnType.Boolean, Unit.None, Meaning);

@@ -1,0 +1,52 @@
+using System.Collections;
+using Keepscore.Compute;
+
+namespace Keepscore.Report.Tables;
+
+/// <summary>The one declaration of an output table. Parquet schemas, SQL and the data dictionary all come from it.</summary>
+internal abstract class Table(string name, string meaning, IReadOnlyList<string> key)
+{
+    public string Name { get; } = name;
+
+    public string Meaning { get; } = meaning;
+
+    /// <summary>The columns that identify a row; none where rows have no identity.</summary>
+    public IReadOnlyList<string> Key { get; } = key;
+
+    public abstract IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>Hands the table, with its row type, to a writer.</summary>
+    public abstract T Accept<T>(ITableVisitor<T> visitor);
+}
+
+internal interface ITableVisitor<out T>
+{
+    T Visit<TRow>(Table<TRow> table);
+}
+
+/// <summary>A table whose columns are listed in a collection initializer.</summary>
+internal sealed class Table<TRow>(string name, string meaning, IReadOnlyList<string> key, Func<Results, IReadOnlyList<TRow>> rows)
+    : Table(name, meaning, key), IEnumerable<Column<TRow>>
+{
+    private readonly List<Column<TRow>> _columns = [];
+
+    public override IReadOnlyList<Column<TRow>> Columns => _columns;
+
+    public IReadOnlyList<TRow> RowsOf(Results results) => rows(results);
+
+    public void Add(string name, Func<TRow, string?> value, string meaning) => _columns.Add(new TextColumn<TRow>(name, value, meaning));
+
+    public void Add(string name, Func<TRow, int?> value, string meaning) => _columns.Add(new IntegerColumn<TRow>(name, value, meaning));
+
+    public void Add(string name, Func<TRow, bool?> value, string meaning) => _columns.Add(new FlagColumn<TRow>(name, value, meaning));
+
+    public void Add(string name, Unit unit, Func<TRow, double?> value, string meaning) => _columns.Add(new NumberColumn<TRow>(name, unit, value, meaning));
+
+    public void Add(IEnumerable<Column<TRow>> columns) => _columns.AddRange(columns);
+
+    public override T Accept<T>(ITableVisitor<T> visitor) => visitor.Visit(this);
+
+    public IEnumerator<Column<TRow>> GetEnumerator() => _columns.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

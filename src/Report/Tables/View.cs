@@ -1,0 +1,4 @@
+namespace Keepscore.Report.Tables;
+
+/// <summary>A ready query over the tables, in SQL that DuckDB and PostgreSQL both accept, with unqualified table names.</summary>
+internal sealed record View(string Name, string Meaning, string Query);

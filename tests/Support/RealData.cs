@@ -1,0 +1,27 @@
+using Xunit;
+
+namespace Keepscore.Support;
+
+/// <summary>The public CAS and Treasury files, which are kept outside the repository.</summary>
+public static class RealData
+{
+    private static readonly string Folder = Path.GetFullPath(
+        Environment.GetEnvironmentVariable("KEEPSCORE_REAL_DATA") ?? Repository.PathTo("..", "shared", "data"));
+
+    internal static string? WhyAbsent =>
+        Directory.Exists(Folder) ? null : "The public CAS and Treasury files are absent; KEEPSCORE_REAL_DATA names their folder.";
+
+    public static string PathTo(params string[] parts) => Path.Combine([Folder, .. parts]);
+}
+
+/// <summary>A test that is skipped, saying so, where <see cref="RealData"/> is absent.</summary>
+public sealed class RealDataFactAttribute : FactAttribute
+{
+    public RealDataFactAttribute() => Skip = RealData.WhyAbsent;
+}
+
+/// <inheritdoc cref="RealDataFactAttribute"/>
+public sealed class RealDataTheoryAttribute : TheoryAttribute
+{
+    public RealDataTheoryAttribute() => Skip = RealData.WhyAbsent;
+}
