@@ -38,6 +38,9 @@ internal sealed class Triangle
     /// <summary>The "Prior" row's incurred less paid at the valuation year, where the triangle has that row.</summary>
     public double? PriorReserve { get; init; }
 
+    /// <summary>What the "Prior" row paid during the valuation year, where it has both that year and the last.</summary>
+    public double? PriorPaidInYear { get; init; }
+
     public IReadOnlyList<SourceRows> Sources { get; init; } = [];
 
     public double? Paid(int accidentYear, int age) => Known(_paid, accidentYear, age);

@@ -110,7 +110,7 @@ internal sealed record Assumptions
     [Setting("The share of written premium that Kneuer's marginal profit adds back as fixed expense.", Min = 0, Max = 1, ByLine = true)]
     public double MarginalFixedExpenseRatio { get; init; } = 0.10;
 
-    [Setting("A further share of written premium added to marginal profit, to bring a bad year to a stable basis.", Min = -1, Max = 1, ByLine = true)]
+    [Setting("Points of loss ratio, as a fraction, taken off in marginal profit to bring a bad year to a stable basis.", Min = -1, Max = 1, ByLine = true)]
     public double MarginalProfitAdjustment { get; init; }
 
     [Setting("Butsic's ratio of written premium to imputed equity.", Min = 0.1, Max = 20, ByLine = true)]

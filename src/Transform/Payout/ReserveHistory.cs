@@ -1,0 +1,55 @@
+namespace Keepscore.Transform.Payout;
+
+/// <summary>The two figures that a McClenahan date rests on, measured over up to eight years.</summary>
+internal readonly record struct ReserveHistory(double ReserveRatio, double LossGrowth, bool IsSteady)
+{
+    public const int MostYears = 8;
+
+    private const int FewestYears = 3;
+    private const double MostShrinkage = -0.25;
+    private const double MostGrowth = 0.5;
+    private const double MostVariation = 0.5;
+    private const double LatestDate = 15;
+
+    /// <summary>
+    /// Measures a history given latest year first, as far back as losses stay positive; null with fewer than three such years.
+    /// There may be fewer reserves than losses.
+    /// </summary>
+    public static ReserveHistory? Of(ReadOnlySpan<double> incurred, ReadOnlySpan<double> reserves)
+    {
+        int years = 0;
+        while (years < Math.Min(MostYears, incurred.Length) && incurred[years] > 0)
+        {
+            years++;
+        }
+
+        int ratios = Math.Min(years, reserves.Length);
+        if (years < FewestYears || ratios == 0)
+        {
+            return null;
+        }
+
+        // The later half against the earlier half: exact for steady growth, and less at the mercy of one year than the two ends are.
+        (double later, double earlier) = (0, 0);
+        for (int i = 0; i < years / 2; i++)
+        {
+            (later, earlier) = (later + incurred[i], earlier + incurred[years - 1 - i]);
+        }
+
+        (double sum, double squares) = (0, 0);
+        for (int i = 0; i < ratios; i++)
+        {
+            double ratio = reserves[i] / incurred[i];
+            (sum, squares) = (sum + ratio, squares + (ratio * ratio));
+        }
+
+        double growth = Math.Pow(later / earlier, 1.0 / (years - (years / 2))) - 1;
+        double mean = sum / ratios;
+        bool steadyRatio = (squares / ratios) - (mean * mean) <= MostVariation * MostVariation * mean * mean;
+        return new(mean, growth, steadyRatio && growth is >= MostShrinkage and <= MostGrowth);
+    }
+
+    /// <summary>The McClenahan date, or null where the history is too erratic or the formula has no sensible answer.</summary>
+    public double? Date(double reportDelay, Workings? work = null) =>
+        McClenahan.AveragePaymentDate(ReserveRatio, LossGrowth, reportDelay, work) is <= LatestDate and var date && IsSteady ? date : null;
+}
