@@ -1,0 +1,91 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest;
+
+/// <summary>The <c>input</c> section of the settings: what the files do not say about themselves.</summary>
+internal sealed record InputSettings
+{
+    [Setting("The unit of amounts in files that state none. CAS files are in thousands whatever this says.")]
+    public Unit Unit { get; init; } = Unit.Dollars;
+
+    [Setting("The decimal mark of numbers written as text. With auto, each file's own numbers decide.")]
+    public DecimalMark DecimalMark { get; init; } = DecimalMark.Auto;
+
+    [Setting("The encoding of text files without a byte-order mark, such as windows-1250. By default UTF-8, UTF-16 and Windows-1252 are told apart.")]
+    public string? Encoding { get; init; }
+
+    [Setting("A vendor's headers, each with the keepscore column that it stands for, or with ignore.")]
+    public IReadOnlyDictionary<string, string> Headers { get; init; } = new Dictionary<string, string>();
+
+    [Setting("Rules that supply what some files leave out. Where several match a file, the later wins.")]
+    public IReadOnlyList<FileRule> Files { get; init; } = [];
+}
+
+/// <summary>Facts about the files whose names match a pattern. A column in the file wins over a rule.</summary>
+internal sealed record FileRule
+{
+    [Setting("A pattern with * and ?, matched against the end of a file's path, or of its path, a ! and its sheet or archive entry.")]
+    public string Match { get; init; } = "*";
+
+    [Setting("The kind of input, where the header leaves it in doubt.")]
+    public InputKind? Kind { get; init; }
+
+    [Setting("The company of every row.")]
+    public string? CompanyCode { get; init; }
+
+    [Setting("The year of every row; for Schedule P, the statement year.", Min = 1900, Max = 2155)]
+    public int? Year { get; init; }
+
+    [Setting("The line of every row.")]
+    public string? Line { get; init; }
+
+    [Setting("The state of every row.")]
+    public string? State { get; init; }
+
+    [Setting("The part of the IEE.")]
+    public Basis? Basis { get; init; }
+
+    [Setting("The unit of the amounts.")]
+    public Unit? Unit { get; init; }
+
+    [Setting("The decimal mark.")]
+    public DecimalMark? DecimalMark { get; init; }
+
+    [Setting("The column that the cells of a wide triangle hold, such as paid, incremental_paid or incurred.")]
+    public string? Figure { get; init; }
+
+    [Setting("Whether the files give costs as negative amounts. If true their signs are turned; if false they are taken as they stand.")]
+    public bool? NegativeCosts { get; init; }
+}
+
+internal enum InputKind
+{
+    Statement,
+    Iee,
+    ScheduleP,
+    StatePage,
+    Quarterly,
+    Patterns,
+    Rates,
+}
+
+internal enum Unit
+{
+    Dollars,
+    Thousands,
+    Millions,
+}
+
+internal enum DecimalMark
+{
+    Auto,
+    Point,
+    Comma,
+}
+
+/// <summary>Part II of the IEE is net of reinsurance, and Part III direct.</summary>
+internal enum Basis
+{
+    Net,
+    Direct,
+}

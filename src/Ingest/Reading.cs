@@ -1,0 +1,14 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest;
+
+/// <summary>What came of reading the inputs. <see cref="FilingSnapshot"/> can store it.</summary>
+internal sealed record Reading(FilingSet Filings, IReadOnlyList<FileSummary> Files);
+
+/// <summary>What came of one file. A file that could not be opened has an empty hash.</summary>
+/// <param name="Kinds">The kinds of input found in it; none if it was refused or passed over.</param>
+/// <param name="RowsRead">Its data rows, the rejected ones among them.</param>
+internal sealed record FileSummary(string Path, long Bytes, string Sha256, IReadOnlyList<InputKind> Kinds, long RowsRead, long RowsRejected)
+{
+    public InputFile File => new(Path, Bytes, Sha256);
+}
