@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+
+namespace Keepscore.Support;
+
+/// <summary>A real PostgreSQL server on a free loopback port, whose data goes away with the tests.</summary>
+public sealed class ScratchPostgres : IDisposable
+{
+    public const string User = "scorer";
+
+    /// <summary>Made up, and odd enough to be searched for in whatever the product writes.</summary>
+    public const string Password = "made-up-Xq7secret";
+
+    private readonly ScratchFolder _folder = new();
+    private int _databases;
+
+    public ScratchPostgres()
+    {
+        string passwordFile = _folder.Write("password", Password);
+        if (IsRoot)
+        {
+            Run("chown", "-R", "nobody", _folder.Root);
+        }
+
+        Server("initdb", "-D", Data, "-U", User, "--pwfile", passwordFile, "--auth", "scram-sha-256", "--encoding", "UTF8", "--no-locale", "--no-sync");
+        File.AppendAllLines(
+            Path.Combine(Data, "postgresql.conf"), ["listen_addresses = '127.0.0.1'", $"port = {Port}", "unix_socket_directories = ''", "fsync = off"]);
+        Start();
+    }
+
+    public int Port { get; } = FreePort();
+
+    // PostgreSQL refuses to run as root.
+    private static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
+
+    private string Data => _folder.PathTo("data");
+
+    /// <summary>Makes an empty database and returns its connection string.</summary>
+    public string NewDatabase()
+    {
+        string name = $"test_{Interlocked.Increment(ref _databases)}";
+        Server("createdb", "--host", "127.0.0.1", "--port", $"{Port}", "--username", User, name);
+        return $"Host=127.0.0.1;Port={Port};Database={name};Username={User};Password={Password};Pooling=false";
+    }
+
+    public void Start() => Server("pg_ctl", "start", "-D", Data, "--wait", "--log", _folder.PathTo("server.log"));
+
+    /// <summary>Stops the server as a crash would, without a checkpoint.</summary>
+    public void Crash() => Server("pg_ctl", "stop", "-D", Data, "--wait", "--mode", "immediate");
+
+    public void Dispose()
+    {
+        if (File.Exists(Path.Combine(Data, "postmaster.pid")))
+        {
+            Crash();
+        }
+
+        _folder.Dispose();
+    }
+
+    private void Server(string program, params string[] arguments)
+    {
+        string path = Find(program);
+        Run(IsRoot ? ["runuser", "-u", "nobody", "--", path, .. arguments] : [path, .. arguments]);
+    }
+
+    private void Run(params string[] command)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = _folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["PGPASSWORD"] = Password, ["LC_ALL"] = "C" },
+        };
+        using var process = Process.Start(start)!;
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{string.Join(' ', command)} failed: {process.StandardError.ReadToEnd()}");
+        }
+    }
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private static string Find(string program)
+    {
+        string[] folders =
+        [
+            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
+            .. Versions("/usr/lib/postgresql", "*"),
+            .. Versions("/opt/homebrew/opt", "postgresql*"),
+            .. Versions("/usr/local/opt", "postgresql*"),
+        ];
+        return folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program)).FirstOrDefault(File.Exists)
+            ?? throw new InvalidOperationException($"PostgreSQL's {program} is not installed. Run scripts/install-postgres.sh.");
+
+        static IEnumerable<string> Versions(string parent, string pattern) =>
+            Directory.Exists(parent) ? Directory.GetDirectories(parent, pattern).OrderDescending().Select(folder => Path.Combine(folder, "bin")) : [];
+    }
+}
