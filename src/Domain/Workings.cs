@@ -14,8 +14,14 @@ internal sealed class Workings
 
     public void Add(Step step) => _steps.Add(step);
 
+    public void RenameLast(string name) => _steps[^1] = _steps[^1] with { Name = name };
+
     /// <summary>A named value: computed, if it has a formula, or else given.</summary>
-    internal sealed record Step(string Name, object? Value, string? Formula = null, string? Reference = null);
+    internal sealed record Step(string Name, object? Value, string? Formula = null, string? Reference = null)
+    {
+        /// <summary>What a given value rests on, where that is not the value itself.</summary>
+        public object?[] Inputs { get; init; } = [];
+    }
 }
 
 internal static class WorkingsExtensions
@@ -31,11 +37,34 @@ internal static class WorkingsExtensions
         [CallerArgumentExpression(nameof(value))] string formula = "")
     {
         figure = value;
-        work?.Add(new(declaration[(declaration.LastIndexOf(' ') + 1)..], value, formula, reference));
+        work?.Add(new(NameIn(declaration), value, formula, reference));
     }
 
     /// <summary>Records a value under the name by which later formulas refer to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Given<T>(this Workings? work, T value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         work?.Add(new(name, value));
+
+    /// <summary>Assigns a figure that the call just made has recorded as its last step, and gives that step this name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Take<T>(this Workings? work, out T figure, T value, [CallerArgumentExpression(nameof(figure))] string declaration = "")
+    {
+        figure = value;
+        work?.RenameLast(NameIn(declaration));
+    }
+
+    /// <summary>Records a total as the sum of its lines' figures, which rest on the inputs given.</summary>
+    public static void SumOfLines(this Workings? work, string name, double? total, IEnumerable<(LineCode Line, double? Figure)> lines, object?[] inputs)
+    {
+        var terms = new List<string>();
+        foreach (var (line, figure) in lines)
+        {
+            terms.Add($"line_{string.Concat(line.Code.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}");
+            work?.Add(new(terms[^1], figure) { Inputs = inputs });
+        }
+
+        work?.Add(new(name, total, string.Join(" + ", terms), "the sum of the lines"));
+    }
+
+    private static string NameIn(string declaration) => declaration[(declaration.LastIndexOf(' ') + 1)..];
 }

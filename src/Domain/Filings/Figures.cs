@@ -39,6 +39,14 @@ internal readonly struct Figures<TColumn>
         return new(copy);
     }
 
+    /// <summary>These amounts with every unknown one as zero, except in one column.</summary>
+    public Figures<TColumn> ZeroBut(TColumn kept)
+    {
+        double[] copy = Array.ConvertAll(_amounts, amount => double.IsNaN(amount) ? 0 : amount);
+        copy[Names.Ordinal(kept)] = _amounts[Names.Ordinal(kept)];
+        return new(copy);
+    }
+
     /// <summary>Adds column by column. A sum with an unknown part is unknown.</summary>
     public Figures<TColumn> Plus(Figures<TColumn> other)
     {

@@ -1,7 +1,7 @@
 namespace Keepscore.Domain;
 
 /// <summary>One row of the Insurance Expense Exhibit, Part II or Part III, in dollars.</summary>
-internal sealed record IeeLine(int Year, LineCode Line, Figures<IeeColumn> Figures)
+internal record IeeLine(int Year, LineCode Line, Figures<IeeColumn> Figures)
 {
     public SourceRow Source { get; init; }
 

@@ -3,8 +3,6 @@ namespace Keepscore.Domain;
 /// <summary>Every judgment that a run's figures depend on. A null takes the default that its meaning describes.</summary>
 internal sealed record Assumptions
 {
-    private static readonly Policy Example = new() { Loss = 0, LossPattern = [1] };
-
     [Setting("The investment gain that the IEE allocation hands out: income and realized gains, those with unrealized gains, or the year's average Treasury yield on the same funds.")]
     public GainBasis Gain { get; init; } = GainBasis.Statutory;
 
@@ -30,49 +28,49 @@ internal sealed record Assumptions
     public double? TargetReturn { get; init; }
 
     [Setting("The default target return's margin over the new-money yield.", Min = 0, Max = 0.5, ByLine = true)]
-    public double TargetReturnSpread { get; init; } = 0.07;
+    public double TargetReturnSpread { get; init; } = Policy.DefaultReturnSpread;
 
     [Setting(Policy.PremiumToSurplusMeaning, Min = 0.1, Max = 20, ByLine = true)]
-    public double PremiumToSurplus { get; init; } = Example.PremiumToSurplus;
+    public double PremiumToSurplus { get; init; } = Policy.Defaults.PremiumToSurplus;
 
     [Setting(Policy.EquityToSurplusMeaning, Min = 0.5, Max = 5, ByLine = true)]
-    public double EquityToSurplus { get; init; } = Example.EquityToSurplus;
+    public double EquityToSurplus { get; init; } = Policy.Defaults.EquityToSurplus;
 
     [Setting(Policy.EquityBalanceMeaning, ByLine = true)]
-    public EquityBalance EquityBalance { get; init; } = Example.EquityBalance;
+    public EquityBalance EquityBalance { get; init; } = Policy.Defaults.EquityBalance;
 
     [Setting(Policy.SurplusBasisMeaning, ByLine = true)]
-    public SurplusBasis SurplusBasis { get; init; } = Example.SurplusBasis;
+    public SurplusBasis SurplusBasis { get; init; } = Policy.Defaults.SurplusBasis;
 
     [Setting(Policy.ReservesToSurplusMeaning, Min = 0.1, Max = 50, ByLine = true)]
-    public double ReservesToSurplus { get; init; } = Example.ReservesToSurplus;
+    public double ReservesToSurplus { get; init; } = Policy.Defaults.ReservesToSurplus;
 
     [Setting("The provision that the two offset models start from. By default 0.05, and 0.025 for workers' compensation.", Min = -0.5, Max = 0.5, ByLine = true)]
     public double? TraditionalProvision { get; init; }
 
     [Setting(Policy.BetaMeaning, Min = -3, Max = 3, ByLine = true)]
-    public double Beta { get; init; } = Example.Beta;
+    public double Beta { get; init; } = Policy.Defaults.Beta;
 
     [Setting(Policy.MarketRiskPremiumMeaning, Min = 0, Max = 0.15, ByLine = true)]
-    public double MarketRiskPremium { get; init; } = Example.MarketRiskPremium;
+    public double MarketRiskPremium { get; init; } = Policy.Defaults.MarketRiskPremium;
 
     [Setting(Policy.CliffordReturnMeaning, Min = -0.5, Max = 0.5, ByLine = true)]
-    public double CliffordReturn { get; init; } = Example.CliffordReturn;
+    public double CliffordReturn { get; init; } = Policy.Defaults.CliffordReturn;
 
     [Setting(Policy.StatutoryExpenseUpFrontMeaning, Min = 0, Max = 1, ByLine = true)]
-    public double StatutoryExpenseUpFront { get; init; } = Example.StatutoryExpenseUpFront;
+    public double StatutoryExpenseUpFront { get; init; } = Policy.Defaults.StatutoryExpenseUpFront;
 
     [Setting(Policy.GaapExpenseUpFrontMeaning, Min = 0, Max = 1, ByLine = true)]
-    public double GaapExpenseUpFront { get; init; } = Example.GaapExpenseUpFront;
+    public double GaapExpenseUpFront { get; init; } = Policy.Defaults.GaapExpenseUpFront;
 
     [Setting("Premium collected by quarter from inception. By default it follows from the agents' balances, or without an IEE it is Robbin's.", Min = 0, ByLine = true, IsPattern = true)]
     public IReadOnlyList<double>? PremiumPattern { get; init; }
 
     [Setting(Policy.ExpensePatternMeaning, Min = 0, ByLine = true, IsPattern = true)]
-    public IReadOnlyList<double> ExpensePattern { get; init; } = Example.ExpensePattern;
+    public IReadOnlyList<double> ExpensePattern { get; init; } = Policy.Defaults.ExpensePattern;
 
     [Setting(Policy.ReferenceLossPatternMeaning, Min = 0, ByLine = true, IsPattern = true)]
-    public IReadOnlyList<double> ReferenceLossPattern { get; init; } = Example.ReferenceLossPattern;
+    public IReadOnlyList<double> ReferenceLossPattern { get; init; } = Policy.Defaults.ReferenceLossPattern;
 
     [Setting("What the profit models charge tax on. By default code from 1987, and book before.", ByLine = true)]
     public TaxBasis? TaxBasis { get; init; }
@@ -101,11 +99,14 @@ internal sealed record Assumptions
     [Setting("Adjusting and other expense to loss and DCC, likewise. The default is 7.4 / (57.2 + 4.4).", Min = 0, Max = 1, ByLine = true)]
     public double AssumedAoToLoss { get; init; } = 0.12013;
 
-    [Setting("Mean unearned to earned premium, likewise.", Min = 0, Max = 10, ByLine = true)]
-    public double AssumedUnearnedToEarned { get; init; } = Example.UnearnedToEarned;
+    [Setting("Defense and cost containment expense to loss, for state pages that lack it and have no IEE. The default is 4.4 / 57.2.", Min = 0, Max = 2, ByLine = true)]
+    public double AssumedDccToLoss { get; init; } = 0.07692;
+
+    [Setting("Mean unearned to earned premium, for a company with Schedule P alone.", Min = 0, Max = 10, ByLine = true)]
+    public double AssumedUnearnedToEarned { get; init; } = Policy.Defaults.UnearnedToEarned;
 
     [Setting("Mean agents' balances to earned premium, likewise.", Min = 0, Max = 10, ByLine = true)]
-    public double AssumedReceivableToEarned { get; init; } = Example.ReceivableToEarned;
+    public double AssumedReceivableToEarned { get; init; } = Policy.Defaults.ReceivableToEarned;
 
     [Setting("The share of written premium that Kneuer's marginal profit adds back as fixed expense.", Min = 0, Max = 1, ByLine = true)]
     public double MarginalFixedExpenseRatio { get; init; } = 0.10;

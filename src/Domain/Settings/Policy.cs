@@ -6,6 +6,8 @@ namespace Keepscore.Domain;
 /// </summary>
 internal sealed record Policy
 {
+    internal const double DefaultReturnSpread = 0.07;
+
     internal const string PremiumToSurplusMeaning = "Premium to the surplus held behind it during the policy year.";
     internal const string EquityToSurplusMeaning = "GAAP equity to surplus, in calendar_year_roe and pv_cash_flow.";
     internal const string EquityBalanceMeaning = "The equity that stands for a quarter in pvi_pve: the average, as in Robbin's text, or the opening, as in his exhibit.";
@@ -23,6 +25,9 @@ internal sealed record Policy
     private static readonly double[] RobbinPremium = [0.4, 0.15, 0.15, 0.15, 0.15];
     private static readonly double[] RobbinExpense = [0.3, 0.175, 0.175, 0.175, 0.175];
     private static readonly double[] RobbinReference = [0, 0.1, 0.15, 0.2, 0.25, 0.15, 0.1, 0.05];
+
+    /// <summary>A policy with every default, which a run's assumptions share.</summary>
+    internal static Policy Defaults { get; } = new() { Loss = 0, LossPattern = [1] };
 
     [Setting("Expected loss and loss adjustment expense.", Min = 0, Max = 1e15)]
     public required double Loss { get; init; }

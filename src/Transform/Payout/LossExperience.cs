@@ -27,6 +27,8 @@ internal sealed class LossExperience(LineCode line, int year)
 
     public double Reserves => PriorReserve + _latest.Sum(accidentYear => accidentYear.Reserve);
 
+    public bool HasReserves => PriorReserve > 0 || Array.Exists(_latest, accidentYear => accidentYear.Reserve > 0);
+
     /// <summary>Whether anything was ever paid that shows development.</summary>
     public bool HasDevelopment => Array.Exists(_pairs, pair => pair.Earlier > 0);
 

@@ -35,7 +35,7 @@ internal static class McClenahan
         double delay = Math.Min(reportDelay, averagePaymentDate);
         int wholeYears = Math.Min((int)delay, PayoutPattern.Ages - 1);
         double firstPart = 1 - Math.Min(1, delay - wholeYears);
-        double rate = Math.Clamp(1 / (averagePaymentDate - delay + firstPart), 0.02, 0.98);
+        double rate = Math.Clamp(1 / (averagePaymentDate - wholeYears + firstPart), 0.02, 0.98);
         return PayoutPattern.Extend([.. new double[wholeYears], rate * firstPart], rate);
     }
 }

@@ -1,0 +1,64 @@
+namespace Keepscore.Transform.Audit;
+
+/// <summary>The figures that stand in two exhibits (Feldblum, Appendices A and B).</summary>
+internal static class Reconciliations
+{
+    private static readonly (StatementColumn Total, IeeColumn[] Parts)[] StatementTotals =
+    [
+        (StatementColumn.PremiumsWritten, [IeeColumn.PremiumsWritten]),
+        (StatementColumn.PremiumsEarned, [IeeColumn.PremiumsEarned]),
+        (StatementColumn.PolicyholderDividends, [IeeColumn.PolicyholderDividends]),
+        (StatementColumn.LossesIncurred, [IeeColumn.LossesIncurred]),
+        (StatementColumn.LaeIncurred, [IeeColumn.DccIncurred, IeeColumn.AoIncurred]),
+        (StatementColumn.LossesUnpaid, [IeeColumn.LossesUnpaid]),
+        (StatementColumn.LaeUnpaid, [IeeColumn.DccUnpaid, IeeColumn.AoUnpaid]),
+        (StatementColumn.UnearnedPremiums, [IeeColumn.UnearnedPremiums]),
+        (StatementColumn.AgentsBalances, [IeeColumn.AgentsBalances]),
+        (StatementColumn.UnderwritingExpenses, [IeeColumn.Commissions, IeeColumn.TaxesLicensesFees, IeeColumn.OtherAcquisition, IeeColumn.GeneralExpenses]),
+        (StatementColumn.OtherIncome, [IeeColumn.OtherIncome]),
+    ];
+
+    // Every state-page column is the Part III column of the same name.
+    private static readonly IeeColumn[] StateColumns = Array.ConvertAll(Enum.GetNames<StateColumn>(), Enum.Parse<IeeColumn>);
+
+    public static IEnumerable<CrossCheck> StatementAgainstNet(Statement statement, IeeLine[] net) =>
+        from total in StatementTotals
+        where statement.Figures[total.Total] is not null
+        select new CrossCheck(Names.Of(total.Total), statement.Figures[total.Total], Sum(net, total.Parts), (net.Length * total.Parts.Length) + 1);
+
+    public static CrossCheck StatementAgainstDirect(Statement statement, IeeLine[] direct) => new(
+        Names.Of(StatementColumn.DirectPremiumsWritten), statement.Figures[StatementColumn.DirectPremiumsWritten], Sum(direct, IeeColumn.PremiumsWritten), direct.Length + 1);
+
+    /// <summary>Each Schedule P line, or several that one coarse code spans, with the IEE rows that hold the same business.</summary>
+    public static IEnumerable<ScheduleLine> ScheduleLines(IEnumerable<Triangle> triangles, IeeLine[] net) =>
+        from match in Matching.Lines(triangles, triangle => triangle.Line, net, row => row.Line.ScheduleP)
+        where match.Left.Count > 0 && match.Right.TrueForAll(row => row.Line.Letters.All(letter => match.Left.Exists(triangle => triangle.Line.Contains(letter))))
+        select new ScheduleLine(match.Line, match.Left, [.. match.Right]);
+
+    /// <summary>Part III's rows against the states' rows of the same business, column by column.</summary>
+    public static IEnumerable<CrossCheck> DirectAgainstStates(IReadOnlyList<IeeLine> direct, IReadOnlyList<StateLine> states)
+    {
+        double[] sums = new double[StateColumns.Length];
+        foreach (StateLine row in states)
+        {
+            row.Figures.AddTo(sums);
+        }
+
+        var total = Figures<StateColumn>.Own(sums);
+        return StateColumns.Select((column, i) => new CrossCheck(Names.Of(column), Sum(direct, column), total[(StateColumn)i], direct.Count + states.Count));
+    }
+
+    public static double? Sum(IReadOnlyList<IeeLine> rows, params ReadOnlySpan<IeeColumn> columns)
+    {
+        double? sum = 0;
+        foreach (IeeColumn column in columns)
+        {
+            for (int i = 0; i < rows.Count; i++)
+            {
+                sum += rows[i].Figures[column];
+            }
+        }
+
+        return sum;
+    }
+}

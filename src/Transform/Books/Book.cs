@@ -1,0 +1,43 @@
+namespace Keepscore.Transform.Books;
+
+/// <summary>One year's IEE by line, in the order of the blank, with that year's statement if there is one.</summary>
+internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? Statement)
+{
+    /// <summary>Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.</summary>
+    public static Book Of(int year, IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis agentsBalancesBasis)
+    {
+        double[] agentsBalances = SpreadAgentsBalances(rows, statement, agentsBalancesBasis);
+        double[] ceded = Spread.Over(rows, statement?.CededPremiumsPayable, row => row.CededPremiumsWritten);
+        double[] contingent = Spread.Over(rows, statement?.ContingentCommissionsPayable, row => row.Commissions);
+        double[] taxes = Spread.Over(rows, statement?.TaxesLicensesFeesPayable, row => row.TaxesLicensesFees);
+        double[] dividends = Spread.Over(rows, statement?.DividendsPayable, row => row.PolicyholderDividends);
+        double[] other = Spread.Over(rows, statement?.OtherExpensesPayable, row => row.OtherAcquisition + row.GeneralExpenses);
+
+        var lines = new BookLine[rows.Count];
+        for (int i = 0; i < lines.Length; i++)
+        {
+            IeeLine row = rows[i];
+            bool filed = row.AgentsBalances is not null;
+            lines[i] = new(year, row.Line, filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i])))
+            {
+                Source = row.Source,
+                Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
+                AgentsBalancesSource = filed ? AgentsBalancesSource.Filed : statement?.AgentsBalances is null ? AgentsBalancesSource.None : AgentsBalancesSource.Spread,
+            };
+        }
+
+        return new(year, lines, statement);
+    }
+
+    // What the IEE does not account for goes to the lines that lack the column.
+    private static double[] SpreadAgentsBalances(IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis basis)
+    {
+        IeeLine[] lacking = [.. rows.Where(row => row.AgentsBalances is null)];
+        double[] shares = Spread.Over(
+            lacking,
+            statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances),
+            row => basis == SpreadBasis.UnearnedPremium ? row.UnearnedPremiums : row.PremiumsWritten);
+        int next = 0;
+        return [.. rows.Select(row => row.AgentsBalances ?? shares[next++])];
+    }
+}

@@ -1,0 +1,103 @@
+namespace Keepscore.Transform.Books;
+
+/// <summary>Restates an earlier year's lines under a later year's codes, so that a recoding looks like neither a run-off nor a new line.</summary>
+internal static class Recoding
+{
+    /// <summary>The later lines, with a zero row for each earlier line that still had a balance and has no successor.</summary>
+    public static IReadOnlyList<BookLine> WithRunOff(IReadOnlyList<BookLine> later, IReadOnlyList<BookLine> earlier, int laterYear)
+    {
+        BookLine[] gone = [.. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line)))];
+        return gone.Length == 0 ? later : [.. later.Concat(gone.Select(old => BookLine.Zero(laterYear, old.Line))).OrderBy(line => line.Line.Index)];
+    }
+
+    /// <summary>
+    /// One earlier row for each later line, in the same order. Merged lines add; a split line goes to the finer
+    /// ones column by column, in proportion to their later amounts; a new line gets zeros.
+    /// </summary>
+    public static IReadOnlyList<BookLine> Align(IReadOnlyList<BookLine> earlier, int earlierYear, IReadOnlyList<BookLine> later)
+    {
+        if (SameCodes(earlier, later))
+        {
+            return earlier;
+        }
+
+        var aligned = new BookLine?[later.Count];
+        foreach (BookLine old in earlier)
+        {
+            int[] heirs = Heirs(old.Line, earlier, later);
+            BookLine[] parts = heirs.Length == 1 ? [old] : Split(old, Array.ConvertAll(heirs, heir => later[heir]));
+            for (int i = 0; i < heirs.Length; i++)
+            {
+                LineCode code = later[heirs[i]].Line;
+                aligned[heirs[i]] = aligned[heirs[i]]?.Plus(parts[i]) ?? (parts[i].Line == code ? parts[i] : parts[i] with { Line = code });
+            }
+        }
+
+        return [.. aligned.Select((line, i) => line ?? BookLine.Zero(earlierYear, later[i].Line))];
+    }
+
+    /// <summary>The places of the later lines that carry on an earlier line's business.</summary>
+    public static int[] Heirs(LineCode old, IReadOnlyList<IeeLine> earlier, IReadOnlyList<IeeLine> later)
+    {
+        var overlapping = new List<int>(1);
+        for (int i = 0; i < later.Count; i++)
+        {
+            if (later[i].Line == old)
+            {
+                return [i];
+            }
+
+            if (later[i].Line.Overlaps(old))
+            {
+                overlapping.Add(i);
+            }
+        }
+
+        int[] newCodes = [.. overlapping.Where(i => !earlier.Any(line => line.Line == later[i].Line))];
+        return newCodes.Length > 0 ? newCodes : [.. overlapping];
+    }
+
+    public static bool SameCodes(IReadOnlyList<BookLine> earlier, IReadOnlyList<BookLine> later)
+    {
+        bool same = earlier.Count == later.Count;
+        for (int i = 0; same && i < later.Count; i++)
+        {
+            same = earlier[i].Line == later[i].Line;
+        }
+
+        return same;
+    }
+
+    private static BookLine[] Split(BookLine old, BookLine[] heirs)
+    {
+        if (heirs.Length == 0)
+        {
+            return [];
+        }
+
+        double[][] amounts = Array.ConvertAll(heirs, _ => new double[Figures<IeeColumn>.Count]);
+        for (var column = (IeeColumn)0; (int)column < Figures<IeeColumn>.Count; column++)
+        {
+            double[] shares = Spread.Over(heirs, old.Figures[column], heir => heir.Figures.OrZero(column));
+            for (int i = 0; i < heirs.Length; i++)
+            {
+                amounts[i][(int)column] = old.Figures[column] is null ? double.NaN : shares[i];
+            }
+        }
+
+        double Share(int heir, Func<Payables, double> payable) => Spread.Over(heirs, payable(old.Payables), line => payable(line.Payables))[heir];
+        return
+        [
+            .. amounts.Select((figures, i) => old with
+            {
+                Figures = Figures<IeeColumn>.Own(figures),
+                Payables = new(
+                    Share(i, payables => payables.CededPremiums),
+                    Share(i, payables => payables.ContingentCommissions),
+                    Share(i, payables => payables.TaxesLicensesFees),
+                    Share(i, payables => payables.Dividends),
+                    Share(i, payables => payables.OtherExpenses)),
+            }),
+        ];
+    }
+}

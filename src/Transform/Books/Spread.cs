@@ -1,0 +1,35 @@
+namespace Keepscore.Transform.Books;
+
+/// <summary>Shares an amount out over lines, all of it, whatever the lines hold.</summary>
+internal static class Spread
+{
+    /// <summary>
+    /// Spreads in proportion to the positive weights. Where there are none it goes by written premium,
+    /// then by reserves and unearned premium, and at last equally.
+    /// </summary>
+    public static double[] Over<TLine>(IReadOnlyList<TLine> lines, double? amount, Func<TLine, double> weight)
+        where TLine : IeeLine
+    {
+        double[] shares = new double[lines.Count];
+        if (amount is null or 0)
+        {
+            return shares;
+        }
+
+        foreach (Func<TLine, double> basis in (ReadOnlySpan<Func<TLine, double>>)[weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1])
+        {
+            double total = 0;
+            for (int i = 0; i < shares.Length; i++)
+            {
+                total += shares[i] = Math.Max(0, basis(lines[i]));
+            }
+
+            if (total > 0)
+            {
+                return Array.ConvertAll(shares, share => amount.Value * share / total);
+            }
+        }
+
+        return shares;
+    }
+}

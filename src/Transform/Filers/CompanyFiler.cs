@@ -1,0 +1,54 @@
+using Keepscore.Transform.Books;
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Transform.Filers;
+
+/// <summary>Makes a filer of one company's usable filings.</summary>
+internal static class CompanyFiler
+{
+    public static readonly FindingKind LineRecoded = new(
+        "line_recoded", Severity.Note, "A line's code changed between two years. Its opening balances went to the new codes in proportion to their closing ones.");
+
+    public static Filer Of(UsableFilings usable, Assumptions assumptions)
+    {
+        CompanyFilings company = usable.Company;
+        List<Finding> findings = [.. usable.Findings];
+        var log = new FindingLog(company.Code, findings);
+
+        var books = usable.Net.ToDictionary(
+            year => year.Key,
+            year => Book.Of(year.Key, year.Value, usable.Statements.GetValueOrDefault(year.Key), assumptions.AgentsBalancesSpread));
+        var years = new List<BookYear>();
+        foreach (int year in usable.Net.Keys)
+        {
+            Book? opening = books.GetValueOrDefault(year - 1);
+            years.Add(BookYear.Of(books[year], opening));
+            NoteRecodings(opening?.Lines ?? [], books[year], log);
+        }
+
+        string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
+        return new(new(company.Code, EntityType.Company, company.Name) { FilesAsGroup = company.FilesAsGroup, LatestGroup = group is null ? null : Entity.GroupId(group) })
+        {
+            Years = years,
+            Direct = [.. usable.Direct.Select(year => new DirectYear(year.Key, Book.Of(year.Key, year.Value, null, default).Lines, books.GetValueOrDefault(year.Key)?.Lines))],
+            Experience = [.. usable.Triangles.Select(LossExperience.Of)],
+            StatePages = usable.StatePages,
+            Quarters = usable.Quarters,
+            RejectedYears = usable.RejectedYears,
+            Findings = findings,
+        };
+    }
+
+    private static void NoteRecodings(IReadOnlyList<BookLine> earlier, Book book, FindingLog log)
+    {
+        foreach (BookLine old in earlier)
+        {
+            int[] heirs = Recoding.Heirs(old.Line, earlier, book.Lines);
+            if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)
+            {
+                string codes = string.Join(" and ", heirs.Select(heir => book.Lines[heir].Line));
+                log.Add(LineRecoded, book.Year, old.Line, $"Line {old.Line} of {old.Year} is carried on as {codes}, which took over its opening balances.", old.Source);
+            }
+        }
+    }
+}

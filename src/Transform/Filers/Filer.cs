@@ -1,0 +1,27 @@
+using Keepscore.Transform.Books;
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Transform.Filers;
+
+/// <summary>
+/// The usable filings of a company, or of a group or the industry, which is one more filer made by adding its members'.
+/// Every list is in the order of its key, year first, and none holds a total row.
+/// </summary>
+internal sealed record Filer(Entity Entity)
+{
+    public IReadOnlyList<BookYear> Years { get; init; } = [];
+
+    public IReadOnlyList<DirectYear> Direct { get; init; } = [];
+
+    public IReadOnlyList<LossExperience> Experience { get; init; } = [];
+
+    public IReadOnlyList<StateLine> StatePages { get; init; } = [];
+
+    public IReadOnlyList<QuarterLine> Quarters { get; init; } = [];
+
+    /// <summary>The years for which a company sent an IEE that could not be used.</summary>
+    public IReadOnlyList<int> RejectedYears { get; init; } = [];
+
+    /// <summary>What was found in making the filer.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}

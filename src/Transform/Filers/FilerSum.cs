@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using Keepscore.Transform.Books;
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Transform.Filers;
+
+/// <summary>Adds members' filings into a group or the industry. Members must come in a fixed order, for the sums to be reproducible.</summary>
+internal sealed class FilerSum(Entity entity)
+{
+    private readonly SortedDictionary<int, BookYearSum> _years = [];
+    private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
+    private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
+    private readonly Dictionary<(int Year, int Line, string State), double[]> _states = [];
+    private readonly Dictionary<(int Year, int Quarter, int Line), (double Premiums, double Losses)> _quarters = [];
+
+    /// <summary>Adds the member's filings of the years in which it belongs.</summary>
+    public void Add(Filer member, Func<int, bool> belongs)
+    {
+        foreach (BookYear year in member.Years.Where(year => belongs(year.Year)))
+        {
+            YearSum(year.Year).Add(member.Entity.Id, year);
+        }
+
+        foreach (int year in member.RejectedYears.Where(belongs))
+        {
+            YearSum(year).AddRejected();
+        }
+
+        foreach (DirectYear year in member.Direct.Where(year => belongs(year.Year)))
+        {
+            var (direct, net) = _direct.TryGetValue(year.Year, out var sums) ? sums : (new LineSum(year.Year), new LineSum(year.Year));
+            direct.Add(year.Direct);
+            net?.Add(year.Net ?? []);
+            _direct[year.Year] = (direct, year.Net is null ? null : net);
+        }
+
+        foreach (LossExperience experience in member.Experience.Where(experience => belongs(experience.Year)))
+        {
+            (CollectionsMarshal.GetValueRefOrAddDefault(_experience, (experience.Year, experience.Line), out _) ??= new(experience.Line, experience.Year)).Add(experience);
+        }
+
+        foreach (StateLine row in member.StatePages.Where(row => belongs(row.Year)))
+        {
+            row.Figures.AddTo(CollectionsMarshal.GetValueRefOrAddDefault(_states, (row.Year, row.Line.Index, row.State), out _) ??= new double[Figures<StateColumn>.Count]);
+        }
+
+        foreach (QuarterLine row in member.Quarters.Where(row => belongs(row.Year)))
+        {
+            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(_quarters, (row.Year, row.Quarter, row.Line.Index), out _);
+            sum = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
+        }
+    }
+
+    public Filer ToFiler()
+    {
+        List<Finding> findings = [];
+        var log = new FindingLog(entity.Id, findings);
+        return new(entity)
+        {
+            Years = [.. _years.Values.Select(sum => sum.ToBookYear(log)).OfType<BookYear>()],
+            Direct = [.. _direct.Select(year => new DirectYear(year.Key, year.Value.Direct.ToLines(), year.Value.Net?.ToLines()))],
+            Experience = [.. _experience.Values.OrderBy(experience => (experience.Year, experience.Line.Index))],
+            StatePages =
+            [
+                .. _states.OrderBy(row => row.Key.Year).ThenBy(row => row.Key.Line).ThenBy(row => row.Key.State, StringComparer.Ordinal)
+                    .Select(row => new StateLine(row.Key.Year, row.Key.State, LineCode.All[row.Key.Line], Figures<StateColumn>.Own(row.Value))),
+            ],
+            Quarters = [.. _quarters.OrderBy(row => row.Key).Select(row => new QuarterLine(row.Key.Year, row.Key.Quarter, LineCode.All[row.Key.Line], row.Value.Premiums, row.Value.Losses))],
+            Findings = findings,
+        };
+    }
+
+    private BookYearSum YearSum(int year) => _years.TryGetValue(year, out BookYearSum? sum) ? sum : _years[year] = new(year);
+}

@@ -1,0 +1,125 @@
+using Keepscore.Transform.Audit;
+
+namespace Keepscore.Transform.Filers;
+
+/// <summary>What takes a pass over every company: the industry's own filings, the groups, and the files that are in the wrong unit.</summary>
+internal sealed class Industry
+{
+    public static readonly FindingKind GroupBesideMembers = new(
+        "group_beside_members", Severity.Note, "A code that stands for a whole group was left out of the industry, because its members' own filings are there.");
+
+    private readonly FilingSet _filings;
+    private readonly Assumptions _assumptions;
+    private readonly IReadOnlySet<string> _misscaledFiles;
+    private readonly HashSet<string> _failed = [];
+    private readonly FileScales _scales = new();
+
+    private Industry(FilingSet filings, Assumptions assumptions, IReadOnlySet<string> misscaledFiles) =>
+        (_filings, _assumptions, _misscaledFiles) = (filings, assumptions, misscaledFiles);
+
+    public Filer Filer { get; private set; } = new(Entity.Industry);
+
+    public Groups Groups { get; } = new();
+
+    /// <summary>Whether the state pages are all of one state, as in that state's own extract, and so cannot add up to Part III.</summary>
+    public bool HasOneState { get; private set; }
+
+    public static Industry Survey(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone, CancellationToken cancellation)
+    {
+        var industry = new Industry(filings, assumptions, new HashSet<string>());
+        industry.AddCompanies(threads, companyDone, cancellation);
+        if (industry._scales.Misscaled() is { Count: > 0 } files)
+        {
+            industry = new Industry(filings, assumptions, files);
+            industry.AddCompanies(threads, null, cancellation);
+        }
+
+        return industry;
+    }
+
+    public UsableFilings Usable(string company) => new(_filings.Load(company), _misscaledFiles);
+
+    public Filer FilerOf(Group group)
+    {
+        var sum = new FilerSum(group.Entity);
+        foreach (var (company, years) in group.Members.Where(member => !_failed.Contains(member.Company)))
+        {
+            sum.Add(CompanyFiler.Of(Usable(company), _assumptions), year => Array.IndexOf(years, year) >= 0);
+        }
+
+        return sum.ToFiler();
+    }
+
+    private void AddCompanies(int threads, Action? companyDone, CancellationToken cancellation)
+    {
+        var sum = new FilerSum(Entity.Industry);
+        List<Finding> findings = [];
+        List<string> filedAsGroups = [];
+        foreach (var (code, company) in InOrder.Map(_filings.Companies, code => (code, TrySurvey(code)), threads, cancellation))
+        {
+            companyDone?.Invoke();
+            if (company is not var (filer, membership, scaleTests))
+            {
+                _failed.Add(code);
+                continue;
+            }
+
+            _scales.Add(scaleTests);
+            Groups.Add(code, membership);
+            if (filer.Entity.FilesAsGroup)
+            {
+                filedAsGroups.Add(code);
+                continue;
+            }
+
+            sum.Add(filer, _ => true);
+        }
+
+        foreach (Filer filer in InOrder.Map(filedAsGroups, code => CompanyFiler.Of(Usable(code), _assumptions), threads, cancellation))
+        {
+            sum.Add(WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings)), _ => true);
+        }
+
+        Filer industry = sum.ToFiler();
+        Filer = industry with { Findings = [.. industry.Findings, .. findings, .. _failed.Order(StringComparer.Ordinal).Select(LeftOut)] };
+        HasOneState = Filer.StatePages.All(row => row.State == Filer.StatePages[0].State);
+    }
+
+    private static Finding LeftOut(string company) =>
+        BookYearSum.MembersLeftOut.With($"Company {company} failed, and is in neither the industry nor its group.") with { Entity = Entity.Industry.Id, Severity = Severity.Warning };
+
+    // A failure here recurs in the company's own turn, which reports it.
+    private Surveyed? TrySurvey(string code)
+    {
+        try
+        {
+            UsableFilings usable = Usable(code);
+            return new(CompanyFiler.Of(usable, _assumptions), Groups.MembershipOf(usable.Company), usable.ScaleTests);
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+        {
+            return null;
+        }
+    }
+
+    private Filer WithoutMembersFilings(Filer whole, FindingLog log)
+    {
+        HashSet<(int Year, LineCode Line)> filedByMembers =
+        [
+            .. from member in Groups.Find(whole.Entity.Id)?.Members ?? []
+               where member.Company != whole.Entity.Id
+               from triangle in Usable(member.Company).Triangles
+               where member.Years.Contains(triangle.ValuationYear)
+               select (triangle.ValuationYear, triangle.Line),
+        ];
+        var twice = whole.Experience.ToLookup(experience => filedByMembers.Contains((experience.Year, experience.Line)));
+        foreach (var experience in twice[true])
+        {
+            log.Add(GroupBesideMembers, experience.Year, experience.Line, $"{experience} was not added to the industry, which has those of the group's members.");
+        }
+
+        return whole with { Experience = [.. twice[false]] };
+    }
+
+    private sealed record Surveyed(Filer Filer, IReadOnlyList<(int Year, Statement Statement)> Membership, IReadOnlyList<ScaleTest> ScaleTests);
+}
