@@ -1,29 +1,151 @@
-using Keepscore.Domain;
+using Keepscore.Compute.Iee;
+using Keepscore.Compute.Peers;
+using Keepscore.Transform;
+using Keepscore.Transform.Audit;
+using Keepscore.Transform.Filers;
 
 namespace Keepscore.Compute;
 
 /// <summary>A whole run's calculations, from filings to results.</summary>
 internal sealed class Analysis
 {
-    private readonly FilingSet _filings;
+    public static readonly FindingKind EntityFailed = new(
+        "entity_failed", Severity.Error, "Something unexpected went wrong in one entity, which has no results. The others are unaffected. This is a fault in keepscore.");
 
-    private Analysis(FilingSet filings) => _filings = filings;
+    public static readonly FindingKind NoExhibits = new(
+        "no_exhibits", Severity.Note, "A company has no usable IEE, Schedule P or state page, so it has no results and is in no total.");
+
+    private readonly FilingSet _filings;
+    private readonly Assumptions _assumptions;
+    private readonly int _threads;
+
+    private Analysis(FilingSet filings, Assumptions assumptions, int threads, Industry industry)
+    {
+        (_filings, _assumptions, _threads, Industry) = (filings, assumptions, threads, industry);
+        Market = new(industry.Filer, filings, assumptions);
+    }
 
     /// <summary>How many entities <see cref="Run"/> will go through.</summary>
-    public int EntityCount => _filings.Companies.Count;
+    public int EntityCount => 1 + Industry.Groups.All.Count() + _filings.Companies.Count;
+
+    public Industry Industry { get; }
+
+    public Market Market { get; }
 
     /// <summary>The first pass over all companies, which builds the industry. It calls back once for each company.</summary>
-    public static Analysis Prepare(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone = null, CancellationToken cancellation = default) => new(filings);
+    public static Analysis Prepare(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone = null, CancellationToken cancellation = default) =>
+        new(filings, assumptions, threads, Industry.Survey(filings, assumptions, threads, companyDone, cancellation));
 
     /// <summary>The findings of reading and cross-checking alone.</summary>
-    public static IEnumerable<Finding> Check(FilingSet filings, Assumptions assumptions, int threads, CancellationToken cancellation = default) =>
-        filings.Findings.Concat(filings.Companies.SelectMany(code => filings.Load(code).Findings));
+    public static IEnumerable<Finding> Check(FilingSet filings, Assumptions assumptions, int threads, CancellationToken cancellation = default)
+    {
+        Analysis analysis = Prepare(filings, assumptions, threads, null, cancellation);
+        Results CheckCompany(string code) => Guarded(new(code, EntityType.Company, null), results => analysis.Audit(code, results));
+        return analysis.RunWide().Findings.Concat(InOrder.Map(filings.Companies, CheckCompany, threads, cancellation).SelectMany(results => results.Findings));
+    }
 
-    /// <summary>All results, in an order that does not depend on the threads. It calls back once for each entity.</summary>
+    /// <summary>
+    /// All results, in an order that does not depend on the threads: what concerns the whole run, the industry,
+    /// the groups, the companies, and last the peer ranks. It calls back once for each entity.
+    /// </summary>
     public IEnumerable<Results> Run(Action? entityDone = null, CancellationToken cancellation = default)
     {
+        yield return RunWide();
+        IEnumerable<Func<Results>> entities =
+        [
+            () => Guarded(Entity.Industry, results => Score(Industry.Filer, results)),
+            .. Industry.Groups.All.Select(group => (Func<Results>)(() => Guarded(group.Entity, results => Score(Industry.FilerOf(group), results)))),
+            .. _filings.Companies.Select(code => (Func<Results>)(() => Guarded(new(code, EntityType.Company, null), results => ScoreCompany(code, results)))),
+        ];
+        var peers = new PeerPool(_assumptions);
+        foreach (Results results in InOrder.Map(entities, score => score(), _threads, cancellation))
+        {
+            EntityType type = results.Entities[0].Type;
+            peers.Add(type, type == EntityType.Industry ? [] : results.PeerMeasures);
+            entityDone?.Invoke();
+            yield return results;
+        }
+
+        static Results Ranked(Action<List<Row<PeerRank>>> rank)
+        {
+            var results = new Results();
+            rank(results.PeerRanks);
+            return results;
+        }
+
+        foreach (Results results in InOrder.Map(peers.Rankings(), Ranked, _threads, cancellation))
+        {
+            yield return results;
+        }
+    }
+
+    /// <summary>The filer of an entity's id, or null if there is no such entity.</summary>
+    public Filer? FilerOf(string entity) =>
+        entity == Entity.Industry.Id ? Industry.Filer
+        : _filings.Companies.Contains(entity) ? CompanyFiler.Of(Industry.Usable(entity), _assumptions)
+        : Industry.Groups.All.FirstOrDefault(group => group.Entity.Id == entity) is { } group ? Industry.FilerOf(group)
+        : null;
+
+    private static Results Guarded(Entity entity, Action<Results> fill)
+    {
         var results = new Results();
-        results.Findings.AddRange(Check(_filings, new Assumptions(), 1, cancellation));
-        yield return results;
+        try
+        {
+            fill(results);
+            return results;
+        }
+        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+        {
+            Finding failed = EntityFailed.With($"{entity.Id} has no results, because of an unexpected {failure.GetType().Name}: {failure.Message}") with { Entity = entity.Id };
+            var only = new Results { Entities = { results.Entities.FirstOrDefault(entity) } };
+            only.Findings.AddRange([failed, .. results.Findings]);
+            return only;
+        }
+    }
+
+    private Results RunWide()
+    {
+        var results = new Results();
+        Filer industry = Industry.Filer;
+        IEnumerable<int> years =
+        [
+            .. industry.Years.SelectMany(book => book.Opening is null ? [book.Year] : (int[])[book.Year, book.Year - 1]),
+            .. industry.Experience.Select(triangle => triangle.Year),
+            .. industry.StatePages.Select(row => row.Year),
+        ];
+        results.Lines.AddRange(LineCode.All);
+        results.Findings.AddRange([.. _filings.Findings, .. Market.Rates.Warnings(years)]);
+
+        // A company all of whose rows were rejected still needs a row for its findings to join to.
+        IEnumerable<string> named = _filings.Findings.Select(finding => finding.Entity).OfType<string>();
+        results.Entities.AddRange(named.Except(_filings.Companies).Select(code => new Entity(code, EntityType.Company, null)));
+        return results;
+    }
+
+    private Filer Audit(string code, Results results)
+    {
+        UsableFilings usable = Industry.Usable(code);
+        Filer company = CompanyFiler.Of(usable, _assumptions);
+        results.GroupMembers.AddRange(Groups.MembershipOf(usable.Company).Select(year => (code, year.Year, Entity.GroupId(year.Statement.GroupCode!))));
+        results.Entities.Add(company.Entity);
+        results.Findings.AddRange([.. usable.Company.Findings, .. company.Findings]);
+        var log = new FindingLog(code, results.Findings);
+        new Auditor(usable, Industry.HasOneState, log).CheckAll();
+        FiledColumns.Check(company, Market.Rates, log);
+        if (company is { Years.Count: 0, Direct.Count: 0, Experience.Count: 0, StatePages.Count: 0 })
+        {
+            log.Add(NoExhibits, null, null, "The company has no usable IEE, Schedule P or state page, so it has no results.");
+        }
+
+        return company;
+    }
+
+    private void ScoreCompany(string code, Results results) => Scorer.Score(Audit(code, results), Market, results);
+
+    private void Score(Filer filer, Results results)
+    {
+        results.Entities.Add(filer.Entity);
+        results.Findings.AddRange(filer.Findings);
+        Scorer.Score(filer, Market, results);
     }
 }

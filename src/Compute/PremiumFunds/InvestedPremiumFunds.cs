@@ -1,0 +1,87 @@
+using Keepscore.Transform.Books;
+
+namespace Keepscore.Compute.PremiumFunds;
+
+internal enum PremiumFundsMethod
+{
+    Bailey,
+    Salzmann,
+    SalzmannUniform,
+}
+
+/// <summary>The invested assets that premiums supplied, and the income on them.</summary>
+internal readonly record struct FundsShare(PremiumFundsMethod Method, double InvestedPremiumFunds, double? ShareOfInvestedAssets, double? InvestmentIncome);
+
+/// <summary>Bailey's and Salzmann's invested premium funds. Each method gives the lines in the order of the book, and last their total.</summary>
+internal static class InvestedPremiumFunds
+{
+    public static readonly FindingKind NoInvestedAssets = new(
+        "no_invested_assets",
+        Severity.Note,
+        "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing.");
+
+    /// <summary>Bailey works down from the year-end's invested assets, and counts realized gains as income.</summary>
+    public static FundsShare[] Bailey(Book book)
+    {
+        if (book.Statement is not { InvestedAssets: { } investedAssets } statement)
+        {
+            return [];
+        }
+
+        double adjustedSurplus = statement.Surplus + book.Lines.Sum(EquityInUnearned) + statement.NonAdmittedAssets;
+        double excessFunds = investedAssets - adjustedSurplus - statement.NonPremiumLiabilities - book.Lines.Sum(line => line.LossAndLaeUnpaid);
+        double[] excess = Spread.Over(book.Lines, excessFunds, line => line.UnearnedPremiums);
+        double gain = statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax;
+        return Shares(PremiumFundsMethod.Bailey, [.. book.Lines.Select((line, i) => line.LossAndLaeUnpaid + excess[i])], investedAssets, Ratio(gain, investedAssets));
+    }
+
+    /// <summary>Salzmann builds up from mean underwriting liabilities, and leaves realized gains out. Her uniform variant follows her own method.</summary>
+    public static FundsShare[][] Salzmann(BookHistory history, Assumptions assumptions)
+    {
+        if (history.Opening?.Statement is not { } lastStatement || history.Closing.Statement is not { } statement)
+        {
+            return [];
+        }
+
+        var (closing, opening) = (FundsInProcess(history, 0), FundsInProcess(history, 1));
+        double[] own = new double[closing.Length];
+        double[] uniform = new double[closing.Length];
+        for (int i = 0; i < own.Length; i++)
+        {
+            double premiumFunds = Mean(opening[i].PremiumFunds, closing[i].PremiumFunds);
+            own[i] = premiumFunds - Mean(opening[i].Uninvested, closing[i].Uninvested);
+            uniform[i] = premiumFunds - (assumptions.UniformUninvestedShare * Mean(opening[i].Liabilities, closing[i].Liabilities));
+        }
+
+        double? meanAssets = (lastStatement.InvestedAssets + statement.InvestedAssets) / 2;
+        return
+        [
+            Shares(PremiumFundsMethod.Salzmann, own, meanAssets, Ratio(statement.NetInvestmentIncome, meanAssets)),
+            Shares(PremiumFundsMethod.SalzmannUniform, uniform, meanAssets, assumptions.UniformPremiumFundsYield),
+        ];
+    }
+
+    /// <summary>The prepaid expenses in a line's unearned premium.</summary>
+    public static double EquityInUnearned(BookLine line) => line.UnearnedPremiums * line.PrepaidRatio;
+
+    // Salzmann's Exhibit 3 at one year-end, by line.
+    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(BookHistory history, int yearsBack)
+    {
+        var (_, lines, statement) = history.Books[yearsBack];
+        static double Reserves(BookLine line) => line.LossAndLaeUnpaid + line.UnearnedPremiums;
+        double[] reinsuranceFunds = Spread.Over(lines, statement!.ReinsuranceFundsHeld - statement.ReinsuranceFundsDeposited, Reserves);
+        double[] uninvested = Spread.Over(lines, statement.UninvestedAssets, Reserves);
+        double[] advanced = OperatingLosses.FundsAdvanced(history, yearsBack);
+        var funds = new (double, double, double)[lines.Count];
+        for (int i = 0; i < funds.Length; i++)
+        {
+            double liabilities = Reserves(lines[i]) + lines[i].Payables.Total + reinsuranceFunds[i];
+            funds[i] = (liabilities, liabilities - lines[i].UncollectedPremiums - EquityInUnearned(lines[i]) - advanced[i], uninvested[i]);
+        }
+
+        return funds;
+    }
+
+    private static FundsShare[] Shares(PremiumFundsMethod method, double[] funds, double? investedAssets, double? yield) =>
+        [.. funds.Append(funds.Sum()).Select(amount => new FundsShare(method, amount, Ratio(amount, investedAssets), yield * amount))];
+}

@@ -1,0 +1,48 @@
+using Keepscore.Compute.Iee;
+using Keepscore.Transform.Books;
+
+namespace Keepscore.Compute.PremiumFunds;
+
+/// <summary>The funds that the owners have advanced to cover underwriting losses (Salzmann, Exhibit 3).</summary>
+internal static class OperatingLosses
+{
+    private const int FewestYears = 5;
+    private const int MostYears = 10;
+
+    /// <summary>
+    /// The company's largest accumulated operating loss over the latest five to ten years (or all that there are), or zero.
+    /// The lines that lost over those years bear it in proportion.
+    /// </summary>
+    public static double[] FundsAdvanced(BookHistory history, int yearsBack)
+    {
+        int years = Math.Min(MostYears, history.Books.Count - yearsBack);
+        double[] accumulated = new double[history.Closing.Lines.Count];
+        double[] worst = new double[accumulated.Length];
+        double largest = 0;
+        for (int year = 1; year <= years; year++)
+        {
+            for (int i = 0; i < accumulated.Length; i++)
+            {
+                accumulated[i] -= OperatingGain(history.Line(i, yearsBack + year - 1)!, history.Line(i, yearsBack + year));
+            }
+
+            if (year >= Math.Min(FewestYears, years) && accumulated.Sum() is var loss && loss > largest)
+            {
+                largest = loss;
+                accumulated.CopyTo(worst, 0);
+            }
+        }
+
+        double losing = worst.Sum(loss => Math.Max(0, loss));
+        return Array.ConvertAll(worst, loss => largest * RatioOrZero(Math.Max(0, loss), losing));
+    }
+
+    // The statutory gain after dividends, plus the rise in the equity in unearned premium. In the first year the rise is read off written less earned.
+    private static double OperatingGain(BookLine line, BookLine? last)
+    {
+        double rise = last is null
+            ? (line.PremiumsWritten - line.PremiumsEarned) * line.PrepaidRatio
+            : InvestedPremiumFunds.EquityInUnearned(line) - InvestedPremiumFunds.EquityInUnearned(last);
+        return TradeResult.Of(line).UnderwritingProfit + rise ?? 0;
+    }
+}

@@ -1,0 +1,49 @@
+using Keepscore.Transform.Books;
+
+namespace Keepscore.Compute.States;
+
+/// <summary>A line's countrywide ratios, for the expenses that are not filed by state.</summary>
+/// <param name="Commissions">To written premium, as are taxes and other acquisition.</param>
+/// <param name="General">To earned premium, as are dividends.</param>
+/// <param name="Dcc">To losses, as is A&amp;O.</param>
+internal sealed record ExpenseRatios(
+    ExpenseSource Source, double Commissions, double Taxes, double OtherAcquisition, double General, double Dividends, double Dcc, double Ao)
+{
+    /// <summary>From the IEE rows that hold the line; null unless they have premium and losses.</summary>
+    public static ExpenseRatios? Of(IReadOnlyList<BookLine>? rows, LineCode line, ExpenseSource source)
+    {
+        BookLine? row = rows?.FirstOrDefault(row => row.Line == line);
+        row ??= rows is null ? null : BookLine.Total(0, rows.Where(row => row.Line.Overlaps(line)));
+        return row is { PremiumsWritten: > 0 and var written, PremiumsEarned: > 0 and var earned, LossesIncurred: > 0 and var losses }
+            ? new(
+                source,
+                row.Commissions / written,
+                row.TaxesLicensesFees / written,
+                row.OtherAcquisition / written,
+                row.GeneralExpenses / earned,
+                row.PolicyholderDividends / earned,
+                row.DccIncurred / losses,
+                row.AoIncurred / losses)
+            : null;
+    }
+
+    public static ExpenseRatios Assumed(Assumptions assumptions) => new(
+        ExpenseSource.Assumed,
+        assumptions.AssumedCommissionRatio,
+        assumptions.AssumedTaxesRatio,
+        assumptions.AssumedOtherAcquisitionRatio,
+        assumptions.AssumedGeneralExpenseRatio,
+        assumptions.AssumedDividendRatio,
+        assumptions.AssumedDccToLoss,
+        assumptions.AssumedAoToLoss * (1 + assumptions.AssumedDccToLoss));
+
+    public double LaeOf(StateLine row) => (row.DccIncurred ?? (Dcc * row.LossesIncurred)) + (Ao * row.LossesIncurred);
+
+    /// <summary>Underwriting expenses and dividends.</summary>
+    public double ExpensesOf(StateLine row)
+    {
+        double written = row.PremiumsWritten ?? row.PremiumsEarned;
+        return (row.Commissions ?? (Commissions * written)) + (row.TaxesLicensesFees ?? (Taxes * written)) + (OtherAcquisition * written)
+            + (General * row.PremiumsEarned) + (row.PolicyholderDividends ?? (Dividends * row.PremiumsEarned));
+    }
+}

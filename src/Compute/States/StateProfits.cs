@@ -1,0 +1,88 @@
+using System.Runtime.InteropServices;
+using Keepscore.Transform.Books;
+using Keepscore.Transform.Filers;
+using Keepscore.Transform.Payout;
+using Keepscore.Transform.Rates;
+
+namespace Keepscore.Compute.States;
+
+/// <summary>Profit by line and state. State pages have no triangles, so the dates come from reserve ratios (Woll 54 and 57).</summary>
+internal static class StateProfits
+{
+    /// <summary>Each year's and line's McClenahan date over all of a filer's states.</summary>
+    public static Dictionary<(LineCode Line, int Year), double?> LineDates(Filer filer, Market market)
+    {
+        var dates = new Dictionary<(LineCode, int), double?>();
+        var histories = new StateHistory?[LineCode.All.Count];
+        IReadOnlyList<StateLine> rows = filer.StatePages;
+        for (int i = 0; i < rows.Count; i++)
+        {
+            StateLine row = rows[i];
+            StateHistory history = histories[row.Line.Index] ??= new();
+            history.Add(row);
+            if (i + 1 == rows.Count || rows[i + 1].Line != row.Line || rows[i + 1].Year != row.Year)
+            {
+                dates[(row.Line, row.Year)] = history.Date(market.ReportDelay(row.Line));
+            }
+        }
+
+        return dates;
+    }
+
+    /// <summary>Adds a result for each row of the state pages, and after each year's a total for each state.</summary>
+    public static void Add(List<Row<StateResult>> results, Filer filer, PayoutBook payouts, Market market)
+    {
+        var lineDates = LineDates(filer, market);
+        var histories = new Dictionary<string, StateHistory>?[LineCode.All.Count];
+        var totals = new Dictionary<string, StateResult>();
+        IReadOnlyList<StateLine> rows = filer.StatePages;
+        results.EnsureCapacity(rows.Count * 5 / 4);
+        LineTerms? terms = null;
+        for (int i = 0; i < rows.Count; i++)
+        {
+            StateLine row = rows[i];
+            terms = terms?.Line == row.Line && terms.Rates.Year == row.Year ? terms : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, market);
+            StateHistory history = CollectionsMarshal.GetValueRefOrAddDefault(histories[row.Line.Index] ??= [], row.State, out _) ??= new();
+            history.Add(row);
+            StateResult result = Result(row, history.Date(terms.ReportDelay), terms);
+            results.Add(new(filer.Entity.Id, row.Year, row.Line, result));
+            ref StateResult total = ref CollectionsMarshal.GetValueRefOrAddDefault(totals, row.State, out _);
+            total = total.Plus(result);
+            if (i + 1 == rows.Count || rows[i + 1].Year != row.Year)
+            {
+                results.AddRange(totals.Keys.Order(StringComparer.Ordinal).Select(state => new Row<StateResult>(filer.Entity.Id, row.Year, LineCode.Total, totals[state])));
+                totals.Clear();
+            }
+        }
+    }
+
+    private static StateResult Result(StateLine row, double? ownDate, LineTerms terms)
+    {
+        var (date, source) = ownDate is null ? terms.Fallback : (ownDate.Value, DateSource.State);
+        double lae = terms.Expenses.LaeOf(row);
+        double credit = (row.LossesIncurred + lae) * McClenahan.InvestmentCredit(date, terms.Rates.YearEndYield * (1 - terms.Rates.TaxRate));
+        return new(row.State, row.PremiumsEarned, row.LossesIncurred, lae, terms.Expenses.ExpensesOf(row), credit, terms.Rates.TaxRate)
+        {
+            McclenahanApd = date,
+            DateSource = source,
+            ExpenseSource = terms.Expenses.Source,
+        };
+    }
+
+    private static LineTerms Terms(Filer filer, LineCode line, int year, double? lineDate, PayoutBook payouts, Market market)
+    {
+        (double, DateSource) fallback =
+            lineDate is { } own ? (own, DateSource.EntityLine)
+            : market.StateLineDate(line, year) is { } industry ? (industry, DateSource.IndustryLine)
+            : (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
+        IReadOnlyList<BookLine>? Direct(Filer whose) => whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
+        ExpenseRatios expenses = ExpenseRatios.Of(Direct(filer), line, ExpenseSource.DirectIee)
+            ?? ExpenseRatios.Of(filer.Years.FirstOrDefault(book => book.Year == year)?.Closing.Lines, line, ExpenseSource.NetIee)
+            ?? ExpenseRatios.Of(Direct(market.Industry), line, ExpenseSource.IndustryDirectIee)
+            ?? ExpenseRatios.Assumed(market.Assumptions(line));
+        return new(line, market.Rates[year], market.ReportDelay(line), fallback, expenses);
+    }
+
+    // What all the states of a line share in a year.
+    private sealed record LineTerms(LineCode Line, YearRates Rates, double ReportDelay, (double Date, DateSource Source) Fallback, ExpenseRatios Expenses);
+}

@@ -1,0 +1,51 @@
+namespace Keepscore.Compute.States;
+
+/// <summary>Whose history gave a state row's payment date.</summary>
+internal enum DateSource
+{
+    State,
+    EntityLine,
+    IndustryLine,
+    PayoutPattern,
+}
+
+/// <summary>Whose ratios gave the expenses that a state page does not show.</summary>
+internal enum ExpenseSource
+{
+    DirectIee,
+    NetIee,
+    IndustryDirectIee,
+    Assumed,
+}
+
+/// <summary>What a line of direct business, or all of them, earns in one state.</summary>
+/// <param name="InvestmentCredit">The income that the losses will earn until they are paid, at the year-end yield after tax.</param>
+internal readonly record struct StateResult(
+    string State, double PremiumsEarned, double LossesIncurred, double LaeIncurred, double Expenses, double InvestmentCredit, double TaxRate)
+{
+    public double? McclenahanApd { get; init; }
+
+    public DateSource? DateSource { get; init; }
+
+    public ExpenseSource? ExpenseSource { get; init; }
+
+    public double? LossRatio => Ratio(LossesIncurred, PremiumsEarned);
+
+    public double UnderwritingProfit => PremiumsEarned - LossesIncurred - LaeIncurred - Expenses;
+
+    /// <summary>On losses at their present value, as in Woll 61 and 62.</summary>
+    public double IncomeTax => TaxRate * (UnderwritingProfit + InvestmentCredit);
+
+    public double InsuranceProfit => UnderwritingProfit + InvestmentCredit - IncomeTax;
+
+    public double? InsuranceProfitRatio => Ratio(InsuranceProfit, PremiumsEarned);
+
+    public StateResult Plus(StateResult other) => new(
+        other.State,
+        PremiumsEarned + other.PremiumsEarned,
+        LossesIncurred + other.LossesIncurred,
+        LaeIncurred + other.LaeIncurred,
+        Expenses + other.Expenses,
+        InvestmentCredit + other.InvestmentCredit,
+        other.TaxRate);
+}
