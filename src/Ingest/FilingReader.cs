@@ -1,15 +1,38 @@
-using Keepscore.Domain;
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using Keepscore.Ingest.Parsing;
 
 namespace Keepscore.Ingest;
 
 /// <summary>Reads files of every kind into filings.</summary>
 internal static class FilingReader
 {
-    /// <param name="threads">How many threads may read; zero for one a core.</param>
+    /// <param name="threads">How many files may be read at once; zero for one a core.</param>
     /// <param name="progress">Told how many more bytes have been read, from any thread. The calls add up to the files' sizes.</param>
     /// <exception cref="InputException">A path does not exist, or a setting makes no sense.</exception>
     public static Reading Read(
         IEnumerable<string> inputs, InputSettings settings, string? outputFolder = null, int threads = 0, Action<long>? progress = null,
         CancellationToken cancellation = default) =>
-        new(FilingSet.Of(), [.. InputFiles.Find(inputs, outputFolder).Select(InputFile.Of).Select(f => new FileSummary(f.Path, f.Bytes, f.Sha256, [], 0, 0))]);
+        Read(InputFiles.Find(inputs, outputFolder), new ReadingRules(settings), Patience.Default, threads, progress, cancellation);
+
+    internal static Reading Read(IReadOnlyList<string> paths, ReadingRules rules, Patience patience, int threads, Action<long>? progress, CancellationToken cancellation)
+    {
+        var files = new FileContents[paths.Count];
+        try
+        {
+            // The largest go first, so that the small ones fill the other cores meanwhile.
+            Parallel.ForEach(
+                Partitioner.Create(Enumerable.Range(0, paths.Count).OrderByDescending(index => FileReader.SizeOf(paths[index])), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount, CancellationToken = cancellation },
+                index => files[index] = new FileReader(paths[index], rules, patience, progress, cancellation).Read());
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        var idleRules = rules.PatternsMatchingNone([.. files.SelectMany(file => file.Sheets)])
+            .Select(pattern => InputFindings.IdleRule.With($"input.files: no file matches {CellText.Quote(pattern)}. Correct the pattern, or remove the rule."));
+        return new(FilingStore.Of(files, idleRules), [.. files.Select(file => file.Summary)]);
+    }
 }

@@ -1,9 +1,17 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Parsing;
 
 namespace Keepscore.Ingest;
 
 /// <summary>What came of reading the inputs. <see cref="FilingSnapshot"/> can store it.</summary>
-internal sealed record Reading(FilingSet Filings, IReadOnlyList<FileSummary> Files);
+internal sealed class Reading(FilingStore store, IReadOnlyList<FileSummary> files)
+{
+    public FilingSet Filings { get; } = store.ToFilingSet();
+
+    public IReadOnlyList<FileSummary> Files => files;
+
+    internal FilingStore Store => store;
+}
 
 /// <summary>What came of one file. A file that could not be opened has an empty hash.</summary>
 /// <param name="Kinds">The kinds of input found in it; none if it was refused or passed over.</param>

@@ -1,0 +1,186 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>
+/// One company's rows of one kind, unpacked, in the order of their keys and with each key once. Rows of one key
+/// fill in each other's unknown figures; if they disagree on any, the key is left out and listed in <see cref="Conflicts"/>.
+/// </summary>
+internal sealed class MergedRows : IDisposable
+{
+    private readonly Schema _schema;
+    private readonly Segment[] _segments;
+    private readonly int _width;
+
+    // A key in the high half, and in the low half the place of its row in the other arrays.
+    private readonly ulong[] _order;
+    private readonly double[] _amounts;
+    private readonly (int Segment, int Row)[] _places;
+    private readonly (string? Code, string? Name)[] _groups;
+
+    /// <param name="yearsAndLines">For each line byte of a packed key, the bits of today's line and of the year that a row without one takes.</param>
+    public MergedRows(Schema schema, Segment[] segments, RowKey[] yearsAndLines)
+    {
+        (_schema, _segments, _width) = (schema, segments, schema.Amounts.Length);
+        Count = segments.Sum(segment => segment.Rows);
+        _order = ArrayPool<ulong>.Shared.Rent(Count);
+        _amounts = ArrayPool<double>.Shared.Rent(checked(Count * _width));
+        _places = ArrayPool<(int, int)>.Shared.Rent(Count);
+        _groups = new (string?, string?)[schema == Schema.Statement ? Count : 0];
+        _amounts.AsSpan(0, Count * _width).Fill(double.NaN);
+        for (int segment = 0, row = 0; segment < segments.Length; row += segments[segment++].Rows)
+        {
+            Unpack(segment, row, yearsAndLines);
+        }
+
+        KeySort.Sort(_order.AsSpan(0, Count));
+        Merge();
+    }
+
+    public int Count { get; private set; }
+
+    public List<Conflict> Conflicts { get; } = [];
+
+    /// <summary>How many rows only repeated another, and the first of them.</summary>
+    public (int Count, SourceRow First) Repeats { get; private set; }
+
+    public RowKey Key(int index) => new((uint)(_order[index] >> 32));
+
+    public Span<double> Amounts(int index) => _amounts.AsSpan(Place(index) * _width, _width);
+
+    public SourceRow Source(int index) => new(Table(index).File, _places[Place(index)].Row);
+
+    public (string? Code, string? Name) Group(int index) => _groups[Place(index)];
+
+    /// <summary>For each of a triangle's rows that came from several, the others' places.</summary>
+    public List<(RowKey Key, SourceRow Source)> Supplements { get; } = [];
+
+    public void Dispose()
+    {
+        ArrayPool<ulong>.Shared.Return(_order);
+        ArrayPool<double>.Shared.Return(_amounts);
+        ArrayPool<(int, int)>.Shared.Return(_places);
+    }
+
+    private int Place(int index) => (int)(uint)_order[index];
+
+    private PackedTable Table(int index) => _segments[_places[Place(index)].Segment].Table;
+
+    private void Unpack(int segment, int first, RowKey[] yearsAndLines)
+    {
+        (PackedTable table, byte[] block, int at, _, int rows) = _segments[segment];
+        ReadOnlySpan<int> columns = [.. table.Amounts];
+        for (int row = first; row < first + rows; row++)
+        {
+            uint packed = BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at));
+            uint known = yearsAndLines[(byte)(packed >> 16)].Bits;
+            _order[row] = ((ulong)((packed & 0xFF00FFFF) | (packed >> 24 == 0 ? known : known & 0x00FF0000)) << 32) | (uint)row;
+            at += sizeof(uint);
+            _places[row] = (segment, (int)Packing.TakeWhole(block, ref at));
+            Span<double> amounts = _amounts.AsSpan(row * _width, _width);
+            foreach (int column in table.Form == RowForm.Whole ? columns : columns.Slice((int)Packing.TakeAmount(block, ref at), 1))
+            {
+                amounts[column] = Packing.TakeAmount(block, ref at);
+            }
+
+            if (_groups.Length > 0)
+            {
+                _groups[row] = (Packing.TakeText(block, ref at), Packing.TakeText(block, ref at));
+            }
+        }
+    }
+
+    private void Merge()
+    {
+        bool anySparse = _schema != Schema.ScheduleP && Array.Exists(_segments, segment => segment.Table.Form == RowForm.Figure);
+        int kept = 0;
+        for (int start = 0, end; start < Count; start = end)
+        {
+            for (end = start + 1; end < Count && Key(end) == Key(start); end++)
+            {
+            }
+
+            if (end - start > 1 && Fold(start, end) is { } conflict)
+            {
+                Conflicts.Add(conflict);
+                continue;
+            }
+
+            for (int index = start; anySparse && index < end; index++)
+            {
+                FillEmpty(Amounts(start), Table(index));
+            }
+
+            _order[kept++] = _order[start];
+        }
+
+        Count = kept;
+    }
+
+    /// <summary>Adds the figures of a key's later rows to its first.</summary>
+    private Conflict? Fold(int first, int end)
+    {
+        Span<double> merged = Amounts(first);
+        Span<int> givenBy = stackalloc int[_width];
+        givenBy.Fill(first);
+        for (int other = first + 1; other < end; other++)
+        {
+            Span<double> amounts = Amounts(other);
+            bool adds = false;
+            for (int column = 0; column < _width; column++)
+            {
+                if (double.IsNaN(amounts[column]) || amounts[column] == merged[column])
+                {
+                    continue;
+                }
+
+                if (!double.IsNaN(merged[column]))
+                {
+                    return new(Key(first), _schema.Amounts[column], Source(givenBy[column]), CappedFindings.Number(merged[column]), Source(other), CappedFindings.Number(amounts[column]));
+                }
+
+                (merged[column], givenBy[column], adds) = (amounts[column], other, true);
+            }
+
+            if (_groups.Length > 0 && FoldGroup(first, other) is { } conflict)
+            {
+                return conflict;
+            }
+
+            if (adds && _schema == Schema.ScheduleP)
+            {
+                Supplements.Add((Key(first), Source(other)));
+            }
+            else if (!adds && !(_schema == Schema.ScheduleP && Table(other).Form == RowForm.Figure))
+            {
+                Repeats = (Repeats.Count + 1, Repeats.Count == 0 ? Source(other) : Repeats.First);
+            }
+        }
+
+        return null;
+    }
+
+    private Conflict? FoldGroup(int first, int other)
+    {
+        var (mine, theirs) = (Group(first), Group(other));
+        _groups[Place(first)] = (mine.Code ?? theirs.Code, new[] { mine.Name, theirs.Name }.Min(StringComparer.Ordinal));
+        return mine.Code is null || theirs.Code is null || mine.Code == theirs.Code
+            ? null
+            : new(Key(first), "group_code", Source(first), mine.Code, Source(other), theirs.Code);
+    }
+
+    // A long extract leaves out the rows of empty cells, so a figure that it has for other keys is an empty cell here.
+    private void FillEmpty(Span<double> amounts, PackedTable table)
+    {
+        for (int i = 0; table.Form == RowForm.Figure && i < table.Amounts.Count; i++)
+        {
+            int column = table.Amounts[i];
+            amounts[column] = double.IsNaN(amounts[column]) ? _schema.EmptyAmounts[column] : amounts[column];
+        }
+    }
+}
+
+/// <summary>Two rows of one key that disagree.</summary>
+internal sealed record Conflict(RowKey Key, string Column, SourceRow First, string FirstValue, SourceRow Second, string SecondValue);

@@ -1,0 +1,76 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Puts the rows of all patterns files together as patterns. One with anything wrong is left out whole.</summary>
+internal static class PatternAssembly
+{
+    private const int Ages = 10;
+
+    public static List<SuppliedPattern> Of(IReadOnlyList<FileContents> files, CappedFindings log)
+    {
+        HashSet<PatternKey> spoilt = [.. files.SelectMany(file => file.SpoiltPatterns)];
+        var patterns = new List<SuppliedPattern>();
+        foreach (var rows in files.SelectMany(file => file.Patterns).GroupBy(row => row.Key)
+            .OrderBy(rows => rows.Key.Year).ThenBy(rows => rows.Key.Line.Index).ThenBy(rows => rows.Key.Company ?? "", Codes.Order))
+        {
+            PatternKey key = rows.Key;
+            PatternRow[] shares = [.. rows.Where(row => !double.IsNaN(row.CumulativePaid)).DistinctBy(row => (row.Age, row.CumulativePaid)).OrderBy(row => row.Age)];
+            PatternRow[] tails = [.. rows.Where(row => !double.IsNaN(row.TailRate)).DistinctBy(row => row.TailRate)];
+            var fault = spoilt.Contains(key) || shares.Length == 0
+                ? (InputFindings.BadPattern, rows.First(), shares.Length == 0 ? "it has no cumulative_paid" : "one of its rows was rejected")
+                : Fault(shares, tails);
+            if (fault is var (kind, row, cause))
+            {
+                if (log.Admits(kind))
+                {
+                    log.List(CappedFindings.At(kind, row.Source, $"the pattern for line {key.Line} is not used, as {cause}.") with { Entity = key.Company, Year = key.Year, Line = key.Line });
+                }
+
+                continue;
+            }
+
+            if (shares.Length > Ages)
+            {
+                log.Add(InputFindings.DoubtfulReading, shares[Ages].Source, $"ages past {Ages} are not used; tail_rate says how the rest is paid.", key.Year, key.Line);
+            }
+
+            patterns.Add(new(key.Line, [.. shares.Take(Ages).Select(share => share.CumulativePaid)], tails.FirstOrDefault()?.TailRate)
+            {
+                Company = key.Company,
+                Year = key.Year,
+                Sources = [.. rows.GroupBy(share => share.Source.File!, share => share.Source.Row).Select(file => new SourceRows(file.Key, file.Min(), file.Max()))],
+            });
+        }
+
+        return patterns;
+    }
+
+    private static (FindingKind Kind, PatternRow Row, string Cause)? Fault(PatternRow[] shares, PatternRow[] tails)
+    {
+        if (tails.Length > 1)
+        {
+            return (InputFindings.ConflictingRows, tails[1], $"tail_rate differs from that in {CappedFindings.Place(tails[0].Source)}");
+        }
+
+        for (int i = 0; i < shares.Length; i++)
+        {
+            if (shares[i].Age == i)
+            {
+                return (InputFindings.ConflictingRows, shares[i], $"age {i} has another share in {CappedFindings.Place(shares[i - 1].Source)}");
+            }
+
+            if (shares[i].Age != i + 1)
+            {
+                return (InputFindings.BadPattern, shares[i], $"age {i + 1} is missing");
+            }
+
+            if (i > 0 && shares[i].CumulativePaid < shares[i - 1].CumulativePaid)
+            {
+                return (InputFindings.BadPattern, shares[i], $"it falls at age {i + 1}; shares must be cumulative");
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Collects findings, listing only the first few of each kind and counting the rest.</summary>
+internal sealed class CappedFindings(int listed)
+{
+    private readonly List<Finding> _findings = [];
+    private readonly Dictionary<FindingKind, long> _counts = new(ReferenceEqualityComparer.Instance);
+
+    public static string Place(SourceRow source) => source.Row > 0 ? $"{source.File}, row {source.Row}" : $"{source.File}";
+
+    public static string Number(double value) => value.ToString("#,0.######", CultureInfo.InvariantCulture);
+
+    /// <summary>A finding whose message begins with its place.</summary>
+    public static Finding At(FindingKind kind, SourceRow source, string message) => kind.With($"{Place(source)}: {message}") with { Source = source };
+
+    /// <summary>Counts a finding, and says whether there is room to list it. Ask before building its message.</summary>
+    public bool Admits(FindingKind kind) => (_counts[kind] = _counts.GetValueOrDefault(kind) + 1) <= listed;
+
+    /// <summary>Lists a finding that <see cref="Admits"/> has counted.</summary>
+    public void List(Finding finding) => _findings.Add(finding);
+
+    public void Add(FindingKind kind, SourceRow source, string message, int? year = null, LineCode? line = null)
+    {
+        if (Admits(kind))
+        {
+            List(At(kind, source, message) with { Year = year, Line = line });
+        }
+    }
+
+    /// <summary>The listed findings, then one for each kind that has more.</summary>
+    public IEnumerable<Finding> Close(string subject, SourceRow source = default) => _findings.Concat(
+        from count in _counts
+        where count.Value > listed
+        orderby count.Key.Code
+        select count.Key.With($"{subject}: {Number(count.Value - listed)} more findings of this kind are not listed.") with { Source = source });
+}

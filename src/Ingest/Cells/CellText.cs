@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>A cell's bytes as text.</summary>
+internal static class CellText
+{
+    /// <summary>Bytes that are not UTF-8 are Windows-1252. Both agree on separators and digits, so each cell can decide for itself.</summary>
+    public static Encoding EncodingOf(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? Encoding.UTF8 : TextEncodings.Windows1252;
+
+    public static string Of(ReadOnlySpan<byte> cell) => Trim(EncodingOf(cell).GetString(cell)).ToString();
+
+    /// <summary>Without padding, invisible marks, or the wrapping by which a spreadsheet keeps a number as text.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        text = text.Trim().Trim("\uFEFF\u200B\u200E\u200F\u001A").Trim();
+        return text switch
+        {
+            ['=', '"', .. var inner, '"'] => inner.Trim(),
+            ['\'', >= '0' and <= '9' or '-', ..] => text[1..],
+            _ => text,
+        };
+    }
+
+    /// <summary>Letters and digits alone, in lower case, so that case, spacing and punctuation do not tell names apart.</summary>
+    public static string Squash(ReadOnlySpan<char> text)
+    {
+        var squashed = new StringBuilder(text.Length);
+        foreach (char letter in text)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                squashed.Append(char.ToLowerInvariant(letter));
+            }
+            else if (letter == '&')
+            {
+                squashed.Append("and");
+            }
+        }
+
+        return squashed.ToString();
+    }
+
+    /// <summary>A user's text as a message shows it: short, on one line, and without control characters.</summary>
+    public static string Quote(string text) =>
+        $"'{string.Concat(text.EnumerateRunes().Take(60).Select(rune => Rune.IsControl(rune) ? " " : rune.ToString()))}{(text.Length > 60 ? "..." : "")}'";
+
+    /// <summary>The first few of some texts, quoted.</summary>
+    public static string QuoteSome(IReadOnlyCollection<string> texts) =>
+        string.Join(", ", texts.Take(12).Select(Quote)) + (texts.Count > 12 ? " and others" : "");
+
+    /// <summary>Whether the text marks a figure as not available, as vendors, R and databases do.</summary>
+    public static bool IsNotAvailable(ReadOnlySpan<char> text)
+    {
+        Span<char> upper = stackalloc char[4];
+        return text.Length <= 4 && upper[..text.ToUpperInvariant(upper)] is "NA" or "N/A" or "N.A." or "<NA>" or "NAN" or "ND" or "NULL" or "NONE" or "\\N" or ".";
+    }
+
+    public static bool IsTotal(string text) =>
+        Squash(text) is "total" or "totals" or "grandtotal" or "grandtotals" or "subtotal" or "sum" or "all" or "allcompanies" or "industry" or "industrytotal";
+}

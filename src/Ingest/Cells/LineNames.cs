@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Finds the line of business that a code, a letter or a name stands for.</summary>
+internal static partial class LineNames
+{
+    /// <summary>The CAS database's names for its six lines.</summary>
+    private static readonly (string Name, string Code)[] Cas =
+        [("ppauto", "B"), ("comauto", "C"), ("wkcomp", "D"), ("medmal", "F2"), ("othliab", "H1"), ("prodliab", "R1")];
+
+    private static readonly (string Code, string Names)[] OtherNames =
+    [
+        ("TOTAL", "total|totals|grand total|all|total all lines|totals (lines 1 through 34)|summary"),
+        ("3", "farmowners"),
+        ("4", "homeowners"),
+        ("5", "CMP|commercial multi-peril"),
+        ("5.1", "commercial multiple peril (non-liability)"),
+        ("5.2", "commercial multiple peril (liability)"),
+        ("9", "inland marine and pet"),
+        ("11", "medical malpractice"),
+        ("11.1", "medical malpractice - occurrence"),
+        ("11.2", "medical malpractice - claims-made"),
+        ("13", "group A&H"),
+        ("14", "credit A&H|credit A&H (group and individual)|credit accident and health (group and individual)"),
+        ("15", "other A&H"),
+        ("16", "workers comp|workmen's compensation|WC"),
+        ("17", "general liability"),
+        ("18", "product liability"),
+        ("19.1-19.2", "personal auto liability"),
+        ("22", "aircraft"),
+        ("34", "aggregate write-ins|write-ins"),
+        ("A", "homeowners/farmowners"),
+        ("B", "private passenger auto liability/medical"),
+        ("C", "commercial auto/truck liability/medical"),
+        ("K", "fidelity/surety"),
+        ("S", "financial guaranty/mortgage guaranty"),
+    ];
+
+    private static readonly Lazy<Dictionary<string, LineCode>> ByName = new(() =>
+    {
+        var byName = new Dictionary<string, LineCode>();
+        var names = LineCode.All.Select(line => (line.Name, line.Code))
+            .Concat(Cas)
+            .Concat(OtherNames.SelectMany(other => other.Names.Split('|').Select(name => (Name: name, other.Code))));
+        foreach (var (name, code) in names)
+        {
+            byName.TryAdd(CellText.Squash(name), LineCode.Of(code));
+        }
+
+        return byName;
+    });
+
+    public static LineCode? Parse(string text)
+    {
+        if ((ByCode(text.ToUpperInvariant()) ?? Named(text)) is { } line)
+        {
+            return line;
+        }
+
+        if (Letter().Match(text) is { Success: true } letter)
+        {
+            return LineCode.Find(letter.Groups[1].Value.ToUpperInvariant() + letter.Groups[2].Value);
+        }
+
+        if (NumbersAndName().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        LineCode? numbered = Numbered([.. match.Groups["number"].Captures.Select(number => number.Value)]);
+        string name = match.Groups["name"].Value;
+
+        // The blanks have been renumbered over the years, so a name that contradicts its number wins.
+        LineCode? named = name.StartsWith("total", StringComparison.OrdinalIgnoreCase) ? null : Named(name);
+        return CellText.IsTotal(name) ? LineCode.Total : named is null || numbered?.Overlaps(named) == true ? numbered : named;
+    }
+
+    /// <summary>The one CAS line that a file's name mentions, if any.</summary>
+    public static LineCode? InFileName(string name) =>
+        Cas.Where(line => name.Contains(line.Name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? LineCode.Of(only.Code) : null;
+
+    private static LineCode? ByCode(string code) => code == "35" ? LineCode.Total : LineCode.Find(code);
+
+    private static LineCode? Named(string name) => ByName.Value.GetValueOrDefault(CellText.Squash(name));
+
+    private static LineCode? Numbered(string[] numbers)
+    {
+        // A spreadsheet may have padded the code, or given it the rounding error of a binary number.
+        string[] codes = Array.ConvertAll(
+            numbers, number => Math.Round(double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture), 5).ToString(CultureInfo.InvariantCulture));
+        LineCode?[] lines = Array.ConvertAll(codes, ByCode);
+        return ByCode(string.Join('-', codes)) ?? (lines.Length > 1 && !lines.Contains(null) ? LineCode.Joining(lines!) : null);
+    }
+
+    [GeneratedRegex(@"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: ?[-:.\u2013] ?[a-z].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Letter();
+
+    [GeneratedRegex(
+        @"^(?:line ?)?(?<number>[0-9]{1,3}(?:\.[0-9]{1,20}|,[0-9]0?(?![0-9.]))?)(?: *(?:[-,;/&+\u2013]|and) *(?<number>[0-9]{1,2}(?:\.[0-9]{1,2})?))*\.?(?:[-:\u2013 ]+(?<name>[a-z].*))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NumbersAndName();
+}

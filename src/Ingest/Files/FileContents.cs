@@ -1,0 +1,83 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>All that one pass over one file has given.</summary>
+internal sealed class FileContents(string path)
+{
+    public InputFile File { get; set; } = new(path, 0, "");
+
+    public CappedFindings Log { get; } = new(Limits.FindingsPerFile);
+
+    public SortedSet<InputKind> Kinds { get; } = [];
+
+    public long RowsRead { get; set; }
+
+    public long RowsRejected { get; set; }
+
+    public Dictionary<string, PackedCompany> Companies { get; } = [];
+
+    public HashSet<string> Groups { get; } = [];
+
+    public List<StrayRow> Strays { get; } = [];
+
+    /// <summary>For each Schedule P line, the latest accident year of the rows that have no statement year.</summary>
+    public Dictionary<LineCode, int> LatestAccidentYears { get; } = [];
+
+    public List<PatternRow> Patterns { get; } = [];
+
+    /// <summary>The patterns that lost a row.</summary>
+    public HashSet<PatternKey> SpoiltPatterns { get; } = [];
+
+    public List<SuppliedRates> Rates { get; } = [];
+
+    public List<DailyYield> Yields { get; } = [];
+
+    /// <summary>The years of a download that lost a row.</summary>
+    public HashSet<int> SpoiltYieldYears { get; } = [];
+
+    public List<string> Sheets { get; } = [path];
+
+    public List<UnknownSheet> Unknown { get; } = [];
+
+    public FileSummary Summary => new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected);
+
+    public static FileContents Refused(InputFile file, FindingKind kind, string message)
+    {
+        var contents = new FileContents(file.Path) { File = file };
+        contents.Log.Add(kind, new(file.Path, 0), message);
+        return contents;
+    }
+
+    public PackedCompany Company(string code)
+    {
+        if (!Companies.TryGetValue(code, out PackedCompany? company))
+        {
+            Companies[code] = company = Companies.Count < Limits.Companies
+                ? new(code)
+                : throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.Companies)} company codes");
+        }
+
+        return company;
+    }
+
+    /// <summary>Reports the sheets that matched no kind. A cover sheet beside real ones, or a README, is no error.</summary>
+    public void ReportUnknownSheets()
+    {
+        foreach (UnknownSheet sheet in Unknown)
+        {
+            string extension = Path.GetExtension(sheet.Source.File)!.ToUpperInvariant();
+            bool meantAsData = extension is ".CSV" or ".TSV" or ".XLS" or ".XLSX" or ".PARQUET" or ".GZ" or ".ODS" or ".7Z" or ".ZST" or ".BZ2" or ".XZ"
+                || (Kinds.Count == 0 && sheet.Source.File != path);
+            Log.Add(sheet.IsNear || meantAsData ? InputFindings.UnknownLayout : InputFindings.PassedOver, sheet.Source, sheet.Message);
+        }
+
+        if (Kinds.Count == 0 && !Log.Close(path).Any())
+        {
+            Log.Add(InputFindings.UnreadableFile, new(path, 0), "it holds no rows. Export it again, or take it out of the input.");
+        }
+    }
+}
+
+/// <param name="IsNear">Whether its header has enough known columns to have been meant as input.</param>
+internal sealed record UnknownSheet(SourceRow Source, string Message, bool IsNear);

@@ -1,0 +1,160 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Finds the sheets in a file, knowing its format by its first bytes and opening archives within the limits.</summary>
+internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsight hindsight, long fileBytes, CancellationToken cancellation)
+{
+    private static readonly HashSet<string> Documents = new(
+        ".md .json .jsonc .html .htm .xml .pdf .doc .docx .rtf .ppt .pptx .png .jpg .jpeg .gif .svg .log .yaml .yml .sql .py .r .sh .ps1".Split(' '),
+        StringComparer.OrdinalIgnoreCase);
+
+    private readonly long _allowed = Math.Clamp(fileBytes * Limits.PackingRatio, Limits.InMemoryBytes, Limits.UnpackedBytes);
+    private long _unpacked;
+
+    /// <param name="file">The same bytes with random access, where they are a file on disk.</param>
+    public void Read(string name, WatchedStream stream, FileStream? file = null, int depth = 0)
+    {
+        if (depth > Limits.ArchiveDepth)
+        {
+            throw FileRefusal.OverLimit($"it has archives more than {Limits.ArchiveDepth} deep");
+        }
+
+        if (Documents.Contains(Path.GetExtension(name)))
+        {
+            contents.Log.Add(InputFindings.PassedOver, new(name, 0), "passed over, as it is not CSV, a workbook or Parquet.");
+            return;
+        }
+
+        switch (stream.Head)
+        {
+            case [0x1F, 0x8B, ..]:
+                using (var gzip = new GZipStream(stream, CompressionMode.Decompress, leaveOpen: true))
+                {
+                    ReadPacked(name, gzip, depth);
+                }
+
+                break;
+            case [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..]:
+                ReadZip(name, Seekable(stream, file), depth);
+                break;
+            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                ReadWorkbook(name, Seekable(stream, file: null));
+                break;
+            case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..]:
+                ReadParquet(name, Seekable(stream, file));
+                break;
+            default:
+                ReadText(name, stream);
+                break;
+        }
+    }
+
+    private static Stream Seekable(WatchedStream stream, FileStream? file)
+    {
+        if (file is { CanSeek: true })
+        {
+            stream.Drain();
+            file.Position = 0;
+            return new BufferedStream(file, 1 << 16);
+        }
+
+        var memory = new MemoryStream();
+        new WatchedStream(stream, bytes =>
+        {
+            if (memory.Length + bytes.Length > Limits.InMemoryBytes)
+            {
+                throw FileRefusal.OverLimit($"an xls file, or a workbook or Parquet file in an archive, is larger than {Limits.InMemoryBytes >> 20} MiB");
+            }
+        }).CopyTo(memory);
+        memory.Position = 0;
+        return memory;
+    }
+
+    private void ReadPacked(string name, Stream packed, int depth)
+    {
+        using var stream = new WatchedStream(packed, bytes => Spend(bytes.Length));
+        Read(name, stream, file: null, depth + 1);
+
+        // Damage shows only at the end, where the checksum is.
+        stream.Drain();
+    }
+
+    private void Spend(long bytes)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if ((_unpacked += bytes) > _allowed)
+        {
+            throw FileRefusal.UnpacksTooFar();
+        }
+    }
+
+    private void ReadZip(string name, Stream stream, int depth)
+    {
+        using ZipArchive zip = FileRefusal.Guard(() => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
+        var entries = FileRefusal.Guard(() => zip.Entries);
+        if (entries.Count > Limits.ArchiveEntries)
+        {
+            throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.ArchiveEntries)} entries");
+        }
+
+        if (entries.Sum(entry => (double)entry.Length) > _allowed - _unpacked)
+        {
+            throw FileRefusal.UnpacksTooFar();
+        }
+
+        if (entries.Any(entry => entry.FullName is "xl/workbook.xml" or "xl/workbook.bin"))
+        {
+            if (entries.Any(entry => !entry.FullName.Contains("worksheets") && entry.Length > Limits.InMemoryBytes))
+            {
+                throw FileRefusal.OverLimit($"its shared text or styles unpack to more than {Limits.InMemoryBytes >> 20} MiB");
+            }
+
+            Spend(entries.Sum(entry => entry.Length));
+            stream.Position = 0;
+            ReadWorkbook(name, stream);
+            return;
+        }
+
+        foreach (ZipArchiveEntry entry in entries.Where(IsInput).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        {
+            using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
+            var checksum = new System.IO.Hashing.Crc32();
+            ReadPacked($"{name}!{entry.FullName}", new WatchedStream(packed, checksum.Append), depth);
+            if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+            {
+                throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} fails its checksum");
+            }
+        }
+
+        static bool IsInput(ZipArchiveEntry entry) => entry.Name.Length > 0 && !entry.FullName.Split('/', '\\').Any(part => part != "." && InputFiles.IsPassedOver(part));
+    }
+
+    private void ReadWorkbook(string name, Stream stream) => WorkbookSheet.ReadAll(
+        name, stream, ReadSheet, hidden => contents.Log.Add(InputFindings.PassedOver, new(hidden, 0), "the sheet is hidden. Unhide it to have it read."));
+
+    private void ReadParquet(string name, Stream stream)
+    {
+        using var sheet = new ParquetSheet(name, stream);
+        ReadSheet(sheet);
+    }
+
+    private void ReadText(string name, WatchedStream stream)
+    {
+        Encoding? encoding = TextEncodings.Evident(stream.Head) ?? rules.Encoding;
+        string head = (encoding ?? Encoding.UTF8).GetString(stream.Head);
+        if (head.AsSpan().Count('\0') * 100 > head.Length)
+        {
+            contents.Unknown.Add(new(new(name, 0), "it is not CSV, a workbook, Parquet, gzip or zip. Save it as one of them.", IsNear: false));
+            return;
+        }
+
+        Conventions known = hindsight.Of(name);
+        using var sheet = new TextSheet(
+            name, stream, encoding, TextSheet.SeparatorOf(head, rules.Captions.IsKnown), known.OneLineRows, () => hindsight.Revise(name, known with { OneLineRows = true }));
+        ReadSheet(sheet);
+    }
+
+    private void ReadSheet(Sheet sheet) => new SheetReader(sheet, contents, rules, hindsight).Read(cancellation);
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>A header cell, taken apart into the name that it may have and what else it says about its column.</summary>
+internal sealed partial class Caption(string text)
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    public string Text => text;
+
+    public string Squashed { get; } = CellText.Squash(text);
+
+    /// <summary>Whether it heads one of the blank's percent columns.</summary>
+    public bool IsPercent => text.Contains('%') || Squashed.Contains("percent") || Squashed.EndsWith("pct", StringComparison.Ordinal);
+
+    public Unit? Unit => text.AsSpan().ContainsAny("($0 ") ? Units.InTitle(text) : null;
+
+    /// <summary>The squashed name without column numbers, page references, units, the word "amount", or a CAS file's suffix.</summary>
+    public string Bare => field ??= CellText.Squash(Trimmings().Replace(text, ""));
+
+    /// <summary>The Schedule P letter that ends a CAS column's name, as in CumPaidLoss_F2.</summary>
+    public string? CasLine => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[2].Value : null;
+
+    public string? CasName => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[1].Value : null;
+
+    /// <summary>The H.15 describes its series in a sentence.</summary>
+    public bool IsTwoYearYield => Squashed.Contains("at2yearconstantmaturity") && !Squashed.Contains("inflation");
+
+    /// <summary>The age or calendar year that heads a column of a wide triangle, and the words before it: 12, "Age 1", "paid_24", 2024.</summary>
+    public (int Number, string Prefix)? Across =>
+        Dates.Year(text) is { } year ? (year, "")
+        : AcrossText().Match(text) is { Success: true } match
+            ? (int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["prefix"].Value)
+            : null;
+
+    /// <summary>The bare name without a leading or trailing "net" or "direct", and which of them it was.</summary>
+    public (string Name, Basis? Basis) WithoutBasis => Bare switch
+    {
+        ['n', 'e', 't', .. var name] => (name, Basis.Net),
+        [.. var name, 'n', 'e', 't'] => (name, Basis.Net),
+        ['d', 'i', 'r', 'e', 'c', 't', .. var name] => (name, Basis.Direct),
+        [.. var name, 'd', 'i', 'r', 'e', 'c', 't'] => (name, Basis.Direct),
+        _ => (Bare, null),
+    };
+
+    [GeneratedRegex(
+        @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]+|\$|USD)[)\]]|"
+        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|dollars|USD|\$[KM]*)[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
+        AnyCase)]
+    private static partial Regex Trimmings();
+
+    [GeneratedRegex("^(incurloss|incurredlosses|cumpaidloss|bulkloss|earnedprem(?:net|dir|ceded)|postedreserves?[0-9]+)([a-u][12]?)?$")]
+    private static partial Regex CasColumn();
+
+    [GeneratedRegex(
+        @"^(?<prefix>[a-z_ ]*?)[\s_.-]*(?:(?:age|lag|dev|development|year|yr|dy|months?|at|x|m|y)[\s_.-]*)*(?<number>[0-9]{1,4})(?:[.,]0+)?[\s_-]*(?:months?|mos?|mths?|m|years?|yrs?|y)?\.?$",
+        AnyCase)]
+    private static partial Regex AcrossText();
+}

@@ -1,0 +1,122 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>What a caption stands for in one kind of input.</summary>
+/// <param name="Rank">Lower is surer: the user's own mapping, then our name, then the synonyms in their order.</param>
+/// <param name="Basis">Whether the caption says net or direct.</param>
+internal sealed record Meaning(string Column, int Rank, Basis? Basis = null);
+
+/// <summary>Knows every caption: our column names, their synonyms, and the user's map of a vendor's headers.</summary>
+internal sealed class Captions
+{
+    public const string Ignore = "ignore";
+
+    /// <summary>The worst rank of a caption that is ours or the user's, and no mere synonym.</summary>
+    public const int OwnRank = 1;
+
+    private static readonly Dictionary<string, Meaning> Common =
+        Index(Synonyms.Common, Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts)));
+
+    private static readonly Dictionary<string, Meaning> InScheduleP = Index(Synonyms.ScheduleP, []);
+    private static readonly Dictionary<string, Meaning> InPatterns = Index(Synonyms.Patterns, []);
+
+    private readonly Dictionary<string, string> _mapped = [];
+
+    /// <exception cref="InputException">A header is mapped to no column of ours, or to two.</exception>
+    public Captions(IReadOnlyDictionary<string, string> vendorHeaders)
+    {
+        foreach (var (header, column) in vendorHeaders)
+        {
+            string ours = CellText.Squash(column);
+            if (ours != Ignore && !IsKnown(ours))
+            {
+                throw new InputException($"input.headers: {CellText.Quote(header)} is mapped to {CellText.Quote(column)}, which is not a keepscore column.");
+            }
+
+            if (!_mapped.TryAdd(MapKey(header), ours) && _mapped[MapKey(header)] != ours)
+            {
+                throw new InputException($"input.headers: {CellText.Quote(header)} is mapped to two columns. Case and punctuation do not tell headers apart.");
+            }
+        }
+    }
+
+    public bool IsKnown(string text) =>
+        CellText.Squash(text) is var name && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
+
+    public Meaning? Of(Schema schema, Caption caption)
+    {
+        if (_mapped.Count > 0 && _mapped.TryGetValue(MapKey(caption.Text), out string? ours))
+        {
+            return ours == Ignore ? new(Ignore, 0) : Find(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
+        }
+
+        if (caption.Squashed.Length == 0 || (caption.IsPercent && schema.Kind < InputKind.Patterns))
+        {
+            return null;
+        }
+
+        if (Find(schema, caption.Squashed) is { } exact)
+        {
+            return exact;
+        }
+
+        // A caption that is another kind's own column needs no further look, which keeps plain headers clear of the patterns below.
+        if (Common.GetValueOrDefault(caption.Squashed)?.Rank == OwnRank && !caption.Squashed.StartsWith("direct", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        if (schema == Schema.Yields && caption.IsTwoYearYield)
+        {
+            return new(schema.Amounts[0], OwnRank);
+        }
+
+        var (name, basis) = caption.WithoutBasis;
+        return Find(schema, caption.Bare)
+            ?? (schema == Schema.ScheduleP && caption.CasName is { } cas ? Find(schema, cas) : null)
+            ?? (Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null);
+    }
+
+    /// <summary>The place in the schema of the amount that a text names, or null. Only a state page's amounts are direct.</summary>
+    public int? AmountNamed(Schema schema, string text) =>
+        Of(schema, new Caption(text)) is { } meaning && schema.Ordinal(meaning.Column) is >= 0 and var amount
+        && meaning.Basis != (schema == Schema.StatePage ? Basis.Net : Basis.Direct) ? amount : null;
+
+    // A percent sign is all that tells some of the blank's columns from their neighbours.
+    private static string MapKey(string header) => CellText.Squash(header.Replace("%", "percent"));
+
+    private static Meaning? Find(Schema schema, string name)
+    {
+        Meaning? meaning = (schema == Schema.ScheduleP ? InScheduleP : schema == Schema.Patterns ? InPatterns : null)?.GetValueOrDefault(name)
+            ?? Common.GetValueOrDefault(name);
+        if (name == "date" && schema != Schema.Yields)
+        {
+            meaning = schema == Schema.ScheduleP ? null : new(Names.Of(Key.Year), int.MaxValue);
+        }
+
+        return meaning is not null && (schema.Amounts.Contains(meaning.Column) || Array.Exists(schema.Keys, key => Names.Of(key) == meaning.Column))
+            ? meaning
+            : null;
+    }
+
+    private static Dictionary<string, Meaning> Index((string Column, string Captions)[] synonyms, IEnumerable<string> ownNames)
+    {
+        var index = new Dictionary<string, Meaning>();
+        foreach (string name in ownNames)
+        {
+            index[CellText.Squash(name)] = new(name, OwnRank);
+        }
+
+        foreach (var (column, captions) in synonyms)
+        {
+            int rank = OwnRank;
+            foreach (string caption in captions.Split('|'))
+            {
+                index.TryAdd(CellText.Squash(caption), new(column, caption == "statement year" && synonyms == Synonyms.ScheduleP ? 0 : ++rank));
+            }
+        }
+
+        return index;
+    }
+}

@@ -1,0 +1,168 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>A sheet's column that holds an amount.</summary>
+/// <param name="Amount">Its place in the schema; null where the row or the table says which figure it is.</param>
+/// <param name="Across">The age or calendar year at its head, in a wide table.</param>
+internal sealed record AmountColumn(int Index, int? Amount, Unit? Unit, int? Across = null);
+
+/// <summary>One header read as one kind of input: which column holds what, and what is lacking.</summary>
+internal sealed class Layout
+{
+    private readonly int[] _keys = new int[Names.All<Key>().Count];
+    private readonly FileRule _rule;
+
+    /// <param name="header">For each column, the captions that it may go by, likeliest first.</param>
+    public Layout(Schema schema, IReadOnlyList<Caption[]> header, FileRule rule, Captions captions, string sheetName)
+    {
+        (Schema, _rule) = (schema, rule);
+        Array.Fill(_keys, -1);
+        Headers = [.. header.Select(column => column.FirstOrDefault()?.Text ?? "")];
+        var known = new List<(int Index, Caption Caption, Meaning Meaning)>();
+        for (int index = 0; index < header.Count; index++)
+        {
+            if (header[index].Select(caption => (Caption: caption, Meaning: captions.Of(schema, caption))).FirstOrDefault(found => found.Meaning is not null)
+                is { Meaning: { } meaning } found)
+            {
+                known.Add((index, found.Caption, meaning));
+            }
+        }
+
+        IsDirect = schema == Schema.StatePage || (schema == Schema.Iee
+            && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
+            && (earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct) || (rule.Basis == Basis.Direct && earned.Count > 1)));
+        known.RemoveAll(column => column.Meaning.Basis == (IsDirect ? Basis.Net : Basis.Direct));
+        foreach (var rivals in known.Where(column => column.Meaning.Column != Captions.Ignore).GroupBy(column => column.Meaning.Column))
+        {
+            Bind(rivals.Key, [.. rivals.OrderBy(column => column.Meaning.Rank).Select(column => (column.Index, column.Caption, column.Meaning.Rank))]);
+        }
+
+        int[] others = [.. Enumerable.Range(0, header.Count).Except(known.Select(column => column.Index))];
+        FindShape(header, others, captions);
+        if (schema == Schema.ScheduleP && known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption is { } paid)
+        {
+            IsCas = known.Exists(column => column.Caption.Squashed == "grcode");
+            CasLine = LineNames.Parse(paid.CasLine ?? "") ?? LineNames.InFileName(Path.GetFileName(sheetName));
+        }
+
+        Unread = [.. others.Where(index => !Columns.Exists(column => column.Index == index) && header[index] is [var caption, ..]
+            && !caption.IsPercent && !(IsCas && caption.CasName is not null)).Select(index => Headers[index])];
+        Score = _keys.Count(index => index >= 0) + Columns.Count + (schema == Schema.StatePage && rule.State is not null ? 1 : 0);
+        Lacking = [.. schema.RequiredKeys.Where(key => !Supplies(key)).Select(Names.Of), .. LackingAmounts()];
+    }
+
+    public Schema Schema { get; }
+
+    public IReadOnlyList<string> Headers { get; }
+
+    public List<AmountColumn> Columns { get; } = [];
+
+    /// <summary>Whether ages or years run across the columns.</summary>
+    public bool IsWide { get; private set; }
+
+    /// <summary>Whether each row has one figure, named in one column and given in another.</summary>
+    public bool IsLong { get; private set; }
+
+    /// <summary>Whether its captions are those of direct business.</summary>
+    public bool IsDirect { get; }
+
+    public bool IsCas { get; }
+
+    /// <summary>The line that a CAS file's column suffix or name gives.</summary>
+    public LineCode? CasLine { get; }
+
+    /// <summary>How many of the header's columns this kind reads.</summary>
+    public int Score { get; }
+
+    public IReadOnlyList<string> Lacking { get; }
+
+    public IReadOnlyList<string> Unread { get; }
+
+    /// <summary>Two columns that stand for one, in words; null if there are none.</summary>
+    public string? Clash { get; private set; }
+
+    /// <summary>The column of a key, or -1.</summary>
+    public int this[Key key] => _keys[(int)key];
+
+    public bool Has(Key key) => this[key] >= 0;
+
+    public bool HasAmount(int amount) => Columns.Exists(column => column.Amount == amount);
+
+    private void Bind(string name, (int Index, Caption Caption, int Rank)[] rivals)
+    {
+        var (index, caption, rank) = rivals[0];
+        int amount = Schema.Ordinal(name);
+        if (rivals.Length > 1 && (rivals[1].Rank == rank || (amount >= 0 && rank > Captions.OwnRank)))
+        {
+            Clash ??= $"columns {index + 1} ({CellText.Quote(Headers[index])}) and {rivals[1].Index + 1} ({CellText.Quote(Headers[rivals[1].Index])}) both stand for {name}";
+        }
+
+        if (amount >= 0)
+        {
+            Columns.Add(new(index, amount, caption.Unit));
+            return;
+        }
+
+        _keys[(int)Array.Find(Schema.Keys, key => Names.Of(key) == name)] = index;
+        if (!Has(Key.CompanyName) && Schema.Keys.Contains(Key.CompanyName) && rivals[^1] is { Caption.Squashed: "company" } named && rivals.Length > 1)
+        {
+            _keys[(int)Key.CompanyName] = named.Index;
+        }
+    }
+
+    private void FindShape(IReadOnlyList<Caption[]> header, int[] others, Captions captions)
+    {
+        if (Has(Key.Figure) && Has(Key.Value) && Columns.Count == 0)
+        {
+            IsLong = true;
+            Columns.Add(new(this[Key.Value], null, header[this[Key.Value]][0].Unit));
+            return;
+        }
+
+        _keys[(int)Key.Value] = -1;
+        if (Schema.HasAges && !Has(Key.Age) && !Has(Key.DevelopmentYear) && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear))
+        {
+            AmountColumn[] across = [.. others.Select(index => AcrossColumn(index, header[index], captions)).OfType<AmountColumn>()];
+            IsWide = across.Length > 1 && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
+            if (IsWide)
+            {
+                // A column of latest amounts beside the triangle has no age of its own.
+                Columns.RemoveAll(column => Schema.Amounts[column.Amount!.Value] is not ("premiums_earned" or "tail_rate"));
+                Columns.AddRange(across);
+                Clash ??= across.CountBy(column => (column.Amount, column.Across)).Where(count => count.Value > 1)
+                    .Select(count => $"two columns are headed {count.Key.Across}").FirstOrDefault();
+                return;
+            }
+        }
+
+        _keys[(int)Key.Figure] = -1;
+    }
+
+    private AmountColumn? AcrossColumn(int index, Caption[] column, Captions captions)
+    {
+        foreach (Caption caption in column.Where(caption => !caption.IsPercent))
+        {
+            if (caption.Across is var (number, prefix) && captions.AmountNamed(Schema, prefix) is var amount && (prefix.Length == 0 || amount is not null))
+            {
+                return new(index, amount, null, number);
+            }
+        }
+
+        return null;
+    }
+
+    private bool Supplies(Key key) => Has(key) || key switch
+    {
+        Key.CompanyCode => _rule.CompanyCode is not null,
+        Key.Year => _rule.Year is not null || (Has(Key.Quarter) && Score > 3),
+        Key.Line => _rule.Line is not null || CasLine is not null,
+        Key.State => _rule.State is not null,
+        Key.DevelopmentYear or Key.Age => IsWide || Has(Key.Age),
+        _ => false,
+    };
+
+    private IEnumerable<string> LackingAmounts() => IsLong || IsWide || (Schema == Schema.ScheduleP && HasAmount((int)TriangleColumn.IncrementalPaid))
+        ? []
+        : Schema.Required.Where(amount => !HasAmount(amount)).Select(amount => Schema.Amounts[amount]);
+}

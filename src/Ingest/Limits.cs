@@ -1,0 +1,28 @@
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>The most that is read. Each is well above a whole industry's extract; docs/inputs.md lists them.</summary>
+internal static class Limits
+{
+    public const long FileBytes = 4L << 30;
+    public const long UnpackedBytes = 4L << 30;
+
+    /// <summary>How many times its own size a file may unpack to, once past <see cref="InMemoryBytes"/>.</summary>
+    public const int PackingRatio = 200;
+
+    /// <summary>For what cannot be streamed: a workbook inside an archive, an xls file, a workbook's shared text.</summary>
+    public const int InMemoryBytes = 256 << 20;
+    public const int ArchiveEntries = 100_000;
+    public const int ArchiveDepth = 3;
+    public const long RowGroupCells = 100_000_000;
+    public const int Columns = 1_000;
+    public const int CellBytes = 10_000;
+    public const int RowBytes = 1 << 20;
+    public const int RowsAboveHeader = 100;
+    public const int Companies = 200_000;
+    public const double Dollars = 1e15;
+    public const int Age = 100;
+
+    /// <summary>How many findings of one kind are listed for a file, before one more counts the rest.</summary>
+    public const int FindingsPerFile = 50;
+    public const int FindingsPerCompany = 10;
+}

@@ -1,0 +1,65 @@
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Says which of a filing table's columns were not read, and which were not there.</summary>
+internal static class ColumnNotes
+{
+    /// <param name="unreadFigures">The names in a long extract's figure column that are not amounts of ours.</param>
+    public static void Report(TableContext table, IReadOnlyCollection<int> present, IReadOnlyCollection<string> unreadFigures)
+    {
+        Schema schema = table.Layout.Schema;
+        string[] unread = [.. table.Layout.Unread, .. unreadFigures];
+        string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Domain.Names.Of)];
+        if (unread.Length > 0)
+        {
+            table.Report(InputFindings.PassedOver, $"not read: {CellText.QuoteSome(unread)}. Map any that should be with input.headers.");
+        }
+
+        foreach (string caption in unread)
+        {
+            if (Array.Find(absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))) is { } meant)
+            {
+                table.Report(InputFindings.MisspeltColumn, $"{CellText.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
+            }
+        }
+
+        if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
+        {
+            table.Report(InputFindings.InferredReading, $"amounts were read in {Domain.Names.Of(unit)}, as a title or footnote says.");
+        }
+
+        string[] addends = [.. schema.Addends.Except(present).Select(amount => schema.Amounts[amount])];
+        if (addends.Length > 0)
+        {
+            table.Report(InputFindings.AbsentColumns, string.Join(' ', Consequences(schema, addends)));
+        }
+    }
+
+    private static IEnumerable<string> Consequences(Schema schema, string[] absent)
+    {
+        string[] zero = [.. absent.Except(["losses_incurred", "agents_balances"])];
+        if (zero.Length > 0)
+        {
+            yield return $"these columns are absent, and count as zero: {string.Join(", ", zero)}.";
+        }
+
+        if (absent.Contains("losses_incurred"))
+        {
+            yield return "Without losses_incurred, profit is left empty.";
+        }
+
+        if (absent.Contains("agents_balances"))
+        {
+            yield return schema == Schema.Iee
+                ? "Without agents_balances, the statement's total is spread over the lines."
+                : "Without agents_balances, only the IEE's are used.";
+        }
+    }
+
+    /// <summary>Whether two long names differ only in a stretch of at most two letters.</summary>
+    private static bool AreNearlyAlike(string a, string b)
+    {
+        int start = a.AsSpan().CommonPrefixLength(b);
+        int end = a[start..].Reverse().Zip(b[start..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+        return b.Length >= 7 && a != b && Math.Max(a.Length, b.Length) - start - end <= 2;
+    }
+}

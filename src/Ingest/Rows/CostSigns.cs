@@ -1,0 +1,60 @@
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Notices a table that gives costs as negative amounts, as a ledger does, and turns them on the next pass.</summary>
+internal sealed class CostSigns
+{
+    private readonly TableContext _table;
+    private readonly Schema _schema;
+    private readonly bool _turned;
+    private readonly long[] _negative, _positive;
+
+    public CostSigns(TableContext table)
+    {
+        (_table, _schema) = (table, table.Layout.Schema);
+        _turned = table.Rule.NegativeCosts ?? table.Conventions.NegativeCosts;
+        (_negative, _positive) = (new long[_schema.Amounts.Length], new long[_schema.Amounts.Length]);
+    }
+
+    public void Count(ReadOnlySpan<int> amounts, ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < amounts.Length; i++)
+        {
+            _negative[amounts[i]] += values[i] < 0 ? 1 : 0;
+            _positive[amounts[i]] += values[i] > 0 ? 1 : 0;
+        }
+    }
+
+    public void Turn(ReadOnlySpan<int> amounts, Span<double> values)
+    {
+        for (int i = 0; _turned && i < amounts.Length; i++)
+        {
+            values[i] = _schema.Costs.Contains(amounts[i]) ? 0 - values[i] : values[i];
+        }
+    }
+
+    public void Finish()
+    {
+        if (_table.Rule.NegativeCosts is not null)
+        {
+            return;
+        }
+
+        // Any one cost can truly be negative, as commissions are for a heavy ceder; nearly all of them together cannot.
+        int[] filled = [.. _schema.Costs.Where(cost => _negative[cost] + _positive[cost] > 0)];
+        int[] negative = [.. filled.Where(cost => _negative[cost] > _positive[cost])];
+        long negatives = filled.Sum(cost => _negative[cost]);
+        if (negative.Length == filled.Length && negatives >= (filled.Length > 2 ? 3 : 8) && negatives >= 3 * filled.Sum(cost => _positive[cost]))
+        {
+            _table.Revise(_table.Conventions with { NegativeCosts = true });
+        }
+
+        int[] suspect = [.. _schema.Costs.Union(_schema.Required).Where(amount => _negative[amount] >= 4 && _negative[amount] > 9 * _positive[amount])];
+        if (_turned || suspect.Length > 0)
+        {
+            string columns = string.Join(", ", (_turned ? filled : suspect).Select(amount => _schema.Amounts[amount]));
+            _table.Report(InputFindings.OppositeSign, _turned
+                ? $"costs are negative throughout ({columns}), so their signs were turned. Set negative_costs in input.files to confirm or overrule."
+                : $"amounts are negative nearly throughout {columns}, and were taken as they stand. If that is a sign convention, results are wrong until it is corrected.");
+        }
+    }
+}

@@ -1,0 +1,200 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>The amounts of a filing table's current row, in dollars, with NaN for unknown.</summary>
+internal sealed class RowAmounts
+{
+    private readonly TableContext _table;
+    private readonly Sheet _sheet;
+    private readonly Schema _schema;
+    private readonly int[] _indexes, _amounts, _dollars;
+    private readonly double[] _values;
+    private readonly CostSigns _signs;
+    private readonly CellCache<(int Amount, Basis? Basis)?> _figures;
+    private readonly SortedSet<string> _unreadFigures = new(StringComparer.Ordinal);
+    private readonly int[] _slots;
+    private readonly int _earned;
+    private long _notAvailable;
+    private int _firstNotAvailable;
+
+    public RowAmounts(TableContext table)
+    {
+        (_table, _sheet, _schema) = (table, table.Sheet, table.Layout.Schema);
+        List<AmountColumn> columns = table.Layout.Columns;
+        bool incremental = _schema == Schema.ScheduleP && TableLabels.IsIncremental(table);
+        if (incremental)
+        {
+            table.Report(InputFindings.InferredReading, "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid.");
+        }
+
+        int unnamed = table.Layout.Has(Key.Figure) || columns.TrueForAll(column => column.Amount is not null) ? 0 : FigureOfTriangle(table);
+        _indexes = [.. columns.Select(column => column.Index)];
+        _amounts = [.. columns.Select(column => incremental && column.Amount == (int)TriangleColumn.Paid ? (int)TriangleColumn.IncrementalPaid : column.Amount ?? unnamed)];
+        _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
+        _values = new double[columns.Count];
+        IsSparse = table.Layout.IsLong || table.Layout.IsWide;
+        Stored = IsSparse ? [] : [.. _amounts];
+        _slots = new int[_schema.Amounts.Length];
+        _earned = IsSparse ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));
+        _signs = new CostSigns(table);
+        _figures = new(Figure);
+    }
+
+    /// <summary>Whether each amount is packed as a row of its own.</summary>
+    public bool IsSparse { get; }
+
+    /// <summary>The amounts that the table's packed rows hold. A sparse table's list grows as they turn up.</summary>
+    public List<int> Stored { get; }
+
+    /// <summary>Net or direct, where the name of the row's figure says so.</summary>
+    public Basis? FigureBasis { get; private set; }
+
+    /// <summary>Whether the row has no loss but zero, as in the unused corner of a rectangle.</summary>
+    public bool AreNil => _values.Where((_, i) => i != _earned).All(value => value is 0 or double.NaN);
+
+    public bool AreAnyKnown => Array.Exists(_values, value => !double.IsNaN(value));
+
+    public double this[int column] => _values[column];
+
+    /// <summary>Takes the name of the figure that the row holds. False if it is none that keepscore reads.</summary>
+    public bool TryFigure(ReadOnlySpan<byte> name)
+    {
+        if (_figures[name] is not var (amount, basis))
+        {
+            return false;
+        }
+
+        FigureBasis = basis;
+        for (int i = 0; i < _amounts.Length; i++)
+        {
+            _amounts[i] = _table.Layout.Columns[i].Amount ?? amount;
+        }
+
+        return true;
+    }
+
+    /// <summary>Reads the row's amounts. Returns what is wrong with the first that cannot be read.</summary>
+    /// <param name="unit">The row's own unit, if it has one.</param>
+    public (FindingKind Kind, int Column, string Cause)? Read(Unit? unit)
+    {
+        int rowDollars = unit?.Dollars() ?? 0;
+        for (int i = 0; i < _indexes.Length; i++)
+        {
+            ReadOnlySpan<byte> cell = _sheet[_indexes[i]];
+            int dollars = rowDollars > 0 ? rowDollars : _dollars[i];
+            if (WrittenNumber.TryWhole(cell, out long whole))
+            {
+                _values[i] = whole * dollars;
+            }
+            else if (cell.IsEmpty)
+            {
+                _values[i] = _schema.EmptyAmounts[_amounts[i]];
+            }
+            else if (ReadFormatted(i, WrittenNumber.Parse(cell), dollars) is { } fault)
+            {
+                return fault;
+            }
+
+            if (Math.Abs(_values[i]) > Limits.Dollars)
+            {
+                return (InputFindings.BadNumber, _indexes[i], "is more than a thousand trillion dollars. Check the cell and the unit");
+            }
+        }
+
+        return null;
+    }
+
+    public void PackAll(RowPacker packer)
+    {
+        if (IsSparse)
+        {
+            PackOne(0, packer);
+            return;
+        }
+
+        if (_earned < 0 || !(_values[_earned] <= 0))
+        {
+            _signs.Count(_amounts, _values);
+        }
+
+        _signs.Turn(_amounts, _values);
+        packer.Put(_values);
+    }
+
+    public void PackOne(int column, RowPacker packer)
+    {
+        int amount = _amounts[column];
+        if (_slots[amount] == 0)
+        {
+            Stored.Add(amount);
+            _slots[amount] = Stored.Count;
+        }
+
+        _signs.Count([amount], [_values[column]]);
+        _signs.Turn([amount], _values.AsSpan(column, 1));
+        packer.Put([_slots[amount] - 1, _values[column]]);
+    }
+
+    public void Finish()
+    {
+        _signs.Finish();
+        ColumnNotes.Report(_table, Stored, _unreadFigures);
+        if (_notAvailable > 0)
+        {
+            _table.Contents.Log.Add(
+                InputFindings.NotAvailableAsZero,
+                new(_sheet.Name, _firstNotAvailable),
+                $"amounts marked NA count as zero, like empty cells: {CappedFindings.Number(_notAvailable)}, from this row on. Fill in any that are not zero.");
+        }
+    }
+
+    private static int FigureOfTriangle(TableContext table)
+    {
+        if (table.Rule.Figure is { } set)
+        {
+            return table.Rules.Captions.AmountNamed(Schema.ScheduleP, set)!.Value;
+        }
+
+        TriangleColumn? labelled = TableLabels.Figure(table);
+        table.Report(
+            labelled is null ? InputFindings.DoubtfulReading : InputFindings.InferredReading,
+            (labelled is { } figure ? $"the triangle was read as {Names.Of(figure)}, by its title or name" : "nothing says what the triangle holds, so it was read as cumulative paid")
+            + ". A figure column, or figure in input.files, settles it.");
+        return (int)(labelled ?? TriangleColumn.Paid);
+    }
+
+    private (int, Basis?)? Figure(string name)
+    {
+        Meaning? meaning = _table.Rules.Captions.Of(_schema, new Caption(name));
+        int? amount = _schema == Schema.Iee && meaning is not null ? _schema.Ordinal(meaning.Column) : _table.Rules.Captions.AmountNamed(_schema, name);
+        if (amount is not >= 0 && name.Length > 0 && meaning?.Column != Captions.Ignore && _unreadFigures.Count < Limits.Columns)
+        {
+            _unreadFigures.Add(name);
+        }
+
+        return amount >= 0 ? (amount.Value, meaning?.Basis) : null;
+    }
+
+    private (FindingKind, int, string)? ReadFormatted(int i, WrittenNumber number, int dollars)
+    {
+        if (number.Form == NumberForm.Invalid || number.IsPercent)
+        {
+            return (InputFindings.BadNumber, _indexes[i], number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number");
+        }
+
+        if (number.Form != NumberForm.Number)
+        {
+            _values[i] = _schema.EmptyAmounts[_amounts[i]];
+            if (number.Form == NumberForm.NotAvailable && _values[i] == 0 && _notAvailable++ == 0)
+            {
+                _firstNotAvailable = _sheet.Row;
+            }
+
+            return null;
+        }
+
+        _values[i] = Units.Scale(_sheet.IsNumber(_indexes[i]) ? number.ByPoint : _table.Decimals.Resolve(number), dollars);
+        return double.IsNaN(_values[i]) ? (InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection) : null;
+    }
+}

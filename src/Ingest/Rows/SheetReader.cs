@@ -1,0 +1,151 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Walks a sheet: titles, a header, its rows, and then footnotes or another table.</summary>
+internal sealed class SheetReader
+{
+    private readonly Sheet _sheet;
+    private readonly FileContents _contents;
+    private readonly ReadingRules _rules;
+    private readonly Hindsight _hindsight;
+    private readonly FileRule _rule;
+    private readonly HeaderSearch _search;
+    private readonly DecimalEvidence _decimals;
+    private TableReader? _table;
+    private int _tables;
+    private bool _hasRow;
+
+    public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, Hindsight hindsight)
+    {
+        (_sheet, _contents, _rules, _hindsight, _rule) = (sheet, contents, rules, hindsight, rules.For(sheet.Name));
+        _search = new HeaderSearch(sheet, _rule, rules.Captions);
+        _decimals = new DecimalEvidence(_rule.DecimalMark == DecimalMark.Auto ? hindsight.Of(sheet.Name).DecimalMark : _rule.DecimalMark, sheet.Separator);
+        contents.Sheets.Add(sheet.Name);
+    }
+
+    public void Read(CancellationToken cancellation)
+    {
+        int lastRowOfData = 0;
+        for (_hasRow = _sheet.Next(); _hasRow;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (_table?.TryRead() == true)
+            {
+                lastRowOfData = _sheet.Row;
+            }
+            else if (!_sheet.IsBlankFrom(0))
+            {
+                if (lastRowOfData > 0)
+                {
+                    _search.Forget();
+                    lastRowOfData = 0;
+                }
+
+                if (ReadOtherRow() is { } layout)
+                {
+                    Open(layout);
+                    continue;
+                }
+
+                if (_table is null && _search.RowsSeen >= Limits.RowsAboveHeader)
+                {
+                    break;
+                }
+            }
+
+            _hasRow = _sheet.Next();
+        }
+
+        Finish(lastRowOfData > 0 ? [] : _search.Titles);
+    }
+
+    /// <summary>Deals with a row that is not good data. Returns the layout if it is a header.</summary>
+    private Layout? ReadOtherRow()
+    {
+        if (_table is null)
+        {
+            return _search.Offer();
+        }
+
+        bool hasCaptions = _search.HasCaptions();
+        if (hasCaptions && _search.Offer() is { } layout)
+        {
+            return layout;
+        }
+
+        if (hasCaptions && _search.Failure().IsNear && !_table.HasKeysOrAmounts)
+        {
+            // The rows below belong to a header that is not understood, and must not be read by the one above.
+            _table.Finish();
+            _table = null;
+        }
+        else if (_table.HasKeysOrAmounts)
+        {
+            _table.Refuse();
+        }
+        else
+        {
+            _search.KeepAsText();
+            _table.PassOver("rows of text, such as footnotes");
+        }
+
+        return null;
+    }
+
+    /// <summary>Starts a table, and leaves the sheet on its first row of data.</summary>
+    private void Open(Layout layout)
+    {
+        var header = new SourceRow(_sheet.Name, _sheet.Row);
+        int width = _search.Width;
+        while ((_hasRow = _sheet.Next()) && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout)) is { } taller)
+        {
+            layout = taller;
+        }
+
+        string titles = string.Join('\n', _search.Titles);
+        _search.Forget();
+        if (_table is not null && titles.Length == 0 && layout.Headers.SequenceEqual(_table.Layout.Headers))
+        {
+            return;
+        }
+
+        Unit? unit = _rule.Unit ?? (titles.Length > 0 ? Units.InTitle(titles) : null) ?? _table?.Context.StatedUnit ?? _hindsight.Of(_sheet.Name).Unit;
+        _table?.Finish();
+        _tables++;
+        if (layout.Clash is not null)
+        {
+            _contents.Log.Add(InputFindings.AmbiguousHeader, header, $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.");
+            (_table, _hasRow) = (null, false);
+            return;
+        }
+
+        _contents.Kinds.Add(layout.Schema.Kind);
+        var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
+        _table = layout.Schema == Schema.Yields ? new YieldTable(context)
+            : layout.Schema == Schema.Rates ? new RatesTable(context)
+            : layout.Schema == Schema.Patterns ? new PatternTable(context)
+            : new FilingTable(context);
+    }
+
+    private void Finish(IEnumerable<string> footnotes)
+    {
+        _table?.Finish();
+        if (_table is null && _search.RowsSeen > 0)
+        {
+            _contents.Unknown.Add(_search.Failure());
+        }
+
+        Conventions known = _hindsight.Of(_sheet.Name);
+        _hindsight.Revise(_sheet.Name, known with
+        {
+            DecimalMark = _decimals.Revision ?? known.DecimalMark,
+            Unit = known.Unit ?? (_tables > 0 && _table?.Context.StatedUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
+        });
+        if (_decimals.RestsOnCustom)
+        {
+            _contents.Log.Add(
+                InputFindings.DoubtfulReading, new(_sheet.Name, 0), "numbers such as 1.234 were read as decimals, not thousands. Set input.decimal_mark to settle it.");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>One observation of the two-year Treasury yield, in percent as it is published.</summary>
+internal readonly record struct DailyYield(DateOnly Date, double Percent, SourceRow Source);
+
+/// <summary>Reads a download from the Federal Reserve's H.15, FRED or the Treasury.</summary>
+internal sealed class YieldTable(TableContext context) : TableReader(context)
+{
+    private readonly bool _dayFirst = context.Conventions.DayFirst;
+    private long _onlyDayFirst, _dates;
+
+    // The H.15's own header goes on with rows such as "Multiplier:", which have numbers in them.
+    public override bool HasKeysOrAmounts => !Keys.Text(Key.Date).EndsWith(':') && base.HasKeysOrAmounts;
+
+    public override void Finish()
+    {
+        base.Finish();
+        if (_onlyDayFirst * 3 > _dates)
+        {
+            Context.Revise(Context.Conventions with { DayFirst = true });
+        }
+    }
+
+    protected override bool TryAccept()
+    {
+        string text = Keys.Text(Key.Date);
+        _dates++;
+        if (Dates.Date(text, _dayFirst) is not { Year: >= Dates.FirstYear and <= Dates.LastYear } date)
+        {
+            _onlyDayFirst += Dates.Date(text, dayFirst: true) is null ? 0 : 1;
+            return Fail(Key.Date);
+        }
+
+        int column = Layout.Columns[0].Index;
+        if (!TryRatio(column, out double percent, out _))
+        {
+            return false;
+        }
+
+        if (percent is < -5 or > 25)
+        {
+            return Fail(InputFindings.BadNumber, column, "is not a yield from -5 to 25 percent");
+        }
+
+        // A dash is no yield of zero, but a day without trading.
+        if (!double.IsNaN(percent) && Sheet[column].ContainsAnyInRange((byte)'0', (byte)'9'))
+        {
+            Context.Contents.Yields.Add(new(date, percent, Source));
+        }
+
+        return true;
+    }
+
+    protected override void Reject(RowIdentity row)
+    {
+        if (Dates.Date(Keys.Text(Key.Date), _dayFirst) is { } date)
+        {
+            Context.Contents.SpoiltYieldYears.Add(date.Year);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>What follows the key and the row number in a packed row. A statement's row then ends with its group's code and name.</summary>
+internal enum RowForm
+{
+    /// <summary>One amount for each of the table's columns.</summary>
+    Whole,
+
+    /// <summary>The place of one of the table's columns, and its amount.</summary>
+    Figure,
+
+    /// <summary>Nothing: the row was rejected.</summary>
+    Rejection,
+}
+
+/// <summary>The table that some packed rows came from.</summary>
+/// <param name="Amounts">Its columns, by their places in the schema.</param>
+internal sealed record PackedTable(string File, Schema Schema, RowForm Form, IReadOnlyList<int> Amounts);
+
+/// <summary>Some rows of one company from one table, back to back.</summary>
+internal readonly record struct Segment(PackedTable Table, byte[] Block, int Start, int Length, int Rows);
+
+/// <summary>One company's rows as they were read, unsorted and unchecked.</summary>
+internal sealed class PackedCompany(string code)
+{
+    private byte[] _offered = [];
+    private int _offeredRank, _nameRank = -1;
+
+    public string Code => code;
+
+    public string? Name { get; set; }
+
+    public bool FilesAsGroup { get; set; }
+
+    public List<Segment> Segments { get; } = [];
+
+    /// <summary>The name of the highest rank wins, and of those the first in the alphabet, so that row order does not matter.</summary>
+    public void OfferName(ReadOnlySpan<byte> name, int rank)
+    {
+        if (rank < _nameRank || (rank == _offeredRank && name.SequenceEqual(_offered)))
+        {
+            return;
+        }
+
+        (_offered, _offeredRank) = (name.ToArray(), rank);
+        string text = CellText.Of(name);
+        OfferName(text.Length == 0 || CellText.IsNotAvailable(text) ? null : text, rank);
+    }
+
+    /// <summary>Adds what a later file holds of the same company.</summary>
+    public void Absorb(PackedCompany other)
+    {
+        Segments.AddRange(other.Segments);
+        FilesAsGroup |= other.FilesAsGroup;
+        OfferName(other.Name, other._nameRank);
+    }
+
+    private void OfferName(string? name, int rank)
+    {
+        if (name is not null && (rank > _nameRank || (rank == _nameRank && string.CompareOrdinal(name, Name) < 0)))
+        {
+            (Name, _nameRank) = (name, rank);
+        }
+    }
+}

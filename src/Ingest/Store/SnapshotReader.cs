@@ -1,0 +1,73 @@
+using System.IO.Hashing;
+using Keepscore.Domain;
+
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>Reads what <see cref="SnapshotWriter"/> wrote, finding today's lines and columns by their names.</summary>
+internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
+{
+    private readonly long _length = stream.Length;
+
+    public FilingStore ReadStore()
+    {
+        List<LineCode> lines = ReadAll(() => LineCode.Of(ReadString()));
+        List<PackedTable> tables = ReadAll(ReadTable);
+        List<byte[]> blocks = ReadAll(() =>
+            ReadBytes(ReadCount()) is var block && Crc32.HashToUInt32(block) == ReadUInt32() ? block : throw new InvalidDataException("It fails its checksum."));
+        List<PackedCompany> companies = ReadAll(() =>
+        {
+            var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
+            company.Segments.AddRange(ReadAll(() => new Segment(tables[ReadWhole()], blocks[ReadWhole()], ReadWhole(), ReadWhole(), ReadWhole())));
+            return company;
+        });
+        return new(
+            companies,
+            lines,
+            ReadAll(() => (LineCode.Of(ReadString()), ReadWhole())).ToDictionary(),
+            ReadAll(() => new StrayRow(ReadSource(), ReadYear(), ReadLine(), ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null)),
+            ReadAll(() => new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), OrNull(ReadDouble()))
+            {
+                Company = ReadText(),
+                Year = ReadYear(),
+                Sources = ReadAll(() => new SourceRows(ReadString(), ReadWhole(), ReadWhole())),
+            }),
+            ReadAll(ReadRates),
+            ReadAll(ReadFinding));
+    }
+
+    private static double? OrNull(double value) => double.IsNaN(value) ? null : value;
+
+    private PackedTable ReadTable()
+    {
+        var (file, schema, form) = (ReadString(), Schema.Of(Enum.Parse<InputKind>(ReadString())), Enum.Parse<RowForm>(ReadString()));
+        return new(file, schema, form, ReadAll(() => ReadString() is var name && schema.Ordinal(name) is >= 0 and var amount
+            ? amount
+            : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.")));
+    }
+
+    private SuppliedRates ReadRates()
+    {
+        var (source, year, _, rates) = (ReadSource(), ReadWhole(), ReadLine(), ReadAll(ReadDouble));
+        return new(year, rates[0], rates[1], OrNull(rates[2])) { Source = source };
+    }
+
+    private Finding ReadFinding()
+    {
+        var (source, year, line, texts) = (ReadSource(), ReadYear(), ReadLine(), ReadAll(ReadText));
+        return new(Enum.Parse<Severity>(texts[0]!), texts[1]!, texts[2]!) { Entity = texts[3], Column = texts[4], Source = source, Year = year, Line = line };
+    }
+
+    private SourceRow ReadSource() => new(ReadText(), ReadWhole());
+
+    private int? ReadYear() => ReadWhole() is > 0 and var year ? year : null;
+
+    private LineCode? ReadLine() => ReadText() is { } code ? LineCode.Of(code) : null;
+
+    private string? ReadText() => ReadString() is { Length: > 0 } text ? text : null;
+
+    private int ReadWhole() => Read7BitEncodedInt();
+
+    private int ReadCount() => ReadWhole() is >= 0 and var count && count <= _length ? count : throw new InvalidDataException("It is damaged.");
+
+    private List<T> ReadAll<T>(Func<T> read) => [.. Enumerable.Range(0, ReadCount()).Select(_ => read())];
+}
