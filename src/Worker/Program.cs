@@ -1,1 +1,15 @@
-return 0;
+using System.CommandLine;
+using Keepscore.Worker;
+using Keepscore.Worker.Commands;
+
+var keepscore = new RootCommand("Works out what each line of a property-casualty insurer really earns, from its statement, IEE and Schedule P.")
+{
+    RunCommand.Create(),
+    CheckCommand.Create(),
+    QueryCommand.Create(),
+    PriceCommand.Create(),
+};
+
+// The host answers Ctrl+C and SIGTERM, so that a command can leave its output in order.
+ParseResult parsed = keepscore.Parse(args, new() { ResponseFileTokenReplacer = null });
+return parsed.Errors.Count == 0 ? await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null }) : (int)Usage.Explain(parsed);

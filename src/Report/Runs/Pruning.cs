@@ -1,0 +1,33 @@
+namespace Keepscore.Report.Runs;
+
+/// <summary>Deletes old runs: the files that each one's manifest lists, and nothing else.</summary>
+internal static class Pruning
+{
+    // A run's manifest takes this name first, so that half a run never passes for a run and a later prune can finish the job.
+    private const string Condemned = ".pruned.json";
+
+    public static void Prune(OutputFolder output, int keep)
+    {
+        foreach (StoredRun run in output.Earlier.Where(run => !IsLink(run.Folder)).SkipLast(keep).ToList())
+        {
+            File.Move(run.PathTo(RunManifest.FileName), run.PathTo(Condemned), overwrite: true);
+        }
+
+        foreach (string folder in output.EarlierFolders.Where(folder => !IsLink(folder)))
+        {
+            string list = Path.Combine(folder, Condemned);
+            if (RunManifest.Read(list) is { } manifest)
+            {
+                Array.ForEach(Array.FindAll(Directory.GetFiles(folder), file => manifest.Files.Contains(Path.GetFileName(file))), File.Delete);
+                File.Delete(list);
+            }
+
+            if (!Directory.EnumerateFileSystemEntries(folder).Any())
+            {
+                Directory.Delete(folder);
+            }
+        }
+    }
+
+    private static bool IsLink(string folder) => new DirectoryInfo(folder).LinkTarget is not null;
+}

@@ -1,0 +1,38 @@
+using Keepscore.Report.Tables;
+
+namespace Keepscore.Report.Text;
+
+/// <summary>Rows to print. A cell is null, text, a number, a flag, a time or a list.</summary>
+internal sealed record RowSet(IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
+{
+    /// <summary>Rows with the columns of a declared table.</summary>
+    public static RowSet Of<TRow>(Table<TRow> table, IEnumerable<TRow> rows) =>
+        new([.. table.Columns.Select(column => column.Name)], rows.Select(row => table.Columns.Select(column => Cell(column, row)).ToArray()));
+
+    private static object? Cell<TRow>(Column<TRow> column, TRow row) => column switch
+    {
+        TextColumn<TRow> text => text.Value(row),
+        IntegerColumn<TRow> integer => integer.Value(row),
+        NumberColumn<TRow> number => number.Value(row) is { } value && double.IsFinite(value) ? value : null,
+        _ => ((FlagColumn<TRow>)column).Value(row),
+    };
+}
+
+internal enum RowFormat
+{
+    Table,
+    Csv,
+    Json,
+}
+
+/// <summary>A figure that a table shows in a set form, and that CSV and JSON give in full.</summary>
+internal sealed record Figure(double Value, string Format)
+{
+    public static Figure? Dollars(double? value) => Of(value, "#,0;-#,0;0");
+
+    public static Figure? Percent(double? value) => Of(value, "0.0%;-0.0%;0.0%");
+
+    public static Figure? Decimals(double? value, int places) => Of(value, $"N{places}");
+
+    private static Figure? Of(double? value, string format) => value is { } figure ? new(figure, format) : null;
+}

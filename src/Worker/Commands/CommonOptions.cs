@@ -1,0 +1,91 @@
+using System.CommandLine;
+using Keepscore.Ingest.Settings;
+using Keepscore.Report.Text;
+
+namespace Keepscore.Worker.Commands;
+
+/// <summary>The arguments and options that several commands take.</summary>
+internal static class CommonOptions
+{
+    private const int MostThreads = 1024;
+
+    public static Argument<string[]> Inputs { get; } = new("INPUT")
+    {
+        Description = "Files, or folders to search. A file is known by its header.",
+        Arity = ArgumentArity.OneOrMore,
+        Validators =
+        {
+            result =>
+            {
+                // Anything would do as a file's name, a mistyped option too.
+                if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith('-') && !Path.Exists(token.Value)) is { } option)
+                {
+                    result.AddError($"Unrecognized option '{option.Value}'.");
+                }
+            },
+        },
+    };
+
+    public static Option<string> Out { get; } = new("--out", "-o")
+    {
+        Description = "The output folder.",
+        HelpName = "DIR",
+        Required = true,
+        Validators =
+        {
+            result =>
+            {
+                if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+                {
+                    result.AddError("--out needs the name of a folder.");
+                }
+            },
+        },
+    };
+
+    public static Option<string?> AssumptionsFile { get; } = new("--assumptions") { Description = "A JSON file of assumptions. Every one has a default.", HelpName = "FILE" };
+
+    public static Option<string[]> Set { get; } = new("--set")
+    {
+        Description = "Overrides one setting, such as target_return=0.12. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
+
+    public static Option<RowFormat> Format { get; } = new("--format")
+    {
+        Description = "How to print rows. The default, table, rounds; csv and json give full precision.",
+        HelpName = "table|csv|json",
+        CustomParser = result =>
+        {
+            int place = Domain.Names.All<RowFormat>().ToList().IndexOf(result.Tokens[0].Value.ToLowerInvariant());
+            if (place < 0)
+            {
+                result.AddError($"--format must be table, csv or json, not '{result.Tokens[0].Value}'.");
+            }
+
+            return (RowFormat)place;
+        },
+    };
+
+    public static Option<int> Threads { get; } = Number("--threads", "How many threads compute. The results do not depend on it.", Environment.ProcessorCount, MostThreads);
+
+    /// <summary>An option that takes a whole number from 1 up.</summary>
+    public static Option<int> Number(string name, string description, int byDefault, int most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out int number) || number < 1 || number > most)
+            {
+                result.AddError($"{name} must be a whole number from 1 to {most}, not '{result.Tokens[0].Value}'.");
+            }
+
+            return number;
+        },
+    };
+
+    /// <summary>What <see cref="AssumptionsFile"/> and <see cref="Set"/> say together.</summary>
+    public static RunSettings Settings(this ParseResult arguments) => RunSettings.Load(arguments.GetValue(AssumptionsFile), arguments.GetValue(Set) ?? []);
+}

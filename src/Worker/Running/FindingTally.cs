@@ -1,0 +1,39 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Worker.Running;
+
+/// <summary>Counts findings by kind, and keeps the first few of each.</summary>
+internal sealed class FindingTally
+{
+    private const int Examples = 3;
+
+    private readonly Dictionary<string, Kind> _kinds = [];
+
+    /// <summary>Worst first, and then the most frequent.</summary>
+    public IEnumerable<Kind> Kinds => _kinds.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Count).ThenBy(kind => kind.Code, StringComparer.Ordinal);
+
+    public long Count(Severity severity) => _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Count);
+
+    public void Add(IEnumerable<Finding> findings)
+    {
+        foreach (Finding finding in findings)
+        {
+            if (!_kinds.TryGetValue(finding.Code, out Kind? kind))
+            {
+                _kinds[finding.Code] = kind = new(finding.Severity, finding.Code);
+            }
+
+            if (kind.Count++ < Examples)
+            {
+                kind.First.Add(finding);
+            }
+        }
+    }
+
+    internal sealed record Kind(Severity Severity, string Code)
+    {
+        public long Count { get; set; }
+
+        public List<Finding> First { get; } = [];
+    }
+}

@@ -1,0 +1,91 @@
+using System.Data.Common;
+using Keepscore.Compute;
+using Keepscore.Domain;
+using Keepscore.Ingest;
+using Keepscore.Report;
+using Keepscore.Report.Runs;
+using Microsoft.Extensions.Logging;
+
+namespace Keepscore.Worker.Running;
+
+/// <summary>The main job: files in, one whole run out.</summary>
+/// <param name="progress">By default, log lines.</param>
+internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunProgress? progress = null)
+{
+    public const string NothingUsable = "No company has a usable IEE, Schedule P or state page.";
+
+    /// <summary>Unless the outcome says that the run was published, the previous run stays current.</summary>
+    /// <exception cref="InputException">An input does not exist, or an input setting makes no sense.</exception>
+    /// <exception cref="OutputException">The output folder is in use or cannot be written.</exception>
+    public RunOutcome Run(RunRequest request, CancellationToken cancellation)
+    {
+        IReadOnlyList<string> files = InputFiles.Find(request.Inputs, request.OutputFolder);
+        var output = new OutputFolder(request.OutputFolder);
+        try
+        {
+            using var publication = Publication.Begin(output, time.GetUtcNow().UtcDateTime);
+            var stages = new Stages(progress ?? new LoggedProgress(logger), time);
+            RunOutcome outcome = Write(request, files, publication, stages, cancellation);
+            return outcome.Status == RunStatus.Published ? Publish(request, outcome, publication, stages, cancellation) : outcome;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or DbException)
+        {
+            string kept = Directory.Exists(output.CurrentPath) ? " The previous run stays current." : "";
+            throw new OutputException($"The run could not be written to '{output.Root}'. {problem.Message.TrimEnd('.')}.{kept}", problem);
+        }
+    }
+
+    private static RunInput Describe(FileSummary file) => new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
+
+    private RunOutcome Write(RunRequest request, IReadOnlyList<string> inputs, Publication publication, Stages stages, CancellationToken cancellation)
+    {
+        var run = new RunManifest { RunId = publication.Id, StartedAt = time.GetUtcNow().UtcDateTime, Assumptions = request.Settings.ToJson() };
+        stages.Begin("ingest", $"Reading {Words.Count(inputs.Count, "file")}", inputs.Select(path => new FileInfo(path)).Where(file => file.Exists).Sum(file => file.Length));
+        using var files = new RunFiles(publication.Folder);
+        Reading reading = FilingReader.Read(inputs, request.Settings.Input, request.OutputFolder, request.Threads, stages.Advance, cancellation);
+        run.Inputs = [.. reading.Files.Select(Describe)];
+        FilingSnapshot.Write(reading, Path.Combine(publication.Folder, StoredRun.FilingsFile));
+
+        stages.Begin("transform", $"Adding up {Words.Count(reading.Filings.Companies.Count, "company", "companies")}", reading.Filings.Companies.Count);
+        var analysis = Analysis.Prepare(reading.Filings, request.Settings.Assumptions, request.Threads, stages.Step, cancellation);
+
+        stages.Begin("compute", $"Scoring {Words.Count(analysis.EntityCount, "entity", "entities")}", analysis.EntityCount);
+        foreach (Results results in analysis.Run(stages.Step, cancellation))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            files.Add(results);
+        }
+
+        stages.Begin("report", "Finishing the output", 1);
+        run = files.Complete(run with { Timings = stages.Timings });
+        var outcome = new RunOutcome(RunStatus.Published, run, files.Findings, files.Industry);
+        return run.Companies == 0 ? outcome with { Status = RunStatus.NothingUsable, Reason = NothingUsable }
+            : request.Strict && files.Findings.Count(Severity.Error) > 0 ? outcome with { Status = RunStatus.HeldBack, Reason = "Some input was rejected, and the run is strict." }
+            : outcome;
+    }
+
+    private RunOutcome Publish(RunRequest request, RunOutcome outcome, Publication publication, Stages stages, CancellationToken cancellation)
+    {
+        StoredRun staged = publication.Seal(outcome.Manifest with { Files = publication.Flush(), Timings = stages.Timings });
+        cancellation.ThrowIfCancellationRequested();
+        if (request.Veto?.Invoke(staged, publication.Previous) is { } reason)
+        {
+            return outcome with { Status = RunStatus.HeldBack, Manifest = staged.Manifest, Reason = reason };
+        }
+
+        publication.Commit();
+        try
+        {
+            publication.Tidy(request.Settings.KeepRuns);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            NotTidied(problem.Message);
+        }
+
+        return outcome with { Manifest = staged.Manifest, Published = staged with { Folder = new OutputFolder(request.OutputFolder).CurrentPath } };
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The run is published, but earlier runs could not be put in order; the next run will try again. {Cause}")]
+    private partial void NotTidied(string cause);
+}

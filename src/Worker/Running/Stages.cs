@@ -1,0 +1,32 @@
+namespace Keepscore.Worker.Running;
+
+/// <summary>Times a run's stages, and announces them.</summary>
+internal sealed class Stages(IRunProgress progress, TimeProvider time)
+{
+    private readonly List<(string Key, long Start)> _stages = [];
+
+    /// <summary>The seconds of each stage so far, and their total.</summary>
+    public Dictionary<string, double> Timings
+    {
+        get
+        {
+            long now = time.GetTimestamp();
+            double Seconds(long from, long to) => Math.Round(time.GetElapsedTime(from, to).TotalSeconds, 3);
+            var timings = _stages.Index().ToDictionary(stage => stage.Item.Key, stage => Seconds(stage.Item.Start, stage.Index + 1 < _stages.Count ? _stages[stage.Index + 1].Start : now));
+            timings["total"] = Seconds(_stages[0].Start, now);
+            return timings;
+        }
+    }
+
+    /// <param name="key">The stage's name in run.json.</param>
+    /// <param name="doing">Its name for the user.</param>
+    public void Begin(string key, string doing, long steps)
+    {
+        _stages.Add((key, time.GetTimestamp()));
+        progress.Begin(doing, steps);
+    }
+
+    public void Advance(long steps) => progress.Advance(steps);
+
+    public void Step() => progress.Advance(1);
+}

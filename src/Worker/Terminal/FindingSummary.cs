@@ -1,0 +1,49 @@
+using Keepscore.Domain;
+using Keepscore.Report.Text;
+using Keepscore.Worker.Running;
+
+namespace Keepscore.Worker.Terminal;
+
+/// <summary>Findings by kind, worst first, with examples.</summary>
+internal static class FindingSummary
+{
+    private const int KindsShown = 8;
+    private const int LongestMessage = 500;
+
+    public static string Counts(FindingTally findings) =>
+        string.Join(", ", Enum.GetValues<Severity>().Select(severity => Words.Count(findings.Count(severity), Names.Of(severity))));
+
+    /// <summary>A finding's message, after its file, row and column and whom it concerns, as far as those are known.</summary>
+    public static string Located(Finding finding)
+    {
+        string?[] parts =
+        [
+            finding.Source.File,
+            finding.Source.Row > 0 ? $"row {finding.Source.Row}" : null,
+            finding.Column is null ? null : $"column {finding.Column}",
+            finding.Entity is null ? null : $"entity {finding.Entity}",
+            finding.Year is null ? null : $"year {finding.Year}",
+            finding.Line is null ? null : $"line {finding.Line}",
+        ];
+        return string.Join(", ", parts.OfType<string>()) is { Length: > 0 } place ? $"{place}: {finding.Message}" : finding.Message;
+    }
+
+    public static void Print(TextWriter output, FindingTally findings)
+    {
+        output.WriteLine($"Findings: {Counts(findings)}.");
+        List<FindingTally.Kind> kinds = [.. findings.Kinds.Where(kind => kind.Severity != Severity.Note)];
+        foreach (FindingTally.Kind kind in kinds.Take(KindsShown))
+        {
+            output.WriteLine($"  {Names.Of(kind.Severity)} {kind.Code} ({Words.Number(kind.Count)})");
+            foreach (Finding finding in kind.First.Take(kind.Severity == Severity.Error ? kind.First.Count : 1))
+            {
+                output.WriteLine("    " + Words.Shortened(Cells.OneLine(Located(finding)), LongestMessage));
+            }
+        }
+
+        if (kinds.Count > KindsShown)
+        {
+            output.WriteLine($"  and {Words.Count(kinds.Count - KindsShown, "more kind")}");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Keepscore.Compute;
+using Keepscore.Compute.Eva;
+using Keepscore.Compute.Pricing;
+using Keepscore.Domain;
+using Keepscore.Report.Text;
+
+namespace Keepscore.Worker.Terminal;
+
+/// <summary>The industry's latest year by line, from the fullest exhibit that the input has.</summary>
+internal static class IndustrySummary
+{
+    private const int LongestName = 34;
+
+    public static void Print(TextWriter output, Results industry)
+    {
+        if (industry.IeeAllocations.Count > 0)
+        {
+            PrintProfit(output, industry);
+        }
+        else if (industry.PaymentDates.Count > 0)
+        {
+            PrintPayout(output, industry);
+        }
+    }
+
+    private static void PrintProfit(TextWriter output, Results industry)
+    {
+        int year = industry.IeeAllocations.Max(row => row.Year);
+        var eva = industry.Eva.Where(row => row.Year == year).ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
+        Print(
+            output,
+            $"The industry in {year}, in thousands of dollars. IEE profit and its return on surplus are before tax, and EVA profit is after.",
+            ["earned", "combined", "underwriting", "IEE profit", "return", "EVA profit"],
+            from row in industry.IeeAllocations
+            where row.Year == year
+            let iee = row.Value
+            select Line(
+                row.Line, Thousands(iee.PremiumsEarned), Figure.Percent(iee.CombinedRatio), Thousands(iee.UnderwritingProfit),
+                Thousands(iee.TotalProfit), Figure.Percent(iee.ReturnOnSurplus), Thousands(eva.GetValueOrDefault(row.Line))));
+    }
+
+    private static void PrintPayout(TextWriter output, Results industry)
+    {
+        int year = industry.PaymentDates.Max(row => row.Year);
+        var prices = industry.ProfitProvisions.Where(row => row.Year == year).ToLookup(row => row.Line, row => row.Value);
+        Print(
+            output,
+            $"The industry in {year}: years to payment, investment credit on losses, and the profit provision by IRR and over all models.",
+            ["paid after", "reserves after", "credit", "IRR provision", "lowest", "highest"],
+            from row in industry.PaymentDates
+            where row.Year == year
+            let models = prices[row.Line]
+            select Line(
+                row.Line, Figure.Decimals(row.Value.Apd, 2), Figure.Decimals(row.Value.ReserveApd, 2), Figure.Percent(row.Value.InvestmentCreditRatio),
+                Figure.Percent(models.FirstOrDefault(price => price.Model == ProfitModel.Irr)?.Provision),
+                Figure.Percent(models.Min(price => price.Provision)), Figure.Percent(models.Max(price => price.Provision))));
+    }
+
+    private static void Print(TextWriter output, string title, string[] columns, IEnumerable<object?[]> rows)
+    {
+        output.WriteLine(title);
+        RowPrinter.Print(output, RowFormat.Table, new RowSet(["line", "name", .. columns], rows));
+        output.WriteLine();
+    }
+
+    private static object?[] Line(LineCode line, params Figure?[] figures) =>
+        [line.Code, Words.Shortened(line.Name, LongestName), .. figures];
+
+    private static Figure? Thousands(double? dollars) => Figure.Dollars(dollars / 1000);
+}

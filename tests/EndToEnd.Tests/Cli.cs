@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+
+namespace Keepscore.EndToEnd.Tests;
+
+/// <summary>The real program, in a process of its own. Disposing it kills it if it still runs.</summary>
+internal sealed class Cli : IDisposable
+{
+    // Only ends a test that has hung.
+    private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
+
+    private readonly Process _process;
+    private readonly StringBuilder _error = new();
+    private readonly Task<string> _output;
+
+    private Cli(ProcessStartInfo start)
+    {
+        _process = Process.Start(start)!;
+        _output = Task.Factory.StartNew(_process.StandardOutput.ReadToEnd, TaskCreationOptions.LongRunning);
+        _process.ErrorDataReceived += (_, line) =>
+        {
+            lock (_error)
+            {
+                _error.Append(line.Data is null ? null : line.Data + '\n');
+            }
+        };
+        _process.BeginErrorReadLine();
+    }
+
+    /// <summary>The made-up sample industry.</summary>
+    public static string Sample => Repository.PathTo("data-samples", "industry");
+
+    public static string Program => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "keepscore.exe" : "keepscore");
+
+    public bool HasExited => _process.HasExited;
+
+    /// <summary>Standard error so far.</summary>
+    public string Error
+    {
+        get
+        {
+            lock (_error)
+            {
+                return _error.ToString();
+            }
+        }
+    }
+
+    public static Ended Run(params string[] arguments)
+    {
+        using Cli program = Start(arguments);
+        return program.Wait();
+    }
+
+    public static Cli Start(params string[] arguments) => Start(_ => { }, arguments);
+
+    /// <param name="prepare">Changes the environment or the working folder.</param>
+    public static Cli Start(Action<ProcessStartInfo> prepare, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(Program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 };
+        start.Environment.Remove("KEEPSCORE_POSTGRES");
+
+        // The program runs on the runtime that the tests run on, wherever that is installed.
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "..", "..", ".."));
+        prepare(start);
+        return new(start);
+    }
+
+    /// <summary>The rows of a query that must succeed.</summary>
+    public static JsonElement[] Query(string outputFolder, string sql) => [.. Run("query", sql, "--out", outputFolder, "--format", "json").Expect(0).Json.EnumerateArray()];
+
+    public Ended Wait()
+    {
+        Assert.True(_process.WaitForExit(Limit), $"keepscore did not end.\n{Error}");
+        _process.WaitForExit();
+        return new(_process.ExitCode, _output.Result, Error);
+    }
+
+    /// <summary>Ends the process with no chance to clean up.</summary>
+    public void Kill()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+    }
+
+    /// <summary>Sends a signal such as TERM, INT, STOP or CONT.</summary>
+    public void Signal(string name)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -{name} {_process.Id}"]);
+        kill.WaitForExit();
+    }
+
+    public void Dispose()
+    {
+        Kill();
+        _process.Dispose();
+    }
+}
+
+/// <summary>How the program ended, and what it wrote.</summary>
+internal sealed record Ended(int ExitCode, string Output, string Error)
+{
+    public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Output);
+
+    public string[] Lines => Output.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
+
+    /// <summary>Fails, showing what the program wrote, unless it ended with this code.</summary>
+    public Ended Expect(int exitCode)
+    {
+        Assert.True(ExitCode == exitCode, $"Exit code {ExitCode}, not {exitCode}.\n{Output}\n{Error}");
+        return this;
+    }
+}
