@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.Globalization;
 using Keepscore.Worker;
 using Keepscore.Worker.Commands;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 var keepscore = new RootCommand("Works out what each line of a property-casualty insurer really earns, from its statement, IEE and Schedule P.")
 {
@@ -8,6 +11,7 @@ var keepscore = new RootCommand("Works out what each line of a property-casualty
     CheckCommand.Create(),
     QueryCommand.Create(),
     PriceCommand.Create(),
+    DiffCommand.Create(),
 };
 
 // The host answers Ctrl+C and SIGTERM, so that a command can leave its output in order.

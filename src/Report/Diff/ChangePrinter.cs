@@ -1,0 +1,60 @@
+using Keepscore.Domain;
+using Keepscore.Report.Text;
+
+namespace Keepscore.Report.Diff;
+
+/// <summary>Prints the differences between two runs: in sections for people, and as one list for programs.</summary>
+internal static class ChangePrinter
+{
+    private const int LongestSection = 60;
+
+    private static readonly string[] Columns = ["name", "entity", "year", "line", "detail", "before", "after", "difference"];
+
+    private static readonly (ChangeKind Kind, string Title, string? IfNone)[] Sections =
+    [
+        (ChangeKind.Run, "Runs", null),
+        (ChangeKind.Input, "Inputs, with their rows", "The inputs are the same."),
+        (ChangeKind.Assumption, "Assumptions (an empty one takes its default)", "The assumptions are the same."),
+        (ChangeKind.Company, "Companies with results", "The companies are the same."),
+        (ChangeKind.Table, "Tables, with their rows", "Every table is the same."),
+        (ChangeKind.IndustryMove, "The industry's largest moves", null),
+        (ChangeKind.CompanyMove, "Companies' largest moves", null),
+    ];
+
+    public static void Print(TextWriter output, RowFormat format, IReadOnlyList<Change> changes)
+    {
+        if (format != RowFormat.Table)
+        {
+            RowPrinter.Print(output, format, new RowSet(["kind", .. Columns], changes.OrderBy(change => change.Kind).Select(change => (object?[])[Names.Of(change.Kind), .. Row(change)])));
+            return;
+        }
+
+        foreach (var (kind, title, ifNone) in Sections)
+        {
+            List<object?[]> rows = [.. changes.Where(change => change.Kind == kind).Select(Row)];
+            if ((rows.Count > 0 ? title : ifNone) is { } heading)
+            {
+                output.WriteLine(kind == ChangeKind.Run ? heading : output.NewLine + heading);
+            }
+
+            if (rows.Count > 0)
+            {
+                PrintSection(output, rows, kind == ChangeKind.Assumption);
+            }
+        }
+    }
+
+    private static void PrintSection(TextWriter output, List<object?[]> rows, bool exact)
+    {
+        int[] shown = [.. Enumerable.Range(0, Columns.Length).Where(i => rows.Exists(row => row[i] is not null) || (exact && Columns[i] is "before" or "after"))];
+        RowPrinter.Print(output, RowFormat.Table, new RowSet(
+            [.. shown.Select(i => Columns[i])],
+            rows.Take(LongestSection).Select(row => Array.ConvertAll(shown, i => exact ? Cells.Exact(row[i]) : row[i]))));
+        if (rows.Count > LongestSection)
+        {
+            output.WriteLine($"And {rows.Count - LongestSection} more; --format csv lists them all.");
+        }
+    }
+
+    private static object?[] Row(Change change) => [change.Name, change.Entity, change.Year, change.Line, change.Detail, change.Before, change.After, change.Difference];
+}

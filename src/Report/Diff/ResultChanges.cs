@@ -1,0 +1,112 @@
+using System.Data.Common;
+using Dapper;
+using DuckDB.NET.Data;
+using Keepscore.Report.Files;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Sql;
+using Keepscore.Report.Tables;
+using Keepscore.Report.Text;
+
+namespace Keepscore.Report.Diff;
+
+/// <summary>What differs in two runs' results: the companies, each table's rows, and the figures that moved most.</summary>
+internal sealed class ResultChanges(DuckDBConnection database, StoredRun before, StoredRun after)
+{
+    private static readonly (Table Table, string Column)[] Headlines =
+    [
+        (IeeTables.IeeAllocation, "total_profit"),
+        (EvaTables.Eva, "insurance_profit"),
+        (PayoutTables.PaymentDates, "apd"),
+        (PricingTables.ProfitProvisions, "provision"),
+        (SurplusTables.SurplusAllocation, "allocated_surplus"),
+        (IeeTables.StateProfitability, "insurance_profit"),
+    ];
+
+    // A company with any result at all has a row in one of these.
+    private static readonly Table[] WithResults = [PayoutTables.PaymentDates, IeeTables.IeeDirect, IeeTables.StateProfitability];
+
+    /// <param name="top">How many moves to give of each figure, for the industry and for companies.</param>
+    /// <exception cref="QueryException">A run's tables cannot be read.</exception>
+    public static List<Change> Between(StoredRun before, StoredRun after, int top, CancellationToken cancellation)
+    {
+        using DuckDBConnection database = DuckDb.Open();
+        var changes = new ResultChanges(database, before, after);
+        try
+        {
+            List<Change> found = [.. changes.Companies()];
+            foreach (Table table in Catalog.Tables.Where(table => before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (changes.Rows(table) is { } rows)
+                {
+                    found.Add(rows);
+                    found.AddRange(Headlines.Where(headline => headline.Table == table).SelectMany(headline => changes.Moves(table, headline.Column, top)));
+                }
+            }
+
+            return found;
+        }
+        catch (DbException problem)
+        {
+            throw new QueryException($"The runs cannot be compared. {problem.Message}");
+        }
+    }
+
+    private static string From(StoredRun run, Table table) => DuckDb.ReadParquet(DuckDb.Literal(Path.GetFullPath(run.PathTo(ParquetFile.NameOf(table.Name)))));
+
+    private static string List(IEnumerable<string> columns) => string.Join(", ", columns.Select(DuckDb.Identifier));
+
+    private static string CompaniesOf(StoredRun run) => $"""
+        SELECT entity, name FROM {From(run, ReferenceTables.Entities)}
+        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", WithResults.Select(table => $"SELECT entity FROM {From(run, table)}"))})
+        """;
+
+    private IEnumerable<Change> Companies() => database.Query<(string Entity, string? Name, bool Came)>($"""
+        SELECT entity, coalesce(a.name, b.name), b.entity IS NULL AS came
+        FROM ({CompaniesOf(before)}) b FULL JOIN ({CompaniesOf(after)}) a USING (entity)
+        WHERE a.entity IS NULL OR b.entity IS NULL ORDER BY came, length(entity), entity
+        """).Select(company => new Change(ChangeKind.Company, company.Name ?? company.Entity) { Entity = company.Entity, Detail = company.Came ? "came" : "went" });
+
+    // A table without a key has only rows that came and rows that went.
+    private Change? Rows(Table table)
+    {
+        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {From(run, table)} t";
+        var (added, removed, changed) = database.QuerySingle<(long, long, long)>($"""
+            SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
+            FROM ({Hashed(before)}) b FULL JOIN ({Hashed(after)}) a ON a.id = b.id
+            """);
+        (long Count, string Word)[] counts = [(changed, "changed"), (added, "added"), (removed, "removed")];
+        var (rowsBefore, rowsAfter) = (before.Manifest.RowCounts[table.Name], after.Manifest.RowCounts[table.Name]);
+        return added + removed + changed == 0 && rowsBefore == rowsAfter ? null : new(ChangeKind.Table, table.Name)
+        {
+            Detail = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count} {count.Word}")),
+            Before = rowsBefore,
+            After = rowsAfter,
+        };
+    }
+
+    private IEnumerable<Change> Moves(Table table, string column, int top)
+    {
+        string detail = table.Key.Except(["entity", "year", "line"]).Select(DuckDb.Identifier).SingleOrDefault("NULL");
+        bool dollars = table.Columns.Single(declared => declared.Name == column).Unit == Unit.Dollars;
+        Figure? Shown(double value) => dollars ? Figure.Dollars(value) : Figure.Decimals(value, 4);
+        IEnumerable<Change> Largest(ChangeKind kind, string type) => database.Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>($"""
+            SELECT entity, year, line, {detail}, b.{column}, a.{column}
+            FROM {From(before, table)} b JOIN {From(after, table)} a USING ({List(table.Key)})
+            WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
+              AND entity IN (SELECT entity FROM {From(after, ReferenceTables.Entities)} WHERE entity_type = '{type}')
+            ORDER BY abs(a.{column} - b.{column}) DESC, {List(table.Key)} LIMIT {top}
+            """).Select(move => new Change(kind, $"{table.Name}.{column}")
+        {
+            Entity = move.Entity,
+            Year = move.Year,
+            Line = move.Line,
+            Detail = move.Detail,
+            Before = Shown(move.Before),
+            After = Shown(move.After),
+            Difference = Shown(move.After - move.Before),
+        });
+
+        return Largest(ChangeKind.IndustryMove, "industry").Concat(Largest(ChangeKind.CompanyMove, "company"));
+    }
+}
