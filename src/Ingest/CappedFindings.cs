@@ -8,6 +8,7 @@ internal sealed class CappedFindings(int listed)
 {
     private readonly List<Finding> _findings = [];
     private readonly Dictionary<FindingKind, long> _counts = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(string Code, string Column), long> _unlisted = [];
 
     public static string Place(SourceRow source) => source.Row > 0 ? $"{source.File}, row {source.Row}" : $"{source.File}";
 
@@ -17,7 +18,16 @@ internal sealed class CappedFindings(int listed)
     public static Finding At(FindingKind kind, SourceRow source, string message) => kind.With($"{Place(source)}: {message}") with { Source = source };
 
     /// <summary>Counts a finding, and says whether there is room to list it. Ask before building its message.</summary>
-    public bool Admits(FindingKind kind) => (_counts[kind] = _counts.GetValueOrDefault(kind) + 1) <= listed;
+    public bool Admits(FindingKind kind, string? column = null)
+    {
+        bool admitted = (_counts[kind] = _counts.GetValueOrDefault(kind) + 1) <= listed;
+        if (!admitted && column is not null)
+        {
+            _unlisted[(kind.Code, column)] = _unlisted.GetValueOrDefault((kind.Code, column)) + 1;
+        }
+
+        return admitted;
+    }
 
     /// <summary>Lists a finding that <see cref="Admits"/> has counted.</summary>
     public void List(Finding finding) => _findings.Add(finding);
@@ -35,5 +45,11 @@ internal sealed class CappedFindings(int listed)
         from count in _counts
         where count.Value > listed
         orderby count.Key.Code
-        select count.Key.With($"{subject}: {Number(count.Value - listed)} more findings of this kind are not listed.") with { Source = source });
+        select count.Key.With($"{subject}: {Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with { Source = source });
+
+    private string ByColumn(FindingKind kind) => string.Concat(_unlisted
+        .Where(count => count.Key.Code == kind.Code)
+        .OrderByDescending(count => count.Value)
+        .Take(3)
+        .Select(count => $"; {Number(count.Value)} are in column {CellText.Quote(count.Key.Column)}"));
 }

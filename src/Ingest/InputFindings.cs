@@ -18,7 +18,7 @@ internal static class InputFindings
         "unknown_layout", Severity.Error, "A table's header matches no kind of input. The message gives the nearest kind and the columns it lacks.");
 
     public static readonly FindingKind AmbiguousHeader = new(
-        "ambiguous_header", Severity.Error, "Two columns stand for the same figure, so the table is not used.");
+        "ambiguous_header", Severity.Error, "Two columns stand for the same figure, or a title leaves in doubt what the table holds. The table is not used.");
 
     public static readonly FindingKind MalformedRow = new(
         "malformed_row", Severity.Error, "A row has more or fewer cells than the header, or broken quotes.");
@@ -30,7 +30,7 @@ internal static class InputFindings
         "bad_number", Severity.Error, "A cell that should hold a number holds something else, or one out of range.");
 
     public static readonly FindingKind AmbiguousNumber = new(
-        "ambiguous_number", Severity.Error, "A number's decimal mark is in doubt, or differs from the rest of its file.");
+        "ambiguous_number", Severity.Error, "A number's decimal mark is in doubt or differs from the rest of its file, or a rate could be a fraction or a percentage.");
 
     public static readonly FindingKind PercentForFraction = new(
         "percent_for_fraction", Severity.Error, "A rate or a share is typed as a percentage (4.5) where a fraction (0.045) belongs.");
@@ -81,5 +81,5 @@ internal static class InputFindings
     public static readonly FindingKind RepeatedRows = new("repeated_rows", Severity.Note, "The same row stands more than once, and counts once.");
 
     public static readonly FindingKind InferredReading = new(
-        "inferred_reading", Severity.Note, "A unit, basis, total row or way of counting ages was taken from a title, a name or the figures.");
+        "inferred_reading", Severity.Note, "A unit, basis, encoding, total row or way of counting ages was taken from a title, a name or the figures.");
 }

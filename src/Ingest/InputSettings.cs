@@ -74,6 +74,7 @@ internal enum Unit
     Dollars,
     Thousands,
     Millions,
+    Billions,
 }
 
 internal enum DecimalMark

@@ -14,11 +14,18 @@ internal static class Limits
     public const int ArchiveEntries = 100_000;
     public const int ArchiveDepth = 3;
     public const long RowGroupCells = 100_000_000;
+    public const int BrokenCells = 1_000_000;
     public const int Columns = 1_000;
     public const int CellBytes = 10_000;
     public const int RowBytes = 1 << 20;
     public const int RowsAboveHeader = 100;
     public const int Companies = 200_000;
+
+    /// <summary>The rows of patterns, rates and yields in one file, which are not packed as filings are.</summary>
+    public const int LooseRows = 2_000_000;
+
+    /// <summary>A longer cell is prose, and is not searched for a caption or a key.</summary>
+    public const int CaptionLength = 250;
     public const double Dollars = 1e15;
     public const int Age = 100;
 

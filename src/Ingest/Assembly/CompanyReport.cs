@@ -23,7 +23,7 @@ internal sealed class CompanyReport(string code)
 
     public void Add(FindingKind kind, SourceRow source, int? year, LineCode? line, string message, string? column = null)
     {
-        if (_findings.Admits(kind))
+        if (_findings.Admits(kind, column))
         {
             _findings.List(CappedFindings.At(kind, source, message) with { Year = year, Line = line, Column = column });
         }

@@ -7,6 +7,9 @@ internal static class RatesAssembly
 {
     private const int LongestGapInDays = 10;
 
+    // In percent, every year's highest two-year yield has been above this; as a fraction, every one has been below it.
+    private const double HighestFraction = 0.2;
+
     public static List<SuppliedRates> Of(IReadOnlyList<FileContents> files, CappedFindings log)
     {
         var byYear = new SortedDictionary<int, SuppliedRates>();
@@ -46,6 +49,12 @@ internal static class RatesAssembly
         if (!monthly && !CoversWholeYear(days))
         {
             log.Add(InputFindings.PartialYear, days[0].Source, $"the yields cover only part of {year}, and are not used for it. Download the whole year.", year);
+            return null;
+        }
+
+        if (days.Max(day => day.Percent) < HighestFraction)
+        {
+            log.Add(InputFindings.BadNumber, days[0].Source, $"the yields of {year} look like fractions, and are not used. A download gives them in percent, such as 4.25.", year);
             return null;
         }
 

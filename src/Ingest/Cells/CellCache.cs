@@ -24,12 +24,12 @@ internal sealed class CellCache<T>
     {
         if (cell.Length > LongestKey)
         {
-            return _parse(CellText.Of(cell));
+            return _parse(CellText.OfKey(cell));
         }
 
         if (!_known.TryGetValue(cell, out T? value))
         {
-            value = _parse(CellText.Of(cell));
+            value = _parse(CellText.OfKey(cell));
             if (_known.Dictionary.Count < Capacity)
             {
                 _known[cell] = value;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -21,6 +22,24 @@ internal static class CellText
             ['\'', >= '0' and <= '9' or '-', ..] => text[1..],
             _ => text,
         };
+    }
+
+    /// <summary>
+    /// A key's text, with full-width characters made plain, and 6.69E+02 as 669. A spreadsheet that shows a long code
+    /// as 1.23457E+11 has lost its last digits, so that stays as it is.
+    /// </summary>
+    public static string OfKey(ReadOnlySpan<byte> cell)
+    {
+        string text = Of(cell);
+        if (text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E'))
+        {
+            text = string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter));
+        }
+
+        return text is [_, '.', .. var decimals, 'E' or 'e', '+', '0', >= '0' and <= '9' and var exponent] && decimals.Length >= exponent - '0'
+            && double.TryParse(text, CultureInfo.InvariantCulture, out double number)
+            ? number.ToString(CultureInfo.InvariantCulture)
+            : text;
     }
 
     /// <summary>Letters and digits alone, in lower case, so that case, spacing and punctuation do not tell names apart.</summary>

@@ -39,7 +39,7 @@ internal static partial class Codes
     /// <summary>Whether the text looks like a code rather than the start of a sentence.</summary>
     public static bool IsCodeLike(string text) => text.Any(char.IsAsciiDigit) && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
 
-    private static bool IsNumeric(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+    public static bool IsNumeric(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     [GeneratedRegex(@"^([1-9][0-9]{0,2}(?:[, \u00A0\u202F][0-9]{3})+|[0-9]+)(?:\.0+|,00?)?$")]
     private static partial Regex FormattedWhole();

@@ -55,7 +55,7 @@ internal static partial class LineNames
 
     public static LineCode? Parse(string text)
     {
-        if ((ByCode(text.ToUpperInvariant()) ?? Named(text)) is { } line)
+        if ((ByCode(text.ToUpperInvariant()) ?? Named(text)) is var line && (line is not null || text.Length > Limits.CaptionLength))
         {
             return line;
         }
@@ -74,9 +74,15 @@ internal static partial class LineNames
         string name = match.Groups["name"].Value;
 
         // The blanks have been renumbered over the years, so a name that contradicts its number wins.
-        LineCode? named = name.StartsWith("total", StringComparison.OrdinalIgnoreCase) ? null : Named(name);
-        return CellText.IsTotal(name) ? LineCode.Total : named is null || numbered?.Overlaps(named) == true ? numbered : named;
+        bool saysTotal = name.StartsWith("total", StringComparison.OrdinalIgnoreCase);
+        LineCode? named = saysTotal ? null : Named(name);
+        return CellText.IsTotal(name) || (saysTotal && numbered?.Code is "32" or "34") ? LineCode.Total
+            : named is null || numbered?.Overlaps(named) == true ? numbered
+            : named;
     }
+
+    /// <summary>Whether the text numbers one of the rows 3401 to 3499, with which the blanks itemize line 34.</summary>
+    public static bool IsWriteInDetail(string text) => text is ['3', '4', >= '0' and <= '9', >= '0' and <= '9'] or ['3', '4', >= '0' and <= '9', >= '0' and <= '9', '.' or ' ', ..];
 
     /// <summary>The one CAS line that a file's name mentions, if any.</summary>
     public static LineCode? InFileName(string name) =>
@@ -95,7 +101,7 @@ internal static partial class LineNames
         return ByCode(string.Join('-', codes)) ?? (lines.Length > 1 && !lines.Contains(null) ? LineCode.Joining(lines!) : null);
     }
 
-    [GeneratedRegex(@"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: ?[-:.\u2013] ?[a-z].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: [-\u2013] [a-z].*|: ?[a-z].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Letter();
 
     [GeneratedRegex(

@@ -5,9 +5,9 @@ namespace Keepscore.Ingest.Parsing;
 /// <summary>The units of amounts, as cells and titles state them.</summary>
 internal static partial class Units
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
 
-    public static int Dollars(this Unit unit) => unit switch { Unit.Thousands => 1_000, Unit.Millions => 1_000_000, _ => 1 };
+    public static int Dollars(this Unit unit) => unit switch { Unit.Thousands => 1_000, Unit.Millions => 1_000_000, Unit.Billions => 1_000_000_000, _ => 1 };
 
     /// <summary>An amount in dollars, without the binary residue that 1.005 × 1,000 leaves.</summary>
     public static double Scale(double amount, int dollars)
@@ -23,14 +23,24 @@ internal static partial class Units
         "" when text.Any(char.IsLetter) => Unit.Dollars,
         "thousands" or "thousand" or "000" or "000s" or "1000" or "1000s" or "k" => Unit.Thousands,
         "millions" or "million" or "000000" or "1000000" or "mm" or "mn" => Unit.Millions,
+        "billions" or "billion" or "bn" => Unit.Billions,
         _ => InTitle(text),
     };
 
     /// <summary>The unit that a title, a footnote or a caption states.</summary>
-    public static Unit? InTitle(string text) =>
-        Millions().IsMatch(text) ? Unit.Millions : Thousands().IsMatch(text) ? Unit.Thousands : WholeDollars().IsMatch(text) ? Unit.Dollars : null;
+    public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
 
-    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions of (?:US |U\.S\. )?dollars|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b", AnyCase)]
+    private static Unit? Stated(string text) =>
+        Billions().IsMatch(text) ? Unit.Billions
+        : Millions().IsMatch(text) ? Unit.Millions
+        : Thousands().IsMatch(text) ? Unit.Thousands
+        : WholeDollars().IsMatch(text) ? Unit.Dollars
+        : null;
+
+    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:US |U\.S\. )?dollars|[($]BN\b", AnyCase)]
+    private static partial Regex Billions();
+
+    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:US |U\.S\. )?dollars|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b", AnyCase)]
     private static partial Regex Millions();
 
     [GeneratedRegex(

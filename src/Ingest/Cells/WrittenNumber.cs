@@ -20,6 +20,9 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2212";
     private const string Spacers = " '\u00A0\u2009\u202F\u2019";
 
+    /// <summary>A rate or a share has no thousands to group, so either mark is its decimal mark.</summary>
+    public double AsRatio => double.MinMagnitudeNumber(ByPoint, ByComma);
+
     /// <summary>The fast path: an optional minus and up to 12 digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWhole(ReadOnlySpan<byte> cell, out long whole)

@@ -66,17 +66,19 @@ internal sealed class FileContents(string path)
     {
         foreach (UnknownSheet sheet in Unknown)
         {
-            string extension = Path.GetExtension(sheet.Source.File)!.ToUpperInvariant();
-            bool meantAsData = extension is ".CSV" or ".TSV" or ".XLS" or ".XLSX" or ".PARQUET" or ".GZ" or ".ODS" or ".7Z" or ".ZST" or ".BZ2" or ".XZ"
-                || (Kinds.Count == 0 && sheet.Source.File != path);
+            bool meantAsData = IsNamedAsData(sheet.Source.File!) || (Kinds.Count == 0 && sheet.Source.File != path);
             Log.Add(sheet.IsNear || meantAsData ? InputFindings.UnknownLayout : InputFindings.PassedOver, sheet.Source, sheet.Message);
         }
 
         if (Kinds.Count == 0 && !Log.Close(path).Any())
         {
-            Log.Add(InputFindings.UnreadableFile, new(path, 0), "it holds no rows. Export it again, or take it out of the input.");
+            bool meantAsData = IsNamedAsData(path) || Path.GetExtension(path).Equals(".txt", StringComparison.OrdinalIgnoreCase);
+            Log.Add(meantAsData ? InputFindings.UnreadableFile : InputFindings.PassedOver, new(path, 0), "it holds no rows. Export it again, or take it out of the input.");
         }
     }
+
+    private static bool IsNamedAsData(string name) => Path.GetExtension(name).ToUpperInvariant()
+        is ".CSV" or ".TSV" or ".XLS" or ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".NUMBERS" or ".PARQUET" or ".ZIP" or ".GZ" or ".TGZ" or ".7Z" or ".ZST" or ".BZ2" or ".XZ";
 }
 
 /// <param name="IsNear">Whether its header has enough known columns to have been meant as input.</param>

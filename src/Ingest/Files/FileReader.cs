@@ -101,7 +101,10 @@ internal sealed class FileReader(string path, ReadingRules rules, Patience patie
 
     private FileContents ReadOnce(Hindsight hindsight)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        // A pipe has no length either, and opening one waits for a writer.
+        using Stream file = Stamp(path) is { Bytes: 0, Written.Ticks: > 0 }
+            ? new MemoryStream()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
         if (!file.CanSeek)
         {
             throw new FileRefusal(InputFindings.UnreadableFile, "it is a pipe or a device. Save its contents to a file.");

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 
 namespace Keepscore.Ingest.Parsing;
@@ -14,7 +15,7 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
     private long _unpacked;
 
     /// <param name="file">The same bytes with random access, where they are a file on disk.</param>
-    public void Read(string name, WatchedStream stream, FileStream? file = null, int depth = 0)
+    public void Read(string name, WatchedStream stream, Stream? file = null, int depth = 0)
     {
         if (depth > Limits.ArchiveDepth)
         {
@@ -40,7 +41,8 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
                 ReadZip(name, Seekable(stream, file), depth);
                 break;
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
-                ReadWorkbook(name, Seekable(stream, file: null));
+                Stream xls = Seekable(stream, file: null);
+                ReadWorkbook(name, xls, () => XlsErrors.In(xls));
                 break;
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..]:
                 ReadParquet(name, Seekable(stream, file));
@@ -51,9 +53,9 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
         }
     }
 
-    private static Stream Seekable(WatchedStream stream, FileStream? file)
+    private static Stream Seekable(WatchedStream stream, Stream? file)
     {
-        if (file is { CanSeek: true })
+        if (file is not null)
         {
             stream.Drain();
             file.Position = 0;
@@ -70,6 +72,18 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
         }).CopyTo(memory);
         memory.Position = 0;
         return memory;
+    }
+
+    /// <summary>Has an entry read to its end, and refuses it if it then fails its checksum, which the framework does not test.</summary>
+    private static void Verify(ZipArchiveEntry entry, Action<Stream> read)
+    {
+        using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
+        var checksum = new Crc32();
+        read(new WatchedStream(packed, checksum.Append));
+        if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+        {
+            throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} fails its checksum");
+        }
     }
 
     private void ReadPacked(string name, Stream packed, int depth)
@@ -104,35 +118,43 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
             throw FileRefusal.UnpacksTooFar();
         }
 
-        if (entries.Any(entry => entry.FullName is "xl/workbook.xml" or "xl/workbook.bin"))
+        if (entries.Any(entry => entry.FullName is "xl/workbook.bin" or "META-INF/manifest.xml" or "Index/Document.iwa"))
+        {
+            contents.Unknown.Add(new(new(name, 0), "it is an xlsb, OpenDocument or Numbers file, which is not read. Save it as xlsx or CSV.", IsNear: false));
+            return;
+        }
+
+        if (entries.Any(entry => entry.FullName == "xl/workbook.xml"))
         {
             if (entries.Any(entry => !entry.FullName.Contains("worksheets") && entry.Length > Limits.InMemoryBytes))
             {
                 throw FileRefusal.OverLimit($"its shared text or styles unpack to more than {Limits.InMemoryBytes >> 20} MiB");
             }
 
-            Spend(entries.Sum(entry => entry.Length));
-            stream.Position = 0;
-            ReadWorkbook(name, stream);
+            // The XML parser would take a damaged part that is still well formed, wrong digits and all.
+            foreach (ZipArchiveEntry part in entries)
+            {
+                Verify(part, packed => new WatchedStream(packed, bytes => Spend(bytes.Length)).Drain());
+            }
+
+            ReadWorkbook(name, stream, () => XlsxErrors.In(zip));
             return;
         }
 
         foreach (ZipArchiveEntry entry in entries.Where(IsInput).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
-            using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
-            var checksum = new System.IO.Hashing.Crc32();
-            ReadPacked($"{name}!{entry.FullName}", new WatchedStream(packed, checksum.Append), depth);
-            if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
-            {
-                throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} fails its checksum");
-            }
+            Verify(entry, packed => ReadPacked($"{name}!{entry.FullName}", packed, depth));
         }
 
         static bool IsInput(ZipArchiveEntry entry) => entry.Name.Length > 0 && !entry.FullName.Split('/', '\\').Any(part => part != "." && InputFiles.IsPassedOver(part));
     }
 
-    private void ReadWorkbook(string name, Stream stream) => WorkbookSheet.ReadAll(
-        name, stream, ReadSheet, hidden => contents.Log.Add(InputFindings.PassedOver, new(hidden, 0), "the sheet is hidden. Unhide it to have it read."));
+    private void ReadWorkbook(string name, Stream stream, Func<BrokenCells> findBroken) => WorkbookSheet.ReadAll(
+        name,
+        stream,
+        FileRefusal.Guard(findBroken),
+        ReadSheet,
+        hidden => contents.Log.Add(InputFindings.PassedOver, new(hidden, 0), "the sheet is hidden. Unhide it to have it read."));
 
     private void ReadParquet(string name, Stream stream)
     {
@@ -144,9 +166,9 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
     {
         Encoding? encoding = TextEncodings.Evident(stream.Head) ?? rules.Encoding;
         string head = (encoding ?? Encoding.UTF8).GetString(stream.Head);
-        if (head.AsSpan().Count('\0') * 100 > head.Length)
+        if (head.AsSpan().Count('\0') * 100 > head.Length || head.AsSpan().TrimStart("\uFEFF \r\n") is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..])
         {
-            contents.Unknown.Add(new(new(name, 0), "it is not CSV, a workbook, Parquet, gzip or zip. Save it as one of them.", IsNear: false));
+            contents.Unknown.Add(new(new(name, 0), "whatever its name, it is not CSV, a workbook, Parquet, gzip or zip. Save it as one of them.", IsNear: false));
             return;
         }
 

@@ -15,10 +15,10 @@ internal sealed partial class Caption(string text)
     /// <summary>Whether it heads one of the blank's percent columns.</summary>
     public bool IsPercent => text.Contains('%') || Squashed.Contains("percent") || Squashed.EndsWith("pct", StringComparison.Ordinal);
 
-    public Unit? Unit => text.AsSpan().ContainsAny("($0 ") ? Units.InTitle(text) : null;
+    public Unit? Unit => text.AsSpan().ContainsAny("($0 ") || Squashed.Contains("illions") || Squashed.Contains("thousands") ? Units.InTitle(text) : null;
 
     /// <summary>The squashed name without column numbers, page references, units, the word "amount", or a CAS file's suffix.</summary>
-    public string Bare => field ??= CellText.Squash(Trimmings().Replace(text, ""));
+    public string Bare => field ??= text.Length > Limits.CaptionLength ? Squashed : CellText.Squash(Trimmings().Replace(text, ""));
 
     /// <summary>The Schedule P letter that ends a CAS column's name, as in CumPaidLoss_F2.</summary>
     public string? CasLine => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[2].Value : null;
@@ -30,7 +30,8 @@ internal sealed partial class Caption(string text)
 
     /// <summary>The age or calendar year that heads a column of a wide triangle, and the words before it: 12, "Age 1", "paid_24", 2024.</summary>
     public (int Number, string Prefix)? Across =>
-        Dates.Year(text) is { } year ? (year, "")
+        text.Length > Limits.CaptionLength / 4 || !text.AsSpan().ContainsAnyInRange('0', '9') ? null
+        : Dates.Year(text) is { } year ? (year, "")
         : AcrossText().Match(text) is { Success: true } match
             ? (int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["prefix"].Value)
             : null;
@@ -47,7 +48,7 @@ internal sealed partial class Caption(string text)
 
     [GeneratedRegex(
         @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]+|\$|USD)[)\]]|"
-        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|dollars|USD|\$[KM]*)[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
+        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*)[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
         AnyCase)]
     private static partial Regex Trimmings();
 

@@ -1,11 +1,15 @@
 namespace Keepscore.Ingest.Parsing;
 
-/// <summary>Finds a header among a sheet's rows of text. The blanks spread a caption over up to three rows.</summary>
+/// <summary>Finds a header among a sheet's rows of text. The blanks spread a caption over up to four rows.</summary>
 internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions)
 {
-    private const int Tallest = 3;
+    private const int Tallest = 4;
+
+    // A header with this many known columns was meant as input.
+    private const int Near = 3;
 
     private readonly List<string[]> _rows = [];
+    private readonly CellCache<bool> _isCaption = new(captions.IsRead);
     private string[][] _header = [];
     private (Layout Layout, int Row)? _nearest;
 
@@ -17,10 +21,13 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     /// <summary>The header row's cells, counting any empty ones at its end.</summary>
     public int Width => _header.Length == 0 ? 0 : _header[^1].Length;
 
+    /// <summary>A table that was gone past in the search: a header that nearly matched, with figures below it.</summary>
+    public UnknownSheet? Missed { get; private set; }
+
     public void Forget()
     {
         _rows.Clear();
-        (_header, _nearest) = ([], null);
+        (_header, _nearest, Missed) = ([], null, null);
     }
 
     /// <summary>Keeps the current row as a title or footnote.</summary>
@@ -35,13 +42,25 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     }
 
     /// <summary>Whether the current row has captions where data should be.</summary>
-    public bool HasCaptions() =>
-        Enumerable.Range(0, sheet.Width).Count(column => sheet[column] is [>= (byte)'A', ..] && captions.IsKnown(sheet.Text(column))) >= 2;
+    public bool HasCaptions(int fewest)
+    {
+        for (int column = 0; column < sheet.Width && fewest > 0; column++)
+        {
+            fewest -= sheet[column].ContainsAnyInRange((byte)'A', (byte)'z') && _isCaption[sheet[column]] ? 1 : 0;
+        }
+
+        return fewest == 0;
+    }
 
     /// <summary>The layout of a header that ends with the current row, if there is one.</summary>
     public Layout? Offer()
     {
         KeepAsText();
+        if (Missed is null && _nearest?.Layout.Score >= Near && Numbers(_rows[^1]) is { Length: > 1 } numbers && !Counts(numbers))
+        {
+            Missed = Failure();
+        }
+
         Layout? best = null;
         for (int height = 1; height <= Math.Min(Tallest, _rows.Count); height++)
         {
@@ -65,10 +84,9 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     {
         string[] row = sheet.Texts();
         bool HasDigits(Key key) => layout.Has(key) && row.ElementAtOrDefault(layout[key])?.Any(char.IsAsciiDigit) == true;
-        int[] numbers = [.. row.Select(cell => WrittenNumber.Parse(cell)).Where(cell => cell.Form == NumberForm.Number).Select(cell => (int)Math.Abs(cell.ByPoint))];
-        bool hasKeys = layout.Schema.RequiredKeys.Any(key => row.ElementAtOrDefault(layout[key])?.Length > 0);
-        bool counts = numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12)
-            && (!hasKeys || (numbers[0] == 1 && numbers.Length == row.Count(cell => cell.Length > 0) && !layout.IsWide));
+        bool hasKeys = layout.Schema.RequiredKeys.Any(key => row.ElementAtOrDefault(layout[key])?.Any(char.IsLetterOrDigit) == true);
+        int[] numbers = Numbers(hasKeys ? row : row.Where(cell => cell.Any(char.IsAsciiDigit) && Units.InTitle(cell) is null));
+        bool counts = Counts(numbers) && (!hasKeys || (numbers[0] == 1 && numbers.Length == row.Count(cell => cell.Length > 0) && !layout.IsWide));
         if (!counts && (numbers.Length > 0 || layout.Schema.RequiredKeys.Any(HasDigits) || row.Count(cell => cell.Length > 0) < 2))
         {
             return null;
@@ -97,8 +115,14 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
             new(sheet.Name, row),
             $"the header matches no kind of input. The nearest is {nearest.Schema.Title}, which also needs {string.Join(", ", nearest.Lacking)}.{unread} "
             + "Add the columns, map other captions with input.headers, or supply a company, year, line or state with input.files.",
-            IsNear: nearest.Score >= 3);
+            IsNear: nearest.Score >= Near);
     }
+
+    private static int[] Numbers(IEnumerable<string> cells) =>
+        [.. cells.Select(cell => WrittenNumber.Parse(cell)).Where(cell => cell.Form == NumberForm.Number).Select(cell => (int)Math.Abs(cell.AsRatio))];
+
+    /// <summary>Whether the numbers are those of columns, years or months.</summary>
+    private static bool Counts(int[] numbers) => numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12);
 
     /// <summary>The captions that a column may go by: all its cells together, then ever fewer, with and without a heading that spans it from the left.</summary>
     private static Caption[] CaptionsOf(string[][] rows, int column)
@@ -109,7 +133,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
             return own.Length == 0 ? [] : [new(string.Join(' ', own))];
         }
 
-        string[] words = [.. own.Where(cell => cell.Any(char.IsLetter))];
+        string[] words = [.. own.Where(cell => cell.Any(char.IsLetter) || Units.InTitle(cell) is not null)];
         var texts = new List<string> { string.Join(' ', words) };
         if (rows[0].ElementAtOrDefault(column) is null or "" && rows[0].Take(column).LastOrDefault(cell => cell.Length > 0) is { } spanning && words.Length > 0)
         {

@@ -39,6 +39,7 @@ internal sealed class Layout
         }
 
         int[] others = [.. Enumerable.Range(0, header.Count).Except(known.Select(column => column.Index))];
+        FindUncaptionedKey(header);
         FindShape(header, others, captions);
         if (schema == Schema.ScheduleP && known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption is { } paid)
         {
@@ -111,6 +112,20 @@ internal sealed class Layout
         }
     }
 
+    /// <summary>The IEE blank, known by its percent columns, has no caption over its lines, and a pivoted triangle none over its accident years.</summary>
+    private void FindUncaptionedKey(IReadOnlyList<Caption[]> header)
+    {
+        int firstFigure = Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]) ? Columns.Min(column => column.Index)
+            : Schema == Schema.ScheduleP && Columns.Count == 0 && header.Count > 2 && header[^1] is [{ Across: not null }, ..] && header[^2] is [{ Across: not null }, ..]
+                && Supplies(Key.CompanyCode) && Supplies(Key.Line) ? header.Count
+            : 0;
+        Key key = Schema == Schema.Iee ? Key.Line : Key.AccidentYear;
+        if (!Supplies(key))
+        {
+            _keys[(int)key] = Enumerable.Range(0, firstFigure).FirstOrDefault(index => header[index].Length == 0, -1);
+        }
+    }
+
     private void FindShape(IReadOnlyList<Caption[]> header, int[] others, Captions captions)
     {
         if (Has(Key.Figure) && Has(Key.Value) && Columns.Count == 0)
@@ -124,6 +139,9 @@ internal sealed class Layout
         if (Schema.HasAges && !Has(Key.Age) && !Has(Key.DevelopmentYear) && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear))
         {
             AmountColumn[] across = [.. others.Select(index => AcrossColumn(index, header[index], captions)).OfType<AmountColumn>()];
+
+            // Beside the calendar years, the blank has columns 11 and 12 for development or claim counts.
+            across = Array.Exists(across, column => column.Across >= Dates.FirstYear) ? Array.FindAll(across, column => column.Across >= Dates.FirstYear) : across;
             IsWide = across.Length > 1 && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
             if (IsWide)
             {
@@ -141,7 +159,7 @@ internal sealed class Layout
 
     private AmountColumn? AcrossColumn(int index, Caption[] column, Captions captions)
     {
-        foreach (Caption caption in column.Where(caption => !caption.IsPercent))
+        foreach (Caption caption in column.Where(caption => !caption.IsPercent).OrderBy(caption => caption.Across?.Number < Dates.FirstYear))
         {
             if (caption.Across is var (number, prefix) && captions.AmountNamed(Schema, prefix) is var amount && (prefix.Length == 0 || amount is not null))
             {

@@ -7,10 +7,11 @@ internal sealed class FilingTable : TableReader
 {
     private readonly InputKind _kind;
     private readonly RowAmounts _amounts;
-    private readonly RowPacker _rows, _rejections;
+    private readonly RowPacker _rows;
+    private readonly RejectedRows _rejected;
+    private readonly CompanyNotes _notes;
     private readonly int[] _latestAccidentYears = new int[LineCode.All.Count];
     private readonly int?[] _acrossAges;
-    private readonly HashSet<(int?, LineCode?, Basis?)> _strays = [];
     private PackedCompany? _company;
 
     public FilingTable(TableContext context)
@@ -19,14 +20,15 @@ internal sealed class FilingTable : TableReader
         _kind = Layout.Schema.Kind;
         _amounts = new RowAmounts(context);
         _rows = new RowPacker(new(Sheet.Name, Layout.Schema, _amounts.IsSparse ? RowForm.Figure : RowForm.Whole, _amounts.Stored));
-        _rejections = new RowPacker(new(Sheet.Name, Layout.Schema, RowForm.Rejection, []));
+        (_rejected, _notes) = (new RejectedRows(context), new CompanyNotes(context));
         _acrossAges = [.. Layout.Columns.Select(column => column.Across < Dates.FirstYear ? Keys.AgeInYears(column.Across.Value) : null)];
     }
 
     public override void Finish()
     {
         _rows.Flush();
-        _rejections.Flush();
+        _rejected.Finish();
+        _notes.Finish();
         foreach (LineCode line in LineCode.All.Where(line => _latestAccidentYears[line.Index] > 0))
         {
             var latest = Context.Contents.LatestAccidentYears;
@@ -90,23 +92,7 @@ internal sealed class FilingTable : TableReader
         };
     }
 
-    protected override void Reject(RowIdentity row)
-    {
-        if (row.Company is null)
-        {
-            if (_kind == InputKind.Iee && row.Line?.IsTotal != true && _strays.Add((row.Year, row.Line, row.Basis)))
-            {
-                Context.Contents.Strays.Add(new(Source, row.Year, row.Line, row.Basis));
-            }
-
-            return;
-        }
-
-        foreach (Basis basis in row.Basis is { } known ? [known] : Enum.GetValues<Basis>())
-        {
-            _rejections.Begin(Context.Contents.Company(row.Company), new(row.Year, row.Line, (int)basis), Sheet.Row);
-        }
-    }
+    protected override void Reject(RowIdentity row) => _rejected.Add(row);
 
     private bool TryStatement(string code, RowKey key)
     {
@@ -140,7 +126,11 @@ internal sealed class FilingTable : TableReader
             return _amounts.AreNil ? PassOver("empty rows after the statement year") : Fail(InputFindings.BadKey, Layout[Key.AccidentYear], "is after the statement year");
         }
 
-        bool filesAsGroup = Layout.Has(Key.Single) && Keys.Cell(Key.Single) is [(byte)'0', ..] or [(byte)'F' or (byte)'f', ..];
+        if (Keys.IsSingle is not { } isSingle)
+        {
+            return Fail(Key.Single);
+        }
+
         line = line.Contains(line.ScheduleP) ? line.ScheduleP : line;
         var cell = new TriangleCell(statementYear, line, accidentYear);
         if (!(Layout.IsWide ? TryWideRow(code, cell) : TryCell(code, cell)))
@@ -148,7 +138,7 @@ internal sealed class FilingTable : TableReader
             return false;
         }
 
-        if (filesAsGroup)
+        if (!isSingle)
         {
             CompanyOf(code).FilesAsGroup = true;
         }
@@ -215,13 +205,23 @@ internal sealed class FilingTable : TableReader
     private void Begin(string code, RowKey key)
     {
         PackedCompany company = CompanyOf(code);
-        if (Layout.Has(Key.CompanyName))
+        if (Layout.Has(Key.CompanyName) && company.OfferName(Keys.Cell(Key.CompanyName), (key.Year ?? 0) + (_kind == InputKind.Statement ? Dates.LastYear : 0)))
         {
-            company.OfferName(Keys.Cell(Key.CompanyName), (key.Year ?? 0) + (_kind == InputKind.Statement ? Dates.LastYear : 0));
+            _notes.SeeName(Keys.Cell(Key.CompanyName));
         }
 
+        _rejected.Follow(company);
         _rows.Begin(company, key, Sheet.Row);
     }
 
-    private PackedCompany CompanyOf(string code) => _company?.Code == code ? _company : _company = Context.Contents.Company(code);
+    private PackedCompany CompanyOf(string code)
+    {
+        if (_company?.Code != code)
+        {
+            _company = Context.Contents.Company(code);
+            _notes.SeeCode(code);
+        }
+
+        return _company;
+    }
 }

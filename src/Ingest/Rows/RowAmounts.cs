@@ -28,7 +28,7 @@ internal sealed class RowAmounts
             table.Report(InputFindings.InferredReading, "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid.");
         }
 
-        int unnamed = table.Layout.Has(Key.Figure) || columns.TrueForAll(column => column.Amount is not null) ? 0 : FigureOfTriangle(table);
+        int unnamed = TableLabels.NeedsFigure(table) ? FigureOfTriangle(table) : 0;
         _indexes = [.. columns.Select(column => column.Index)];
         _amounts = [.. columns.Select(column => incremental && column.Amount == (int)TriangleColumn.Paid ? (int)TriangleColumn.IncrementalPaid : column.Amount ?? unnamed)];
         _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
@@ -85,7 +85,7 @@ internal sealed class RowAmounts
             int dollars = rowDollars > 0 ? rowDollars : _dollars[i];
             if (WrittenNumber.TryWhole(cell, out long whole))
             {
-                _values[i] = whole * dollars;
+                _values[i] = (double)whole * dollars;
             }
             else if (cell.IsEmpty)
             {

@@ -20,8 +20,15 @@ internal sealed class RowKeys
     private readonly Ages _ages;
     private readonly CellCache<string?> _companies = new(Codes.Company), _states = new(States.Parse);
     private readonly CellCache<LineCode?> _lines = new(LineNames.Parse);
-    private readonly CellCache<int?> _years = new(Dates.Year), _wholes = new(Whole);
+    private readonly CellCache<int?> _years = new(Dates.Year), _wholes = new(Whole), _accidentYears = new(NumberedAccidentYear);
     private readonly CellCache<(int? Year, int Quarter)?> _quarters = new(Dates.Quarter);
+    private readonly CellCache<bool?> _singles = new(text => text.ToUpperInvariant() switch
+    {
+        "TRUE" or "YES" or "" or "NA" => true,
+        "FALSE" or "NO" => false,
+        _ => WrittenNumber.Parse(text).AsRatio switch { 0 => false, 1 => true, _ => null },
+    });
+
     private readonly CellCache<Basis?> _bases;
     private readonly CellCache<Unit?> _units;
 
@@ -51,13 +58,15 @@ internal sealed class RowKeys
 
     public Basis? Basis => _layout.Has(Key.Basis) ? _bases[Cell(Key.Basis)] : _basis;
 
+    public bool? IsSingle => !_layout.Has(Key.Single) ? true : _singles[Cell(Key.Single)];
+
     public Unit? Unit => _units[Cell(Key.Unit)];
 
     public (int? Year, int Quarter)? Quarter => _quarters[Cell(Key.Quarter)];
 
     public int? Year => (_layout.Has(Key.Year) ? YearIn(Key.Year) : null) ?? YearElsewhere();
 
-    public int? AccidentYear => YearIn(Key.AccidentYear) ?? (CellText.Squash(Text(Key.AccidentYear)).Contains("prior") ? Prior : null);
+    public int? AccidentYear => YearIn(Key.AccidentYear) ?? _accidentYears[Cell(Key.AccidentYear)];
 
     public ReadOnlySpan<byte> Cell(Key key) => _layout.Has(key) ? _sheet.Key(_layout[key]) : [];
 
@@ -84,7 +93,7 @@ internal sealed class RowKeys
         Key.Line => "is not a line of business. Give its NAIC code, Schedule P letter or name",
         Key.State => "is not a state. Give its postal code or name",
         Key.Basis => "is neither net nor direct",
-        Key.Unit => "is not dollars, thousands or millions",
+        Key.Unit => "is not dollars, thousands, millions or billions",
         Key.Quarter => "is not a quarter of the row's year, such as 3, Q3 or 2024Q3",
         Key.Age => $"is not {_ages.Expected}",
         Key.Single => "is neither 0 nor 1",
@@ -105,7 +114,8 @@ internal sealed class RowKeys
     };
 
     public bool IsGrandTotal() =>
-        IsTotal(Key.CompanyCode) || IsTotal(Key.Year) || IsTotal(Key.AccidentYear)
+        IsTotal(Key.CompanyCode) || IsTotal(Key.Year) || IsTotal(Key.AccidentYear) || IsTotal(Key.Date) || IsTotal(Key.Quarter)
+        || (_layout.Schema == Schema.Patterns && IsTotal(Key.Line))
         || (_layout.Has(Key.CompanyCode) && IsEmpty(Key.CompanyCode) && (IsTotal(Key.CompanyName) || Line?.IsTotal == true));
 
     /// <param name="inPlace">False if the row's cells may have shifted, so that the company's column may hold a piece of something else.</param>
@@ -125,12 +135,16 @@ internal sealed class RowKeys
         }
     }
 
+    // The blank numbers its rows: "1. Prior", "2. 2015".
+    private static int? NumberedAccidentYear(string text) =>
+        text.Contains("prior", StringComparison.OrdinalIgnoreCase) ? Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+
     private static int? Whole(string text) => new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
 
     private bool IsPlausible(string company) => Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);
 
-    private bool IsTotal(Key key) => Cell(key) is [>= (byte)'A', ..] && Text(key) is var text
-        && (CellText.IsTotal(text) || (key != Key.CompanyName && text.Split(' ') is [_, "Total"]));
+    private bool IsTotal(Key key) => Cell(key) is [>= (byte)'A', ..] or [.., >= (byte)'A'] && Text(key) is var text
+        && (CellText.IsTotal(text) || (key != Key.CompanyName && text.Split(' ') is [_, "Total" or "Totals" or "TOTAL" or "TOTALS"]));
 
     private int? YearElsewhere() => !IsEmpty(Key.Year) ? null : (_layout.Has(Key.Quarter) ? Quarter?.Year : null) ?? (_layout.Has(Key.Year) ? null : _table.Rule.Year);
 }

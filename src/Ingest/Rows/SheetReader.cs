@@ -14,7 +14,7 @@ internal sealed class SheetReader
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
     private int _tables;
-    private bool _hasRow;
+    private bool _hasRow, _isSkipping;
 
     public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, Hindsight hindsight)
     {
@@ -48,7 +48,7 @@ internal sealed class SheetReader
                     continue;
                 }
 
-                if (_table is null && _search.RowsSeen >= Limits.RowsAboveHeader)
+                if (_table is null && !_isSkipping && _search.RowsSeen >= Limits.RowsAboveHeader)
                 {
                     break;
                 }
@@ -65,10 +65,11 @@ internal sealed class SheetReader
     {
         if (_table is null)
         {
-            return _search.Offer();
+            return _isSkipping ? Skip() : _search.Offer();
         }
 
-        bool hasCaptions = _search.HasCaptions();
+        // A wide triangle's header may have no caption but that of its accident years.
+        bool hasCaptions = _search.HasCaptions(_table.Layout.IsWide && !_table.Layout.Has(Key.Figure) ? 1 : 2);
         if (hasCaptions && _search.Offer() is { } layout)
         {
             return layout;
@@ -77,8 +78,9 @@ internal sealed class SheetReader
         if (hasCaptions && _search.Failure().IsNear && !_table.HasKeysOrAmounts)
         {
             // The rows below belong to a header that is not understood, and must not be read by the one above.
+            _contents.Unknown.Add(_search.Failure());
             _table.Finish();
-            _table = null;
+            (_table, _isSkipping) = (null, true);
         }
         else if (_table.HasKeysOrAmounts)
         {
@@ -93,11 +95,36 @@ internal sealed class SheetReader
         return null;
     }
 
+    /// <summary>Goes past the rows of a table that was refused, keeping the text that may be the next one's title.</summary>
+    private Layout? Skip()
+    {
+        if (!_search.HasCaptions(1))
+        {
+            _search.KeepAsText();
+        }
+        else if (_search.Offer() is { } layout)
+        {
+            return layout;
+        }
+
+        if (Enumerable.Range(0, _sheet.Width).Count(column => WrittenNumber.Parse(_sheet[column]).Form == NumberForm.Number) > 1)
+        {
+            _search.Forget();
+        }
+
+        return null;
+    }
+
     /// <summary>Starts a table, and leaves the sheet on its first row of data.</summary>
     private void Open(Layout layout)
     {
         var header = new SourceRow(_sheet.Name, _sheet.Row);
         int width = _search.Width;
+        if (_search.Missed is { } missed)
+        {
+            _contents.Unknown.Add(missed);
+        }
+
         while ((_hasRow = _sheet.Next()) && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout)) is { } taller)
         {
             layout = taller;
@@ -113,15 +140,16 @@ internal sealed class SheetReader
         Unit? unit = _rule.Unit ?? (titles.Length > 0 ? Units.InTitle(titles) : null) ?? _table?.Context.StatedUnit ?? _hindsight.Of(_sheet.Name).Unit;
         _table?.Finish();
         _tables++;
-        if (layout.Clash is not null)
+        var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
+        string? objection = layout.Clash is null ? TableLabels.Objection(context) : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.";
+        (_table, _isSkipping) = (null, objection is not null);
+        if (objection is not null)
         {
-            _contents.Log.Add(InputFindings.AmbiguousHeader, header, $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.");
-            (_table, _hasRow) = (null, false);
+            context.Report(InputFindings.AmbiguousHeader, objection);
             return;
         }
 
         _contents.Kinds.Add(layout.Schema.Kind);
-        var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
         _table = layout.Schema == Schema.Yields ? new YieldTable(context)
             : layout.Schema == Schema.Rates ? new RatesTable(context)
             : layout.Schema == Schema.Patterns ? new PatternTable(context)
@@ -131,7 +159,7 @@ internal sealed class SheetReader
     private void Finish(IEnumerable<string> footnotes)
     {
         _table?.Finish();
-        if (_table is null && _search.RowsSeen > 0)
+        if (_table is null && !_isSkipping && _search.RowsSeen > 0)
         {
             _contents.Unknown.Add(_search.Failure());
         }

@@ -22,6 +22,33 @@ internal static partial class TableLabels
     public static TriangleColumn? Figure(TableContext table) =>
         Figure(table.Titles) ?? Figure(string.Join(' ', table.Layout.Headers)) ?? Figure(OwnName(table));
 
+    /// <summary>Why a table whose header fits must still not be read, or null.</summary>
+    public static string? Objection(TableContext table)
+    {
+        if (table.Layout.Schema == Schema.Iee && table.Rule.Kind is null && table.Titles.Length > 0 && StatePage().IsMatch(table.Titles))
+        {
+            return "its title is a state page's, but it has no state column. Add one, or supply the state with input.files.";
+        }
+
+        if (!NeedsFigure(table) || table.Rule.Figure is not null)
+        {
+            return null;
+        }
+
+        // "Paid claim counts" says paid and is not; "reported" may be amounts or counts.
+        string label = AccidentYears().Replace($"{table.Titles} {OwnName(table)}", "");
+        Match other = NotAnAmount().Match(table.Titles.Length > 0 ? table.Titles.Split('\n')[^1] : label) is { Success: true } certain ? certain
+            : Figure(table) is null ? NotPaid().Match(label)
+            : Match.Empty;
+        return other.Success
+            ? $"the triangle is labelled {CellText.Quote(other.Value)}, so it was not taken for cumulative paid. Say what it holds with figure in input.files, or take it out."
+            : null;
+    }
+
+    /// <summary>Whether nothing in a wide triangle's columns says which figure its cells hold.</summary>
+    public static bool NeedsFigure(TableContext table) =>
+        table.Layout.Schema == Schema.ScheduleP && !table.Layout.Has(Key.Figure) && table.Layout.Columns.Exists(column => column.Amount is null);
+
     private static TriangleColumn? Figure(string label)
     {
         label = AccidentYears().Replace(label, "");
@@ -40,6 +67,15 @@ internal static partial class TableLabels
 
     [GeneratedRegex(@"\bpart[ _]?(?:III|3)\b|\bdirect business\b|^(?:IEE[ _-]*)?direct$", AnyCase)]
     private static partial Regex PartThree();
+
+    [GeneratedRegex(@"\bpage 1[45]\b|exhibit of premiums and losses|business in the state", AnyCase)]
+    private static partial Regex StatePage();
+
+    [GeneratedRegex(@"(?<![a-z])(?:counts?|factors?|ratios?|severity|LDFs?)(?![a-z])", AnyCase)]
+    private static partial Regex NotAnAmount();
+
+    [GeneratedRegex(@"incurred|reported|reserve|unpaid|outstanding|ultimate|premium|number of|(?<![a-z])(?:case|counts?|part[ _]?[5-7])(?![a-z])", AnyCase)]
+    private static partial Regex NotPaid();
 
     [GeneratedRegex(@"losses\s+were\s+incurred", AnyCase)]
     private static partial Regex AccidentYears();

@@ -28,7 +28,9 @@ internal abstract class TableReader
     public Layout Layout { get; }
 
     /// <summary>Whether the current row was meant as data, and is no footnote.</summary>
-    public virtual bool HasKeysOrAmounts => Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
+    public virtual bool HasKeysOrAmounts => LoneText() is { } text
+        ? IsUnsplitRow(text) || (Layout.Has(Key.CompanyCode) && Codes.IsCodeLike(text) && Keys.BeginsWithAKey())
+        : Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
 
     protected Sheet Sheet { get; }
 
@@ -44,6 +46,12 @@ internal abstract class TableReader
         bool padded = Sheet.Width > Context.Width;
         if (Sheet.Separator is not null && (Sheet.Width != Context.Width || Sheet.HasBrokenQuotes)
             && (Sheet.HasBrokenQuotes || Sheet.Width < _fewestCells || (padded && (_exactWidth || !Sheet.IsBlankFrom(Context.Width)))))
+        {
+            return Fail(InputFindings.MalformedRow, -1, "");
+        }
+
+        // Where settings supply the other keys, the footnote "1. Includes fronting" would pass for a row of line 1.
+        if (!Layout.Has(Key.CompanyCode) && LoneText() is not null)
         {
             return Fail(InputFindings.MalformedRow, -1, "");
         }
@@ -67,18 +75,25 @@ internal abstract class TableReader
             return;
         }
 
+        if (Layout.Schema.Kind is InputKind.Iee or InputKind.StatePage && LineNames.IsWriteInDetail(Keys.Text(Key.Line)))
+        {
+            PassOver("details of write-ins, which line 34 adds up");
+            return;
+        }
+
         Rows++;
         Context.Contents.RowsRejected++;
         RowIdentity row = Keys.Identify(inPlace: _fault.Kind != InputFindings.MalformedRow);
         Reject(row);
-        if (Context.Contents.Log.Admits(_fault.Kind))
+        string? column = _fault.Column < 0 ? null : Layout.Headers[_fault.Column];
+        if (Context.Contents.Log.Admits(_fault.Kind, column))
         {
             Context.Contents.Log.List(CappedFindings.At(_fault.Kind, Source, Describe(_fault)) with
             {
                 Entity = row.Company,
                 Year = row.Year,
                 Line = row.Line,
-                Column = _fault.Column < 0 ? null : Layout.Headers[_fault.Column],
+                Column = column,
             });
         }
     }
@@ -127,21 +142,32 @@ internal abstract class TableReader
 
     protected bool Fail(Key key) => Fail(InputFindings.BadKey, Layout[key], Keys.Expected(key));
 
-    /// <summary>Reads a rate or a share, which has no thousands to group, so that either mark is its decimal mark. Empty is NaN.</summary>
-    protected bool TryRatio(int column, out double value, out bool isPercent)
+    /// <summary>Reads a rate or a share. Empty is NaN.</summary>
+    protected bool TryRatio(int column, out WrittenNumber number)
     {
-        WrittenNumber number = WrittenNumber.Parse(Sheet[column]);
-        value = double.MinMagnitudeNumber(number.ByPoint, number.ByComma);
-        isPercent = number.IsPercent || Layout.Headers[column].Contains('%');
+        if (Context.Contents.Patterns.Count + Context.Contents.Rates.Count + Context.Contents.Yields.Count > Limits.LooseRows)
+        {
+            throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.LooseRows)} shares, rates and yields");
+        }
+
+        number = WrittenNumber.Parse(Sheet[column]);
         return number.Form != NumberForm.Invalid || Fail(InputFindings.BadNumber, column, "is not a number");
     }
 
     /// <summary>Reads a fraction, or a percentage that says it is one.</summary>
     protected bool TryFraction(int column, double least, double most, out double value)
     {
-        if (!TryRatio(column, out value, out bool isPercent))
+        bool isNumber = TryRatio(column, out WrittenNumber number);
+        bool isPercent = number.IsPercent || Layout.Headers[column].Contains('%');
+        value = number.AsRatio;
+        if (!isNumber)
         {
             return false;
+        }
+
+        if (isPercent && !number.IsPercent && value > 0 && value <= most)
+        {
+            return Fail(InputFindings.AmbiguousNumber, column, "could be a percentage or a fraction. Add a percent sign to the cell, or take it out of the heading");
         }
 
         value = isPercent && Math.Abs(value) < Limits.Dollars ? (double)((decimal)value / 100) : value;
@@ -155,18 +181,39 @@ internal abstract class TableReader
             : Fail(InputFindings.BadNumber, column, $"is not a fraction from {CappedFindings.Number(least)} to {CappedFindings.Number(most)}");
     }
 
+    /// <summary>The text of the row's only filled cell, if that has a letter or a separator in it.</summary>
+    private string? LoneText()
+    {
+        int first = 0;
+        while (first < Sheet.Width - 1 && Sheet[first].IsEmpty)
+        {
+            first++;
+        }
+
+        return Sheet.IsBlankFrom(first + 1) && Sheet.Text(first) is var text && (text.Any(char.IsLetter) || IsUnsplitRow(text)) ? text : null;
+    }
+
+    /// <summary>Whether one cell holds a whole row, which was pasted in with another separator or put in quotes.</summary>
+    private bool IsUnsplitRow(string text) =>
+        text.Any(char.IsAsciiDigit) && ",;\t|".Any(separator => text.AsSpan().Count(separator) >= Math.Max(_fewestCells - 1, 2) && !text.Contains(", "));
+
     private bool IsFigure(int column) => WrittenNumber.Parse(Sheet[column]).Form == NumberForm.Number;
 
     private string Describe(Fault fault)
     {
         if (fault.Kind == InputFindings.MalformedRow)
         {
-            return Sheet.HasBrokenQuotes
-                ? "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it."
+            return Sheet.HasBrokenQuotes ? "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it."
+                : LoneText() is { } text ? $"the row has only one cell, {CellText.Quote(text)}. Give it the header's columns and separator."
                 : $"the row has {Sheet.Width} cells and the header {Context.Width}. Look for a lost cell, or a separator in a name or number that is not in quotes.";
         }
 
         string cell = CellText.Of(fault.Kind == InputFindings.BadKey ? Sheet.Key(fault.Column) : Sheet[fault.Column]);
+        if (cell == BrokenCells.Uncalculated)
+        {
+            return $"in column {CellText.Quote(Layout.Headers[fault.Column])}, a formula has no stored result. Open the workbook in a spreadsheet, and save it.";
+        }
+
         return $"in column {CellText.Quote(Layout.Headers[fault.Column])}, {(cell.Length == 0 ? "an empty cell" : CellText.Quote(cell))} {fault.Cause}.";
     }
 

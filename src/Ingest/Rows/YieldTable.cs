@@ -34,11 +34,12 @@ internal sealed class YieldTable(TableContext context) : TableReader(context)
         }
 
         int column = Layout.Columns[0].Index;
-        if (!TryRatio(column, out double percent, out _))
+        if (!TryRatio(column, out WrittenNumber number))
         {
             return false;
         }
 
+        double percent = number.AsRatio;
         if (percent is < -5 or > 25)
         {
             return Fail(InputFindings.BadNumber, column, "is not a yield from -5 to 25 percent");

@@ -9,7 +9,7 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
 {
     private readonly ParquetReader _file;
     private readonly DataField[] _fields;
-    private readonly Func<int, object?>?[] _columns;
+    private readonly Cells?[] _columns;
     private ParquetRowGroupReader? _group;
     private int _groupsOpened, _rowInGroup;
 
@@ -18,23 +18,31 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
     {
         _file = FileRefusal.Guard(() => ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult());
         _fields = FileRefusal.Guard(() => _file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray());
-        _columns = new Func<int, object?>?[Width = _fields.Length];
+        _columns = new Cells?[Width = _fields.Length];
         var groups = _file.Metadata?.RowGroups ?? [];
         if (Width > Limits.Columns)
         {
             throw FileRefusal.TooWide(this);
         }
 
-        if (groups.Any(group => group.NumRows > Limits.RowGroupCells / Math.Max(Width, 1)))
+        if (groups.Any(group => group.NumRows < 0 || group.NumRows > Limits.RowGroupCells / Math.Max(Width, 1)))
         {
             throw FileRefusal.OverLimit($"a row group has more than {CappedFindings.Number(Limits.RowGroupCells)} cells");
         }
 
-        if (groups.Sum(group => (double)group.TotalByteSize) > Limits.UnpackedBytes)
+        if (groups.Sum(group => Math.Max(group.TotalByteSize, (double)group.NumRows * Width)) > Limits.UnpackedBytes)
         {
             throw FileRefusal.UnpacksTooFar();
         }
     }
+
+    private delegate ReadOnlySpan<byte> Cells(int row);
+
+    public override ReadOnlySpan<byte> this[int column] =>
+        column >= Width ? [] : Row == 1 ? Written(_fields[column].Name, column) : (_columns[column] ??= Decode(column))(_rowInGroup);
+
+    public override bool IsNumber(int column) =>
+        column < Width && Type.GetTypeCode(_fields[column].ClrType) is TypeCode.Double or TypeCode.Single or TypeCode.Decimal;
 
     public override bool Next()
     {
@@ -59,41 +67,40 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
 
     public void Dispose() => _file.DisposeAsync().AsTask().GetAwaiter().GetResult();
 
-    protected override object? Value(int column) => Row == 1 ? _fields[column].Name : (_columns[column] ??= Decode(_fields[column]))(_rowInGroup);
-
-    private static Func<int, object?> Values<T>(ParquetRowGroupReader group, DataField field)
+    private Cells Values<T>(ParquetRowGroupReader group, int column)
         where T : struct
     {
+        DataField field = _fields[column];
         if (field.IsNullable)
         {
             var optional = new T?[group.RowCount];
             group.ReadAsync(field, optional.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => optional[row];
+            return row => optional[row] is { } value ? WrittenValue(value, column) : [];
         }
 
         var required = new T[group.RowCount];
         group.ReadAsync(field, required.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row => required[row];
+        return row => WrittenValue(required[row], column);
     }
 
-    private Func<int, object?> Decode(DataField field) => FileRefusal.Guard(() =>
+    private Cells Decode(int column) => FileRefusal.Guard(() =>
     {
-        ParquetRowGroupReader group = _group!;
+        (ParquetRowGroupReader group, DataField field) = (_group!, _fields[column]);
         if (field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>))
         {
             string?[] texts = new string?[group.RowCount];
             group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => texts[row];
+            return row => Written(texts[row], column);
         }
 
         if (field.ClrType == typeof(byte[]) || field.ClrType == typeof(ReadOnlyMemory<byte>))
         {
             byte[]?[] bytes = new byte[]?[group.RowCount];
             group.ReadAsync(field, bytes.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => CellText.Of(bytes[row]);
+            return row => bytes[row]?.Length > Limits.CellBytes ? throw FileRefusal.LongCell(this, column) : bytes[row];
         }
 
-        MethodInfo values = typeof(ParquetSheet).GetMethod(nameof(Values), BindingFlags.NonPublic | BindingFlags.Static)!;
-        return values.MakeGenericMethod(field.ClrType).CreateDelegate<Func<ParquetRowGroupReader, DataField, Func<int, object?>>>()(group, field);
+        MethodInfo values = typeof(ParquetSheet).GetMethod(nameof(Values), BindingFlags.NonPublic | BindingFlags.Instance)!;
+        return values.MakeGenericMethod(field.ClrType).CreateDelegate<Func<ParquetRowGroupReader, int, Cells>>(this)(group, column);
     });
 }

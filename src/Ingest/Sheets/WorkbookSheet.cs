@@ -1,24 +1,29 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
 namespace Keepscore.Ingest.Parsing;
 
-/// <summary>One sheet of an xlsx, xlsb or xls workbook.</summary>
+/// <summary>One sheet of an xlsx or xls workbook.</summary>
 internal sealed class WorkbookSheet : TypedSheet
 {
     private readonly IExcelDataReader _workbook;
+    private readonly BrokenCells _broken;
     private readonly ILookup<int, CellRange> _mergedFrom;
     private readonly Dictionary<int, (int LastRow, object? Value)> _mergedDown = [];
 
-    private WorkbookSheet(string name, IExcelDataReader workbook)
+    private WorkbookSheet(string name, IExcelDataReader workbook, BrokenCells broken)
         : base(name)
     {
-        _workbook = workbook;
+        (_workbook, _broken) = (workbook, broken);
         _mergedFrom = (workbook.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
     }
 
-    public static void ReadAll(string name, Stream stream, Action<Sheet> read, Action<string> passOverHidden)
+    public override ReadOnlySpan<byte> this[int column] => column < Width ? Written(Value(column), column) : [];
+
+    public static void ReadAll(string name, Stream stream, BrokenCells broken, Action<Sheet> read, Action<string> passOverHidden)
     {
+        stream.Position = 0;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader workbook = FileRefusal.Guard(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
         for (bool more = workbook.ResultsCount > 0; more; more = FileRefusal.Guard(workbook.NextResult))
@@ -29,7 +34,7 @@ internal sealed class WorkbookSheet : TypedSheet
                 continue;
             }
 
-            read(new WorkbookSheet($"{name}!{workbook.Name}", workbook));
+            read(new WorkbookSheet($"{name}!{workbook.Name}", workbook, broken));
         }
     }
 
@@ -41,7 +46,7 @@ internal sealed class WorkbookSheet : TypedSheet
         }
 
         Row++;
-        foreach (CellRange range in _mergedFrom[Row].Where(range => range.FromColumn < _workbook.FieldCount))
+        foreach (CellRange range in _mergedFrom[Row].Where(range => range.FromColumn >= 0 && range.FromColumn < Math.Min(_workbook.FieldCount, Limits.Columns)))
         {
             _mergedDown[range.FromColumn] = (range.ToRow + 1, _workbook.GetValue(range.FromColumn));
         }
@@ -59,5 +64,14 @@ internal sealed class WorkbookSheet : TypedSheet
     public override ReadOnlySpan<byte> Key(int column) =>
         _mergedDown.TryGetValue(column, out var merged) && Row <= merged.LastRow ? Written(merged.Value, column) : this[column];
 
-    protected override object? Value(int column) => _workbook.GetValue(column);
+    public override bool IsNumber(int column) => column < Width && _workbook.GetValue(column) is double;
+
+    // A cell shown as 4.5% is stored as 0.045, and must not be divided again because its heading says percent.
+    private object? Value(int column) => _workbook.GetValue(column) switch
+    {
+        null => _broken[_workbook.Name ?? "", Row, column],
+        double share and > -Limits.Dollars and < Limits.Dollars and not 0 when _workbook.GetNumberFormatString(column)?.Contains("0%") == true =>
+            string.Create(CultureInfo.InvariantCulture, $"{(decimal)share * 100}%"),
+        var value => value,
+    };
 }

@@ -35,16 +35,18 @@ internal sealed class PackedCompany(string code)
     public List<Segment> Segments { get; } = [];
 
     /// <summary>The name of the highest rank wins, and of those the first in the alphabet, so that row order does not matter.</summary>
-    public void OfferName(ReadOnlySpan<byte> name, int rank)
+    /// <returns>Whether the name is new, and in the running.</returns>
+    public bool OfferName(ReadOnlySpan<byte> name, int rank)
     {
         if (rank < _nameRank || (rank == _offeredRank && name.SequenceEqual(_offered)))
         {
-            return;
+            return false;
         }
 
         (_offered, _offeredRank) = (name.ToArray(), rank);
         string text = CellText.Of(name);
         OfferName(text.Length == 0 || CellText.IsNotAvailable(text) ? null : text, rank);
+        return true;
     }
 
     /// <summary>Adds what a later file holds of the same company.</summary>

@@ -1,0 +1,19 @@
+namespace Keepscore.Ingest.Parsing;
+
+/// <summary>
+/// A workbook's cells that hold an error such as #REF!, or a formula that was never calculated. ExcelDataReader gives
+/// them as empty, and an empty amount is zero, so they are looked for apart.
+/// </summary>
+internal sealed class BrokenCells
+{
+    public const string Uncalculated = "#UNCALCULATED";
+
+    private readonly Dictionary<(string Sheet, int Row, int Column), string> _texts = [];
+
+    /// <summary>Rows count from 1 and columns from 0. Null for a sound cell.</summary>
+    public string? this[string sheet, int row, int column] => _texts.Count == 0 ? null : _texts.GetValueOrDefault((sheet, row, column));
+
+    public void Add(string sheet, int row, int column, string text) => _texts[(sheet, row, column)] = _texts.Count < Limits.BrokenCells
+        ? text
+        : throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas");
+}
