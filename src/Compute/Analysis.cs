@@ -105,7 +105,7 @@ internal sealed class Analysis
 
     private Results RunWide()
     {
-        var results = new Results();
+        var results = new Results { EntitiesToCome = EntityCount };
         Filer industry = Industry.Filer;
         IEnumerable<int> years =
         [

@@ -16,6 +16,9 @@ internal sealed class Results
     /// <summary>The entity that these are the results of, or else those known only from a finding.</summary>
     public List<Entity> Entities { get; } = [];
 
+    /// <summary>In a run's first step, how many entities will follow.</summary>
+    public int EntitiesToCome { get; init; }
+
     public List<(string Entity, int Year, string Group)> GroupMembers { get; } = [];
 
     public List<LineCode> Lines { get; } = [];

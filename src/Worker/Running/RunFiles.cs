@@ -2,6 +2,7 @@ using Keepscore.Compute;
 using Keepscore.Domain;
 using Keepscore.Report;
 using Keepscore.Report.Files;
+using Keepscore.Report.Html;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
@@ -24,6 +25,7 @@ internal sealed class RunFiles : IDisposable
         [
             _tables,
             new DatabaseFile(folder, Catalog.Tables, Catalog.Views),
+            new ReportPage(folder),
         ];
     }
 

@@ -1,0 +1,42 @@
+// @ts-check
+// Builds elements. Strings only ever become text nodes, so nothing in a user's files can act as markup.
+
+/** @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes?: Record<string, string>, ...content: Content[]) => HTMLElementTagNameMap[Tag]} */
+export function element(tag, attributes = {}, ...content) {
+  const made = document.createElement(tag);
+  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+  made.append(...nodes(content));
+  return made;
+}
+
+/** @type {(content: Content) => (Node | string)[]} */
+export const nodes = (content) => (Array.isArray(content) ? content.flatMap(nodes) : content ? [content] : []);
+
+/** An element that page.html is known to have. */
+export const part = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+
+/** @type {(title: Content, about: Content, ...content: Content[]) => HTMLElement} */
+export const card = (title, about, ...content) =>
+  element("section", { class: "card" }, element("h2", {}, title), about && element("p", { class: "about" }, about), content);
+
+/** Makes a card span the page. */
+export function wide(/** @type {HTMLElement} */ narrow) {
+  narrow.classList.add("wide");
+  return narrow;
+}
+
+/** Cards that stand two in a row, of which an odd last one spans the page. */
+export function paired(/** @type {(HTMLElement | null)[]} */ cards) {
+  const present = cards.filter((one) => one !== null);
+  return present.map((one, place) => (place % 2 === 0 && place === present.length - 1 ? wide(one) : one));
+}
+
+/** @type {(title: string, about: Content, ...controls: Content[]) => HTMLElement} */
+export const heading = (title, about, ...controls) =>
+  element("div", { class: "heading" }, element("div", {}, element("h1", {}, title), element("p", {}, about)), element("div", { class: "controls" }, controls));
+
+export const tag = (/** @type {string} */ word) => element("span", { class: `tag ${word}` }, word);
+
+export const note = (/** @type {Content[]} */ ...content) => element("p", { class: "note" }, content);
+
+export const notice = (/** @type {Content[]} */ ...content) => element("p", { class: "notice" }, content);
