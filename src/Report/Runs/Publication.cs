@@ -121,7 +121,7 @@ internal sealed class Publication : IDisposable
         }
         catch (IOException problem) when (IsSharingViolation(problem))
         {
-            throw new OutputException($"Another run is writing to '{output.Root}'. Wait for it to end, or choose another output folder.", problem);
+            throw new OutputException($"Another run is writing to '{output.Root}'. Wait for it to end, or choose another output folder.", problem) { IsBusy = true };
         }
     }
 

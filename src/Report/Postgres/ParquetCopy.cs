@@ -1,0 +1,96 @@
+using Keepscore.Report.Tables;
+using Npgsql;
+using NpgsqlTypes;
+using Parquet;
+using Parquet.Schema;
+
+namespace Keepscore.Report.Postgres;
+
+/// <summary>Streams a Parquet file into binary COPY, holding one row group at a time.</summary>
+internal static class ParquetCopy
+{
+    public static async Task<long> RunAsync(Session session, Table table, string file)
+    {
+        await using ParquetReader parquet = await ParquetReader.CreateAsync(file, cancellationToken: session.Cancellation);
+        Cells[] columns = [.. table.Columns.Select(column => CellsOf(column.Type, parquet.Schema.FindDataField(column.Name)))];
+        await using NpgsqlBinaryImporter copy = await session.Connection.BeginBinaryImportAsync(PostgresSql.Copy(table), session.Cancellation);
+        for (int index = 0; index < parquet.RowGroupCount; index++)
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
+            using ParquetRowGroupReader group = parquet.OpenRowGroupReader(index);
+            foreach (Cells cells in columns)
+            {
+                await cells.ReadAsync(group, (int)group.RowCount);
+            }
+
+            Write(copy, columns, (int)group.RowCount);
+        }
+
+        return (long)await copy.CompleteAsync(session.Cancellation);
+    }
+
+    private static void Write(NpgsqlBinaryImporter copy, Cells[] columns, int rows)
+    {
+        for (int row = 0; row < rows; row++)
+        {
+            copy.StartRow();
+            foreach (Cells cells in columns)
+            {
+                cells.Write(copy, row);
+            }
+        }
+    }
+
+    private static Cells CellsOf(ColumnType type, DataField field) => type switch
+    {
+        ColumnType.String => new TextCells(field),
+        ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
+        ColumnType.Int64 => new ValueCells<long>(field, NpgsqlDbType.Bigint),
+        ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
+        ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
+        ColumnType.Timestamp => new ValueCells<DateTime>(field, NpgsqlDbType.TimestampTz),
+        _ => throw new ArgumentOutOfRangeException(nameof(type)),
+    };
+
+    /// <summary>One column of the row group in hand.</summary>
+    private abstract class Cells
+    {
+        public abstract Task ReadAsync(ParquetRowGroupReader group, int rows);
+
+        public abstract void Write(NpgsqlBinaryImporter copy, int row);
+
+        protected static Memory<T> Room<T>(ref T[] buffer, int rows) => (buffer = buffer.Length < rows ? new T[rows] : buffer).AsMemory(0, rows);
+    }
+
+    private sealed class TextCells(DataField field) : Cells
+    {
+        private string?[] _values = [];
+
+        public override async Task ReadAsync(ParquetRowGroupReader group, int rows) => await group.ReadAsync(field, Room(ref _values, rows));
+
+        // PostgreSQL's text cannot hold NUL, so the replacement character marks its place.
+        public override void Write(NpgsqlBinaryImporter copy, int row) => copy.Write(_values[row]?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
+    }
+
+    private sealed class ValueCells<T>(DataField field, NpgsqlDbType type) : Cells
+        where T : struct
+    {
+        private T[] _required = [];
+        private T?[] _optional = [];
+
+        public override async Task ReadAsync(ParquetRowGroupReader group, int rows) =>
+            await (field.IsNullable ? group.ReadAsync(field, Room(ref _optional, rows)) : group.ReadAsync(field, Room(ref _required, rows)));
+
+        public override void Write(NpgsqlBinaryImporter copy, int row)
+        {
+            if ((field.IsNullable ? _optional[row] : _required[row]) is T value)
+            {
+                copy.Write(value, type);
+            }
+            else
+            {
+                copy.WriteNull();
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Keepscore.Report.Tables;
+
+namespace Keepscore.Report.Postgres;
+
+/// <summary>The statements that follow from a table's declaration.</summary>
+internal static class PostgresSql
+{
+    public const string Schema = "keepscore";
+
+    public static string Qualified(string relation) => $"{Schema}.{Quoted(relation)}";
+
+    /// <summary>As the server's format_type names it.</summary>
+    public static string TypeOf(Column column) => column.Type switch
+    {
+        ColumnType.String => "text",
+        ColumnType.Int32 => "integer",
+        ColumnType.Int64 => "bigint",
+        ColumnType.Double => "double precision",
+        ColumnType.Boolean => "boolean",
+        ColumnType.Timestamp => "timestamp with time zone",
+        _ => throw new ArgumentOutOfRangeException(nameof(column)),
+    };
+
+    public static string Create(Table table) =>
+        $"CREATE TABLE {Qualified(table.Name)} ({string.Join(", ", table.Columns.Select(column => Definition(table, column)))})";
+
+    public static string Add(Table table, IEnumerable<Column> columns) =>
+        $"ALTER TABLE {Qualified(table.Name)} {string.Join(", ", columns.Select(column => $"ADD {Definition(table, column)}"))}";
+
+    public static string Copy(Table table) =>
+        $"COPY {Qualified(table.Name)} ({List(table.Columns.Select(column => column.Name))}) FROM STDIN (FORMAT BINARY)";
+
+    /// <summary>The key finds an entity's rows; a second index finds a line and year across entities.</summary>
+    public static IEnumerable<string> Indexes(Table table)
+    {
+        if (table.Key.Count > 0)
+        {
+            yield return $"ALTER TABLE {Qualified(table.Name)} ADD PRIMARY KEY ({List(table.Key)})";
+        }
+        else if (table.Columns.Any(column => column.Name == "entity"))
+        {
+            yield return $"CREATE INDEX ON {Qualified(table.Name)} (entity)";
+        }
+
+        if (table.Key.Contains("year") && table.Key.Contains("line"))
+        {
+            yield return $"CREATE INDEX ON {Qualified(table.Name)} (year, line)";
+        }
+    }
+
+    public static IEnumerable<string> Comments(Table table) =>
+    [
+        Comment($"TABLE {Qualified(table.Name)}", table.Meaning),
+        .. table.Columns.Select(column => Comment(
+            $"COLUMN {Qualified(table.Name)}.{Quoted(column.Name)}", column.Unit == Unit.None ? column.Meaning : $"{column.Meaning} ({column.Unit})")),
+    ];
+
+    public static string Comment(View view) => Comment($"VIEW {Qualified(view.Name)}", view.Meaning);
+
+    private static string Comment(string subject, string text) => $"COMMENT ON {subject} IS $meaning${text}$meaning$";
+
+    // Keys are codes, which compare as bytes much faster than by a language's rules.
+    private static string Definition(Table table, Column column) =>
+        $"{Quoted(column.Name)} {TypeOf(column)}{(column.Type == ColumnType.String && table.Key.Contains(column.Name) ? " COLLATE \"C\"" : "")}";
+
+    private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(Quoted));
+
+    private static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+}

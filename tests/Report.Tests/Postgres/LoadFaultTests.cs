@@ -1,0 +1,97 @@
+using Npgsql;
+
+namespace Keepscore.Report.Tests.Postgres;
+
+public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), IClassFixture<ScratchPostgres>
+{
+    [Fact]
+    public async Task A_server_restarted_in_the_middle_of_a_load_ends_with_the_new_run_once()
+    {
+        await PublishAsync(Loads.Run(1, rows: 1_000));
+        using NpgsqlConnection hold = HoldLoadsHalfway();
+        Task load = PublishAsync(Loads.Run(2, rows: 5_000));
+        await UntilWaitingAsync();
+
+        Server.Crash();
+        Server.Start();
+        await load;
+
+        Assert.NotEmpty(Retries);
+        Assert.Equal((5_000, 10_000), Totals());
+        Assert.Equal((5_000, 10_000), Totals("reserves"));
+        Assert.Equal("run-1 run-2*", Runs());
+    }
+
+    [Fact]
+    public async Task A_connection_lost_while_rows_are_being_copied_is_retried()
+    {
+        await PublishAsync(Loads.Run(1, rows: 10));
+        Execute("""
+            CREATE SEQUENCE public.copied;
+            CREATE FUNCTION public.drop_once() RETURNS trigger LANGUAGE plpgsql AS
+                'BEGIN IF nextval(''public.copied'') = 100 THEN PERFORM pg_terminate_backend(pg_backend_pid()); END IF; RETURN NEW; END';
+            CREATE TRIGGER drop_once BEFORE INSERT ON keepscore.reserves FOR EACH ROW EXECUTE FUNCTION public.drop_once()
+            """);
+
+        await PublishAsync(Loads.Run(2, rows: 100_000));
+
+        Assert.Single(Retries);
+        Assert.Equal((100_000, 200_000), Totals("reserves"));
+        Assert.Equal("run-1 run-2*", Runs());
+    }
+
+    [Fact]
+    public async Task A_cancelled_load_leaves_the_old_run()
+    {
+        await PublishAsync(Loads.Run(1, rows: 10));
+        using NpgsqlConnection hold = HoldLoadsHalfway();
+        using var stop = new CancellationTokenSource();
+        Task load = PublishAsync(Loads.Run(2, rows: 20), cancellation: stop.Token);
+        await UntilWaitingAsync();
+
+        await stop.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => load);
+        Assert.Equal((10, 10), Totals());
+        Assert.Equal("run-1*", Runs());
+    }
+
+    [Fact]
+    public async Task A_wrong_password_fails_at_once_and_is_not_repeated()
+    {
+        string wrong = Database.Replace(ScratchPostgres.Password, "wrong-s3cret", StringComparison.Ordinal);
+
+        var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(1, rows: 1), wrong));
+
+        Assert.Contains("password authentication failed", failure.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain("s3cret", failure.ToString(), StringComparison.Ordinal);
+        Assert.Empty(Retries);
+    }
+
+    [Theory]
+    [InlineData("UPDATE keepscore.schema_version SET version = 99", "has version 99")]
+    [InlineData("ALTER TABLE keepscore.reserves ALTER sparse TYPE bigint", "reserves.sparse is bigint and should be double precision")]
+    [InlineData("DROP VIEW keepscore.totals; CREATE VIEW keepscore.totals AS SELECT 1 AS other", "view totals has other columns")]
+    public async Task A_schema_that_cannot_be_loaded_is_refused_and_left_as_it_was(string change, string cause)
+    {
+        await PublishAsync(Loads.Run(1, rows: 10));
+        Execute(change);
+
+        var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(2, rows: 20)));
+
+        Assert.Contains(cause, failure.Message, StringComparison.Ordinal);
+        Assert.Equal((10, 10), Totals());
+        Assert.Empty(Retries);
+    }
+
+    [Fact]
+    public async Task Someone_elses_table_with_our_name_is_not_emptied()
+    {
+        Execute("CREATE SCHEMA keepscore; CREATE TABLE keepscore.profits AS SELECT 5::float8 AS amount");
+
+        var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(1, rows: 10)));
+
+        Assert.Contains("already exists", failure.Message, StringComparison.Ordinal);
+        Assert.Equal((1, 5), Totals());
+    }
+}
