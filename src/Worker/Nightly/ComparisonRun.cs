@@ -1,0 +1,46 @@
+using System.Text.Json.Nodes;
+using Keepscore.Ingest;
+using Keepscore.Report;
+using Keepscore.Report.Postgres;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Scenarios;
+using Keepscore.Worker.Running;
+
+namespace Keepscore.Worker.Nightly;
+
+/// <summary>The last part of a night: the comparison of scenarios, published as a run whose inputs are their runs.</summary>
+internal sealed class ComparisonRun(TimeProvider time, Database? database = null)
+{
+    /// <summary>Says whether there was anything new to publish.</summary>
+    /// <param name="runs">The base run, and then the scenarios.</param>
+    public bool Run(Publication publication, IReadOnlyList<ScenarioRun> runs, CancellationToken cancellation)
+    {
+        var recipe = new Recipe(
+            [.. runs.Select(scenario => InputFile.Of(scenario.Run.PathTo(RunManifest.FileName)))],
+            new(runs.Select(scenario => KeyValuePair.Create<string, JsonNode?>(scenario.Name, scenario.Overrides.DeepClone()))));
+        if (publication.Previous is { } current && recipe.Made(current))
+        {
+            return database?.Ensure(Load.OfComparison(current), cancellation) == true;
+        }
+
+        var manifest = new RunManifest
+        {
+            RunId = publication.Id,
+            StartedAt = time.GetUtcNow().UtcDateTime,
+            Inputs = [.. recipe.Inputs.Select(input => new RunInput(input.Path, input.Bytes, input.Sha256, [], 0, 0))],
+            Assumptions = recipe.Assumptions,
+            Companies = runs[0].Run.Manifest.Companies,
+        };
+        manifest = Comparison.Write(publication.Folder, manifest, runs, cancellation);
+        if (runs.FirstOrDefault(scenario => StoredRun.In(scenario.Run.Folder)?.Id != scenario.Run.Id) is { } replaced)
+        {
+            throw new OutputException($"Another run replaced '{replaced.Run.Folder}' during the night.");
+        }
+
+        StoredRun staged = publication.Seal(manifest with { Files = publication.Flush() });
+        database?.Ensure(Load.OfComparison(staged), cancellation);
+        publication.Commit();
+        publication.Tidy(Scenario.KeptRuns);
+        return true;
+    }
+}

@@ -1,0 +1,31 @@
+using Keepscore.Domain;
+
+namespace Keepscore.Worker.Nightly;
+
+/// <summary>The plain keys of a worker's configuration. <see cref="WorkerPlan"/> reads the others.</summary>
+internal sealed record WorkerSettings
+{
+    [Setting("The output folder.")]
+    public required string Out { get; init; }
+
+    [Setting("When a night is due, as a cron expression.")]
+    public string Schedule { get; init; } = "0 2 * * *";
+
+    [Setting("The time zone of the schedule.")]
+    public string TimeZone { get; init; } = "UTC";
+
+    [Setting("Whether any rejected input holds a night back.")]
+    public bool Strict { get; init; }
+
+    [Setting("The share of the current run's companies that a night may lose without being held back.", Min = 0, Max = 1)]
+    public double MaxLostShare { get; init; } = 0.1;
+
+    [Setting("The file that a monitor reads. By default status.json in the output folder.")]
+    public string? StatusFile { get; init; }
+
+    [Setting("How many threads compute. By default one for each core.", Min = 1, Max = 1024)]
+    public int? Threads { get; init; }
+
+    [Setting("How long a worker of a cluster may be silent before the others take over its work.", Min = 2, Max = 3600)]
+    public int TakeoverSeconds { get; init; } = 30;
+}
