@@ -12,9 +12,11 @@ internal sealed class LineOverrides
     // Broadest first. A Schedule P letter counts as broader than a code that covers the same business.
     private readonly List<(LineCode Line, string Name, JsonObject Values)> _entries;
 
+    /// <summary>Where one line is written in two ways, as a file and a <c>--set</c> may, the later wins.</summary>
     public LineOverrides(JsonObject section) => _entries =
     [
-        .. section.Select(entry => (Line: LineOf(entry.Key), Name: entry.Key, Values: ValuesOf(entry.Key, entry.Value)))
+        .. section.GroupBy(entry => LineOf(entry.Key))
+            .Select(line => (Line: line.Key, Name: line.Last().Key, Values: line.Select(entry => ValuesOf(entry.Key, entry.Value)).Aggregate(SettingsDocument.Merge)))
             .OrderByDescending(entry => LineCode.All.Count(entry.Line.Contains))
             .ThenByDescending(entry => entry.Line.Index),
     ];
@@ -23,13 +25,9 @@ internal sealed class LineOverrides
     public Dictionary<LineCode, Assumptions> Over(Assumptions run)
     {
         var lines = new Dictionary<LineCode, Assumptions>();
-        foreach (var (place, (line, name, _)) in _entries.Index())
+        foreach (var (place, (line, _, _)) in _entries.Index())
         {
-            if (!lines.TryAdd(line, run with { }))
-            {
-                throw new InputException($"'{Prefix}{_entries.Find(entry => entry.Line == line).Name}' and '{Prefix}{name}' are both line {line}. Write it one way.");
-            }
-
+            lines[line] = run with { };
             foreach (var layer in _entries.Take(place + 1).Where(layer => layer.Line.Contains(line)))
             {
                 SettingsReader.Fill(lines[line], layer.Values, $"{Prefix}{layer.Name}.");

@@ -74,9 +74,10 @@ internal static class SettingsDocument
 
     private static JsonNode? Parse(string text)
     {
-        JsonNode? json = JsonNode.Parse(text, documentOptions: Lenient);
         try
         {
+            JsonNode? json = JsonNode.Parse(text, documentOptions: Lenient);
+
             // Escapes are decoded only on demand, and half a surrogate pair would fail much later.
             _ = json?.ToJsonString();
             return json;

@@ -28,12 +28,17 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
             RunOutcome outcome = Write(request, files, publication, stages, cancellation);
             return outcome.Status == RunStatus.Published ? Publish(request, outcome, publication, stages, cancellation) : outcome;
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or DbException)
+        catch (Exception problem) when (IsWriteFailure(problem))
         {
             string kept = Directory.Exists(output.CurrentPath) ? " The previous run stays current." : "";
             throw new OutputException($"The run could not be written to '{output.Root}'. {problem.Message.TrimEnd('.')}.{kept}", problem);
         }
     }
+
+    // .NET reports a file that outgrows a quota or its file system as an argument out of range.
+    private static bool IsWriteFailure(Exception problem) =>
+        problem is IOException or UnauthorizedAccessException or DbException
+        || (problem is ArgumentOutOfRangeException && problem.TargetSite?.DeclaringType?.Namespace == typeof(RandomAccess).Namespace);
 
     private static RunInput Describe(FileSummary file) => new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
 
