@@ -38,7 +38,9 @@ public sealed class DiffTests : OutputTest
         Run(Scratch.PathTo("copy")).Expect(0);
 
         string text = Cli.Run("diff", "--out", Out).Expect(0).Output;
-        Assert.All(["moved from", "The assumptions are the same.", "The companies are the same.", "Every table is the same."], words => Assert.Contains(words, text));
+        Assert.All(["moved from", "The assumptions are the same.", "The companies are the same."], words => Assert.Contains(words, text));
+        Assert.DoesNotContain("largest moves", text);
+        Assert.Contains("Every table is the same.", Cli.Run("diff", "current", Out, "--out", Out).Expect(0).Output);
         Assert.Contains(Current.Id, Cli.Run("diff", "1999", "--out", Out).Expect(2).Error);
     }
 }

@@ -30,9 +30,11 @@ public sealed class UsageTests : OutputTest
 
         string[] commands = [.. Listed(Cli.Run("--help"), "Commands:").Select(line => line.Split(' ')[0])];
         Assert.Contains("run", commands);
-        foreach (string command in commands)
+        Assert.All(commands, command => Assert.Contains($"keepscore {command}", page));
+
+        // The others have pages of their own.
+        foreach (string command in commands.Where(command => page.Contains($"\n## {command}\n", StringComparison.Ordinal)))
         {
-            Assert.Contains($"keepscore {command}", page);
             Assert.All(Listed(Cli.Run(command, "--help"), "Options:").Select(line => line.Split(' ').First(word => word.StartsWith("--", StringComparison.Ordinal))), option => Assert.Contains(option, page));
         }
     }
