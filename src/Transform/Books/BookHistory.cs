@@ -18,7 +18,7 @@ internal sealed class BookHistory
             Book earlier = years[i].Closing;
             if (earlier.Year == Year - _books.Count)
             {
-                _books.Add(earlier with { Lines = Recoding.Align(earlier.Lines, earlier.Year, Closing.Lines) });
+                _books.Add(earlier with { Lines = Recoding.Align(earlier.Lines, earlier.Year, _books[^1].Lines) });
             }
         }
     }

@@ -1,0 +1,79 @@
+using Keepscore.Compute.PremiumFunds;
+using static Keepscore.Domain.IeeColumn;
+
+namespace Keepscore.Compute.Tests.PremiumFunds;
+
+/// <summary>The Insurance Company of North America in 1965 and 1966, from Salzmann's exhibits, in thousands.</summary>
+public class InaTests
+{
+    // Commissions and losses are those that give her equity in unearned premium and her accumulated operating losses.
+    private static readonly CompanyFilings Ina = new("1")
+    {
+        Net = [Line(1965, 401_077, 417_616, 183_231, 106_075, 27_945), Line(1966, 449_947, 435_595, 198_315, 105_414, 37_886 - 27_945 - (106_075 - 105_414))],
+        Statements = [Statement(1965, 1_504_751, 13_574, 250, 16_731, 15_301, 43_953), Statement(1966, 1_448_094, 14_603, 207, 16_591, 18_935, 41_797)],
+    };
+
+    [Fact]
+    public void Salzmann_finds_a_third_of_the_assets_supplied_by_premiums()
+    {
+        FundsShare funds = Funds(Ina, PremiumFundsMethod.Salzmann, "TOTAL");
+        Near.Within(493_670, funds.InvestedPremiumFunds, 1);
+        Near.Within(0.334, funds.ShareOfInvestedAssets, 0.0005);
+    }
+
+    [Fact]
+    public void Her_uniform_variant_leaves_a_twentieth_of_the_liabilities_uninvested()
+    {
+        FundsShare funds = Funds(Ina, PremiumFundsMethod.SalzmannUniform, "TOTAL");
+        Near.Within(536_545 - (0.05 * 865_977), funds.InvestedPremiumFunds, 1);
+        Near.Within(0.035 * (536_545 - (0.05 * 865_977)), funds.InvestmentIncome, 1);
+    }
+
+    [Fact]
+    public void Bailey_finds_more()
+    {
+        FundsShare funds = Funds(Ina, PremiumFundsMethod.Bailey, "TOTAL");
+        Near.Within(545_675, funds.InvestedPremiumFunds, 1);
+        Near.Within(0.377, funds.ShareOfInvestedAssets, 0.0005);
+    }
+
+    [Fact]
+    public void Bailey_gives_each_line_its_reserves_and_spreads_the_rest_by_unearned_premium()
+    {
+        // Feldblum's company has 2,300 of reserves, and equity of 25 in each line's unearned premium.
+        CompanyFilings company = Iee.FeldblumsIllustration.Company;
+        company = company with
+        {
+            Statements = [Filed.Statement(1966, 700, 0, (StatementColumn.InvestedAssets, 3_140))],
+            Net = [.. company.Net.Skip(2).Select(row => row with { Year = 1966 })],
+        };
+        Near.Equal(1_700 + (90 * 125 / 225.0), Funds(company, PremiumFundsMethod.Bailey, "16").InvestedPremiumFunds);
+    }
+
+    private static FundsShare Funds(CompanyFilings company, PremiumFundsMethod method, string line) =>
+        new Scored(company).At(results => results.PremiumFunds, "1", 1966, line).Single(funds => funds.Method == method);
+
+    private static IeeLine Line(int year, double reserves, double unearned, double uncollected, double equity, double underwritingLoss) => Filed.Iee(
+        year,
+        "1",
+        (PremiumsWritten, unearned),
+        (PremiumsEarned, unearned),
+        (Commissions, equity),
+        (LossesIncurred, unearned - equity + underwritingLoss),
+        (LossesUnpaid, reserves),
+        (UnearnedPremiums, unearned),
+        (AgentsBalances, uncollected));
+
+    private static Statement Statement(int year, double assets, double expenses, double dividends, double held, double deposited, double uninvested) => Filed.Statement(
+        year,
+        755_357,
+        0,
+        (StatementColumn.InvestedAssets, assets),
+        (StatementColumn.NonAdmittedAssets, 17_013),
+        (StatementColumn.NonPremiumLiabilities, 24_635),
+        (StatementColumn.OtherExpensesPayable, expenses),
+        (StatementColumn.DividendsPayable, dividends),
+        (StatementColumn.ReinsuranceFundsHeld, held),
+        (StatementColumn.ReinsuranceFundsDeposited, deposited),
+        (StatementColumn.UninvestedAssets, uninvested));
+}

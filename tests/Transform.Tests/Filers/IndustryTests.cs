@@ -1,0 +1,68 @@
+using Keepscore.Transform.Books;
+using Keepscore.Transform.Filers;
+using static Keepscore.Domain.IeeColumn;
+
+namespace Keepscore.Transform.Tests.Filers;
+
+public class IndustryTests
+{
+    [Fact]
+    public void A_year_is_built_from_the_members_usable_at_both_year_ends()
+    {
+        Filer industry = Survey(Company("1", (2019, null), (2020, null)), Company("2", (2020, null))).Filer;
+        BookYear year = industry.Years[^1];
+        Assert.Equal((100, 100), (year.Opening!.Lines[0].LossesUnpaid, year.Closing.Lines[0].LossesUnpaid));
+        Assert.StartsWith("1 of 2 members", Assert.Single(industry.Findings).Message);
+    }
+
+    [Fact]
+    public void A_rejected_row_takes_out_the_whole_company_year()
+    {
+        CompanyFilings rejected = Company("2", (2019, null), (2020, null)) with { Rejections = [new(Exhibit.NetIee, 2020, LineCode.Of("1"))] };
+        Industry industry = Survey(Company("1", (2019, null), (2020, null)), rejected);
+        Assert.Equal(["1"], industry.Filer.Years[^1].Members);
+        Assert.Equal([2019], CompanyFiler.Of(industry.Usable("2"), new()).Years.Select(year => year.Year));
+        Assert.Equal(Severity.Warning, Assert.Single(industry.Filer.Findings).Severity);
+    }
+
+    [Fact]
+    public void An_acquired_company_brings_its_opening_balances_to_its_new_group()
+    {
+        Industry industry = Survey(Company("1", (2019, "7"), (2020, "7")), Company("2", (2019, "8"), (2020, "7")));
+        IReadOnlyList<BookYear> years = industry.FilerOf(industry.Groups.Find("7")!).Years;
+        Assert.Equal((100, 200, 200), (years[0].Closing.Lines[0].LossesUnpaid, years[1].Opening!.Lines[0].LossesUnpaid, years[1].Closing.Lines[0].LossesUnpaid));
+        Assert.Equal([2019], industry.FilerOf(industry.Groups.Find("8")!).Years.Select(year => year.Year));
+    }
+
+    [Fact]
+    public void Stock_in_affiliated_insurers_and_its_dividends_count_once()
+    {
+        Statement parent = Filed.Statement(2020, 150, 12, (StatementColumn.AffiliatedInsurerStock, 50), (StatementColumn.AffiliatedInsurerDividends, 2));
+        Statement sum = Survey(Company("1", (2020, null)) with { Statements = [parent] }, Company("2", (2020, null))).Filer.Years[0].Closing.Statement!;
+        Assert.Equal((150, 15), (sum.Surplus, sum.NetInvestmentIncome));
+    }
+
+    [Fact]
+    public void A_code_that_is_a_group_is_not_added_beside_its_own_members()
+    {
+        var whole = new CompanyFilings("7") { FilesAsGroup = true, Triangles = [Filed.Paid("D", 2020, [10, 30], [10]), Filed.Paid("B", 2020, [5, 6], [5])] };
+        Filer industry = Survey(whole, Company("1", (2020, "7")) with { Triangles = [Filed.Paid("D", 2020, [10, 20], [10])] }).Filer;
+        Assert.Equal([("B", (5, 6)), ("D", (10, 20))], industry.Experience.Select(experience => (experience.Line.Code, experience.Paid(1, 3))));
+        Assert.Contains(industry.Findings, finding => finding.Code == Industry.GroupBesideMembers.Code);
+    }
+
+    [Fact]
+    public void A_subtotal_and_a_total_are_never_added_to_their_lines()
+    {
+        IeeLine[] rows = [.. new[] { ("21", 3e6), ("21.1", 1e6), ("21.2", 2e6), ("TOTAL", 3e6) }.Select(row => Filed.Iee(2020, row.Item1, (PremiumsEarned, row.Item2)))];
+        Assert.Equal(3e6, Survey(new CompanyFilings("1") { Net = rows }).Filer.Years[0].Closing.Lines.Sum(line => line.PremiumsEarned));
+    }
+
+    private static Industry Survey(params CompanyFilings[] companies) => Industry.Survey(FilingSet.Of(companies), new(), 1, null, default);
+
+    private static CompanyFilings Company(string code, params (int Year, string? Group)[] years) => new(code)
+    {
+        Statements = [.. years.Select(year => Filed.Statement(year.Year, 50, 5) with { GroupCode = year.Group })],
+        Net = [.. years.Select(year => Filed.Iee(year.Year, "16", (PremiumsWritten, 40), (PremiumsEarned, 40), (LossesUnpaid, 100)))],
+    };
+}
