@@ -104,8 +104,9 @@ internal static partial class LineNames
     [GeneratedRegex(@"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: [-\u2013] [a-z].*|: ?[a-z].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Letter();
 
+    // A spreadsheet may have turned 17.1 into the date 17-Jan, which is not line 17.
     [GeneratedRegex(
-        @"^(?:line ?)?(?<number>[0-9]{1,3}(?:\.[0-9]{1,20}|,[0-9]0?(?![0-9.]))?)(?: *(?:[-,;/&+\u2013]|and) *(?<number>[0-9]{1,2}(?:\.[0-9]{1,2})?))*\.?(?:[-:\u2013 ]+(?<name>[a-z].*))?$",
+        @"^(?:line ?)?(?<number>[0-9]{1,3}(?:\.[0-9]{1,20}|,[0-9]0?(?![0-9.]))?)(?: *(?:[-,;/&+\u2013]|and) *(?<number>[0-9]{1,2}(?:\.[0-9]{1,2})?))*\.?(?:[-:\u2013 ]+(?<name>[a-z].*))?(?<![- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NumbersAndName();
 }

@@ -75,6 +75,12 @@ internal sealed class Captions
             return new(schema.Amounts[0], OwnRank);
         }
 
+        // "12 months" heads a column of a wide triangle, and is not column 12 of the blank.
+        if (caption.Across is (_, ""))
+        {
+            return null;
+        }
+
         var (name, basis) = caption.WithoutBasis;
         return Find(schema, caption.Bare)
             ?? (schema == Schema.ScheduleP && caption.CasName is { } cas ? Find(schema, cas) : null)

@@ -8,6 +8,9 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     // A header with this many known columns was meant as input.
     private const int Near = 3;
 
+    // The IEE, the widest of the blanks, numbers its columns up to this.
+    private const int MostNumbered = 42;
+
     private readonly List<string[]> _rows = [];
     private readonly CellCache<bool> _isCaption = new(captions.IsRead);
     private string[][] _header = [];
@@ -52,11 +55,16 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         return fewest == 0;
     }
 
+    /// <summary>Whether the current row has just the numbers 1, 2, 3 and so on, with which the blanks head their columns.</summary>
+    public bool NumbersTheColumns() =>
+        sheet[0].IsEmpty && sheet.Texts().Where(cell => cell.Length > 0).ToArray() is ["1", "2", "3", ..] cells && Numbers(cells) is var numbers
+        && numbers.Length == cells.Length && Counts(numbers);
+
     /// <summary>The layout of a header that ends with the current row, if there is one.</summary>
     public Layout? Offer()
     {
         KeepAsText();
-        if (Missed is null && _nearest?.Layout.Score >= Near && Numbers(_rows[^1]) is { Length: > 1 } numbers && !Counts(numbers))
+        if (Missed is null && _nearest?.Layout.Score >= Near && HasFigures(_rows[^1]))
         {
             Missed = Failure();
         }
@@ -65,7 +73,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         for (int height = 1; height <= Math.Min(Tallest, _rows.Count); height++)
         {
             string[][] rows = [.. _rows[^height..]];
-            if (height > 1 && rows[0].Count(cell => cell.Length > 0) < 2)
+            if (height > 1 && (rows[0].Count(cell => cell.Length > 0) < 2 || rows.Any(HasFigures)))
             {
                 break;
             }
@@ -122,7 +130,10 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         [.. cells.Select(cell => WrittenNumber.Parse(cell)).Where(cell => cell.Form == NumberForm.Number).Select(cell => (int)Math.Abs(cell.AsRatio))];
 
     /// <summary>Whether the numbers are those of columns, years or months.</summary>
-    private static bool Counts(int[] numbers) => numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12);
+    private static bool Counts(int[] numbers) =>
+        numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12 || (pair.First > pair.Second && pair.First <= MostNumbered));
+
+    private static bool HasFigures(string[] row) => Numbers(row) is { Length: > 1 } numbers && !Counts(numbers);
 
     /// <summary>The captions that a column may go by: all its cells together, then ever fewer, with and without a heading that spans it from the left.</summary>
     private static Caption[] CaptionsOf(string[][] rows, int column)

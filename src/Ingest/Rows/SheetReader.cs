@@ -82,7 +82,7 @@ internal sealed class SheetReader
             _table.Finish();
             (_table, _isSkipping) = (null, true);
         }
-        else if (_table.HasKeysOrAmounts)
+        else if (_table.HasKeysOrAmounts && !_search.NumbersTheColumns())
         {
             _table.Refuse();
         }

@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using Keepscore.Domain;
 using Keepscore.Ingest.Parsing;
 
@@ -12,10 +13,12 @@ internal static class FilingSnapshot
 
     public static void Write(Reading reading, string path)
     {
-        using var writer = new SnapshotWriter(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 16));
+        using var file = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        using var writer = new SnapshotWriter(file);
         writer.Write(Signature);
         writer.Write(Version);
         writer.Write(reading.Store);
+        writer.Write(Checksum(file, file.Length));
     }
 
     /// <exception cref="InputException">The file is missing or damaged, or a newer version wrote it.</exception>
@@ -23,19 +26,45 @@ internal static class FilingSnapshot
     {
         try
         {
-            using var reader = new SnapshotReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16));
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
+            using var reader = new SnapshotReader(file);
             if (!reader.ReadBytes(Signature.Length).AsSpan().SequenceEqual(Signature))
             {
                 throw new InvalidDataException("It does not begin as one.");
             }
 
-            return reader.ReadInt32() is var version and > Version
-                ? throw new InputException($"{path} has format {version}, which a newer keepscore wrote; this one reads up to format {Version}. Upgrade keepscore.")
-                : reader.ReadStore().ToFilingSet();
+            if (reader.ReadInt32() is var version and > Version)
+            {
+                throw new InputException($"{path} has format {version}, which a newer keepscore wrote; this one reads up to format {Version}. Upgrade keepscore.");
+            }
+
+            long start = file.Position;
+            if (Checksum(file, file.Length - sizeof(uint)) != reader.ReadUInt32())
+            {
+                throw new InvalidDataException("It is damaged or cut short.");
+            }
+
+            file.Position = start;
+            return reader.ReadStore().ToFilingSet();
         }
         catch (Exception problem) when (problem is IOException or InvalidDataException or FormatException or ArgumentException or UnauthorizedAccessException)
         {
             throw new InputException($"{path} cannot be read as a run's stored filings. {problem.Message}");
         }
+    }
+
+    /// <summary>The checksum of a file's first bytes, which leaves the file just after them.</summary>
+    private static uint Checksum(FileStream file, long bytes)
+    {
+        var checksum = new Crc32();
+        byte[] buffer = new byte[1 << 18];
+        for (file.Position = 0; file.Position < bytes;)
+        {
+            Span<byte> piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, bytes - file.Position));
+            file.ReadExactly(piece);
+            checksum.Append(piece);
+        }
+
+        return checksum.GetCurrentHashAsUInt32();
     }
 }

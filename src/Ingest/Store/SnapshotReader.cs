@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using Keepscore.Domain;
 
 namespace Keepscore.Ingest.Parsing;
@@ -6,14 +5,11 @@ namespace Keepscore.Ingest.Parsing;
 /// <summary>Reads what <see cref="SnapshotWriter"/> wrote, finding today's lines and columns by their names.</summary>
 internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
 {
-    private readonly long _length = stream.Length;
-
     public FilingStore ReadStore()
     {
         List<LineCode> lines = ReadAll(() => LineCode.Of(ReadString()));
         List<PackedTable> tables = ReadAll(ReadTable);
-        List<byte[]> blocks = ReadAll(() =>
-            ReadBytes(ReadCount()) is var block && Crc32.HashToUInt32(block) == ReadUInt32() ? block : throw new InvalidDataException("It fails its checksum."));
+        List<byte[]> blocks = ReadAll(() => ReadBytes(ReadWhole()));
         List<PackedCompany> companies = ReadAll(() =>
         {
             var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
@@ -67,7 +63,5 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
 
     private int ReadWhole() => Read7BitEncodedInt();
 
-    private int ReadCount() => ReadWhole() is >= 0 and var count && count <= _length ? count : throw new InvalidDataException("It is damaged.");
-
-    private List<T> ReadAll<T>(Func<T> read) => [.. Enumerable.Range(0, ReadCount()).Select(_ => read())];
+    private List<T> ReadAll<T>(Func<T> read) => [.. Enumerable.Range(0, ReadWhole()).Select(_ => read())];
 }

@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using Keepscore.Domain;
 
 namespace Keepscore.Ingest.Parsing;
@@ -24,7 +23,6 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         {
             Write7BitEncodedInt(block.Length);
             Write(block);
-            Write(Crc32.HashToUInt32(block));
         });
         WriteAll(store.Companies, company =>
         {

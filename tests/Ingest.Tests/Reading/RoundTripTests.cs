@@ -1,0 +1,56 @@
+using CsCheck;
+using Keepscore.Generator;
+
+namespace Keepscore.Ingest.Tests;
+
+public sealed class RoundTripTests
+{
+    public static TheoryData<int> Batches => [.. Enumerable.Range(0, 6)];
+
+    [Theory]
+    [MemberData(nameof(Batches))]
+    public void Known_filings_read_back_the_same_in_any_form(int batch)
+    {
+        foreach (int seed in Enumerable.Range(batch * 20, 20))
+        {
+            IReadOnlyList<CompanyFilings> known = KnownFilings.Of(seed);
+            Inputs read = Inputs.Read(new RandomForm(seed).Files(known), threads: 1 + (seed % 3));
+            Assert.True(read.Errors.Count == 0, $"Seed {seed}: {read.Errors.ElementAtOrDefault(0)?.Message}");
+            Assert.Equal([$"seed {seed}", .. KnownFilings.Lines(known).Order()], [$"seed {seed}", .. KnownFilings.Lines(read.Companies).Order()]);
+        }
+    }
+
+    [Fact]
+    public void The_sample_industry_reads_back_as_it_was_generated()
+    {
+        Inputs read = Inputs.From(Repository.PathTo("data-samples", "industry"));
+        CompanyFilings[] known = [.. MadeUpIndustry.Sample.Companies];
+        Assert.Empty(read.Findings);
+        Assert.Equal(KnownFilings.Lines(known).Order(), KnownFilings.Lines(read.Companies).Order());
+    }
+
+    [Fact]
+    public void Any_amount_comes_back_to_the_last_bit() =>
+        Gen.OneOf(Gen.Double[-1e14, 1e14], Gen.Long[-1_000_000, 1_000_000].Select(cents => cents / 100.0), Gen.Int.Select(thousands => thousands * 1000.0)).Array[1, 50].Sample(
+            amounts =>
+            {
+                string rows = string.Concat(amounts.Select((amount, row) => FormattableString.Invariant($"\n{row + 1},2024,16,{amount},0,0,0")));
+                Assert.Equal(amounts, Inputs.Read(Inputs.IeeHeader + rows).Clean().Companies.Select(company => company.Net[0].PremiumsWritten));
+            },
+            seed: "0000000000001",
+            iter: 100);
+
+    [Fact]
+    public void Rows_of_a_company_scattered_over_many_blocks_all_come_back()
+    {
+        // Amounts that pack badly fill several blocks of eight megabytes.
+        var rows = from year in Enumerable.Range(1925, 100)
+                   from line in LineCode.All.Where(line => !line.IsScheduleP && !line.IsTotal && line.Code is not ("32" or "34")).Take(50)
+                   from company in Enumerable.Range(1, 80)
+                   select $"{company},{year},{line},{year}.0625,{company}.0625,0.0625,0.0625";
+        Inputs read = Inputs.Read(string.Join('\n', [Inputs.IeeHeader, .. rows])).Clean();
+        Assert.Equal(80, read.Companies.Count);
+        Assert.All(read.Companies, company => Assert.Equal(
+            5000, company.Net.Count(row => row.PremiumsWritten == row.Year + .0625 && $"{(int)row.PremiumsEarned}" == company.Code)));
+    }
+}
