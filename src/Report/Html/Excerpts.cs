@@ -19,11 +19,11 @@ internal static class Excerpts
             "iee",
             IeeTables.IeeAllocation,
             "premiums_earned", "underwriting_profit", "gain_on_insurance_funds", "pretax_profit", "profit_on_insurance", "gain_on_surplus", "total_profit",
-            "combined_ratio", "return_on_surplus").WithSharesOf("premiums_earned", "total_profit"),
+            "mean_allocated_surplus", "insurance_funds", "combined_ratio", "return_on_surplus").WithSharesOf("premiums_earned", "total_profit"),
         Excerpt.Of(
             "eva", EvaTables.Eva, "earned_premium", "underwriting_profit", "investment_credit", "income_tax", "insurance_profit", "investment_spread", "equity_profit", "total_profit"),
         Excerpt.Of("dates", PayoutTables.PaymentDates, "apd", "investment_credit_ratio", "reserve_duration", "pattern_source", "pattern_year"),
-        Excerpt.Of("patterns", PayoutTables.PayoutPatterns, "cumulative_paid"),
+        Excerpt.Of("patterns", PayoutTables.PayoutPatterns, "cumulative_paid", "own_cumulative_paid"),
         Excerpt.Of("provisions", PricingTables.ProfitProvisions, "provision", "premium_deficiency_ratio", "achieved_return"),
         Excerpt.Of(
             "inputs",

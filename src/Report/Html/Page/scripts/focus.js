@@ -40,7 +40,7 @@ export const largestFirst = (results, year, lines) =>
  */
 export function focusOn(results, rows, route) {
   const years = yearsIn(rows).reverse();
-  const year = years.find((one) => String(one) === route.year) ?? years[0];
+  const year = years.find((one) => String(one) === route.year) ?? yearsIn(rows.filter((row) => row.line === route.line)).at(-1) ?? years[0];
   const lines = linesIn(rows, year);
   const line = lines.find((one) => one === route.line) ?? lines.find((one) => one === TOTAL) ?? largestFirst(results, year, lines)[0];
   const totalFirst = lines.toSorted((a, b) => Number(b === TOTAL) - Number(a === TOTAL));

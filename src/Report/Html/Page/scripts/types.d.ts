@@ -30,6 +30,8 @@ interface Tables {
     | "gain_on_surplus"
     | "total_profit"
     | "total_profit_ratio"
+    | "mean_allocated_surplus"
+    | "insurance_funds"
     | "combined_ratio"
     | "return_on_surplus"
   >[];
@@ -37,7 +39,7 @@ interface Tables {
     "earned_premium" | "underwriting_profit" | "investment_credit" | "income_tax" | "insurance_profit" | "investment_spread" | "equity_profit" | "total_profit"
   >[];
   dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration" | "pattern_year", { pattern_source: string }>[];
-  patterns: Row<"cumulative_paid", { age: number }>[];
+  patterns: Row<"cumulative_paid" | "own_cumulative_paid", { age: number }>[];
   provisions: Row<"provision" | "premium_deficiency_ratio" | "achieved_return", { model: string }>[];
   inputs: Row<SourcedInput | "target_return" | "premium_to_surplus" | "tax_rate", Record<`${SourcedInput}_source`, string>>[];
   surplus: Row<"share" | "return_on_surplus", { method: string }>[];

@@ -23,8 +23,17 @@ const step = (label, from, amount) => ({
 /** @type {(focus: Focus) => HTMLElement | null} */
 export function ieeBridge({ results, year, line }) {
   const iee = rowAt(results.iee, year, line);
-  if (iee?.underwriting_profit == null) {
+  if (!iee) {
     return null;
+  }
+
+  if (iee.underwriting_profit == null) {
+    const gains = [step("Gain on insurance funds", 0, iee.gain_on_insurance_funds), step("Gain on surplus", iee.gain_on_insurance_funds, iee.gain_on_surplus)];
+    return card(
+      "Investment gain: IEE, before tax",
+      "Without incurred losses there is no profit to show, only the gain that the IEE allocates.",
+      spanChart(gains, "Dollars, before tax", roundMoney),
+    );
   }
 
   const spans = [
@@ -62,7 +71,7 @@ export function evaBridge({ results, year, line }) {
   ];
   return card(
     "From underwriting to total profit: EVA, after tax",
-    "Risk-free interest on the funds. Expenses follow earned premium, so the start differs from the IEE’s.",
+    "Here expenses follow earned premium, the credit is at Treasury yields, and the last two steps include unrealized gains.",
     spanChart(spans, "Dollars; after tax from the insurance profit on", roundMoney),
   );
 }

@@ -25,7 +25,7 @@ export const findingList = (kinds, naming) =>
     element(
       "details",
       { class: "kind", ...(severity === "error" || (place === 0 && naming === "entities") ? { open: "" } : {}) },
-      element("summary", {}, tag(severity), element("strong", {}, code), element("span", {}, number(count))),
+      element("summary", {}, tag(severity), element("strong", {}, code), element("span", {}, number(count)), element("small", {}, worst[0][5])),
       table(
         worst,
         [

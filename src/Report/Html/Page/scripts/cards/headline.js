@@ -1,5 +1,6 @@
 // @ts-check
 // The row of main figures at the top of a view.
+import { isAssumed } from "report/cards/payout.js";
 import { payoutLine, rowAt, rowsAt } from "report/data.js";
 import { element, tag } from "report/dom.js";
 import { premiumOf } from "report/focus.js";
@@ -28,7 +29,7 @@ export function headline({ results, year, line }) {
       money,
       eva || inputs?.premium_source === "filed" ? "net of reinsurance" : "net, mean of three years",
     ),
-    eva
+    eva?.insurance_profit != null
       ? [
           tile("Combined ratio", iee?.combined_ratio, percent, "trade basis"),
           tile("Underwriting profit", iee?.underwriting_profit, money, "before tax"),
@@ -37,7 +38,9 @@ export function headline({ results, year, line }) {
           tile("Return on surplus", iee?.return_on_surplus, percent, "IEE, before tax"),
         ]
       : [
-          tile("Payment date", dates?.apd, decimal, "years after the accident"),
+          tile("Gain on insurance funds", iee?.gain_on_insurance_funds, money, "IEE, before tax"),
+          tile("Gain on surplus", iee?.gain_on_surplus, money, "IEE, before tax"),
+          tile("Payment date", dates?.apd, decimal, ["years after the accident ", isAssumed(dates) && tag("assumed")]),
           tile("Investment credit", dates?.investment_credit_ratio, percent, "of losses, at the after-tax yield"),
           tile("Profit provision", irr?.provision, percent, ["IRR model", inputs?.fixed_expense_ratio_source === "assumed" && [", expenses ", tag("assumed")]]),
         ],

@@ -2,7 +2,7 @@
 // Underwriting, IEE and EVA profit side by side over the years.
 import { colours, legend } from "report/charts/canvas.js";
 import { curveChart, curveFigures } from "report/charts/curves.js";
-import { rowAt } from "report/data.js";
+import { rowAt, TOTAL } from "report/data.js";
 import { card, element, wide } from "report/dom.js";
 import { yearsIn } from "report/focus.js";
 import { lineName } from "report/format.js";
@@ -40,23 +40,27 @@ export function historyCard({ results, line }) {
     ? null
     : card(
         "Three measures of profit",
-        `${lineName(line)}. None includes the return on surplus.`,
+        `${lineName(line)}. None includes the investment gain on surplus.`,
         legend(curves.series),
         curveChart(curves, AXIS),
         curveFigures(curves),
       );
 }
 
-/** @type {(results: Results, lines: string[]) => HTMLElement | null} */
+/**
+ * The given lines come first, and then those of other years.
+ * @type {(results: Results, lines: string[]) => HTMLElement | null}
+ */
 export function historyByLine(results, lines) {
-  const panels = lines
+  const panels = [...new Set([...lines, ...results.eva_history.map((row) => row.line)])]
+    .filter((line) => line !== TOTAL)
     .map((line) => ({ line, curves: curvesOf(results, line) }))
     .filter(({ curves }) => curves.series.length > 0 && curves.steps.length > 1)
     .map(({ line, curves }) =>
       element(
         "div",
         {},
-        element("h3", { title: lineName(line) }, link({ view: "company", entity: results.entity.id, line }, lineName(line))),
+        element("h3", {}, link({ view: "company", entity: results.entity.id, line }, lineName(line))),
         curveChart(curves, `${lineName(line)}: ${AXIS}`, "small"),
       ),
     );

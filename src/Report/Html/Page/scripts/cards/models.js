@@ -2,7 +2,7 @@
 // The underwriting profit that each model asks for, and what the models were given.
 import { bar, range, spanChart } from "report/charts/spans.js";
 import { rowAt, rowsAt } from "report/data.js";
-import { card, note, tag } from "report/dom.js";
+import { card, element, note, tag } from "report/dom.js";
 import { decimal, lineName, money, percent, roundPercent } from "report/format.js";
 import { folded, table } from "report/table.js";
 
@@ -107,13 +107,6 @@ export function inputsCard({ results, year, line }) {
     ["Premium to surplus", decimal(inputs.premium_to_surplus), "assumed"],
     ["Tax rate", percent(inputs.tax_rate), "assumed"],
   ];
-  return card(
-    "What the profit models were given",
-    "The main inputs. The pricing_inputs table has them all.",
-    table(rows, [
-      { head: "Input", kind: "text", cell: ([input]) => input },
-      { head: "Value", cell: ([, value]) => value },
-      { head: "Source", cell: ([, , source]) => tag(source) },
-    ]),
-  );
+  const cells = rows.map(([input, value, source]) => element("div", {}, element("dt", {}, input), element("dd", {}, value), element("dd", {}, tag(source))));
+  return card("What the profit models were given", "The main inputs. The pricing_inputs table has them all.", element("dl", { class: "inputs" }, cells));
 }

@@ -6,7 +6,7 @@ import { bar, spanChart } from "report/charts/spans.js";
 import { industry, payoutLine, rowAt, rowsAt, TOTAL } from "report/data.js";
 import { card, note, tag } from "report/dom.js";
 import { largestFirst } from "report/focus.js";
-import { decimal, entityName, lineName, number, percent } from "report/format.js";
+import { decimal, lineName, number, percent } from "report/format.js";
 
 /** @type {Record<string, string>} */
 const sources = {
@@ -18,13 +18,14 @@ const sources = {
   woll1985: "Woll’s 1985 industry pattern, as there is no triangle",
 };
 
+/** Whether a pattern owes nothing to the filings. */
+export const isAssumed = (/** @type {Tables["dates"][0] | undefined} */ dates) => dates?.pattern_source === "supplied" || dates?.pattern_source === "woll1985";
+
 /** @type {(results: Results, dates: Tables["dates"][0]) => Content} */
-function provenance({ entity }, { pattern_source: source, pattern_year: valued, year }) {
+function provenance({ entity }, dates) {
+  const { pattern_source: source, pattern_year: valued, year } = dates;
   const from = sources[entity.type === "industry" && source === "own" ? "industry" : source];
-  return note(
-    ["supplied", "woll1985"].includes(source) && [tag("assumed"), " "],
-    `The pattern comes from ${from}${valued != null && valued !== year ? `, as of ${valued}` : ""}.`,
-  );
+  return note(isAssumed(dates) && [tag("assumed"), " "], `The pattern comes from ${from}${valued != null && valued !== year ? `, as of ${valued}` : ""}.`);
 }
 
 /**
@@ -38,13 +39,22 @@ export function payoutCard({ results, year, line: chosen }, lines) {
     return null;
   }
 
-  const series = [...new Set([results.entity.type === "industry" ? industry : results, industry])].flatMap((whose, place) => {
-    const date = rowAt(whose.dates, year, line)?.apd;
-    const label = `${whose === industry ? entityName(whose.entity.id) : `This ${whose.entity.type}`}: paid after ${decimal(date)} years on average`;
-    const values = rowsAt(whose.patterns, year, line).map((row) => row.cumulative_paid);
-    return date == null ? [] : [{ label, values, colour: place === 0 ? colours.blue : colours.grey, dashed: place > 0 }];
+  const ages = rowsAt(results.patterns, year, line);
+  const isIndustry = results.entity.type === "industry";
+  const selected = (/** @type {Results} */ whose, /** @type {string} */ name) => ({
+    label: `${name}: ${decimal(rowAt(whose.dates, year, line)?.apd)} years on average`,
+    values: rowsAt(whose.patterns, year, line).map((row) => row.cumulative_paid),
   });
-  const curves = { title: "Age of the accident year", steps: rowsAt(results.patterns, year, line).map((row) => row.age), series };
+  const series = [
+    { ...selected(results, isIndustry ? "Industry" : `This ${results.entity.type}`), colour: colours.blue },
+    ...(isIndustry
+      ? []
+      : [
+          { ...selected(industry, "Industry"), colour: colours.grey, dashed: true },
+          { label: "Its own triangle alone", values: ages.map((row) => row.own_cumulative_paid), colour: colours.orange, dashed: true },
+        ]),
+  ].filter(({ values }) => values.some((value) => value != null));
+  const curves = { title: "Age of the accident year", steps: ages.map((row) => row.age), series };
   return card(
     `Payout: ${lineName(line)}`,
     `${chosen === TOTAL ? "The largest line. " : ""}The wait earns ${percent(dates.investment_credit_ratio)} of losses after tax. The reserves’ duration is ${decimal(dates.reserve_duration)} years.`,
@@ -57,11 +67,14 @@ export function payoutCard({ results, year, line: chosen }, lines) {
 
 /** @type {(results: Results, year: number) => HTMLElement | null} */
 export function datesByLine(results, year) {
-  const spans = results.dates
-    .filter((row) => row.year === year)
-    .sort((a, b) => (b.apd ?? 0) - (a.apd ?? 0))
-    .map((row) => bar(lineName(row.line), row.apd, decimal));
+  const dates = results.dates.filter((row) => row.year === year).sort((a, b) => (b.apd ?? 0) - (a.apd ?? 0));
+  const spans = dates.map((row) => bar(lineName(row.line), row.apd, decimal, isAssumed(row) ? colours.amber : colours.blue));
   return spans.length === 0
     ? null
-    : card(`How long losses take to pay, ${year}`, "The average payment date of each Schedule P line.", spanChart(spans, "Years after the accident", number));
+    : card(
+        `How long losses take to pay, ${year}`,
+        "The average payment date of each Schedule P line.",
+        spanChart(spans, "Years after the accident", number),
+        dates.some(isAssumed) && note(tag("assumed"), " The amber bars come from a patterns file or from Woll’s 1985 patterns, not from the filings."),
+      );
 }

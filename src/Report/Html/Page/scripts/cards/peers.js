@@ -1,7 +1,7 @@
 // @ts-check
 // An entity's place among its peers.
-import { peersOf, run } from "report/data.js";
-import { card, element, note, wide } from "report/dom.js";
+import { payoutLine, peersOf, run, TOTAL } from "report/data.js";
+import { card, element, note, tag, wide } from "report/dom.js";
 import { decimal, MISSING, number, percent, roundMoney } from "report/format.js";
 import { table } from "report/table.js";
 
@@ -39,12 +39,12 @@ export async function peersCard(focus) {
 
   const figures = table(ranks, [
     { head: "Measure", kind: "text", cell: (rank) => rank.caption },
-    { head: `This ${entity.type}`, cell: (rank) => rank.format(rank.value) },
+    { head: `This ${entity.type}`, cell: (rank) => element("strong", {}, rank.format(rank.value)) },
     { head: "Percentile", cell: (rank) => (rank.percentile == null ? MISSING : number(Math.round(rank.percentile * 100))) },
     { head: "Lowest to highest", unit: "the middle half is shaded", kind: "prose", cell: (rank) => track(rank.percentile) },
-    { head: "First quartile", cell: (rank) => rank.format(rank.quartiles[0]) },
-    { head: "Median", cell: (rank) => rank.format(rank.quartiles[1]) },
-    { head: "Third quartile", cell: (rank) => rank.format(rank.quartiles[2]) },
+    { head: "First quartile", cell: (rank) => [rank.format(rank.quartiles[0])] },
+    { head: "Median", cell: (rank) => [rank.format(rank.quartiles[1])] },
+    { head: "Third quartile", cell: (rank) => [rank.format(rank.quartiles[2])] },
     { head: "Peers", unit: "itself included", cell: (rank) => number(rank.count) },
   ]);
   return wide(
@@ -52,6 +52,9 @@ export async function peersCard(focus) {
       "Among its peers",
       `${entity.type === "group" ? "Groups" : "Companies"} with ${sizeOf(ranks[0].size_class)} of earned premium in this line. A high percentile means a high value, which is not always good.`,
       figures,
+      payoutLine(focus.line) === focus.line &&
+        focus.line !== TOTAL &&
+        note(tag("assumed"), " The expenses behind the premium deficiency. With Schedule P alone, the loss ratio is the latest accident year’s, without A&O."),
       ranks.some(({ count }) => count < FEW_PEERS) && note(`With fewer than ${FEW_PEERS} peers, quartiles and percentiles say little.`),
     ),
   );

@@ -9,6 +9,7 @@ export const colours = {
   pale: "#9dc1e0",
   orange: "#e08214",
   grey: "#8793a0",
+  amber: "#e6b84a",
   loss: "#c8502a",
   ink: "#1b2733",
   muted: "#566573",
@@ -27,7 +28,7 @@ const configurations = new WeakMap();
 export function chart(description, height, configuration) {
   const canvas = element("canvas", { role: "img", "aria-label": description });
   configurations.set(canvas, configuration);
-  return element("div", { class: "chart", style: `height: ${height}px` }, canvas);
+  return element("div", { class: "chart", style: `min-height: ${height}px; max-height: ${height * 1.6}px` }, canvas);
 }
 
 /** Lets go of the last view's charts, and draws those in an element. */
@@ -39,12 +40,12 @@ export function drawCharts(/** @type {HTMLElement} */ view) {
 }
 
 /** An axis of figures, with a firm line at zero. */
-export const valueAxis = (/** @type {string} */ title, /** @type {Format} */ format) => ({
+export const valueAxis = (/** @type {string} */ title, /** @type {Format} */ format, mostTicks = 8) => ({
   beginAtZero: true,
   title: { display: title !== "", text: title },
   border: { display: false },
   grid: { color: (/** @type {import("chart.js").ScriptableScaleContext} */ { tick }) => (tick?.value === 0 ? colours.muted : "#e9edf1") },
-  ticks: { maxTicksLimit: 8, maxRotation: 0, callback: (/** @type {string | number} */ value) => format(Number(value)) },
+  ticks: { maxTicksLimit: mostTicks, maxRotation: 0, callback: (/** @type {string | number} */ value) => format(Number(value)) },
 });
 
 /** @type {(series: { label: string, colour: string }[]) => HTMLElement} */

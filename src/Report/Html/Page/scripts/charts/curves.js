@@ -30,7 +30,7 @@ export const curveChart = ({ title, steps, series }, axis, size = "full") =>
       interaction: { mode: "index", intersect: false },
       scales: {
         x: { grid: { display: false }, title: { display: size === "full", text: title }, ticks: { maxRotation: 0, autoSkipPadding: 12 } },
-        y: valueAxis(size === "full" ? axis : "", roundPercent),
+        y: size === "full" ? valueAxis(axis, roundPercent) : valueAxis("", roundPercent, 5),
       },
       plugins: {
         tooltip: { callbacks: { label: ({ datasetIndex, dataIndex }) => `${series[datasetIndex].label}: ${percent(series[datasetIndex].values[dataIndex])}` } },

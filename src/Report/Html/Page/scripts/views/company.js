@@ -94,7 +94,7 @@ export async function companyView(route) {
     headline(focus),
     paired([ieeBridge(focus), evaBridge(focus)]),
     peers,
-    paired([historyCard(focus), payoutCard(focus, lines), modelsCard(focus), inputsCard(focus), surplusCard(focus, lines)]),
+    paired([historyCard(focus), payoutCard(focus, lines), modelsCard(focus), surplusCard(focus, lines), inputsCard(focus)]),
     linesCard(results, year, lines),
     foot,
   ];

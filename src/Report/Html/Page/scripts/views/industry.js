@@ -9,12 +9,13 @@ import { datesByLine } from "report/cards/payout.js";
 import { industry, rowAt, run, TOTAL } from "report/data.js";
 import { heading, notice, paired } from "report/dom.js";
 import { bookOf, focusOn, largestFirst } from "report/focus.js";
-import { counted } from "report/format.js";
+import { number } from "report/format.js";
 import { link } from "report/route.js";
 
 /** @type {(route: Route) => Content} */
 export function industryView(route) {
-  const about = `The sum of the ${counted(run.companies, "company", "companies")} in this run.`;
+  const about =
+    run.companies === 1 ? "This run has one company, which stands for the industry." : `The sum of the ${number(run.companies)} companies in this run.`;
   const errors = errorNotice(run.findings, link({ view: "findings" }, "See the findings."));
   const book = bookOf(industry);
   if (book.length === 0) {
@@ -25,7 +26,7 @@ export function industryView(route) {
     ];
   }
 
-  const { year, lines, yearChooser } = focusOn(industry, book, route);
+  const { year, lines, yearChooser } = focusOn(industry, book, { year: route.year });
   const whole = { results: industry, year, line: TOTAL };
   const bySize = largestFirst(industry, year, lines);
   return [
