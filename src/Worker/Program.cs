@@ -11,6 +11,7 @@ var keepscore = new RootCommand("Works out what each line of a property-casualty
     CheckCommand.Create(),
     QueryCommand.Create(),
     PriceCommand.Create(),
+    PeersCommand.Create(),
     WorkerCommand.Create(),
     DiffCommand.Create(),
 };

@@ -1,0 +1,40 @@
+using Keepscore.Domain;
+using Keepscore.Report.Tables;
+using Keepscore.Report.Text;
+
+namespace Keepscore.Report.Peers;
+
+/// <summary>A comparison as rows to print: the columns of peer_ranks, and one more for each named peer.</summary>
+internal static class PeerRows
+{
+    public static void Print(TextWriter output, RowFormat format, PeerComparison comparison)
+    {
+        string[] columns =
+            ["entity", "year", "line", "metric", "value", "percentile", "peer_count", "peer_q1", "peer_median", "peer_q3", .. comparison.Named.Select(peer => $"value_{peer.Id}")];
+        IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing));
+        if (format != RowFormat.Table)
+        {
+            RowPrinter.Print(output, format, new RowSet(columns, rows));
+            return;
+        }
+
+        output.WriteLine(comparison.Title);
+        output.WriteLine(comparison.Rule);
+        foreach (var line in comparison.Standings.Zip(rows).GroupBy(pair => pair.First.Line, pair => pair.Second[3..]))
+        {
+            output.WriteLine();
+            output.WriteLine($"{line.Key.Name} ({line.Key})");
+            RowPrinter.Print(output, format, new RowSet(columns[3..], line));
+        }
+    }
+
+    private static object?[] Row(PeerComparison comparison, Standing standing)
+    {
+        Figure? Shown(double? value) => standing.Caption.Unit == Unit.Fraction ? Figure.Percent(value) : Figure.Decimals(value, 2);
+        return
+        [
+            comparison.Subject.Id, comparison.Year, standing.Line.Code, Names.Of(standing.Peers.Metric), Shown(standing.Value), Figure.Percent(standing.Percentile), standing.Peers.Count,
+            Shown(standing.Peers.FirstQuartile), Shown(standing.Peers.Median), Shown(standing.Peers.ThirdQuartile), .. comparison.Named.Select(peer => Shown(standing.ValueOf(peer))),
+        ];
+    }
+}

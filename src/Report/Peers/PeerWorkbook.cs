@@ -1,0 +1,112 @@
+using Keepscore.Compute.Peers;
+using Keepscore.Domain;
+using Keepscore.Report.Tables;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace Keepscore.Report.Peers;
+
+/// <summary>A comparison as an Excel workbook. Figures are numbers in full precision, and names are text cells, never formulas.</summary>
+internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
+{
+    private const double FigureWidth = 14;
+
+    // The text format keeps a name such as =Acme from turning into a formula when its cell is edited.
+    private readonly StyleId _text = Formatted(book, "@");
+    private readonly StyleId _whole = Formatted(book, "#,##0");
+    private readonly StyleId _decimal = Formatted(book, "0.00");
+    private readonly StyleId _percent = Formatted(book, "0.0%");
+    private readonly StyleId _head = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true }, Border = { Bottom = { BorderStyle = BorderStyle.Thin } } });
+
+    /// <exception cref="OutputException">The file cannot be written. An earlier one of that name is then as it was.</exception>
+    public static async Task SaveAsync(PeerComparison comparison, string path)
+    {
+        string draft = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            await using (FileStream file = File.Create(draft))
+            await using (Spreadsheet book = await Spreadsheet.CreateNewAsync(file))
+            {
+                var sheets = new PeerWorkbook(book, comparison);
+                await sheets.AddRanksAsync();
+                await sheets.AddPeersAsync();
+                await sheets.AddNotesAsync();
+                await book.FinishAsync();
+            }
+
+            File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+
+            throw new OutputException($"The workbook could not be saved as '{path}'. {problem.Message.Replace(Path.GetFileName(draft), Path.GetFileName(path), StringComparison.Ordinal)}", problem);
+        }
+    }
+
+    private static StyleId Formatted(Spreadsheet book, string format) => book.AddStyle(new() { Format = NumberFormat.Custom(format) });
+
+    private Task AddRanksAsync() => AddSheetAsync(
+        "Ranks",
+        [("Line", 10), ("Line name", 44), ("Measure", 32)],
+        ["Value", "Percentile", "Peer count", "First quartile", "Median", "Third quartile"],
+        comparison.Standings.Select(standing => (StyledCell[])
+        [
+            Text(standing.Line.Code), Text(standing.Line.Name), Text(standing.Caption.Text), Figure(standing, standing.Value), new(standing.Percentile, _percent), new(standing.Peers.Count, _whole),
+            Figure(standing, standing.Peers.FirstQuartile), Figure(standing, standing.Peers.Median), Figure(standing, standing.Peers.ThirdQuartile),
+        ]));
+
+    private Task AddPeersAsync()
+    {
+        PeerMetric[] metrics = [.. comparison.Standings.Select(standing => standing.Peers.Metric).Distinct().Order()];
+        StyledCell Measure(IEnumerable<Standing> line, Entity peer, PeerMetric metric) =>
+            line.FirstOrDefault(standing => standing.Peers.Metric == metric) is { } standing ? Figure(standing, standing.ValueOf(peer)) : default;
+
+        return AddSheetAsync(
+            "Peers",
+            [("Line", 10), ("Code", 10), ("Name", 44)],
+            [.. metrics.Select(metric => MetricCaption.Of(metric).Text)],
+            from line in comparison.Standings.GroupBy(standing => standing.Line)
+            from peer in line.SelectMany(standing => standing.Members.Keys).Prepend(comparison.Subject).Distinct()
+            select (StyledCell[])[Text(line.Key.Code), Text(peer.Id), Text(peer.Name), .. metrics.Select(metric => Measure(line, peer, metric))]);
+    }
+
+    private Task AddNotesAsync()
+    {
+        string[] notes =
+        [
+            comparison.Title,
+            comparison.Rule,
+            .. comparison.Gaps,
+            "The percentile is the share of peers with a lower value, ties counting half. High is not always good.",
+            "The entity counts among its peers, and stands first in each line of the Peers sheet. An empty cell could not be computed.",
+            $"From keepscore run {comparison.RunId}.",
+        ];
+        return AddSheetAsync("Notes", [("Notes", 130)], [], notes.Select(note => (StyledCell[])[Text(note)]));
+    }
+
+    private async Task AddSheetAsync(string name, (string Head, double Width)[] labels, string[] figures, IEnumerable<StyledCell[]> rows)
+    {
+        (string Head, double Width)[] columns = [.. labels, .. figures.Select(head => (head, FigureWidth))];
+        StyledCell[][] all = [[.. columns.Select(column => new StyledCell(column.Head, _head))], .. rows];
+        var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = figures.Length == 0 ? null : new($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}{all.Length}") };
+        foreach (var (place, column) in columns.Index())
+        {
+            options.Column(place + 1).Width = column.Width;
+        }
+
+        await book.StartWorksheetAsync(name, options);
+        foreach (StyledCell[] row in all)
+        {
+            await book.AddRowAsync(row);
+        }
+    }
+
+    private StyledCell Text(string? text) => new(text, _text);
+
+    private StyledCell Figure(Standing standing, double? value) => new(value, standing.Caption.Unit == Unit.Fraction ? _percent : _decimal);
+}
