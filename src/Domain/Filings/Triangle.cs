@@ -58,6 +58,9 @@ internal sealed class Triangle
     /// <summary>What was paid, whether before or after the valuation year. For the backtest alone.</summary>
     public double? PaidInHindsight(int accidentYear, int age) => Cell(_paid, accidentYear, age);
 
+    /// <summary>The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.</summary>
+    public Triangle YearsBack(int years) => new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
+
     private static double? OrNull(double amount) => double.IsNaN(amount) ? null : amount;
 
     private double? Known(double[] cells, int accidentYear, int age) =>

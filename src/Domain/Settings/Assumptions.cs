@@ -15,6 +15,18 @@ internal sealed record Assumptions
     [Setting("The income tax rate of every year. By default a rates file's, or else the year's top federal rate.", Min = 0, Max = 0.9)]
     public double? TaxRate { get; init; }
 
+    [Setting("In a payout pattern, the weight of each year's experience against the next later year's. 1 weighs all years alike.", Min = 0.1, Max = 1, ByLine = true)]
+    public double PayoutRecency { get; init; } = 0.7;
+
+    [Setting("The payments, counted in lumps, at which an entity's own speed of payment has half credibility.", Min = 0, Max = 1e6, ByLine = true)]
+    public double PayoutSpeedLumps { get; init; } = 1;
+
+    [Setting("The paid losses, counted in lumps, at which an entity's own factor of one age has half credibility.", Min = 0, Max = 1e6, ByLine = true)]
+    public double PayoutFactorLumps { get; init; } = 50;
+
+    [Setting("How far a payout pattern follows the speed that the entity's reserves imply. At 0 reserves enter only the tail.", Min = 0, Max = 1, ByLine = true)]
+    public double PayoutReserveWeight { get; init; } = 0.7;
+
     [Setting("Years from accident to report in the McClenahan date. By default 0.75 for other and products liability, 2 for medical, else 0.", Min = 0, Max = 10, ByLine = true)]
     public double? ReportDelay { get; init; }
 

@@ -24,7 +24,7 @@ internal static class PayoutTables
         { "age", r => r.Value.Age, AgeMeaning },
         { "cumulative_paid", Unit.Fraction, r => r.Value.CumulativePaid, "The selected pattern, which all the models use." },
         { "own_cumulative_paid", Unit.Fraction, r => r.Value.OwnCumulativePaid, "What the entity's own factors of that year would give alone. Null where it lacks them." },
-        { "credibility", Unit.Fraction, r => r.Value.Credibility, "The weight of the entity's own experience. Null where no triangle was weighed." },
+        { "credibility", Unit.Fraction, r => r.Value.Credibility, "The weight of the entity's own factor; the rest goes to the industry's, taken at the entity's overall speed. Null where no triangle was weighed." },
     };
 
     public static readonly Table<Row<PaymentDates>> PaymentDates = new(

@@ -67,11 +67,14 @@ internal sealed class LossExperience(LineCode line, int year)
     /// <summary>The accident year that has this age at the valuation date.</summary>
     public AccidentYear AtAge(int age) => _latest[age - 1];
 
+    /// <summary>Each accident year's paid at an age and at the next, the latest year first. A year that lacks either cell has zeros.</summary>
+    public ReadOnlySpan<(double Earlier, double Later)> Pairs(int age) => _pairs.AsSpan((age - 1) * AllYears, AllYears);
+
     /// <summary>Paid at an age and at the next, over those of the latest accident years that have both cells.</summary>
     public (double Earlier, double Later) Paid(int age, int years)
     {
         (double earlier, double later) = (0, 0);
-        foreach (var pair in _pairs.AsSpan((age - 1) * AllYears, years))
+        foreach (var pair in Pairs(age)[..years])
         {
             (earlier, later) = (earlier + pair.Earlier, later + pair.Later);
         }

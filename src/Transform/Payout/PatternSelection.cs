@@ -1,33 +1,57 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>A selected pattern, and the weight that the entity's own experience had in it at each age.</summary>
+/// <summary>A selected pattern, and the weight that the entity's own factor had in it at each age.</summary>
 internal sealed record Selection(PayoutPattern Pattern, IReadOnlyList<double> Credibility);
 
 /// <summary>Selects a payout pattern from an entity's own triangle and the industry's.</summary>
 internal static class PatternSelection
 {
     private const int Ages = PayoutPattern.Ages;
-    private const int OwnYears = 5;
-    private const int IndustryYears = 3;
-    private const double HalfCredibilityPaid = 100_000;
 
-    /// <summary>The industry's pattern, on its latest three years; null when it shows no development.</summary>
-    public static PayoutPattern? OfIndustry(LossExperience industry) =>
-        industry.HasDevelopment ? Tail.Complete(Factors(age => industry.Factor(age, IndustryYears) ?? industry.Factor(age, LossExperience.AllYears)), industry, null, 1) : null;
-
-    /// <summary>Blends the own factors with those of the industry's pattern, age by age.</summary>
-    public static Selection Select(LossExperience own, PayoutPattern industry)
+    /// <summary>The chain ladder of a triangle that shows development, with recent years weighing most (Woll 44).</summary>
+    public static PayoutPattern OfIndustry(LossExperience industry, Assumptions assumptions)
     {
-        double[] credibility = new double[Ages];
-        double?[] factors = Factors(age =>
+        Development[] steps = Development.Of(industry, assumptions.PayoutRecency);
+        double[] paid = new double[Array.FindLastIndex(steps, step => step.Later > 0) + 2];
+        paid[^1] = 1;
+        for (int age = paid.Length - 1; age >= 1; age--)
         {
-            var (earlier, later) = own.Paid(age, OwnYears);
-            double z = credibility[age - 1] = earlier > 0 ? earlier / (earlier + HalfCredibilityPaid) : 0;
-            double? prior = Ratio(industry.CumulativePaid(age + 1), industry.CumulativePaid(age));
-            return (z * RatioOrZero(later, earlier)) + ((1 - z) * prior);
-        });
-        credibility[Ages - 1] = credibility[Ages - 2];
-        return new(Tail.Complete(factors, own, industry, credibility[Ages - 1]), credibility);
+            paid[age - 1] = paid[age] * (steps[age - 1].PaidBefore ?? 1);
+        }
+
+        return Tail.Of(paid, industry).Complete(paid);
+    }
+
+    /// <summary>
+    /// Takes the industry's pattern at the entity's overall speed, blends in the entity's own factors age by age,
+    /// and then moves toward the speed that its reserves imply.
+    /// </summary>
+    public static Selection Select(LossExperience own, PayoutPattern industry, LossExperience industryExperience, Assumptions assumptions)
+    {
+        Development[] steps = Development.Of(own, assumptions.PayoutRecency);
+        double lump = Lump.Of(own);
+        var speeds = new PaymentSpeed(industry, assumptions.PayoutSpeedLumps * lump);
+        double speed = speeds.OfPayments(steps);
+
+        double[] credibility = new double[Ages];
+        double[] paid = new double[Ages];
+        paid[^1] = 1;
+        for (int age = Ages - 1; age >= 1; age--)
+        {
+            Development step = steps[age - 1];
+            double z = credibility[age - 1] = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
+            double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * Math.Pow(Development.Of(industry, age), speed));
+            paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
+        }
+
+        double byReserves = Math.Pow(speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency), assumptions.PayoutReserveWeight);
+        for (int age = Ages - 1; age >= 1; age--)
+        {
+            paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
+        }
+
+        credibility[^1] = credibility[^2];
+        return new(Tail.Of(paid, own).Blend(industry, speed * byReserves, credibility[^1]).Complete(paid), credibility);
     }
 
     /// <summary>
@@ -46,6 +70,4 @@ internal static class PatternSelection
 
         return cumulative;
     }
-
-    private static double?[] Factors(Func<int, double?> factor) => [.. Enumerable.Range(1, Ages - 1).Select(factor)];
 }

@@ -7,7 +7,7 @@ namespace Keepscore.Transform.Payout;
 internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyList<SuppliedPattern> supplied, Assumptions assumptions)
 {
     private readonly Dictionary<(LineCode Line, int Year), LinePayout> _chosen = [];
-    private readonly Dictionary<LossExperience, PayoutPattern?> _industryPatterns = [];
+    private readonly Dictionary<LossExperience, PayoutPattern> _industryPatterns = [];
     private readonly Lock _choosing = new();
 
     /// <summary>The payout of the Schedule P line that a line belongs to.</summary>
@@ -34,16 +34,16 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
     private LinePayout Estimate(LineCode line, int year)
     {
         PayoutBook market = industry ?? this;
-        if (industry is not null && Nearest(line, year) is { } own && market.IndustryPattern(line, own.Year) is var (prior, _))
+        if (industry is not null && Nearest(line, year) is { } own && market.IndustryPattern(line, own.Year) is var (prior, priorExperience))
         {
-            Selection selection = PatternSelection.Select(own, prior);
+            Selection selection = PatternSelection.Select(own, prior, priorExperience, assumptions.For(line));
             return new(line, year, selection.Pattern, PatternSource.Own, own.Year) { Credibility = selection.Credibility };
         }
 
-        if (market.IndustryPattern(line, year) is var (pattern, patternYear))
+        if (market.IndustryPattern(line, year) is var (pattern, experience))
         {
             double[] credibility = [.. Enumerable.Repeat(industry is null ? 1.0 : 0.0, PayoutPattern.Ages)];
-            return new(line, year, pattern, industry is null ? PatternSource.Own : PatternSource.Industry, patternYear) { Credibility = credibility };
+            return new(line, year, pattern, industry is null ? PatternSource.Own : PatternSource.Industry, experience.Year) { Credibility = credibility };
         }
 
         if (line.Letters.Count > 1 && Combine(line, year) is { } combined)
@@ -75,7 +75,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
         ? Math.Max(Enumerable.Range(1, 3).Sum(age => experience.AtAge(age).Incurred), Math.Max(0, experience.Paid(1, 3).Later))
         : 0;
 
-    private (PayoutPattern Pattern, int Year)? IndustryPattern(LineCode line, int year)
+    private (PayoutPattern Pattern, LossExperience Experience)? IndustryPattern(LineCode line, int year)
     {
         if (Nearest(line, year) is not { } experience)
         {
@@ -84,8 +84,8 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
 
         lock (_choosing)
         {
-            PayoutPattern? pattern = _industryPatterns.TryGetValue(experience, out PayoutPattern? known) ? known : _industryPatterns[experience] = PatternSelection.OfIndustry(experience);
-            return pattern is null ? null : (pattern, experience.Year);
+            PayoutPattern pattern = _industryPatterns.GetValueOrDefault(experience) ?? (_industryPatterns[experience] = PatternSelection.OfIndustry(experience, assumptions.For(line)));
+            return (pattern, experience);
         }
     }
 

@@ -1,50 +1,69 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>Turns nine development factors into a whole pattern, by estimating what is paid after they end.</summary>
-internal static class Tail
+/// <summary>What is paid after a triangle's last age.</summary>
+/// <param name="Unpaid">The share of all losses still unpaid at that age.</param>
+/// <param name="Rate">The share of what is left that each later year pays: Woll's MCL.</param>
+internal readonly record struct Tail(double Unpaid, double Rate)
 {
     private const int Ages = PayoutPattern.Ages;
+    private const int LastAges = 3;
     private const double MostDecay = 0.85;
-    private const double MostUnpaid = 0.35;
+    private const double MostUnpaidAtTen = 0.35;
     private const double LeastRate = 0.1;
     private const double MostRate = 0.7;
 
     /// <summary>
-    /// The share unpaid at age 10 is the mean of Woll's two estimates, from the oldest years' incurred amounts and from
-    /// the decay of the last ages, blended with the industry's share and bounded. Ages past the last factor decay likewise.
+    /// The unpaid share is the mean of Woll's two estimates, from the oldest years' incurred amounts and from
+    /// the decay of the last payments. The rate is the one at which the last ages paid. Both are bounded.
     /// </summary>
-    public static PayoutPattern Complete(double?[] factors, LossExperience experience, PayoutPattern? industry, double credibility)
+    /// <param name="paid">Paid at each age from 1, as a share of paid at the last.</param>
+    /// <param name="experience">The triangle, for its incurred amounts.</param>
+    public static Tail Of(ReadOnlySpan<double> paid, LossExperience experience)
     {
-        int known = Array.FindLastIndex(factors, factor => factor is not null) + 2;
-        double[] paid = new double[Ages + 1];
-        paid[1] = 1;
-        for (int age = 2; age <= known; age++)
+        int last = paid.Length;
+        int before = Math.Max(last - LastAges, 1);
+        double lastPayments = 1 - paid[before - 1];
+        double decay = Math.Min(MostDecay, Ratio(lastPayments, At(paid, last - 1) - At(paid, before - 1)) ?? MostDecay);
+        double rest = (1 - At(paid, last - 1)) * decay / (1 - decay);
+        double byDecay = rest / (1 + rest);
+
+        double mostUnpaid = Math.Pow(MostUnpaidAtTen, (double)last / Ages);
+        double unpaid = Math.Min(mostUnpaid, Mean(byDecay, ByIncurred(paid, experience) ?? byDecay));
+        double payable = 0;
+        for (int age = before; age < last; age++)
         {
-            paid[age] = paid[age - 1] * Math.Max(1, factors[age - 2] ?? 1);
+            payable += (1 / (1 - unpaid)) - paid[age - 1];
         }
 
-        int from = Math.Max(1, known - 4);
-        double decay = known < 2 ? 0.5 : Math.Min(MostDecay, RatioOrZero(paid[known] - paid[from], paid[known - 1] - paid[from - 1]));
-        for (int age = known + 1; age <= Ages; age++)
-        {
-            paid[age] = paid[age - 1] + ((paid[age - 1] - paid[age - 2]) * decay);
-        }
-
-        double rest = (paid[Ages] - paid[Ages - 1]) * decay / (1 - decay);
-        double byDecay = rest / (paid[Ages] + rest);
-        double own = Math.Clamp(Mean(byDecay, ByIncurred(experience, paid) ?? byDecay), 0, MostUnpaid);
-        double unpaid = (credibility * own) + ((1 - credibility) * (industry?.Unpaid(Ages) ?? own));
-
-        double[] cumulative = [.. paid[1..].Select(amount => amount / paid[Ages] * (1 - unpaid))];
-        double ownRate = Ratio(cumulative[9] - cumulative[6], 3 - cumulative[6] - cumulative[7] - cumulative[8]) ?? MostRate;
-        double rate = (credibility * Math.Clamp(ownRate, LeastRate, MostRate)) + ((1 - credibility) * (industry?.TailRate ?? 0));
-        return new(cumulative, rate);
+        return new(unpaid, Math.Clamp(Ratio(lastPayments, payable) ?? MostRate, LeastRate, MostRate));
     }
 
-    // The three oldest accident years' paid, developed to age 10, against their incurred.
-    private static double? ByIncurred(LossExperience experience, double[] paid)
+    /// <summary>Blends a tail after age 10 with the industry's, taken at the entity's speed.</summary>
+    public Tail Blend(PayoutPattern industry, double speed, double credibility)
     {
-        int[] oldest = [Ages - 2, Ages - 1, Ages];
-        return 1 - Ratio(oldest.Sum(age => experience.AtAge(age).Paid * paid[Ages] / paid[age]), oldest.Sum(age => experience.AtAge(age).Incurred));
+        double industryUnpaid = Math.Min(MostUnpaidAtTen, 1 - Math.Pow(industry.CumulativePaid(Ages), speed));
+        return new((credibility * Unpaid) + ((1 - credibility) * industryUnpaid), (credibility * Rate) + ((1 - credibility) * industry.TailRate));
+    }
+
+    /// <summary>The whole pattern of these shares of paid at the last age.</summary>
+    public PayoutPattern Complete(double[] paid)
+    {
+        double paidAtLast = 1 - Unpaid;
+        return PayoutPattern.Extend(Array.ConvertAll(paid, share => share * paidAtLast), Rate);
+    }
+
+    private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
+
+    // The oldest accident years' paid, developed to the last age, against their incurred. The latest year is too green to count.
+    private static double? ByIncurred(ReadOnlySpan<double> paid, LossExperience experience)
+    {
+        (double developed, double incurred) = (0, 0);
+        for (int age = paid.Length; age > Math.Max(paid.Length - LastAges, 1) && paid[age - 1] > 0; age--)
+        {
+            AccidentYear year = experience.AtAge(age);
+            (developed, incurred) = (developed + (year.Paid / paid[age - 1]), incurred + year.Incurred);
+        }
+
+        return Ratio(developed, incurred) is { } share ? Math.Clamp(1 - share, 0, 1) : null;
     }
 }

@@ -1,0 +1,38 @@
+namespace Keepscore.Transform.Payout;
+
+/// <summary>
+/// The unit of credibility. A triangle's factors scatter as if its losses were paid in independent lumps of some size,
+/// so its amounts over that size are like a count of claims, whatever the currency or the year.
+/// </summary>
+internal static class Lump
+{
+    // A triangle with no two factors of one age counts as this many lumps in all.
+    private const double LumpsOfThinTriangle = 20;
+
+    /// <summary>Pearson's estimate of the dispersion, with paid at each age taken as a binomial share of paid at the next.</summary>
+    public static double Of(LossExperience experience)
+    {
+        (double squares, int freedom, double paid) = (0, 0, 0);
+        for (int age = 1; age < PayoutPattern.Ages; age++)
+        {
+            var (earlier, later) = experience.Paid(age, LossExperience.AllYears);
+            paid = Math.Max(paid, later);
+            if (earlier <= 0 || later <= earlier)
+            {
+                continue;
+            }
+
+            double share = earlier / later;
+            (double ofAge, int years) = (0, 0);
+            foreach (var pair in experience.Pairs(age))
+            {
+                double miss = pair.Earlier - (share * pair.Later);
+                (ofAge, years) = (ofAge + RatioOrZero(miss * miss, pair.Later * share * (1 - share)), years + (pair.Later > 0 ? 1 : 0));
+            }
+
+            (squares, freedom) = years > 1 ? (squares + ofAge, freedom + years - 1) : (squares, freedom);
+        }
+
+        return Ratio(squares, freedom) ?? paid / LumpsOfThinTriangle;
+    }
+}

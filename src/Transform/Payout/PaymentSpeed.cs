@@ -1,0 +1,59 @@
+namespace Keepscore.Transform.Payout;
+
+/// <summary>
+/// An entity's overall speed against a pattern, as the power to which the pattern's shares are raised:
+/// above 1 it pays later, and below 1 sooner.
+/// </summary>
+/// <param name="industry">The industry's pattern.</param>
+/// <param name="ballast">The dollars of experience at which the entity's own speed has half credibility.</param>
+internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
+{
+    private const int Ages = PayoutPattern.Ages;
+    private const double Utmost = 4;
+
+    /// <summary>What was paid after the first age, against what the industry's factors would have had paid then.</summary>
+    public double OfPayments(ReadOnlySpan<Development> steps)
+    {
+        (double actual, double expected) = (ballast, ballast);
+        for (int age = 1; age < Ages; age++)
+        {
+            var (earlier, later) = steps[age - 1];
+            actual += later - earlier;
+            expected += later * (1 - Development.Of(industry, age));
+        }
+
+        return Bounded(Ratio(actual, expected) ?? 1);
+    }
+
+    /// <summary>
+    /// The further power that the entity's paid share of incurred losses calls for. The share expected of it is the industry's
+    /// own at the entity's speed so far, so that reserves which are strong or weak throughout the industry move no pattern.
+    /// </summary>
+    /// <param name="own">The entity's triangle.</param>
+    /// <param name="paid">Its pattern so far, as shares of paid at age 10.</param>
+    /// <param name="industryExperience">The industry's triangle.</param>
+    /// <param name="recency">The weight of each accident year against the next later one.</param>
+    public double OfReserves(LossExperience own, ReadOnlySpan<double> paid, LossExperience industryExperience, double recency)
+    {
+        (double actual, double expected, double incurred, double weight) = (0, 0, 0, 1);
+        for (int age = 1; age < Ages; age++, weight *= recency)
+        {
+            var (year, industryYear) = (own.AtAge(age), industryExperience.AtAge(age));
+            double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
+            if (year.Incurred > 0 && RatioOrZero(industryYear.Paid, industryYear.Incurred) is > 0 and var industryShare && industryPaid is > 0 and < 1)
+            {
+                double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);
+                actual += weight * Math.Clamp(year.Paid, 0, year.Incurred);
+                expected += weight * year.Incurred * Math.Pow(Math.Min(1, industryShare), speedSoFar);
+                incurred += weight * year.Incurred;
+            }
+        }
+
+        double expectedShare = RatioOrZero(expected, incurred);
+        return expectedShare is > 0 and < 1
+            ? Bounded(Math.Log((actual + (ballast * expectedShare)) / (incurred + ballast)) / Math.Log(expectedShare))
+            : 1;
+    }
+
+    private static double Bounded(double speed) => Math.Clamp(speed, 1 / Utmost, Utmost);
+}
