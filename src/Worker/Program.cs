@@ -14,6 +14,7 @@ var keepscore = new RootCommand("Works out what each line of a property-casualty
     PeersCommand.Create(),
     WorkerCommand.Create(),
     DiffCommand.Create(),
+    BacktestCommand.Create(),
 };
 
 // The host answers Ctrl+C and SIGTERM, so that a command can leave its output in order.
