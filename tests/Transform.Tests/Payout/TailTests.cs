@@ -1,0 +1,50 @@
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Transform.Tests.Payout;
+
+public class TailTests
+{
+    [Theory]
+    [InlineData(0.2, 10, 1)]
+    [InlineData(0.2, 10, double.NaN)]
+    [InlineData(0.3, 5, 1)]
+    [InlineData(0.6, 2, 1)]
+    [InlineData(0.6, 2, double.NaN)]
+    public void A_constant_rate_of_payment_is_found_again_from_any_number_of_ages(double rate, int ages, double adequacy)
+    {
+        PayoutPattern pattern = PatternOf(SteadyTriangle.AtRate(rate, ages) with { Adequacy = adequacy });
+
+        Assert.Equal(rate, pattern.TailRate, 1e-9);
+        Assert.All(Enumerable.Range(1, 10), age => Assert.Equal(Math.Pow(1 - rate, age), pattern.Unpaid(age), 1e-9));
+    }
+
+    [Fact]
+    public void Reserves_and_decay_count_alike()
+    {
+        // Payments end at age 2, so decay leaves nothing, while the reserves stand at a fifth of incurred.
+        PayoutPattern pattern = PatternOf(new([.5, .8, .8, .8, .8, .8, .8, .8, .8, .8]));
+
+        Assert.Equal(0.1, pattern.Unpaid(10), 1e-9);
+        Assert.Equal(0.1, pattern.TailRate);
+    }
+
+    [Fact]
+    public void Payments_that_never_decay_give_a_bounded_tail()
+    {
+        PayoutPattern pattern = PatternOf(new([.. Enumerable.Range(1, 10).Select(age => age * age / 1000.0)]));
+
+        Assert.Equal(0.35, pattern.Unpaid(10), 1e-9);
+    }
+
+    [Fact]
+    public void Woll_s_general_liability_triangle_gives_about_his_tail()
+    {
+        // Table X. He chose 12.7% unpaid and a rate of 0.2 by judgment, from rates of 0.199 to 0.211 at the last ages.
+        PayoutPattern pattern = PatternOf(new([.078, .183, .309, .442, .569, .669, .748, .798, .839, .873]));
+
+        Assert.InRange(pattern.Unpaid(10), 0.10, 0.13);
+        Assert.InRange(pattern.TailRate, 0.19, 0.24);
+    }
+
+    private static PayoutPattern PatternOf(SteadyTriangle triangle) => PatternSelection.OfIndustry(triangle.Experience, new());
+}
