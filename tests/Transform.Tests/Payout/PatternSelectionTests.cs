@@ -13,7 +13,7 @@ public class PatternSelectionTests
     private static readonly Gen<(double[] Paid, double[] Incurred)> Wild =
         from years in Gen.Int[2, 11]
         from blank in Gen.Int[1, 30]
-        let cells = Gen.Frequency((blank, Gen.OneOfConst(0, 0, double.NaN)), (3, Gen.Int[-3, 3].Select(amount => amount * 1e3)), (10, Gen.Int[0, 1_000_000].Select(amount => amount * 1e3))).Array[years * years]
+        let cells = Gen.Frequency((blank, Gen.Int[0, 2].Select(kind => kind == 0 ? double.NaN : 0)), (3, Gen.Int[-3, 3].Select(amount => amount * 1e3)), (10, Gen.Int[0, 1_000_000].Select(amount => amount * 1e3))).Array[years * years]
         from paid in cells
         from incurred in cells
         select (paid, incurred);
