@@ -58,6 +58,12 @@ internal sealed partial class PostgresAddress
             WriteBufferSize = 256 * 1024,
         }.ConnectionString);
 
+    /// <summary>For connections whose locks must not outlive a host that dies or freezes in the middle of a transaction.</summary>
+    public string ConnectionStringGivingUpAfter(TimeSpan silence) => new NpgsqlConnectionStringBuilder(ConnectionString)
+    {
+        Options = $"{_keywords.Options} -c idle_in_transaction_session_timeout={(long)silence.TotalMilliseconds}".TrimStart(),
+    }.ConnectionString;
+
     public override string ToString() => $"{_keywords.Host}:{_keywords.Port}/{_keywords.Database ?? _keywords.Username}";
 
     private static NpgsqlConnectionStringBuilder? Keywords(string text)

@@ -77,7 +77,7 @@ internal static class Scheduling
 
     private static void UseCluster(IPersistentStoreBuilder store, PostgresAddress database, TimeSpan takeover)
     {
-        store.UsePostgres(database.ConnectionString);
+        store.UsePostgres(database.ConnectionStringGivingUpAfter(takeover));
         store.ProvisionSchema();
         store.UseClustering(cluster =>
         {

@@ -1,3 +1,5 @@
+using Dapper;
+using Keepscore.Report.Postgres;
 using Npgsql;
 
 namespace Keepscore.Report.Tests.Postgres;
@@ -54,6 +56,16 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => load);
         Assert.Equal((10, 10), Totals());
         Assert.Equal("run-1*", Runs());
+    }
+
+    [Fact]
+    public void A_silent_workers_lock_is_given_up()
+    {
+        using var silent = new NpgsqlConnection(PostgresAddress.Parse(Database).ConnectionStringGivingUpAfter(TimeSpan.FromSeconds(1)));
+        silent.Open();
+        silent.Execute("BEGIN; SELECT pg_advisory_xact_lock(1)");
+
+        Assert.Equal(1, Ask<int>("SELECT 1 FROM pg_advisory_xact_lock(1)"));
     }
 
     [Fact]
