@@ -12,7 +12,26 @@ internal sealed class Workings
 
     public IReadOnlyList<Step> Steps => _steps;
 
-    public void Add(Step step) => _steps.Add(step);
+    /// <summary>What sets the coming steps apart from others of the same names, such as "at the last year-end".</summary>
+    public string? Context { get; set; }
+
+    public void Add(Step step) => _steps.Add(step with { Context = Context });
+
+    /// <summary>Says which filings the value just given was worked out from.</summary>
+    public void RestsOn(params object?[] inputs) => _steps[^1] = _steps[^1] with { Inputs = inputs };
+
+    /// <summary>Records a total as the sum of its lines' figures, which rest on the inputs given.</summary>
+    public void SumOfLines(string name, double? total, IEnumerable<(LineCode Line, double? Figure)> lines, params object?[] inputs)
+    {
+        var terms = new List<string>();
+        foreach (var (line, figure) in lines)
+        {
+            terms.Add($"line_{string.Concat(line.Code.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}");
+            Add(new(terms[^1], figure) { Inputs = inputs });
+        }
+
+        Add(new(name, total, string.Join(" + ", terms), "the sum of the lines, each of which can be explained"));
+    }
 
     public void RenameLast(string name) => _steps[^1] = _steps[^1] with { Name = name };
 
@@ -21,6 +40,8 @@ internal sealed class Workings
     {
         /// <summary>What a given value rests on, where that is not the value itself.</summary>
         public object?[] Inputs { get; init; } = [];
+
+        public string? Context { get; init; }
     }
 }
 
@@ -51,19 +72,6 @@ internal static class WorkingsExtensions
     {
         figure = value;
         work?.RenameLast(NameIn(declaration));
-    }
-
-    /// <summary>Records a total as the sum of its lines' figures, which rest on the inputs given.</summary>
-    public static void SumOfLines(this Workings? work, string name, double? total, IEnumerable<(LineCode Line, double? Figure)> lines, object?[] inputs)
-    {
-        var terms = new List<string>();
-        foreach (var (line, figure) in lines)
-        {
-            terms.Add($"line_{string.Concat(line.Code.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}");
-            work?.Add(new(terms[^1], figure) { Inputs = inputs });
-        }
-
-        work?.Add(new(name, total, string.Join(" + ", terms), "the sum of the lines"));
     }
 
     private static string NameIn(string declaration) => declaration[(declaration.LastIndexOf(' ') + 1)..];

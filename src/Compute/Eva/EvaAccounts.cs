@@ -63,11 +63,13 @@ internal static class EvaAccounts
         // The opening balances are worked out just as last year's closing ones were, so that one year follows on from the next.
         var opening = new EvaSheet(work);
         LinePayout lastPayout = payouts.For(line.Line, last.Year);
-        EvaLiabilities.Value(opening, last, earlier?.PremiumsWritten, Parts(AccidentYearShares.Of(last, earlier, lastPayout), lastPayout, openingYield, work), openingYield, bounded);
+        work?.Context = "at the last year-end";
+        EvaLiabilities.Value(opening, last, earlier, Parts(Shares(last, earlier, lastPayout, work), lastPayout, openingYield, work), openingYield, bounded);
+        work?.Context = null;
 
         LinePayout payout = payouts.For(line.Line, line.Year);
-        var shares = AccidentYearShares.Of(line, last, payout);
-        EvaLiabilities.Value(eva, line, last.PremiumsWritten, Parts(shares, payout, yearEndYield, work), yearEndYield, bounded);
+        AccidentYearShares shares = Shares(line, last, payout, work);
+        EvaLiabilities.Value(eva, line, last, Parts(shares, payout, yearEndYield, work), yearEndYield, bounded);
 
         work.Given(last);
         eva.Put(PaidExpenses, line.UnderwritingExpenses + line.PolicyholderDividends - (line.Payables.Expenses - last.Payables.Expenses), "Woll 35");
@@ -77,9 +79,16 @@ internal static class EvaAccounts
         EvaIncome.Account(eva, opening, line, yields);
     }
 
+    private static AccidentYearShares Shares(BookLine line, BookLine? last, LinePayout payout, Workings? work)
+    {
+        var shares = AccidentYearShares.Of(line, last, payout);
+        work.Given(shares);
+        work?.RestsOn(line, last, payout);
+        return shares;
+    }
+
     private static ReserveParts Parts(AccidentYearShares shares, LinePayout payout, double yearEndYield, Workings? work)
     {
-        work.Given(shares);
         work.Given(payout);
         work.Given(yearEndYield);
         work.Let(out double currentShare, shares.OfReserves, "Woll, Table V: by Schedule P, or else by the pattern");
@@ -92,7 +101,7 @@ internal static class EvaAccounts
     {
         foreach (EvaItem item in work is null ? [] : Enum.GetValues<EvaItem>())
         {
-            work.SumOfLines(item.ToString(), eva.Total[item], history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])), [history.Closing, history.Opening]);
+            work?.SumOfLines(item.ToString(), eva.Total[item], history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])), history.Closing, history.Opening);
         }
     }
 }

@@ -10,13 +10,13 @@ internal readonly record struct ReserveParts(double CurrentShare, double Current
 internal static class EvaLiabilities
 {
     /// <summary>Fills in the page. Prepaid expenses are a negative liability.</summary>
-    public static void Value(EvaSheet eva, BookLine line, double? lastWritten, ReserveParts reserves, double yearEndYield, BoundedRatios bounded)
+    public static void Value(EvaSheet eva, BookLine line, BookLine? yearBefore, ReserveParts reserves, double yearEndYield, BoundedRatios bounded)
     {
         eva.Work.Given(line);
-        eva.Work.Given(lastWritten);
+        eva.Work.Given(yearBefore);
         eva.Work.Given(reserves);
         ValuePremiums(eva, line, yearEndYield, bounded);
-        ValueExpenses(eva, line, lastWritten, yearEndYield, bounded);
+        ValueExpenses(eva, line, yearBefore, yearEndYield, bounded);
         ValueLosses(eva, line, reserves);
         eva.Put(NominalFunds, eva[NetUnearnedPremiums] + eva[NetUnearnedExpenses] + eva[LossReserves], "Woll, Exhibit IV, page 1, line 26");
         eva.Put(NetInterest, eva[PremiumInterestToDate] - eva[InterestLostToDate] - eva[LossReceivable], "Woll, Exhibit IV, page 1, line 27");
@@ -33,7 +33,7 @@ internal static class EvaLiabilities
         eva.Put(EvaUnearnedPremiums, eva[NetUnearnedPremiums] + eva[PremiumInterestToDate], "Woll 15");
     }
 
-    private static void ValueExpenses(EvaSheet eva, BookLine line, double? lastWritten, double yearEndYield, BoundedRatios bounded)
+    private static void ValueExpenses(EvaSheet eva, BookLine line, BookLine? yearBefore, double yearEndYield, BoundedRatios bounded)
     {
         Workings? work = eva.Work;
         work.Let(out double contingentRate, bounded.Rate(line.Payables.ContingentCommissions, line.PremiumsEarned), "Woll 23");
@@ -43,7 +43,7 @@ internal static class EvaLiabilities
         work.Let(out double prepaidAcquisition, bounded.Rate(line.OtherAcquisition, line.PremiumsWritten) * eva[UnearnedPremiums], "Woll 27");
         work.Let(out double prepaidGeneral, bounded.Rate(line.GeneralExpenses, line.PremiumsWritten) * eva[UnearnedPremiums] / 2, "Woll 28");
         work.Let(out double prepaidTaxes, bounded.Rate(line.TaxesLicensesFees, line.PremiumsWritten) * eva[UnearnedPremiums], "Woll 29");
-        work.Let(out double dividendBase, lastWritten > 0 ? lastWritten.Value : line.PremiumsWritten, "Woll 31");
+        work.Let(out double dividendBase, yearBefore?.PremiumsWritten > 0 ? yearBefore.PremiumsWritten : line.PremiumsWritten, "Woll 31");
         work.Let(out double dividendReserve, bounded.Rate(line.PolicyholderDividends, dividendBase) * ((line.PremiumsWritten / 2) + (dividendBase / 4)), "Woll 32");
         eva.Put(UnearnedExpenses, commissionReserve - prepaidAcquisition - prepaidGeneral - prepaidTaxes + dividendReserve, "Woll 33");
         eva.Put(NetUnearnedExpenses, netCommissionReserve - prepaidAcquisition - prepaidGeneral - prepaidTaxes + line.Payables.TaxesLicensesFees + dividendReserve, "Woll 30 and 34");

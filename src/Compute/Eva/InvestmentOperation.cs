@@ -21,8 +21,11 @@ internal static class InvestmentOperation
             work.Given(lastStatement);
             work.Given(statement);
             work.Given(meanEvaFundsOfAllLines);
+            work?.RestsOn(history.Opening, history.Closing);
             work.Given(investableFunds);
+            work?.RestsOn(history.Opening, history.Closing);
             work.Given(surplusShare);
+            work?.RestsOn(history.Opening, history.Closing);
             work.Let(
                 out double actualGain,
                 (statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax + statement.UnrealizedGains) * (1 - rates.TaxRate),

@@ -36,8 +36,9 @@ internal static class Allocator
         work.Given(statement);
         work.Given(rates);
         work.Given(assumptions);
-        work.Given(lines);
+        work?.Context = "over all lines";
         Funds allLines = Funds.Of(company.Opening, company.Closing, work);
+        work?.Context = null;
         work.Let(out double totalSurplusBase, allLines.SurplusBase, "Feldblum, data item 7, over all lines");
         work.Let(out double totalHeldFunds, allLines.HeldFunds, "Feldblum, data item 10, over all lines");
         work.Let(out double meanSurplus, Mean(lastStatement.Surplus, statement.Surplus), "Feldblum, data item 6");
@@ -59,7 +60,8 @@ internal static class Allocator
         }
         else
         {
-            work.Let(out insuranceFunds, lines.Sum(static line => line.InsuranceFunds), "Feldblum, step C");
+            insuranceFunds = lines.Sum(static line => line.InsuranceFunds);
+            work?.SumOfLines(nameof(insuranceFunds), insuranceFunds, lines.Select(static line => (line.Line, (double?)line.InsuranceFunds)), opening, closing);
         }
 
         work.Let(out double? gainOnInsuranceFunds, investmentGainRatio * insuranceFunds, "Feldblum, column 18");

@@ -51,7 +51,7 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
         double? Sum(string name, Func<ProfitProvision, Policy, double?> amount)
         {
             double? total = lines.SumIfKnown(line => amount(line.Prices[(int)model], line.Inputs.Policy));
-            work?.SumOfLines(name, total, lines.Select(line => (line.Line, amount(line.Prices[(int)model], line.Inputs.Policy))), []);
+            work?.SumOfLines(name, total, lines.Select(line => (line.Line, amount(line.Prices[(int)model], line.Inputs.Policy))), [.. lines.Select(line => line.Inputs)]);
             return total;
         }
 

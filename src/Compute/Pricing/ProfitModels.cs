@@ -40,8 +40,11 @@ internal static class ProfitModels
         for (var model = (ProfitModel)0; (int)model < prices.Length; model++)
         {
             Workings? work = model == explained ? workings : null;
+            work?.Context = "at a premium of zero";
             work.Take(out double excessAtZero, ModelConditions.Excess(model, terms, atZero, work));
+            work?.Context = "at today's premium";
             work.Take(out double excessAtTrial, ModelConditions.Excess(model, terms, atTrial, work));
+            work?.Context = null;
             work.Let(out double? premium, excessAtZero < 0 ? Ratio(-excessAtZero * trialPremium, excessAtTrial - excessAtZero) : null, "the premium at which the excess is zero");
             work.Let(out double? provision, 1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium), "Robbin II.4 and II.5");
             work.Let(out double? premiumDeficiencyRatio, (premium / policy.Premium) - 1, "the model's premium over today's, less one");

@@ -41,7 +41,7 @@ internal static class PayoutTables
         { "loss_growth", Unit.Fraction, r => r.Value.LossGrowth, "The yearly growth of losses over those years." },
         { "mcclenahan_apd", Unit.Years, r => r.Value.McclenahanApd, "The average payment date that those two figures imply, with no triangle." },
         { "mcclenahan_investment_credit_ratio", Unit.Fraction, r => r.Value.McclenahanInvestmentCreditRatio, "The investment credit at that date." },
-        { "pattern_source", r => Names.Of(r.Value.Payout.Source), $"Where the pattern came from: {Choices.Of<PatternSource>()}." },
-        { "pattern_year", r => r.Value.Payout.PatternYear, "The valuation year of the triangle behind the pattern, which is another year's when it is borrowed." },
+        { "pattern_source", r => Names.Of(r.Value.PatternSource), $"Where the pattern came from: {Choices.Of<PatternSource>()}." },
+        { "pattern_year", r => r.Value.PatternYear, "The valuation year of the triangle behind the pattern, which is another year's when it is borrowed." },
     };
 }

@@ -6,6 +6,10 @@ namespace Keepscore.Transform.Payout;
 /// <summary>When a Schedule P line's losses and reserves are paid, and the investment income that the wait earns (Woll 43 to 59).</summary>
 internal sealed record PaymentDates(LinePayout Payout)
 {
+    public required PatternSource PatternSource { get; init; }
+
+    public required int? PatternYear { get; init; }
+
     public required double Apd { get; init; }
 
     public required double InvestmentCreditRatio { get; init; }
@@ -33,6 +37,8 @@ internal sealed record PaymentDates(LinePayout Payout)
         work.Given(assumptions);
         work.Let(out double afterTaxYield, rates.YearEndYield * (1 - rates.TaxRate), "Woll, Exhibit VIII");
         work.Let(out PayoutPattern pattern, payout.Pattern, "Woll 44");
+        work.Let(out PatternSource patternSource, payout.Source, "the best source that there is");
+        work.Let(out int? patternYear, payout.PatternYear, "the nearest year with a triangle");
         work.Let(out double tailRate, pattern.TailRate, "Woll 45, his MCL");
         work.Let(out double apd, pattern.AveragePaymentDate, "Woll 43 and 46: age n at n - 1 years, the tail at 9.5 - 1 / ln(1 - tail rate)");
         work.Let(out double investmentCreditRatio, 1 - pattern.PresentValue(afterTaxYield), "Woll 47");
@@ -44,6 +50,7 @@ internal sealed record PaymentDates(LinePayout Payout)
 
         ReserveHistory? history = ReserveHistories.Of(filer, payout);
         work.Given(history);
+        work?.RestsOn([payout.Experience, .. ReserveHistories.Rows(filer, payout.Line, payout.Year)]);
         work.Let(out double? reserveRatio, history?.ReserveRatio, "Woll 52: reserves over incurred losses, averaged over up to eight years");
         work.Let(out double? lossGrowth, history?.LossGrowth, "Woll 53: the later half of those years against the earlier half");
         work.Let(out double reportDelay, assumptions.ReportDelay ?? McClenahan.ReportDelay(payout.Line), "Woll, Table XVI");
@@ -53,6 +60,8 @@ internal sealed record PaymentDates(LinePayout Payout)
 
         return new(payout)
         {
+            PatternSource = patternSource,
+            PatternYear = patternYear,
             Apd = apd,
             InvestmentCreditRatio = investmentCreditRatio,
             TailRate = tailRate,

@@ -15,20 +15,32 @@ internal static class ReserveHistories
     {
         Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
         Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
+        foreach (BookLine row in Rows(filer, line, year))
+        {
+            incurred[year - row.Year] += row.LossAndLaeIncurred ?? 0;
+            reserves[year - row.Year] += row.LossAndLaeUnpaid;
+        }
+
+        return ReserveHistory.Of(incurred, reserves);
+    }
+
+    /// <summary>The IEE rows of the line in the years that a history reaches back over.</summary>
+    public static List<BookLine> Rows(Filer filer, LineCode line, int year)
+    {
+        var rows = new List<BookLine>();
         foreach (BookYear book in filer.Years)
         {
-            int back = year - book.Year;
-            foreach (BookLine row in back is >= 0 and < ReserveHistory.MostYears ? book.Closing.Lines : [])
+            IReadOnlyList<BookLine> lines = year - book.Year is >= 0 and < ReserveHistory.MostYears ? book.Closing.Lines : [];
+            for (int i = 0; i < lines.Count; i++)
             {
-                if (line.Contains(row.Line))
+                if (line.Contains(lines[i].Line))
                 {
-                    incurred[back] += row.LossAndLaeIncurred ?? 0;
-                    reserves[back] += row.LossAndLaeUnpaid;
+                    rows.Add(lines[i]);
                 }
             }
         }
 
-        return ReserveHistory.Of(incurred, reserves);
+        return rows;
     }
 
     /// <summary>From one triangle's accident years. Only its latest diagonal holds a whole reserve, so there is one reserve ratio.</summary>

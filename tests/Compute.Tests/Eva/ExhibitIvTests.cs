@@ -64,7 +64,8 @@ public class ExhibitIvTests
             (IeeColumn.PolicyholderDividends, 2_225));
         var line = new BookLine(row.Year, row.Line, row.Figures) { Payables = new(0, 844, 1_664, 0, 0) };
         var eva = new EvaSheet();
-        EvaLiabilities.Value(eva, line, 118_535, new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0), 0.047, new());
+        var last = new BookLine(1984, row.Line, row.Figures.With((IeeColumn.PremiumsWritten, 118_535)));
+        EvaLiabilities.Value(eva, line, last, new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0), 0.047, new());
         eva.Put(PaidExpenses, 39_519, "given");
         eva.Put(PaidLoss, 97_950, "given");
         eva.Put(CurrentPaidLoss, 47_434, "given");
