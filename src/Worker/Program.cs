@@ -13,6 +13,7 @@ var keepscore = new RootCommand("Works out what each line of a property-casualty
     PriceCommand.Create(),
     PeersCommand.Create(),
     WorkerCommand.Create(),
+    ExplainCommand.Create(),
     DiffCommand.Create(),
     BacktestCommand.Create(),
 };

@@ -88,6 +88,7 @@ internal sealed class Derivation
     private int Origin(int root, string? member, object? value)
     {
         Step holder = _all[root];
+        object? handedOn = holder.Inputs is [Pricing.Valuation books] ? books : holder.Value;
         bool Worked(Step step) => step.Formula is not null && Equals(step.Value, value);
         int[] candidates =
         [
@@ -97,7 +98,7 @@ internal sealed class Derivation
                 : Latest(root, step => Worked(step) && SameName(step, member.Split('.')[^1])),
             holder.Formula is null ? -1 : root,
             member is null ? Latest(root, step => Worked(step) && SameName(step, holder.Name)) : -1,
-            holder.Value is null or Enum || (holder.Value is double number && double.IsInteger(number)) ? -1 : Latest(root, step => step.Formula is not null && holder.Value.Equals(step.Value)),
+            handedOn is null or Enum || (handedOn is double number && double.IsInteger(number)) ? -1 : Latest(root, step => step.Formula is not null && handedOn.Equals(step.Value)),
         ];
         return candidates.FirstOrDefault(place => place >= 0, -1);
     }

@@ -13,7 +13,8 @@ internal static partial class Formula
         Member().Matches(formula).Select(match => (match.Groups[1].Value, match.Groups[2].Value));
 
     /// <summary>The formula in the names that users know.</summary>
-    public static string Readable(string formula) => Word().Replace(Plain(formula), word => Names.Snake(word.Value)).Replace("??", "or else", StringComparison.Ordinal);
+    public static string Readable(string formula) => Word().Replace(Plain(formula), word => Names.Snake(word.Value.Replace("McC", "Mcc", StringComparison.Ordinal)))
+        .Replace("??", "or else", StringComparison.Ordinal);
 
     // An item of this year's EVA sheet goes by its own name, and one of the opening sheet as a member of it.
     private static string Plain(string formula) => Noise().Replace(Item().Replace(formula, item => item.Groups[1].Value == "eva"

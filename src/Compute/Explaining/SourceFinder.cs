@@ -17,7 +17,9 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
         switch (value)
         {
             case BookLine line:
-                bool spread = member is nameof(BookLine.Payables) || (member is nameof(BookLine.UncollectedPremiums) or null && line.AgentsBalancesSource != AgentsBalancesSource.Filed);
+                // A balance that was spread rests on the statement and on every line.
+                bool spread = (member is nameof(BookLine.Payables) && line.Payables != default)
+                    || (member is nameof(BookLine.UncollectedPremiums) or nameof(BookLine.Payables) && line.AgentsBalancesSource is AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed);
                 _wanted.Add((Exhibit.NetIee, line.Year, spread ? LineCode.Total : line.Line));
                 _wanted.UnionWith(spread ? [(Exhibit.Statement, line.Year, LineCode.Total)] : []);
                 break;

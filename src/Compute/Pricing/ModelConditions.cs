@@ -86,11 +86,13 @@ internal static class ModelConditions
             case ProfitModel.PvCashFlow:
                 double pvTotalCashFlow = TotalCashFlow(policy, at, work);
                 work.Given(surplusChanges);
+                work?.RestsOn(at);
                 work.Let(out achievedReturn, InternalRate.OnEquity(pvTotalCashFlow, policy.EquityToSurplus, surplusChanges), "Robbin VII.1");
                 break;
 
             case ProfitModel.Irr:
                 work.Given(equityFlows);
+                work?.RestsOn(at);
                 work.Let(out achievedReturn, InternalRate.OfQuarters(equityFlows), "Robbin IX.1");
                 break;
 

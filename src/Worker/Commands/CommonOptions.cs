@@ -1,4 +1,7 @@
 using System.CommandLine;
+using Keepscore.Domain;
+using Keepscore.Ingest;
+using Keepscore.Ingest.Parsing;
 using Keepscore.Ingest.Settings;
 using Keepscore.Report.Text;
 
@@ -57,7 +60,7 @@ internal static class CommonOptions
         HelpName = "table|csv|json",
         CustomParser = result =>
         {
-            int place = Domain.Names.All<RowFormat>().ToList().IndexOf(result.Tokens[0].Value.ToLowerInvariant());
+            int place = Names.All<RowFormat>().ToList().IndexOf(result.Tokens[0].Value.ToLowerInvariant());
             if (place < 0)
             {
                 result.AddError($"--format must be table, csv or json, not '{result.Tokens[0].Value}'.");
@@ -85,6 +88,9 @@ internal static class CommonOptions
             return number;
         },
     };
+
+    /// <exception cref="InputException">The text is neither a line's code nor its name.</exception>
+    public static LineCode LineNamed(string text) => LineNames.Parse(text) ?? throw new InputException($"'{text}' is not a line. The lines table lists the codes.");
 
     /// <summary>What <see cref="AssumptionsFile"/> and <see cref="Set"/> say together.</summary>
     public static RunSettings Settings(this ParseResult arguments) => RunSettings.Load(arguments.GetValue(AssumptionsFile), arguments.GetValue(Set) ?? []);

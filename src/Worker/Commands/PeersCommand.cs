@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Keepscore.Domain;
 using Keepscore.Ingest;
-using Keepscore.Ingest.Parsing;
 using Keepscore.Report.Peers;
 using Keepscore.Report.Runs;
 using static Keepscore.Worker.Commands.CommonOptions;
@@ -36,7 +35,7 @@ internal static class PeersCommand
         }
 
         string[] with = [.. (given.GetValue(With) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(""))];
-        LineCode? line = given.GetValue(Line) is { } text ? LineNames.Parse(text) ?? throw new InputException($"'{text}' is not a line. The lines table lists the codes.") : null;
+        LineCode? line = given.GetValue(Line) is { } text ? LineNamed(text) : null;
         var question = new PeerQuestion(given.GetRequiredValue(Subject), with, given.GetValue(Year), line);
         PeerComparison comparison = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run => PeerReader.Read(run, question));
         if (workbook is not null)

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using Keepscore.Compute.Explaining;
+using Keepscore.Compute.Pricing;
+using Keepscore.Domain;
+using Keepscore.Ingest;
+using Keepscore.Ingest.Settings;
+using Keepscore.Report;
+using Keepscore.Report.Explain;
+using Keepscore.Report.Peers;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Sql;
+using Keepscore.Report.Tables;
+using static Keepscore.Worker.Commands.CommonOptions;
+
+namespace Keepscore.Worker.Commands;
+
+internal static class ExplainCommand
+{
+    private static readonly Argument<string> Figure = new("TABLE.COLUMN") { Description = "A figure of iee_allocation, eva, payment_dates or profit_provisions." };
+
+    private static readonly Option<string> Whose = new("--entity") { Description = "A company's or group's code or name, or INDUSTRY.", HelpName = "ENTITY", Required = true };
+
+    private static readonly Option<int> Year = new("--year") { Description = "The statement year.", HelpName = "YEAR", Required = true };
+
+    private static readonly Option<string> Line = new("--line") { Description = "The line, by code or name, or TOTAL.", HelpName = "LINE", Required = true };
+
+    private static readonly Option<string> Model = new Option<string>("--model")
+    {
+        Description = $"For profit_provisions: {Choices.Of<ProfitModel>()}.",
+        HelpName = "MODEL",
+        DefaultValueFactory = _ => Names.Of(ProfitModel.Irr),
+    }.AcceptOnlyFromAmong([.. Names.All<ProfitModel>()]);
+
+    public static Command Create() =>
+        new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.") { Figure, Whose, Year, Line, Model, Out, Format }.Hosting(Explain);
+
+    private static ExitCode Explain(Invocation call)
+    {
+        ParseResult given = call.Arguments;
+        var model = (ProfitModel)Names.All<ProfitModel>().ToList().IndexOf(given.GetRequiredValue(Model));
+        var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
+        {
+            using var tables = RunDatabase.Open(run);
+            string entity = new EntityDirectory(tables).Find(given.GetRequiredValue(Whose)).Id;
+            var figure = FigureKey.Of(given.GetRequiredValue(Figure), entity, given.GetValue(Year), LineNamed(given.GetRequiredValue(Line)), model);
+            return (run.Manifest, figure, figure.Published(tables), FilingSnapshot.Open(run.PathTo(StoredRun.FilingsFile)));
+        });
+
+        var explainer = new Explainer(filings, RunSettings.Read(run.Assumptions).Assumptions, Environment.ProcessorCount, call.Cancellation);
+        Explanation? explanation = explainer.Row(figure.Entity, figure.Focus)(figure.Column.Name);
+
+        // Workings that lead to another figure than the published one would mislead.
+        if (explanation is null || !Agree(ExplanationPrinter.Cell(explanation.Steps[0].Value), published))
+        {
+            throw new QueryException(
+                $"{figure} was published as {published ?? "null"} by keepscore {run.ProductVersion}, and this version ({RunManifest.CurrentVersion}) does not arrive at it. Run again, or explain with that version.");
+        }
+
+        ExplanationPrinter.Print(call.Output, given.GetValue(Format), figure, explanation);
+        return ExitCode.Done;
+    }
+
+    // Another machine's powers and logarithms may differ in the last digits.
+    private static bool Agree(object? ours, object? published) =>
+        Equals(ours, published) || ((ours, published) is (double one, double other) && Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other)));
+}
