@@ -33,7 +33,7 @@ internal sealed record FileRule
     [Setting("The company of every row.")]
     public string? CompanyCode { get; init; }
 
-    [Setting("The year of every row; for Schedule P, the statement year.", Min = 1900, Max = 2155)]
+    [Setting("The year of every row; for Schedule P, the statement year.", Min = Parsing.Dates.FirstYear, Max = Parsing.Dates.LastYear)]
     public int? Year { get; init; }
 
     [Setting("The line of every row.")]

@@ -17,10 +17,9 @@ internal static partial class Units
     }
 
     /// <summary>The unit that a cell of a unit column names.</summary>
-    public static Unit? Parse(string text) => text == "$" ? Unit.Dollars : CellText.Squash(text).Replace("usd", "") switch
+    public static Unit? Parse(string text) => CellText.Squash(text).Replace("usd", "") switch
     {
         "dollars" or "dollar" or "1" or "ones" or "units" or "actual" or "actuals" => Unit.Dollars,
-        "" when text.Any(char.IsLetter) => Unit.Dollars,
         "thousands" or "thousand" or "000" or "000s" or "1000" or "1000s" or "k" => Unit.Thousands,
         "millions" or "million" or "000000" or "1000000" or "mm" or "mn" => Unit.Millions,
         "billions" or "billion" or "bn" => Unit.Billions,
@@ -29,6 +28,15 @@ internal static partial class Units
 
     /// <summary>The unit that a title, a footnote or a caption states.</summary>
     public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
+
+    /// <summary>The unit that a file's or a sheet's name mentions. A bare 000 there is more likely a serial number.</summary>
+    public static Unit? InName(string name) =>
+        name.Contains("thousands", StringComparison.OrdinalIgnoreCase) || name.Contains("$000") || name.Contains("(000") ? Unit.Thousands
+        : name.Contains("millions", StringComparison.OrdinalIgnoreCase) ? Unit.Millions
+        : null;
+
+    /// <summary>Whether the text names the currency alone, and so says nothing of the scale.</summary>
+    public static bool IsCurrency(string text) => text.ToUpperInvariant() is "$" or "USD" or "US$";
 
     private static Unit? Stated(string text) =>
         Billions().IsMatch(text) ? Unit.Billions

@@ -40,6 +40,12 @@ internal sealed class FileContents(string path)
 
     public List<UnknownSheet> Unknown { get; } = [];
 
+    /// <summary>The filing tables that state no unit, with the one that they were read in.</summary>
+    public List<(SourceRow Header, Unit Unit)> Unitless { get; } = [];
+
+    /// <summary>The unit that a sheet without data states, such as a workbook's cover.</summary>
+    public Unit? CoverUnit { get; set; }
+
     public FileSummary Summary => new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected);
 
     public static FileContents Refused(InputFile file, FindingKind kind, string message)
@@ -74,6 +80,22 @@ internal sealed class FileContents(string path)
         {
             bool meantAsData = IsNamedAsData(path) || Path.GetExtension(path).Equals(".txt", StringComparison.OrdinalIgnoreCase);
             Log.Add(meantAsData ? InputFindings.UnreadableFile : InputFindings.PassedOver, new(path, 0), "it holds no rows. Export it again, or take it out of the input.");
+        }
+    }
+
+    /// <summary>A name or a cover sheet is too weak a sign to scale amounts by, and too strong to pass in silence.</summary>
+    public void ReportUnitHints()
+    {
+        foreach (var (header, unit) in Unitless)
+        {
+            string name = header.File!.Split('/', '\\', '!')[^1];
+            if ((CoverUnit ?? Units.InName(name)) is { } hinted && hinted != unit)
+            {
+                Log.Add(
+                    InputFindings.DoubtfulReading,
+                    header,
+                    $"amounts were read in {Names.Of(unit)}, but its name or a cover sheet says {Names.Of(hinted)}. Set unit in input.files to settle it.");
+            }
         }
     }
 

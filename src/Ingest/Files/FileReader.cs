@@ -124,6 +124,7 @@ internal sealed class FileReader(string path, ReadingRules rules, Patience patie
         {
             new Unpacker(contents, rules, hindsight, file.Length, cancellation).Read(path, stream, file);
             contents.ReportUnknownSheets();
+            contents.ReportUnitHints();
         }
         catch (Exception problem) when (problem is FileRefusal or InvalidDataException or EndOfStreamException)
         {

@@ -49,7 +49,8 @@ internal sealed class Layout
 
         Unread = [.. others.Where(index => !Columns.Exists(column => column.Index == index) && header[index] is [var caption, ..]
             && !caption.IsPercent && !(IsCas && caption.CasName is not null)).Select(index => Headers[index])];
-        Score = _keys.Count(index => index >= 0) + Columns.Count + (schema == Schema.StatePage && rule.State is not null ? 1 : 0);
+        Score = _keys.Count(index => index >= 0) + Columns.Count(column => column.Across is null) + AcrossScore()
+            + (schema == Schema.StatePage && rule.State is not null ? 1 : 0);
         Lacking = [.. schema.RequiredKeys.Where(key => !Supplies(key)).Select(Names.Of), .. LackingAmounts()];
     }
 
@@ -73,7 +74,7 @@ internal sealed class Layout
     /// <summary>The line that a CAS file's column suffix or name gives.</summary>
     public LineCode? CasLine { get; }
 
-    /// <summary>How many of the header's columns this kind reads.</summary>
+    /// <summary>How well the header fits this kind: in the main, how many of its columns are read.</summary>
     public int Score { get; }
 
     public IReadOnlyList<string> Lacking { get; }
@@ -89,6 +90,9 @@ internal sealed class Layout
     public bool Has(Key key) => this[key] >= 0;
 
     public bool HasAmount(int amount) => Columns.Exists(column => column.Amount == amount);
+
+    // Not by their count, or the blank's column numbers would outweigh the calendar years below them.
+    private int AcrossScore() => !IsWide ? 0 : Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
 
     private void Bind(string name, (int Index, Caption Caption, int Rank)[] rivals)
     {

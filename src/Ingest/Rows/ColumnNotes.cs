@@ -9,6 +9,12 @@ internal static class ColumnNotes
         Schema schema = table.Layout.Schema;
         string[] unread = [.. table.Layout.Unread, .. unreadFigures];
         string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Domain.Names.Of)];
+        if (present.Count == 0 && unreadFigures.Count > 0)
+        {
+            table.Report(InputFindings.UnknownLayout, $"none of its figures is one of the {schema.Title}'s: {CellText.QuoteSome(unreadFigures)}. Map them with input.headers.");
+            return;
+        }
+
         if (unread.Length > 0)
         {
             table.Report(InputFindings.PassedOver, $"not read: {CellText.QuoteSome(unread)}. Map any that should be with input.headers.");
@@ -25,6 +31,11 @@ internal static class ColumnNotes
         if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
         {
             table.Report(InputFindings.InferredReading, $"amounts were read in {Domain.Names.Of(unit)}, as a title or footnote says.");
+        }
+
+        if (table.StatedUnit is null && !table.Layout.Has(Key.Unit) && table.Layout.Columns.TrueForAll(column => column.Unit is null))
+        {
+            table.Contents.Unitless.Add((table.Header, table.Unit));
         }
 
         string[] addends = [.. schema.Addends.Except(present).Select(amount => schema.Amounts[amount])];

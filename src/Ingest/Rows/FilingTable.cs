@@ -10,7 +10,7 @@ internal sealed class FilingTable : TableReader
     private readonly RowPacker _rows;
     private readonly RejectedRows _rejected;
     private readonly CompanyNotes _notes;
-    private readonly int[] _latestAccidentYears = new int[LineCode.All.Count];
+    private readonly ValuationYears _valuations;
     private readonly int?[] _acrossAges;
     private PackedCompany? _company;
 
@@ -20,7 +20,7 @@ internal sealed class FilingTable : TableReader
         _kind = Layout.Schema.Kind;
         _amounts = new RowAmounts(context);
         _rows = new RowPacker(new(Sheet.Name, Layout.Schema, _amounts.IsSparse ? RowForm.Figure : RowForm.Whole, _amounts.Stored));
-        (_rejected, _notes) = (new RejectedRows(context), new CompanyNotes(context));
+        (_rejected, _notes, _valuations) = (new(context), new(context), new(context));
         _acrossAges = [.. Layout.Columns.Select(column => column.Across < Dates.FirstYear ? Keys.AgeInYears(column.Across.Value) : null)];
     }
 
@@ -29,12 +29,7 @@ internal sealed class FilingTable : TableReader
         _rows.Flush();
         _rejected.Finish();
         _notes.Finish();
-        foreach (LineCode line in LineCode.All.Where(line => _latestAccidentYears[line.Index] > 0))
-        {
-            var latest = Context.Contents.LatestAccidentYears;
-            latest[line] = Math.Max(latest.GetValueOrDefault(line), _latestAccidentYears[line.Index]);
-        }
-
+        _valuations.Finish();
         base.Finish();
         if (Rows > 0)
         {
@@ -143,11 +138,6 @@ internal sealed class FilingTable : TableReader
             CompanyOf(code).FilesAsGroup = true;
         }
 
-        if (statementYear is null && accidentYear > _latestAccidentYears[line.ScheduleP.Index] && _amounts.AreAnyKnown)
-        {
-            _latestAccidentYears[line.ScheduleP.Index] = accidentYear;
-        }
-
         return true;
     }
 
@@ -161,9 +151,19 @@ internal sealed class FilingTable : TableReader
             return Fail(key);
         }
 
-        return cell.At(year, age) is { } at ? Store(code, at)
-            : _amounts.AreNil ? PassOver("empty cells before their accident year")
-            : Fail(InputFindings.BadKey, Layout[key], $"is not within {Limits.Age} years from the accident year on");
+        if (cell.At(year, age) is not { } at)
+        {
+            return _amounts.AreNil
+                ? PassOver("empty cells before their accident year")
+                : Fail(InputFindings.BadKey, Layout[key], $"is not within {Limits.Age} years from the accident year on");
+        }
+
+        if (_amounts.AreAnyKnown)
+        {
+            _valuations.See(at, _amounts.AreNil);
+        }
+
+        return Store(code, at);
     }
 
     private bool TryWideRow(string code, TriangleCell cell)
@@ -187,6 +187,7 @@ internal sealed class FilingTable : TableReader
         {
             if (!double.IsNaN(_amounts[i]) && At(i) is { } at)
             {
+                _valuations.See(at, _amounts[i] == 0);
                 Begin(code, at);
                 _amounts.PackOne(i, _rows);
             }

@@ -51,9 +51,23 @@ internal sealed class RowAmounts
     public Basis? FigureBasis { get; private set; }
 
     /// <summary>Whether the row has no loss but zero, as in the unused corner of a rectangle.</summary>
-    public bool AreNil => _values.Where((_, i) => i != _earned).All(value => value is 0 or double.NaN);
+    public bool AreNil
+    {
+        get
+        {
+            for (int i = 0; i < _values.Length; i++)
+            {
+                if (i != _earned && _values[i] is not (0 or double.NaN))
+                {
+                    return false;
+                }
+            }
 
-    public bool AreAnyKnown => Array.Exists(_values, value => !double.IsNaN(value));
+            return true;
+        }
+    }
+
+    public bool AreAnyKnown => !double.IsNaN(_values[0]) || Array.Exists(_values, value => !double.IsNaN(value));
 
     public double this[int column] => _values[column];
 

@@ -40,7 +40,7 @@ internal sealed class RowKeys
         _line = table.Rule.Line is { } line ? LineNames.Parse(line.Trim()) : _layout.CasLine;
         _basis = table.Rule.Basis ?? (_layout.Schema == Schema.Iee && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
         _ages = new Ages(table.Conventions.AgeScale);
-        _units = new(text => text.Length == 0 ? table.Unit : Units.Parse(text));
+        _units = new(text => text.Length == 0 || Units.IsCurrency(text) ? table.Unit : Units.Parse(text));
         _bases = new(text => CellText.Squash(text) switch
         {
             "" => _basis,

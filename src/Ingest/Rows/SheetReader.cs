@@ -57,6 +57,12 @@ internal sealed class SheetReader
             _hasRow = _sheet.Next();
         }
 
+        if (lastRowOfData is 1 << 16 or 1 << 20)
+        {
+            _contents.Log.Add(
+                InputFindings.DoubtfulReading, new(_sheet.Name, lastRowOfData), "the data ends on the last row that a spreadsheet holds. If it went through one, the rest was cut off.");
+        }
+
         Finish(lastRowOfData > 0 ? [] : _search.Titles);
     }
 
@@ -162,6 +168,7 @@ internal sealed class SheetReader
         if (_table is null && !_isSkipping && _search.RowsSeen > 0)
         {
             _contents.Unknown.Add(_search.Failure());
+            _contents.CoverUnit ??= Units.InTitle(string.Join('\n', _search.Titles));
         }
 
         Conventions known = _hindsight.Of(_sheet.Name);

@@ -30,7 +30,9 @@ internal sealed class TextSheet : Sheet, IDisposable
         _csv = CsvReader.Create(utf8, options, leaveOpen: true);
     }
 
-    public override ReadOnlySpan<byte> this[int column] => _csv.GetSpan(column);
+    // Most cells begin with neither a space nor a quote, and need no decoding.
+    public override ReadOnlySpan<byte> this[int column] =>
+        column >= Width ? [] : _csv.GetRawSpan(column) is ([] or [> (byte)'"', ..]) and var plain ? plain : _csv.GetSpan(column);
 
     /// <summary>The separator that splits one of the first lines into the most known captions, or else the commonest.</summary>
     public static char SeparatorOf(string head, Func<string, bool> isCaption)

@@ -50,6 +50,15 @@ public sealed class FormatTests
     }
 
     [Fact]
+    public void A_unit_on_the_cover_alone_gets_a_warning() => Inputs
+        .Read(Formats.Xlsx(("Cover", [["All amounts are in thousands."]]), ("IEE", [Header, [86, 2024, 4, 1, 2, 3, 4]])), name: "iee.xlsx")
+        .Found("doubtful_reading", "!IEE", "read in dollars", "says thousands");
+
+    [Fact]
+    public void Data_that_ends_where_a_spreadsheet_does_gets_a_warning() =>
+        Inputs.Read(Inputs.IeeHeader + string.Concat(Enumerable.Repeat("\n86,2024,4,1,2,3,4", 65_535))).Found("doubtful_reading", "row 65536", "cut off");
+
+    [Fact]
     public void A_key_merged_down_belongs_to_each_row()
     {
         byte[] workbook = Formats.Xlsx(("IEE", [Header, [86, 2024, 4, 1, 2, 3, 4], [null, 2024, 16, 1, 2, 3, 4]]));

@@ -72,6 +72,10 @@ public sealed class HeaderTests
     }
 
     [Fact]
+    public void A_long_extract_of_unknown_figures_is_an_error() =>
+        Inputs.Read("company_code,year,line,item,value\n86,2024,16,NPW,1\n86,2024,16,NPE,2").Found("unknown_layout", "'NPE', 'NPW'");
+
+    [Fact]
     public void Two_columns_for_one_figure_are_refused() =>
         Inputs.Read($"{Inputs.IeeHeader},Premiums Earned\n86,2024,16,1,2,3,4,5").Found("ambiguous_header", "columns 5", "and 8");
 

@@ -7,6 +7,7 @@ public sealed class MutationTests
     private static readonly byte[][] Splinters =
         [.. "\"|,|;|\n|\r|\t|\0|-|(|)|.|1e999|1e308|NaN|Infinity|prior|Total|9999999999999999999999|0|35|2099|1910|%|\uFEFF|100|(000 omitted)".Split('|').Select(Encoding.UTF8.GetBytes)];
 
+    /// <summary>Each batch is a seed. KEEPSCORE_FUZZ_BATCHES asks for more of them.</summary>
     public static TheoryData<int> Batches => [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("KEEPSCORE_FUZZ_BATCHES"), out int batches) ? batches : 8)];
 
     [Theory(Timeout = 600_000)]

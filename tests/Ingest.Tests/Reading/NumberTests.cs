@@ -118,6 +118,7 @@ public sealed class NumberTests
     [InlineData("{0},unit\n{1},thousands", 1e3)]
     [InlineData("{0}\n,,,$000,$000,$000,$000\n{1}", 1e3)]
     [InlineData("{0}\n-,-,-,USD,USD,USD,USD\n{1}", 1)]
+    [InlineData("(000 omitted)\n{0},unit\n{1},USD", 1e3)]
     [InlineData("{0} ($000)\n{1}", 1e3)]
     [InlineData("{0}_in_thousands\n{1}", 1e3)]
     public void The_unit_is_taken_from_wherever_the_file_states_it(string form, double dollars) =>

@@ -5,7 +5,7 @@ namespace Keepscore.Ingest.Tests;
 
 public sealed class RoundTripTests
 {
-    public static TheoryData<int> Batches => [.. Enumerable.Range(0, 6)];
+    public static TheoryData<int> Batches => MutationTests.Batches;
 
     [Theory]
     [MemberData(nameof(Batches))]
