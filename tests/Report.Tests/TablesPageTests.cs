@@ -1,4 +1,5 @@
 using Dapper;
+using Keepscore.Report.Scenarios;
 using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
 
@@ -33,6 +34,12 @@ public sealed class TablesPageTests
             {Markdown.Table(["view", "holds", "columns"], Catalog.Views.Select(Describe))}
 
             {string.Join("\n\n", Catalog.Tables.Select(Section))}
+
+            ## Tables of the worker
+
+            A worker with [scenarios](operating.md#scenarios) writes the two tables below to `OUT/scenarios/current`.
+
+            {string.Join("\n\n", ComparisonTables.All.Select(Section))}
 
             """);
     }

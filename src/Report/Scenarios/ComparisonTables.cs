@@ -53,7 +53,7 @@ internal static class ComparisonTables
         string model = measure.Model is { } chosen ? $" of model {Names.Of(chosen)}" : "";
         return
         [
-            source with { Name = measure.Name, Meaning = $"{source.Meaning} It is {measure.Table.Name}.{source.Name}{model}." },
+            source with { Name = measure.Name, Meaning = $"{measure.Table.Name}.{source.Name}{model}, in this scenario." },
             source with { Name = measure.ChangeName, Meaning = $"{measure.Name} less the base run's." },
         ];
     }

@@ -125,6 +125,7 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
     private static async Task<string> FreezeInAScenarioAsync(Site site, Cli worker, string[] candidates)
     {
         bool IsUnderWay(string name) => new OutputFolder(Path.Combine(site.Scenarios, name)).StagingPath is var staging
+            && worker.Error.Contains(name, StringComparison.Ordinal)
             && File.Exists(Path.Combine(staging, "eva.parquet")) && !File.Exists(Path.Combine(staging, RunManifest.FileName));
         while (true)
         {
