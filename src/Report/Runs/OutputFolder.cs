@@ -24,7 +24,7 @@ internal sealed class OutputFolder(string root)
 
     /// <summary>The current run, or null if none has been published.</summary>
     /// <remarks>Where folders cannot be swapped in one step, it stands under runs/ for the moment between two.</remarks>
-    public StoredRun? FindCurrent() => StoredRun.In(CurrentPath) ?? (Directory.Exists(StagingPath) ? Earlier.LastOrDefault() : null) ?? StoredRun.In(CurrentPath);
+    public StoredRun? FindCurrent() => StoredRun.In(CurrentPath) ?? (StoredRun.In(StagingPath) is not null ? Earlier.LastOrDefault() : null) ?? StoredRun.In(CurrentPath);
 
     /// <summary>The current run. The folder may also be that of one run.</summary>
     /// <exception cref="QueryException">There is none, or a newer keepscore wrote it.</exception>

@@ -58,6 +58,19 @@ internal static class RunDatabase
             connection.Dispose();
         }
 
+        private object? Cell(int column)
+        {
+            try
+            {
+                return reader.IsDBNull(column) ? null : reader.GetValue(column);
+            }
+            catch (Exception problem) when (problem is InvalidCastException or InvalidOperationException or ArgumentException or OverflowException)
+            {
+                // Such as an interval in months, or a list of numbers with a null in it.
+                throw new QueryException($"Column '{reader.GetName(column)}' holds a value that cannot be printed. Cast it to text with ::varchar.");
+            }
+        }
+
         private IEnumerable<object?[]> Read()
         {
             while (reader.Read())
@@ -65,7 +78,7 @@ internal static class RunDatabase
                 object?[] row = new object?[reader.FieldCount];
                 for (int i = 0; i < row.Length; i++)
                 {
-                    row[i] = reader.IsDBNull(i) ? null : reader.GetValue(i);
+                    row[i] = Cell(i);
                 }
 
                 yield return row;

@@ -9,6 +9,7 @@ internal static class RowPrinter
 {
     // A table's columns take their widths from this many rows, so that any number can be printed in bounded memory.
     private const int MeasuredRows = 10_000;
+    private const int LongestRule = 80;
 
     public static void Print(TextWriter output, RowFormat format, RowSet rows)
     {
@@ -48,7 +49,7 @@ internal static class RowPrinter
         }
 
         Line(set.Columns.Select(Cells.OneLine));
-        Line(widths.Select(width => new string('-', width)));
+        Line(widths.Select(width => new string('-', Math.Min(width, LongestRule))));
         measured.ForEach(Line);
         while (measured.Count == MeasuredRows && rows.MoveNext())
         {

@@ -16,6 +16,12 @@ internal static class FindingSummary
     /// <summary>A finding's message, after its file, row and column and whom it concerns, as far as those are known.</summary>
     public static string Located(Finding finding)
     {
+        // The reader's messages name the place themselves.
+        if (finding.Source.File is { } file && finding.Message.StartsWith(file, StringComparison.Ordinal))
+        {
+            return finding.Message;
+        }
+
         string?[] parts =
         [
             finding.Source.File,

@@ -21,22 +21,31 @@ internal static class IndustrySummary
         {
             PrintPayout(output, industry);
         }
+        else if (industry.StateResults.Count > 0)
+        {
+            PrintStates(output, industry);
+        }
+        else
+        {
+            PrintDirect(output, industry);
+        }
     }
 
     private static void PrintProfit(TextWriter output, Results industry)
     {
         int year = industry.IeeAllocations.Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.IeeAllocations.Max(row => row.Value.PremiumsEarned));
         var eva = industry.Eva.Where(row => row.Year == year).ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
         Print(
             output,
-            $"The industry in {year}, in thousands of dollars. IEE profit and its return on surplus are before tax, and EVA profit is after.",
+            $"The industry in {year}, in {unit.Name}. IEE profit and its return on surplus are before tax, and EVA profit is after.",
             ["earned", "combined", "underwriting", "IEE profit", "return", "EVA profit"],
             from row in industry.IeeAllocations
             where row.Year == year
             let iee = row.Value
             select Line(
-                row.Line, Thousands(iee.PremiumsEarned), Figure.Percent(iee.CombinedRatio), Thousands(iee.UnderwritingProfit),
-                Thousands(iee.TotalProfit), Figure.Percent(iee.ReturnOnSurplus), Thousands(eva.GetValueOrDefault(row.Line))));
+                row.Line, unit.Of(iee.PremiumsEarned), Figure.Percent(iee.CombinedRatio), unit.Of(iee.UnderwritingProfit),
+                unit.Of(iee.TotalProfit), Figure.Percent(iee.ReturnOnSurplus), unit.Of(eva.GetValueOrDefault(row.Line))));
     }
 
     private static void PrintPayout(TextWriter output, Results industry)
@@ -56,6 +65,35 @@ internal static class IndustrySummary
                 Figure.Percent(models.Min(price => price.Provision)), Figure.Percent(models.Max(price => price.Provision))));
     }
 
+    private static void PrintStates(TextWriter output, Results industry)
+    {
+        int year = industry.StateResults.Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.StateResults.Max(row => row.Value.PremiumsEarned));
+        Print(
+            output,
+            $"The industry's direct business in {year}, over the states given, in {unit.Name}. Insurance profit is after tax.",
+            ["earned", "loss ratio", "underwriting", "insurance profit"],
+            from row in industry.StateResults
+            where row.Year == year
+            group row.Value by row.Line into line
+            orderby line.Key.Index
+            let all = line.Aggregate((sum, state) => sum.Plus(state))
+            select Line(line.Key, unit.Of(all.PremiumsEarned), Figure.Percent(all.LossRatio), unit.Of(all.UnderwritingProfit), unit.Of(all.InsuranceProfit)));
+    }
+
+    private static void PrintDirect(TextWriter output, Results industry)
+    {
+        int year = industry.DirectResults.Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.DirectResults.Max(row => row.Value.Direct.PremiumsEarned));
+        Print(
+            output,
+            $"The industry's direct business in {year}, in {unit.Name}.",
+            ["earned", "combined", "underwriting"],
+            from row in industry.DirectResults
+            where row.Year == year
+            select Line(row.Line, unit.Of(row.Value.Direct.PremiumsEarned), Figure.Percent(row.Value.Result.CombinedRatio), unit.Of(row.Value.Result.UnderwritingProfit)));
+    }
+
     private static void Print(TextWriter output, string title, string[] columns, IEnumerable<object?[]> rows)
     {
         output.WriteLine(title);
@@ -66,5 +104,15 @@ internal static class IndustrySummary
     private static object?[] Line(LineCode line, params Figure?[] figures) =>
         [line.Code, Words.Shortened(line.Name, LongestName), .. figures];
 
-    private static Figure? Thousands(double? dollars) => Figure.Dollars(dollars / 1000);
+    private sealed record MoneyUnit(string Name, double Dollars)
+    {
+        public static MoneyUnit For(double largest) => largest switch
+        {
+            < 1e7 => new("dollars", 1),
+            < 1e10 => new("thousands of dollars", 1e3),
+            _ => new("millions of dollars", 1e6),
+        };
+
+        public Figure? Of(double? dollars) => Figure.Dollars(dollars / Dollars);
+    }
 }

@@ -45,7 +45,7 @@ public sealed class RunTests : OutputTest
         string input = Companies("1", "2");
         Edit("iee.csv", "2,1996,16,500", "2,1996,16,lots");
 
-        Assert.Contains("iee.csv, row 8, column premiums_written", Run(input).Expect(1).Output);
+        Assert.Matches(@"(?m)^ +\S[^,]*iee\.csv, row 8(?!.*row 8).*premiums_written.*lots", Run(input).Expect(1).Output);
         Assert.Equal(["1", "INDUSTRY"], Cli.Query(Out, "select distinct entity from iee_allocation order by 1").Select(row => row.GetProperty("entity").GetString()));
 
         string published = Current.Id;
@@ -93,6 +93,17 @@ public sealed class RunTests : OutputTest
         Assert.Equal(["n", "1"], Cli.Run("query", Count, "--out", moved.Find("previous").Folder, "--format", "csv").Expect(0).Lines);
         Assert.Contains("There is no run", Cli.Run("query", Count, "--out", Out).Expect(2).Error);
         Assert.Contains("evaa", Cli.Run("query", "from evaa", "--out", moved.Root).Expect(2).Error);
+    }
+
+    [Theory]
+    [InlineData("state-pages.csv", "")]
+    [InlineData("iee.csv", ",net,")]
+    public void A_run_on_direct_business_alone_sums_that_up(string file, string without)
+    {
+        string[] lines = [.. File.ReadLines(Path.Combine(Cli.Sample, file)).Where(line => without.Length == 0 || !line.Contains(without, StringComparison.Ordinal))];
+        Ended run = Run(Scratch.Write(file, string.Join('\n', lines))).Expect(0);
+        Assert.Contains("The industry's direct business in 2024", run.Output);
+        Assert.Contains(run.Lines, line => line.StartsWith("TOTAL", StringComparison.Ordinal));
     }
 
     [RealDataFact]

@@ -73,6 +73,7 @@ public sealed class RunDatabaseTests : IDisposable
             Assert.NotEmpty(Rows(run, sql));
         }
 
+        Assert.Contains("::varchar", Assert.Throws<QueryException>(() => Rows(run, "select interval 3 month")).Message);
         Assert.Equal(before, Files());
     }
 
