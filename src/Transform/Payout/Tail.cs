@@ -13,7 +13,7 @@ internal readonly record struct Tail(double Unpaid, double Rate)
     private const double MostRate = 0.7;
 
     /// <summary>
-    /// The unpaid share is the mean of Woll's two estimates, from the oldest years' incurred amounts and from
+    /// The unpaid share blends Woll's two estimates, from the oldest years' incurred amounts and from
     /// the decay of the last payments. The rate is the one at which the last ages paid. Both are bounded.
     /// </summary>
     /// <param name="paid">Paid at each age from 1, as a share of paid at the last.</param>
@@ -27,8 +27,10 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         double rest = (1 - At(paid, last - 1)) * decay / (1 - decay);
         double byDecay = rest / (1 + rest);
 
-        double mostUnpaid = Math.Pow(MostUnpaidAtTen, (double)last / Ages);
-        double unpaid = Math.Min(mostUnpaid, Mean(byDecay, ByIncurred(paid, experience) ?? byDecay));
+        // The first ages' payments say little about decay, so its weight grows from nothing at two ages to half at ten.
+        double decayWeight = Math.Max(0, last - 2) / (2.0 * (Ages - 2));
+        double estimate = (decayWeight * byDecay) + ((1 - decayWeight) * (ByIncurred(paid, experience) ?? byDecay));
+        double unpaid = Math.Min(estimate, Math.Pow(MostUnpaidAtTen, (double)last / Ages));
         double payable = 0;
         for (int age = before; age < last; age++)
         {

@@ -5,8 +5,6 @@ namespace Keepscore.Transform.Tests.Payout;
 
 public class PatternSelectionTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     private static readonly SteadyTriangle Industry = SteadyTriangle.AtRate(0.3);
 
     // Gaps, zeros, negative and falling amounts, and paid above incurred, as real triangles have them.
@@ -66,9 +64,10 @@ public class PatternSelectionTests
     }
 
     [Fact]
-    public void Any_triangles_give_a_pattern_that_the_scale_of_money_does_not_change() => Gen.Select(Wild, Wild, Gen.Int[-20, 20], Gen.Bool).Sample(
-        (own, industry, doublings, extreme) =>
+    public void Any_triangles_give_a_pattern_that_the_scale_of_money_does_not_change() => Gen.Select(Wild, Wild, Gen.Int[-20, 20], Gen.Bool).ForAll(
+        given =>
         {
+            var (own, industry, doublings, extreme) = given;
             Assumptions settings = extreme ? new() { PayoutSpeedLumps = 0, PayoutFactorLumps = 0, PayoutReserveWeight = 1, PayoutRecency = 1 } : new();
             static LossExperience Scaled((double[] Paid, double[] Incurred) cells, int by) =>
                 SteadyTriangle.ExperienceOf(Array.ConvertAll(cells.Paid, amount => Math.ScaleB(amount, by)), Array.ConvertAll(cells.Incurred, amount => Math.ScaleB(amount, by)));
@@ -80,9 +79,7 @@ public class PatternSelectionTests
             Assert.All(selection.Credibility, z => Assert.InRange(z, 0, 1));
             AssertSame(selection.Pattern, Select(Scaled(own, doublings), Scaled(industry, doublings), settings).Pattern, 1e-12);
         },
-        seed: Seed,
-        iter: 5000,
-        threads: 1);
+        count: 5000);
 
     private static Selection Select(LossExperience own, LossExperience industry, Assumptions? settings = null) =>
         PatternSelection.Select(own, PatternSelection.OfIndustry(industry, settings ?? new()), industry, settings ?? new());

@@ -29,6 +29,16 @@ public class TailTests
     }
 
     [Fact]
+    public void Two_ages_go_by_reserves()
+    {
+        // Woll's Schedule O. The decay from age 1 to 2 would leave 25% unpaid, where 11.1% is.
+        PayoutPattern pattern = PatternOf(new([.591, .889]));
+
+        Assert.Equal(0.111, pattern.Unpaid(2), 1e-9);
+        Assert.Equal(0.7, pattern.TailRate); // Age 2 paid 73% of what was left, which is past the bound.
+    }
+
+    [Fact]
     public void Payments_that_never_decay_give_a_bounded_tail()
     {
         PayoutPattern pattern = PatternOf(new([.. Enumerable.Range(1, 10).Select(age => age * age / 1000.0)]));
