@@ -62,8 +62,10 @@ internal sealed class Derivation
         int root = Latest(before, step => SameName(step, path[0]));
         if (root < 0)
         {
-            int member = path.Length > 1 ? Latest(before, step => SameName(step, path[^1])) : -1;
-            return member < 0 ? null : new(Formula.Readable(string.Join('.', path)), _all[member].Value, Need(member));
+            // The object is still being filled in, or only its members were recorded.
+            string whole = string.Join('.', path);
+            int member = Latest(before, step => step.Name == whole || (path.Length > 1 && SameName(step, path[^1])));
+            return member < 0 ? null : new(Formula.Readable(whole), _all[member].Value, Need(member));
         }
 
         // The path ends where a method begins.

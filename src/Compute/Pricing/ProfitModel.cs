@@ -1,7 +1,7 @@
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>Robbin's seven models of the underwriting profit provision, and Clifford's.</summary>
-internal enum ProfitModel
+public enum ProfitModel
 {
     /// <summary>The traditional provision, less the portfolio yield on policyholder-supplied funds.</summary>
     CalendarYearOffset,
@@ -34,4 +34,4 @@ internal enum ProfitModel
 /// <param name="Premium">The premium that satisfies the model.</param>
 /// <param name="PremiumDeficiencyRatio">That premium over today's, less one, where the policy gives today's.</param>
 /// <param name="AchievedReturn">The return on equity at today's premium, in the four models that have a target return.</param>
-internal sealed record ProfitProvision(ProfitModel Model, double? Provision, double? Premium, double? PremiumDeficiencyRatio, double? AchievedReturn);
+public sealed record ProfitProvision(ProfitModel Model, double? Provision, double? Premium, double? PremiumDeficiencyRatio, double? AchievedReturn);

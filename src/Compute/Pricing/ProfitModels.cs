@@ -1,7 +1,7 @@
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>Prices a policy by every <see cref="ProfitModel"/>.</summary>
-internal static class ProfitModels
+public static class ProfitModels
 {
     internal static IReadOnlyList<ProfitModel> All { get; } = Enum.GetValues<ProfitModel>();
 

@@ -3,7 +3,7 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>Turns what the filings show by year into a policy's patterns by quarter from inception.</summary>
-internal static class QuarterlyPatterns
+public static class QuarterlyPatterns
 {
     private const double LongestCollectionLag = 2;
 

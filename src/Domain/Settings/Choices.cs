@@ -15,7 +15,7 @@ internal enum SpreadBasis
 }
 
 /// <summary>The equity balance that stands for a quarter in Robbin's PVI/PVE model.</summary>
-internal enum EquityBalance
+public enum EquityBalance
 {
     /// <summary>The mean of the quarter's two ends, as in his text.</summary>
     Average,
@@ -25,7 +25,7 @@ internal enum EquityBalance
 }
 
 /// <summary>How long surplus stays behind a policy.</summary>
-internal enum SurplusBasis
+public enum SurplusBasis
 {
     /// <summary>One block, held for the policy year.</summary>
     Block,
@@ -35,7 +35,7 @@ internal enum SurplusBasis
 }
 
 /// <summary>What income tax is charged on.</summary>
-internal enum TaxBasis
+public enum TaxBasis
 {
     /// <summary>GAAP income, as Robbin simplifies it.</summary>
     Book,

@@ -4,7 +4,7 @@ namespace Keepscore.Domain;
 /// One annual policy and the terms on which it is priced. Patterns are by quarter from inception and
 /// need not sum to one. What is not given is as in Robbin's example, but for leverage and the target return.
 /// </summary>
-internal sealed record Policy
+public sealed record Policy
 {
     internal const double DefaultReturnSpread = 0.07;
 

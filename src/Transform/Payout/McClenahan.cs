@@ -1,7 +1,7 @@
 namespace Keepscore.Transform.Payout;
 
 /// <summary>Payment dates from reserve ratios alone, by Woll's form of McClenahan's exponential model.</summary>
-internal static class McClenahan
+public static class McClenahan
 {
     /// <summary>The average payment date in years, or null where no exponential payout gives this reserve ratio.</summary>
     public static double? AveragePaymentDate(double reserveRatio, double lossGrowth, double reportDelay) =>

@@ -6,7 +6,7 @@ namespace Keepscore.Transform.Payout;
 /// How an accident year's losses are paid: a cumulative share at each of ten ages, and after that a constant
 /// share of what is left each year. It never falls, and stays within 0 and 1.
 /// </summary>
-internal sealed class PayoutPattern
+public sealed class PayoutPattern
 {
     public const int Ages = 10;
 

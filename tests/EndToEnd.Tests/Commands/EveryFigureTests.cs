@@ -26,6 +26,15 @@ public class EveryFigureTests
         Check(PricingTables.ProfitProvisions, entity, price => price.Model);
     }
 
+    [Fact]
+    public void A_price_lists_the_assumptions_behind_its_policy()
+    {
+        Explanation price = Explainer.Row("900001", new(Topic.ProfitProvisions, 2024, LineCode.Of("4"), ProfitModel.Irr))("provision")!;
+        Assert.Contains(("premium_to_surplus", 2.0), price.Assumptions);
+        Assert.Contains(("target_return_spread", 0.07), price.Assumptions);
+        Assert.Contains(("tax_basis", null), price.Assumptions);
+    }
+
     private static void Check<T>(Table<Row<T>> table, string entity, Func<T, ProfitModel?> model)
     {
         Row<T>[] year = [.. Run.SelectMany(table.RowsOf).Where(row => (row.Entity, row.Year) == (entity, 2024))];
