@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Packs the tool from a fresh copy of the sources, installs it outside the checkout, and runs the main job with it.
+# Packs the tool and the libraries from a fresh copy of the sources. Outside the checkout, it installs the tool and runs
+# the main job with it, and builds the library example against the packages.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "$0")/.." && pwd)
@@ -12,7 +13,14 @@ cd "$scratch"
 dotnet pack sources/src/Worker --output packages --verbosity quiet --disable-build-servers
 dotnet tool install keepscore --source "$scratch/packages" --tool-path tool
 
-# The tool must need nothing from the sources.
+for library in Domain Transform Compute; do
+  dotnet pack "sources/src/$library" --output packages --verbosity quiet --disable-build-servers
+done
+
+# Neither must need anything from the sources.
+mkdir example
+cp sources/tests/LibraryExample/Program.cs example
+version=$(dotnet msbuild sources/src/Compute -getProperty:Version)
 mv sources/data-samples samples
 rm -rf sources
 
@@ -26,4 +34,21 @@ if [ "$companies" != 30 ]; then
   exit 1
 fi
 
-echo "The installed tool works."
+# The packages are unpacked in the scratch folder, so that no earlier build of the same version is taken for this one.
+cat >example/example.csproj <<EOF
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <RestoreAdditionalProjectSources>$scratch/packages</RestoreAdditionalProjectSources>
+    <RestorePackagesPath>$scratch/unpacked</RestorePackagesPath>
+  </PropertyGroup>
+  <ItemGroup>
+    <PackageReference Include="Keepscore.Compute" Version="$version" />
+  </ItemGroup>
+</Project>
+EOF
+dotnet run --project example --disable-build-servers | grep '^Irr'
+
+echo "The installed tool and the packed libraries work."

@@ -67,7 +67,6 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
             (NonAdmittedAssets, .03 * surplus),
             (ReinsuranceFundsDeposited, deposited),
             (UninvestedAssets, uninvested),
-            (TotalLiabilities, liabilities),
             (PremiumsWritten, net.PremiumsWritten),
             (PremiumsEarned, net.PremiumsEarned),
             (LossesIncurred, net.LossesIncurred),

@@ -47,6 +47,4 @@ internal sealed record Statement(int Year, Figures<StatementColumn> Figures)
     public double ReinsuranceFundsDeposited => Figures.OrZero(StatementColumn.ReinsuranceFundsDeposited);
 
     public double UninvestedAssets => Figures.OrZero(StatementColumn.UninvestedAssets);
-
-    public double? TotalLiabilities => Figures[StatementColumn.TotalLiabilities];
 }

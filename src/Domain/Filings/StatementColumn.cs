@@ -60,9 +60,6 @@ internal enum StatementColumn
     /// <summary>Cash and other net assets of the underwriting operation that earn nothing.</summary>
     UninvestedAssets,
 
-    /// <summary>Total liabilities.</summary>
-    TotalLiabilities,
-
     /// <summary>Net premiums written, all lines.</summary>
     PremiumsWritten,
 

@@ -77,7 +77,7 @@ internal sealed class Schema
     public bool HasAges => Kind is InputKind.ScheduleP or InputKind.Patterns;
 
     /// <summary>The optional amounts that results are made of, as against those that are only checked.</summary>
-    public IEnumerable<int> Addends => Enumerable.Range(0, Kind == InputKind.Statement ? (int)StatementColumn.TotalLiabilities : Amounts.Length)
+    public IEnumerable<int> Addends => Enumerable.Range(0, Kind == InputKind.Statement ? (int)StatementColumn.PremiumsWritten : Amounts.Length)
         .Where(amount => Kind == InputKind.Statement ? amount != (int)StatementColumn.InvestedAssets : EmptyAmounts[amount] == 0)
         .Except(Required);
 

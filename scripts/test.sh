@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Builds everything and runs all the tests. It first installs PostgreSQL and Chromium if they are missing; the tests start both themselves.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+sh scripts/install-postgres.sh
+sh scripts/install-chromium.sh
+dotnet build pipeline.sln --configuration Release --disable-build-servers
+
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
+status=0
+DOTNET_CLI_UI_LANGUAGE=en dotnet test pipeline.sln --configuration Release --no-build --disable-build-servers -maxcpucount:1 "$@" | tee "$log" || status=$?
+awk '/^(Passed|Failed|Skipped)! +- Failed:/ { failed += $4; passed += $6; skipped += $8 } END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$log"
+exit "$status"
