@@ -6,7 +6,7 @@ namespace Keepscore.Report.Html;
 /// <summary>How many of each entity's latest years the page holds in full. The more entities, the fewer years, so that the file can still be mailed.</summary>
 internal sealed class DetailYears(int entityCount)
 {
-    private const int EntityYears = 4000;
+    private const int EntityYears = 2000;
 
     private readonly Dictionary<string, int> _firstYears = [];
 

@@ -9,7 +9,7 @@ internal sealed class ReportPage : IResultsWriter
 {
     public const string FileName = "report.html";
 
-    private const int FindingsOfAnEntity = 10;
+    private const int FindingsOfAnEntity = 20;
 
     private readonly FileStream _page;
     private readonly Blocks _blocks;

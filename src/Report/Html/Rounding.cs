@@ -11,7 +11,7 @@ internal static class Rounding
 
     private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 16).Select(power => Math.Pow(10, power))];
 
-    /// <summary>Dollars keep four digits but no part of a cent, a fraction a tenth of a point, and all else two decimals.</summary>
+    /// <summary>Dollars from a thousand up keep four digits, a fraction a tenth of a point, and all else two decimals.</summary>
     public static void WriteFigure(this Utf8JsonWriter json, double? figure, Unit unit)
     {
         if (figure is not { } value || !double.IsFinite(value))
@@ -24,7 +24,7 @@ internal static class Rounding
         }
         else
         {
-            Write(json, value, unit switch { Unit.Dollars => Math.Min(2, DollarDigits - WholeDigits(value)), Unit.Fraction => 3, _ => 2 });
+            Write(json, value, unit switch { Unit.Dollars when Math.Abs(value) >= 1000 => DollarDigits - WholeDigits(value), Unit.Fraction => 3, _ => 2 });
         }
     }
 

@@ -41,7 +41,7 @@ internal static class PeerReader
         }
 
         string least = string.Create(CultureInfo.InvariantCulture, $"${run.Manifest.Assumptions["peer_minimum_premium"]?.GetValue<double>():N0}");
-        string needs = $"A rank needs at least {least} of earned premium in the line, and more than none; a run's peer_minimum_premium sets that.";
+        string needs = $"A rank needs earned premium in the line, at least the run's peer_minimum_premium of {least}.";
         int year = YearOf(tables, subject, question, needs);
         var parameters = new { entity = subject.Id, year, type = Names.Of(subject.Type), named = string.Join('\n', named.Select(peer => peer.Id)) };
         Standing[] standings =

@@ -3,13 +3,22 @@ namespace Keepscore.Report.Tables;
 /// <summary>Ready queries for dashboards. Each holds every dollar once: one level of entity, and no total rows.</summary>
 internal static class ReadyViews
 {
+    // A code that files for a whole group, as in the CAS database, gives way in the lines that the group's members file themselves.
+    private const string NotBesideItsMembers = """
+        NOT EXISTS (SELECT 1 FROM group_members m JOIN payment_dates f ON f.entity = m.entity AND f.year = m.year
+          WHERE e.files_as_group AND m.group_entity = 'G' || k.entity AND m.entity <> k.entity AND m.year = k.year AND f.line = k.line)
+        """;
+
     public static readonly View Scorecard = Scores(
-        "scorecard", "The main results of each company by year and line. It has no group, industry or total rows, so its dollars can be added up.", "e.entity_type = 'company'");
+        "scorecard",
+        "The main results of each company by year and line, without group, industry or total rows. Premiums and underwriting profit can be added up; "
+            + "a parent's surplus and investment gain include its insurer subsidiaries', so add those in group_scorecard.",
+        $"e.entity_type = 'company' AND {NotBesideItsMembers}");
 
     public static readonly View GroupScorecard = Scores(
         "group_scorecard",
         "The same for each group, and for each company that belonged to no group in the year.",
-        "e.entity_type <> 'industry' AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)");
+        $"e.entity_type <> 'industry' AND {NotBesideItsMembers} AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)");
 
     public static readonly View IndustryByLine = Scores("industry_by_line", "The same for the industry.", "e.entity_type = 'industry'");
 

@@ -13,7 +13,7 @@ function formatter(options) {
 
 const dollars = /** @type {const} */ ({ style: "currency", currency: "USD" });
 const largeMoney = formatter({ ...dollars, notation: "compact", minimumSignificantDigits: 4, maximumSignificantDigits: 4 });
-const smallMoney = formatter({ ...dollars, minimumFractionDigits: 0, maximumFractionDigits: 2 });
+const smallMoney = formatter({ ...dollars, trailingZeroDisplay: "stripIfInteger" });
 
 /** @type {Format} */
 export const money = (figure) => (Math.abs(figure ?? 0) < 10_000 ? smallMoney : largeMoney)(figure);

@@ -61,7 +61,7 @@ export function evaBridge({ results, year, line }) {
   const credit = step("Investment credit", eva.underwriting_profit, eva.investment_credit);
   const spread = step("Investment spread", eva.insurance_profit, eva.investment_spread);
   const spans = [
-    subtotal("Underwriting profit", eva.underwriting_profit),
+    subtotal("Underwriting, before tax", eva.underwriting_profit),
     credit,
     step("Income tax", credit.to, eva.income_tax == null ? null : -eva.income_tax),
     subtotal("Insurance profit", eva.insurance_profit),
@@ -72,6 +72,6 @@ export function evaBridge({ results, year, line }) {
   return card(
     "From underwriting to total profit: EVA, after tax",
     "Here expenses follow earned premium, the credit is at Treasury yields, and the last two steps include unrealized gains.",
-    spanChart(spans, "Dollars; after tax from the insurance profit on", roundMoney),
+    spanChart(spans, "Dollars", roundMoney),
   );
 }

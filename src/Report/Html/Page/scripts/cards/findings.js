@@ -19,6 +19,15 @@ export function errorNotice(kinds, ...where) {
   return countOf(kinds, "error") > 0 && warning;
 }
 
+/**
+ * Says so where a group's or the industry's year is not the sum of all its members.
+ * @type {(results: Results, year: number) => Content}
+ */
+export const leftOutNotice = ({ findings }, year) =>
+  findings
+    .flatMap(({ code, worst }) => (code === "members_left_out" ? worst : []))
+    .map(([, when, , , , message]) => (when === year || when === null) && notice(message));
+
 /** @type {(kinds: FindingKind[], naming: "entities" | "none") => Content} */
 export const findingList = (kinds, naming) =>
   kinds.map(({ severity, code, count, worst }, place) =>

@@ -41,7 +41,7 @@ export async function peersCard(focus) {
     { head: "Measure", kind: "text", cell: (rank) => rank.caption },
     { head: `This ${entity.type}`, cell: (rank) => element("strong", {}, rank.format(rank.value)) },
     { head: "Percentile", cell: (rank) => (rank.percentile == null ? MISSING : number(Math.round(rank.percentile * 100))) },
-    { head: "Lowest to highest", unit: "the middle half is shaded", kind: "prose", cell: (rank) => track(rank.percentile) },
+    { head: "Lowest to highest", unit: "middle half shaded", kind: "text", cell: (rank) => track(rank.percentile) },
     { head: "First quartile", cell: (rank) => [rank.format(rank.quartiles[0])] },
     { head: "Median", cell: (rank) => [rank.format(rank.quartiles[1])] },
     { head: "Third quartile", cell: (rank) => [rank.format(rank.quartiles[2])] },

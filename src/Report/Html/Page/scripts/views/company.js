@@ -1,7 +1,7 @@
 // @ts-check
 // One company or group, or the industry, in a year and line.
 import { evaBridge, ieeBridge } from "report/cards/bridges.js";
-import { errorNotice, findingList, tally } from "report/cards/findings.js";
+import { errorNotice, findingList, leftOutNotice, tally } from "report/cards/findings.js";
 import { headline } from "report/cards/headline.js";
 import { historyCard } from "report/cards/history.js";
 import { linesCard } from "report/cards/lines.js";
@@ -90,6 +90,7 @@ export async function companyView(route) {
   return [
     heading(entityName(entity.id), [identity(entity), ` · ${lineName(line)}, ${year}`], focus.yearChooser, focus.lineChooser),
     errors,
+    leftOutNotice(results, year),
     shortenedNote(results),
     headline(focus),
     paired([ieeBridge(focus), evaBridge(focus)]),

@@ -1,6 +1,6 @@
 // @ts-check
 import { ieeBridge } from "report/cards/bridges.js";
-import { errorNotice } from "report/cards/findings.js";
+import { errorNotice, leftOutNotice } from "report/cards/findings.js";
 import { headline } from "report/cards/headline.js";
 import { historyByLine, historyCard } from "report/cards/history.js";
 import { linesCard } from "report/cards/lines.js";
@@ -32,6 +32,7 @@ export function industryView(route) {
   return [
     heading(`The industry in ${year}`, about, yearChooser),
     errors,
+    leftOutNotice(industry, year),
     !rowAt(industry.iee, year, TOTAL) &&
       notice(
         rowAt(industry.eva, year, TOTAL)
