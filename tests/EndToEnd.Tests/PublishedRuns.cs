@@ -16,6 +16,8 @@ public sealed class PublishedRuns : IDisposable
     public const string MarkupFile = "late &lt;i&gt; 'rows'.csv";
     public const int RejectedCompanies = 120;
 
+    private const char NotXml = '\uFFFF';
+
     private readonly ScratchFolder _scratch = new();
 
     public string Sample => field ??= Run("sample", 0, Cli.Sample);
@@ -36,7 +38,7 @@ public sealed class PublishedRuns : IDisposable
     private string[] WriteFlaws()
     {
         string statements = File.ReadAllText(Path.Combine(Cli.Sample, "statement.csv"))
-            .Replace("Fictive Harbor Insurance", MarkupName, StringComparison.Ordinal).Replace("Fictive Harbor Casualty", FormulaName, StringComparison.Ordinal);
+            .Replace("Fictive Harbor Insurance", MarkupName, StringComparison.Ordinal).Replace("Fictive Harbor Casualty", FormulaName + NotXml, StringComparison.Ordinal);
         IEnumerable<string> rows = Enumerable.Range(800_000, RejectedCompanies).Prepend(900_003).Select(company => $"{company},2024,30,{MarkupCell},1,1,1\n");
         return
         [

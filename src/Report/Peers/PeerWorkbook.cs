@@ -1,3 +1,4 @@
+using System.Xml;
 using Keepscore.Compute.Peers;
 using Keepscore.Domain;
 using Keepscore.Report.Tables;
@@ -106,7 +107,8 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
         }
     }
 
-    private StyledCell Text(string? text) => new(text, _text);
+    // One character that XML forbids would make the whole workbook unreadable.
+    private StyledCell Text(string? text) => new(text is null ? null : string.Concat(text.Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter))), _text);
 
     private StyledCell Figure(Standing standing, double? value) => new(value, standing.Caption.Unit == Unit.Fraction ? _percent : _decimal);
 }
