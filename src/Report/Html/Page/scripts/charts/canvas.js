@@ -45,13 +45,7 @@ export const valueAxis = (/** @type {string} */ title, /** @type {Format} */ for
   title: { display: title !== "", text: title },
   border: { display: false },
   grid: { color: (/** @type {import("chart.js").ScriptableScaleContext} */ { tick }) => (tick?.value === 0 ? colours.muted : "#e9edf1") },
-  ticks: {
-    maxTicksLimit: mostTicks,
-    autoSkipPadding: 0,
-    font: { size: 11, lineHeight: 1 },
-    maxRotation: 0,
-    callback: (/** @type {string | number} */ value) => format(Number(value)),
-  },
+  ticks: { maxTicksLimit: mostTicks, maxRotation: 0, callback: (/** @type {string | number} */ value) => format(Number(value)) },
 });
 
 /** @type {(series: { label: string, colour: string }[]) => HTMLElement} */
