@@ -24,6 +24,9 @@ internal static class Gaps
     public static readonly FindingKind NothingInvestable = new(
         "no_investable_funds", Severity.Warning, "Investable funds, or the base that surplus is allocated on, add up to zero or less, so the gains that need them are null.");
 
+    public static readonly FindingKind PrepaidBeyondPremium = new(
+        "prepaid_exceeds_premium", Severity.Warning, "A line's prepaid expenses exceed its written premium. The NAIC's formula is followed all the same, and misplaces gain between insurance funds and surplus.");
+
     public static readonly FindingKind NoPremium = new(
         "no_premium", Severity.Note, "A line's written or earned premium is zero or less, so its ratios to premium are null.");
 
@@ -41,7 +44,7 @@ internal static class Gaps
 
     private const string RatiosAreNull = "Written or earned premium is zero or less, so the ratios to it are null.";
 
-    public static void OfYear(BookHistory history, YearAllocation? iee, FindingLog log)
+    public static void OfYear(BookYear history, YearAllocation? iee, FindingLog log)
     {
         var (year, lines, statement) = history.Closing;
         if (history.Opening is null)
@@ -74,8 +77,14 @@ internal static class Gaps
             log.Add(NothingInvestable, year, null, "Reserves, unearned premium and surplus, less agents' balances, are not positive, so the gain cannot be allocated.");
         }
 
-        foreach (IeeAllocation line in iee?.Lines ?? [])
+        foreach (var (line, filed) in (iee?.Lines ?? []).Zip(lines))
         {
+            if (Math.Abs(filed.PrepaidRatio) > 1 && line.InsuranceFunds != line.HeldFunds)
+            {
+                string message = FormattableString.Invariant($"Prepaid expenses are {filed.PrepaidRatio:0.0} times written premium, so the line's insurance funds and operating margin mean little. Its total profit is unaffected.");
+                log.Add(PrepaidBeyondPremium, year, line.Line, message, filed.Source);
+            }
+
             if (line.PremiumsWritten <= 0 || line.PremiumsEarned <= 0)
             {
                 log.AddRecurring(NoPremium, year, line.Line, RatiosAreNull);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
+using Keepscore.Transform.Books;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -24,11 +25,11 @@ internal sealed class Market
         _assumptions = [.. LineCode.All.Select(assumptions.For)];
         _industryPayouts = new(industry, null, _supplied, assumptions);
         _stateLineDates = StateProfits.LineDates(industry, this);
-        foreach (var (closing, opening) in industry.Years)
+        foreach (BookYear year in industry.Years)
         {
-            foreach (IeeAllocation line in Allocator.Allocate(opening, closing, Rates[closing.Year], assumptions)?.Lines ?? [])
+            foreach (IeeAllocation line in Allocator.Allocate(year.Opening, year.Closing, Rates[year.Year], assumptions)?.Lines ?? [])
             {
-                _margins[(line.Line, closing.Year)] = line.OperatingMargin;
+                _margins[(line.Line, year.Year)] = line.OperatingMargin;
             }
         }
     }

@@ -41,7 +41,7 @@ internal sealed class Scorer
         foreach (int year in _filer.Years.Select(book => book.Year).Union(_filer.Experience.Select(triangle => triangle.Year)).Order())
         {
             _year = year;
-            BookHistory? history = place < _filer.Years.Count && _filer.Years[place].Year == year ? new(_filer.Years, place++) : null;
+            BookYear? history = place < _filer.Years.Count && _filer.Years[place].Year == year ? _filer.Years[place++] : null;
             ScoreYear(history, [.. _filer.Experience.Where(triangle => triangle.Year == year)]);
         }
 
@@ -60,7 +60,7 @@ internal sealed class Scorer
         _log.Flush();
     }
 
-    private void ScoreYear(BookHistory? history, LossExperience[] triangles)
+    private void ScoreYear(BookYear? history, LossExperience[] triangles)
     {
         IReadOnlyList<BookLine> lines = history?.Closing.Lines ?? [];
         Dictionary<LineCode, double> dates = ScorePayouts(lines, triangles);
@@ -124,7 +124,7 @@ internal sealed class Scorer
     }
 
     // Returns each line's price by the model that peers are ranked on.
-    private Dictionary<LineCode, ProfitProvision> ScorePrices(BookHistory? history, LossExperience[] triangles)
+    private Dictionary<LineCode, ProfitProvision> ScorePrices(BookYear? history, LossExperience[] triangles)
     {
         var pricer = new LinePricer(_payouts, _market, _log, _focus);
         List<LinePrices> priced = pricer.Price(_year, history, triangles);
@@ -147,7 +147,7 @@ internal sealed class Scorer
         return ranked;
     }
 
-    private void ScoreSurplus(BookHistory history, YearAllocation? iee)
+    private void ScoreSurplus(BookYear history, YearAllocation? iee)
     {
         List<MethodAllocation> methods = _surplus.Allocate(history.Closing, new(history, iee, _payouts, _filer.Quarters, _market, _log), iee);
         foreach (var (lines, total, criteria) in methods)
@@ -159,7 +159,7 @@ internal sealed class Scorer
         AddByLine(_results.LineReturns, history, iee is null ? [] : [.. _surplus.Returns(_year, iee, methods)]);
     }
 
-    private void ScoreFunds(BookHistory history, YearEva? eva, Statement statement)
+    private void ScoreFunds(BookYear history, YearEva? eva, Statement statement)
     {
         AddByLine(_results.PremiumFunds, history, InvestedPremiumFunds.Bailey(history.Closing));
         foreach (FundsShare[] method in InvestedPremiumFunds.Salzmann(history, Assumptions))
@@ -184,7 +184,7 @@ internal sealed class Scorer
     }
 
     // The values are those of the book's lines in order, and then the total's.
-    private void AddByLine<T>(List<Row<T>> rows, BookHistory history, ReadOnlySpan<T> values)
+    private void AddByLine<T>(List<Row<T>> rows, BookYear history, ReadOnlySpan<T> values)
     {
         for (int i = 0; i < values.Length; i++)
         {

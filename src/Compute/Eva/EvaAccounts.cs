@@ -15,7 +15,7 @@ internal static class EvaAccounts
     public static readonly FindingKind LagsBounded = new(
         "eva_lags_bounded", Severity.Note, "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were bounded.");
 
-    public static YearEva Of(BookHistory history, YearAllocation? allocation, PayoutBook payouts, RateTable rates, FindingLog log, Focus? focus = null)
+    public static YearEva Of(BookYear history, YearAllocation? allocation, PayoutBook payouts, RateTable rates, FindingLog log, Focus? focus = null)
     {
         int year = history.Year;
         var lines = new EvaSheet[history.Closing.Lines.Count];
@@ -24,7 +24,7 @@ internal static class EvaAccounts
             LineCode line = history.Closing.Lines[i].Line;
             var bounded = new BoundedRatios();
             lines[i] = new(focus?.On(Topic.Eva, year, line));
-            Account(lines[i], history, i, payouts, Yields(rates[year - 1], rates[year], lines[i].Work), bounded);
+            Account(lines[i], history, i, payouts, rates, bounded);
             if (bounded.AnyBounded)
             {
                 log.AddRecurring(LagsBounded, year, line, "The line has little or no premium for its balances and expenses, so its EVA lags and rates were bounded.");
@@ -54,11 +54,13 @@ internal static class EvaAccounts
         return new(openingYield, averageYield, yearEndYield, taxRate);
     }
 
-    private static void Account(EvaSheet eva, BookHistory history, int place, PayoutBook payouts, EvaYields yields, BoundedRatios bounded)
+    private static void Account(EvaSheet eva, BookYear history, int place, PayoutBook payouts, RateTable rates, BoundedRatios bounded)
     {
         var (line, last, earlier) = (history.Line(place, 0)!, history.Line(place, 1)!, history.Line(place, 2));
-        var (openingYield, _, yearEndYield, _) = yields;
         Workings? work = eva.Work;
+        YearRates lastRates = rates[line.Year - 1];
+        EvaYields yields = Yields(lastRates, rates[line.Year], work);
+        var (openingYield, _, yearEndYield, _) = yields;
 
         // The opening balances are worked out just as last year's closing ones were, so that one year follows on from the next.
         var opening = new EvaSheet(work);
@@ -75,7 +77,8 @@ internal static class EvaAccounts
         eva.Put(PaidExpenses, line.UnderwritingExpenses + line.PolicyholderDividends - (line.Payables.Expenses - last.Payables.Expenses), "Woll 35");
         eva.Put(PaidLoss, line.LossAndLaeIncurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid), "Woll, Table IV");
         eva.Put(CurrentPaidLoss, eva[PaidLoss] * shares.OfPaid, "Woll, Exhibit IV, page 2, line 10");
-        eva.Put(RateChangeGain, (eva[PriorLossReserves] * payout.PriorRunOff.InvestmentCredit(openingYield)) - eva[PriorLossReceivable], "Woll, Exhibit IV, page 3, line 24");
+        work.Let(out double unchangedYield, lastRates.YearEndYield * (1 - yields.TaxRate), "last year-end's yield at this year's tax rate, which moves no bond's price");
+        eva.Put(RateChangeGain, (eva[PriorLossReserves] * payout.PriorRunOff.InvestmentCredit(unchangedYield)) - eva[PriorLossReceivable], "Woll, Exhibit IV, page 3, line 24");
         EvaIncome.Account(eva, opening, line, yields);
     }
 
@@ -97,7 +100,7 @@ internal static class EvaAccounts
         return new(currentShare, currentCredit, priorCredit);
     }
 
-    private static void ExplainTotal(YearEva eva, BookHistory history, Workings? work)
+    private static void ExplainTotal(YearEva eva, BookYear history, Workings? work)
     {
         foreach (EvaItem item in work is null ? [] : Enum.GetValues<EvaItem>())
         {

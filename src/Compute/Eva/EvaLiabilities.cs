@@ -43,7 +43,7 @@ internal static class EvaLiabilities
         work.Let(out double prepaidAcquisition, bounded.Rate(line.OtherAcquisition, line.PremiumsWritten) * eva[UnearnedPremiums], "Woll 27");
         work.Let(out double prepaidGeneral, bounded.Rate(line.GeneralExpenses, line.PremiumsWritten) * eva[UnearnedPremiums] / 2, "Woll 28");
         work.Let(out double prepaidTaxes, bounded.Rate(line.TaxesLicensesFees, line.PremiumsWritten) * eva[UnearnedPremiums], "Woll 29");
-        work.Let(out double dividendBase, yearBefore?.PremiumsWritten > 0 ? yearBefore.PremiumsWritten : line.PremiumsWritten, "Woll 31");
+        work.Let(out double dividendBase, yearBefore?.PremiumsWritten > Math.Max(0, line.PremiumsWritten / 2) ? yearBefore.PremiumsWritten : line.PremiumsWritten, "Woll 31, unless the line has doubled");
         work.Let(out double dividendReserve, bounded.Rate(line.PolicyholderDividends, dividendBase) * ((line.PremiumsWritten / 2) + (dividendBase / 4)), "Woll 32");
         eva.Put(UnearnedExpenses, commissionReserve - prepaidAcquisition - prepaidGeneral - prepaidTaxes + dividendReserve, "Woll 33");
         eva.Put(NetUnearnedExpenses, netCommissionReserve - prepaidAcquisition - prepaidGeneral - prepaidTaxes + line.Payables.TaxesLicensesFees + dividendReserve, "Woll 30 and 34");

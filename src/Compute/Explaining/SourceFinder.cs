@@ -137,10 +137,10 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
         _ => filings.Companies.Select(company => (company, (int[]?)null)),
     };
 
-    // The figure's year and the one before are built from the same members.
+    // All the years behind a figure are built from the members of its own year.
     private bool Counts(string company, int[]? years, Exhibit exhibit, int year) =>
         filer.Entity.Type == EntityType.Company
         || (exhibit == Exhibit.ScheduleP
             ? years?.Contains(year) ?? true
-            : filer.Years.LastOrDefault(book => book.Year == year || (book.Year == figureYear && book.Opening?.Year == year))?.Members.Contains(company) ?? false);
+            : filer.Years.FirstOrDefault(book => book.Year == figureYear)?.Members.Contains(company) ?? false);
 }

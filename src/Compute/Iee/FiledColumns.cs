@@ -21,8 +21,9 @@ internal static class FiledColumns
 
     public static void Check(Filer company, RateTable rates, FindingLog log)
     {
-        foreach (var (closing, opening) in company.Years)
+        foreach (BookYear year in company.Years)
         {
+            var (closing, opening) = (year.Closing, year.Opening);
             CheckPretaxProfit(closing.Lines, "Part II", log);
             if (closing.Lines.Any(HasFiledGains) && Allocator.Allocate(opening, closing, rates[closing.Year], Statutory) is { } ours)
             {

@@ -36,7 +36,7 @@ internal static class InvestedPremiumFunds
     }
 
     /// <summary>Salzmann builds up from mean underwriting liabilities, and leaves realized gains out. Her uniform variant follows her own method.</summary>
-    public static FundsShare[][] Salzmann(BookHistory history, Assumptions assumptions)
+    public static FundsShare[][] Salzmann(BookYear history, Assumptions assumptions)
     {
         if (history.Opening?.Statement is not { } lastStatement || history.Closing.Statement is not { } statement)
         {
@@ -62,10 +62,13 @@ internal static class InvestedPremiumFunds
     }
 
     /// <summary>The prepaid expenses in a line's unearned premium.</summary>
-    public static double EquityInUnearned(BookLine line) => line.UnearnedPremiums * line.PrepaidRatio;
+    public static double EquityInUnearned(BookLine line) => line.UnearnedPremiums * EquityRatio(line);
+
+    /// <summary>The prepaid expense ratio, which in a line that writes next to nothing must be kept from exceeding the premium.</summary>
+    public static double EquityRatio(BookLine line) => Math.Clamp(line.PrepaidRatio, -1, 1);
 
     // Salzmann's Exhibit 3 at one year-end, by line.
-    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(BookHistory history, int yearsBack)
+    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(BookYear history, int yearsBack)
     {
         var (_, lines, statement) = history.Books[yearsBack];
         static double Reserves(BookLine line) => line.LossAndLaeUnpaid + line.UnearnedPremiums;

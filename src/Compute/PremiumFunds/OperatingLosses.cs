@@ -11,14 +11,14 @@ internal static class OperatingLosses
 
     /// <summary>
     /// The company's largest accumulated operating loss over the latest five to ten years (or all that there are), or zero.
-    /// The lines that lost over those years bear it in proportion.
+    /// The lines that lost over those years bear it in proportion, and all lines bear the part of those that are discontinued.
     /// </summary>
-    public static double[] FundsAdvanced(BookHistory history, int yearsBack)
+    public static double[] FundsAdvanced(BookYear history, int yearsBack)
     {
         int years = Math.Min(MostYears, history.Books.Count - yearsBack);
         double[] accumulated = new double[history.Closing.Lines.Count];
         double[] worst = new double[accumulated.Length];
-        double largest = 0;
+        (double largest, double discontinued, double worstDiscontinued) = (0, 0, 0);
         for (int year = 1; year <= years; year++)
         {
             for (int i = 0; i < accumulated.Length; i++)
@@ -26,22 +26,25 @@ internal static class OperatingLosses
                 accumulated[i] -= OperatingGain(history.Line(i, yearsBack + year - 1)!, history.Line(i, yearsBack + year));
             }
 
-            if (year >= Math.Min(FewestYears, years) && accumulated.Sum() is var loss && loss > largest)
+            discontinued -= history.Books[yearsBack + year - 1].Discontinued.Sum(line => OperatingGain(line, null));
+            if (year >= Math.Min(FewestYears, years) && accumulated.Sum() + discontinued is var loss && loss > largest)
             {
-                largest = loss;
+                (largest, worstDiscontinued) = (loss, discontinued);
                 accumulated.CopyTo(worst, 0);
             }
         }
 
-        double losing = worst.Sum(loss => Math.Max(0, loss));
-        return Array.ConvertAll(worst, loss => largest * RatioOrZero(Math.Max(0, loss), losing));
+        double[] inherited = Spread.Over(history.Books[yearsBack].Lines, Math.Max(0, worstDiscontinued), line => line.LossAndLaeUnpaid + line.UnearnedPremiums);
+        double[] borne = [.. worst.Select((loss, i) => Math.Max(0, loss) + inherited[i])];
+        double losing = borne.Sum();
+        return Array.ConvertAll(borne, loss => largest * RatioOrZero(loss, losing));
     }
 
     // The statutory gain after dividends, plus the rise in the equity in unearned premium. In the first year the rise is read off written less earned.
     private static double OperatingGain(BookLine line, BookLine? last)
     {
         double rise = last is null
-            ? (line.PremiumsWritten - line.PremiumsEarned) * line.PrepaidRatio
+            ? (line.PremiumsWritten - line.PremiumsEarned) * InvestedPremiumFunds.EquityRatio(line)
             : InvestedPremiumFunds.EquityInUnearned(line) - InvestedPremiumFunds.EquityInUnearned(last);
         return TradeResult.Of(line).UnderwritingProfit + rise ?? 0;
     }

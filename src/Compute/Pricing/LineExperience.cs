@@ -5,7 +5,7 @@ namespace Keepscore.Compute.Pricing;
 
 /// <summary>What an entity's latest three years say of a line: the ratios that its policy is priced on.</summary>
 /// <param name="FromIee">Whether the expense and funds ratios are the entity's own. With Schedule P alone they are assumed.</param>
-/// <param name="PremiumIsLatest">Whether the premium is the latest year's. Without one, it is the three years' mean.</param>
+/// <param name="PremiumIsLatest">Whether the premium is the latest year's. A triangle without one gives the three years' mean.</param>
 internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
 {
     public const int Years = 3;
@@ -29,29 +29,28 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
 
     public required double ReservesToIncurred { get; init; }
 
-    /// <summary>From the IEE; null without premium and losses.</summary>
-    public static LineExperience? Of(BookHistory history, int place, Workings? work)
+    /// <summary>From the IEE; null without premium and losses, and for a line in run-off, whose expenses say nothing of a new policy's.</summary>
+    public static LineExperience? Of(BookYear history, int place, Workings? work)
     {
         BookLine latest = history.Line(place, 0)!;
         var sums = RecentSums.Of(history, place);
-        if (sums is not { Earned: > 0, Losses: > 0 })
+        if (sums is not { Earned: > 0, Losses: > 0 } || latest.PremiumsEarned <= 0 || sums.Written < sums.Earned / 2)
         {
             return null;
         }
 
         work.Given(latest);
         work.Given(sums);
-        work.Let(out double premium, latest.PremiumsEarned > 0 ? latest.PremiumsEarned : sums.Earned / sums.Years, "earned premium");
-        work.Let(out double written, sums.Written > 0 ? sums.Written : sums.Earned, "the base of the expense ratios");
+        work.Let(out double premium, latest.PremiumsEarned, "earned premium");
         work.Let(out double lossRatio, sums.Losses.Value / sums.Earned, "loss and LAE of the latest three years");
-        work.Let(out double variableExpenseRatio, (sums.CommissionsAndTaxes / written) + (sums.Dividends / sums.Earned), "commissions, taxes and dividends");
-        work.Let(out double fixedExpenseRatio, sums.OtherExpenses / written, "other acquisition and general expense");
-        work.Let(out double prepaidExpenseRatio, Math.Clamp(sums.PrepaidExpenses / written, 0, 1), "Robbin III.1");
+        work.Let(out double variableExpenseRatio, (sums.CommissionsAndTaxes / sums.Written) + (sums.Dividends / sums.Earned), "commissions, taxes and dividends");
+        work.Let(out double fixedExpenseRatio, sums.OtherExpenses / sums.Written, "other acquisition and general expense");
+        work.Let(out double prepaidExpenseRatio, Math.Clamp(sums.PrepaidExpenses / sums.Written, 0, 1), "Robbin III.1");
         work.Let(out double unearnedToEarned, sums.MeanUnearned / sums.Earned, "Robbin III.1");
         work.Let(out double receivableToEarned, Math.Max(0, sums.MeanReceivable) / sums.Earned, "Robbin III.1, net of ceded premiums payable");
-        work.Let(out double? collectionLag, Math.Max(0, sums.MeanReceivable) / written, "Woll 7");
+        work.Let(out double? collectionLag, Math.Max(0, sums.MeanReceivable) / sums.Written, "Woll 7");
         work.Let(out double reservesToIncurred, sums.MeanReserves / sums.Losses.Value, "Robbin III.1");
-        return new(true, latest.PremiumsEarned > 0)
+        return new(true, true)
         {
             Premium = premium,
             LossRatio = lossRatio,

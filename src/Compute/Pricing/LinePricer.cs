@@ -10,7 +10,7 @@ internal sealed record LinePrices(LineCode Line, PricingInputs Inputs, IReadOnly
 internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog log, Focus? focus)
 {
     public static readonly FindingKind NotPriced = new(
-        "not_priced", Severity.Note, "A line has no profit provisions: its latest three years lack premium or losses, or variable expenses take nearly all the premium.");
+        "not_priced", Severity.Note, "A line has no profit provisions: its latest three years lack premium or losses, it is in run-off, or variable expenses take nearly all the premium.");
 
     public static readonly FindingKind ExpensesAssumed = new(
         "expenses_assumed", Severity.Note, "A line with Schedule P alone was priced on assumed expenses, A&O and premium funds.");
@@ -24,7 +24,7 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
     private const double MostVariableExpense = 0.9;
 
     /// <summary>Prices the year's IEE lines, if it has any, and each Schedule P line that none of them belongs to.</summary>
-    public List<LinePrices> Price(int year, BookHistory? history, IEnumerable<LossExperience> triangles)
+    public List<LinePrices> Price(int year, BookYear? history, IEnumerable<LossExperience> triangles)
     {
         var priced = new List<LinePrices>();
         IReadOnlyList<BookLine> lines = history?.Closing.Lines ?? [];
@@ -68,7 +68,7 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
     {
         if (experience is not { VariableExpenseRatio: < MostVariableExpense })
         {
-            string cause = experience is null ? "The latest three years have no premium or no losses to price." : "Commissions, taxes and dividends take 90% or more of the premium.";
+            string cause = experience is null ? "The latest three years have no premium or no losses to price, or the line is in run-off." : "Commissions, taxes and dividends take 90% or more of the premium.";
             log.AddRecurring(NotPriced, year, line, cause);
             return;
         }

@@ -8,7 +8,7 @@ internal sealed record PortfolioYield(double Yield, IReadOnlyList<Book> Books)
     private const double MostPlausible = 0.25;
 
     /// <summary>Null without a statement, or where the yield is not one that a portfolio could have.</summary>
-    public static PortfolioYield? Of(BookHistory history)
+    public static PortfolioYield? Of(BookYear history)
     {
         Book[] books = [.. history.Books.Take(LineExperience.Years + 1).TakeWhile(book => book.Statement is not null)];
         double[] assets = Array.ConvertAll(books, book => book.Statement!.InvestedAssets

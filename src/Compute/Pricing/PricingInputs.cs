@@ -17,7 +17,7 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
     private const double TraditionalForWorkersCompensation = 0.025;
 
     // A line that is running off has reserves out of all proportion to its year's losses, and a new policy would not.
-    private const double MostTimesSteadyReserves = 3;
+    private const double MostTimesSteadyReserves = 1.5;
 
     public InputSource PremiumSource => Experience.PremiumIsLatest ? InputSource.Filed : InputSource.Derived;
 
@@ -53,7 +53,7 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
         work.Let(out double taxRate, rates.TaxRate, "Robbin, Exhibit 1");
         work.Let(out double portfolioYield, assumptions.PortfolioYieldAfterTax ?? ((portfolio?.Yield ?? newMoneyYield) * (1 - taxRate)), "Robbin, chapter III");
         work.Let(out double targetReturn, assumptions.TargetReturn ?? (newMoneyYield + assumptions.TargetReturnSpread), "Robbin, chapter VI");
-        work.Let(out bool steady, experience.ReservesToIncurred > 0 && experience.ReservesToIncurred <= MostTimesSteadyReserves * (pattern.AveragePaymentDate + 1), "Woll 52");
+        work.Let(out bool steady, experience.ReservesToIncurred > 0 && experience.ReservesToIncurred <= (MostTimesSteadyReserves * pattern.AveragePaymentDate) + 1, "Woll 52");
         work.Let(out double reservesToIncurred, steady ? experience.ReservesToIncurred : pattern.AveragePaymentDate, "Woll 52: a steady book's ratio is its payment date");
         work.Let(out double traditionalProvision, assumptions.TraditionalProvision ?? TraditionalProvision(payout.Line), "Robbin, chapter I");
         work.Let(out IReadOnlyList<double> premiumPattern, assumptions.PremiumPattern ?? Collection(experience.CollectionLag), "Robbin, Exhibit 1");

@@ -30,7 +30,7 @@ internal sealed class RecentSums
 
     public double MeanReserves { get; private set; }
 
-    public static RecentSums Of(BookHistory history, int place)
+    public static RecentSums Of(BookYear history, int place)
     {
         var sums = new RecentSums { Years = Math.Min(LineExperience.Years, history.Books.Count) };
         for (int back = 0; back < sums.Years; back++)

@@ -17,7 +17,7 @@ internal static class TaxDiscounting
     public static double[] Factors(PayoutPattern pattern, LineCode line, int year, double rate)
     {
         double[] paid = [.. Enumerable.Range(1, Ages).Select(pattern.PaidAt)];
-        bool isShort = line.Letters.All(letter => letter.Code is "I" or "J" or "K" or "L" or "S" or "T" or "U");
+        bool isShort = line.Letters.All(letter => letter.Code is "I" or "J" or "K" or "L" or "S" or "T" or "U" || (year >= ReformYear && letter.Code is "M" or "N" or "O" or "P"));
         return Factors(isShort ? ShortPayments(paid) : LongPayments(paid, year), rate);
     }
 

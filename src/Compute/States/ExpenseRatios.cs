@@ -9,12 +9,12 @@ namespace Keepscore.Compute.States;
 internal sealed record ExpenseRatios(
     ExpenseSource Source, double Commissions, double Taxes, double OtherAcquisition, double General, double Dividends, double Dcc, double Ao)
 {
-    /// <summary>From the IEE rows that hold the line; null unless they have premium and losses.</summary>
+    /// <summary>From the IEE rows that hold the line; null unless they have premium and losses, and ratios that a going concern could have.</summary>
     public static ExpenseRatios? Of(IReadOnlyList<BookLine>? rows, LineCode line, ExpenseSource source)
     {
         BookLine? row = rows?.FirstOrDefault(row => row.Line == line);
         row ??= rows is null ? null : BookLine.Total(0, rows.Where(row => row.Line.Overlaps(line)));
-        return row is { PremiumsWritten: > 0 and var written, PremiumsEarned: > 0 and var earned, LossesIncurred: > 0 and var losses }
+        ExpenseRatios? ratios = row is { PremiumsWritten: > 0 and var written, PremiumsEarned: > 0 and var earned, LossesIncurred: > 0 and var losses }
             ? new(
                 source,
                 row.Commissions / written,
@@ -24,6 +24,9 @@ internal sealed record ExpenseRatios(
                 row.PolicyholderDividends / earned,
                 row.DccIncurred / losses,
                 row.AoIncurred / losses)
+            : null;
+        return ratios is { Commissions: >= -1 and <= 1, Taxes: >= -1 and <= 1, OtherAcquisition: >= -1 and <= 1, General: >= -1 and <= 1, Dividends: >= -1 and <= 1, Dcc: >= -1 and <= 2, Ao: >= -1 and <= 1 }
+            ? ratios
             : null;
     }
 

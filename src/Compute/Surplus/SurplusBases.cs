@@ -6,7 +6,7 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>What each method allocates a year-end's surplus in proportion to.</summary>
-internal sealed class SurplusBases(BookHistory history, YearAllocation? allocation, PayoutBook payouts, IReadOnlyList<QuarterLine> quarters, Market market, FindingLog log)
+internal sealed class SurplusBases(BookYear history, YearAllocation? allocation, PayoutBook payouts, IReadOnlyList<QuarterLine> quarters, Market market, FindingLog log)
 {
     private readonly IReadOnlyList<BookLine> _lines = history.Closing.Lines;
     private readonly double _surplus = history.Closing.Statement!.Surplus;

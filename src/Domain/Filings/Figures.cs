@@ -39,14 +39,6 @@ internal readonly struct Figures<TColumn>
         return new(copy);
     }
 
-    /// <summary>These amounts with every unknown one as zero, except in one column.</summary>
-    public Figures<TColumn> ZeroBut(TColumn kept)
-    {
-        double[] copy = Array.ConvertAll(_amounts, amount => double.IsNaN(amount) ? 0 : amount);
-        copy[Names.Ordinal(kept)] = _amounts[Names.Ordinal(kept)];
-        return new(copy);
-    }
-
     /// <summary>Adds column by column. A sum with an unknown part is unknown.</summary>
     public Figures<TColumn> Plus(Figures<TColumn> other)
     {
@@ -61,6 +53,15 @@ internal readonly struct Figures<TColumn>
         for (int i = 0; i < _amounts.Length; i++)
         {
             total[i] += _amounts[i];
+        }
+    }
+
+    /// <summary>Likewise, with an unknown amount as zero.</summary>
+    public void AddKnownTo(Span<double> total)
+    {
+        for (int i = 0; i < _amounts.Length; i++)
+        {
+            total[i] += double.IsNaN(_amounts[i]) ? 0 : _amounts[i];
         }
     }
 

@@ -101,6 +101,25 @@ internal sealed class LineCode
         return Known.Find(line => line._covers == covers && !line.IsScheduleP);
     }
 
+    /// <summary>Whether any two different codes among the rows cover some of the same business.</summary>
+    public static bool AnyOverlap<T>(T[] rows, Func<T, LineCode> lineOf)
+    {
+        Span<bool> seen = stackalloc bool[Known.Count];
+        ulong covered = 0;
+        foreach (T row in rows)
+        {
+            LineCode line = lineOf(row);
+            if (!seen[line.Index] && (covered & line._covers) != 0)
+            {
+                return true;
+            }
+
+            (seen[line.Index], covered) = (true, covered | line._covers);
+        }
+
+        return false;
+    }
+
     /// <summary>Whether all of the other line's business belongs to this one.</summary>
     public bool Contains(LineCode other) => (_covers & other._covers) == other._covers;
 

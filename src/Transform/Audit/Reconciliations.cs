@@ -48,6 +48,7 @@ internal static class Reconciliations
         return StateColumns.Select((column, i) => new CrossCheck(Names.Of(column), Sum(direct, column), total[(StateColumn)i], direct.Count + states.Count));
     }
 
+    /// <summary>An absent column counts as it does in the results: as zero, unless it is one of those that stay unknown.</summary>
     public static double? Sum(IReadOnlyList<IeeLine> rows, params ReadOnlySpan<IeeColumn> columns)
     {
         double? sum = 0;
@@ -55,7 +56,7 @@ internal static class Reconciliations
         {
             for (int i = 0; i < rows.Count; i++)
             {
-                sum += rows[i].Figures[column];
+                sum += column is IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or >= IeeColumn.FiledPretaxProfit ? rows[i].Figures[column] : rows[i].Figures.OrZero(column);
             }
         }
 

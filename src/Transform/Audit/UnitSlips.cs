@@ -6,7 +6,7 @@ namespace Keepscore.Transform.Audit;
 internal static class UnitSlips
 {
     public static readonly FindingKind UnitSlip = new(
-        "unit_slip", Severity.Error, "Two exhibits disagree about a thousandfold, so one was read in the wrong unit. The company has no results for that year.");
+        "unit_slip", Severity.Error, "Two exhibits, or two years' filings, disagree about a thousandfold, so one was read in the wrong unit. The company has no results for that year.");
 
     public static readonly FindingKind UnitSuspect = new(
         "unit_suspect", Severity.Warning, "No figure stands in both the statement and the IEE, and surplus is out of all proportion to premium and reserves.");
@@ -47,7 +47,9 @@ internal static class UnitSlips
 
             foreach (ScheduleLine line in Reconciliations.ScheduleLines(filings.Triangles.Where(triangle => triangle.ValuationYear == year), net))
             {
-                Report(year, line.Place.Source, $"Schedule P line {line.Line}", "the IEE", [line.Premium, line.Reserves]);
+                // Without a Prior row, the triangle of a line in run-off may honestly hold a thousandth of its reserves.
+                CrossCheck reserves = line.Reserves;
+                Report(year, line.Place.Source, $"Schedule P line {line.Line}", "the IEE", line.IsWhole || reserves.Filed > reserves.Expected ? [line.Premium, reserves] : [line.Premium]);
             }
         }
 
@@ -59,6 +61,12 @@ internal static class UnitSlips
                 Report(year, statement.Source, "the statement", "Part III", [Reconciliations.StatementAgainstDirect(statement, direct)]);
             }
 
+            // A reinsurer's direct business may be a thousandth of its net, but not in all the same lines and columns.
+            if (filings.Net.TryGetValue(year, out IeeLine[]? net) && net.Select(row => row.Line).SequenceEqual(direct.Select(row => row.Line)) && Sizes(direct, net) is var sizes && AllApart(sizes))
+            {
+                Report(year, direct[0].Source, "Part III", "Part II", sizes);
+            }
+
             // Some states' pages may honestly hold a thousandth of Part III, but not the same thousandth of every column.
             CrossCheck[] checks = [.. Reconciliations.DirectAgainstStates(direct, [.. states[year]]).Where(check => check.IsThousandfold is not null)];
             if (Array.TrueForAll(checks, check => check.Filed / check.Expected is < 1 or (> 950 and < 1050)))
@@ -67,8 +75,40 @@ internal static class UnitSlips
             }
         }
 
+        foreach (var (year, sound, checks) in SlippedYears(filings, slipped))
+        {
+            Report(year, filings.Statements[year].Source, $"the filings of {year}", $"those of {sound}", checks);
+        }
+
         return tests;
     }
+
+    // A whole year in the wrong unit agrees with itself, but not with its neighbour. Thousands taken for dollars is the usual slip, so the smaller side is held wrong.
+    private static (int Year, int Sound, CrossCheck[] Checks)[] SlippedYears(UsableFilings filings, HashSet<int> slipped)
+    {
+        int[] years = [.. filings.Net.Keys.Where(year => filings.Statements.ContainsKey(year) && !slipped.Contains(year))];
+        CrossCheck[]? Slip(int year, int sound)
+        {
+            var surplus = new CrossCheck("surplus", filings.Statements[year].Surplus, filings.Statements[sound].Surplus, 0);
+            return surplus.Filed < surplus.Expected && surplus.IsThousandfold == true && Sizes(filings.Net[year], filings.Net[sound]) is var sizes && AllApart(sizes) ? [surplus, .. sizes] : null;
+        }
+
+        return
+        [
+            .. from sound in years
+               where Array.Exists(years, neighbour => Math.Abs(neighbour - sound) == 1 && Slip(neighbour, sound) is not null)
+               from year in years
+               let checks = Slip(year, sound)
+               where checks is not null
+               select (year, sound, checks),
+        ];
+    }
+
+    private static CrossCheck[] Sizes(IeeLine[] one, IeeLine[] other) => Array.ConvertAll(
+        [IeeColumn.PremiumsWritten, IeeColumn.PremiumsEarned, IeeColumn.LossesUnpaid],
+        column => new CrossCheck(Names.Of(column), Reconciliations.Sum(one, column), Reconciliations.Sum(other, column), 0));
+
+    private static bool AllApart(CrossCheck[] checks) => checks.Any(check => check.IsThousandfold == true) && checks.All(check => check.IsThousandfold != false);
 
     private static ScaleTest? TestScale(Statement statement, IeeLine[] net, IReadOnlySet<string> misscaledFiles, HashSet<int> slipped, FindingLog log)
     {

@@ -3,6 +3,9 @@ namespace Keepscore.Transform.Books;
 /// <summary>One year's IEE by line, in the order of the blank, with that year's statement if there is one.</summary>
 internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? Statement)
 {
+    /// <summary>In a restated book, the rows of business that the later year no longer has.</summary>
+    public IReadOnlyList<BookLine> Discontinued { get; init; } = [];
+
     /// <summary>Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.</summary>
     public static Book Of(int year, IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis agentsBalancesBasis)
     {
@@ -28,6 +31,13 @@ internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? 
 
         return new(year, lines, statement);
     }
+
+    /// <summary>This book under a later year's lines.</summary>
+    public Book RestatedTo(IReadOnlyList<BookLine> later) => Recoding.SameCodes(Lines, later) ? this : this with
+    {
+        Lines = Recoding.Align(Lines, Year, later),
+        Discontinued = [.. Discontinued, .. Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line)))],
+    };
 
     // What the IEE does not account for goes to the lines that lack the column.
     private static double[] SpreadAgentsBalances(IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis basis)

@@ -16,11 +16,6 @@ internal static class Recoding
     /// </summary>
     public static IReadOnlyList<BookLine> Align(IReadOnlyList<BookLine> earlier, int earlierYear, IReadOnlyList<BookLine> later)
     {
-        if (SameCodes(earlier, later))
-        {
-            return earlier;
-        }
-
         var aligned = new BookLine?[later.Count];
         foreach (BookLine old in earlier)
         {

@@ -11,7 +11,9 @@ internal sealed class BookYearSum(int year)
     public static readonly FindingKind MembersLeftOut = new(
         "members_left_out",
         Severity.Note,
-        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends. A warning if any was rejected, or if they wrote over a tenth of the premium.");
+        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or another exhibit of theirs that was rejected. A warning if any was rejected, or if they wrote over a tenth of the premium.");
+
+    private const double MostOfPremium = 0.9;
 
     // By completeness: this IEE alone; with this statement; with last year's IEE; with both years' IEE and statement.
     private readonly Members?[] _byCompleteness = new Members?[4];
@@ -20,7 +22,7 @@ internal sealed class BookYearSum(int year)
     public void Add(string company, BookYear book)
     {
         bool statements = book.Closing.Statement is not null && (book.Opening is null || book.Opening.Statement is not null);
-        (_byCompleteness[(book.Opening is null ? 0 : 2) + (statements ? 1 : 0)] ??= new(year)).Add(company, book, statements);
+        (_byCompleteness[(book.Opening is null ? 0 : 2) + (statements ? 1 : 0)] ??= new(year)).Add(company, book);
     }
 
     public void AddRejected() => _rejected++;
@@ -33,7 +35,7 @@ internal sealed class BookYearSum(int year)
         int leftOut = filed - (chosen?.Companies.Count ?? 0);
         if (leftOut > 0)
         {
-            bool material = _rejected > 0 || chosen!.Premium < 0.9 * all.Sum(members => members.Premium);
+            bool material = _rejected > 0 || chosen!.Premium < MostOfPremium * all.Sum(members => members.Premium);
             string message = $"{leftOut} of {filed} members were left out of {year}: {_rejected} rejected, and {leftOut - _rejected} without an IEE and statement at both year-ends.";
             log.Add(MembersLeftOut.With(message) with { Year = year, Severity = material ? Severity.Warning : Severity.Note });
         }
@@ -41,41 +43,32 @@ internal sealed class BookYearSum(int year)
         return chosen?.ToBookYear();
     }
 
+    // Each member brings its own earlier years, so that the history is of the same companies whenever they joined.
     private sealed class Members(int year)
     {
-        private readonly LineSum _closing = new(year);
-        private LineSum? _opening;
-        private Statement? _closingStatement;
-        private Statement? _openingStatement;
+        private readonly List<BookSum> _books = [];
 
         public List<string> Companies { get; } = [];
 
-        public double Premium { get; private set; }
+        public double Premium => _books[0].Weight;
 
-        public void Add(string company, BookYear book, bool statements)
+        public void Add(string company, BookYear member)
         {
             Companies.Add(company);
-            Premium += book.Closing.Lines.Sum(line => line.PremiumsWritten);
-            _closing.Add(book.Closing.Lines);
-            _closingStatement = statements ? Consolidate(_closingStatement, book.Closing.Statement!) : null;
-            if (book.Opening is not null)
+            double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
+            for (int back = 0; back < member.Books.Count; back++)
             {
-                (_opening ??= new(year - 1)).Add(book.Opening.Lines);
-                _openingStatement = statements ? Consolidate(_openingStatement, book.Opening.Statement!) : null;
+                _books.AddRange(back == _books.Count ? [new BookSum(year - back)] : []);
+                _books[back].Add(member.Books[back], premium);
             }
         }
 
-        public BookYear ToBookYear() =>
-            new(new(year, _closing.ToLines(), _closingStatement), _opening is null ? null : new(year - 1, _opening.ToLines(), _openingStatement)) { Members = Companies };
-
-        // Stock in affiliated insurers is their surplus over again, and its dividends their income over again.
-        private static Statement Consolidate(Statement? sum, Statement member)
+        // The history goes back as far as members with most of the premium have one.
+        public BookYear ToBookYear()
         {
-            Figures<StatementColumn> figures = member.Figures.ZeroBut(StatementColumn.InvestedAssets).With(
-                (StatementColumn.Surplus, member.Surplus - member.AffiliatedInsurerStock),
-                (StatementColumn.InvestedAssets, member.InvestedAssets - member.AffiliatedInsurerStock),
-                (StatementColumn.NetInvestmentIncome, member.NetInvestmentIncome - member.AffiliatedInsurerDividends));
-            return new(member.Year, sum?.Figures.Plus(figures) ?? figures);
+            Book closing = _books[0].ToBook();
+            IEnumerable<Book> earlier = _books.Skip(1).TakeWhile(sum => sum.Weight >= MostOfPremium * Premium).Select(sum => sum.ToBook());
+            return new([closing, .. earlier.Select(book => book.RestatedTo(closing.Lines))]) { Members = Companies };
         }
     }
 }

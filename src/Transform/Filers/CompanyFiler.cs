@@ -21,9 +21,8 @@ internal static class CompanyFiler
         var years = new List<BookYear>();
         foreach (int year in usable.Net.Keys)
         {
-            Book? opening = books.GetValueOrDefault(year - 1);
-            years.Add(BookYear.Of(books[year], opening));
-            NoteRecodings(opening?.Lines ?? [], books[year], log);
+            years.Add(BookYear.Of(year, books));
+            NoteRecodings(books.GetValueOrDefault(year - 1)?.Lines ?? [], books[year], log);
         }
 
         string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
@@ -34,14 +33,14 @@ internal static class CompanyFiler
             Experience = [.. usable.Triangles.Select(LossExperience.Of)],
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
-            RejectedYears = usable.RejectedYears,
+            Lost = usable.Lost,
             Findings = findings,
         };
     }
 
     private static void NoteRecodings(IReadOnlyList<BookLine> earlier, Book book, FindingLog log)
     {
-        foreach (BookLine old in earlier)
+        foreach (BookLine old in Recoding.SameCodes(earlier, book.Lines) ? [] : earlier)
         {
             int[] heirs = Recoding.Heirs(old.Line, earlier, book.Lines);
             if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)

@@ -19,8 +19,8 @@ internal sealed record Filer(Entity Entity)
 
     public IReadOnlyList<QuarterLine> Quarters { get; init; } = [];
 
-    /// <summary>The years for which a company sent an IEE that could not be used.</summary>
-    public IReadOnlyList<int> RejectedYears { get; init; } = [];
+    /// <summary>The exhibits that a company sent, and that could not be used in whole or in part.</summary>
+    public IReadOnlyList<(Exhibit Exhibit, int Year)> Lost { get; init; } = [];
 
     /// <summary>What was found in making the filer.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];

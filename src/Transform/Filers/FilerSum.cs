@@ -12,6 +12,7 @@ internal sealed class FilerSum(Entity entity)
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
     private readonly Dictionary<(int Year, int Line, string State), double[]> _states = [];
     private readonly Dictionary<(int Year, int Quarter, int Line), (double Premiums, double Losses)> _quarters = [];
+    private readonly SortedDictionary<(int Year, Exhibit Exhibit), int> _rejected = [];
 
     /// <summary>Adds the member's filings of the years in which it belongs.</summary>
     public void Add(Filer member, Func<int, bool> belongs)
@@ -21,9 +22,16 @@ internal sealed class FilerSum(Entity entity)
             YearSum(year.Year).Add(member.Entity.Id, year);
         }
 
-        foreach (int year in member.RejectedYears.Where(belongs))
+        foreach (var (exhibit, year) in member.Lost.Where(lost => belongs(lost.Year)))
         {
-            YearSum(year).AddRejected();
+            if (exhibit == Exhibit.NetIee)
+            {
+                YearSum(year).AddRejected();
+            }
+            else
+            {
+                _rejected[(year, exhibit)] = _rejected.GetValueOrDefault((year, exhibit)) + 1;
+            }
         }
 
         foreach (DirectYear year in member.Direct.Where(year => belongs(year.Year)))
@@ -55,6 +63,12 @@ internal sealed class FilerSum(Entity entity)
     {
         List<Finding> findings = [];
         var log = new FindingLog(entity.Id, findings);
+        foreach (var ((year, exhibit), members) in _rejected)
+        {
+            string what = exhibit switch { Exhibit.DirectIee => "IEE Part III", Exhibit.ScheduleP => "Schedule P", Exhibit.StatePage => "state pages", _ => "quarterly rows" };
+            log.Add(BookYearSum.MembersLeftOut.With($"The sum for {year} lacks the rejected {what} of {members} of its members.") with { Year = year, Severity = Severity.Warning });
+        }
+
         return new(entity)
         {
             Years = [.. _years.Values.Select(sum => sum.ToBookYear(log)).OfType<BookYear>()],

@@ -8,11 +8,12 @@ internal sealed class Groups
     /// <summary>Shorter codes first, which for numbers is by value.</summary>
     public IEnumerable<Group> All => _groups.Values.OrderBy(group => group.Code.Length).ThenBy(group => group.Code, StringComparer.Ordinal);
 
-    /// <summary>The group that each year's statement names. A year whose statement was rejected stays with the year before's.</summary>
+    /// <summary>The group that each year's statement names. A year whose statement was rejected, or that has an IEE without one, stays with the year before's.</summary>
     public static IReadOnlyList<(int Year, Statement Statement)> MembershipOf(CompanyFilings company)
     {
         var years = new SortedDictionary<int, Statement>(company.Statements.ToDictionary(statement => statement.Year));
-        foreach (int year in company.Rejections.Where(lost => lost.Exhibit == Exhibit.Statement).Select(lost => lost.Year).OfType<int>().Order())
+        IEnumerable<int> rejected = company.Rejections.Where(lost => lost.Exhibit == Exhibit.Statement).Select(lost => lost.Year).OfType<int>();
+        foreach (int year in rejected.Union(company.Net.Select(row => row.Year)).Order())
         {
             if (!years.ContainsKey(year) && years.TryGetValue(year - 1, out Statement? last))
             {

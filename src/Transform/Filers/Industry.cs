@@ -44,7 +44,7 @@ internal sealed class Industry
         var sum = new FilerSum(group.Entity);
         foreach (var (company, years) in group.Members.Where(member => !_failed.Contains(member.Company)))
         {
-            sum.Add(CompanyFiler.Of(Usable(company), _assumptions), year => Array.IndexOf(years, year) >= 0);
+            sum.Add(WithoutMembersFilings(CompanyFiler.Of(Usable(company), _assumptions), new(company, [])), year => Array.IndexOf(years, year) >= 0);
         }
 
         return sum.ToFiler();
@@ -102,23 +102,41 @@ internal sealed class Industry
         }
     }
 
+    // What a code that stands for a whole group adds to its members' own filings.
     private Filer WithoutMembersFilings(Filer whole, FindingLog log)
     {
-        HashSet<(int Year, LineCode Line)> filedByMembers =
-        [
-            .. from member in Groups.Find(whole.Entity.Id)?.Members ?? []
-               where member.Company != whole.Entity.Id
-               from triangle in Usable(member.Company).Triangles
-               where member.Years.Contains(triangle.ValuationYear)
-               select (triangle.ValuationYear, triangle.Line),
-        ];
-        var twice = whole.Experience.ToLookup(experience => filedByMembers.Contains((experience.Year, experience.Line)));
-        foreach (var experience in twice[true])
+        if (!whole.Entity.FilesAsGroup || Groups.Find(whole.Entity.Id) is not { } group)
         {
-            log.Add(GroupBesideMembers, experience.Year, experience.Line, $"{experience} was not added to the industry, which has those of the group's members.");
+            return whole;
         }
 
-        return whole with { Experience = [.. twice[false]] };
+        var filed = new HashSet<(Exhibit Exhibit, int Year, LineCode? Line)>();
+        foreach (var (company, years) in group.Members.Where(member => member.Company != whole.Entity.Id))
+        {
+            filed.UnionWith(Usable(company).Usable.Where(exhibit => years.Contains(exhibit.Year)));
+        }
+
+        T[] Others<T>(IEnumerable<T> rows, Exhibit exhibit, Func<T, int> year, Func<T, LineCode>? line = null)
+        {
+            ILookup<bool, T> twice = rows.ToLookup(row => filed.Contains((exhibit, year(row), line?.Invoke(row))));
+            foreach (T row in twice[true])
+            {
+                log.AddRecurring(GroupBesideMembers, year(row), line?.Invoke(row), "The code stands for a group, and was not added to the industry where its members' own filings are there.");
+            }
+
+            return [.. twice[false]];
+        }
+
+        Filer rest = whole with
+        {
+            Years = Others(whole.Years, Exhibit.NetIee, book => book.Year),
+            Direct = Others(whole.Direct, Exhibit.DirectIee, direct => direct.Year),
+            Experience = Others(whole.Experience, Exhibit.ScheduleP, triangle => triangle.Year, triangle => triangle.Line),
+            StatePages = Others(whole.StatePages, Exhibit.StatePage, row => row.Year),
+            Quarters = Others(whole.Quarters, Exhibit.Quarterly, row => row.Year),
+        };
+        log.Flush();
+        return rest;
     }
 
     private sealed record Surveyed(Filer Filer, IReadOnlyList<(int Year, Statement Statement)> Membership, IReadOnlyList<ScaleTest> ScaleTests);

@@ -2,18 +2,45 @@ using Keepscore.Transform.Books;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>Adds companies' IEE rows of one year, line by line.</summary>
+/// <summary>Adds companies' IEE rows of one year, line by line. Only losses incurred can be unknown in the sum.</summary>
 internal sealed class LineSum(int year)
 {
-    private readonly Dictionary<LineCode, BookLine> _lines = [];
+    private readonly Sum?[] _lines = new Sum?[LineCode.All.Count];
 
     public void Add(IReadOnlyList<BookLine> lines)
     {
-        foreach (BookLine line in lines)
+        for (int i = 0; i < lines.Count; i++)
         {
-            _lines[line.Line] = (_lines.GetValueOrDefault(line.Line) ?? BookLine.Zero(year, line.Line)).Plus(line with { Figures = line.Figures.ZeroBut(IeeColumn.LossesIncurred) });
+            BookLine line = lines[i];
+            Sum sum = _lines[line.Line.Index] ??= new(line.Line);
+            line.Figures.AddKnownTo(sum.Amounts);
+            sum.LossesKnown &= line.LossesIncurred is not null;
+            sum.Payables = sum.Payables.Plus(line.Payables);
+            sum.AgentsBalancesSource = BookLine.Combine(sum.AgentsBalancesSource, line.AgentsBalancesSource);
         }
     }
 
-    public IReadOnlyList<BookLine> ToLines() => [.. _lines.Values.OrderBy(line => line.Line.Index)];
+    public IReadOnlyList<BookLine> ToLines() =>
+    [
+        .. from sum in _lines.OfType<Sum>()
+           let figures = Figures<IeeColumn>.Own(sum.Amounts)
+           select new BookLine(year, sum.Line, sum.LossesKnown ? figures : figures.With((IeeColumn.LossesIncurred, null)))
+           {
+               Payables = sum.Payables,
+               AgentsBalancesSource = sum.AgentsBalancesSource,
+           },
+    ];
+
+    private sealed class Sum(LineCode line)
+    {
+        public LineCode Line => line;
+
+        public double[] Amounts { get; } = new double[Figures<IeeColumn>.Count];
+
+        public bool LossesKnown { get; set; } = true;
+
+        public Payables Payables { get; set; }
+
+        public AgentsBalancesSource? AgentsBalancesSource { get; set; }
+    }
 }

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Audit;
+using static Keepscore.Transform.Filers.Subtotals;
 
 namespace Keepscore.Transform.Filers;
 
@@ -8,12 +9,6 @@ namespace Keepscore.Transform.Filers;
 /// </summary>
 internal sealed class UsableFilings
 {
-    public static readonly FindingKind SubtotalRow = new(
-        "subtotal_row", Severity.Note, "A coarse line equals the sum of the finer lines filed beside it, so it was taken as their subtotal and not added.");
-
-    public static readonly FindingKind OverlappingLines = new(
-        "overlapping_lines", Severity.Warning, "A coarse line stands beside finer lines that it contains, and is not their sum. All were counted.");
-
     private readonly List<Finding> _findings = [];
     private readonly HashSet<int> _slipped = [];
 
@@ -23,14 +18,25 @@ internal sealed class UsableFilings
     {
         Company = company;
         var log = new FindingLog(company.Code, _findings);
-        Statements = company.Statements.Where(statement => !Lost(Exhibit.Statement, statement.Year)).ToDictionary(statement => statement.Year);
+        Statements = company.Statements.Where(statement => !IsLost(Exhibit.Statement, statement.Year)).ToDictionary(statement => statement.Year);
 
         // The statement's balances are spread over the IEE's lines, so a rejected statement takes the IEE with it.
-        Net = ByYear(company.Net.Where(row => !Lost(Exhibit.NetIee, row.Year) && !Lost(Exhibit.Statement, row.Year)), log);
-        Direct = ByYear(company.Direct.Where(row => !Lost(Exhibit.DirectIee, row.Year)), log);
-        Triangles = [.. company.Triangles.Where(triangle => !Lost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line))];
-        StatePages = [.. company.StatePages.Where(row => !row.Line.IsTotal && !Lost(Exhibit.StatePage, row.Year))];
-        Quarters = [.. company.Quarters.Where(row => !row.Line.IsTotal && !Lost(Exhibit.Quarterly, row.Year))];
+        Net = ByYear(company.Net.Where(row => !IsLost(Exhibit.NetIee, row.Year) && !IsLost(Exhibit.Statement, row.Year)), log);
+        Direct = ByYear(company.Direct.Where(row => !IsLost(Exhibit.DirectIee, row.Year)), log);
+        Triangles = [.. company.Triangles.Where(triangle => !IsLost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line))];
+        StatePages = WithoutSubtotals<StateLine>(
+            [.. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year))],
+            row => row.Year,
+            row => row.Line,
+            row => new(row.Year, row.State, row.Line, [row.PremiumsEarned, row.LossesIncurred, row.LossesUnpaid ?? 0], row.Source),
+            log);
+        Quarters = WithoutSubtotals<QuarterLine>(
+            [.. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year))],
+            row => row.Year,
+            row => row.Line,
+            row => new(row.Year, row.Quarter, row.Line, [row.PremiumsEarned, row.LossesIncurred], default),
+            log);
+        log.Flush();
 
         ScaleTests = UnitSlips.Find(this, misscaledFiles, _slipped, log);
         foreach (int year in _slipped)
@@ -47,8 +53,7 @@ internal sealed class UsableFilings
             Quarters = [.. Quarters.Where(row => !_slipped.Contains(row.Year))];
         }
 
-        IEnumerable<int> sent = company.Rejections.Where(lost => lost.Exhibit == Exhibit.NetIee).Select(lost => lost.Year).OfType<int>();
-        RejectedYears = [.. company.Net.Select(row => row.Year).Union(sent).Where(year => !Net.ContainsKey(year))];
+        Lost = company.Rejections.Count + _slipped.Count == 0 ? [] : FindLost();
     }
 
     /// <summary>The filings as read.</summary>
@@ -66,7 +71,11 @@ internal sealed class UsableFilings
 
     public IReadOnlyList<QuarterLine> Quarters { get; }
 
-    public IReadOnlyList<int> RejectedYears { get; }
+    /// <summary>The exhibits that are left, Schedule P line by line.</summary>
+    public IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Usable => Exhibits(Net.Keys, Direct.Keys, Triangles, StatePages, Quarters);
+
+    /// <summary>The exhibits that were sent, and could not be used in whole or in part.</summary>
+    public IReadOnlyList<(Exhibit Exhibit, int Year)> Lost { get; }
 
     public IReadOnlyList<ScaleTest> ScaleTests { get; }
 
@@ -74,38 +83,34 @@ internal sealed class UsableFilings
 
     private static SortedDictionary<int, IeeLine[]> ByYear(IEnumerable<IeeLine> rows, FindingLog log)
     {
-        var years = new SortedDictionary<int, IeeLine[]>();
-        foreach (var year in rows.Where(row => !row.Line.IsTotal).GroupBy(row => row.Year))
-        {
-            IeeLine[] lines = [.. year.OrderBy(row => row.Line.Index)];
-            years[year.Key] = Array.FindAll(lines, row => !IsSubtotal(row, lines, log));
-        }
-
-        return years;
+        static PageRow Describe(IeeLine row) => new(
+            row.Year, null, row.Line, [row.PremiumsWritten, row.PremiumsEarned, row.LossesIncurred ?? 0, row.LossesUnpaid, row.UnearnedPremiums, row.UnderwritingExpenses], row.Source);
+        return new(rows.Where(row => !row.Line.IsTotal).GroupBy(row => row.Year)
+            .ToDictionary(year => year.Key, year => Without([.. year.OrderBy(row => row.Line.Index)], row => row.Line, Describe, log)));
     }
 
-    private static bool IsSubtotal(IeeLine row, IeeLine[] lines, FindingLog log)
-    {
-        // Two codes may cover the same business, as 16 and D do; then the later one is the subtotal.
-        bool Within(IeeLine part, IeeLine whole) =>
-            part.Line != whole.Line && whole.Line.Contains(part.Line) && (!part.Line.Contains(whole.Line) || part.Line.Index < whole.Line.Index);
-        if (!Array.Exists(lines, part => Within(part, row)))
-        {
-            return false;
-        }
+    // Most companies never use two overlapping codes, and are spared the sorting into years.
+    private static T[] WithoutSubtotals<T>(T[] rows, Func<T, int> year, Func<T, LineCode> line, Func<T, PageRow> describe, FindingLog log) =>
+        LineCode.AnyOverlap(rows, line) ? [.. rows.GroupBy(year).SelectMany(ofYear => Without([.. ofYear], line, describe, log))] : rows;
 
-        IeeLine[] parts = Array.FindAll(lines, part => Within(part, row) && !Array.Exists(lines, finer => Within(finer, part)));
-        Func<IeeLine, double>[] amounts = [line => line.PremiumsWritten, line => line.PremiumsEarned, line => line.LossesUnpaid, line => line.UnearnedPremiums];
-        bool subtotal = Array.TrueForAll(amounts, amount => CrossCheck.Agree(amount(row), parts.Sum(amount), parts.Length + 1));
-        string codes = string.Join(", ", parts.Select(part => part.Line));
-        string message = subtotal
-            ? $"Line {row.Line} is the sum of lines {codes}, so it was not added to them."
-            : $"Line {row.Line} contains lines {codes}, but is not their sum. All were counted: remove one side if they are the same business.";
-        log.Add(subtotal ? SubtotalRow : OverlappingLines, row.Year, row.Line, message, row.Source);
-        return subtotal;
-    }
+    private static IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Exhibits(
+        IEnumerable<int> net, IEnumerable<int> direct, IEnumerable<Triangle> triangles, IEnumerable<StateLine> states, IEnumerable<QuarterLine> quarters) =>
+    [
+        .. net.Distinct().Select(year => (Exhibit.NetIee, year, (LineCode?)null)),
+        .. direct.Distinct().Select(year => (Exhibit.DirectIee, year, (LineCode?)null)),
+        .. triangles.Select(triangle => (Exhibit.ScheduleP, triangle.ValuationYear, (LineCode?)triangle.Line)),
+        .. states.Select(row => row.Year).Distinct().Select(year => (Exhibit.StatePage, year, (LineCode?)null)),
+        .. quarters.Select(row => row.Year).Distinct().Select(year => (Exhibit.Quarterly, year, (LineCode?)null)),
+    ];
 
-    private bool Lost(Exhibit exhibit, int year, LineCode? line = null) =>
+    private (Exhibit, int)[] FindLost() =>
+    [
+        .. Exhibits(Company.Net.Select(row => row.Year), Company.Direct.Select(row => row.Year), Company.Triangles, Company.StatePages, Company.Quarters)
+            .Except(Usable).Select(sent => (sent.Exhibit, sent.Year))
+            .Union(from lost in Company.Rejections where lost.Exhibit != Exhibit.Statement && lost.Year is not null select (lost.Exhibit, lost.Year!.Value)),
+    ];
+
+    private bool IsLost(Exhibit exhibit, int year, LineCode? line = null) =>
         Company.Rejections.Count > 0 && AnyRejection(exhibit, year, line);
 
     private bool AnyRejection(Exhibit exhibit, int year, LineCode? line) =>

@@ -6,6 +6,7 @@ namespace Keepscore.Transform.Payout;
 /// <param name="industry">The industry's book, or null if this is it.</param>
 internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyList<SuppliedPattern> supplied, Assumptions assumptions)
 {
+    private readonly Filer _filer = filer;
     private readonly Dictionary<(LineCode Line, int Year), LinePayout> _chosen = [];
     private readonly Dictionary<LossExperience, PayoutPattern> _industryPatterns = [];
     private readonly Lock _choosing = new();
@@ -24,7 +25,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
     private LinePayout Choose(LineCode line, int year)
     {
         SuppliedPattern? own = supplied
-            .Where(pattern => pattern.Line == line && (pattern.Year ?? year) == year && (pattern.Company ?? filer.Entity.Id) == filer.Entity.Id)
+            .Where(pattern => pattern.Line == line && (pattern.Year ?? year) == year && (pattern.Company ?? _filer.Entity.Id) == _filer.Entity.Id)
             .MaxBy(pattern => (pattern.Company is not null, pattern.Year is not null));
         return own is null
             ? Estimate(line, year)
@@ -51,8 +52,14 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
             return new(line, year, combined, PatternSource.Combined);
         }
 
+        // A triangle filed under a coarser code, such as 17, is still the best guide to 17.1.
+        if (market._filer.Experience.FirstOrDefault(wider => wider.Line != line && wider.Line.Contains(line) && wider.HasDevelopment) is { Line: var coarser })
+        {
+            return Estimate(coarser, year) with { Line = line };
+        }
+
         double delay = assumptions.For(line).ReportDelay ?? McClenahan.ReportDelay(line);
-        return ReserveHistories.OfBooks(filer, line, year)?.Date(delay) is { } date
+        return ReserveHistories.OfBooks(_filer, line, year)?.Date(delay) is { } date
             ? new(line, year, McClenahan.Curve(date, delay), PatternSource.Mcclenahan)
             : new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985);
     }
@@ -93,7 +100,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
     private LossExperience? Nearest(LineCode line, int year)
     {
         LossExperience? nearest = null;
-        foreach (LossExperience experience in filer.Experience)
+        foreach (LossExperience experience in _filer.Experience)
         {
             bool nearer = experience.Line == line && (nearest is null || Math.Abs(experience.Year - year) < Math.Abs(nearest.Year - year));
             nearest = nearer && (experience.Year == year || experience.HasDevelopment) ? experience : nearest;
@@ -104,7 +111,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
 
     private LossExperience? ExperienceOf(LineCode line, int year)
     {
-        LossExperience[] parts = [.. filer.Experience.Where(experience => experience.Year == year && line.Contains(experience.Line))];
+        LossExperience[] parts = [.. _filer.Experience.Where(experience => experience.Year == year && line.Contains(experience.Line))];
         if (parts.Length == 0 || (parts.Length == 1 && parts[0].Line == line))
         {
             return parts.FirstOrDefault();

@@ -28,9 +28,10 @@ internal static class ReserveHistories
     public static List<BookLine> Rows(Filer filer, LineCode line, int year)
     {
         var rows = new List<BookLine>();
-        foreach (BookYear book in filer.Years)
+        IReadOnlyList<Book> books = filer.Years.FirstOrDefault(book => book.Year == year)?.Books ?? [];
+        for (int back = 0; back < Math.Min(books.Count, ReserveHistory.MostYears); back++)
         {
-            IReadOnlyList<BookLine> lines = year - book.Year is >= 0 and < ReserveHistory.MostYears ? book.Closing.Lines : [];
+            IReadOnlyList<BookLine> lines = books[back].Lines;
             for (int i = 0; i < lines.Count; i++)
             {
                 if (line.Contains(lines[i].Line))

@@ -52,6 +52,8 @@ public class PlantedErrorTests
     [InlineData("statement in thousands")]
     [InlineData("triangle in thousands")]
     [InlineData("state pages times a thousand")]
+    [InlineData("whole year in thousands")]
+    [InlineData("Part III in thousands, with only Part II to go by")]
     public void A_thousandfold_slip_is_an_error_and_the_year_has_no_result(string error)
     {
         var run = new Scored(FilingSet.Of([Plant(error), .. Industry[1..]]));
@@ -75,6 +77,20 @@ public class PlantedErrorTests
         Assert.Equal(Enumerable.Repeat(code, flagged), Check([.. Industry.Select(Bare)]).Select(finding => finding.Code));
     }
 
+    [Fact]
+    public void A_column_that_the_IEE_lacks_is_missed_against_the_statement()
+    {
+        CompanyFilings lacking = Company with { Net = [.. Company.Net.Select(row => row with { Figures = row.Figures.With((AoIncurred, null)) })] };
+        Assert.Contains(Check([lacking]), finding => (finding.Code, finding.Column, finding.Year) == ("statement_mismatch", "lae_incurred", Year));
+    }
+
+    [Fact]
+    public void A_run_off_triangle_without_a_Prior_row_is_no_slip()
+    {
+        var triangle = new Triangle(LineCode.Of("D"), Year, Year, [0], [20_000], [0], [0]);
+        Assert.Empty(Check([new("1") { Net = [Filed.Iee(Year, "16", (LossesUnpaid, 20e6))], Triangles = [triangle] }]));
+    }
+
     private static Finding[] Check(CompanyFilings[] companies) => [.. Analysis.Check(FilingSet.Of(companies), new(), 1).Where(finding => finding.Severity != Severity.Note)];
 
     private static CompanyFilings Plant(string error) => error switch
@@ -94,6 +110,16 @@ public class PlantedErrorTests
         "total profit" => Company with { Net = Raise(Company.Net, Line, FiledTotalProfit) },
         "IEE in thousands" => Company with { Net = [.. Company.Net.Select(row => row.Year == Year ? row with { Figures = row.Figures.Times(0.001) } : row)] },
         "statement in thousands" => WithStatement(figures => figures.Times(0.001)),
+        "whole year in thousands" => new(Company.Code)
+        {
+            Net = Plant("IEE in thousands").Net,
+            Statements = Plant("statement in thousands").Statements,
+        },
+        "Part III in thousands, with only Part II to go by" => WithStatement(figures => figures.With((StatementColumn.DirectPremiumsWritten, null))) with
+        {
+            StatePages = [],
+            Direct = [.. Company.Direct.Select(row => row.Year == Year ? row with { Figures = row.Figures.Times(0.001) } : row)],
+        },
         "triangle in thousands" => WithTriangle(scale: 0.001),
         _ => Company with { StatePages = [.. Company.StatePages.Select(row => row.Year == Year ? row with { Figures = row.Figures.Times(1000) } : row)] },
     };

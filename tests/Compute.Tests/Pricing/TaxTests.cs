@@ -17,6 +17,13 @@ public class TaxTests
         Assert.Equal(0.969869, TaxDiscounting.Factors(Short, LineCode.Of("J"), 2000, 0.0631)[2], 0.0000005);
 
     [Fact]
+    public void Nonproportional_reinsurance_is_a_short_line_from_2018()
+    {
+        Assert.Equal(0.933400, TaxDiscounting.Factors(Long, LineCode.Of("O"), 2018, 0.0720)[1], 0.0000005);
+        Assert.Equal(TaxDiscounting.Factors(Long, LineCode.Of("D"), 2017, 0.0720), TaxDiscounting.Factors(Long, LineCode.Of("O"), 2017, 0.0720));
+    }
+
+    [Fact]
     public void A_long_line_repeats_the_mean_payment_of_ages_8_to_10() =>
         Assert.Equal(0.939166, TaxDiscounting.Factors(Long, LineCode.Of("D"), 2020, 0.05)[9], 0.0000005);
 
@@ -49,7 +56,7 @@ public class TaxTests
         Assert.Equal(TaxBasis.Code, policy.TaxBasis);
         Near.Equal((1.969 + 0.389 + 0.265 + 2.986 + 4.583) / 500, policy.TaxDiscountRate);
 
-        var old = new CompanyFilings("1") { Net = [Filed.Iee(1986, "16", (IeeColumn.PremiumsEarned, 100), (IeeColumn.LossesIncurred, 70))] };
+        var old = new CompanyFilings("1") { Net = [Filed.Iee(1986, "16", (IeeColumn.PremiumsWritten, 100), (IeeColumn.PremiumsEarned, 100), (IeeColumn.LossesIncurred, 70))] };
         Assert.Equal(TaxBasis.Book, new Scored(old).At(results => results.PricingInputs, "1", 1986, "16")[0].Policy.TaxBasis);
     }
 }

@@ -42,6 +42,6 @@ public class BookTests
     private static IEnumerable<(string, double)> OpeningReserves((string Line, double Reserves)[] last, (string Line, double Reserves)[] now)
     {
         static Book Of(int year, (string Line, double Reserves)[] rows) => Book.Of(year, [.. rows.Select(row => Filed.Iee(year, row.Line, (LossesUnpaid, row.Reserves)))], null, default);
-        return BookYear.Of(Of(2020, now), Of(2019, last)).Opening!.Lines.Select(line => (line.Line.Code, line.LossesUnpaid));
+        return BookYear.Of(2020, new Dictionary<int, Book> { [2020] = Of(2020, now), [2019] = Of(2019, last) }).Opening!.Lines.Select(line => (line.Line.Code, line.LossesUnpaid));
     }
 }

@@ -35,6 +35,53 @@ public class IndustryTests
     }
 
     [Fact]
+    public void A_years_history_is_of_its_own_members_as_far_back_as_most_of_them_go()
+    {
+        Industry industry = Survey(Company("1", (2017, "7"), (2018, "7"), (2019, "7"), (2020, "7")), Company("2", (2018, "8"), (2019, "8"), (2020, "7")));
+        BookYear year = industry.FilerOf(industry.Groups.Find("7")!).Years[^1];
+        Assert.Equal([(2020, 200, 100), (2019, 200, 100), (2018, 200, 100)], year.Books.Select(book => (book.Year, book.Lines[0].LossesUnpaid, book.Statement!.Surplus)));
+    }
+
+    [Fact]
+    public void A_group_says_when_it_lacks_a_members_statement_or_a_rejected_exhibit()
+    {
+        CompanyFilings member = Company("2", (2019, "7"), (2020, "7"));
+        Industry industry = Survey(Company("1", (2019, "7"), (2020, "7")), member with { Statements = [member.Statements[0]], Rejections = [new(Exhibit.StatePage, 2019, null)] });
+        Assert.Equal(
+            [(2019, Severity.Warning, true), (2020, Severity.Warning, false)],
+            industry.FilerOf(industry.Groups.Find("7")!).Findings.Select(finding => (finding.Year ?? 0, finding.Severity, finding.Message.Contains("state pages", StringComparison.Ordinal))));
+    }
+
+    [Fact]
+    public void A_groups_combined_IEE_is_not_added_beside_its_members_either()
+    {
+        Industry industry = Survey(Company("7", (2020, "7")) with { FilesAsGroup = true }, Company("1", (2020, "7")));
+        Assert.Equal(["1"], industry.Filer.Years[0].Members);
+        Assert.Equal(["1"], industry.FilerOf(industry.Groups.Find("7")!).Years[0].Members);
+    }
+
+    [Fact]
+    public void A_subtotal_is_taken_out_of_a_state_page_and_of_a_quarter()
+    {
+        (LineCode Line, double Earned)[] rows = [(LineCode.Of("21"), 3e6), (LineCode.Of("21.1"), 1e6), (LineCode.Of("21.2"), 2e6)];
+        static StateLine Row(string state, (LineCode Line, double Earned) row) => new(2020, state, row.Line, Figures<StateColumn>.Of((StateColumn.PremiumsEarned, row.Earned)));
+        Filer industry = Survey(new CompanyFilings("1")
+        {
+            StatePages = [Row("NJ", rows[0]), .. rows.Select(row => Row("NY", row))],
+            Quarters = [.. rows.Select(row => new QuarterLine(2020, 1, row.Line, row.Earned, 0))],
+        }).Filer;
+        Assert.Equal((6e6, 3e6), (industry.StatePages.Sum(row => row.PremiumsEarned), industry.Quarters.Sum(row => row.PremiumsEarned)));
+    }
+
+    [Fact]
+    public void Empty_rows_under_the_unused_code_do_not_hide_a_recoding()
+    {
+        IeeLine[] rows = [Filed.Iee(2019, "21", (LossesUnpaid, 5e6)), Filed.Iee(2019, "21.1"), Filed.Iee(2020, "21"), Filed.Iee(2020, "21.1", (LossesUnpaid, 6e6))];
+        BookLine opening = Assert.Single(Survey(new CompanyFilings("1") { Net = rows }).Filer.Years[^1].Opening!.Lines);
+        Assert.Equal(("21.1", 5e6), (opening.Line.Code, opening.LossesUnpaid));
+    }
+
+    [Fact]
     public void Stock_in_affiliated_insurers_and_its_dividends_count_once()
     {
         Statement parent = Filed.Statement(2020, 150, 12, (StatementColumn.AffiliatedInsurerStock, 50), (StatementColumn.AffiliatedInsurerDividends, 2));

@@ -26,6 +26,14 @@ public class PayoutBookTests
     }
 
     [Fact]
+    public void A_triangle_under_a_coarser_code_serves_the_finer_lines()
+    {
+        LinePayout payout = BookOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] }).For(LineCode.Of("17.1"), 2020);
+        Assert.Equal((PatternSource.Own, "H1"), (payout.Source, payout.Line.Code));
+        Near.Equal(2, payout.Pattern.CumulativePaid(2) / payout.Pattern.CumulativePaid(1));
+    }
+
+    [Fact]
     public void Without_any_triangle_the_reserve_ratio_gives_a_curve()
     {
         var steady = new CompanyFilings("2") { Net = [.. Enumerable.Range(2018, 3).Select(year => Filed.Iee(year, "16", (LossesIncurred, 100), (LossesUnpaid, 250)))] };

@@ -1,0 +1,37 @@
+using Keepscore.Transform.Books;
+
+namespace Keepscore.Transform.Filers;
+
+/// <summary>Adds companies' books of one year.</summary>
+internal sealed class BookSum(int year)
+{
+    private readonly LineSum _lines = new(year);
+    private readonly LineSum _discontinued = new(year);
+    private readonly double[] _statement = new double[Figures<StatementColumn>.Count];
+    private bool _statementsKnown = true;
+    private bool _assetsKnown = true;
+
+    /// <summary>The size of the companies added, by whatever measure they were given.</summary>
+    public double Weight { get; private set; }
+
+    public void Add(Book book, double weight)
+    {
+        Weight += weight;
+        _lines.Add(book.Lines);
+        _discontinued.Add(book.Discontinued);
+        _statementsKnown &= book.Statement is not null;
+        _assetsKnown &= book.Statement?.InvestedAssets is not null;
+        book.Statement?.Figures.AddKnownTo(_statement);
+    }
+
+    // Stock in affiliated insurers is their surplus over again, and its dividends their income over again.
+    public Book ToBook()
+    {
+        var sum = new Statement(year, Figures<StatementColumn>.Own(_statement));
+        Figures<StatementColumn> consolidated = sum.Figures.With(
+            (StatementColumn.Surplus, sum.Surplus - sum.AffiliatedInsurerStock),
+            (StatementColumn.InvestedAssets, _assetsKnown ? sum.InvestedAssets - sum.AffiliatedInsurerStock : null),
+            (StatementColumn.NetInvestmentIncome, sum.NetInvestmentIncome - sum.AffiliatedInsurerDividends));
+        return new(year, _lines.ToLines(), _statementsKnown ? new(year, consolidated) : null) { Discontinued = _discontinued.ToLines() };
+    }
+}
