@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Dapper;
 using DuckDB.NET.Data;
-using Keepscore.Report.Files;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
@@ -52,13 +51,11 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         }
     }
 
-    private static string From(StoredRun run, Table table) => DuckDb.ReadParquet(DuckDb.Literal(Path.GetFullPath(run.PathTo(ParquetFile.NameOf(table.Name)))));
-
     private static string List(IEnumerable<string> columns) => string.Join(", ", columns.Select(DuckDb.Identifier));
 
     private static string CompaniesOf(StoredRun run) => $"""
-        SELECT entity, name FROM {From(run, ReferenceTables.Entities)}
-        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", WithResults.Select(table => $"SELECT entity FROM {From(run, table)}"))})
+        SELECT entity, name FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}
+        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", WithResults.Select(table => $"SELECT entity FROM {ParquetSql.Rows(run, table)}"))})
         """;
 
     private IEnumerable<Change> Companies() => database.Query<(string Entity, string? Name, bool Came)>($"""
@@ -70,7 +67,7 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     // A table without a key has only rows that came and rows that went.
     private Change? Rows(Table table)
     {
-        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {From(run, table)} t";
+        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
         var (added, removed, changed) = database.QuerySingle<(long, long, long)>($"""
             SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
             FROM ({Hashed(before)}) b FULL JOIN ({Hashed(after)}) a ON a.id = b.id
@@ -92,9 +89,9 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         Figure? Shown(double value) => dollars ? Figure.Dollars(value) : Figure.Decimals(value, 4);
         IEnumerable<Change> Largest(ChangeKind kind, string type) => database.Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>($"""
             SELECT entity, year, line, {detail}, b.{column}, a.{column}
-            FROM {From(before, table)} b JOIN {From(after, table)} a USING ({List(table.Key)})
+            FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({List(table.Key)})
             WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
-              AND entity IN (SELECT entity FROM {From(after, ReferenceTables.Entities)} WHERE entity_type = '{type}')
+              AND entity IN (SELECT entity FROM {ParquetSql.Rows(after, ReferenceTables.Entities)} WHERE entity_type = '{type}')
             ORDER BY abs(a.{column} - b.{column}) DESC, {List(table.Key)} LIMIT {top}
             """).Select(move => new Change(kind, $"{table.Name}.{column}")
         {
