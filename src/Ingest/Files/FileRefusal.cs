@@ -46,7 +46,9 @@ internal sealed class FileRefusal(FindingKind kind, string message) : Exception(
         }
         catch (Exception problem) when (problem is not (FileRefusal or OperationCanceledException))
         {
-            throw Damaged(problem.Message);
+            throw problem is NotSupportedException
+                ? new FileRefusal(InputFindings.UnreadableFile, $"it is damaged, or uses a feature that is not read ({problem.Message.TrimEnd('.')}). Save it as CSV.")
+                : Damaged(problem.Message);
         }
     }
 }

@@ -22,10 +22,16 @@ internal static class ColumnNotes
 
         foreach (string caption in unread)
         {
-            if (Array.Find(absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))) is { } meant)
+            if (Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))) is { } meant)
             {
                 table.Report(InputFindings.MisspeltColumn, $"{CellText.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
             }
+        }
+
+        int[] across = [.. table.Layout.Columns.Where(column => column.Across is not null).Select(column => column.Index)];
+        foreach (string caption in across.Length == 0 ? [] : table.Layout.Headers.Take(across[0]..across[^1]).Intersect(unread))
+        {
+            table.Report(InputFindings.MisspeltColumn, $"{CellText.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
         }
 
         if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)

@@ -57,7 +57,7 @@ internal sealed class SheetReader
             _hasRow = _sheet.Next();
         }
 
-        if (lastRowOfData is 1 << 16 or 1 << 20)
+        if (lastRowOfData is Limits.SpreadsheetRows or Limits.OldSpreadsheetRows)
         {
             _contents.Log.Add(
                 InputFindings.DoubtfulReading, new(_sheet.Name, lastRowOfData), "the data ends on the last row that a spreadsheet holds. If it went through one, the rest was cut off.");

@@ -16,7 +16,7 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
     public ParquetSheet(string name, Stream stream)
         : base(name)
     {
-        _file = FileRefusal.Guard(() => ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult());
+        _file = FileRefusal.Guard(() => ParquetReader.CreateAsync(new ParquetStream(stream).WithSoundFooter(), leaveStreamOpen: true).GetAwaiter().GetResult());
         _fields = FileRefusal.Guard(() => _file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray());
         _columns = new Cells?[Width = _fields.Length];
         var groups = _file.Metadata?.RowGroups ?? [];
@@ -25,9 +25,9 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
             throw FileRefusal.TooWide(this);
         }
 
-        if (groups.Any(group => group.NumRows < 0 || group.NumRows > Limits.RowGroupCells / Math.Max(Width, 1)))
+        if (groups.Any(group => group.NumRows < 0 || group.NumRows > Limits.BlockCells / Math.Max(Width, 1)))
         {
-            throw FileRefusal.OverLimit($"a row group has more than {CappedFindings.Number(Limits.RowGroupCells)} cells");
+            throw FileRefusal.OverLimit($"a row group has more than {CappedFindings.Number(Limits.BlockCells)} cells");
         }
 
         if (groups.Sum(group => Math.Max(group.TotalByteSize, (double)group.NumRows * Width)) > Limits.UnpackedBytes)

@@ -45,7 +45,12 @@ internal sealed class WorkbookSheet : TypedSheet
             return false;
         }
 
-        Row++;
+        if (++Row > Limits.SpreadsheetRows || (long)_workbook.RowCount * _workbook.FieldCount > Limits.BlockCells)
+        {
+            throw FileRefusal.OverLimit(
+                $"sheet {CellText.Quote(_workbook.Name ?? "")} spans more than {CappedFindings.Number(Limits.BlockCells)} cells or {CappedFindings.Number(Limits.SpreadsheetRows)} rows, counting empty ones");
+        }
+
         foreach (CellRange range in _mergedFrom[Row].Where(range => range.FromColumn >= 0 && range.FromColumn < Math.Min(_workbook.FieldCount, Limits.Columns)))
         {
             _mergedDown[range.FromColumn] = (range.ToRow + 1, _workbook.GetValue(range.FromColumn));

@@ -29,6 +29,25 @@ public sealed class MutationTests
         }
     });
 
+    // An archive's checksums and Parquet's offsets stop most damage early, so this damage is done behind them.
+    [Theory(Timeout = 600_000)]
+    [MemberData(nameof(Batches))]
+    public Task Damage_inside_a_workbook_or_Parquet_gives_findings_and_finite_figures(int batch) => Task.Run(() =>
+    {
+        var random = new Random(batch);
+        Table table = Table.Of(KnownFilings.Of(batch, companies: 1), 1).First();
+        byte[] xlsx = Formats.Xlsx(("Statement", [table.Header, .. table.Rows])), parquet = Formats.Parquet(table, 1), xls = File.ReadAllBytes(FormatTests.Xls);
+        string InSomeParts(string xml) => random.Next(3) > 0 ? xml : Encoding.UTF8.GetString(Mutated(Encoding.UTF8.GetBytes(xml), random));
+        for (int round = 0; round < 25; round++)
+        {
+            AssertFinite(Inputs.Read([("a.xlsx", Formats.Altered(xlsx, InSomeParts)), ("b.parquet", Overwritten(parquet, random)), ("c.xls", Overwritten(xls, random))]));
+        }
+    });
+
+    [Fact(Timeout = 600_000)]
+    public Task A_Parquet_footer_that_ends_inside_a_number_is_refused() =>
+        Task.Run(() => Inputs.Read([.. "PAR1"u8, 0x15, 0x80, 2, 0, 0, 0, .. "PAR1"u8], name: "a.parquet").Found("unreadable_file", "damaged"));
+
     [Fact]
     public void A_damaged_archive_or_workbook_is_refused_or_else_read_unchanged()
     {
@@ -39,16 +58,17 @@ public sealed class MutationTests
         {
             for (int round = 0; round < 150; round++)
             {
-                byte[] damaged = round % 5 == 0 ? whole[..random.Next(whole.Length)] : [.. whole];
-                if (damaged.Length == whole.Length)
-                {
-                    damaged[random.Next(whole.Length)] ^= (byte)(1 << random.Next(8));
-                }
-
-                Inputs read = Inputs.Read(damaged, name: "iee.zip");
+                Inputs read = Inputs.Read(round % 5 == 0 ? whole[..random.Next(whole.Length)] : Overwritten(whole, random), name: "iee.zip");
                 Assert.True(read.Errors.Count > 0 || read.Only.Net is [{ PremiumsWritten: 1111, PremiumsEarned: 2222, LossesUnpaid: 3333, UnearnedPremiums: 4444 }]);
             }
         }
+    }
+
+    private static byte[] Overwritten(byte[] whole, Random random)
+    {
+        byte[] bytes = [.. whole];
+        random.NextBytes(bytes.AsSpan(random.Next(bytes.Length - 4), random.Next(1, 5)));
+        return bytes;
     }
 
     private static byte[] Mutated(byte[] whole, Random random)

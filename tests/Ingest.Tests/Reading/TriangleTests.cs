@@ -71,6 +71,10 @@ public sealed class TriangleTests
         Inputs.Read("Paid\naccident_year,1,2,3,4,5\n2023,1,2,3,4,5\n2024,1,2,3,4", OneTriangle).Found("doubtful_reading", "cells up to 2027");
 
     [Fact]
+    public void An_age_that_cannot_be_read_gets_a_warning() =>
+        Inputs.Read("Paid\naccident_year,12,2A,36\n2022,1,2,3\n2024,1", OneTriangle).Found("misspelt_column", "'2A'");
+
+    [Fact]
     public void Gaps_and_missing_diagonals_are_unknown_and_not_zero()
     {
         Triangle triangle = Inputs.Read($"{Header}\n86,2024,D,2021,2021,10\n86,2024,D,2021,2022,\n86,2024,D,2021,2024,0\n86,2024,D,2023,2023,5").Only.Triangles[0];
