@@ -59,12 +59,12 @@ public sealed class InterruptionTests : OutputTest
     }
 
     [UnixFact]
-    public async Task A_cancelled_run_cleans_up_and_a_second_run_meanwhile_is_refused()
+    public void A_cancelled_run_cleans_up_and_a_second_run_meanwhile_is_refused()
     {
         Run(Feldblum).Expect(0);
         Dictionary<string, string> before = Hashes(Current.Folder);
         using Cli first = Cli.Start("run", Cli.Sample, "--out", Out);
-        await Eventually.TrueAsync(() => Directory.Exists(Staging));
+        SpinWait.SpinUntil(() => Directory.Exists(Staging) || first.HasExited);
         first.Signal("STOP");
 
         Assert.Contains("Another run is writing", Run(Feldblum).Expect(3).Error);
