@@ -45,7 +45,8 @@ internal sealed class Captions
         CellText.Squash(text) is var name && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
 
     /// <summary>Whether any kind of input reads the caption, trimmed of page references and the like if need be.</summary>
-    public bool IsRead(string text) => IsKnown(text) || (new Caption(text) is var caption && Schema.All.Any(schema => Of(schema, caption) is not null));
+    public bool IsRead(string text) =>
+        IsKnown(text) || (!text.All(char.IsLetterOrDigit) && new Caption(text) is var caption && Schema.All.Any(schema => Of(schema, caption) is not null));
 
     public Meaning? Of(Schema schema, Caption caption)
     {

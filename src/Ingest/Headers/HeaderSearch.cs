@@ -47,12 +47,8 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     /// <summary>Whether the current row has captions where data should be.</summary>
     public bool HasCaptions(int fewest)
     {
-        for (int column = 0; column < sheet.Width && fewest > 0; column++)
-        {
-            fewest -= sheet[column].ContainsAnyInRange((byte)'A', (byte)'z') && _isCaption[sheet[column]] ? 1 : 0;
-        }
-
-        return fewest == 0;
+        int[] worded = [.. Enumerable.Range(0, sheet.Width).Where(column => sheet[column].ContainsAnyInRange((byte)'A', (byte)'z'))];
+        return worded.Length >= fewest && worded.Count(column => _isCaption[sheet[column]]) >= fewest;
     }
 
     /// <summary>Whether the current row has just the numbers 1, 2, 3 and so on, with which the blanks head their columns.</summary>
