@@ -15,13 +15,18 @@ internal sealed class Analysis
     public static readonly FindingKind NoExhibits = new(
         "no_exhibits", Severity.Note, "A company has no usable IEE, Schedule P or state page, so it has no results and is in no total.");
 
+    public static readonly FindingKind RowsRejected = new(
+        "rows_rejected", Severity.Error, "A company lost results to rejected rows that no other finding names it for, as when a file has too many to list.");
+
     private readonly FilingSet _filings;
+    private readonly HashSet<string?> _namedInErrors;
     private readonly Assumptions _assumptions;
     private readonly int _threads;
 
     private Analysis(FilingSet filings, Assumptions assumptions, int threads, Industry industry)
     {
         (_filings, _assumptions, _threads, Industry) = (filings, assumptions, threads, industry);
+        _namedInErrors = [.. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity)];
         Market = new(industry.Filer, filings, assumptions);
     }
 
@@ -130,6 +135,12 @@ internal sealed class Analysis
         results.Entities.Add(company.Entity);
         results.Findings.AddRange([.. usable.Company.Findings, .. company.Findings]);
         var log = new FindingLog(code, results.Findings);
+        if (usable.Company.Rejections is [var lost, ..] && !_namedInErrors.Contains(code) && !results.Findings.Exists(finding => finding.Severity == Severity.Error))
+        {
+            string exhibits = string.Join(", ", usable.Company.Rejections.Select(rejection => $"{Names.Of(rejection.Exhibit)} {rejection.Year}".TrimEnd()).Distinct());
+            log.Add(RowsRejected, usable.Company.Rejections.All(other => other.Year == lost.Year) ? lost.Year : null, null, $"Rows were rejected from: {exhibits}. The results that depend on them are left out.");
+        }
+
         new Auditor(usable, Industry.HasOneState, log).CheckAll();
         FiledColumns.Check(company, Market.Rates, log);
         if (company is { Years.Count: 0, Direct.Count: 0, Experience.Count: 0, StatePages.Count: 0 })

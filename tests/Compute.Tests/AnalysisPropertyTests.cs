@@ -85,5 +85,13 @@ public class AnalysisPropertyTests
             run.At(results => results.IeeAllocations, "INDUSTRY", 2024, "TOTAL")[0].PremiumsEarned);
     }
 
+    [Fact]
+    public void A_company_that_lost_rows_is_named_in_an_error_once()
+    {
+        static CompanyFilings Rejected(string code) => new(code) { Rejections = [new(Exhibit.NetIee, 2024, null)] };
+        var run = new Scored(FilingSet.Of(Rejected("1"), Rejected("2")) with { Findings = [new(Severity.Error, "bad_number", "planted") { Entity = "1" }] });
+        Assert.Equal([("bad_number", "1"), ("rows_rejected", "2")], run.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => (finding.Code, finding.Entity)));
+    }
+
     private static CompanyFilings[] Industry(int seed) => [.. (MadeUpIndustry.Sample with { Size = 10, Seed = seed }).Companies];
 }
