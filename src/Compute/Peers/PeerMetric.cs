@@ -22,4 +22,4 @@ internal sealed record PeerGroup(PeerMetric Metric, int SizeClass, int Count, do
 
 /// <summary>An entity's place among its peers, of which it is one.</summary>
 /// <param name="Percentile">The share of peers with a lower value, ties counting half; null without another peer.</param>
-internal readonly record struct PeerRank(PeerGroup Peers, double Premium, double Value, double? Percentile);
+internal readonly record struct PeerRank(PeerGroup Peers, double Value, double? Percentile);

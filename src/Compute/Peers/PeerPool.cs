@@ -7,44 +7,66 @@ internal sealed class PeerPool(Assumptions assumptions)
 {
     private static readonly PeerMetric[] Metrics = Enum.GetValues<PeerMetric>();
 
-    // For each member, its premium and then its measures, NaN where it has none: one flat list keeps a whole industry small.
-    private readonly Dictionary<(int Year, int Line, EntityType Type, int SizeClass), (List<string> Members, List<double> Figures)> _groups = [];
+    private readonly Dictionary<(int Year, int Line, EntityType Type, int SizeClass), Members> _groups = [];
 
     public void Add(EntityType type, IEnumerable<Row<PeerMeasures>> rows)
     {
         foreach (var (entity, year, line, (premium, values)) in rows.Where(row => row.Value.Premium > 0 && row.Value.Premium >= assumptions.PeerMinimumPremium))
         {
             int sizeClass = 1 + assumptions.PeerSizeLimits.Count(limit => premium >= limit);
-            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(_groups, (year, line.Index, type, sizeClass), out bool known);
-            group = known ? group : ([], []);
-            group.Members.Add(entity);
-            group.Figures.Add(premium);
-            foreach (PeerMetric metric in Metrics)
+            (CollectionsMarshal.GetValueRefOrAddDefault(_groups, (year, line.Index, type, sizeClass), out _) ??= new()).Add(entity, values);
+        }
+    }
+
+    /// <summary>One ranking to be done for each peer group, in a fixed order. The pool lets go of each as it hands it out.</summary>
+    public IEnumerable<Action<List<Row<PeerRank>>>> Rankings()
+    {
+        foreach (var key in _groups.Keys.Order().ToList())
+        {
+            _groups.Remove(key, out Members? members);
+            yield return rows => Rank(rows, key.Year, LineCode.All[key.Line], key.SizeClass, members!);
+        }
+    }
+
+    private static void Rank(List<Row<PeerRank>> rows, int year, LineCode line, int sizeClass, Members members)
+    {
+        rows.EnsureCapacity(members.Count * Metrics.Length);
+        foreach (PeerMetric metric in Metrics)
+        {
+            int[] measured = [.. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, metric)))];
+            double[] values = Array.ConvertAll(measured, member => members.Value(member, metric));
+            var (peers, percentiles) = values.Length == 0 ? default : PeerStatistics.Rank(metric, sizeClass, values);
+            for (int i = 0; i < values.Length; i++)
             {
-                group.Figures.Add(values[metric] ?? double.NaN);
+                rows.Add(new(members.Entity(measured[i]), year, line, new(peers, values[i], percentiles[i])));
             }
         }
     }
 
-    /// <summary>One ranking to be done for each peer group, in a fixed order.</summary>
-    public IEnumerable<Action<List<Row<PeerRank>>>> Rankings() =>
-        from peers in _groups
-        orderby peers.Key
-        select (Action<List<Row<PeerRank>>>)(rows => Rank(rows, peers.Key.Year, LineCode.All[peers.Key.Line], peers.Key.SizeClass, peers.Value.Members, peers.Value.Figures));
-
-    private static void Rank(List<Row<PeerRank>> rows, int year, LineCode line, int sizeClass, List<string> members, List<double> figures)
+    // This is all that a run keeps of every entity, so it is held in full pages, without the slack and garbage of a growing list.
+    private sealed class Members
     {
-        int width = Metrics.Length + 1;
-        rows.EnsureCapacity(members.Count * Metrics.Length);
-        foreach (PeerMetric metric in Metrics)
+        private const int PageSize = 64;
+
+        private readonly List<(string[] Entities, double[] Values)> _pages = [];
+
+        public int Count { get; private set; }
+
+        public string Entity(int member) => _pages[member / PageSize].Entities[member % PageSize];
+
+        /// <summary>NaN where the member has no such measure.</summary>
+        public double Value(int member, PeerMetric metric) => _pages[member / PageSize].Values[(member % PageSize * Metrics.Length) + (int)metric];
+
+        public void Add(string entity, Figures<PeerMetric> values)
         {
-            int[] measured = [.. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(figures[(member * width) + 1 + (int)metric]))];
-            double[] values = Array.ConvertAll(measured, member => figures[(member * width) + 1 + (int)metric]);
-            var (peers, percentiles) = values.Length == 0 ? default : PeerStatistics.Rank(metric, sizeClass, values);
-            for (int i = 0; i < values.Length; i++)
+            int place = Count++ % PageSize;
+            if (place == 0)
             {
-                rows.Add(new(members[measured[i]], year, line, new(peers, figures[measured[i] * width], values[i], percentiles[i])));
+                _pages.Add((new string[PageSize], new double[PageSize * Metrics.Length]));
             }
+
+            _pages[^1].Entities[place] = entity;
+            values.AddTo(_pages[^1].Values.AsSpan(place * Metrics.Length));
         }
     }
 }
