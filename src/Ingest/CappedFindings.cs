@@ -1,7 +1,6 @@
-using System.Globalization;
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest;
 
 /// <summary>Collects findings, listing only the first few of each kind and counting the rest.</summary>
 internal sealed class CappedFindings(int listed)
@@ -9,13 +8,6 @@ internal sealed class CappedFindings(int listed)
     private readonly List<Finding> _findings = [];
     private readonly Dictionary<FindingKind, long> _counts = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(string Code, string Column), long> _unlisted = [];
-
-    public static string Place(SourceRow source) => source.Row > 0 ? $"{source.File}, row {source.Row}" : $"{source.File}";
-
-    public static string Number(double value) => value.ToString("#,0.######", CultureInfo.InvariantCulture);
-
-    /// <summary>A finding whose message begins with its place.</summary>
-    public static Finding At(FindingKind kind, SourceRow source, string message) => kind.With($"{Place(source)}: {message}") with { Source = source };
 
     /// <summary>Counts a finding, and says whether there is room to list it. Ask before building its message.</summary>
     public bool Admits(FindingKind kind, string? column = null)
@@ -36,7 +28,7 @@ internal sealed class CappedFindings(int listed)
     {
         if (Admits(kind))
         {
-            List(At(kind, source, message) with { Year = year, Line = line });
+            List(Messages.At(kind, source, message) with { Year = year, Line = line });
         }
     }
 
@@ -45,11 +37,11 @@ internal sealed class CappedFindings(int listed)
         from count in _counts
         where count.Value > listed
         orderby count.Key.Code
-        select count.Key.With($"{subject}: {Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with { Source = source });
+        select count.Key.With($"{subject}: {Messages.Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with { Source = source });
 
     private string ByColumn(FindingKind kind) => string.Concat(_unlisted
         .Where(count => count.Key.Code == kind.Code)
         .OrderByDescending(count => count.Value)
         .Take(3)
-        .Select(count => $"; {Number(count.Value)} are in column {CellText.Quote(count.Key.Column)}"));
+        .Select(count => $"; {Messages.Number(count.Value)} are in column {Messages.Quote(count.Key.Column)}"));
 }

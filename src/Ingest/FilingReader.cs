@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest;
 
@@ -32,7 +33,7 @@ internal static class FilingReader
         }
 
         var idleRules = rules.PatternsMatchingNone([.. files.SelectMany(file => file.Sheets)])
-            .Select(pattern => InputFindings.IdleRule.With($"input.files: no file matches {CellText.Quote(pattern)}. Correct the pattern, or remove the rule."));
+            .Select(pattern => InputFindings.IdleRule.With($"input.files: no file matches {Messages.Quote(pattern)}. Correct the pattern, or remove the rule."));
         return new(FilingStore.Of(files, idleRules), [.. files.Select(file => file.Summary)]);
     }
 }

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest;
 
 /// <summary>What reading can find.</summary>
 internal static class InputFindings

@@ -1,4 +1,5 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
 
 namespace Keepscore.Ingest;
 
@@ -33,7 +34,7 @@ internal sealed record FileRule
     [Setting("The company of every row.")]
     public string? CompanyCode { get; init; }
 
-    [Setting("The year of every row; for Schedule P, the statement year.", Min = Parsing.Dates.FirstYear, Max = Parsing.Dates.LastYear)]
+    [Setting("The year of every row; for Schedule P, the statement year.", Min = Dates.FirstYear, Max = Dates.LastYear)]
     public int? Year { get; init; }
 
     [Setting("The line of every row.")]

@@ -1,4 +1,6 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Sheets;
+
+namespace Keepscore.Ingest;
 
 /// <summary>The most that is read. Each is well above a whole industry's extract; docs/inputs.md lists them.</summary>
 internal static class Limits

@@ -1,5 +1,6 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest;
 

@@ -1,7 +1,10 @@
 using System.IO.Enumeration;
 using System.Text;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest;
 
 /// <summary>The input settings, checked and ready to apply to a sheet.</summary>
 internal sealed class ReadingRules
@@ -76,5 +79,5 @@ internal sealed class ReadingRules
         }
     }
 
-    private static InputException Unknown(string key, string value, string expected) => new($"input.{key}: {CellText.Quote(value)} is not {expected}.");
+    private static InputException Unknown(string key, string value, string expected) => new($"input.{key}: {Messages.Quote(value)} is not {expected}.");
 }

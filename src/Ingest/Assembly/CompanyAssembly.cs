@@ -1,7 +1,10 @@
 using System.Buffers.Binary;
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>Puts a company's packed rows together as its filings. It keeps no state, so any thread may call it at any time.</summary>
 internal sealed class CompanyAssembly(FilingStore store)
@@ -104,14 +107,14 @@ internal sealed class CompanyAssembly(FilingStore store)
         {
             report.Reject(
                 schema.Kind, conflict.Key, InputFindings.ConflictingRows, conflict.Second, conflict.Column,
-                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {CappedFindings.Place(conflict.First)}, which has the same key. Remove the wrong row.");
+                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {Messages.Place(conflict.First)}, which has the same key. Remove the wrong row.");
         }
 
         if (rows.Repeats.Count > 0)
         {
             report.Add(
                 InputFindings.RepeatedRows, rows.Repeats.First, null, null,
-                $"{schema.Title} rows that repeat another count once: {CappedFindings.Number(rows.Repeats.Count)}, this among them.");
+                $"{schema.Title} rows that repeat another count once: {Messages.Number(rows.Repeats.Count)}, this among them.");
         }
 
         return rows;

@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>What is found, and what is lost, while one company's rows are put together.</summary>
 internal sealed class CompanyReport(string code)
@@ -25,7 +26,7 @@ internal sealed class CompanyReport(string code)
     {
         if (_findings.Admits(kind, column))
         {
-            _findings.List(CappedFindings.At(kind, source, message) with { Year = year, Line = line, Column = column });
+            _findings.List(Messages.At(kind, source, message) with { Year = year, Line = line, Column = column });
         }
     }
 

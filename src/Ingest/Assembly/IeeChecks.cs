@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>A rejected IEE row whose company could not be read, with as much of its key as could.</summary>
 internal sealed record StrayRow(SourceRow Source, int? Year, LineCode? Line, Basis? Basis);

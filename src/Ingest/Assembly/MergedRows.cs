@@ -1,8 +1,10 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>
 /// One company's rows of one kind, unpacked, in the order of their keys and with each key once. Rows of one key
@@ -35,7 +37,7 @@ internal sealed class MergedRows : IDisposable
             Unpack(segment, row, yearsAndLines);
         }
 
-        KeySort.Sort(_order.AsSpan(0, Count));
+        SortUnlessSorted(_order.AsSpan(0, Count));
         Merge();
     }
 
@@ -46,6 +48,9 @@ internal sealed class MergedRows : IDisposable
     /// <summary>How many rows only repeated another, and the first of them.</summary>
     public (int Count, SourceRow First) Repeats { get; private set; }
 
+    /// <summary>For each of a triangle's rows that came from several, the others' places.</summary>
+    public List<(RowKey Key, SourceRow Source)> Supplements { get; } = [];
+
     public RowKey Key(int index) => new((uint)(_order[index] >> 32));
 
     public Span<double> Amounts(int index) => _amounts.AsSpan(Place(index) * _width, _width);
@@ -54,14 +59,23 @@ internal sealed class MergedRows : IDisposable
 
     public (string? Code, string? Name) Group(int index) => _groups[Place(index)];
 
-    /// <summary>For each of a triangle's rows that came from several, the others' places.</summary>
-    public List<(RowKey Key, SourceRow Source)> Supplements { get; } = [];
-
     public void Dispose()
     {
         ArrayPool<ulong>.Shared.Return(_order);
         ArrayPool<double>.Shared.Return(_amounts);
         ArrayPool<(int, int)>.Shared.Return(_places);
+    }
+
+    private static void SortUnlessSorted(Span<ulong> order)
+    {
+        for (int i = 1; i < order.Length; i++)
+        {
+            if (order[i] < order[i - 1])
+            {
+                order.Sort();
+                return;
+            }
+        }
     }
 
     private int Place(int index) => (int)(uint)_order[index];
@@ -74,9 +88,8 @@ internal sealed class MergedRows : IDisposable
         ReadOnlySpan<int> columns = [.. table.Amounts];
         for (int row = first; row < first + rows; row++)
         {
-            uint packed = BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at));
-            uint known = yearsAndLines[(byte)(packed >> 16)].Bits;
-            _order[row] = ((ulong)((packed & 0xFF00FFFF) | (packed >> 24 == 0 ? known : known & 0x00FF0000)) << 32) | (uint)row;
+            var key = new RowKey(BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at)));
+            _order[row] = ((ulong)key.CompletedBy(yearsAndLines[key.LineIndex]).Bits << 32) | (uint)row;
             at += sizeof(uint);
             _places[row] = (segment, (int)Packing.TakeWhole(block, ref at));
             Span<double> amounts = _amounts.AsSpan(row * _width, _width);
@@ -98,8 +111,10 @@ internal sealed class MergedRows : IDisposable
         int kept = 0;
         for (int start = 0, end; start < Count; start = end)
         {
-            for (end = start + 1; end < Count && Key(end) == Key(start); end++)
+            end = start + 1;
+            while (end < Count && Key(end) == Key(start))
             {
+                end++;
             }
 
             if (end - start > 1 && Fold(start, end) is { } conflict)
@@ -138,7 +153,7 @@ internal sealed class MergedRows : IDisposable
 
                 if (!double.IsNaN(merged[column]))
                 {
-                    return new(Key(first), _schema.Amounts[column], Source(givenBy[column]), CappedFindings.Number(merged[column]), Source(other), CappedFindings.Number(amounts[column]));
+                    return new(Key(first), _schema.Amounts[column], Source(givenBy[column]), Messages.Number(merged[column]), Source(other), Messages.Number(amounts[column]));
                 }
 
                 (merged[column], givenBy[column], adds) = (amounts[column], other, true);

@@ -1,6 +1,9 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Rows;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>Puts the rows of all patterns files together as patterns. One with anything wrong is left out whole.</summary>
 internal static class PatternAssembly
@@ -24,7 +27,7 @@ internal static class PatternAssembly
             {
                 if (log.Admits(kind))
                 {
-                    log.List(CappedFindings.At(kind, row.Source, $"the pattern for line {key.Line} is not used, as {cause}.") with { Entity = key.Company, Year = key.Year, Line = key.Line });
+                    log.List(Messages.At(kind, row.Source, $"the pattern for line {key.Line} is not used, as {cause}.") with { Entity = key.Company, Year = key.Year, Line = key.Line });
                 }
 
                 continue;
@@ -50,14 +53,14 @@ internal static class PatternAssembly
     {
         if (tails.Length > 1)
         {
-            return (InputFindings.ConflictingRows, tails[1], $"tail_rate differs from that in {CappedFindings.Place(tails[0].Source)}");
+            return (InputFindings.ConflictingRows, tails[1], $"tail_rate differs from that in {Messages.Place(tails[0].Source)}");
         }
 
         for (int i = 0; i < shares.Length; i++)
         {
             if (shares[i].Age == i)
             {
-                return (InputFindings.ConflictingRows, shares[i], $"age {i} has another share in {CappedFindings.Place(shares[i - 1].Source)}");
+                return (InputFindings.ConflictingRows, shares[i], $"age {i} has another share in {Messages.Place(shares[i - 1].Source)}");
             }
 
             if (shares[i].Age != i + 1)

@@ -1,4 +1,7 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Store;
+
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>What Schedule P's "Prior" row says of the accident years before the triangle's.</summary>
 internal readonly record struct PriorRow(double? Reserve, double? PaidInYear)

@@ -1,6 +1,8 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Rows;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>Puts rates files and Treasury downloads together as one entry a year. A rates file wins over a download.</summary>
 internal static class RatesAssembly
@@ -27,7 +29,7 @@ internal static class RatesAssembly
             SuppliedRates first = year.OrderBy(rates => rates.TaxRate is null).First();
             if (year.FirstOrDefault(other => other with { Source = first.Source, TaxRate = other.TaxRate ?? first.TaxRate } != first) is { } rival)
             {
-                log.Add(InputFindings.ConflictingRows, rival.Source, $"the rates differ from those in {CappedFindings.Place(first.Source)}. Remove the wrong row.", year.Key);
+                log.Add(InputFindings.ConflictingRows, rival.Source, $"the rates differ from those in {Messages.Place(first.Source)}. Remove the wrong row.", year.Key);
                 continue;
             }
 
@@ -41,7 +43,7 @@ internal static class RatesAssembly
     {
         foreach (var (earlier, later) in days.Zip(days.Skip(1)).Where(pair => pair.First.Date == pair.Second.Date))
         {
-            log.Add(InputFindings.ConflictingRows, later.Source, $"the day's yield differs from that in {CappedFindings.Place(earlier.Source)}, so the year is not used.", year);
+            log.Add(InputFindings.ConflictingRows, later.Source, $"the day's yield differs from that in {Messages.Place(earlier.Source)}, so the year is not used.", year);
             return null;
         }
 

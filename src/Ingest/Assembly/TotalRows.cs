@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>Earlier blanks numbered their total row 32 or 34, which are lines of business today. The figures tell which is meant.</summary>
 internal static class TotalRows
@@ -62,18 +62,18 @@ internal static class TotalRows
     private static bool IsSum<TColumn>(Figures<TColumn> total, Figures<TColumn>[] parts)
         where TColumn : struct, Enum
     {
-        int agreeing = 0, differing = 0;
+        int margin = 0;
         foreach (TColumn column in parts.Length == 0 ? [] : Enum.GetValues<TColumn>())
         {
             double sum = parts.Sum(part => part.OrZero(column)), filed = total.OrZero(column);
             double rounding = Math.Min(500 * (parts.Length + 1), 0.02 * Math.Abs(sum));
             if (sum != 0 || filed != 0)
             {
-                (Math.Abs(sum - filed) <= rounding ? ref agreeing : ref differing)++;
+                margin += Math.Abs(sum - filed) <= rounding ? 1 : -1;
             }
         }
 
-        return agreeing > differing;
+        return margin > 0;
     }
 
     private readonly record struct Row<TColumn>(int Year, string State, Figures<TColumn> Figures, SourceRow Source)

@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>Lays a company's Schedule P cells out as triangles, one for each valuation year and Schedule P line.</summary>
 internal static class TriangleAssembly
@@ -13,8 +14,10 @@ internal static class TriangleAssembly
         for (int start = 0, end; start < cells.Count; start = end)
         {
             RowKey key = cells.Key(start);
-            for (end = start + 1; end < cells.Count && cells.Key(end).YearAndLine == key.YearAndLine; end++)
+            end = start + 1;
+            while (end < cells.Count && cells.Key(end).YearAndLine == key.YearAndLine)
             {
+                end++;
             }
 
             if (key.Year is null || cells.Key(end - 1).First <= TriangleCell.PriorByAge)
@@ -41,7 +44,7 @@ internal static class TriangleAssembly
             {
                 report.Add(
                     InputFindings.ConflictingRows, part.Start, part.Year, part.Line.ScheduleP,
-                    $"the triangle of line {part.Line} overlaps that of line {other.Line} in {CappedFindings.Place(other.Start)}. Give the whole or its parts, not both.");
+                    $"the triangle of line {part.Line} overlaps that of line {other.Line} in {Messages.Place(other.Start)}. Give the whole or its parts, not both.");
                 report.Reject(Exhibit.ScheduleP, part.Year, part.Line);
                 return null;
             }

@@ -1,6 +1,8 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Assembly;
 
 /// <summary>The cells of one triangle as arrays, accident year by accident year, with NaN for unknown.</summary>
 internal sealed class TriangleGrid

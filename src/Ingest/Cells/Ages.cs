@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 internal enum AgeScale
 {

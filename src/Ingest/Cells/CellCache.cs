@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>Remembers what each distinct cell of a key column means, so that its text is parsed once and not once a row.</summary>
 internal sealed class CellCache<T>

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>A cell's bytes as text.</summary>
 internal static class CellText
@@ -60,14 +61,6 @@ internal static class CellText
 
         return squashed.ToString();
     }
-
-    /// <summary>A user's text as a message shows it: short, on one line, and without control characters.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.EnumerateRunes().Take(60).Select(rune => Rune.IsControl(rune) ? " " : rune.ToString()))}{(text.Length > 60 ? "..." : "")}'";
-
-    /// <summary>The first few of some texts, quoted.</summary>
-    public static string QuoteSome(IReadOnlyCollection<string> texts) =>
-        string.Join(", ", texts.Take(12).Select(Quote)) + (texts.Count > 12 ? " and others" : "");
 
     /// <summary>Whether the text marks a figure as not available, as vendors, R and databases do.</summary>
     public static bool IsNotAvailable(ReadOnlySpan<char> text)

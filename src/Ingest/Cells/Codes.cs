@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>Company and group codes, which are text.</summary>
 internal static partial class Codes

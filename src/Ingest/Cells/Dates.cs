@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>Years, quarters and dates as extracts write them.</summary>
 internal static partial class Dates

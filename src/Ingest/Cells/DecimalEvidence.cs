@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>
 /// Decides a sheet's decimal mark from its own numbers. 100,50 and 1,234.5 are evidence; 1,234 and 1.234 read both ways,
@@ -42,11 +42,14 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
         bool fitsPoint = !double.IsNaN(number.ByPoint), fitsComma = !double.IsNaN(number.ByComma);
         if (fitsPoint && fitsComma)
         {
-            (Math.Abs(number.ByPoint) < Math.Abs(number.ByComma) ? ref _doubtfulPoints : ref _doubtfulCommas)++;
+            bool hasPoint = Math.Abs(number.ByPoint) < Math.Abs(number.ByComma);
+            _doubtfulPoints += hasPoint ? 1 : 0;
+            _doubtfulCommas += hasPoint ? 0 : 1;
         }
         else
         {
-            (fitsPoint ? ref _points : ref _commas)++;
+            _points += fitsPoint ? 1 : 0;
+            _commas += fitsPoint ? 0 : 1;
         }
 
         DecimalMark own = fitsPoint ? DecimalMark.Point : DecimalMark.Comma;

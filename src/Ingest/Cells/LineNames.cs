@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>Finds the line of business that a code, a letter or a name stands for.</summary>
 internal static partial class LineNames

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 /// <summary>The units of amounts, as cells and titles state them.</summary>
 internal static partial class Units

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Cells;
 
 internal enum NumberForm
 {

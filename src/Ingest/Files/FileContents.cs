@@ -1,6 +1,10 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Assembly;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Rows;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>All that one pass over one file has given.</summary>
 internal sealed class FileContents(string path)
@@ -61,7 +65,7 @@ internal sealed class FileContents(string path)
         {
             Companies[code] = company = Companies.Count < Limits.Companies
                 ? new(code)
-                : throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.Companies)} company codes");
+                : throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.Companies)} company codes");
         }
 
         return company;

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using Polly;
 using Polly.Retry;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>How long to wait for a file that another program is writing.</summary>
 /// <param name="Quiet">How long a file must have been left alone to count as finished. Each retry waits twice as long as the last, starting from this.</param>

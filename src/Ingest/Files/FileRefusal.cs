@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>Stops the reading of a file that cannot be used at all. It becomes that file's one finding.</summary>
 internal sealed class FileRefusal(FindingKind kind, string message) : Exception(message)
@@ -13,10 +14,10 @@ internal sealed class FileRefusal(FindingKind kind, string message) : Exception(
     public static FileRefusal UnpacksTooFar() =>
         OverLimit($"it unpacks to more than {Limits.UnpackedBytes >> 30} GiB, or to more than {Limits.PackingRatio} times its size");
 
-    public static FileRefusal TooWide(Sheet sheet) => OverLimit($"row {Math.Max(sheet.Row, 1)} has more than {CappedFindings.Number(Limits.Columns)} columns");
+    public static FileRefusal TooWide(Sheet sheet) => OverLimit($"row {Math.Max(sheet.Row, 1)} has more than {Messages.Number(Limits.Columns)} columns");
 
     public static FileRefusal LongCell(Sheet sheet, int column) =>
-        OverLimit($"cell {column + 1} of row {sheet.Row} is longer than {CappedFindings.Number(Limits.CellBytes)} characters");
+        OverLimit($"cell {column + 1} of row {sheet.Row} is longer than {Messages.Number(Limits.CellBytes)} characters");
 
     public static FileRefusal Damaged(string cause) =>
         new(InputFindings.UnreadableFile, $"it is damaged, cut short or protected by a password ({cause.TrimEnd('.')}). Save or download it again.");

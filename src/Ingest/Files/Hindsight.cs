@@ -1,4 +1,7 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Sheets;
+
+namespace Keepscore.Ingest.Files;
 
 /// <summary>How a sheet or one of its tables is written, where that shows only once all of it has been seen.</summary>
 internal sealed record Conventions

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace Keepscore.Ingest;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>What identifies an input: its path as the user gave it, its size and its SHA-256 in lower-case hex.</summary>
 internal sealed record InputFile(string Path, long Bytes, string Sha256)

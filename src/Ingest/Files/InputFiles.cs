@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>Turns the paths that a user named into the files to read.</summary>
 internal static class InputFiles

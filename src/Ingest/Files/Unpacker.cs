@@ -1,8 +1,10 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
+using Keepscore.Ingest.Rows;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>Finds the sheets in a file, knowing its format by its first bytes and opening archives within the limits.</summary>
 internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsight hindsight, long fileBytes, CancellationToken cancellation)
@@ -77,12 +79,12 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
     /// <summary>Has an entry read to its end, and refuses it if it then fails its checksum, which the framework does not test.</summary>
     private static void Verify(ZipArchiveEntry entry, Action<Stream> read)
     {
-        using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
+        using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{Messages.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
         var checksum = new Crc32();
         read(new WatchedStream(packed, checksum.Append));
         if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
         {
-            throw FileRefusal.Damaged($"{CellText.Quote(entry.FullName)} fails its checksum");
+            throw FileRefusal.Damaged($"{Messages.Quote(entry.FullName)} fails its checksum");
         }
     }
 
@@ -110,7 +112,7 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsi
         var entries = FileRefusal.Guard(() => zip.Entries);
         if (entries.Count > Limits.ArchiveEntries)
         {
-            throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.ArchiveEntries)} entries");
+            throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.ArchiveEntries)} entries");
         }
 
         if (entries.Sum(entry => (double)entry.Length) > _allowed - _unpacked)

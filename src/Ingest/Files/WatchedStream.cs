@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Files;
 
 /// <summary>Reads a stream forward, shows every byte once to a watcher, and lets its first bytes be looked at beforehand.</summary>
 internal sealed class WatchedStream(Stream inner, Action<ReadOnlySpan<byte>> watch) : Stream

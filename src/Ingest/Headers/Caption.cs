@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Keepscore.Ingest.Cells;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>A header cell, taken apart into the name that it may have and what else it says about its column.</summary>
 internal sealed partial class Caption(string text)

@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>What a caption stands for in one kind of input.</summary>
 /// <param name="Rank">Lower is surer: the user's own mapping, then our name, then the synonyms in their order.</param>
@@ -31,12 +32,12 @@ internal sealed class Captions
             string ours = CellText.Squash(column);
             if (ours != Ignore && !IsKnown(ours))
             {
-                throw new InputException($"input.headers: {CellText.Quote(header)} is mapped to {CellText.Quote(column)}, which is not a keepscore column.");
+                throw new InputException($"input.headers: {Messages.Quote(header)} is mapped to {Messages.Quote(column)}, which is not a keepscore column.");
             }
 
             if (!_mapped.TryAdd(MapKey(header), ours) && _mapped[MapKey(header)] != ours)
             {
-                throw new InputException($"input.headers: {CellText.Quote(header)} is mapped to two columns. Case and punctuation do not tell headers apart.");
+                throw new InputException($"input.headers: {Messages.Quote(header)} is mapped to two columns. Case and punctuation do not tell headers apart.");
             }
         }
     }
@@ -55,7 +56,7 @@ internal sealed class Captions
             return ours == Ignore ? new(Ignore, 0) : Find(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
         }
 
-        if (caption.Squashed.Length == 0 || (caption.IsPercent && schema.Kind < InputKind.Patterns))
+        if (caption.Squashed.Length == 0 || (caption.IsPercent && schema.IsFiling))
         {
             return null;
         }

@@ -1,4 +1,8 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Sheets;
+
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>Finds a header among a sheet's rows of text. The blanks spread a caption over up to four rows.</summary>
 internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions)
@@ -114,7 +118,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
             return new(new(sheet.Name, 0), $"none of its first {Limits.RowsAboveHeader} rows is a header that keepscore knows. Map its captions with input.headers.", false);
         }
 
-        string unread = nearest.Unread.Count > 0 ? $" Not recognized: {CellText.QuoteSome([.. nearest.Unread])}." : "";
+        string unread = nearest.Unread.Count > 0 ? $" Not recognized: {Messages.QuoteSome([.. nearest.Unread])}." : "";
         return new(
             new(sheet.Name, row),
             $"the header matches no kind of input. The nearest is {nearest.Schema.Title}, which also needs {string.Join(", ", nearest.Lacking)}.{unread} "

@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>The columns that are not amounts. In snake_case, each is an input column.</summary>
 internal enum Key

@@ -1,11 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
 
-namespace Keepscore.Ingest.Parsing;
-
-/// <summary>A sheet's column that holds an amount.</summary>
-/// <param name="Amount">Its place in the schema; null where the row or the table says which figure it is.</param>
-/// <param name="Across">The age or calendar year at its head, in a wide table.</param>
-internal sealed record AmountColumn(int Index, int? Amount, Unit? Unit, int? Across = null);
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>One header read as one kind of input: which column holds what, and what is lacking.</summary>
 internal sealed class Layout
@@ -19,16 +15,7 @@ internal sealed class Layout
         (Schema, _rule) = (schema, rule);
         Array.Fill(_keys, -1);
         Headers = [.. header.Select(column => column.FirstOrDefault()?.Text ?? "")];
-        var known = new List<(int Index, Caption Caption, Meaning Meaning)>();
-        for (int index = 0; index < header.Count; index++)
-        {
-            if (header[index].Select(caption => (Caption: caption, Meaning: captions.Of(schema, caption))).FirstOrDefault(found => found.Meaning is not null)
-                is { Meaning: { } meaning } found)
-            {
-                known.Add((index, found.Caption, meaning));
-            }
-        }
-
+        List<(int Index, Caption Caption, Meaning Meaning)> known = [.. KnownColumns(header, captions)];
         IsDirect = schema == Schema.StatePage || (schema == Schema.Iee
             && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
             && (earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct) || (rule.Basis == Basis.Direct && earned.Count > 1)));
@@ -94,13 +81,29 @@ internal sealed class Layout
     // Not by their count, or the blank's column numbers would outweigh the calendar years below them.
     private int AcrossScore() => !IsWide ? 0 : Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
 
+    /// <summary>Each column that has a meaning in this kind, by the first of its captions that has one.</summary>
+    private IEnumerable<(int, Caption, Meaning)> KnownColumns(IReadOnlyList<Caption[]> header, Captions captions)
+    {
+        for (int index = 0; index < header.Count; index++)
+        {
+            foreach (Caption caption in header[index])
+            {
+                if (captions.Of(Schema, caption) is { } meaning)
+                {
+                    yield return (index, caption, meaning);
+                    break;
+                }
+            }
+        }
+    }
+
     private void Bind(string name, (int Index, Caption Caption, int Rank)[] rivals)
     {
         var (index, caption, rank) = rivals[0];
         int amount = Schema.Ordinal(name);
         if (rivals.Length > 1 && (rivals[1].Rank == rank || (amount >= 0 && rank > Captions.OwnRank)))
         {
-            Clash ??= $"columns {index + 1} ({CellText.Quote(Headers[index])}) and {rivals[1].Index + 1} ({CellText.Quote(Headers[rivals[1].Index])}) both stand for {name}";
+            Clash ??= $"columns {index + 1} ({Messages.Quote(Headers[index])}) and {rivals[1].Index + 1} ({Messages.Quote(Headers[rivals[1].Index])}) both stand for {name}";
         }
 
         if (amount >= 0)
@@ -119,10 +122,10 @@ internal sealed class Layout
     /// <summary>The IEE blank, known by its percent columns, has no caption over its lines, and a pivoted triangle none over its accident years.</summary>
     private void FindUncaptionedKey(IReadOnlyList<Caption[]> header)
     {
-        int firstFigure = Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]) ? Columns.Min(column => column.Index)
-            : Schema == Schema.ScheduleP && Columns.Count == 0 && header.Count > 2 && header[^1] is [{ Across: not null }, ..] && header[^2] is [{ Across: not null }, ..]
-                && Supplies(Key.CompanyCode) && Supplies(Key.Line) ? header.Count
-            : 0;
+        bool isIeeBlank = Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]);
+        bool isPivot = Schema == Schema.ScheduleP && Columns.Count == 0 && header is [_, .., [{ Across: not null }, ..], [{ Across: not null }, ..]]
+            && Supplies(Key.CompanyCode) && Supplies(Key.Line);
+        int firstFigure = isIeeBlank ? Columns.Min(column => column.Index) : isPivot ? header.Count : 0;
         Key key = Schema == Schema.Iee ? Key.Line : Key.AccidentYear;
         if (!Supplies(key))
         {
@@ -142,10 +145,7 @@ internal sealed class Layout
         _keys[(int)Key.Value] = -1;
         if (Schema.HasAges && !Has(Key.Age) && !Has(Key.DevelopmentYear) && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear))
         {
-            AmountColumn[] across = [.. others.Select(index => AcrossColumn(index, header[index], captions)).OfType<AmountColumn>()];
-
-            // Beside the calendar years, the blank has columns 11 and 12 for development or claim counts.
-            across = Array.Exists(across, column => column.Across >= Dates.FirstYear) ? Array.FindAll(across, column => column.Across >= Dates.FirstYear) : across;
+            AmountColumn[] across = AcrossColumns.Among(others, header, Schema, captions);
             IsWide = across.Length > 1 && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
             if (IsWide)
             {
@@ -159,19 +159,6 @@ internal sealed class Layout
         }
 
         _keys[(int)Key.Figure] = -1;
-    }
-
-    private AmountColumn? AcrossColumn(int index, Caption[] column, Captions captions)
-    {
-        foreach (Caption caption in column.Where(caption => !caption.IsPercent).OrderBy(caption => caption.Across?.Number < Dates.FirstYear))
-        {
-            if (caption.Across is var (number, prefix) && captions.AmountNamed(Schema, prefix) is var amount && (prefix.Length == 0 || amount is not null))
-            {
-                return new(index, amount, null, number);
-            }
-        }
-
-        return null;
     }
 
     private bool Supplies(Key key) => Has(key) || key switch

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>The amounts of a Schedule P cell, before they are laid out as a triangle.</summary>
 internal enum TriangleColumn
@@ -18,7 +18,7 @@ internal sealed class Schema
     private Schema(InputKind kind, string title, Key[] requiredKeys, Key[] optionalKeys, IEnumerable<string> amounts, string required, string costs = "")
     {
         (Kind, Title, RequiredKeys, Amounts) = (kind, title, requiredKeys, [.. amounts]);
-        Keys = [.. requiredKeys, .. optionalKeys, .. kind < InputKind.Patterns ? [Key.CompanyName, Key.Unit, Key.Figure, Key.Value] : Array.Empty<Key>()];
+        Keys = [.. requiredKeys, .. optionalKeys, .. IsFiling ? [Key.CompanyName, Key.Unit, Key.Figure, Key.Value] : Array.Empty<Key>()];
         (Required, Costs) = (Ordinals(required), Ordinals(costs));
         EmptyAmounts = Array.ConvertAll(
             Amounts, amount => kind is InputKind.Iee or InputKind.StatePage && !amount.StartsWith("filed_", StringComparison.Ordinal) ? 0 : double.NaN);
@@ -73,6 +73,9 @@ internal sealed class Schema
 
     /// <summary>What an empty cell of each amount means: zero, or NaN for unknown.</summary>
     public double[] EmptyAmounts { get; }
+
+    /// <summary>Whether it holds companies' amounts, as against shares and rates.</summary>
+    public bool IsFiling => Kind is not (InputKind.Patterns or InputKind.Rates);
 
     public bool HasAges => Kind is InputKind.ScheduleP or InputKind.Patterns;
 

@@ -1,4 +1,4 @@
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Headers;
 
 /// <summary>
 /// The other captions of each column: the blanks' own, old and new, and those of the CAS and the Treasury.

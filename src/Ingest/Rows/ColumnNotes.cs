@@ -1,4 +1,7 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Says which of a filing table's columns were not read, and which were not there.</summary>
 internal static class ColumnNotes
@@ -11,27 +14,27 @@ internal static class ColumnNotes
         string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Domain.Names.Of)];
         if (present.Count == 0 && unreadFigures.Count > 0)
         {
-            table.Report(InputFindings.UnknownLayout, $"none of its figures is one of the {schema.Title}'s: {CellText.QuoteSome(unreadFigures)}. Map them with input.headers.");
+            table.Report(InputFindings.UnknownLayout, $"none of its figures is one of the {schema.Title}'s: {Messages.QuoteSome(unreadFigures)}. Map them with input.headers.");
             return;
         }
 
         if (unread.Length > 0)
         {
-            table.Report(InputFindings.PassedOver, $"not read: {CellText.QuoteSome(unread)}. Map any that should be with input.headers.");
+            table.Report(InputFindings.PassedOver, $"not read: {Messages.QuoteSome(unread)}. Map any that should be with input.headers.");
         }
 
         foreach (string caption in unread)
         {
             if (Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))) is { } meant)
             {
-                table.Report(InputFindings.MisspeltColumn, $"{CellText.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
+                table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
             }
         }
 
         int[] across = [.. table.Layout.Columns.Where(column => column.Across is not null).Select(column => column.Index)];
         foreach (string caption in across.Length == 0 ? [] : table.Layout.Headers.Take(across[0]..across[^1]).Intersect(unread))
         {
-            table.Report(InputFindings.MisspeltColumn, $"{CellText.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
+            table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
         }
 
         if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)

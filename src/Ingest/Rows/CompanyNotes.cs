@@ -1,6 +1,7 @@
 using System.Text.Unicode;
+using Keepscore.Ingest.Cells;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Watches a table's company codes and names for what can be read, but perhaps not as it was meant.</summary>
 internal sealed class CompanyNotes(TableContext table)
@@ -28,7 +29,7 @@ internal sealed class CompanyNotes(TableContext table)
             table.Contents.Log.Add(
                 InputFindings.InferredReading,
                 new(table.Sheet.Name, table.Sheet.Row),
-                $"names are not UTF-8, and were read as Windows-1252: {CellText.Quote(CellText.Of(name))}. If that is garbled, set input.encoding.");
+                $"names are not UTF-8, and were read as Windows-1252: {Messages.Quote(CellText.Of(name))}. If that is garbled, set input.encoding.");
         }
     }
 
@@ -40,7 +41,7 @@ internal sealed class CompanyNotes(TableContext table)
             table.Contents.Log.Add(
                 InputFindings.DoubtfulReading,
                 new(table.Sheet.Name, row),
-                $"{CellText.Quote(code)} was read as a company's code, though other codes here are numbers. If it is mistyped, that company lacks this row.");
+                $"{Messages.Quote(code)} was read as a company's code, though other codes here are numbers. If it is mistyped, that company lacks this row.");
         }
     }
 }

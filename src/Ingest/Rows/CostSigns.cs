@@ -1,4 +1,6 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Headers;
+
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Notices a table that gives costs as negative amounts, as a ledger does, and turns them on the next pass.</summary>
 internal sealed class CostSigns

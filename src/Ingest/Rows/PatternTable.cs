@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Whose pattern it is. A null company or year means every one.</summary>
 internal readonly record struct PatternKey(LineCode Line, string? Company, int? Year);
@@ -9,14 +10,14 @@ internal readonly record struct PatternKey(LineCode Line, string? Company, int? 
 internal sealed record PatternRow(PatternKey Key, int Age, double CumulativePaid, double TailRate, SourceRow Source);
 
 /// <summary>Reads an actuary's own patterns, with one age to a row or ages across.</summary>
-internal sealed class PatternTable : TableReader
+internal sealed class PatternTable : RatioTable
 {
     private const int TailRate = 1;
 
     private readonly int?[] _acrossAges;
 
     public PatternTable(TableContext context)
-        : base(context) => _acrossAges = [.. Layout.Columns.Select(column => column.Across is { } age ? Keys.AgeInYears(age) : null)];
+        : base(context) => _acrossAges = AcrossAges();
 
     protected override bool TryAccept()
     {

@@ -1,7 +1,9 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Headers;
+
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Reads a year's yields and tax rate from each row.</summary>
-internal sealed class RatesTable(TableContext context) : TableReader(context)
+internal sealed class RatesTable(TableContext context) : RatioTable(context)
 {
     // Two-year Treasuries have never paid 17%, so more than a quarter is a percentage: 0.45 for 0.45%.
     private const double LowestYield = -0.05, HighestYield = 0.25, HighestTaxRate = 0.99;

@@ -1,4 +1,8 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Assembly;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Store;
+
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Records whose exhibits a filing table's rejected rows take out, once for each key however many rows have it.</summary>
 internal sealed class RejectedRows(TableContext table)

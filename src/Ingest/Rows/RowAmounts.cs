@@ -1,6 +1,10 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>The amounts of a filing table's current row, in dollars, with NaN for unknown.</summary>
 internal sealed class RowAmounts
@@ -11,8 +15,9 @@ internal sealed class RowAmounts
     private readonly int[] _indexes, _amounts, _dollars;
     private readonly double[] _values;
     private readonly CostSigns _signs;
-    private readonly CellCache<(int Amount, Basis? Basis)?> _figures;
-    private readonly SortedSet<string> _unreadFigures = new(StringComparer.Ordinal);
+    private readonly FigureNames _figures;
+
+    // For each amount of the schema, its place in Stored counted from 1; zero until it turns up.
     private readonly int[] _slots;
     private readonly int _earned;
     private long _notAvailable;
@@ -22,15 +27,9 @@ internal sealed class RowAmounts
     {
         (_table, _sheet, _schema) = (table, table.Sheet, table.Layout.Schema);
         List<AmountColumn> columns = table.Layout.Columns;
-        bool incremental = _schema == Schema.ScheduleP && TableLabels.IsIncremental(table);
-        if (incremental)
-        {
-            table.Report(InputFindings.InferredReading, "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid.");
-        }
-
-        int unnamed = TableLabels.NeedsFigure(table) ? FigureOfTriangle(table) : 0;
         _indexes = [.. columns.Select(column => column.Index)];
-        _amounts = [.. columns.Select(column => incremental && column.Amount == (int)TriangleColumn.Paid ? (int)TriangleColumn.IncrementalPaid : column.Amount ?? unnamed)];
+        _figures = new FigureNames(table);
+        _amounts = _figures.OfColumns();
         _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
         _values = new double[columns.Count];
         IsSparse = table.Layout.IsLong || table.Layout.IsWide;
@@ -38,7 +37,6 @@ internal sealed class RowAmounts
         _slots = new int[_schema.Amounts.Length];
         _earned = IsSparse ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));
         _signs = new CostSigns(table);
-        _figures = new(Figure);
     }
 
     /// <summary>Whether each amount is packed as a row of its own.</summary>
@@ -127,7 +125,9 @@ internal sealed class RowAmounts
             return;
         }
 
-        if (_earned < 0 || !(_values[_earned] <= 0))
+        // A line in run-off has negative costs as its reserves are released, which is no sign convention.
+        bool isRunningOff = _earned >= 0 && _values[_earned] <= 0;
+        if (!isRunningOff)
         {
             _signs.Count(_amounts, _values);
         }
@@ -153,41 +153,14 @@ internal sealed class RowAmounts
     public void Finish()
     {
         _signs.Finish();
-        ColumnNotes.Report(_table, Stored, _unreadFigures);
+        ColumnNotes.Report(_table, Stored, _figures.Unread);
         if (_notAvailable > 0)
         {
             _table.Contents.Log.Add(
                 InputFindings.NotAvailableAsZero,
                 new(_sheet.Name, _firstNotAvailable),
-                $"amounts marked NA count as zero, like empty cells: {CappedFindings.Number(_notAvailable)}, from this row on. Fill in any that are not zero.");
+                $"amounts marked NA count as zero, like empty cells: {Messages.Number(_notAvailable)}, from this row on. Fill in any that are not zero.");
         }
-    }
-
-    private static int FigureOfTriangle(TableContext table)
-    {
-        if (table.Rule.Figure is { } set)
-        {
-            return table.Rules.Captions.AmountNamed(Schema.ScheduleP, set)!.Value;
-        }
-
-        TriangleColumn? labelled = TableLabels.Figure(table);
-        table.Report(
-            labelled is null ? InputFindings.DoubtfulReading : InputFindings.InferredReading,
-            (labelled is { } figure ? $"the triangle was read as {Names.Of(figure)}, by its title or name" : "nothing says what the triangle holds, so it was read as cumulative paid")
-            + ". A figure column, or figure in input.files, settles it.");
-        return (int)(labelled ?? TriangleColumn.Paid);
-    }
-
-    private (int, Basis?)? Figure(string name)
-    {
-        Meaning? meaning = _table.Rules.Captions.Of(_schema, new Caption(name));
-        int? amount = _schema == Schema.Iee && meaning is not null ? _schema.Ordinal(meaning.Column) : _table.Rules.Captions.AmountNamed(_schema, name);
-        if (amount is not >= 0 && name.Length > 0 && meaning?.Column != Captions.Ignore && _unreadFigures.Count < Limits.Columns)
-        {
-            _unreadFigures.Add(name);
-        }
-
-        return amount >= 0 ? (amount.Value, meaning?.Basis) : null;
     }
 
     private (FindingKind, int, string)? ReadFormatted(int i, WrittenNumber number, int dollars)

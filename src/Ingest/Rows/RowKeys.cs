@@ -1,6 +1,10 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>As much of a rejected row's key as can be read.</summary>
 internal readonly record struct RowIdentity(string? Company, int? Year, LineCode? Line, Basis? Basis);
@@ -8,9 +12,6 @@ internal readonly record struct RowIdentity(string? Company, int? Year, LineCode
 /// <summary>Reads the keys of a table's current row, from their columns or else from the settings. Null is a key that cannot be read.</summary>
 internal sealed class RowKeys
 {
-    /// <summary>The accident year that stands for Schedule P's "Prior" row.</summary>
-    public const int Prior = 0;
-
     private readonly TableContext _table;
     private readonly Sheet _sheet;
     private readonly Layout _layout;
@@ -137,7 +138,7 @@ internal sealed class RowKeys
 
     // The blank numbers its rows: "1. Prior", "2. 2015".
     private static int? NumberedAccidentYear(string text) =>
-        text.Contains("prior", StringComparison.OrdinalIgnoreCase) ? Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+        text.Contains("prior", StringComparison.OrdinalIgnoreCase) ? TriangleCell.Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
 
     private static int? Whole(string text) => new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
 

@@ -1,6 +1,10 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Walks a sheet: titles, a header, its rows, and then footnotes or another table.</summary>
 internal sealed class SheetReader
@@ -13,8 +17,7 @@ internal sealed class SheetReader
     private readonly HeaderSearch _search;
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
-    private int _tables;
-    private bool _hasRow, _isSkipping;
+    private bool _hasRow, _hasTables, _isSkipping;
 
     public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, Hindsight hindsight)
     {
@@ -27,7 +30,8 @@ internal sealed class SheetReader
     public void Read(CancellationToken cancellation)
     {
         int lastRowOfData = 0;
-        for (_hasRow = _sheet.Next(); _hasRow;)
+        Advance();
+        while (_hasRow)
         {
             cancellation.ThrowIfCancellationRequested();
             if (_table?.TryRead() == true)
@@ -54,7 +58,7 @@ internal sealed class SheetReader
                 }
             }
 
-            _hasRow = _sheet.Next();
+            Advance();
         }
 
         if (lastRowOfData is Limits.SpreadsheetRows or Limits.OldSpreadsheetRows)
@@ -131,11 +135,7 @@ internal sealed class SheetReader
             _contents.Unknown.Add(missed);
         }
 
-        while ((_hasRow = _sheet.Next()) && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout)) is { } taller)
-        {
-            layout = taller;
-        }
-
+        layout = ReadRestOfHeader(layout);
         string titles = string.Join('\n', _search.Titles);
         _search.Forget();
         if (_table is not null && titles.Length == 0 && layout.Headers.SequenceEqual(_table.Layout.Headers))
@@ -145,7 +145,7 @@ internal sealed class SheetReader
 
         Unit? unit = _rule.Unit ?? (titles.Length > 0 ? Units.InTitle(titles) : null) ?? _table?.Context.StatedUnit ?? _hindsight.Of(_sheet.Name).Unit;
         _table?.Finish();
-        _tables++;
+        _hasTables = true;
         var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
         string? objection = layout.Clash is null ? TableLabels.Objection(context) : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.";
         (_table, _isSkipping) = (null, objection is not null);
@@ -156,11 +156,20 @@ internal sealed class SheetReader
         }
 
         _contents.Kinds.Add(layout.Schema.Kind);
-        _table = layout.Schema == Schema.Yields ? new YieldTable(context)
-            : layout.Schema == Schema.Rates ? new RatesTable(context)
-            : layout.Schema == Schema.Patterns ? new PatternTable(context)
-            : new FilingTable(context);
+        _table = TableReader.For(context);
     }
+
+    private Layout ReadRestOfHeader(Layout layout)
+    {
+        while (Advance() && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout)) is { } taller)
+        {
+            layout = taller;
+        }
+
+        return layout;
+    }
+
+    private bool Advance() => _hasRow = _sheet.Next();
 
     private void Finish(IEnumerable<string> footnotes)
     {
@@ -175,7 +184,7 @@ internal sealed class SheetReader
         _hindsight.Revise(_sheet.Name, known with
         {
             DecimalMark = _decimals.Revision ?? known.DecimalMark,
-            Unit = known.Unit ?? (_tables > 0 && _table?.Context.StatedUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
+            Unit = known.Unit ?? (_hasTables && _table?.Context.StatedUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
         });
         if (_decimals.RestsOnCustom)
         {

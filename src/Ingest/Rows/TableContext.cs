@@ -1,6 +1,10 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>What is known about a table before its first row.</summary>
 /// <param name="Width">The header row's cells, counting any empty ones at its end.</param>

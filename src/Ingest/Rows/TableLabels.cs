@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>What a table's titles, and the name of its sheet or file, say of its amounts.</summary>
 internal static partial class TableLabels
@@ -41,7 +43,7 @@ internal static partial class TableLabels
             : Figure(table) is null ? NotPaid().Match(label)
             : Match.Empty;
         return other.Success
-            ? $"the triangle is labelled {CellText.Quote(other.Value)}, so it was not taken for cumulative paid. Say what it holds with figure in input.files, or take it out."
+            ? $"the triangle is labelled {Messages.Quote(other.Value)}, so it was not taken for cumulative paid. Say what it holds with figure in input.files, or take it out."
             : null;
     }
 

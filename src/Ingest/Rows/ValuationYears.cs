@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Store;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>Finds the latest accident years of a Schedule P table without statement years, and warns of cells that come after them.</summary>
 internal sealed class ValuationYears(TableContext table)

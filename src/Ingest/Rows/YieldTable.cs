@@ -1,12 +1,15 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Rows;
 
 /// <summary>One observation of the two-year Treasury yield, in percent as it is published.</summary>
 internal readonly record struct DailyYield(DateOnly Date, double Percent, SourceRow Source);
 
 /// <summary>Reads a download from the Federal Reserve's H.15, FRED or the Treasury.</summary>
-internal sealed class YieldTable(TableContext context) : TableReader(context)
+internal sealed class YieldTable(TableContext context) : RatioTable(context)
 {
     private readonly bool _dayFirst = context.Conventions.DayFirst;
     private long _onlyDayFirst, _dates;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Keepscore.Domain;
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
 
 namespace Keepscore.Ingest.Settings;
 

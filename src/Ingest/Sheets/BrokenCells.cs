@@ -1,4 +1,6 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Files;
+
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>
 /// A workbook's cells that hold an error such as #REF!, or a formula that was never calculated. ExcelDataReader gives
@@ -15,5 +17,5 @@ internal sealed class BrokenCells
 
     public void Add(string sheet, int row, int column, string text) => _texts[(sheet, row, column)] = _texts.Count < Limits.BrokenCells
         ? text
-        : throw FileRefusal.OverLimit($"it has more than {CappedFindings.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas");
+        : throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas");
 }

@@ -1,8 +1,9 @@
 using System.Reflection;
+using Keepscore.Ingest.Files;
 using Parquet;
 using Parquet.Schema;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>A Parquet file, with its column names as row 1. A column of a row group is decoded when it is first asked for.</summary>
 internal sealed class ParquetSheet : TypedSheet, IDisposable
@@ -27,7 +28,7 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
 
         if (groups.Any(group => group.NumRows < 0 || group.NumRows > Limits.BlockCells / Math.Max(Width, 1)))
         {
-            throw FileRefusal.OverLimit($"a row group has more than {CappedFindings.Number(Limits.BlockCells)} cells");
+            throw FileRefusal.OverLimit($"a row group has more than {Messages.Number(Limits.BlockCells)} cells");
         }
 
         if (groups.Sum(group => Math.Max(group.TotalByteSize, (double)group.NumRows * Width)) > Limits.UnpackedBytes)

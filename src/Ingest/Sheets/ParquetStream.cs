@@ -1,7 +1,7 @@
 using System.Reflection;
 using Parquet.Meta;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>A Parquet file's bytes, with an end that cannot be missed: on damaged metadata, Parquet.Net asks for the next byte for ever.</summary>
 internal sealed class ParquetStream(Stream file) : Stream

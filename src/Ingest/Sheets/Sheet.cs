@@ -1,4 +1,7 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>Rows of cells from any format, read forward once. A cell is bytes of text, valid until the next row.</summary>
 /// <param name="name">The file's path, then the archive entry or sheet after a '!'.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>Tells a text file's encoding from its first bytes.</summary>
 internal static class TextEncodings

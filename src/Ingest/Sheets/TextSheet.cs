@@ -1,7 +1,8 @@
 using System.Text;
 using CsvHelper;
+using Keepscore.Ingest.Files;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>Delimited text.</summary>
 internal sealed class TextSheet : Sheet, IDisposable
@@ -58,7 +59,7 @@ internal sealed class TextSheet : Sheet, IDisposable
         }
         catch (CsvFormatException)
         {
-            return _oneLineRows ? throw FileRefusal.OverLimit($"a row after row {Row} is longer than {CappedFindings.Number(Limits.RowBytes)} bytes") : RanAway();
+            return _oneLineRows ? throw FileRefusal.OverLimit($"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes") : RanAway();
         }
 
         (Row, Width) = ((int)Math.Min(_csv.LineNumber, int.MaxValue), _csv.FieldCount);

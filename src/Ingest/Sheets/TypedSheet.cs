@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using Keepscore.Ingest.Files;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>A sheet whose format stores numbers and dates as such. They are written out as plain text, so that one set of rules reads all formats.</summary>
 internal abstract class TypedSheet(string name) : Sheet(name)

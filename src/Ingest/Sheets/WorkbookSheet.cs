@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Headers;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>One sheet of an xlsx or xls workbook.</summary>
 internal sealed class WorkbookSheet : TypedSheet
@@ -48,7 +50,7 @@ internal sealed class WorkbookSheet : TypedSheet
         if (++Row > Limits.SpreadsheetRows || (long)_workbook.RowCount * _workbook.FieldCount > Limits.BlockCells)
         {
             throw FileRefusal.OverLimit(
-                $"sheet {CellText.Quote(_workbook.Name ?? "")} spans more than {CappedFindings.Number(Limits.BlockCells)} cells or {CappedFindings.Number(Limits.SpreadsheetRows)} rows, counting empty ones");
+                $"sheet {Messages.Quote(_workbook.Name ?? "")} spans more than {Messages.Number(Limits.BlockCells)} cells or {Messages.Number(Limits.SpreadsheetRows)} rows, counting empty ones");
         }
 
         foreach (CellRange range in _mergedFrom[Row].Where(range => range.FromColumn >= 0 && range.FromColumn < Math.Min(_workbook.FieldCount, Limits.Columns)))

@@ -1,8 +1,9 @@
 using System.Buffers.Binary;
 using System.Text;
+using Keepscore.Ingest.Files;
 using OpenMcdf;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>Finds the broken cells of an xls workbook, by the records of [MS-XLS].</summary>
 internal static class XlsErrors

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Sheets;
 
 /// <summary>Finds the broken cells of an xlsx workbook.</summary>
 internal static class XlsxErrors

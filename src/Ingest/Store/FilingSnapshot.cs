@@ -1,8 +1,7 @@
 using System.IO.Hashing;
 using Keepscore.Domain;
-using Keepscore.Ingest.Parsing;
 
-namespace Keepscore.Ingest;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>A run's filings in one file, so that its figures can be explained after the inputs have changed.</summary>
 internal static class FilingSnapshot

@@ -1,6 +1,9 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Assembly;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>All the files' contents together, still packed. It is what a snapshot holds.</summary>
 /// <param name="Companies">In their fixed order.</param>
@@ -32,10 +35,10 @@ internal sealed record FilingStore(
         {
             if (companies.Remove($"G{group}", out PackedCompany? company))
             {
-                findings.Add(CappedFindings.At(
+                findings.Add(Messages.At(
                     InputFindings.ReservedCode,
                     new(company.Segments.FirstOrDefault().Table?.File, 0),
-                    $"company {CellText.Quote(company.Code)} has the entity id of group {CellText.Quote(group)}, and is left out. Give it another code."));
+                    $"company {Messages.Quote(company.Code)} has the entity id of group {Messages.Quote(group)}, and is left out. Give it another code."));
             }
         }
 

@@ -1,4 +1,7 @@
-namespace Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
+
+namespace Keepscore.Ingest.Store;
 
 /// <summary>What follows the key and the row number in a packed row. A statement's row then ends with its group's code and name.</summary>
 internal enum RowForm

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>
 /// A row's key within its company and kind, in four bytes that sort as the key does: year, line, and two more whose
@@ -10,6 +10,8 @@ internal readonly record struct RowKey(uint Bits)
 {
     public const int Epoch = 1900;
     public const byte NoLine = byte.MaxValue;
+
+    private const uint YearBits = 0xFF00_0000, LineBits = 0x00FF_0000;
 
     public RowKey(int? year, LineCode? line, int first = 0, int second = 0)
         : this((uint)((((year ?? Epoch) - Epoch) << 24) | ((line?.Index ?? NoLine) << 16) | (first << 8) | second))
@@ -28,24 +30,7 @@ internal readonly record struct RowKey(uint Bits)
 
     /// <summary>The year and the line alone, which all cells of one triangle share.</summary>
     public uint YearAndLine => Bits >> 16;
-}
 
-/// <summary>
-/// Keys a Schedule P cell by its accident year and its age. The Prior row has no accident year, so its cells go by
-/// calendar year or by column, whichever the file gives.
-/// </summary>
-internal readonly record struct TriangleCell(int? StatementYear, LineCode Line, int AccidentYear)
-{
-    public const byte PriorByYear = 0, PriorByAge = 1;
-
-    /// <summary>The key of the cell at a calendar year or an age; null if that is before the accident year or too far after it.</summary>
-    public RowKey? At(int? year, int? age)
-    {
-        if (AccidentYear == RowKeys.Prior)
-        {
-            return year is { } known ? new(StatementYear, Line, PriorByYear, known - RowKey.Epoch) : new(StatementYear, Line, PriorByAge, age ?? 0);
-        }
-
-        return (age ?? (year - AccidentYear + 1)) is >= 1 and <= Limits.Age and var years ? new(StatementYear, Line, AccidentYear - RowKey.Epoch, years) : null;
-    }
+    /// <summary>This key with another's line, and with its year too if this has none.</summary>
+    public RowKey CompletedBy(RowKey other) => new((Bits & ~LineBits) | (other.Bits & ((Bits & YearBits) == 0 ? YearBits | LineBits : LineBits)));
 }

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>
 /// Packs one table's rows as they come. Every few megabytes it sorts them by company into a block of just the right size,

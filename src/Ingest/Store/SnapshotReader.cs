@@ -1,6 +1,8 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Assembly;
+using Keepscore.Ingest.Headers;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>Reads what <see cref="SnapshotWriter"/> wrote, finding today's lines and columns by their names.</summary>
 internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)

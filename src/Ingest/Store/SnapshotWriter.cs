@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Ingest.Parsing;
+namespace Keepscore.Ingest.Store;
 
 /// <summary>
 /// Writes a store: its packed blocks as they are, and around them, in words, all that their bytes refer to.

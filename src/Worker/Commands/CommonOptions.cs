@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Keepscore.Domain;
 using Keepscore.Ingest;
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Settings;
 using Keepscore.Report.Text;
 

@@ -1,4 +1,4 @@
-using Keepscore.Ingest;
+using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Settings;
 using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Keepscore.Ingest;
+using Keepscore.Ingest.Files;
 using Keepscore.Report.Runs;
 
 namespace Keepscore.Worker.Nightly;

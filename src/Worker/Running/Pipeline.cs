@@ -2,6 +2,8 @@ using System.Data.Common;
 using Keepscore.Compute;
 using Keepscore.Domain;
 using Keepscore.Ingest;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Store;
 using Keepscore.Report;
 using Keepscore.Report.Runs;
 using Microsoft.Extensions.Logging;

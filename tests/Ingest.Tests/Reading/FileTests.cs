@@ -1,4 +1,4 @@
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Files;
 
 namespace Keepscore.Ingest.Tests;
 

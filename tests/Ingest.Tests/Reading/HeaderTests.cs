@@ -1,3 +1,5 @@
+using Keepscore.Ingest.Headers;
+
 namespace Keepscore.Ingest.Tests;
 
 public sealed class HeaderTests

@@ -1,5 +1,5 @@
 using System.Text;
-using Keepscore.Ingest.Parsing;
+using Keepscore.Ingest.Files;
 
 namespace Keepscore.Ingest.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Tests;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Tests;
 

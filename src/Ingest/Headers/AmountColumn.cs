@@ -1,0 +1,6 @@
+namespace Keepscore.Ingest.Headers;
+
+/// <summary>A sheet's column that holds an amount.</summary>
+/// <param name="Amount">Its place in the schema; null where the row or the table says which figure it is.</param>
+/// <param name="Across">The age or calendar year at its head, in a wide table.</param>
+internal sealed record AmountColumn(int Index, int? Amount, Unit? Unit, int? Across = null);

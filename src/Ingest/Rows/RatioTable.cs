@@ -1,0 +1,49 @@
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Sheets;
+
+namespace Keepscore.Ingest.Rows;
+
+/// <summary>What tables of shares, rates and yields have in common.</summary>
+internal abstract class RatioTable(TableContext context) : TableReader(context)
+{
+    /// <summary>Reads a rate or a share. Empty is NaN.</summary>
+    protected bool TryRatio(int column, out WrittenNumber number)
+    {
+        if (Context.Contents.Patterns.Count + Context.Contents.Rates.Count + Context.Contents.Yields.Count > Limits.LooseRows)
+        {
+            throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.LooseRows)} shares, rates and yields");
+        }
+
+        number = WrittenNumber.Parse(Sheet[column]);
+        return number.Form != NumberForm.Invalid || Fail(InputFindings.BadNumber, column, "is not a number");
+    }
+
+    /// <summary>Reads a fraction, or a percentage that says it is one.</summary>
+    protected bool TryFraction(int column, double least, double most, out double value)
+    {
+        bool isNumber = TryRatio(column, out WrittenNumber number);
+        bool isPercent = number.IsPercent || Layout.Headers[column].Contains('%');
+        value = number.AsRatio;
+        if (!isNumber)
+        {
+            return false;
+        }
+
+        if (isPercent && !number.IsPercent && value > 0 && value <= most)
+        {
+            return Fail(InputFindings.AmbiguousNumber, column, "could be a percentage or a fraction. Add a percent sign to the cell, or take it out of the heading");
+        }
+
+        value = isPercent && Math.Abs(value) < Limits.Dollars ? (double)((decimal)value / 100) : value;
+        if (double.IsNaN(value) || (value >= least && value <= most))
+        {
+            return true;
+        }
+
+        return !isPercent && value > most && value <= most * 100
+            ? Fail(InputFindings.PercentForFraction, column, $"looks like a percentage. Write the fraction, {Messages.Number(value / 100)}, or add a percent sign")
+            : Fail(InputFindings.BadNumber, column, $"is not a fraction from {Messages.Number(least)} to {Messages.Number(most)}");
+    }
+}
