@@ -37,7 +37,11 @@ internal sealed class CappedFindings(int listed)
         from count in _counts
         where count.Value > listed
         orderby count.Key.Code
-        select count.Key.With($"{subject}: {Messages.Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with { Source = source });
+        select count.Key.With($"{subject}: {Messages.Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with
+        {
+            Source = source,
+            Occurrences = count.Value - listed,
+        });
 
     private string ByColumn(FindingKind kind) => string.Concat(_unlisted
         .Where(count => count.Key.Code == kind.Code)

@@ -56,7 +56,7 @@ internal static class InputFindings
     public static readonly FindingKind NoRows = new("no_rows", Severity.Warning, "A table has a header and no data.");
 
     public static readonly FindingKind MisspeltColumn = new(
-        "misspelt_column", Severity.Warning, "A column that is not read is spelt nearly like one that is absent, or stands among a triangle's ages.");
+        "misspelt_column", Severity.Warning, "A column that is not read is named nearly like one that is absent, or stands among a triangle's ages.");
 
     public static readonly FindingKind OppositeSign = new(
         "opposite_sign", Severity.Warning, "Costs are negative throughout. The message says whether their signs were turned.");

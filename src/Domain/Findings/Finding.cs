@@ -35,6 +35,9 @@ internal sealed record Finding(Severity Severity, string Code, string Message)
 
     public string? Column { get; init; }
 
+    /// <summary>How many findings it stands for: more than one where it counts those that are not listed.</summary>
+    public long Occurrences { get; init; } = 1;
+
     /// <summary>In a cross-check, the figure that was filed in the place named.</summary>
     public double? Filed { get; init; }
 

@@ -29,15 +29,17 @@ internal static class CellText
     /// A key's text, with full-width characters made plain, and 6.69E+02 as 669. A spreadsheet that shows a long code
     /// as 1.23457E+11 has lost its last digits, so that stays as it is.
     /// </summary>
-    public static string OfKey(ReadOnlySpan<byte> cell)
+    public static string OfKey(ReadOnlySpan<byte> cell) => AsKey(Of(cell));
+
+    /// <inheritdoc cref="OfKey"/>
+    public static string AsKey(string text)
     {
-        string text = Of(cell);
         if (text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E'))
         {
             text = string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter));
         }
 
-        return text is [_, '.', .. var decimals, 'E' or 'e', '+', '0', >= '0' and <= '9' and var exponent] && decimals.Length >= exponent - '0'
+        return text is [_, .. var decimals, 'E' or 'e', '+', '0', >= '0' and <= '9' and var exponent] && (decimals.Length > exponent - '0' || exponent == '0')
             && double.TryParse(text, CultureInfo.InvariantCulture, out double number)
             ? number.ToString(CultureInfo.InvariantCulture)
             : text;
@@ -69,6 +71,10 @@ internal static class CellText
         return text.Length <= 4 && upper[..text.ToUpperInvariant(upper)] is "NA" or "N/A" or "N.A." or "<NA>" or "NAN" or "ND" or "NULL" or "NONE" or "\\N" or ".";
     }
 
-    public static bool IsTotal(string text) =>
-        Squash(text) is "total" or "totals" or "grandtotal" or "grandtotals" or "subtotal" or "sum" or "all" or "allcompanies" or "industry" or "industrytotal";
+    public static bool IsTotal(string text) => Squash(text).Replace("totals", "total")
+        is "total" or "grandtotal" or "subtotal" or "sum" or "all" or "allcompanies" or "totalallcompanies" or "allcompaniestotal" or "totalofallcompanies"
+        or "industry" or "industrytotal" or "totalindustry" or "pandcindustry" or "totalpandcindustry";
+
+    /// <summary>Whether it is the label that a spreadsheet gives the total of one key's rows: "86 Total".</summary>
+    public static bool IsSubtotal(string text) => text.Split(' ') is [_, var last] && Squash(last) is "total" or "totals" or "subtotal";
 }

@@ -30,7 +30,7 @@ internal static partial class Codes
         }
 
         bool unusable = text.Length > Longest || !text.Any(char.IsLetterOrDigit) || text.Any(char.IsControl) || text[0] == '#' || RoundedAway().IsMatch(text);
-        return unusable || CellText.IsNotAvailable(text) || CellText.IsTotal(text) ? null : text;
+        return unusable || CellText.IsNotAvailable(text) || CellText.IsTotal(text) || CellText.IsSubtotal(text) ? null : text;
     }
 
     /// <summary>Empty, zero and NA are no group.</summary>

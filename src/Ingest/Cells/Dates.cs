@@ -21,7 +21,7 @@ internal static partial class Dates
     /// <summary>2024, 2024Y, FY2024, 2024.0 or a date of 31 December.</summary>
     public static int? Year(string text)
     {
-        if (YearText().Match(text) is { Success: true } match)
+        if (YearText().Match(Wording.WithoutFootnoteMark(text)) is { Success: true } match)
         {
             return InRange(int.Parse(match.Groups[1].Value + match.Groups[2].Value, CultureInfo.InvariantCulture));
         }
@@ -29,12 +29,14 @@ internal static partial class Dates
         return PeriodEnd(text) is { Month: 12 } date ? InRange(date.Year) : null;
     }
 
-    /// <summary>3, Q3, 2024Q3, 3Q2024 or the quarter's last day, with the year where the text has one.</summary>
+    /// <summary>3, Q3, 2024Q3, 3Q24 or the quarter's last day, with the year where the text has one.</summary>
     public static (int? Year, int Quarter)? Quarter(string text)
     {
         if (QuarterText().Match(text) is { Success: true } match)
         {
-            int? year = match.Groups["year"].Success ? int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture) : null;
+            int? year = match.Groups["year"].Success
+                ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture))
+                : null;
             return year is < FirstYear or > LastYear ? null : (year, match.Groups["quarter"].ValueSpan[0] - '0');
         }
 
@@ -67,7 +69,7 @@ internal static partial class Dates
     private static partial Regex YearText();
 
     [GeneratedRegex(
-        @"^(?:(?<year>[0-9]{4})[-/ ]?Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])|(?<quarter>[1-4])Q)(?:[-/ ]?(?<year>[0-9]{4}))?|0?(?<quarter>[1-4])(?:[.,]0+)?)$",
+        @"^(?:(?<year>[12][0-9]{3})[-/ ]?Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])|(?<quarter>[1-4])Q)(?:[-/ ']{0,2}(?<year>[12][0-9]{3}|[0-9]{2}))?|0?(?<quarter>[1-4])(?:[.,]0+)?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex QuarterText();
 

@@ -20,12 +20,16 @@ internal static partial class LineNames
         ("5.1", "commercial multiple peril (non-liability)"),
         ("5.2", "commercial multiple peril (liability)"),
         ("9", "inland marine and pet"),
+        ("9.2", "pet insurance|pet"),
         ("11", "medical malpractice"),
         ("11.1", "medical malpractice - occurrence"),
         ("11.2", "medical malpractice - claims-made"),
         ("13", "group A&H"),
+        ("13.1", "comprehensive (hospital and medical) ind"),
         ("14", "credit A&H|credit A&H (group and individual)|credit accident and health (group and individual)"),
         ("15", "other A&H"),
+        ("15.6", "Medicare Title XVIII exempt from state taxes or fees"),
+        ("15.8", "federal employees health benefits plan premium|federal employees health benefits program premium"),
         ("16", "workers comp|workmen's compensation|WC"),
         ("17", "general liability"),
         ("18", "product liability"),
@@ -48,6 +52,7 @@ internal static partial class LineNames
         foreach (var (name, code) in names)
         {
             byName.TryAdd(CellText.Squash(name), LineCode.Of(code));
+            byName.TryAdd(Wording.Stem(name), LineCode.Of(code));
         }
 
         return byName;
@@ -55,7 +60,13 @@ internal static partial class LineNames
 
     public static LineCode? Parse(string text)
     {
-        if ((ByCode(text.ToUpperInvariant()) ?? Named(text)) is var line && (line is not null || text.Length > Limits.CaptionLength))
+        if (text.Length > Limits.CaptionLength)
+        {
+            return null;
+        }
+
+        text = Wording.WithoutFootnoteMark(text);
+        if ((ByCode(text.ToUpperInvariant()) ?? Named(text)) is { } line)
         {
             return line;
         }
@@ -90,7 +101,7 @@ internal static partial class LineNames
 
     private static LineCode? ByCode(string code) => code == "35" ? LineCode.Total : LineCode.Find(code);
 
-    private static LineCode? Named(string name) => ByName.Value.GetValueOrDefault(CellText.Squash(name));
+    private static LineCode? Named(string name) => ByName.Value.GetValueOrDefault(CellText.Squash(name)) ?? ByName.Value.GetValueOrDefault(Wording.Stem(name));
 
     private static LineCode? Numbered(string[] numbers)
     {

@@ -16,7 +16,7 @@ internal static class States
         "OT Aggregate Other Alien|OT Other Alien|GT Grand Total|GT Total|GT Totals|GT All|GT All States|GT US|GT USA|GT United States|GT Countrywide";
 
     private static readonly Dictionary<string, string> ByName = Known.Split('|')
-        .SelectMany(state => new[] { state[..2], state[3..], state }.Select(name => (Name: CellText.Squash(name), Code: string.Intern(state[..2]))))
+        .SelectMany(state => new[] { state[..2], state[3..], state, state[3..] + state[..2] }.Select(name => (Name: CellText.Squash(name), Code: string.Intern(state[..2]))))
         .DistinctBy(state => state.Name)
         .ToDictionary();
 

@@ -29,10 +29,10 @@ internal static partial class Units
     /// <summary>The unit that a title, a footnote or a caption states.</summary>
     public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
 
-    /// <summary>The unit that a file's or a sheet's name mentions. A bare 000 there is more likely a serial number.</summary>
-    public static Unit? InName(string name) =>
-        name.Contains("thousands", StringComparison.OrdinalIgnoreCase) || name.Contains("$000") || name.Contains("(000") ? Unit.Thousands
-        : name.Contains("millions", StringComparison.OrdinalIgnoreCase) ? Unit.Millions
+    /// <summary>The unit that a name or a note mentions, without quite stating it. A bare 000 there is more likely a serial number.</summary>
+    public static Unit? Mentioned(string text) =>
+        text.Contains("thousand", StringComparison.OrdinalIgnoreCase) || text.Contains("$000") || text.Contains("(000") ? Unit.Thousands
+        : text.Contains("millions", StringComparison.OrdinalIgnoreCase) || text.Contains("nearest million", StringComparison.OrdinalIgnoreCase) ? Unit.Millions
         : null;
 
     /// <summary>Whether the text names the currency alone, and so says nothing of the scale.</summary>
@@ -45,14 +45,14 @@ internal static partial class Units
         : WholeDollars().IsMatch(text) ? Unit.Dollars
         : null;
 
-    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:US |U\.S\. )?dollars|[($]BN\b", AnyCase)]
+    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b", AnyCase)]
     private static partial Regex Billions();
 
-    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:US |U\.S\. )?dollars|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b", AnyCase)]
+    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b", AnyCase)]
     private static partial Regex Millions();
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:US |U\.S\. )?dollars|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|\$K\b",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|\$K\b|\(K\)",
         AnyCase)]
     private static partial Regex Thousands();
 

@@ -47,8 +47,8 @@ internal sealed class FileContents(string path)
     /// <summary>The filing tables that state no unit, with the one that they were read in.</summary>
     public List<(SourceRow Header, Unit Unit)> Unitless { get; } = [];
 
-    /// <summary>The unit that a sheet without data states, such as a workbook's cover.</summary>
-    public Unit? CoverUnit { get; set; }
+    /// <summary>A unit that a cover sheet states, or that a title or footnote only mentions.</summary>
+    public Unit? MentionedUnit { get; set; }
 
     public FileSummary Summary => new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected);
 
@@ -87,18 +87,18 @@ internal sealed class FileContents(string path)
         }
     }
 
-    /// <summary>A name or a cover sheet is too weak a sign to scale amounts by, and too strong to pass in silence.</summary>
+    /// <summary>A name, a passing mention or a cover sheet is too weak a sign to scale amounts by, and too strong to pass in silence.</summary>
     public void ReportUnitHints()
     {
         foreach (var (header, unit) in Unitless)
         {
             string name = header.File!.Split('/', '\\', '!')[^1];
-            if ((CoverUnit ?? Units.InName(name)) is { } hinted && hinted != unit)
+            if ((MentionedUnit ?? Units.Mentioned(name)) is { } hinted && hinted != unit)
             {
                 Log.Add(
                     InputFindings.DoubtfulReading,
                     header,
-                    $"amounts were read in {Names.Of(unit)}, but its name or a cover sheet says {Names.Of(hinted)}. Set unit in input.files to settle it.");
+                    $"amounts were read in {Names.Of(unit)}, but its name, a note or a cover sheet says {Names.Of(hinted)}. Set unit in input.files to settle it.");
             }
         }
     }

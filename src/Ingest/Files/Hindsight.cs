@@ -21,6 +21,9 @@ internal sealed record Conventions
     public bool ExactWidth { get; init; }
 
     public bool DayFirst { get; init; }
+
+    /// <summary>Whether the bare numbers under a percent sign are mostly too large for fractions, so that 0.13 among them is 0.13%.</summary>
+    public bool BarePercents { get; init; }
 }
 
 /// <summary>

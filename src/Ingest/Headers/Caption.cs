@@ -19,7 +19,10 @@ internal sealed partial class Caption(string text)
     public Unit? Unit => text.AsSpan().ContainsAny("($0 ") || Squashed.Contains("illions") || Squashed.Contains("thousands") ? Units.InTitle(text) : null;
 
     /// <summary>The squashed name without column numbers, page references, units, the word "amount", or a CAS file's suffix.</summary>
-    public string Bare => field ??= text.Length > Limits.CaptionLength ? Squashed : CellText.Squash(Trimmings().Replace(text, ""));
+    public string Bare => field ??= text.Length > Limits.CaptionLength ? Squashed : CellText.Squash(Trimmed);
+
+    /// <summary>The bare name with its abbreviations in full. Null for a single word, which is too easily another's plural.</summary>
+    public string? Stem => text.Length <= Limits.CaptionLength && Wording.Words(Trimmed) is { Length: > 1 } words ? string.Concat(words) : null;
 
     /// <summary>The Schedule P letter that ends a CAS column's name, as in CumPaidLoss_F2.</summary>
     public string? CasLine => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[2].Value : null;
@@ -31,25 +34,33 @@ internal sealed partial class Caption(string text)
 
     /// <summary>The age or calendar year that heads a column of a wide triangle, and the words before it: 12, "Age 1", "paid_24", 2024.</summary>
     public (int Number, string Prefix)? Across =>
-        text.Length > Limits.CaptionLength / 4 || !text.AsSpan().ContainsAnyInRange('0', '9') ? null
-        : Dates.Year(text) is { } year ? (year, "")
-        : AcrossText().Match(text) is { Success: true } match
+        text.Length > Limits.CaptionLength / 4 || !text.Any(char.IsDigit) ? null
+        : Dates.Year(CellText.AsKey(text)) is { } year ? (year, "")
+        : AcrossText().Match(CellText.AsKey(text)) is { Success: true } match
             ? (int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["prefix"].Value)
             : null;
 
-    /// <summary>The bare name without a leading or trailing "net" or "direct", and which of them it was.</summary>
-    public (string Name, Basis? Basis) WithoutBasis => Bare switch
+    /// <summary>Whether it heads a column of development factors: 12-24, "24 to 36", "120:Ult".</summary>
+    public bool IsInterval => Interval().IsMatch(text);
+
+    private string Trimmed => field ??= Trimmings().Replace(Wording.WithoutFootnoteMark(text), "");
+
+    /// <summary>A squashed name without a leading or trailing "net" or "direct", and which of them it was.</summary>
+    public static (string Name, Basis? Basis) WithoutBasis(string squashed) => squashed switch
     {
         ['n', 'e', 't', .. var name] => (name, Basis.Net),
         [.. var name, 'n', 'e', 't'] => (name, Basis.Net),
         ['d', 'i', 'r', 'e', 'c', 't', .. var name] => (name, Basis.Direct),
         [.. var name, 'd', 'i', 'r', 'e', 'c', 't'] => (name, Basis.Direct),
-        _ => (Bare, null),
+        _ => (squashed, null),
     };
+
+    [GeneratedRegex(@"^[0-9]{1,3} ?(?:[-:/\u2013]|to) ?(?:[0-9]{1,3}|ult[a-z]*)$", AnyCase)]
+    private static partial Regex Interval();
 
     [GeneratedRegex(
         @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]+|\$|USD)[)\]]|"
-        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*)[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
+        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*|(?<=\()(?:K|MM)(?=\)))[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
         AnyCase)]
     private static partial Regex Trimmings();
 

@@ -16,11 +16,17 @@ internal sealed class Captions
     /// <summary>The worst rank of a caption that is ours or the user's, and no mere synonym.</summary>
     public const int OwnRank = 1;
 
-    private static readonly Dictionary<string, Meaning> Common =
-        Index(Synonyms.Common, Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts)));
+    private const int LooseRank = 1000;
 
+    private static readonly Dictionary<string, Meaning> Common = Index(Synonyms.Common, OwnNames);
     private static readonly Dictionary<string, Meaning> InScheduleP = Index(Synonyms.ScheduleP, []);
     private static readonly Dictionary<string, Meaning> InPatterns = Index(Synonyms.Patterns, []);
+
+    // The squashed captions by their stems.
+    private static readonly Lazy<ILookup<string, string>> ByStem = new(() => Synonyms.Common.Concat(Synonyms.ScheduleP).Concat(Synonyms.Patterns)
+        .SelectMany(synonym => synonym.Captions.Split('|'))
+        .Concat(OwnNames)
+        .ToLookup(Wording.Stem, caption => CellText.Squash(caption)));
 
     private readonly Dictionary<string, string> _mapped = [];
 
@@ -41,6 +47,8 @@ internal sealed class Captions
             }
         }
     }
+
+    private static IEnumerable<string> OwnNames => Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts));
 
     public bool IsKnown(string text) =>
         CellText.Squash(text) is var name && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
@@ -83,10 +91,9 @@ internal sealed class Captions
             return null;
         }
 
-        var (name, basis) = caption.WithoutBasis;
-        return Find(schema, caption.Bare)
+        return FindWithBasis(schema, caption.Bare)
             ?? (schema == Schema.ScheduleP && caption.CasName is { } cas ? Find(schema, cas) : null)
-            ?? (Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null);
+            ?? (caption.Stem is { } stem ? FindByStem(schema, stem) : null);
     }
 
     /// <summary>The place in the schema of the amount that a text names, or null. Only a state page's amounts are direct.</summary>
@@ -96,6 +103,21 @@ internal sealed class Captions
 
     // A percent sign is all that tells some of the blank's columns from their neighbours.
     private static string MapKey(string header) => CellText.Squash(header.Replace("%", "percent"));
+
+    private static Meaning? FindWithBasis(Schema schema, string squashed)
+    {
+        var (name, basis) = Caption.WithoutBasis(squashed);
+        return Find(schema, squashed) ?? (Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null);
+    }
+
+    private static Meaning? FindByStem(Schema schema, string stem)
+    {
+        var (name, basis) = Caption.WithoutBasis(stem);
+        return ByStem.Value[stem].Concat(ByStem.Value[name].Select(known => basis?.ToString().ToLowerInvariant() + known))
+            .Select(known => FindWithBasis(schema, known)).FirstOrDefault(meaning => meaning is not null) is { } found
+            ? found with { Rank = LooseRank }
+            : null;
+    }
 
     private static Meaning? Find(Schema schema, string name)
     {

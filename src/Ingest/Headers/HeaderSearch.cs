@@ -73,7 +73,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         for (int height = 1; height <= Math.Min(Tallest, _rows.Count); height++)
         {
             string[][] rows = [.. _rows[^height..]];
-            if (height > 1 && (rows[0].Count(cell => cell.Length > 0) < 2 || rows.Any(HasFigures)))
+            if (height > 1 && (IsTitle(rows[0]) || rows.Any(HasFigures)))
             {
                 break;
             }
@@ -110,6 +110,18 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         return taller;
     }
 
+    /// <summary>The unit that the header gives for the whole table: in a key's caption, or in a heading over a triangle's columns.</summary>
+    public Unit? UnitOfTable(Layout layout)
+    {
+        bool SpeaksForAll(int column) => layout.IsWide
+            ? !layout.Columns.Exists(amount => amount.Index == column && amount.Across is null)
+            : layout.Schema.RequiredKeys.Any(key => layout[key] == column);
+        return _header.SelectMany(row => row.Where((_, column) => SpeaksForAll(column))).Select(cell => new Caption(cell).Unit).FirstOrDefault(unit => unit is not null);
+    }
+
+    /// <summary>Whether the current row heads a table of development factors.</summary>
+    public bool HeadsFactors() => sheet.Texts().Count(cell => new Caption(cell).IsInterval) > 1;
+
     /// <summary>Why no header was found.</summary>
     public UnknownSheet Failure()
     {
@@ -132,6 +144,9 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     /// <summary>Whether the numbers are those of columns, years or months.</summary>
     private static bool Counts(int[] numbers) =>
         numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12 || (pair.First > pair.Second && pair.First <= MostNumbered));
+
+    // A lone word may be the first half of a caption, as "Accident" is above "Year".
+    private static bool IsTitle(string[] row) => row.Where(cell => cell.Length > 0).ToArray() is [] or [_] && row.Any(cell => !cell.All(char.IsLetter));
 
     private static bool HasFigures(string[] row) => Numbers(row) is { Length: > 1 } numbers && !Counts(numbers);
 

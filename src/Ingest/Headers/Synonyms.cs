@@ -9,14 +9,14 @@ internal static class Synonyms
     public static readonly (string Column, string Captions)[] Common =
     [
         ("company_code", "NAIC company code|NAIC code|NAIC cocode|cocode|NAIC number|NAIC no|NAIC|company number|company no|company id|GRCODE|company"),
-        ("company_name", "GRNAME|insurer name|insurer|name"),
+        ("company_name", "GRNAME|insurer name|entity name|insurer|name"),
         ("group_code", "NAIC group code|NAIC group number|group number|group no|group id"),
         ("group_name", "NAIC group name"),
-        ("year", "statement year|annual statement year|data year|filing year|calendar year|fiscal year|year ended|year end|statement date|as of date|as of|period|date"),
+        ("year", "statement year|annual statement year|yr|data year|filing year|calendar year|fiscal year|year ended|year end|statement date|as of date|as of|period|date"),
         ("line", "line code|line number|line no|LOB code|Schedule P line|line of business|LOB|annual statement line|line name|lines of business"),
         ("basis", "IEE part|net or direct"),
         ("state", "state code|state abbreviation|state name|jurisdiction"),
-        ("quarter", "qtr|calendar quarter"),
+        ("quarter", "qtr|calendar quarter|quarter ended|quarter end"),
         ("unit", "units|scale"),
         ("figure", "item|measure|metric|variable|field|data item|line item|account|attribute|column|caption"),
         ("value", "amount"),
@@ -37,7 +37,7 @@ internal static class Synonyms
         ("ao_unpaid", "adjusting and other expenses unpaid|adjusting and other expense unpaid|adjusting and other unpaid|A&O unpaid|A&O expenses unpaid|"
             + "AOE unpaid|unallocated loss adjustment expenses unpaid|unallocated loss adjustment expense unpaid|unallocated expenses unpaid|"
             + "unallocated expense unpaid|unallocated LAE unpaid|ULAE unpaid|unpaid ULAE"),
-        ("unearned_premiums", "unearned premium|unearned premium reserves|unearned premium reserve|UPR"),
+        ("unearned_premiums", "unearned premium|unearned premium reserves|unearned premium reserve|UPR|UEPR"),
         ("agents_balances", "agents balance|agent balances|uncollected premiums and agents' balances"),
         ("commissions", "commission|commission and brokerage expenses incurred|commissions and brokerage expenses incurred|commission and brokerage expenses|"
             + "commissions and brokerage expenses|commission and brokerage expense|commission and brokerage|commissions and brokerage"),
@@ -52,7 +52,7 @@ internal static class Synonyms
         ("filed_gain_on_insurance_funds", "investment gain on funds attributable to insurance transactions"),
         ("filed_gain_on_surplus", "investment gain attributable to capital and surplus"),
         ("filed_total_profit", "total profit or loss"),
-        ("surplus", "surplus as regards policyholders|policyholders' surplus|policyholder surplus|capital and surplus"),
+        ("surplus", "surplus as regards policyholders|policyholders' surplus|policyholder surplus|capital and surplus|total surplus|statutory surplus"),
         ("net_investment_income", "net investment income earned"),
         ("realized_gains", "net realized capital gains|net realized capital gains (losses)|net realized capital gains or (losses)|realized capital gains|"
             + "net realized capital gains (losses) less capital gains tax"),
@@ -73,13 +73,16 @@ internal static class Synonyms
     public static readonly (string Column, string Captions)[] ScheduleP =
     [
         ("year", "statement year"),
-        ("accident_year", "AY|loss year|origin|origin year|years in which losses were incurred|years in which premiums were earned and losses were incurred"),
-        ("development_year", "dev year|calendar year|evaluation year|valuation year|evaluation date|valuation date|development"),
+        ("accident_year", "AY|loss year|origin|origin year|years in which losses were incurred|years in which premiums were earned and losses were incurred|"
+            + "accident year / age|accident year / development|AY / age|AY / dev|AY / lag"),
+        ("development_year", "dev year|calendar year|evaluation year|valuation year|evaluation date|valuation date|valuation|development"),
         ("age", "development lag|lag|dev lag|development age|age in months|age months|development months|months|dev"),
         ("paid", "CumPaidLoss|cumulative paid|cum paid|cumulative paid loss|cumulative paid losses|paid loss|paid losses|losses paid|"
+            + "paid loss and DCC|paid loss and ALAE|cumulative paid loss and DCC|cumulative paid loss and ALAE|"
             + "cumulative paid net losses and defense and cost containment expenses"),
         ("incremental_paid", "paid incremental|incr paid|IncrPaidLoss|incremental paid loss|incremental paid losses|incremental payments|paid in year"),
-        ("incurred", "IncurLoss|incurred losses|incurred loss|losses incurred|cumulative incurred|incurred net losses and defense and cost containment expenses"),
+        ("incurred", "IncurLoss|incurred losses|incurred loss|losses incurred|cumulative incurred|incurred loss and DCC|incurred loss and ALAE|"
+            + "incurred net losses and defense and cost containment expenses"),
         ("bulk", "BulkLoss|bulk and IBNR|bulk and IBNR reserves|IBNR"),
         ("premiums_earned", "EarnedPremNet|premium"),
         ("figure", "triangle"),

@@ -1,3 +1,4 @@
+using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 
@@ -11,7 +12,7 @@ internal static class ColumnNotes
     {
         Schema schema = table.Layout.Schema;
         string[] unread = [.. table.Layout.Unread, .. unreadFigures];
-        string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Domain.Names.Of)];
+        string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Names.Of)];
         if (present.Count == 0 && unreadFigures.Count > 0)
         {
             table.Report(InputFindings.UnknownLayout, $"none of its figures is one of the {schema.Title}'s: {Messages.QuoteSome(unreadFigures)}. Map them with input.headers.");
@@ -23,34 +24,63 @@ internal static class ColumnNotes
             table.Report(InputFindings.PassedOver, $"not read: {Messages.QuoteSome(unread)}. Map any that should be with input.headers.");
         }
 
+        string[] addends = [.. schema.Addends.Except(present).Select(amount => schema.Amounts[amount])];
         foreach (string caption in unread)
         {
-            if (Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))) is { } meant)
+            string? meant = Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column)))
+                ?? Array.Find(addends, column => ShareATellingWord(caption, column));
+            if (meant is not null)
             {
                 table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
             }
         }
 
-        int[] across = [.. table.Layout.Columns.Where(column => column.Across is not null).Select(column => column.Index)];
-        foreach (string caption in across.Length == 0 ? [] : table.Layout.Headers.Take(across[0]..across[^1]).Intersect(unread))
-        {
-            table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
-        }
-
-        if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
-        {
-            table.Report(InputFindings.InferredReading, $"amounts were read in {Domain.Names.Of(unit)}, as a title or footnote says.");
-        }
-
-        if (table.StatedUnit is null && !table.Layout.Has(Key.Unit) && table.Layout.Columns.TrueForAll(column => column.Unit is null))
-        {
-            table.Contents.Unitless.Add((table.Header, table.Unit));
-        }
-
-        string[] addends = [.. schema.Addends.Except(present).Select(amount => schema.Amounts[amount])];
+        ReportLostAges(table);
+        ReportUnit(table);
         if (addends.Length > 0)
         {
             table.Report(InputFindings.AbsentColumns, string.Join(' ', Consequences(schema, addends)));
+        }
+    }
+
+    private static void ReportLostAges(TableContext table)
+    {
+        AmountColumn[] across = [.. table.Layout.Columns.Where(column => column.Across is not null)];
+        if (across.Length == 0)
+        {
+            return;
+        }
+
+        // Ages that begin at 2 or 24 have lost their first column.
+        int first = across[0].Index - (across[0].Across is 2 or 24 && across[0].Index > 0 ? 1 : 0);
+        foreach (string caption in table.Layout.Headers.Take(first..across[^1].Index).Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption)).Distinct())
+        {
+            table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
+        }
+    }
+
+    private static void ReportUnit(TableContext table)
+    {
+        if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
+        {
+            table.Report(InputFindings.InferredReading, $"amounts were read in {Names.Of(unit)}, as a title or footnote says.");
+        }
+
+        if (table.StatedUnit is not null || table.Layout.Has(Key.Unit) || table.Layout.Columns.Find(column => column.Unit is null) is not { } bare)
+        {
+            return;
+        }
+
+        if (table.Layout.Columns.Find(column => (column.Unit ?? table.Unit) != table.Unit) is { } stated)
+        {
+            table.Report(
+                InputFindings.DoubtfulReading,
+                $"{Messages.Quote(table.Layout.Headers[bare.Index])} was read in {Names.Of(table.Unit)}, beside {Messages.Quote(table.Layout.Headers[stated.Index])}. "
+                + "Give every amount's caption its unit, or set unit in input.files.");
+        }
+        else
+        {
+            table.Contents.Unitless.Add((table.Header, table.Unit));
         }
     }
 
@@ -74,6 +104,11 @@ internal static class ColumnNotes
                 : "Without agents_balances, only the IEE's are used.";
         }
     }
+
+    private static bool ShareATellingWord(string caption, string column) =>
+        Wording.Words(caption).Select(word => word is "lae" or "alae" ? "dcc" : word is "ulae" ? "ao" : word).Intersect(Wording.Words(column))
+            .Any(word => word is "dcc" or "ao" or "commission" or "acquisition" or "general" or "license" or "agent" or "realized" or "unrealized")
+        && !caption.Contains("ratio", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether two long names differ only in a stretch of at most two letters.</summary>
     private static bool AreNearlyAlike(string a, string b)

@@ -8,6 +8,18 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>What tables of shares, rates and yields have in common.</summary>
 internal abstract class RatioTable(TableContext context) : TableReader(context)
 {
+    // Of the bare numbers under a percent sign, those too large for fractions less those that are not.
+    private long _clearPercents;
+
+    public override void Finish()
+    {
+        base.Finish();
+        if (_clearPercents > 0)
+        {
+            Context.Revise(Context.Conventions with { BarePercents = true });
+        }
+    }
+
     /// <summary>Reads a rate or a share. Empty is NaN.</summary>
     protected bool TryRatio(int column, out WrittenNumber number)
     {
@@ -31,7 +43,9 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
             return false;
         }
 
-        if (isPercent && !number.IsPercent && value > 0 && value <= most)
+        bool isBare = isPercent && !number.IsPercent && value > 0;
+        _clearPercents += !isBare ? 0 : value > most ? 1 : -1;
+        if (isBare && value <= most && !Context.Conventions.BarePercents)
         {
             return Fail(InputFindings.AmbiguousNumber, column, "could be a percentage or a fraction. Add a percent sign to the cell, or take it out of the heading");
         }
@@ -42,8 +56,9 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
             return true;
         }
 
+        string triangleHint = Layout.IsWide ? ". The table was read as a pattern; a triangle needs a column headed accident_year" : "";
         return !isPercent && value > most && value <= most * 100
             ? Fail(InputFindings.PercentForFraction, column, $"looks like a percentage. Write the fraction, {Messages.Number(value / 100)}, or add a percent sign")
-            : Fail(InputFindings.BadNumber, column, $"is not a fraction from {Messages.Number(least)} to {Messages.Number(most)}");
+            : Fail(InputFindings.BadNumber, column, $"is not a fraction from {Messages.Number(least)} to {Messages.Number(most)}{triangleHint}");
     }
 }

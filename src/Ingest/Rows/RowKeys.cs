@@ -2,7 +2,6 @@ using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Sheets;
-using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -21,7 +20,7 @@ internal sealed class RowKeys
     private readonly Ages _ages;
     private readonly CellCache<string?> _companies = new(Codes.Company), _states = new(States.Parse);
     private readonly CellCache<LineCode?> _lines = new(LineNames.Parse);
-    private readonly CellCache<int?> _years = new(Dates.Year), _wholes = new(Whole), _accidentYears = new(NumberedAccidentYear);
+    private readonly CellCache<int?> _years = new(Dates.Year), _wholes = new(Whole), _accidentYears = new(AccidentYears.OfLabel);
     private readonly CellCache<(int? Year, int Quarter)?> _quarters = new(Dates.Quarter);
     private readonly CellCache<bool?> _singles = new(text => text.ToUpperInvariant() switch
     {
@@ -53,7 +52,7 @@ internal sealed class RowKeys
 
     public string? Company => _layout.Has(Key.CompanyCode) ? _companies[Cell(Key.CompanyCode)] : _company;
 
-    public LineCode? Line => _layout.Has(Key.Line) ? _lines[Cell(Key.Line)] : _line;
+    public LineCode? Line => _layout.Has(Key.Line) ? _lines[Cell(Key.Line)] ?? LineByNumber() : _line;
 
     public string? State => _layout.Has(Key.State) ? _states[Cell(Key.State)] : _state;
 
@@ -68,6 +67,8 @@ internal sealed class RowKeys
     public int? Year => (_layout.Has(Key.Year) ? YearIn(Key.Year) : null) ?? YearElsewhere();
 
     public int? AccidentYear => YearIn(Key.AccidentYear) ?? _accidentYears[Cell(Key.AccidentYear)];
+
+    public bool IsWriteInDetail => LineNames.IsWriteInDetail(Text(Key.Line)) || LineNames.IsWriteInDetail(LineNumber());
 
     public ReadOnlySpan<byte> Cell(Key key) => _layout.Has(key) ? _sheet.Key(_layout[key]) : [];
 
@@ -116,6 +117,7 @@ internal sealed class RowKeys
 
     public bool IsGrandTotal() =>
         IsTotal(Key.CompanyCode) || IsTotal(Key.Year) || IsTotal(Key.AccidentYear) || IsTotal(Key.Date) || IsTotal(Key.Quarter)
+        || (_layout.IsWide && AccidentYears.IsSummary(Text(Key.AccidentYear)))
         || (_layout.Schema == Schema.Patterns && IsTotal(Key.Line))
         || (_layout.Has(Key.CompanyCode) && IsEmpty(Key.CompanyCode) && (IsTotal(Key.CompanyName) || Line?.IsTotal == true));
 
@@ -136,16 +138,17 @@ internal sealed class RowKeys
         }
     }
 
-    // The blank numbers its rows: "1. Prior", "2. 2015".
-    private static int? NumberedAccidentYear(string text) =>
-        text.Contains("prior", StringComparison.OrdinalIgnoreCase) ? TriangleCell.Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
-
     private static int? Whole(string text) => new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
+
+    // The blanks number their lines, as "4." or "17.1", in a column without a caption. A bare 4 there may only count the rows.
+    private string LineNumber() => _layout[Key.Line] - 1 is >= 0 and var before && _layout.Headers[before].Length == 0 && _sheet[before].Contains((byte)'.') ? _sheet.Text(before) : "";
+
+    private LineCode? LineByNumber() => LineNumber() is { Length: > 0 } number ? LineNames.Parse(number) : null;
 
     private bool IsPlausible(string company) => Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);
 
     private bool IsTotal(Key key) => Cell(key) is [>= (byte)'A', ..] or [.., >= (byte)'A'] && Text(key) is var text
-        && (CellText.IsTotal(text) || (key != Key.CompanyName && text.Split(' ') is [_, "Total" or "Totals" or "TOTAL" or "TOTALS"]));
+        && (CellText.IsTotal(text) || (key != Key.CompanyName && CellText.IsSubtotal(text)));
 
     private int? YearElsewhere() => !IsEmpty(Key.Year) ? null : (_layout.Has(Key.Quarter) ? Quarter?.Year : null) ?? (_layout.Has(Key.Year) ? null : _table.Rule.Year);
 }

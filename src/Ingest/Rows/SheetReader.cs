@@ -17,6 +17,7 @@ internal sealed class SheetReader
     private readonly HeaderSearch _search;
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
+    private Unit? _lastUnit;
     private bool _hasRow, _hasTables, _isSkipping;
 
     public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, Hindsight hindsight)
@@ -67,7 +68,7 @@ internal sealed class SheetReader
                 InputFindings.DoubtfulReading, new(_sheet.Name, lastRowOfData), "the data ends on the last row that a spreadsheet holds. If it went through one, the rest was cut off.");
         }
 
-        Finish(lastRowOfData > 0 ? [] : _search.Titles);
+        Finish(lastRowOfData > 0 ? [] : [.. _search.Titles]);
     }
 
     /// <summary>Deals with a row that is not good data. Returns the layout if it is a header.</summary>
@@ -89,8 +90,12 @@ internal sealed class SheetReader
         {
             // The rows below belong to a header that is not understood, and must not be read by the one above.
             _contents.Unknown.Add(_search.Failure());
-            _table.Finish();
-            (_table, _isSkipping) = (null, true);
+            BeginSkipping();
+        }
+        else if (_table.Layout.IsWide && _search.HeadsFactors())
+        {
+            _contents.Log.Add(InputFindings.PassedOver, new(_sheet.Name, _sheet.Row), "passed over a table of development factors.");
+            BeginSkipping();
         }
         else if (_table.HasKeysOrAmounts && !_search.NumbersTheColumns())
         {
@@ -103,6 +108,13 @@ internal sealed class SheetReader
         }
 
         return null;
+    }
+
+    private void BeginSkipping()
+    {
+        _table?.Finish();
+        _search.Forget();
+        (_table, _isSkipping) = (null, true);
     }
 
     /// <summary>Goes past the rows of a table that was refused, keeping the text that may be the next one's title.</summary>
@@ -137,24 +149,32 @@ internal sealed class SheetReader
 
         layout = ReadRestOfHeader(layout);
         string titles = string.Join('\n', _search.Titles);
+        Unit? unit = _rule.Unit ?? _search.UnitOfTable(layout) ?? (titles.Length > 0 ? Units.InTitle(titles) : null);
         _search.Forget();
         if (_table is not null && titles.Length == 0 && layout.Headers.SequenceEqual(_table.Layout.Headers))
         {
             return;
         }
 
-        Unit? unit = _rule.Unit ?? (titles.Length > 0 ? Units.InTitle(titles) : null) ?? _table?.Context.StatedUnit ?? _hindsight.Of(_sheet.Name).Unit;
+        unit ??= _lastUnit ?? _hindsight.Of(_sheet.Name).Unit;
         _table?.Finish();
-        _hasTables = true;
+        (_hasTables, _lastUnit) = (true, unit);
+        _contents.MentionedUnit ??= Units.Mentioned(titles);
         var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
-        string? objection = layout.Clash is null ? TableLabels.Objection(context) : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.";
-        (_table, _isSkipping) = (null, objection is not null);
-        if (objection is not null)
+        (_table, _isSkipping) = (null, true);
+        if (_contents.Kinds.Contains(InputKind.ScheduleP) && TableLabels.OtherMeasure(context) is { } measure)
+        {
+            context.Report(InputFindings.PassedOver, $"passed over a triangle labelled {Messages.Quote(measure)}, which is not paid or incurred amounts.");
+            return;
+        }
+
+        if ((layout.Clash is null ? TableLabels.Objection(context) : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.") is { } objection)
         {
             context.Report(InputFindings.AmbiguousHeader, objection);
             return;
         }
 
+        _isSkipping = false;
         _contents.Kinds.Add(layout.Schema.Kind);
         _table = TableReader.For(context);
     }
@@ -171,20 +191,21 @@ internal sealed class SheetReader
 
     private bool Advance() => _hasRow = _sheet.Next();
 
-    private void Finish(IEnumerable<string> footnotes)
+    private void Finish(string[] footnotes)
     {
         _table?.Finish();
         if (_table is null && !_isSkipping && _search.RowsSeen > 0)
         {
             _contents.Unknown.Add(_search.Failure());
-            _contents.CoverUnit ??= Units.InTitle(string.Join('\n', _search.Titles));
+            _contents.MentionedUnit ??= Units.InTitle(string.Join('\n', _search.Titles));
         }
 
+        _contents.MentionedUnit ??= Units.Mentioned(string.Join('\n', footnotes));
         Conventions known = _hindsight.Of(_sheet.Name);
         _hindsight.Revise(_sheet.Name, known with
         {
             DecimalMark = _decimals.Revision ?? known.DecimalMark,
-            Unit = known.Unit ?? (_hasTables && _table?.Context.StatedUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
+            Unit = known.Unit ?? (_hasTables && _lastUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
         });
         if (_decimals.RestsOnCustom)
         {

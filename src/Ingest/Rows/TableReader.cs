@@ -66,11 +66,11 @@ internal abstract class TableReader
     {
         if (Keys.IsGrandTotal())
         {
-            PassOver("rows that total other rows");
+            PassOver("rows that total or average other rows");
             return;
         }
 
-        if (Layout.Schema.Kind is InputKind.Iee or InputKind.StatePage && LineNames.IsWriteInDetail(Keys.Text(Key.Line)))
+        if (Layout.Schema.Kind is InputKind.Iee or InputKind.StatePage && Keys.IsWriteInDetail)
         {
             PassOver("details of write-ins, which line 34 adds up");
             return;

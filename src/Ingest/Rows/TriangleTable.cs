@@ -16,6 +16,11 @@ internal sealed class TriangleTable : FilingTable
 
     public override void Finish()
     {
+        if (TableLabels.NotNet(Context) is { } word)
+        {
+            Context.Report(InputFindings.DoubtfulReading, $"its title says {Messages.Quote(word)}, but its amounts were read as net of reinsurance, as Schedule P's are. Give net amounts.");
+        }
+
         _valuations.Finish();
         base.Finish();
     }

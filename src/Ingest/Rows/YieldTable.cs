@@ -12,7 +12,7 @@ internal readonly record struct DailyYield(DateOnly Date, double Percent, Source
 internal sealed class YieldTable(TableContext context) : RatioTable(context)
 {
     private readonly bool _dayFirst = context.Conventions.DayFirst;
-    private long _onlyDayFirst, _dates;
+    private long _onlyDayFirst, _earlyJanuary, _dates;
 
     // The H.15's own header goes on with rows such as "Multiplier:", which have numbers in them.
     public override bool HasKeysOrAmounts => !Keys.Text(Key.Date).EndsWith(':') && base.HasKeysOrAmounts;
@@ -20,7 +20,9 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
     public override void Finish()
     {
         base.Finish();
-        if (_onlyDayFirst * 3 > _dates)
+
+        // The first of each month, written day first, reads as the first twelve days of January.
+        if (_onlyDayFirst * 3 > _dates || (_earlyJanuary >= 12 && _earlyJanuary == Rows))
         {
             Context.Revise(Context.Conventions with { DayFirst = true });
         }
@@ -36,6 +38,7 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
             return Fail(Key.Date);
         }
 
+        _earlyJanuary += date is { Month: 1, Day: <= 12 } ? 1 : 0;
         int column = Layout.Columns[0].Index;
         if (!TryRatio(column, out WrittenNumber number))
         {

@@ -10,9 +10,12 @@ internal sealed class FindingTally
     private readonly Dictionary<string, Kind> _kinds = [];
 
     /// <summary>Worst first, and then the most frequent.</summary>
-    public IEnumerable<Kind> Kinds => _kinds.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Count).ThenBy(kind => kind.Code, StringComparer.Ordinal);
+    public IEnumerable<Kind> Kinds => _kinds.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Occurrences).ThenBy(kind => kind.Code, StringComparer.Ordinal);
 
     public long Count(Severity severity) => _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Count);
+
+    /// <summary>As <see cref="Count"/>, but with the findings that were only counted and not listed.</summary>
+    public long Occurrences(Severity severity) => _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Occurrences);
 
     public void Add(IEnumerable<Finding> findings)
     {
@@ -23,6 +26,7 @@ internal sealed class FindingTally
                 _kinds[finding.Code] = kind = new(finding.Severity, finding.Code);
             }
 
+            kind.Occurrences += finding.Occurrences;
             if (kind.Count++ < Examples)
             {
                 kind.First.Add(finding);
@@ -33,6 +37,8 @@ internal sealed class FindingTally
     internal sealed record Kind(Severity Severity, string Code)
     {
         public long Count { get; set; }
+
+        public long Occurrences { get; set; }
 
         public List<Finding> First { get; } = [];
     }

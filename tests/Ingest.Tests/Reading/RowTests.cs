@@ -90,7 +90,7 @@ public sealed class RowTests
         }
 
         Inputs read = Inputs.Read(text.ToString());
-        Assert.Equal(51, read.Errors.Count);
+        Assert.Equal((51, 1_000_000), (read.Errors.Count, read.Errors.Sum(error => error.Occurrences)));
         read.Found("bad_number", "999,950 more", "999,950 are in column 'premiums_earned'");
         Assert.Equal((1_000_001, 1_000_000), (read.Reading.Files[0].RowsRead, read.Reading.Files[0].RowsRejected));
         Assert.Equal(3000, read.Companies.Count(company => company.Rejections.Count == 1));

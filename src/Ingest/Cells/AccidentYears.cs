@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+using Keepscore.Ingest.Store;
+
+namespace Keepscore.Ingest.Cells;
+
+/// <summary>The labels of a triangle's rows that are more than a year.</summary>
+internal static partial class AccidentYears
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    /// <summary>The Prior row, or a year as the blank numbers it: "2. 2015".</summary>
+    public static int? OfLabel(string text) =>
+        Prior().IsMatch(text) ? TriangleCell.Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+
+    /// <summary>Whether it labels the averages or factors that an actuary puts below a triangle.</summary>
+    public static bool IsSummary(string text) => Summary().IsMatch(text);
+
+    [GeneratedRegex(@"prior|earlier|older|before|^(?:pre[- ]?|<=? ?)[0-9]{4}$", AnyCase)]
+    private static partial Regex Prior();
+
+    [GeneratedRegex(@"\b(?:averages?|avg|mean|median|weighted|wtd|selected|selections?|factors?|[LC]DFs?|ATA|age.to.(?:age|ult\w*))\b", AnyCase)]
+    private static partial Regex Summary();
+}
