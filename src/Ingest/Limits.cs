@@ -1,5 +1,3 @@
-using Keepscore.Ingest.Sheets;
-
 namespace Keepscore.Ingest;
 
 /// <summary>The most that is read. Each is well above a whole industry's extract; docs/inputs.md lists them.</summary>

@@ -1,5 +1,4 @@
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Files;
 

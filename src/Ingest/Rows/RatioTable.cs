@@ -1,7 +1,6 @@
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Headers;
-using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
 

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Settings;
 

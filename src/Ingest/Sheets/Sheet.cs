@@ -1,5 +1,4 @@
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Sheets;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using Keepscore.Ingest.Files;
-using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Sheets;
 

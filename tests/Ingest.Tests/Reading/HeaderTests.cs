@@ -1,5 +1,3 @@
-using Keepscore.Ingest.Headers;
-
 namespace Keepscore.Ingest.Tests;
 
 public sealed class HeaderTests

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Tests;
 
