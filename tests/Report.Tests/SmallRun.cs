@@ -21,8 +21,8 @@ internal static class SmallRun
         }
 
         var manifest = new RunManifest { RunId = RunId.Next(DateTime.UnixEpoch, null), RowCounts = tables.RowCounts };
-        tables.Complete(manifest);
-        database.Complete(manifest);
+        tables.Complete();
+        database.Complete();
         return new(folder, manifest);
     }
 }

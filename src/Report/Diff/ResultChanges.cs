@@ -21,9 +21,6 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         (IeeTables.StateProfitability, "insurance_profit"),
     ];
 
-    // A company with any result at all has a row in one of these.
-    private static readonly Table[] WithResults = [PayoutTables.PaymentDates, IeeTables.IeeDirect, IeeTables.StateProfitability];
-
     /// <param name="top">How many moves to give of each figure, for the industry and for companies.</param>
     /// <exception cref="QueryException">A run's tables cannot be read.</exception>
     public static List<Change> Between(StoredRun before, StoredRun after, int top, CancellationToken cancellation)
@@ -53,14 +50,9 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
 
     private static string List(IEnumerable<string> columns) => string.Join(", ", columns.Select(DuckDb.Identifier));
 
-    private static string CompaniesOf(StoredRun run) => $"""
-        SELECT entity, name FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}
-        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", WithResults.Select(table => $"SELECT entity FROM {ParquetSql.Rows(run, table)}"))})
-        """;
-
     private IEnumerable<Change> Companies() => database.Query<(string Entity, string? Name, bool Came)>($"""
         SELECT entity, coalesce(a.name, b.name), b.entity IS NULL AS came
-        FROM ({CompaniesOf(before)}) b FULL JOIN ({CompaniesOf(after)}) a USING (entity)
+        FROM ({ScoredCompanies.Of(before)}) b FULL JOIN ({ScoredCompanies.Of(after)}) a USING (entity)
         WHERE a.entity IS NULL OR b.entity IS NULL ORDER BY came, length(entity), entity
         """).Select(company => new Change(ChangeKind.Company, company.Name ?? company.Entity) { Entity = company.Entity, Detail = company.Came ? "came" : "went" });
 

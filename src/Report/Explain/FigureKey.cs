@@ -14,13 +14,11 @@ internal sealed record FigureKey(Table Table, Column Column, string Entity, Focu
     public static FigureKey Of(string tableAndColumn, string entity, int year, LineCode line, ProfitModel model)
     {
         string[] parts = tableAndColumn.ToLowerInvariant().Split('.', 2);
-        int place = Names.All<Topic>().ToList().IndexOf(parts[0]);
-        if (place < 0 || parts.Length < 2)
+        if (Names.Find<Topic>(parts[0]) is not { } topic || parts.Length < 2)
         {
             throw new QueryException($"'{tableAndColumn}' cannot be explained. Give TABLE.COLUMN, where the table is {Choices.Of<Topic>()}.");
         }
 
-        var topic = (Topic)place;
         Table table = Catalog.Tables.Single(table => table.Name == parts[0]);
         Column[] figures = [.. table.Columns.Where(column => !table.Key.Contains(column.Name))];
         Column column = Array.Find(figures, column => column.Name == parts[1])

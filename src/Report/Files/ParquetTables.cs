@@ -1,12 +1,11 @@
 using Keepscore.Compute;
 using Keepscore.Domain;
-using Keepscore.Report.Runs;
 using Keepscore.Report.Tables;
 
 namespace Keepscore.Report.Files;
 
 /// <summary>Streams results into one Parquet file for each table.</summary>
-internal sealed class ParquetTables : IResultsWriter
+internal sealed class ParquetTables : IDisposable
 {
     public static readonly FindingKind NotFinite = new(
         "not_finite", Severity.Warning, "Some figures of an output column came out as NaN or infinity, and are published as null. Look for absurdly large or small amounts in the input.");
@@ -36,7 +35,7 @@ internal sealed class ParquetTables : IResultsWriter
 
     public void Add(Results results) => _files.ForEach(file => file.Add(results));
 
-    public void Complete(RunManifest run) => Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync))).GetAwaiter().GetResult();
+    public void Complete() => Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync))).GetAwaiter().GetResult();
 
     public void Dispose() => _files.ForEach(file => file.Dispose());
 }

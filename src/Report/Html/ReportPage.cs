@@ -5,7 +5,7 @@ using Keepscore.Report.Runs;
 namespace Keepscore.Report.Html;
 
 /// <summary>Writes report.html as the results stream by: a block for each entity and peer group, and last their index.</summary>
-internal sealed class ReportPage : IResultsWriter
+internal sealed class ReportPage : IDisposable
 {
     public const string FileName = "report.html";
 

@@ -13,7 +13,7 @@ internal sealed class EntityDirectory(IDbConnection run)
     private const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
 
     private readonly Dictionary<string, Entity> _entities = run.Query<(string Id, string Type, string? Name)>("SELECT entity, entity_type, name FROM entities")
-        .ToDictionary(row => row.Id, row => new Entity(row.Id, Enum.Parse<EntityType>(row.Type, ignoreCase: true), row.Name));
+        .ToDictionary(row => row.Id, row => new Entity(row.Id, Names.Find<EntityType>(row.Type)!.Value, row.Name));
 
     public Entity this[string id] => _entities[id];
 

@@ -48,7 +48,7 @@ internal static class PeerReader
         [
             .. from row in tables.Query<(string Entity, string Line, string Metric, double Value, int SizeClass)>(MeasuresOfPeers, parameters)
                where question.Line is null || row.Line == question.Line.Code
-               group KeyValuePair.Create(directory[row.Entity], row.Value) by (Line: LineCode.Of(row.Line), Metric: MetricNamed(row.Metric), row.SizeClass) into peers
+               group KeyValuePair.Create(directory[row.Entity], row.Value) by (Line: LineCode.Of(row.Line), Metric: Names.Find<PeerMetric>(row.Metric)!.Value, row.SizeClass) into peers
                orderby peers.Key.Line.Index, peers.Key.Metric
                select Rank(subject, peers.Key.Line, peers.Key.Metric, peers.Key.SizeClass, new(peers)),
         ];
@@ -73,8 +73,6 @@ internal static class PeerReader
         int year = question.Year ?? years[^1];
         return years.Contains(year) ? year : throw new QueryException($"{none} in {year}. Its ranked years are {string.Join(", ", years)}.");
     }
-
-    private static PeerMetric MetricNamed(string name) => Enum.GetValues<PeerMetric>().Single(metric => Names.Of(metric) == name);
 
     private static Standing Rank(Entity subject, LineCode line, PeerMetric metric, int sizeClass, OrderedDictionary<Entity, double> members)
     {

@@ -45,10 +45,8 @@ internal static class ParquetCopy
     {
         ColumnType.String => new TextCells(field),
         ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
-        ColumnType.Int64 => new ValueCells<long>(field, NpgsqlDbType.Bigint),
         ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
         ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
-        ColumnType.Timestamp => new ValueCells<DateTime>(field, NpgsqlDbType.TimestampTz),
         _ => throw new ArgumentOutOfRangeException(nameof(type)),
     };
 

@@ -14,10 +14,8 @@ internal static class PostgresSql
     {
         ColumnType.String => "text",
         ColumnType.Int32 => "integer",
-        ColumnType.Int64 => "bigint",
         ColumnType.Double => "double precision",
         ColumnType.Boolean => "boolean",
-        ColumnType.Timestamp => "timestamp with time zone",
         _ => throw new ArgumentOutOfRangeException(nameof(column)),
     };
 

@@ -39,7 +39,7 @@ internal static class Comparison
 
         manifest = manifest with { RowCounts = All.ToDictionary(table => table.Name, table => Save(duck, table, folder)) };
         using var database = new DatabaseFile(folder, All, []);
-        database.Complete(manifest);
+        database.Complete();
         return manifest;
     }
 

@@ -1,16 +1,14 @@
 using System.Text;
 using Dapper;
 using DuckDB.NET.Data;
-using Keepscore.Compute;
 using Keepscore.Report.Files;
-using Keepscore.Report.Runs;
 using Keepscore.Report.Tables;
 using static Keepscore.Report.Sql.DuckDb;
 
 namespace Keepscore.Report.Sql;
 
 /// <summary>Writes keepscore.duckdb, whose tables are views over the Parquet files beside it. Those must be complete first.</summary>
-internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, IReadOnlyList<View> views) : IResultsWriter
+internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, IReadOnlyList<View> views) : IDisposable
 {
     public const string FileName = "keepscore.duckdb";
 
@@ -27,12 +25,7 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
 
     public static string UseFolder(string folder) => $"SET VARIABLE run_folder = {Literal(Path.GetFullPath(folder))};";
 
-    public void Add(Results results)
-    {
-        // The rows are in the Parquet files.
-    }
-
-    public void Complete(RunManifest run)
+    public void Complete()
     {
         var sql = new StringBuilder(UseFolder(folder)).Append("BEGIN;");
         foreach (Table table in tables)

@@ -1,14 +1,12 @@
 namespace Keepscore.Report.Tables;
 
-/// <summary>The types that every BI tool reads.</summary>
+/// <summary>Types that every BI tool reads.</summary>
 internal enum ColumnType
 {
     String,
     Int32,
-    Int64,
     Double,
     Boolean,
-    Timestamp,
 }
 
 internal enum Unit

@@ -4,8 +4,8 @@ using Keepscore.Compute.Backtesting;
 using Keepscore.Domain;
 using Keepscore.Ingest;
 using Keepscore.Ingest.Settings;
+using Keepscore.Report.Runs;
 using Keepscore.Report.Text;
-using Keepscore.Worker.Running;
 using Keepscore.Worker.Terminal;
 using static Keepscore.Worker.Commands.CommonOptions;
 

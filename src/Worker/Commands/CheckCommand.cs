@@ -3,6 +3,7 @@ using Keepscore.Compute;
 using Keepscore.Domain;
 using Keepscore.Ingest;
 using Keepscore.Ingest.Settings;
+using Keepscore.Report.Runs;
 using Keepscore.Report.Tables;
 using Keepscore.Report.Text;
 using Keepscore.Worker.Running;
@@ -41,9 +42,9 @@ internal static class CheckCommand
             : ExitCode.Done;
     }
 
-    private static RowSet ForPeople(List<Finding> findings) => new(["severity", "code", "finding"], findings.GroupBy(finding => finding.Code).SelectMany(kind =>
+    private static RowSet ForPeople(List<Finding> findings) => new(["severity", "code", "finding"], findings.GroupBy(finding => (finding.Severity, finding.Code)).SelectMany(kind =>
     {
-        object?[] Row(string text) => [Names.Of(kind.First().Severity), kind.Key, text];
+        object?[] Row(string text) => [Names.Of(kind.Key.Severity), kind.Key.Code, text];
         IEnumerable<object?[]> shown = kind.Take(ShownOfEachKind).Select(finding => Row(FindingSummary.Located(finding)));
         return kind.Count() > ShownOfEachKind ? shown.Append(Row($"And {Words.Number(kind.Count() - ShownOfEachKind)} more; --format csv lists them all.")) : shown;
     }));

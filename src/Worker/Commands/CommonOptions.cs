@@ -4,6 +4,7 @@ using Keepscore.Ingest;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Settings;
 using Keepscore.Report.Text;
+using Keepscore.Worker.Running;
 
 namespace Keepscore.Worker.Commands;
 
@@ -60,14 +61,20 @@ internal static class CommonOptions
         HelpName = "table|csv|json",
         CustomParser = result =>
         {
-            int place = Names.All<RowFormat>().ToList().IndexOf(result.Tokens[0].Value.ToLowerInvariant());
-            if (place < 0)
+            RowFormat? format = Names.Find<RowFormat>(result.Tokens[0].Value.ToLowerInvariant());
+            if (format is null)
             {
                 result.AddError($"--format must be table, csv or json, not '{result.Tokens[0].Value}'.");
             }
 
-            return (RowFormat)place;
+            return format.GetValueOrDefault();
         },
+    };
+
+    public static Option<string?> Postgres { get; } = new("--postgres")
+    {
+        Description = $"Also publish to schema keepscore of this PostgreSQL database. {Database.Variable} does the same, and keeps a password off the command line.",
+        HelpName = "CONNECTION",
     };
 
     public static Option<int> Threads { get; } = Number("--threads", "How many threads compute. The results do not depend on it.", Environment.ProcessorCount, MostThreads);

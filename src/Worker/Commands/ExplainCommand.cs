@@ -37,7 +37,7 @@ internal static class ExplainCommand
     private static ExitCode Explain(Invocation call)
     {
         ParseResult given = call.Arguments;
-        var model = (ProfitModel)Names.All<ProfitModel>().ToList().IndexOf(given.GetRequiredValue(Model));
+        ProfitModel model = Names.Find<ProfitModel>(given.GetRequiredValue(Model))!.Value;
         var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
         {
             using var tables = RunDatabase.Open(run);

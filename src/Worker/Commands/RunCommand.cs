@@ -10,7 +10,7 @@ internal static class RunCommand
     private static readonly Option<bool> Strict = new("--strict") { Description = "Publish nothing if any input is rejected." };
 
     public static Command Create() =>
-        new Command("run", "Read the filings, run every model, and publish the tables and the report to DIR/current.") { Inputs, Out, AssumptionsFile, Set, Strict, Threads, Database.Option }.Hosting(Run);
+        new Command("run", "Read the filings, run every model, and publish the tables and the report to DIR/current.") { Inputs, Out, AssumptionsFile, Set, Strict, Threads, Postgres }.Hosting(Run);
 
     private static ExitCode Run(Invocation call)
     {
@@ -19,12 +19,8 @@ internal static class RunCommand
         {
             Threads = arguments.GetValue(Threads),
             Strict = arguments.GetValue(Strict),
+            Database = Database.Named(arguments.GetValue(Postgres), call.Logger),
         };
-        if (Database.Named(arguments.GetValue(Database.Option), call.Logger) is { } database)
-        {
-            request = database.AlsoLoading(request, call.Cancellation);
-        }
-
         RunOutcome outcome = ProgressBar.Around(call.Logger, progress => new Pipeline(call.Logger, TimeProvider.System, progress).Run(request, call.Cancellation));
         RunSummary.Print(call.Output, outcome, request.OutputFolder);
         if (outcome.Reason is { } reason)

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Keepscore.Worker.Nightly;
-using Keepscore.Worker.Running;
+using static Keepscore.Worker.Commands.CommonOptions;
 
 namespace Keepscore.Worker.Commands;
 
@@ -11,12 +11,12 @@ internal static class WorkerCommand
     private static readonly Option<bool> Force = new("--force") { Description = "Like --once, but publish even if nothing has changed or many companies were lost." };
 
     public static Command Create() =>
-        new Command("worker", "Run the pipeline and its scenarios on a schedule, alone or in a cluster, until stopped.") { Config, Once, Force, Database.Option }.Hosting(Work);
+        new Command("worker", "Run the pipeline and its scenarios on a schedule, alone or in a cluster, until stopped.") { Config, Once, Force, Postgres }.Hosting(Work);
 
     private static ExitCode Work(Invocation call)
     {
         ParseResult arguments = call.Arguments;
-        using var worker = new WorkerHost(WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()), arguments.GetValue(Database.Option));
+        using var worker = new WorkerHost(WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()), arguments.GetValue(Postgres));
         if (arguments.GetValue(Once) || arguments.GetValue(Force))
         {
             return worker.RunOnce(arguments.GetValue(Force), call.Cancellation);

@@ -22,8 +22,12 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
         }
 
         string? loss = null;
-        RunRequest request = plan.Request(settings, plan.Output) with { Veto = (staged, previous) => loss = force || previous is null ? null : Loss(previous, staged) };
-        RunOutcome outcome = pipeline.Run(database?.AlsoLoading(request, cancellation) ?? request, cancellation);
+        RunRequest request = plan.Request(settings, plan.Output) with
+        {
+            Veto = (staged, previous) => loss = force || previous is null ? null : Loss(previous, staged),
+            Database = database,
+        };
+        RunOutcome outcome = pipeline.Run(request, cancellation);
         return outcome.Status switch
         {
             RunStatus.Published => new(NightOutcome.Published, outcome.ExitCode, outcome.ExitCode == ExitCode.Done
@@ -66,7 +70,7 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
 
     private string? Loss(StoredRun previous, StoredRun staged)
     {
-        IReadOnlyList<string> lost = LostCompanies.Between(previous, staged);
+        IReadOnlyList<string> lost = ScoredCompanies.LostBetween(previous, staged);
         return (double)lost.Count / previous.Manifest.Companies > plan.Settings.MaxLostShare
             ? $"{Words.Number(lost.Count)} of the current run's {Companies(previous.Manifest.Companies)} would lose the results of an exhibit, "
                 + $"among them {string.Join(", ", lost.Take(CompaniesNamed))}. Mend the inputs, or publish as they are with: keepscore worker --config FILE --force"

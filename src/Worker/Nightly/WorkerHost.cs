@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using Keepscore.Report;
-using Keepscore.Report.Postgres;
 using Keepscore.Worker.Running;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -81,7 +80,7 @@ internal sealed class WorkerHost : IDisposable
         Directory.CreateDirectory(_plan.ScenariosOutput);
         if (_database is not null)
         {
-            _ = _database.Holding(LoadContents.Run, stopping);
+            _database.Try(stopping);
             await _database.Publisher.EnsureSchemaAsync(Scheduling.Schema, stopping);
         }
 

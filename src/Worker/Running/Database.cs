@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Keepscore.Ingest;
 using Keepscore.Report.Postgres;
 using Microsoft.Extensions.Logging;
@@ -8,7 +7,7 @@ namespace Keepscore.Worker.Running;
 /// <summary>The PostgreSQL database that runs are also published to.</summary>
 internal sealed partial class Database
 {
-    private const string Variable = "KEEPSCORE_POSTGRES";
+    public const string Variable = "KEEPSCORE_POSTGRES";
 
     private readonly ILogger _logger;
 
@@ -17,12 +16,6 @@ internal sealed partial class Database
         _logger = logger;
         Publisher = new(address, Retrying, TimeProvider.System);
     }
-
-    public static Option<string?> Option { get; } = new("--postgres")
-    {
-        Description = $"Also publish to schema keepscore of this PostgreSQL database. {Variable} does the same, and keeps a password off the command line.",
-        HelpName = "CONNECTION",
-    };
 
     public PostgresPublisher Publisher { get; }
 
@@ -41,27 +34,9 @@ internal sealed partial class Database
         }
     }
 
-    /// <summary>
-    /// The request with a load as its last step before the run becomes current, so that a failed load publishes nothing.
-    /// The database is tried first, since a wrong password should not wait for the computing.
-    /// </summary>
-    public RunRequest AlsoLoading(RunRequest request, CancellationToken cancellation)
-    {
-        _ = Holding(LoadContents.Run, cancellation);
-        return request with
-        {
-            Veto = (staged, previous) =>
-            {
-                string? reason = request.Veto?.Invoke(staged, previous);
-                if (reason is null)
-                {
-                    Ensure(Load.OfRun(staged), cancellation);
-                }
-
-                return reason;
-            },
-        };
-    }
+    /// <summary>Tries the database, so that a wrong password or a newer schema need not wait for the computing.</summary>
+    /// <exception cref="Report.OutputException">It cannot be loaded.</exception>
+    public void Try(CancellationToken cancellation) => Holding(LoadContents.Run, cancellation);
 
     /// <summary>Loads the tables unless the database holds them already, and says whether it did.</summary>
     public bool Ensure(Load load, CancellationToken cancellation)
@@ -76,8 +51,7 @@ internal sealed partial class Database
         return true;
     }
 
-    /// <inheritdoc cref="PostgresPublisher.CurrentRunAsync"/>
-    public string? Holding(LoadContents contents, CancellationToken cancellation) => Publisher.CurrentRunAsync(contents, cancellation).GetAwaiter().GetResult();
+    private string? Holding(LoadContents contents, CancellationToken cancellation) => Publisher.CurrentRunAsync(contents, cancellation).GetAwaiter().GetResult();
 
     [LoggerMessage(LogLevel.Information, "Loading {Tables} tables of {Run} into PostgreSQL at {Database}")]
     private partial void Loading(int tables, string run, PostgresAddress database);

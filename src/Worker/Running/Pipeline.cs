@@ -5,6 +5,7 @@ using Keepscore.Ingest;
 using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Store;
 using Keepscore.Report;
+using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;
 using Microsoft.Extensions.Logging;
 
@@ -22,6 +23,7 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
     public RunOutcome Run(RunRequest request, CancellationToken cancellation)
     {
         IReadOnlyList<string> files = InputFiles.Find(request.Inputs, request.OutputFolder);
+        request.Database?.Try(cancellation);
         var output = new OutputFolder(request.OutputFolder);
         try
         {
@@ -80,6 +82,7 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
             return outcome with { Status = RunStatus.HeldBack, Manifest = staged.Manifest, Reason = reason };
         }
 
+        request.Database?.Ensure(Load.OfRun(staged), cancellation);
         publication.Commit();
         try
         {

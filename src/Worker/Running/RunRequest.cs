@@ -17,4 +17,7 @@ internal sealed record RunRequest(IReadOnlyList<string> Inputs, RunSettings Sett
     /// It returns a reason to hold the run back, or null to let it be published. If it throws, nothing is published.
     /// </summary>
     public Func<StoredRun, StoredRun?, string?>? Veto { get; init; }
+
+    /// <summary>Where the run is loaded just before it becomes current, so that a failed load publishes nothing.</summary>
+    public Database? Database { get; init; }
 }

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
+using Keepscore.Report.Runs;
 using Keepscore.Report.Text;
-using Keepscore.Worker.Running;
 
 namespace Keepscore.Worker.Terminal;
 

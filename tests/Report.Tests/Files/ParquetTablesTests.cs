@@ -82,7 +82,7 @@ public sealed class ParquetTablesTests : IDisposable
             tables.Add(new Results());
         }
 
-        tables.Complete(new() { RunId = "" });
+        tables.Complete();
         return (_scratch.PathTo(ParquetFile.NameOf(name)), [.. tables.Findings]);
     }
 

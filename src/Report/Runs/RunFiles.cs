@@ -1,32 +1,34 @@
 using Keepscore.Compute;
 using Keepscore.Domain;
-using Keepscore.Report;
 using Keepscore.Report.Files;
 using Keepscore.Report.Html;
-using Keepscore.Report.Runs;
 using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
 
-namespace Keepscore.Worker.Running;
+namespace Keepscore.Report.Runs;
 
-/// <summary>Hands the stream of results to every writer of a run's files, and notes what the summary needs.</summary>
+/// <summary>Hands the stream of results to every writer of a run's files, and notes what the summary needs. It is called from one thread.</summary>
 internal sealed class RunFiles : IDisposable
 {
     private readonly ParquetTables _tables;
-    private readonly IResultsWriter[] _writers;
+    private readonly ReportPage _page;
+    private readonly DatabaseFile _database;
     private int _companies;
 
     public RunFiles(string folder)
     {
         _tables = new(folder, Catalog.Tables);
+        try
+        {
+            _page = new(folder);
+        }
+        catch
+        {
+            _tables.Dispose();
+            throw;
+        }
 
-        // They are completed in this order.
-        _writers =
-        [
-            _tables,
-            new DatabaseFile(folder, Catalog.Tables, Catalog.Views),
-            new ReportPage(folder),
-        ];
+        _database = new(folder, Catalog.Tables, Catalog.Views);
     }
 
     public FindingTally Findings { get; } = new();
@@ -42,7 +44,8 @@ internal sealed class RunFiles : IDisposable
             Industry = entity.Type == EntityType.Industry ? results : Industry;
         }
 
-        Array.ForEach(_writers, writer => writer.Add(results));
+        _tables.Add(results);
+        _page.Add(results);
     }
 
     /// <summary>Finishes the files, and returns the manifest with their counts.</summary>
@@ -52,9 +55,16 @@ internal sealed class RunFiles : IDisposable
         last.Findings.AddRange(_tables.Findings);
         Add(last);
         run = run with { Companies = _companies, RowCounts = _tables.RowCounts, Findings = Enum.GetValues<Severity>().ToDictionary(Names.Of, Findings.Count) };
-        Array.ForEach(_writers, writer => writer.Complete(run));
+        _tables.Complete();
+        _database.Complete();
+        _page.Complete(run);
         return run;
     }
 
-    public void Dispose() => Array.ForEach(_writers, writer => writer.Dispose());
+    public void Dispose()
+    {
+        _tables.Dispose();
+        _database.Dispose();
+        _page.Dispose();
+    }
 }

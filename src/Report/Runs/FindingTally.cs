@@ -1,13 +1,13 @@
 using Keepscore.Domain;
 
-namespace Keepscore.Worker.Running;
+namespace Keepscore.Report.Runs;
 
-/// <summary>Counts findings by kind, and keeps the first few of each.</summary>
+/// <summary>Counts findings by severity and code, since one code may come in several severities, and keeps the first few of each.</summary>
 internal sealed class FindingTally
 {
     private const int Examples = 3;
 
-    private readonly Dictionary<string, Kind> _kinds = [];
+    private readonly Dictionary<(Severity, string), Kind> _kinds = [];
 
     /// <summary>Worst first, and then the most frequent.</summary>
     public IEnumerable<Kind> Kinds => _kinds.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Occurrences).ThenBy(kind => kind.Code, StringComparer.Ordinal);
@@ -21,9 +21,9 @@ internal sealed class FindingTally
     {
         foreach (Finding finding in findings)
         {
-            if (!_kinds.TryGetValue(finding.Code, out Kind? kind))
+            if (!_kinds.TryGetValue((finding.Severity, finding.Code), out Kind? kind))
             {
-                _kinds[finding.Code] = kind = new(finding.Severity, finding.Code);
+                _kinds[(finding.Severity, finding.Code)] = kind = new(finding.Severity, finding.Code);
             }
 
             kind.Occurrences += finding.Occurrences;

@@ -1,0 +1,30 @@
+using Dapper;
+using DuckDB.NET.Data;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Tables;
+
+namespace Keepscore.Report.Sql;
+
+/// <summary>Which companies a run has results for.</summary>
+internal static class ScoredCompanies
+{
+    // One table for each exhibit, since a company whose IEE went missing still has its Schedule P results.
+    private static readonly Table[] Exhibits = [IeeTables.IeeAllocation, IeeTables.IeeDirect, PayoutTables.PaymentDates, IeeTables.StateProfitability];
+
+    /// <summary>A query for the entity and name of each company with any result.</summary>
+    public static string Of(StoredRun run) => Among(run, table => Entities(run, table));
+
+    /// <summary>Those that lose the results of an exhibit, in the order of their codes. Companies that are new in the later run do not make up for them.</summary>
+    public static IReadOnlyList<string> LostBetween(StoredRun earlier, StoredRun later)
+    {
+        using DuckDBConnection duck = DuckDb.Open();
+        return [.. duck.Query<string>($"{Among(earlier, table => $"({Entities(earlier, table)} EXCEPT {Entities(later, table)})")} ORDER BY entity")];
+    }
+
+    private static string Entities(StoredRun run, Table table) => $"SELECT entity FROM {ParquetSql.Rows(run, table)}";
+
+    private static string Among(StoredRun run, Func<Table, string> entitiesOfExhibit) => $"""
+        SELECT entity, name FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}
+        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", Exhibits.Select(entitiesOfExhibit))})
+        """;
+}
