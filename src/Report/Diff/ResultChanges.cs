@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Dapper;
 using DuckDB.NET.Data;
 using Keepscore.Report.Runs;
@@ -22,30 +21,22 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     ];
 
     /// <param name="top">How many moves to give of each figure, for the industry and for companies.</param>
-    /// <exception cref="QueryException">A run's tables cannot be read.</exception>
     public static List<Change> Between(StoredRun before, StoredRun after, int top, CancellationToken cancellation)
     {
         using DuckDBConnection database = DuckDb.Open();
         var changes = new ResultChanges(database, before, after);
-        try
+        List<Change> found = [.. changes.Companies()];
+        foreach (Table table in Catalog.Tables.Where(table => before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)))
         {
-            List<Change> found = [.. changes.Companies()];
-            foreach (Table table in Catalog.Tables.Where(table => before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)))
+            cancellation.ThrowIfCancellationRequested();
+            if (changes.Rows(table) is { } rows)
             {
-                cancellation.ThrowIfCancellationRequested();
-                if (changes.Rows(table) is { } rows)
-                {
-                    found.Add(rows);
-                    found.AddRange(Headlines.Where(headline => headline.Table == table).SelectMany(headline => changes.Moves(table, headline.Column, top)));
-                }
+                found.Add(rows);
+                found.AddRange(Headlines.Where(headline => headline.Table == table).SelectMany(headline => changes.Moves(table, headline.Column, top)));
             }
+        }
 
-            return found;
-        }
-        catch (DbException problem)
-        {
-            throw new QueryException($"The runs cannot be compared. {problem.Message}");
-        }
+        return found;
     }
 
     private static string List(IEnumerable<string> columns) => string.Join(", ", columns.Select(DuckDb.Identifier));

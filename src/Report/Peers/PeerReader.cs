@@ -26,7 +26,7 @@ internal static class PeerReader
     /// <exception cref="QueryException">An entity is unknown or ambiguous, or has no rank in that year or line.</exception>
     public static PeerComparison Read(StoredRun run, PeerQuestion question)
     {
-        using IDbConnection tables = RunDatabase.Open(run);
+        using IDbConnection tables = RunDatabase.Open(run.OfFilings());
         var directory = new EntityDirectory(tables);
         Entity subject = directory.Find(question.Entity);
         Entity[] named = [.. question.With.Select(directory.Find).Distinct().Where(peer => peer != subject)];

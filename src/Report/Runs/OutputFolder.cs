@@ -1,3 +1,6 @@
+using System.Data.Common;
+using Keepscore.Report.Sql;
+
 namespace Keepscore.Report.Runs;
 
 /// <summary>The layout of an output folder, and the runs in it. <see cref="Publication"/> changes it; this only reads.</summary>
@@ -48,6 +51,7 @@ internal sealed class OutputFolder(string root)
     }
 
     /// <summary>Reads from the current run, and starts again if another run took its place meanwhile, so that two never mix.</summary>
+    /// <exception cref="QueryException">There is no run, or a table that is read is missing or damaged.</exception>
     public T ReadCurrent<T>(Func<StoredRun, T> read)
     {
         while (true)
@@ -67,6 +71,10 @@ internal sealed class OutputFolder(string root)
             catch (Exception problem) when (problem is not OperationCanceledException && Replaced())
             {
                 // The files went away under the reader, and the new run's will do.
+            }
+            catch (DbException problem)
+            {
+                throw new QueryException($"A run's tables cannot be read. {DuckDb.Cause(problem)}");
             }
         }
     }

@@ -40,6 +40,11 @@ internal sealed class Publication : IDisposable
     /// <exception cref="OutputException">Another run holds the folder, or something else is in the way.</exception>
     public static Publication Begin(OutputFolder output, DateTime now)
     {
+        if (StoredRun.In(output.Root) is not null)
+        {
+            throw new OutputException($"'{output.Root}' is the folder of one run, which is never changed. Give an output folder, such as the one that holds current and runs.");
+        }
+
         Directory.CreateDirectory(output.Root);
         FileStream held = Lock(output);
         try

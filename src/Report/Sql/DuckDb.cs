@@ -19,6 +19,9 @@ internal static class DuckDb
         return connection;
     }
 
+    /// <summary>DuckDB's message, without its excerpt of SQL that the user did not write.</summary>
+    public static string Cause(Exception problem) => problem.Message.Split("\n\nLINE ")[0];
+
     public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
     public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";

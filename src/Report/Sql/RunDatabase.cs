@@ -43,7 +43,7 @@ internal static class RunDatabase
             cancellation.ThrowIfCancellationRequested();
             throw new QueryException(problem.Message.Contains("Expected a single SELECT", StringComparison.Ordinal)
                 ? "query cannot change anything: it takes one SELECT, DESCRIBE, SHOW or SUMMARIZE statement."
-                : problem.Message.Split("\n\nLINE ")[0]);
+                : DuckDb.Cause(problem));
         }
     }
 

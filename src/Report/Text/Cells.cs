@@ -27,7 +27,7 @@ internal static class Cells
     /// <summary>Rounded for the eye, and on one line.</summary>
     public static string Readable(object? cell) => cell switch
     {
-        Figure figure => Math.Abs(figure.Value) < 1e-9 ? 0.0.ToString(figure.Format, CultureInfo.InvariantCulture) : figure.Value.ToString(figure.Format, CultureInfo.InvariantCulture),
+        Figure figure => figure.Value.ToString(figure.Format, CultureInfo.InvariantCulture),
         double number => number.ToString(Math.Abs(number) switch { >= 1e18 => "G6", >= 10_000 => "N0", >= 0.001 or 0 => "0.0000", _ => "G3" }, CultureInfo.InvariantCulture),
         _ => OneLine(Exact(cell)),
     };

@@ -28,11 +28,12 @@ internal enum RowFormat
 /// <summary>A figure that a table shows in a set form, and that CSV and JSON give in full.</summary>
 internal sealed record Figure(double Value, string Format)
 {
-    public static Figure? Dollars(double? value) => Of(value, "#,0;-#,0;0");
+    public static Figure? Dollars(double? value) => Decimals(value, 0);
 
-    public static Figure? Percent(double? value) => Of(value, "0.0%;-0.0%;0.0%");
+    public static Figure? Percent(double? value) => Of(value, "0.0%");
 
-    public static Figure? Decimals(double? value, int places) => Of(value, $"N{places}");
+    public static Figure? Decimals(double? value, int places) => Of(value, "#,0." + new string('0', places));
 
-    private static Figure? Of(double? value, string format) => value is { } figure ? new(figure, format) : null;
+    // A figure that rounds to zero takes the third section, and so has no minus sign.
+    private static Figure? Of(double? value, string digits) => value is { } figure ? new(figure, $"{digits};-{digits};{digits}") : null;
 }

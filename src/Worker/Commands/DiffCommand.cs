@@ -25,7 +25,7 @@ internal static class DiffCommand
         var output = new OutputFolder(call.Arguments.GetRequiredValue(Out));
         List<Change> changes = output.ReadCurrent<List<Change>>(_ =>
         {
-            var (before, after) = (output.Find(call.Arguments.GetRequiredValue(Before)), output.Find(call.Arguments.GetRequiredValue(After)));
+            var (before, after) = (output.Find(call.Arguments.GetRequiredValue(Before)).OfFilings(), output.Find(call.Arguments.GetRequiredValue(After)).OfFilings());
             return [.. ManifestChanges.Between(before.Manifest, after.Manifest), .. ResultChanges.Between(before, after, call.Arguments.GetValue(Top), call.Cancellation)];
         });
         ChangePrinter.Print(call.Output, call.Arguments.GetValue(Format), changes);

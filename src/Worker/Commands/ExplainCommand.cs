@@ -40,7 +40,7 @@ internal static class ExplainCommand
         ProfitModel model = Names.Find<ProfitModel>(given.GetRequiredValue(Model))!.Value;
         var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
         {
-            using var tables = RunDatabase.Open(run);
+            using var tables = RunDatabase.Open(run.OfFilings());
             string entity = new EntityDirectory(tables).Find(given.GetRequiredValue(Whose)).Id;
             var figure = FigureKey.Of(given.GetRequiredValue(Figure), entity, given.GetValue(Year), LineNamed(given.GetRequiredValue(Line)), model);
             return (run.Manifest, figure, figure.Published(tables), FilingSnapshot.Open(run.PathTo(StoredRun.FilingsFile)));

@@ -38,8 +38,8 @@ internal static class IndustrySummary
         var eva = industry.Eva.Where(row => row.Year == year).ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
         Print(
             output,
-            $"The industry in {year}, in {unit.Name}. IEE profit and its return on surplus are before tax, and EVA profit is after.",
-            ["earned", "combined", "underwriting", "IEE profit", "return", "EVA profit"],
+            $"The industry in {year}, in {unit.Name}.{output.NewLine}IEE total profit and its return on surplus are before tax; EVA insurance profit is after, and has no gain on surplus.",
+            ["earned", "combined", "underwriting", "IEE total", "return", "EVA insurance"],
             from row in industry.IeeAllocations
             where row.Year == year
             let iee = row.Value
@@ -54,7 +54,7 @@ internal static class IndustrySummary
         var prices = industry.ProfitProvisions.Where(row => row.Year == year).ToLookup(row => row.Line, row => row.Value);
         Print(
             output,
-            $"The industry in {year}: years to payment, investment credit on losses, and the profit provision by IRR and over all models.",
+            $"The industry in {year}: years to payment, investment credit on losses, and the profit provision by IRR and over all models.{output.NewLine}Without an IEE, expenses are assumed.",
             ["paid after", "reserves after", "credit", "IRR provision", "lowest", "highest"],
             from row in industry.PaymentDates
             where row.Year == year
@@ -96,8 +96,14 @@ internal static class IndustrySummary
 
     private static void Print(TextWriter output, string title, string[] columns, IEnumerable<object?[]> rows)
     {
+        List<object?[]> lines = [.. rows];
         output.WriteLine(title);
-        RowPrinter.Print(output, RowFormat.Table, new RowSet(["line", "name", .. columns], rows));
+        RowPrinter.Print(output, RowFormat.Table, new RowSet(["line", "name", .. columns], lines));
+        if (lines.Exists(line => line.Contains(null)))
+        {
+            output.WriteLine("An empty cell could not be computed; the findings table says why.");
+        }
+
         output.WriteLine();
     }
 

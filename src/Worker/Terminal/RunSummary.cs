@@ -1,5 +1,6 @@
 using System.Globalization;
 using Keepscore.Domain;
+using Keepscore.Report.Html;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Text;
 using Keepscore.Worker.Running;
@@ -18,7 +19,11 @@ internal static class RunSummary
         if (outcome.Published is not { } run)
         {
             output.WriteLine("Nothing was published.");
-            output.Write(outcome.Findings.Kinds.Any() ? "To list every finding: keepscore check INPUT..." + output.NewLine : "");
+            if (outcome.Findings.Kinds.Any())
+            {
+                output.WriteLine("To list every finding: keepscore check INPUT...");
+            }
+
             return;
         }
 
@@ -29,11 +34,7 @@ internal static class RunSummary
 
         string seconds = run.Manifest.Timings["total"].ToString("0.0", CultureInfo.InvariantCulture);
         output.WriteLine($"Published {Words.Count(run.Manifest.RowCounts.Values.Sum(), "row")} for {Words.Count(run.Manifest.Companies, "company", "companies")} to {run.Folder} in {seconds} s.");
-        foreach (string page in run.Manifest.Files.Where(file => Path.GetExtension(file) == ".html"))
-        {
-            output.WriteLine($"  Report:    {run.PathTo(page)}");
-        }
-
+        output.WriteLine($"  Report:    {run.PathTo(ReportPage.FileName)}");
         string folder = outputFolder.Any(char.IsWhiteSpace) ? $"\"{outputFolder}\"" : outputFolder;
         output.WriteLine($"  Tables:    keepscore query \"show tables\" --out {folder}");
         if (outcome.Findings.Count(Severity.Error) + outcome.Findings.Count(Severity.Warning) > 0)

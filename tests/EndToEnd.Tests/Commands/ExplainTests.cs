@@ -45,6 +45,15 @@ public class ExplainTests : OutputTest
         Assert.Contains("does not arrive at it", Explain("iee_allocation.gain_on_surplus", "10001", "1996", "16").Expect(2).Error);
     }
 
+    [Fact]
+    public void Names_a_table_whose_file_has_gone()
+    {
+        Run(Feldblum).Expect(0);
+        File.Delete(Current.PathTo("eva.parquet"));
+
+        Assert.Matches(@"^keepscore: .*cannot be read.*eva\.parquet.*\s*$", Explain("eva.eva_funds", "10001", "1996", "16").Expect(2).Error);
+    }
+
     private Ended Explain(string figure, string entity, string year, string line, params string[] more) =>
         Cli.Run(["explain", figure, "--entity", entity, "--year", year, "--line", line, "--out", Out, .. more]);
 }

@@ -54,6 +54,27 @@ public sealed class RunTests : OutputTest
     }
 
     [Fact]
+    public void The_summary_says_why_cells_are_empty_only_if_some_are()
+    {
+        const string Why = "could not be computed";
+        Assert.Contains(Why, Run(Feldblum).Expect(0).Output);
+
+        string iee = Path.Combine(Companies("1"), "iee.csv");
+        File.WriteAllLines(iee, File.ReadAllLines(iee).Select((line, row) => line + (row == 0 ? ",losses_incurred" : ",100")));
+        Assert.DoesNotContain(Why, Run(Scratch.PathTo("in")).Expect(0).Output);
+    }
+
+    [Fact]
+    public void A_run_is_not_written_into_the_folder_of_another()
+    {
+        Run(Feldblum).Expect(0);
+        string[] before = Directory.GetFileSystemEntries(Current.Folder);
+
+        Assert.Contains("is the folder of one run", Cli.Run("run", Feldblum, "--out", Current.Folder).Expect(3).Error);
+        Assert.Equal(before, Directory.GetFileSystemEntries(Current.Folder));
+    }
+
+    [Fact]
     public void Very_many_bad_rows_give_a_short_summary()
     {
         string input = Companies("1");

@@ -28,6 +28,19 @@ public class NightTests
     }
 
     [Fact]
+    public void A_scenario_explains_itself_and_the_comparison_points_to_it()
+    {
+        using var site = new Site(""" "scenarios": { "high": { "yield_shift": 0.02 } } """, companies: 2);
+        site.Once().Expect(0);
+        string[] explain = ["explain", "eva.investment_credit", "--entity", "900001", "--year", "2024", "--line", "TOTAL"];
+
+        Cli.Run([.. explain, "--out", Path.Combine(site.Scenarios, "high")]).Expect(0);
+        Assert.All<string[]>(
+            [explain, ["peers", "900001"], ["diff", site.Out]],
+            command => Assert.Contains("scenarios/NAME", Cli.Run([.. command, "--out", site.Scenarios]).Expect(2).Error, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_night_that_lost_too_many_companies_is_held_back_until_it_is_forced()
     {
         using var site = new Site(""" "max_lost_share": 0.2 """);

@@ -23,6 +23,13 @@ public sealed class RowPrinterTests
         """,
         Print(RowFormat.Table, Rows));
 
+    [Theory]
+    [InlineData(-0.0004, 3, "0.000")]
+    [InlineData(-0.0006, 3, "-0.001")]
+    [InlineData(-0.4, 0, "0")]
+    [InlineData(-1234.567, 2, "-1,234.57")]
+    public void A_figure_has_a_minus_sign_unless_it_rounds_to_zero(double value, int places, string shown) => Assert.Equal(shown, Cells.Readable(Figure.Decimals(value, places)));
+
     [Fact]
     public void Json_is_valid_for_every_kind_of_cell()
     {

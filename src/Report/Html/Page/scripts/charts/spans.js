@@ -4,7 +4,7 @@ import { chart, colours, valueAxis } from "report/charts/canvas.js";
 
 /** @typedef {{ label: string, from: Figure, to: Figure, text: string, colour: string, mark?: Figure }} Span */
 
-const ROW_HEIGHT = 30;
+const ROW_HEIGHT = 34;
 const LETTER_WIDTH = 6.6;
 
 /** Breaks a label into at most two lines, so that it takes no more than its share of a narrow chart. */
