@@ -11,5 +11,5 @@ log=$(mktemp)
 trap 'rm -f "$log"' EXIT
 status=0
 DOTNET_CLI_UI_LANGUAGE=en dotnet test pipeline.sln --configuration Release --no-build --disable-build-servers -maxcpucount:1 "$@" | tee "$log" || status=$?
-awk '/^(Passed|Failed|Skipped)! +- Failed:/ { failed += $4; passed += $6; skipped += $8 } END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$log"
+awk '/^(Passed|Failed|Skipped)! +- Failed:/ { failed += $4; passed += $6; skipped += $8 } END { if (passed + failed > 0) printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }' "$log"
 exit "$status"
