@@ -23,6 +23,27 @@ public sealed class RunTests : OutputTest
     }
 
     [Fact]
+    public void The_order_of_the_rows_changes_no_result()
+    {
+        var random = new Random(1);
+        foreach (string file in Directory.GetFiles(Cli.Sample))
+        {
+            string[] lines = File.ReadAllLines(file);
+            random.Shuffle(lines.AsSpan(1));
+            Scratch.Write(Path.Combine("in", Path.GetFileName(file)), string.Join('\n', lines));
+        }
+
+        // The findings name files and rows.
+        Dictionary<string, string> ResultsOf(string input)
+        {
+            Run(input).Expect(0);
+            return Hashes(Current.Folder, "*.parquet").Where(file => file.Key != "findings.parquet").ToDictionary();
+        }
+
+        Assert.Equal(ResultsOf(Cli.Sample), ResultsOf(Scratch.PathTo("in")));
+    }
+
+    [Fact]
     public void Run_json_names_the_inputs_and_holds_assumptions_that_repeat_the_run()
     {
         Run(Feldblum, "--set", "yield_shift=0.01", "--set", "lines.17.report_delay=3").Expect(0);
