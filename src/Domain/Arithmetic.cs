@@ -11,6 +11,9 @@ internal static class Arithmetic
     /// <summary>A ratio that counts for nothing unless its divisor is positive.</summary>
     public static double RatioOrZero(double amount, double divisor) => divisor > 0 ? amount / divisor : 0;
 
+    /// <summary>An amount from a store in which NaN stands for unknown.</summary>
+    public static double? OrNull(double amount) => double.IsNaN(amount) ? null : amount;
+
     /// <summary>A sum that is unknown if any part is.</summary>
     public static double? SumIfKnown<T>(this IEnumerable<T> items, Func<T, double?> amount)
     {

@@ -13,7 +13,7 @@ internal readonly struct Figures<TColumn>
 
     public static Figures<TColumn> Zero { get; } = new(new double[Count]);
 
-    public double? this[TColumn column] => _amounts[Names.Ordinal(column)] is var amount && double.IsNaN(amount) ? null : amount;
+    public double? this[TColumn column] => Arithmetic.OrNull(_amounts[Names.Ordinal(column)]);
 
     /// <summary>Takes over an array with one amount for each column, NaN where it is unknown.</summary>
     public static Figures<TColumn> Own(double[] amounts) => new(amounts);

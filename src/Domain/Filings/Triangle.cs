@@ -52,7 +52,7 @@ internal sealed class Triangle
 
     public double? PremiumsEarned(int accidentYear) =>
         accidentYear >= FirstAccidentYear && accidentYear <= Math.Min(LastAccidentYear, ValuationYear)
-            ? OrNull(_premiums[accidentYear - FirstAccidentYear])
+            ? Arithmetic.OrNull(_premiums[accidentYear - FirstAccidentYear])
             : null;
 
     /// <summary>What was paid, whether before or after the valuation year. For the backtest alone.</summary>
@@ -61,13 +61,11 @@ internal sealed class Triangle
     /// <summary>The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.</summary>
     public Triangle YearsBack(int years) => new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
 
-    private static double? OrNull(double amount) => double.IsNaN(amount) ? null : amount;
-
     private double? Known(double[] cells, int accidentYear, int age) =>
         accidentYear + age - 1 <= ValuationYear ? Cell(cells, accidentYear, age) : null;
 
     private double? Cell(double[] cells, int accidentYear, int age) =>
         accidentYear >= FirstAccidentYear && accidentYear <= LastAccidentYear && age >= 1 && age <= Ages
-            ? OrNull(cells[((accidentYear - FirstAccidentYear) * Ages) + age - 1])
+            ? Arithmetic.OrNull(cells[((accidentYear - FirstAccidentYear) * Ages) + age - 1])
             : null;
 }

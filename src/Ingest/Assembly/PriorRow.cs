@@ -1,3 +1,4 @@
+using Keepscore.Domain;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Store;
 
@@ -27,6 +28,6 @@ internal readonly record struct PriorRow(double? Reserve, double? PaidInYear)
             }
         }
 
-        return new(double.IsNaN(reserve) ? null : reserve, double.IsNaN(paidInYear) ? null : paidInYear);
+        return new(Arithmetic.OrNull(reserve), Arithmetic.OrNull(paidInYear));
     }
 }

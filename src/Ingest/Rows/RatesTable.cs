@@ -1,3 +1,4 @@
+using Keepscore.Domain;
 using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Rows;
@@ -31,7 +32,7 @@ internal sealed class RatesTable(TableContext context) : RatioTable(context)
             }
         }
 
-        Context.Contents.Rates.Add(new(year, rates[0], rates[1], double.IsNaN(rates[2]) ? null : rates[2]) { Source = Source });
+        Context.Contents.Rates.Add(new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = Source });
         return true;
     }
 }

@@ -33,7 +33,7 @@ internal sealed record FilingStore(
         List<Finding> findings = [.. files.SelectMany(file => file.Log.Close(file.File.Path, new(file.File.Path, 0))), .. otherFindings];
         foreach (string group in files.SelectMany(file => file.Groups).Order(Codes.Order))
         {
-            if (companies.Remove($"G{group}", out PackedCompany? company))
+            if (companies.Remove(Entity.GroupId(group), out PackedCompany? company))
             {
                 findings.Add(Messages.At(
                     InputFindings.ReservedCode,

@@ -23,7 +23,7 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
             lines,
             ReadAll(() => (LineCode.Of(ReadString()), ReadWhole())).ToDictionary(),
             ReadAll(() => new StrayRow(ReadSource(), ReadYear(), ReadLine(), ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null)),
-            ReadAll(() => new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), OrNull(ReadDouble()))
+            ReadAll(() => new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), Arithmetic.OrNull(ReadDouble()))
             {
                 Company = ReadText(),
                 Year = ReadYear(),
@@ -32,8 +32,6 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
             ReadAll(ReadRates),
             ReadAll(ReadFinding));
     }
-
-    private static double? OrNull(double value) => double.IsNaN(value) ? null : value;
 
     private PackedTable ReadTable()
     {
@@ -46,7 +44,7 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
     private SuppliedRates ReadRates()
     {
         var (source, year, _, rates) = (ReadSource(), ReadWhole(), ReadLine(), ReadAll(ReadDouble));
-        return new(year, rates[0], rates[1], OrNull(rates[2])) { Source = source };
+        return new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = source };
     }
 
     private Finding ReadFinding()

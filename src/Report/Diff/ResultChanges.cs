@@ -39,8 +39,6 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         return found;
     }
 
-    private static string List(IEnumerable<string> columns) => string.Join(", ", columns.Select(DuckDb.Identifier));
-
     private IEnumerable<Change> Companies() => database.Query<(string Entity, string? Name, bool Came)>($"""
         SELECT entity, coalesce(a.name, b.name), b.entity IS NULL AS came
         FROM ({ScoredCompanies.Of(before)}) b FULL JOIN ({ScoredCompanies.Of(after)}) a USING (entity)
@@ -50,7 +48,7 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     // A table without a key has only rows that came and rows that went.
     private Change? Rows(Table table)
     {
-        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
+        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? Identifiers.List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
         var (added, removed, changed) = database.QuerySingle<(long, long, long)>($"""
             SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
             FROM ({Hashed(before)}) b FULL JOIN ({Hashed(after)}) a ON a.id = b.id
@@ -67,15 +65,15 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
 
     private IEnumerable<Change> Moves(Table table, string column, int top)
     {
-        string detail = table.Key.Except(["entity", "year", "line"]).Select(DuckDb.Identifier).SingleOrDefault("NULL");
+        string detail = table.Key.Except(["entity", "year", "line"]).Select(Identifiers.Quoted).SingleOrDefault("NULL");
         bool dollars = table.Columns.Single(declared => declared.Name == column).Unit == Unit.Dollars;
         Figure? Shown(double value) => dollars ? Figure.Dollars(value) : Figure.Decimals(value, 4);
         IEnumerable<Change> Largest(ChangeKind kind, string type) => database.Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>($"""
             SELECT entity, year, line, {detail}, b.{column}, a.{column}
-            FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({List(table.Key)})
+            FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({Identifiers.List(table.Key)})
             WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
               AND entity IN (SELECT entity FROM {ParquetSql.Rows(after, ReferenceTables.Entities)} WHERE entity_type = '{type}')
-            ORDER BY abs(a.{column} - b.{column}) DESC, {List(table.Key)} LIMIT {top}
+            ORDER BY abs(a.{column} - b.{column}) DESC, {Identifiers.List(table.Key)} LIMIT {top}
             """).Select(move => new Change(kind, $"{table.Name}.{column}")
         {
             Entity = move.Entity,

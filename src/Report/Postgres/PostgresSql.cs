@@ -1,4 +1,5 @@
 using Keepscore.Report.Tables;
+using static Keepscore.Report.Sql.Identifiers;
 
 namespace Keepscore.Report.Postgres;
 
@@ -60,8 +61,4 @@ internal static class PostgresSql
     // Keys are codes, which compare as bytes much faster than by a language's rules.
     private static string Definition(Table table, Column column) =>
         $"{Quoted(column.Name)} {TypeOf(column)}{(column.Type == ColumnType.String && table.Key.Contains(column.Name) ? " COLLATE \"C\"" : "")}";
-
-    private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(Quoted));
-
-    private static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -45,7 +45,7 @@ internal static class Comparison
 
     private static long Save(DuckDBConnection duck, Table table, string folder)
     {
-        string columns = string.Join(", ", table.Columns.Select(column => Identifier(column.Name)));
+        string columns = Identifiers.List(table.Columns.Select(column => column.Name));
         duck.Execute($"COPY (SELECT {columns} FROM {table.Name}) TO {Literal(Path.GetFullPath(Path.Combine(folder, ParquetFile.NameOf(table.Name))))} (FORMAT parquet)");
         return duck.ExecuteScalar<long>($"SELECT count(*) FROM {table.Name}");
     }

@@ -48,5 +48,5 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
     }
 
     private static string Create(string name, string meaning, string query) =>
-        $"CREATE VIEW {Identifier(name)} AS {query}\n; COMMENT ON VIEW {Identifier(name)} IS {Literal(meaning)};";
+        $"CREATE VIEW {Identifiers.Quoted(name)} AS {query}\n; COMMENT ON VIEW {Identifiers.Quoted(name)} IS {Literal(meaning)};";
 }

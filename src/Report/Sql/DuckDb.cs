@@ -24,8 +24,6 @@ internal static class DuckDb
 
     public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
-    public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-
     /// <summary>Reads one Parquet file, given as an SQL expression. A folder named like a pattern, or like <c>year=2024</c>, means nothing special.</summary>
     public static string ReadParquet(string path) => $@"read_parquet(regexp_replace({path}, '[\[*?]', '[\0]', 'g'), hive_partitioning = false)";
 }

@@ -65,10 +65,7 @@ internal sealed class Auditor(UsableFilings filings, bool hasOneState, FindingLo
             {
                 line.Premium.Report(AuditFindings.SchedulePremium, line.Place, "Schedule P", "the IEE has", log);
                 line.Incurred(filings.Triangles).Report(AuditFindings.ScheduleIncurred, line.Place, "Schedule P, with DCC", "the IEE has", log);
-                if (line.Reserves is var reserves && (line.IsWhole || reserves.Filed > reserves.Expected))
-                {
-                    reserves.Report(AuditFindings.ScheduleReserves, line.Place, "Schedule P, with DCC", "the IEE has", log);
-                }
+                line.Reserves.Report(AuditFindings.ScheduleReserves, line.Place, "Schedule P, with DCC", "the IEE has", log);
             }
         }
     }

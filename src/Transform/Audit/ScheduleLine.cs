@@ -6,18 +6,22 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
     public (int Year, LineCode Line, SourceRow Source) Place =>
         (Triangles[0].ValuationYear, Line, Triangles[0].Sources is [var source, ..] ? new(source.File, source.First) : default);
 
-    /// <summary>Whether the triangles hold every accident year, the older ones in a "Prior" row.</summary>
-    public bool IsWhole => Triangles.TrueForAll(triangle => triangle.PriorReserve is not null);
-
     public CrossCheck Premium => new(
         "premiums_earned",
         Triangles.SumIfKnown(triangle => triangle.PremiumsEarned(triangle.ValuationYear)),
         Reconciliations.Sum(Rows, IeeColumn.PremiumsEarned),
         Triangles.Count + Rows.Length);
 
-    /// <summary>Incurred less paid against the IEE's loss and DCC unpaid.</summary>
-    public CrossCheck Reserves => new(
-        "losses_unpaid", Triangles.SumIfKnown(ReservesOf), Reconciliations.Sum(Rows, IeeColumn.LossesUnpaid, IeeColumn.DccUnpaid), DiagonalCells + (2 * Rows.Length));
+    /// <summary>Incurred less paid against the IEE's loss and DCC unpaid. Triangles without a "Prior" row may honestly hold less, so then only an excess is known.</summary>
+    public CrossCheck Reserves
+    {
+        get
+        {
+            var (filed, expected) = (Triangles.SumIfKnown(ReservesOf), Reconciliations.Sum(Rows, IeeColumn.LossesUnpaid, IeeColumn.DccUnpaid));
+            bool hasEveryYear = Triangles.TrueForAll(triangle => triangle.PriorReserve is not null);
+            return new("losses_unpaid", hasEveryYear || filed > expected ? filed : null, expected, DiagonalCells + (2 * Rows.Length));
+        }
+    }
 
     private int DiagonalCells => 2 * Triangles.Sum(triangle => triangle.ValuationYear - triangle.FirstAccidentYear + 2);
 

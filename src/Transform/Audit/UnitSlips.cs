@@ -47,9 +47,7 @@ internal static class UnitSlips
 
             foreach (ScheduleLine line in Reconciliations.ScheduleLines(filings.Triangles.Where(triangle => triangle.ValuationYear == year), net))
             {
-                // Without a Prior row, the triangle of a line in run-off may honestly hold a thousandth of its reserves.
-                CrossCheck reserves = line.Reserves;
-                Report(year, line.Place.Source, $"Schedule P line {line.Line}", "the IEE", line.IsWhole || reserves.Filed > reserves.Expected ? [line.Premium, reserves] : [line.Premium]);
+                Report(year, line.Place.Source, $"Schedule P line {line.Line}", "the IEE", [line.Premium, line.Reserves]);
             }
         }
 
