@@ -39,7 +39,11 @@ internal static class EvaAccounts
         double[] total = new double[Figures<EvaItem>.Count];
         Array.ForEach(lines, line => line.Figures.AddTo(total));
         var all = new YearEva(Array.ConvertAll(lines, line => line.Figures), Figures<EvaItem>.Own(total));
-        ExplainTotal(all, history, focus?.On(Topic.Eva, year, LineCode.Total));
+        if (focus?.On(Topic.Eva, year, LineCode.Total) is { } work)
+        {
+            ExplainTotal(all, history, work);
+        }
+
         return all;
     }
 
@@ -100,11 +104,11 @@ internal static class EvaAccounts
         return new(currentShare, currentCredit, priorCredit);
     }
 
-    private static void ExplainTotal(YearEva eva, BookYear history, Workings? work)
+    private static void ExplainTotal(YearEva eva, BookYear history, Workings work)
     {
-        foreach (EvaItem item in work is null ? [] : Enum.GetValues<EvaItem>())
+        foreach (EvaItem item in Enum.GetValues<EvaItem>())
         {
-            work?.SumOfLines(item.ToString(), eva.Total[item], history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])), history.Closing, history.Opening);
+            work.SumOfLines(item.ToString(), eva.Total[item], history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])), history.Closing, history.Opening);
         }
     }
 }

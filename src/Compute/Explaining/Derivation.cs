@@ -13,7 +13,10 @@ internal sealed class Derivation
     {
         _all = [.. workings.Steps.SelectMany(WithMembers)];
         int figure = _all.FindLastIndex(step => step.Formula is not null && Names.Snake(step.Name) == column);
-        _needed.AddRange(figure < 0 ? [] : [figure]);
+        if (figure >= 0)
+        {
+            _needed.Add(figure);
+        }
 
         // Explaining one step adds to the steps needed.
         for (int i = 0; i < _needed.Count; i++)
@@ -80,7 +83,10 @@ internal sealed class Derivation
         if (origin < 0)
         {
             Givens.AddRange(_all[root].Inputs.OfType<object>().Select(input => (input, (string?)null)));
-            Givens.AddRange(_all[root].Value is { } given ? [(given, length > 1 ? path[1] : null)] : []);
+            if (_all[root].Value is { } given)
+            {
+                Givens.Add((given, length > 1 ? path[1] : null));
+            }
         }
 
         return new(Formula.Readable(name), value, origin < 0 ? null : Need(origin));

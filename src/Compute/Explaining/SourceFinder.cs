@@ -21,7 +21,11 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
                 bool spread = (member is nameof(BookLine.Payables) && line.Payables != default)
                     || (member is nameof(BookLine.UncollectedPremiums) or nameof(BookLine.Payables) && line.AgentsBalancesSource is AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed);
                 _wanted.Add((Exhibit.NetIee, line.Year, spread ? LineCode.Total : line.Line));
-                _wanted.UnionWith(spread ? [(Exhibit.Statement, line.Year, LineCode.Total)] : []);
+                if (spread)
+                {
+                    _wanted.Add((Exhibit.Statement, line.Year, LineCode.Total));
+                }
+
                 break;
             case Statement statement:
                 _wanted.Add((Exhibit.Statement, statement.Year, LineCode.Total));
@@ -123,8 +127,16 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
                 _found.Add(($"the patterns of lines {string.Join(" and ", payout.Line.Letters)} for {payout.Year}", null));
                 break;
             default:
-                _wanted.UnionWith(payout.Source == PatternSource.Own ? [(Exhibit.ScheduleP, payout.PatternYear!.Value, payout.Line)] : []);
-                _found.AddRange(filer.Entity.Type == EntityType.Industry ? [] : [($"the industry's pattern of line {payout.Line}, from all companies' Schedule P", null)]);
+                if (payout.Source == PatternSource.Own)
+                {
+                    _wanted.Add((Exhibit.ScheduleP, payout.PatternYear!.Value, payout.Line));
+                }
+
+                if (filer.Entity.Type != EntityType.Industry)
+                {
+                    _found.Add(($"the industry's pattern of line {payout.Line}, from all companies' Schedule P", null));
+                }
+
                 break;
         }
     }

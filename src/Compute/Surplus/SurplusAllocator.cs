@@ -83,7 +83,7 @@ internal sealed class SurplusAllocator(Market market, FindingLog log)
     {
         double? meanSurplus = share * iee?.MeanSurplus;
         double? totalProfit = line?.PretaxProfit + (line?.InvestmentGainRatio * (line?.HeldFunds + meanSurplus));
-        return new(method, share * book.Statement!.Surplus, share, totalProfit, Ratio(totalProfit, meanSurplus));
+        return new(method, share * book.Statement!.Surplus, share, Ratio(totalProfit, meanSurplus));
     }
 
     // Half the sum of the shares' changes. Recoded lines are compared as one.

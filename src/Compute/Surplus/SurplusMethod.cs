@@ -16,8 +16,8 @@ internal enum SurplusMethod
 
 /// <summary>A line's surplus by one method, and the return that its year then shows.</summary>
 /// <param name="AllocatedSurplus">At year-end.</param>
-/// <param name="TotalProfit">The IEE's total profit, with the gain on this method's share of mean surplus in place of the IEE's share.</param>
-internal readonly record struct SurplusShare(SurplusMethod Method, double? AllocatedSurplus, double? Share, double? TotalProfit, double? ReturnOnSurplus);
+/// <param name="ReturnOnSurplus">On this method's share of mean surplus, with the gain on that share in place of the IEE's.</param>
+internal readonly record struct SurplusShare(SurplusMethod Method, double? AllocatedSurplus, double? Share, double? ReturnOnSurplus);
 
 /// <summary>Those of Kneuer's practical considerations that can be measured.</summary>
 /// <param name="AddsUp">His second: the lines' surplus is the whole surplus.</param>

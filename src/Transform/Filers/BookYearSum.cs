@@ -58,7 +58,11 @@ internal sealed class BookYearSum(int year)
             double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
             for (int back = 0; back < member.Books.Count; back++)
             {
-                _books.AddRange(back == _books.Count ? [new BookSum(year - back)] : []);
+                if (back == _books.Count)
+                {
+                    _books.Add(new(year - back));
+                }
+
                 _books[back].Add(member.Books[back], premium);
             }
         }

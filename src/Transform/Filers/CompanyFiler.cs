@@ -40,7 +40,12 @@ internal static class CompanyFiler
 
     private static void NoteRecodings(IReadOnlyList<BookLine> earlier, Book book, FindingLog log)
     {
-        foreach (BookLine old in Recoding.SameCodes(earlier, book.Lines) ? [] : earlier)
+        if (Recoding.SameCodes(earlier, book.Lines))
+        {
+            return;
+        }
+
+        foreach (BookLine old in earlier)
         {
             int[] heirs = Recoding.Heirs(old.Line, earlier, book.Lines);
             if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)
