@@ -31,14 +31,12 @@ public sealed class RoundTripTests
 
     [Fact]
     public void Any_amount_comes_back_to_the_last_bit() =>
-        Gen.OneOf(Gen.Double[-1e14, 1e14], Gen.Long[-1_000_000, 1_000_000].Select(cents => cents / 100.0), Gen.Int.Select(thousands => thousands * 1000.0)).Array[1, 50].Sample(
+        Gen.OneOf(Gen.Double[-1e14, 1e14], Gen.Long[-1_000_000, 1_000_000].Select(cents => cents / 100.0), Gen.Int.Select(thousands => thousands * 1000.0)).Array[1, 50].ForAll(
             amounts =>
             {
                 string rows = string.Concat(amounts.Select((amount, row) => FormattableString.Invariant($"\n{row + 1},2024,16,{amount},0,0,0")));
                 Assert.Equal(amounts, Inputs.Read(Inputs.IeeHeader + rows).Clean().Companies.Select(company => company.Net[0].PremiumsWritten));
-            },
-            seed: "0000000000001",
-            iter: 100);
+            });
 
     [Fact]
     public void Rows_of_a_company_scattered_over_many_blocks_all_come_back()

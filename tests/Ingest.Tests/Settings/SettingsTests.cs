@@ -115,17 +115,18 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void A_damaged_file_is_read_or_refused_but_never_crashes()
     {
-        var random = new PCG(1, 1);
         var edits = Gen.Select(Gen.Int[0, Everything.Length - 1], Gen.Char["{}[]\",:.-e019 \\/*xé"]).Array[1, 3];
         int refused = 0;
-        for (int trial = 0; trial < 2000; trial++)
-        {
-            char[] text = Everything.ToCharArray();
-            Array.ForEach(edits.Generate(random, null, out _), edit => text[edit.Item1] = edit.Item2);
-            Exception? problem = Record.Exception(() => Load(new(text)).ToJson());
-            Assert.True(problem is null or InputException, $"{new string(text)}\n{problem}");
-            refused += problem is null ? 0 : 1;
-        }
+        edits.ForAll(
+            damage =>
+            {
+                char[] text = Everything.ToCharArray();
+                Array.ForEach(damage, edit => text[edit.Item1] = edit.Item2);
+                Exception? problem = Record.Exception(() => Load(new(text)).ToJson());
+                Assert.True(problem is null or InputException, $"{new string(text)}\n{problem}");
+                refused += problem is null ? 0 : 1;
+            },
+            2000);
 
         Assert.InRange(refused, 1, 1999);
     }

@@ -45,9 +45,7 @@ public class PostgresAddressTests
     }
 
     [Fact]
-    public void Any_escaped_password_survives_a_url() => Gen.String[Gen.Char['!', '~'], 1, 20].Sample(
-        password => password == new NpgsqlConnectionStringBuilder(
-            PostgresAddress.Parse($"postgres://ann:{Uri.EscapeDataString(password)}@[::1]/filings").ConnectionString).Password,
-        seed: "0000000000000",
-        threads: 1);
+    public void Any_escaped_password_survives_a_url() => Gen.String[Gen.Char['!', '~'], 1, 20].ForAll(password => Assert.Equal(
+        password,
+        new NpgsqlConnectionStringBuilder(PostgresAddress.Parse($"postgres://ann:{Uri.EscapeDataString(password)}@[::1]/filings").ConnectionString).Password));
 }
