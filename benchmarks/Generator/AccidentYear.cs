@@ -1,6 +1,6 @@
 namespace Keepscore.Generator;
 
-/// <summary>One book's losses and DCC from one year, and the shares of them that stand paid and reserved at each later year-end.</summary>
+/// <summary>One portfolio's losses and DCC from one year, and the shares of them that stand paid and reserved at each later year-end.</summary>
 internal sealed class AccidentYear
 {
     private readonly int _year;

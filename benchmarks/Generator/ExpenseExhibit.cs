@@ -11,9 +11,9 @@ internal static class ExpenseExhibit
     /// <summary>A year's rows of Part II (net) or Part III, with their pre-tax profit.</summary>
     public static List<IeeLine> Rows(Insurer insurer, int year, bool net) =>
     [
-        .. insurer.Lines(year).Select(books =>
+        .. insurer.Lines(year).Select(portfolios =>
         {
-            var row = new IeeLine(year, books.Key, Sum(books.Select(book => book.Iee(year, net))));
+            var row = new IeeLine(year, portfolios.Key, Sum(portfolios.Select(portfolio => portfolio.Iee(year, net))));
             double? profit = row.PremiumsEarned - row.PolicyholderDividends - row.LossAndLaeIncurred - row.UnderwritingExpenses + row.OtherIncome;
             return row with { Figures = row.Figures.With((FiledPretaxProfit, profit)) };
         }),

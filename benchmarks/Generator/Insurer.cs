@@ -45,7 +45,7 @@ internal sealed class Insurer
             return product.Lines.Select(line => (Profile: line, Weight: line.Volume * emphasis * dice.Factor(.15), Changes: product == products[^1]));
         }).ToList();
         double premium = MedianPremium * Math.Exp(1.5 * size) / lines.Sum(line => line.Weight);
-        Books = [.. lines.OrderBy(line => line.Profile.Line.Index).Select(line => new Book(
+        Portfolios = [.. lines.OrderBy(line => line.Profile.Line.Index).Select(line => new LinePortfolio(
             this,
             line.Profile,
             premium * line.Weight,
@@ -79,7 +79,7 @@ internal sealed class Insurer
 
     public int StateCount { get; }
 
-    public IReadOnlyList<Book> Books { get; }
+    public IReadOnlyList<LinePortfolio> Portfolios { get; }
 
     public static string CodeOf(int index) => (900_001 + index).ToString(CultureInfo.InvariantCulture);
 
@@ -90,9 +90,9 @@ internal sealed class Insurer
         return _index % Block < 3 + (block % 2) ? ((9001 + block).ToString(CultureInfo.InvariantCulture), $"{FamilyName(block * Block)} Group") : null;
     }
 
-    /// <summary>The books that are open in a year, under the codes of that year's blank.</summary>
-    public IEnumerable<IGrouping<LineCode, Book>> Lines(int year) =>
-        Books.Where(book => book.FirstYear <= year).GroupBy(book => book.Profile.FiledAs(year));
+    /// <summary>The portfolios that are open in a year, under the codes of that year's blank.</summary>
+    public IEnumerable<IGrouping<LineCode, LinePortfolio>> Lines(int year) =>
+        Portfolios.Where(portfolio => portfolio.FirstYear <= year).GroupBy(portfolio => portfolio.Profile.FiledAs(year));
 
     private static string FamilyName(int index)
     {

@@ -58,7 +58,7 @@ internal sealed record MadeUpIndustry(int Size)
         var pages = new StatePages(insurer, Seed, dice);
         var (triangles, priorCells) = ScheduleP.Of(insurer, this);
         var quarters = years.SelectMany(year => year.Net)
-            .SelectMany(row => Quarters.Of(row, insurer.Books.First(book => row.Line.Contains(book.Profile.Line)), dice));
+            .SelectMany(row => Quarters.Of(row, insurer.Portfolios.First(portfolio => row.Line.Contains(portfolio.Profile.Line)), dice));
         return new(
             filings with
             {

@@ -11,25 +11,25 @@ internal static class ScheduleP
         var (triangles, prior) = (new List<Triangle>(), new List<PriorCell>());
         for (int year = industry.SchedulePFrom; year <= Economy.LastYear; year++)
         {
-            foreach (var line in insurer.Books.Where(book => book.FirstYear <= year).GroupBy(book => book.Profile.Line.ScheduleP).OrderBy(line => line.Key.Index))
+            foreach (var line in insurer.Portfolios.Where(portfolio => portfolio.FirstYear <= year).GroupBy(portfolio => portfolio.Profile.Line.ScheduleP).OrderBy(line => line.Key.Index))
             {
-                Book[] books = [.. line];
-                int first = year + 1 - (books[0].Profile.IsShortTailed && year < industry.TenYearsOfShortLinesFrom ? 2 : 10);
-                double paidBefore = Losses(books, 0, first - 1, first).Paid;
+                LinePortfolio[] portfolios = [.. line];
+                int first = year + 1 - (portfolios[0].Profile.IsShortTailed && year < industry.TenYearsOfShortLinesFrom ? 2 : 10);
+                double paidBefore = Losses(portfolios, 0, first - 1, first).Paid;
                 for (int at = first; at <= year; at++)
                 {
-                    var (paid, reserved) = Losses(books, 0, first - 1, at);
+                    var (paid, reserved) = Losses(portfolios, 0, first - 1, at);
                     prior.Add(new(year, line.Key, at, industry.ToThousands(paid - paidBefore), industry.ToThousands(paid - paidBefore + reserved)));
                 }
 
-                triangles.Add(Build(books, first, prior[^1], prior[^2], industry));
+                triangles.Add(Build(portfolios, first, prior[^1], prior[^2], industry));
             }
         }
 
         return (triangles, prior);
     }
 
-    private static Triangle Build(Book[] books, int first, PriorCell prior, PriorCell priorLastYear, MadeUpIndustry industry)
+    private static Triangle Build(LinePortfolio[] portfolios, int first, PriorCell prior, PriorCell priorLastYear, MadeUpIndustry industry)
     {
         int ages = prior.StatementYear - first + 1;
         double[] paid = [.. Enumerable.Repeat(double.NaN, ages * ages)];
@@ -39,10 +39,10 @@ internal static class ScheduleP
         for (int row = 0; row < ages; row++)
         {
             int accidentYear = first + row;
-            premiums[row] = industry.ToThousands(books.Sum(book => book.NetEarned(accidentYear)));
+            premiums[row] = industry.ToThousands(portfolios.Sum(portfolio => portfolio.NetEarned(accidentYear)));
             for (int age = 1; age <= ages - row; age++)
             {
-                var losses = Losses(books, accidentYear, accidentYear, accidentYear + age - 1);
+                var losses = Losses(portfolios, accidentYear, accidentYear, accidentYear + age - 1);
                 int cell = (row * ages) + age - 1;
                 paid[cell] = industry.ToThousands(losses.Paid);
                 incurred[cell] = industry.ToThousands(losses.Paid + losses.Reserved);
@@ -57,12 +57,12 @@ internal static class ScheduleP
         };
     }
 
-    private static (double Paid, double Reserved) Losses(Book[] books, int firstAccidentYear, int lastAccidentYear, int year)
+    private static (double Paid, double Reserved) Losses(LinePortfolio[] portfolios, int firstAccidentYear, int lastAccidentYear, int year)
     {
         (double paid, double reserved) = (0, 0);
-        foreach (Book book in books)
+        foreach (LinePortfolio portfolio in portfolios)
         {
-            var losses = book.NetLosses(firstAccidentYear, lastAccidentYear, year);
+            var losses = portfolio.NetLosses(firstAccidentYear, lastAccidentYear, year);
             (paid, reserved) = (paid + losses.Paid, reserved + losses.Reserved);
         }
 

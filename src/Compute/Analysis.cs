@@ -27,7 +27,7 @@ internal sealed class Analysis
     {
         (_filings, _assumptions, _threads, Industry) = (filings, assumptions, threads, industry);
         _namedInErrors = [.. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity)];
-        Market = new(industry.Filer, filings, assumptions);
+        RunContext = new(industry.Filer, filings, assumptions);
     }
 
     /// <summary>How many entities <see cref="Run"/> will go through.</summary>
@@ -35,7 +35,7 @@ internal sealed class Analysis
 
     public Industry Industry { get; }
 
-    public Market Market { get; }
+    public RunContext RunContext { get; }
 
     /// <summary>The first pass over all companies, which builds the industry. It calls back once for each company.</summary>
     public static Analysis Prepare(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone = null, CancellationToken cancellation = default) =>
@@ -119,7 +119,7 @@ internal sealed class Analysis
             .. industry.StatePages.Select(row => row.Year),
         ];
         results.Lines.AddRange(LineCode.All);
-        results.Findings.AddRange([.. _filings.Findings, .. Market.Rates.Warnings(years)]);
+        results.Findings.AddRange([.. _filings.Findings, .. RunContext.Rates.Warnings(years)]);
 
         // A company all of whose rows were rejected still needs a row for its findings to join to.
         IEnumerable<string> named = _filings.Findings.Select(finding => finding.Entity).OfType<string>();
@@ -142,7 +142,7 @@ internal sealed class Analysis
         }
 
         new Auditor(usable, Industry.HasOneState, log).CheckAll();
-        FiledColumns.Check(company, Market.Rates, log);
+        FiledColumns.Check(company, RunContext.Rates, log);
         if (company is { Years.Count: 0, Direct.Count: 0, Experience.Count: 0, StatePages.Count: 0 })
         {
             log.Add(NoExhibits, null, null, "The company has no usable IEE, Schedule P or state page, so it has no results.");
@@ -151,12 +151,12 @@ internal sealed class Analysis
         return company;
     }
 
-    private void ScoreCompany(string code, Results results) => Scorer.Score(Audit(code, results), Market, results);
+    private void ScoreCompany(string code, Results results) => EntityCalculator.Score(Audit(code, results), RunContext, results);
 
     private void Score(Filer filer, Results results)
     {
         results.Entities.Add(filer.Entity);
         results.Findings.AddRange(filer.Findings);
-        Scorer.Score(filer, Market, results);
+        EntityCalculator.Score(filer, RunContext, results);
     }
 }

@@ -1,7 +1,7 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.States;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute;
@@ -44,7 +44,7 @@ internal static class Gaps
 
     private const string RatiosAreNull = "Written or earned premium is zero or less, so the ratios to it are null.";
 
-    public static void OfYear(BookYear history, YearAllocation? iee, FindingLog log)
+    public static void OfYear(AccountsHistory history, YearAllocation? iee, FindingLog log)
     {
         var (year, lines, statement) = history.Closing;
         if (history.Opening is null)

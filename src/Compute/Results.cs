@@ -5,7 +5,7 @@ using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
 using Keepscore.Compute.Surplus;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute;

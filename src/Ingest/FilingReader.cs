@@ -14,9 +14,9 @@ internal static class FilingReader
     public static Reading Read(
         IEnumerable<string> inputs, InputSettings settings, string? outputFolder = null, int threads = 0, Action<long>? progress = null,
         CancellationToken cancellation = default) =>
-        Read(InputFiles.Find(inputs, outputFolder), new ReadingRules(settings), Patience.Default, threads, progress, cancellation);
+        Read(InputFiles.Find(inputs, outputFolder), new ReadingRules(settings), RetryOptions.Default, threads, progress, cancellation);
 
-    internal static Reading Read(IReadOnlyList<string> paths, ReadingRules rules, Patience patience, int threads, Action<long>? progress, CancellationToken cancellation)
+    internal static Reading Read(IReadOnlyList<string> paths, ReadingRules rules, RetryOptions patience, int threads, Action<long>? progress, CancellationToken cancellation)
     {
         var files = new FileContents[paths.Count];
         try

@@ -58,7 +58,7 @@ internal sealed record Backtest(int Ages, IReadOnlyList<BacktestCase> Cases)
     private static List<BacktestCase> CasesOf(string company, Analysis analysis, int ages)
     {
         Filer filer = analysis.FilerOf(company)!;
-        PayoutBook payouts = analysis.Market.PayoutsOf(filer);
+        PayoutSelector payouts = analysis.RunContext.PayoutsOf(filer);
         List<BacktestCase> cases = [];
         foreach (Triangle triangle in analysis.Industry.Usable(company).Triangles)
         {

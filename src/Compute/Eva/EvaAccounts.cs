@@ -1,5 +1,5 @@
 using Keepscore.Compute.Iee;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
 using static Keepscore.Compute.Eva.EvaItem;
@@ -15,7 +15,7 @@ internal static class EvaAccounts
     public static readonly FindingKind LagsBounded = new(
         "eva_lags_bounded", Severity.Note, "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were bounded.");
 
-    public static YearEva Of(BookYear history, YearAllocation? allocation, PayoutBook payouts, RateTable rates, FindingLog log, Focus? focus = null)
+    public static YearEva Of(AccountsHistory history, YearAllocation? allocation, PayoutSelector payouts, RateTable rates, FindingLog log, ExplainTarget? focus = null)
     {
         int year = history.Year;
         var lines = new EvaSheet[history.Closing.Lines.Count];
@@ -58,7 +58,7 @@ internal static class EvaAccounts
         return new(openingYield, averageYield, yearEndYield, taxRate);
     }
 
-    private static void Account(EvaSheet eva, BookYear history, int place, PayoutBook payouts, RateTable rates, BoundedRatios bounded)
+    private static void Account(EvaSheet eva, AccountsHistory history, int place, PayoutSelector payouts, RateTable rates, BoundedRatios bounded)
     {
         var (line, last, earlier) = (history.Line(place, 0)!, history.Line(place, 1)!, history.Line(place, 2));
         Workings? work = eva.Work;
@@ -86,7 +86,7 @@ internal static class EvaAccounts
         EvaIncome.Account(eva, opening, line, yields);
     }
 
-    private static AccidentYearShares Shares(BookLine line, BookLine? last, LinePayout payout, Workings? work)
+    private static AccidentYearShares Shares(LineAccounts line, LineAccounts? last, LinePayout payout, Workings? work)
     {
         var shares = AccidentYearShares.Of(line, last, payout);
         work.Given(shares);
@@ -104,7 +104,7 @@ internal static class EvaAccounts
         return new(currentShare, currentCredit, priorCredit);
     }
 
-    private static void ExplainTotal(YearEva eva, BookYear history, Workings work)
+    private static void ExplainTotal(YearEva eva, AccountsHistory history, Workings work)
     {
         foreach (EvaItem item in Enum.GetValues<EvaItem>())
         {

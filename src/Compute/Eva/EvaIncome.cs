@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Eva;
@@ -12,7 +12,7 @@ internal readonly record struct EvaYields(double OpeningYield, double AverageYie
 /// </summary>
 internal static class EvaIncome
 {
-    public static void Account(EvaSheet eva, EvaSheet opening, BookLine line, EvaYields yields)
+    public static void Account(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
     {
         eva.Work.Given(opening);
         eva.Work.Given(yields);
@@ -36,7 +36,7 @@ internal static class EvaIncome
         eva.Put(AssetChange, eva[FundingRequired] + eva[NominalPayments] + eva[InterestEarned] + eva[RateChangeGain], "Woll 60");
     }
 
-    private static void AccountPremiums(EvaSheet eva, EvaSheet opening, BookLine line, EvaYields yields)
+    private static void AccountPremiums(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
     {
         eva.Put(CollectedPremiums, line.PremiumsWritten - (eva[UncollectedPremiums] - opening[UncollectedPremiums]), "Woll, Table II");
         eva.Work.Let(out double premiumWeight, Math.Clamp(RatioOrZero(opening[EvaUnearnedPremiums], line.PremiumsEarned), 0, 1), "Woll 17");
@@ -48,7 +48,7 @@ internal static class EvaIncome
         eva.Put(EvaEarnedPremium, eva[EvaCollectedPremiums] - (eva[EvaUnearnedPremiums] - opening[EvaUnearnedPremiums]), "Woll 20");
     }
 
-    private static void AccountExpenses(EvaSheet eva, EvaSheet opening, BookLine line, EvaYields yields)
+    private static void AccountExpenses(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
     {
         eva.Work.Let(out double expenseWeight, Math.Clamp(RatioOrZero(-opening[EvaUnearnedExpenses], line.PremiumsEarned), 0, 1), "Woll 39");
         eva.Work.Let(out double expenseYield, (expenseWeight * yields.OpeningYield) + ((1 - expenseWeight) * yields.AverageYield), "Woll 39");

@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Eva;
@@ -10,7 +10,7 @@ internal readonly record struct ReserveParts(double CurrentShare, double Current
 internal static class EvaLiabilities
 {
     /// <summary>Fills in the page. Prepaid expenses are a negative liability.</summary>
-    public static void Value(EvaSheet eva, BookLine line, BookLine? yearBefore, ReserveParts reserves, double yearEndYield, BoundedRatios bounded)
+    public static void Value(EvaSheet eva, LineAccounts line, LineAccounts? yearBefore, ReserveParts reserves, double yearEndYield, BoundedRatios bounded)
     {
         eva.Work.Given(line);
         eva.Work.Given(yearBefore);
@@ -23,7 +23,7 @@ internal static class EvaLiabilities
         eva.Put(EvaFunds, eva[NominalFunds] + eva[NetInterest], "Woll, Exhibit IV, page 1, line 28");
     }
 
-    private static void ValuePremiums(EvaSheet eva, BookLine line, double yearEndYield, BoundedRatios bounded)
+    private static void ValuePremiums(EvaSheet eva, LineAccounts line, double yearEndYield, BoundedRatios bounded)
     {
         eva.Put(UnearnedPremiums, line.UnearnedPremiums, "Woll, Exhibit IV, page 1, line 1");
         eva.Put(UncollectedPremiums, line.UncollectedPremiums, "Woll, Exhibit IV, page 1, line 2");
@@ -33,7 +33,7 @@ internal static class EvaLiabilities
         eva.Put(EvaUnearnedPremiums, eva[NetUnearnedPremiums] + eva[PremiumInterestToDate], "Woll 15");
     }
 
-    private static void ValueExpenses(EvaSheet eva, BookLine line, BookLine? yearBefore, double yearEndYield, BoundedRatios bounded)
+    private static void ValueExpenses(EvaSheet eva, LineAccounts line, LineAccounts? yearBefore, double yearEndYield, BoundedRatios bounded)
     {
         Workings? work = eva.Work;
         work.Let(out double contingentRate, bounded.Rate(line.Payables.ContingentCommissions, line.PremiumsEarned), "Woll 23");
@@ -55,7 +55,7 @@ internal static class EvaLiabilities
         eva.Put(EvaUnearnedExpenses, eva[NetUnearnedExpenses] - eva[InterestLostToDate], "Woll 38");
     }
 
-    private static void ValueLosses(EvaSheet eva, BookLine line, ReserveParts reserves)
+    private static void ValueLosses(EvaSheet eva, LineAccounts line, ReserveParts reserves)
     {
         eva.Put(LossReserves, line.LossAndLaeUnpaid, "Woll, Exhibit IV, page 1, line 21");
         eva.Put(CurrentLossReserves, eva[LossReserves] * reserves.CurrentShare, "Woll, Exhibit IV, page 1, line 16");

@@ -1,5 +1,5 @@
 using Keepscore.Compute.Iee;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Rates;
 using static Keepscore.Compute.Eva.EvaItem;
 
@@ -8,7 +8,7 @@ namespace Keepscore.Compute.Eva;
 /// <summary>What the actual portfolio earned beyond the risk-free result on insurance funds, and on equity funds (Woll 4).</summary>
 internal static class InvestmentOperation
 {
-    public static void Account(EvaSheet[] lines, BookYear history, YearAllocation allocation, YearRates rates)
+    public static void Account(EvaSheet[] lines, AccountsHistory history, YearAllocation allocation, YearRates rates)
     {
         var (lastStatement, statement) = (history.Opening!.Statement!, history.Closing.Statement!);
         double meanEvaFundsOfAllLines = lines.Sum(eva => Mean(eva[OpeningEvaFunds], eva[EvaFunds]));

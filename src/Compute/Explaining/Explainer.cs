@@ -1,5 +1,5 @@
 using Keepscore.Compute.Pricing;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Rates;
 
@@ -11,14 +11,14 @@ internal sealed class Explainer(FilingSet filings, Assumptions assumptions, int 
     private readonly Analysis _analysis = Analysis.Prepare(filings, assumptions, threads, null, cancellation);
 
     /// <summary>Explains any column of one row; null for a row or a column that the run does not have.</summary>
-    public Func<string, Explanation?> Row(string entity, Focus focus)
+    public Func<string, Explanation?> Row(string entity, ExplainTarget focus)
     {
         if (_analysis.FilerOf(entity) is not { } filer)
         {
             return _ => null;
         }
 
-        Scorer.Score(filer, _analysis.Market, new(), focus);
+        EntityCalculator.Score(filer, _analysis.RunContext, new(), focus);
         return column => Explain(filer, focus, new(focus.Workings, column));
     }
 
@@ -28,11 +28,11 @@ internal sealed class Explainer(FilingSet filings, Assumptions assumptions, int 
         Assumptions when member is not null => [member],
         YearRates => [member == nameof(YearRates.TaxRate) ? nameof(Assumptions.TaxRate) : nameof(Assumptions.YieldShift)],
         TaxTerms => [nameof(Assumptions.TaxBasis), nameof(Assumptions.TaxDiscountRate), nameof(Assumptions.TaxDiscountFactors)],
-        BookLine { AgentsBalancesSource: AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed } when member == nameof(BookLine.UncollectedPremiums) => [nameof(Assumptions.AgentsBalancesSpread)],
+        LineAccounts { AgentsBalancesSource: AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed } when member == nameof(LineAccounts.UncollectedPremiums) => [nameof(Assumptions.AgentsBalancesSpread)],
         _ => [],
     };
 
-    private Explanation? Explain(Filer filer, Focus focus, Derivation derivation)
+    private Explanation? Explain(Filer filer, ExplainTarget focus, Derivation derivation)
     {
         if (derivation.Steps.Count == 0)
         {

@@ -1,5 +1,5 @@
 using Keepscore.Compute.Pricing;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -16,10 +16,10 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
     {
         switch (value)
         {
-            case BookLine line:
+            case LineAccounts line:
                 // A balance that was spread rests on the statement and on every line.
-                bool spread = (member is nameof(BookLine.Payables) && line.Payables != default)
-                    || (member is nameof(BookLine.UncollectedPremiums) or nameof(BookLine.Payables) && line.AgentsBalancesSource is AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed);
+                bool spread = (member is nameof(LineAccounts.Payables) && line.Payables != default)
+                    || (member is nameof(LineAccounts.UncollectedPremiums) or nameof(LineAccounts.Payables) && line.AgentsBalancesSource is AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed);
                 _wanted.Add((Exhibit.NetIee, line.Year, spread ? LineCode.Total : line.Line));
                 if (spread)
                 {
@@ -30,17 +30,17 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
             case Statement statement:
                 _wanted.Add((Exhibit.Statement, statement.Year, LineCode.Total));
                 break;
-            case Book book:
+            case AnnualAccounts book:
                 _wanted.UnionWith([(Exhibit.NetIee, book.Year, LineCode.Total), (Exhibit.Statement, book.Year, LineCode.Total)]);
                 break;
             case LossExperience triangle:
                 _wanted.Add((Exhibit.ScheduleP, triangle.Year, triangle.Line));
                 break;
             case RecentSums sums:
-                sums.Rows.ForEach(row => Add(row, member == nameof(RecentSums.MeanReceivable) ? nameof(BookLine.Payables) : member));
+                sums.Rows.ForEach(row => Add(row, member == nameof(RecentSums.MeanReceivable) ? nameof(LineAccounts.Payables) : member));
                 break;
             case PortfolioYield portfolio:
-                portfolio.Books.ToList().ForEach(book => Add(book.Statement!.InvestedAssets is null ? book : book.Statement));
+                portfolio.Years.ToList().ForEach(book => Add(book.Statement!.InvestedAssets is null ? book : book.Statement));
                 break;
             case PricingInputs inputs:
                 Add(inputs.Payout);
@@ -118,7 +118,7 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, Filer f
                 _found.AddRange(payout.Supplied!.Sources.Select(rows => ("supplied pattern", (SourceRows?)rows)));
                 break;
             case PatternSource.Mcclenahan:
-                ReserveHistories.Rows(filer, payout.Line, payout.Year).ForEach(row => Add(row, nameof(BookLine.LossAndLaeUnpaid)));
+                ReserveHistories.Rows(filer, payout.Line, payout.Year).ForEach(row => Add(row, nameof(LineAccounts.LossAndLaeUnpaid)));
                 break;
             case PatternSource.Woll1985:
                 _found.Add(("built-in industry pattern of 1985 (Woll, Exhibit VIII)", null));

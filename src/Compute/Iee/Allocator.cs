@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute.Iee;
@@ -10,14 +10,14 @@ internal sealed record YearAllocation(IReadOnlyList<IeeAllocation> Lines, IeeAll
 internal static class Allocator
 {
     /// <summary>The allocation of a year that has an IEE and a statement at both ends; otherwise null.</summary>
-    public static YearAllocation? Allocate(Book? opening, Book closing, YearRates rates, Assumptions assumptions, Focus? focus = null)
+    public static YearAllocation? Allocate(AnnualAccounts? opening, AnnualAccounts closing, YearRates rates, Assumptions assumptions, ExplainTarget? focus = null)
     {
         if (opening?.Statement is not { } lastStatement || closing.Statement is not { } statement)
         {
             return null;
         }
 
-        var company = new WholeCompany(BookLine.Total(opening.Year, opening.Lines), BookLine.Total(closing.Year, closing.Lines), lastStatement, statement);
+        var company = new WholeCompany(LineAccounts.Total(opening.Year, opening.Lines), LineAccounts.Total(closing.Year, closing.Lines), lastStatement, statement);
         var lines = new IeeAllocation[closing.Lines.Count];
         for (int i = 0; i < lines.Length; i++)
         {
@@ -29,7 +29,7 @@ internal static class Allocator
     }
 
     // The total goes through the same steps as a line, but takes its insurance funds from its lines, whose prepaid ratios differ.
-    private static IeeAllocation Allocate(BookLine opening, BookLine closing, IeeAllocation[]? lines, WholeCompany company, YearRates rates, Assumptions assumptions, Workings? work)
+    private static IeeAllocation Allocate(LineAccounts opening, LineAccounts closing, IeeAllocation[]? lines, WholeCompany company, YearRates rates, Assumptions assumptions, Workings? work)
     {
         var (_, _, lastStatement, statement) = company;
         work.Given(lastStatement);
@@ -98,11 +98,11 @@ internal static class Allocator
         };
     }
 
-    private sealed record WholeCompany(BookLine Opening, BookLine Closing, Statement LastStatement, Statement Statement);
+    private sealed record WholeCompany(LineAccounts Opening, LineAccounts Closing, Statement LastStatement, Statement Statement);
 
     private readonly record struct Funds(double SurplusBase, double HeldFunds, double MeanUnearnedPremiums)
     {
-        public static Funds Of(BookLine opening, BookLine closing, Workings? work)
+        public static Funds Of(LineAccounts opening, LineAccounts closing, Workings? work)
         {
             var (meanLossReserves, meanUnearnedPremiums, meanAgentsBalances, meanCededPremiumsPayable, _, _) = LineBalances.Of(opening, closing, work);
             work.Let(out double surplusBase, meanLossReserves + meanUnearnedPremiums + closing.PremiumsEarned, "Feldblum, step A");

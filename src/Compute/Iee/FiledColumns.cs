@@ -1,5 +1,5 @@
 using Keepscore.Transform.Audit;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Rates;
 
@@ -21,7 +21,7 @@ internal static class FiledColumns
 
     public static void Check(Filer company, RateTable rates, FindingLog log)
     {
-        foreach (BookYear year in company.Years)
+        foreach (AccountsHistory year in company.Years)
         {
             var (closing, opening) = (year.Closing, year.Opening);
             CheckPretaxProfit(closing.Lines, "Part II", log);
@@ -41,11 +41,11 @@ internal static class FiledColumns
         }
     }
 
-    private static bool HasFiledGains(BookLine line) => (line.FiledGainOnInsuranceFunds ?? line.FiledGainOnSurplus ?? line.FiledTotalProfit) is not null;
+    private static bool HasFiledGains(LineAccounts line) => (line.FiledGainOnInsuranceFunds ?? line.FiledGainOnSurplus ?? line.FiledTotalProfit) is not null;
 
-    private static void CheckPretaxProfit(IReadOnlyList<BookLine> lines, string part, FindingLog log)
+    private static void CheckPretaxProfit(IReadOnlyList<LineAccounts> lines, string part, FindingLog log)
     {
-        foreach (BookLine line in lines)
+        foreach (LineAccounts line in lines)
         {
             new CrossCheck("filed_pretax_profit", line.FiledPretaxProfit, TradeResult.Of(line).PretaxProfit, PretaxCells)
                 .Report(PretaxProfit, (line.Year, line.Line, line.Source), part, "its own columns give", log);
@@ -53,7 +53,7 @@ internal static class FiledColumns
     }
 
     // The company worked from unrounded amounts. Each tolerance is the most that rounding ours can move the figure, counted in cells.
-    private static void CheckGains(BookLine opening, BookLine closing, IeeAllocation line, YearAllocation all, FindingLog log)
+    private static void CheckGains(LineAccounts opening, LineAccounts closing, IeeAllocation line, YearAllocation all, FindingLog log)
     {
         const double BalanceCells = 5;
         const double PrepaidCells = 4.5;

@@ -1,11 +1,11 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.Iee;
 
 /// <summary>An IEE row's result before any investment gain, which Parts II and III work out alike.</summary>
 internal readonly record struct TradeResult(double? UnderwritingProfit, double? PretaxProfit, double? LossRatio, double? ExpenseRatio, double? CombinedRatio)
 {
-    public static TradeResult Of(BookLine closing, Workings? work = null)
+    public static TradeResult Of(LineAccounts closing, Workings? work = null)
     {
         work.Given(closing);
         work.Let(out double? underwritingProfit, closing.PremiumsEarned - closing.LossAndLaeIncurred - closing.UnderwritingExpenses - closing.PolicyholderDividends, "Feldblum, column 17");

@@ -1,7 +1,7 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Peers;
@@ -12,7 +12,7 @@ internal static class Measures
     /// <summary>The model whose premium deficiency is ranked.</summary>
     public const ProfitModel RankedModel = ProfitModel.Irr;
 
-    public static PeerMeasures OfIee(BookLine line, IeeAllocation? iee, Figures<EvaItem>? eva, double? paymentDate, ProfitProvision? price)
+    public static PeerMeasures OfIee(LineAccounts line, IeeAllocation? iee, Figures<EvaItem>? eva, double? paymentDate, ProfitProvision? price)
     {
         var trade = TradeResult.Of(line);
         return new(line.PremiumsEarned, Figures<PeerMetric>.Of(

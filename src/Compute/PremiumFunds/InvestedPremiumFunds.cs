@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.PremiumFunds;
 
@@ -21,7 +21,7 @@ internal static class InvestedPremiumFunds
         "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing.");
 
     /// <summary>Bailey works down from the year-end's invested assets, and counts realized gains as income.</summary>
-    public static FundsShare[] Bailey(Book book)
+    public static FundsShare[] Bailey(AnnualAccounts book)
     {
         if (book.Statement is not { InvestedAssets: { } investedAssets } statement)
         {
@@ -36,7 +36,7 @@ internal static class InvestedPremiumFunds
     }
 
     /// <summary>Salzmann builds up from mean underwriting liabilities, and leaves realized gains out. Her uniform variant follows her own method.</summary>
-    public static FundsShare[][] Salzmann(BookYear history, Assumptions assumptions)
+    public static FundsShare[][] Salzmann(AccountsHistory history, Assumptions assumptions)
     {
         if (history.Opening?.Statement is not { } lastStatement || history.Closing.Statement is not { } statement)
         {
@@ -62,16 +62,16 @@ internal static class InvestedPremiumFunds
     }
 
     /// <summary>The prepaid expenses in a line's unearned premium.</summary>
-    public static double EquityInUnearned(BookLine line) => line.UnearnedPremiums * EquityRatio(line);
+    public static double EquityInUnearned(LineAccounts line) => line.UnearnedPremiums * EquityRatio(line);
 
     /// <summary>The prepaid expense ratio, which in a line that writes next to nothing must be kept from exceeding the premium.</summary>
-    public static double EquityRatio(BookLine line) => Math.Clamp(line.PrepaidRatio, -1, 1);
+    public static double EquityRatio(LineAccounts line) => Math.Clamp(line.PrepaidRatio, -1, 1);
 
     // Salzmann's Exhibit 3 at one year-end, by line.
-    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(BookYear history, int yearsBack)
+    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(AccountsHistory history, int yearsBack)
     {
-        var (_, lines, statement) = history.Books[yearsBack];
-        static double Reserves(BookLine line) => line.LossAndLaeUnpaid + line.UnearnedPremiums;
+        var (_, lines, statement) = history.Years[yearsBack];
+        static double Reserves(LineAccounts line) => line.LossAndLaeUnpaid + line.UnearnedPremiums;
         double[] reinsuranceFunds = Spread.Over(lines, statement!.ReinsuranceFundsHeld - statement.ReinsuranceFundsDeposited, Reserves);
         double[] uninvested = Spread.Over(lines, statement.UninvestedAssets, Reserves);
         double[] advanced = OperatingLosses.FundsAdvanced(history, yearsBack);

@@ -1,5 +1,5 @@
 using Keepscore.Compute.Iee;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.PremiumFunds;
 
@@ -13,9 +13,9 @@ internal static class OperatingLosses
     /// The company's largest accumulated operating loss over the latest five to ten years (or all that there are), or zero.
     /// The lines that lost over those years bear it in proportion, and all lines bear the part of those that are discontinued.
     /// </summary>
-    public static double[] FundsAdvanced(BookYear history, int yearsBack)
+    public static double[] FundsAdvanced(AccountsHistory history, int yearsBack)
     {
-        int years = Math.Min(MostYears, history.Books.Count - yearsBack);
+        int years = Math.Min(MostYears, history.Years.Count - yearsBack);
         double[] accumulated = new double[history.Closing.Lines.Count];
         double[] worst = new double[accumulated.Length];
         (double largest, double discontinued, double worstDiscontinued) = (0, 0, 0);
@@ -26,7 +26,7 @@ internal static class OperatingLosses
                 accumulated[i] -= OperatingGain(history.Line(i, yearsBack + year - 1)!, history.Line(i, yearsBack + year));
             }
 
-            discontinued -= history.Books[yearsBack + year - 1].Discontinued.Sum(line => OperatingGain(line, null));
+            discontinued -= history.Years[yearsBack + year - 1].Discontinued.Sum(line => OperatingGain(line, null));
             if (year >= Math.Min(FewestYears, years) && accumulated.Sum() + discontinued is var loss && loss > largest)
             {
                 (largest, worstDiscontinued) = (loss, discontinued);
@@ -34,14 +34,14 @@ internal static class OperatingLosses
             }
         }
 
-        double[] inherited = Spread.Over(history.Books[yearsBack].Lines, Math.Max(0, worstDiscontinued), line => line.LossAndLaeUnpaid + line.UnearnedPremiums);
+        double[] inherited = Spread.Over(history.Years[yearsBack].Lines, Math.Max(0, worstDiscontinued), line => line.LossAndLaeUnpaid + line.UnearnedPremiums);
         double[] borne = [.. worst.Select((loss, i) => Math.Max(0, loss) + inherited[i])];
         double losing = borne.Sum();
         return Array.ConvertAll(borne, loss => largest * RatioOrZero(loss, losing));
     }
 
     // The statutory gain after dividends, plus the rise in the equity in unearned premium. In the first year the rise is read off written less earned.
-    private static double OperatingGain(BookLine line, BookLine? last)
+    private static double OperatingGain(LineAccounts line, LineAccounts? last)
     {
         double rise = last is null
             ? (line.PremiumsWritten - line.PremiumsEarned) * InvestedPremiumFunds.EquityRatio(line)

@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Pricing;
@@ -30,9 +30,9 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
     public required double ReservesToIncurred { get; init; }
 
     /// <summary>From the IEE; null without premium and losses, and for a line in run-off, whose expenses say nothing of a new policy's.</summary>
-    public static LineExperience? Of(BookYear history, int place, Workings? work)
+    public static LineExperience? Of(AccountsHistory history, int place, Workings? work)
     {
-        BookLine latest = history.Line(place, 0)!;
+        LineAccounts latest = history.Line(place, 0)!;
         var sums = RecentSums.Of(history, place);
         if (sums is not { Earned: > 0, Losses: > 0 } || latest.PremiumsEarned <= 0 || sums.Written < sums.Earned / 2)
         {

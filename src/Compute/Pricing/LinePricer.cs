@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Pricing;
@@ -7,7 +7,7 @@ namespace Keepscore.Compute.Pricing;
 internal sealed record LinePrices(LineCode Line, PricingInputs Inputs, IReadOnlyList<ProfitProvision> Prices);
 
 /// <summary>Prices an entity's lines on inputs derived from its filings.</summary>
-internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog log, Focus? focus)
+internal sealed class LinePricer(PayoutSelector payouts, RunContext run, FindingLog log, ExplainTarget? focus)
 {
     public static readonly FindingKind NotPriced = new(
         "not_priced", Severity.Note, "A line has no profit provisions: its latest three years lack premium or losses, it is in run-off, or variable expenses take nearly all the premium.");
@@ -24,10 +24,10 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
     private const double MostVariableExpense = 0.9;
 
     /// <summary>Prices the year's IEE lines, if it has any, and each Schedule P line that none of them belongs to.</summary>
-    public List<LinePrices> Price(int year, BookYear? history, IEnumerable<LossExperience> triangles)
+    public List<LinePrices> Price(int year, AccountsHistory? history, IEnumerable<LossExperience> triangles)
     {
         var priced = new List<LinePrices>();
-        IReadOnlyList<BookLine> lines = history?.Closing.Lines ?? [];
+        IReadOnlyList<LineAccounts> lines = history?.Closing.Lines ?? [];
         PortfolioYield? portfolio = history is null ? null : PortfolioYield.Of(history);
         for (int i = 0; i < lines.Count; i++)
         {
@@ -38,7 +38,7 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
         foreach (LossExperience triangle in triangles.Where(triangle => !lines.Any(line => line.Line.Overlaps(triangle.Line))))
         {
             Workings? work = focus?.On(Topic.ProfitProvisions, year, triangle.Line);
-            Add(priced, year, triangle.Line, LineExperience.Of(triangle, payouts.For(triangle.Line, year).Pattern, market.Assumptions(triangle.Line), work), portfolio, work);
+            Add(priced, year, triangle.Line, LineExperience.Of(triangle, payouts.For(triangle.Line, year).Pattern, run.Assumptions(triangle.Line), work), portfolio, work);
         }
 
         return priced;
@@ -78,7 +78,7 @@ internal sealed class LinePricer(PayoutBook payouts, Market market, FindingLog l
             log.AddRecurring(ExpensesAssumed, year, null, "Lines with Schedule P alone were priced on assumed expenses, A&O and premium funds; pricing_inputs marks them.");
         }
 
-        var inputs = PricingInputs.Of(experience, payouts.For(line, year), portfolio, market.Rates[year], market.Tax(line, year), market.Assumptions(line), work);
+        var inputs = PricingInputs.Of(experience, payouts.For(line, year), portfolio, run.Rates[year], run.Tax(line, year), run.Assumptions(line), work);
         ProfitProvision[] prices = ProfitModels.Price(inputs.Policy, focus?.Model, work);
         foreach (ProfitProvision price in prices)
         {

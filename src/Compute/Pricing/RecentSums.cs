@@ -1,11 +1,11 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>An IEE line's flows and mean balances, each added over the latest three years or as many as there are.</summary>
 internal sealed class RecentSums
 {
-    public List<BookLine> Rows { get; } = new(LineExperience.Years + 1);
+    public List<LineAccounts> Rows { get; } = new(LineExperience.Years + 1);
 
     public int Years { get; private set; }
 
@@ -30,13 +30,13 @@ internal sealed class RecentSums
 
     public double MeanReserves { get; private set; }
 
-    public static RecentSums Of(BookYear history, int place)
+    public static RecentSums Of(AccountsHistory history, int place)
     {
-        var sums = new RecentSums { Years = Math.Min(LineExperience.Years, history.Books.Count) };
+        var sums = new RecentSums { Years = Math.Min(LineExperience.Years, history.Years.Count) };
         for (int back = 0; back < sums.Years; back++)
         {
             // The first year's closing balances stand for its means.
-            BookLine line = history.Line(place, back)!;
+            LineAccounts line = history.Line(place, back)!;
             var balances = LineBalances.Of(history.Line(place, back + 1) ?? line, line);
             sums.Rows.Add(line);
             sums.Written += line.PremiumsWritten;

@@ -8,7 +8,7 @@ internal sealed record TaxTerms(TaxBasis Basis, double? DiscountRate, double[]? 
 {
     private const int YearsAveraged = 5;
 
-    public static TaxTerms Of(LineCode line, int year, PayoutBook industry, RateTable rates, Assumptions assumptions)
+    public static TaxTerms Of(LineCode line, int year, PayoutSelector industry, RateTable rates, Assumptions assumptions)
     {
         if ((assumptions.TaxBasis ?? (year >= TaxDiscounting.FirstYear ? TaxBasis.Code : TaxBasis.Book)) == TaxBasis.Book)
         {

@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.States;
 
@@ -10,10 +10,10 @@ internal sealed record ExpenseRatios(
     ExpenseSource Source, double Commissions, double Taxes, double OtherAcquisition, double General, double Dividends, double Dcc, double Ao)
 {
     /// <summary>From the IEE rows that hold the line; null unless they have premium and losses, and ratios that a going concern could have.</summary>
-    public static ExpenseRatios? Of(IReadOnlyList<BookLine>? rows, LineCode line, ExpenseSource source)
+    public static ExpenseRatios? Of(IReadOnlyList<LineAccounts>? rows, LineCode line, ExpenseSource source)
     {
-        BookLine? row = rows?.FirstOrDefault(row => row.Line == line);
-        row ??= rows is null ? null : BookLine.Total(0, rows.Where(row => row.Line.Overlaps(line)));
+        LineAccounts? row = rows?.FirstOrDefault(row => row.Line == line);
+        row ??= rows is null ? null : LineAccounts.Total(0, rows.Where(row => row.Line.Overlaps(line)));
         ExpenseRatios? ratios = row is { PremiumsWritten: > 0 and var written, PremiumsEarned: > 0 and var earned, LossesIncurred: > 0 and var losses }
             ? new(
                 source,

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -10,7 +10,7 @@ namespace Keepscore.Compute.States;
 internal static class StateProfits
 {
     /// <summary>Each year's and line's McClenahan date over all of a filer's states.</summary>
-    public static Dictionary<(LineCode Line, int Year), double?> LineDates(Filer filer, Market market)
+    public static Dictionary<(LineCode Line, int Year), double?> LineDates(Filer filer, RunContext run)
     {
         var dates = new Dictionary<(LineCode, int), double?>();
         var histories = new StateHistory?[LineCode.All.Count];
@@ -22,7 +22,7 @@ internal static class StateProfits
             history.Add(row);
             if (i + 1 == rows.Count || rows[i + 1].Line != row.Line || rows[i + 1].Year != row.Year)
             {
-                dates[(row.Line, row.Year)] = history.Date(market.ReportDelay(row.Line));
+                dates[(row.Line, row.Year)] = history.Date(run.ReportDelay(row.Line));
             }
         }
 
@@ -30,9 +30,9 @@ internal static class StateProfits
     }
 
     /// <summary>Adds a result for each row of the state pages, and after each year's a total for each state.</summary>
-    public static void Add(List<Row<StateResult>> results, Filer filer, PayoutBook payouts, Market market)
+    public static void Add(List<Row<StateResult>> results, Filer filer, PayoutSelector payouts, RunContext run)
     {
-        var lineDates = LineDates(filer, market);
+        var lineDates = LineDates(filer, run);
         var histories = new Dictionary<string, StateHistory>?[LineCode.All.Count];
         var totals = new Dictionary<string, StateResult>();
         IReadOnlyList<StateLine> rows = filer.StatePages;
@@ -41,7 +41,7 @@ internal static class StateProfits
         for (int i = 0; i < rows.Count; i++)
         {
             StateLine row = rows[i];
-            terms = terms?.Line == row.Line && terms.Rates.Year == row.Year ? terms : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, market);
+            terms = terms?.Line == row.Line && terms.Rates.Year == row.Year ? terms : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
             StateHistory history = CollectionsMarshal.GetValueRefOrAddDefault(histories[row.Line.Index] ??= [], row.State, out _) ??= new();
             history.Add(row);
             StateResult result = Result(row, history.Date(terms.ReportDelay), terms);
@@ -69,18 +69,18 @@ internal static class StateProfits
         };
     }
 
-    private static LineTerms Terms(Filer filer, LineCode line, int year, double? lineDate, PayoutBook payouts, Market market)
+    private static LineTerms Terms(Filer filer, LineCode line, int year, double? lineDate, PayoutSelector payouts, RunContext run)
     {
         (double, DateSource) fallback =
             lineDate is { } own ? (own, DateSource.EntityLine)
-            : market.StateLineDate(line, year) is { } industry ? (industry, DateSource.IndustryLine)
+            : run.StateLineDate(line, year) is { } industry ? (industry, DateSource.IndustryLine)
             : (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
-        IReadOnlyList<BookLine>? Direct(Filer whose) => whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
+        IReadOnlyList<LineAccounts>? Direct(Filer whose) => whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
         ExpenseRatios expenses = ExpenseRatios.Of(Direct(filer), line, ExpenseSource.DirectIee)
             ?? ExpenseRatios.Of(filer.Years.FirstOrDefault(book => book.Year == year)?.Closing.Lines, line, ExpenseSource.NetIee)
-            ?? ExpenseRatios.Of(Direct(market.Industry), line, ExpenseSource.IndustryDirectIee)
-            ?? ExpenseRatios.Assumed(market.Assumptions(line));
-        return new(line, market.Rates[year], market.ReportDelay(line), fallback, expenses);
+            ?? ExpenseRatios.Of(Direct(run.Industry), line, ExpenseSource.IndustryDirectIee)
+            ?? ExpenseRatios.Assumed(run.Assumptions(line));
+        return new(line, run.Rates[year], run.ReportDelay(line), fallback, expenses);
     }
 
     // What all the states of a line share in a year.

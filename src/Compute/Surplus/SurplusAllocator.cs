@@ -1,6 +1,6 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Transform;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.Surplus;
 
@@ -8,17 +8,17 @@ namespace Keepscore.Compute.Surplus;
 internal sealed record MethodAllocation(SurplusShare[] Lines, SurplusShare Total, SurplusCriteria Criteria);
 
 /// <summary>Allocates one entity's surplus by every method, year after year.</summary>
-internal sealed class SurplusAllocator(Market market, FindingLog log)
+internal sealed class SurplusAllocator(RunContext run, FindingLog log)
 {
     public static readonly FindingKind MethodUnavailable = new(
         "surplus_method_unavailable", Severity.Note, "A way of allocating surplus has no rows: it lacks an input, or its bases do not add up to a positive amount.");
 
     private static readonly SurplusMethod[] Methods = Enum.GetValues<SurplusMethod>();
 
-    private readonly (Book Book, double[] Shares)?[] _last = new (Book, double[])?[Methods.Length];
+    private readonly (AnnualAccounts AnnualAccounts, double[] Shares)?[] _last = new (AnnualAccounts, double[])?[Methods.Length];
 
     /// <summary>The methods that the year's input can feed. Years must come in order.</summary>
-    public List<MethodAllocation> Allocate(Book book, SurplusBases bases, YearAllocation? iee)
+    public List<MethodAllocation> Allocate(AnnualAccounts book, SurplusBases bases, YearAllocation? iee)
     {
         var allocations = new List<MethodAllocation>(Methods.Length);
         foreach (SurplusMethod method in Methods)
@@ -53,7 +53,7 @@ internal sealed class SurplusAllocator(Market market, FindingLog log)
         for (int i = 0; i < iee.Lines.Count; i++)
         {
             IeeAllocation line = iee.Lines[i];
-            double? target = market.Assumptions(line.Line).TargetOperatingMargin ?? market.OperatingMargin(line.Line, year);
+            double? target = run.Assumptions(line.Line).TargetOperatingMargin ?? run.OperatingMargin(line.Line, year);
 
             // Formula 24, in a form that also serves a line without premium, of which no profit is asked.
             double? targetProfit = line.PremiumsEarned > 0 ? target * line.PremiumsEarned : 0;
@@ -79,7 +79,7 @@ internal sealed class SurplusAllocator(Market market, FindingLog log)
     }
 
     // The return is on the same share of mean surplus, so that under the IEE's method it is the IEE's own.
-    private static SurplusShare Share(SurplusMethod method, double share, Book book, IeeAllocation? line, YearAllocation? iee)
+    private static SurplusShare Share(SurplusMethod method, double share, AnnualAccounts book, IeeAllocation? line, YearAllocation? iee)
     {
         double? meanSurplus = share * iee?.MeanSurplus;
         double? totalProfit = line?.PretaxProfit + (line?.InvestmentGainRatio * (line?.HeldFunds + meanSurplus));
@@ -87,7 +87,7 @@ internal sealed class SurplusAllocator(Market market, FindingLog log)
     }
 
     // Half the sum of the shares' changes. Recoded lines are compared as one.
-    private static double? Movement((Book Book, double[] Shares)? last, Book book, double[] shares)
+    private static double? Movement((AnnualAccounts AnnualAccounts, double[] Shares)? last, AnnualAccounts book, double[] shares)
     {
         if (last is not var (lastBook, lastShares) || lastBook.Year != book.Year - 1)
         {

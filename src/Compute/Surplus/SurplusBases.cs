@@ -1,14 +1,14 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>What each method allocates a year-end's surplus in proportion to.</summary>
-internal sealed class SurplusBases(BookYear history, YearAllocation? allocation, PayoutBook payouts, IReadOnlyList<QuarterLine> quarters, Market market, FindingLog log)
+internal sealed class SurplusBases(AccountsHistory history, YearAllocation? allocation, PayoutSelector payouts, IReadOnlyList<QuarterLine> quarters, RunContext run, FindingLog log)
 {
-    private readonly IReadOnlyList<BookLine> _lines = history.Closing.Lines;
+    private readonly IReadOnlyList<LineAccounts> _lines = history.Closing.Lines;
     private readonly double _surplus = history.Closing.Statement!.Surplus;
 
     /// <summary>Each line's share of surplus (Kneuer 1 and 9); null unless the bases have a positive sum.</summary>
@@ -23,7 +23,7 @@ internal sealed class SurplusBases(BookYear history, YearAllocation? allocation,
             SurplusMethod.WrittenPremium => Each(i => _lines[i].PremiumsWritten),
             SurplusMethod.IncurredLoss => Each(AccidentYearLosses),
             SurplusMethod.MarginalProfit => Each(MarginalProfit),
-            SurplusMethod.ImputedEquity => Each(i => Ratio(_lines[i].PremiumsWritten / market.Assumptions(_lines[i].Line).PremiumToImputedEquity, _surplus)),
+            SurplusMethod.ImputedEquity => Each(i => Ratio(_lines[i].PremiumsWritten / run.Assumptions(_lines[i].Line).PremiumToImputedEquity, _surplus)),
             SurplusMethod.Unpredictability => Unpredictability.Weights(history.Closing, quarters, log),
             SurplusMethod.Reserves => Each(i => _lines[i].LossAndLaeUnpaid),
             SurplusMethod.Nycb => Nycb(),
@@ -56,7 +56,7 @@ internal sealed class SurplusBases(BookYear history, YearAllocation? allocation,
     // Kneuer 7, with the adjustment of the note to his Table II.
     private double? MarginalProfit(int i)
     {
-        Assumptions assumptions = market.Assumptions(_lines[i].Line);
+        Assumptions assumptions = run.Assumptions(_lines[i].Line);
         return allocation?.Lines[i].ProfitOnInsurance
             + (assumptions.MarginalFixedExpenseRatio * _lines[i].PremiumsWritten)
             + (assumptions.MarginalProfitAdjustment * _lines[i].PremiumsEarned);

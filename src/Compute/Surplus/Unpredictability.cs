@@ -1,5 +1,5 @@
 using Keepscore.Transform;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Keepscore.Compute.Surplus;
@@ -20,7 +20,7 @@ internal static class Unpredictability
     });
 
     /// <summary>Each line's annual losses times its relative error (formula 12); null unless lines with half the losses have twenty quarters.</summary>
-    public static double[]? Weights(Book book, IReadOnlyList<QuarterLine> quarters, FindingLog log)
+    public static double[]? Weights(AnnualAccounts book, IReadOnlyList<QuarterLine> quarters, FindingLog log)
     {
         int firstYear = book.Year - (Quarters / 4) + 1;
         if (quarters.Count == 0 || quarters[0].Year > firstYear || book.Lines.Any(line => line.LossesIncurred is null))
@@ -38,7 +38,7 @@ internal static class Unpredictability
             }
         }
 
-        static double Losses(BookLine line) => Math.Max(0, line.LossesIncurred!.Value);
+        static double Losses(LineAccounts line) => Math.Max(0, line.LossesIncurred!.Value);
         double measured = book.Lines.Where(line => errors.ContainsKey(line.Line)).Sum(Losses);
         if (measured <= 0 || measured < book.Lines.Sum(Losses) / 2)
         {
@@ -46,7 +46,7 @@ internal static class Unpredictability
         }
 
         double meanError = book.Lines.Sum(line => Losses(line) * errors.GetValueOrDefault(line.Line)) / measured;
-        foreach (BookLine line in book.Lines.Where(line => Losses(line) > 0 && !errors.ContainsKey(line.Line)))
+        foreach (LineAccounts line in book.Lines.Where(line => Losses(line) > 0 && !errors.ContainsKey(line.Line)))
         {
             log.AddRecurring(QuartersMissing, book.Year, line.Line, "The line lacks twenty quarters of losses, so it takes the other lines' unpredictability.");
         }

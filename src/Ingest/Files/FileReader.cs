@@ -6,13 +6,13 @@ namespace Keepscore.Ingest.Files;
 
 /// <summary>How long to wait for a file that another program is writing.</summary>
 /// <param name="Quiet">How long a file must have been left alone to count as finished. Each retry waits twice as long as the last, starting from this.</param>
-internal sealed record Patience(TimeSpan Quiet, int Retries, TimeProvider Time)
+internal sealed record RetryOptions(TimeSpan Quiet, int Retries, TimeProvider Time)
 {
-    public static Patience Default { get; } = new(TimeSpan.FromMilliseconds(250), 5, TimeProvider.System);
+    public static RetryOptions Default { get; } = new(TimeSpan.FromMilliseconds(250), 5, TimeProvider.System);
 }
 
 /// <summary>Reads one file whole or not at all, hashing it on the way and trying again while it is locked or changing.</summary>
-internal sealed class FileReader(string path, ReadingRules rules, Patience patience, Action<long>? progress, CancellationToken cancellation)
+internal sealed class FileReader(string path, ReadingRules rules, RetryOptions patience, Action<long>? progress, CancellationToken cancellation)
 {
     private const int MostPasses = 6;
 
@@ -87,7 +87,7 @@ internal sealed class FileReader(string path, ReadingRules rules, Patience patie
 
     private FileContents ReadUntilSettled()
     {
-        var hindsight = new Hindsight();
+        var hindsight = new InferredConventions();
         for (int pass = 1; ; pass++)
         {
             int revisions = hindsight.Revisions;
@@ -99,7 +99,7 @@ internal sealed class FileReader(string path, ReadingRules rules, Patience patie
         }
     }
 
-    private FileContents ReadOnce(Hindsight hindsight)
+    private FileContents ReadOnce(InferredConventions hindsight)
     {
         // A pipe has no length either, and opening one waits for a writer.
         using Stream file = Stamp(path) is { Bytes: 0, Written.Ticks: > 0 }

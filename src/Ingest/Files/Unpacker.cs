@@ -7,7 +7,7 @@ using Keepscore.Ingest.Sheets;
 namespace Keepscore.Ingest.Files;
 
 /// <summary>Finds the sheets in a file, knowing its format by its first bytes and opening archives within the limits.</summary>
-internal sealed class Unpacker(FileContents contents, ReadingRules rules, Hindsight hindsight, long fileBytes, CancellationToken cancellation)
+internal sealed class Unpacker(FileContents contents, ReadingRules rules, InferredConventions hindsight, long fileBytes, CancellationToken cancellation)
 {
     private static readonly HashSet<string> Documents = new(
         ".md .json .jsonc .html .htm .xml .pdf .doc .docx .rtf .ppt .pptx .png .jpg .jpeg .gif .svg .log .yaml .yml .sql .py .r .sh .ps1".Split(' '),

@@ -12,7 +12,7 @@ internal sealed class SheetReader
     private readonly Sheet _sheet;
     private readonly FileContents _contents;
     private readonly ReadingRules _rules;
-    private readonly Hindsight _hindsight;
+    private readonly InferredConventions _hindsight;
     private readonly FileRule _rule;
     private readonly HeaderSearch _search;
     private readonly DecimalEvidence _decimals;
@@ -20,7 +20,7 @@ internal sealed class SheetReader
     private Unit? _lastUnit;
     private bool _hasRow, _hasTables, _isSkipping;
 
-    public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, Hindsight hindsight)
+    public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, InferredConventions hindsight)
     {
         (_sheet, _contents, _rules, _hindsight, _rule) = (sheet, contents, rules, hindsight, rules.For(sheet.Name));
         _search = new HeaderSearch(sheet, _rule, rules.Captions);

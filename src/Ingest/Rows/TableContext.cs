@@ -12,13 +12,13 @@ namespace Keepscore.Ingest.Rows;
 /// <param name="StatedUnit">The unit that a rule, a title or a footnote gives.</param>
 internal sealed record TableContext(
     Sheet Sheet, Layout Layout, SourceRow Header, int Width, string Titles, Unit? StatedUnit, FileRule Rule, ReadingRules Rules,
-    DecimalEvidence Decimals, Hindsight Hindsight, FileContents Contents)
+    DecimalEvidence Decimals, InferredConventions InferredConventions, FileContents Contents)
 {
-    public Conventions Conventions => Hindsight.Of(Sheet.Name, Header.Row);
+    public Conventions Conventions => InferredConventions.Of(Sheet.Name, Header.Row);
 
     public Unit Unit => StatedUnit ?? (Layout.IsCas ? Unit.Thousands : Rules.DefaultUnit);
 
-    public void Revise(Conventions conventions) => Hindsight.Revise(Sheet.Name, conventions, Header.Row);
+    public void Revise(Conventions conventions) => InferredConventions.Revise(Sheet.Name, conventions, Header.Row);
 
     /// <summary>Reports something about the whole table.</summary>
     public void Report(FindingKind kind, string message) => Contents.Log.Add(kind, Header, message);

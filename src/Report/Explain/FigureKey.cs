@@ -8,7 +8,7 @@ using Keepscore.Report.Tables;
 namespace Keepscore.Report.Explain;
 
 /// <summary>One cell of a table that can explain itself.</summary>
-internal sealed record FigureKey(Table Table, Column Column, string Entity, Focus Focus)
+internal sealed record FigureKey(Table Table, Column Column, string Entity, ExplainTarget ExplainTarget)
 {
     /// <exception cref="QueryException">The table cannot be explained, or has no such figure.</exception>
     public static FigureKey Of(string tableAndColumn, string entity, int year, LineCode line, ProfitModel model)
@@ -30,7 +30,7 @@ internal sealed record FigureKey(Table Table, Column Column, string Entity, Focu
     /// <exception cref="QueryException">The run has no such row.</exception>
     public object? Published(IDbConnection run)
     {
-        var key = new { entity = Entity, year = Focus.Year, line = Focus.Line.Code, model = Names.Of(Focus.Model.GetValueOrDefault()) };
+        var key = new { entity = Entity, year = ExplainTarget.Year, line = ExplainTarget.Line.Code, model = Names.Of(ExplainTarget.Model.GetValueOrDefault()) };
         string sql = $"SELECT {Column.Name} FROM {Table.Name} WHERE {string.Join(" AND ", Table.Key.Select(name => $"{name} = ${name}"))}";
         if (run.Query(sql, key).FirstOrDefault() is IDictionary<string, object?> row)
         {
@@ -39,10 +39,10 @@ internal sealed record FigureKey(Table Table, Column Column, string Entity, Focu
 
         string[] lines = [.. run.Query<string>($"SELECT line FROM {Table.Name} JOIN lines USING (line) WHERE entity = $entity AND year = $year GROUP BY line, sort_order ORDER BY sort_order", key)];
         throw new QueryException(lines.Length > 0
-            ? $"{Table.Name} has no line {Focus.Line} for {Entity} in {Focus.Year}. It has: {string.Join(", ", lines)}."
-            : $"{Table.Name} has no rows for {Entity} in {Focus.Year}. The findings table says why, if the entity filed for that year.");
+            ? $"{Table.Name} has no line {ExplainTarget.Line} for {Entity} in {ExplainTarget.Year}. It has: {string.Join(", ", lines)}."
+            : $"{Table.Name} has no rows for {Entity} in {ExplainTarget.Year}. The findings table says why, if the entity filed for that year.");
     }
 
     public override string ToString() =>
-        $"{Table.Name}.{Column.Name} of {Entity}, {Focus.Year}, line {Focus.Line}{(Focus.Model is { } model ? $", model {Names.Of(model)}" : "")}";
+        $"{Table.Name}.{Column.Name} of {Entity}, {ExplainTarget.Year}, line {ExplainTarget.Line}{(ExplainTarget.Model is { } model ? $", model {Names.Of(model)}" : "")}";
 }

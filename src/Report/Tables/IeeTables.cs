@@ -1,7 +1,7 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.States;
 using Keepscore.Domain;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Report.Tables;
 

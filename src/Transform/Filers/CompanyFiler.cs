@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -17,11 +17,11 @@ internal static class CompanyFiler
 
         var books = usable.Net.ToDictionary(
             year => year.Key,
-            year => Book.Of(year.Key, year.Value, usable.Statements.GetValueOrDefault(year.Key), assumptions.AgentsBalancesSpread));
-        var years = new List<BookYear>();
+            year => AnnualAccounts.Of(year.Key, year.Value, usable.Statements.GetValueOrDefault(year.Key), assumptions.AgentsBalancesSpread));
+        var years = new List<AccountsHistory>();
         foreach (int year in usable.Net.Keys)
         {
-            years.Add(BookYear.Of(year, books));
+            years.Add(AccountsHistory.Of(year, books));
             NoteRecodings(books.GetValueOrDefault(year - 1)?.Lines ?? [], books[year], log);
         }
 
@@ -29,7 +29,7 @@ internal static class CompanyFiler
         return new(new(company.Code, EntityType.Company, company.Name) { FilesAsGroup = company.FilesAsGroup, LatestGroup = group is null ? null : Entity.GroupId(group) })
         {
             Years = years,
-            Direct = [.. usable.Direct.Select(year => new DirectYear(year.Key, Book.Of(year.Key, year.Value, null, default).Lines, books.GetValueOrDefault(year.Key)?.Lines))],
+            Direct = [.. usable.Direct.Select(year => new DirectYear(year.Key, AnnualAccounts.Of(year.Key, year.Value, null, default).Lines, books.GetValueOrDefault(year.Key)?.Lines))],
             Experience = [.. usable.Triangles.Select(LossExperience.Of)],
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
@@ -38,14 +38,14 @@ internal static class CompanyFiler
         };
     }
 
-    private static void NoteRecodings(IReadOnlyList<BookLine> earlier, Book book, FindingLog log)
+    private static void NoteRecodings(IReadOnlyList<LineAccounts> earlier, AnnualAccounts book, FindingLog log)
     {
         if (Recoding.SameCodes(earlier, book.Lines))
         {
             return;
         }
 
-        foreach (BookLine old in earlier)
+        foreach (LineAccounts old in earlier)
         {
             int[] heirs = Recoding.Heirs(old.Line, earlier, book.Lines);
             if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)

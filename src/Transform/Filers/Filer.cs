@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -9,7 +9,7 @@ namespace Keepscore.Transform.Filers;
 /// </summary>
 internal sealed record Filer(Entity Entity)
 {
-    public IReadOnlyList<BookYear> Years { get; init; } = [];
+    public IReadOnlyList<AccountsHistory> Years { get; init; } = [];
 
     public IReadOnlyList<DirectYear> Direct { get; init; } = [];
 

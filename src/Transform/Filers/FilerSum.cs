@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -7,7 +7,7 @@ namespace Keepscore.Transform.Filers;
 /// <summary>Adds members' filings into a group or the industry. Members must come in a fixed order, for the sums to be reproducible.</summary>
 internal sealed class FilerSum(Entity entity)
 {
-    private readonly SortedDictionary<int, BookYearSum> _years = [];
+    private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
     private readonly Dictionary<(int Year, int Line, string State), double[]> _states = [];
@@ -17,7 +17,7 @@ internal sealed class FilerSum(Entity entity)
     /// <summary>Adds the member's filings of the years in which it belongs.</summary>
     public void Add(Filer member, Func<int, bool> belongs)
     {
-        foreach (BookYear year in member.Years.Where(year => belongs(year.Year)))
+        foreach (AccountsHistory year in member.Years.Where(year => belongs(year.Year)))
         {
             YearSum(year.Year).Add(member.Entity.Id, year);
         }
@@ -66,12 +66,12 @@ internal sealed class FilerSum(Entity entity)
         foreach (var ((year, exhibit), members) in _rejected)
         {
             string what = exhibit switch { Exhibit.DirectIee => "IEE Part III", Exhibit.ScheduleP => "Schedule P", Exhibit.StatePage => "state pages", _ => "quarterly rows" };
-            log.Add(BookYearSum.MembersLeftOut.With($"The sum for {year} lacks the rejected {what} of {members} of its members.") with { Year = year, Severity = Severity.Warning });
+            log.Add(AccountsHistorySum.MembersLeftOut.With($"The sum for {year} lacks the rejected {what} of {members} of its members.") with { Year = year, Severity = Severity.Warning });
         }
 
         return new(entity)
         {
-            Years = [.. _years.Values.Select(sum => sum.ToBookYear(log)).OfType<BookYear>()],
+            Years = [.. _years.Values.Select(sum => sum.ToHistory(log)).OfType<AccountsHistory>()],
             Direct = [.. _direct.Select(year => new DirectYear(year.Key, year.Value.Direct.ToLines(), year.Value.Net?.ToLines()))],
             Experience = [.. _experience.Values.OrderBy(experience => (experience.Year, experience.Line.Index))],
             StatePages =
@@ -84,5 +84,5 @@ internal sealed class FilerSum(Entity entity)
         };
     }
 
-    private BookYearSum YearSum(int year) => _years.TryGetValue(year, out BookYearSum? sum) ? sum : _years[year] = new(year);
+    private AccountsHistorySum YearSum(int year) => _years.TryGetValue(year, out AccountsHistorySum? sum) ? sum : _years[year] = new(year);
 }

@@ -86,7 +86,7 @@ internal sealed class Industry
     }
 
     private static Finding LeftOut(string company) =>
-        BookYearSum.MembersLeftOut.With($"Company {company} failed, and is in neither the industry nor its group.") with { Entity = Entity.Industry.Id, Severity = Severity.Warning };
+        AccountsHistorySum.MembersLeftOut.With($"Company {company} failed, and is in neither the industry nor its group.") with { Entity = Entity.Industry.Id, Severity = Severity.Warning };
 
     // A failure here recurs in the company's own turn, which reports it.
     private Surveyed? TrySurvey(string code)

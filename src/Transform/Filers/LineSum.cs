@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Filers;
 
@@ -7,24 +7,24 @@ internal sealed class LineSum(int year)
 {
     private readonly Sum?[] _lines = new Sum?[LineCode.All.Count];
 
-    public void Add(IReadOnlyList<BookLine> lines)
+    public void Add(IReadOnlyList<LineAccounts> lines)
     {
         for (int i = 0; i < lines.Count; i++)
         {
-            BookLine line = lines[i];
+            LineAccounts line = lines[i];
             Sum sum = _lines[line.Line.Index] ??= new(line.Line);
             line.Figures.AddKnownTo(sum.Amounts);
             sum.LossesKnown &= line.LossesIncurred is not null;
             sum.Payables = sum.Payables.Plus(line.Payables);
-            sum.AgentsBalancesSource = BookLine.Combine(sum.AgentsBalancesSource, line.AgentsBalancesSource);
+            sum.AgentsBalancesSource = LineAccounts.Combine(sum.AgentsBalancesSource, line.AgentsBalancesSource);
         }
     }
 
-    public IReadOnlyList<BookLine> ToLines() =>
+    public IReadOnlyList<LineAccounts> ToLines() =>
     [
         .. from sum in _lines.OfType<Sum>()
            let figures = Figures<IeeColumn>.Own(sum.Amounts)
-           select new BookLine(year, sum.Line, sum.LossesKnown ? figures : figures.With((IeeColumn.LossesIncurred, null)))
+           select new LineAccounts(year, sum.Line, sum.LossesKnown ? figures : figures.With((IeeColumn.LossesIncurred, null)))
            {
                Payables = sum.Payables,
                AgentsBalancesSource = sum.AgentsBalancesSource,

@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Payout;
 
@@ -9,7 +9,7 @@ internal readonly record struct AccidentYearShares(double OfReserves, double OfP
     /// <param name="line">The year's row.</param>
     /// <param name="last">The row of the year before, where it is known.</param>
     /// <param name="payout">The year's payout of the line.</param>
-    public static AccidentYearShares Of(BookLine line, BookLine? last, LinePayout payout)
+    public static AccidentYearShares Of(LineAccounts line, LineAccounts? last, LinePayout payout)
     {
         if (last is { LossAndLaeUnpaid: 0, PremiumsEarned: 0 })
         {
@@ -41,7 +41,7 @@ internal readonly record struct AccidentYearShares(double OfReserves, double OfP
     }
 
     /// <summary>The accident year's incurred loss and LAE by Schedule P, or else the calendar year's.</summary>
-    public double? Incurred(BookLine line, BookLine? last) => FromScheduleP && last is not null
+    public double? Incurred(LineAccounts line, LineAccounts? last) => FromScheduleP && last is not null
         ? (OfReserves * line.LossAndLaeUnpaid) + (OfPaid * (line.LossAndLaeIncurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid)))
         : line.LossAndLaeIncurred;
 

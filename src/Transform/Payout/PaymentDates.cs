@@ -50,7 +50,7 @@ internal sealed record PaymentDates(LinePayout Payout)
 
         ReserveHistory? history = ReserveHistories.Of(filer, payout);
         work.Given(history);
-        work?.RestsOn(ReserveHistories.OfBooks(filer, payout.Line, payout.Year) is null ? [payout.Experience] : [.. ReserveHistories.Rows(filer, payout.Line, payout.Year)]);
+        work?.RestsOn(ReserveHistories.OfAccounts(filer, payout.Line, payout.Year) is null ? [payout.Experience] : [.. ReserveHistories.Rows(filer, payout.Line, payout.Year)]);
         work.Let(out double? reserveRatio, history?.ReserveRatio, "Woll 52: reserves over incurred losses, averaged over up to eight years");
         work.Let(out double? lossGrowth, history?.LossGrowth, "Woll 53: the later half of those years against the earlier half");
         work.Let(out double reportDelay, assumptions.ReportDelay ?? McClenahan.ReportDelay(payout.Line), "Woll, Table XVI");

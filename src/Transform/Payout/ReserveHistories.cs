@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 
 namespace Keepscore.Transform.Payout;
@@ -8,14 +8,14 @@ internal static class ReserveHistories
 {
     /// <summary>The IEE's history where it is long enough, and otherwise Schedule P's.</summary>
     public static ReserveHistory? Of(Filer filer, LinePayout payout) =>
-        OfBooks(filer, payout.Line, payout.Year) ?? (payout.Experience is null ? null : OfTriangle(payout.Experience));
+        OfAccounts(filer, payout.Line, payout.Year) ?? (payout.Experience is null ? null : OfTriangle(payout.Experience));
 
     /// <summary>From the IEE's calendar years, over all the rows that belong to the line.</summary>
-    public static ReserveHistory? OfBooks(Filer filer, LineCode line, int year)
+    public static ReserveHistory? OfAccounts(Filer filer, LineCode line, int year)
     {
         Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
         Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
-        foreach (BookLine row in Rows(filer, line, year))
+        foreach (LineAccounts row in Rows(filer, line, year))
         {
             incurred[year - row.Year] += row.LossAndLaeIncurred ?? 0;
             reserves[year - row.Year] += row.LossAndLaeUnpaid;
@@ -25,13 +25,13 @@ internal static class ReserveHistories
     }
 
     /// <summary>The IEE rows of the line in the years that a history reaches back over.</summary>
-    public static List<BookLine> Rows(Filer filer, LineCode line, int year)
+    public static List<LineAccounts> Rows(Filer filer, LineCode line, int year)
     {
-        var rows = new List<BookLine>();
-        IReadOnlyList<Book> books = filer.Years.FirstOrDefault(book => book.Year == year)?.Books ?? [];
+        var rows = new List<LineAccounts>();
+        IReadOnlyList<AnnualAccounts> books = filer.Years.FirstOrDefault(book => book.Year == year)?.Years ?? [];
         for (int back = 0; back < Math.Min(books.Count, ReserveHistory.MostYears); back++)
         {
-            IReadOnlyList<BookLine> lines = books[back].Lines;
+            IReadOnlyList<LineAccounts> lines = books[back].Lines;
             for (int i = 0; i < lines.Count; i++)
             {
                 if (line.Contains(lines[i].Line))

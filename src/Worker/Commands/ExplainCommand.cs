@@ -47,7 +47,7 @@ internal static class ExplainCommand
         });
 
         var explainer = new Explainer(filings, RunSettings.Read(run.Assumptions).Assumptions, Environment.ProcessorCount, call.Cancellation);
-        Explanation? explanation = explainer.Row(figure.Entity, figure.Focus)(figure.Column.Name);
+        Explanation? explanation = explainer.Row(figure.Entity, figure.ExplainTarget)(figure.Column.Name);
 
         // Workings that lead to another figure than the published one would mislead.
         if (explanation is null || !Agree(ExplanationPrinter.Cell(explanation.Steps[0].Value), published))

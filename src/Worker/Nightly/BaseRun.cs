@@ -44,7 +44,7 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
     {
         // The hold keeps a run by hand from replacing the files while they are being loaded.
         using var hold = Publication.Begin(new(plan.Output), time.GetUtcNow().UtcDateTime);
-        if (hold.Previous is not { } current || Hashes(cancellation) is not { } inputs || !new Recipe(inputs, settings.ToJson()).Made(current)
+        if (hold.Previous is not { } current || Hashes(cancellation) is not { } inputs || !new RunFingerprint(inputs, settings.ToJson()).Made(current)
             || (plan.Settings.Strict && current.Manifest.Findings.GetValueOrDefault("error") > 0))
         {
             return null;

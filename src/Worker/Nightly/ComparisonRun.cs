@@ -15,10 +15,10 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
     /// <param name="runs">The base run, and then the scenarios.</param>
     public bool Run(Publication publication, IReadOnlyList<ScenarioRun> runs, CancellationToken cancellation)
     {
-        var recipe = new Recipe(
+        var fingerprint = new RunFingerprint(
             [.. runs.Select(scenario => InputFile.Of(scenario.Run.PathTo(RunManifest.FileName)))],
             new(runs.Select(scenario => KeyValuePair.Create<string, JsonNode?>(scenario.Name, scenario.Overrides.DeepClone()))));
-        if (publication.Previous is { } current && recipe.Made(current))
+        if (publication.Previous is { } current && fingerprint.Made(current))
         {
             return database?.Ensure(Load.OfComparison(current), cancellation) == true;
         }
@@ -27,8 +27,8 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
         {
             RunId = publication.Id,
             StartedAt = time.GetUtcNow().UtcDateTime,
-            Inputs = [.. recipe.Inputs.Select(input => new RunInput(input.Path, input.Bytes, input.Sha256, [], 0, 0))],
-            Assumptions = recipe.Assumptions,
+            Inputs = [.. fingerprint.Inputs.Select(input => new RunInput(input.Path, input.Bytes, input.Sha256, [], 0, 0))],
+            Assumptions = fingerprint.Assumptions,
             Companies = runs[0].Run.Manifest.Companies,
         };
         manifest = Comparison.Write(publication.Folder, manifest, runs, cancellation);

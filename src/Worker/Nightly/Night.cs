@@ -11,7 +11,7 @@ namespace Keepscore.Worker.Nightly;
 /// One night: the base run, the scenarios, and their comparison. Each part is passed over if it is published already,
 /// so a night that was cut short is finished by running it again.
 /// </summary>
-internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scenarios, ComparisonRun comparison, Turns turns, ILogger log, TimeProvider time)
+internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scenarios, ComparisonRun comparison, OutputLockWaiter turns, ILogger log, TimeProvider time)
 {
     private readonly OutputFolder _output = new(plan.Output);
 

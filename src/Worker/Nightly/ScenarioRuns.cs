@@ -7,14 +7,14 @@ using Microsoft.Extensions.Logging;
 namespace Keepscore.Worker.Nightly;
 
 /// <summary>
-/// Runs scenarios, each into an output folder of its own. A scenario is the base run's recipe with its overrides,
+/// Runs scenarios, each into an output folder of its own. A scenario is the base run's fingerprint with its overrides,
 /// so any worker can tell from the folders alone whether it is still to do, and asking twice publishes it once.
 /// </summary>
-internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, Turns turns, ILogger log)
+internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLockWaiter turns, ILogger log)
 {
     /// <summary>The scenario's run, if it belongs with this base run.</summary>
     public StoredRun? Published(Scenario scenario, StoredRun baseRun) =>
-        new OutputFolder(FolderOf(scenario)).FindCurrent() is var run && RecipeOf(scenario, baseRun).Made(run) ? run : null;
+        new OutputFolder(FolderOf(scenario)).FindCurrent() is var run && FingerprintOf(scenario, baseRun).Made(run) ? run : null;
 
     /// <summary>The scenario's run, which is made unless it has been already.</summary>
     /// <exception cref="InputException">It could not be made from the base run's inputs.</exception>
@@ -24,18 +24,18 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, Turns tur
         return turns.Take(() => Published(scenario, baseRun) ?? Run(scenario, baseRun, cancellation), cancellation);
     }
 
-    private static Recipe RecipeOf(Scenario scenario, StoredRun baseRun) => Recipe.Of(baseRun) with { Assumptions = scenario.Over(baseRun.Manifest.Assumptions).ToJson() };
+    private static RunFingerprint FingerprintOf(Scenario scenario, StoredRun baseRun) => RunFingerprint.Of(baseRun) with { Assumptions = scenario.Over(baseRun.Manifest.Assumptions).ToJson() };
 
     private string FolderOf(Scenario scenario) => Path.Combine(plan.ScenariosOutput, scenario.Name);
 
     private StoredRun Run(Scenario scenario, StoredRun baseRun, CancellationToken cancellation)
     {
-        Recipe recipe = RecipeOf(scenario, baseRun);
-        RunRequest request = plan.Request(RunSettings.Read(recipe.Assumptions), FolderOf(scenario)) with
+        RunFingerprint fingerprint = FingerprintOf(scenario, baseRun);
+        RunRequest request = plan.Request(RunSettings.Read(fingerprint.Assumptions), FolderOf(scenario)) with
         {
             // This is asked while the folder is locked, so of two workers that both found the scenario to do, one publishes.
-            Veto = (staged, previous) => recipe.Made(previous) ? "Another worker has published it."
-                : recipe.Made(staged) ? null
+            Veto = (staged, previous) => fingerprint.Made(previous) ? "Another worker has published it."
+                : fingerprint.Made(staged) ? null
                 : "The inputs have changed since the base run.",
         };
         RunOutcome outcome = pipeline.Run(request, cancellation);

@@ -96,7 +96,7 @@ internal sealed class WorkerHost : IDisposable
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services
             .AddSingleton(_logs).AddSingleton(_log).AddSingleton(_plan).AddSingleton(TimeProvider.System)
-            .AddSingleton<Pipeline>().AddSingleton<Turns>()
+            .AddSingleton<Pipeline>().AddSingleton<OutputLockWaiter>()
             .AddSingleton<BaseRun>().AddSingleton<ScenarioRuns>().AddSingleton<ComparisonRun>().AddSingleton<Night>();
         if (_database is not null)
         {

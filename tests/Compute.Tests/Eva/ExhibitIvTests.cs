@@ -1,5 +1,5 @@
 using Keepscore.Compute.Eva;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Tests.Eva;
@@ -62,9 +62,9 @@ public class ExhibitIvTests
             (IeeColumn.GeneralExpenses, 7_820),
             (IeeColumn.TaxesLicensesFees, 4_398),
             (IeeColumn.PolicyholderDividends, 2_225));
-        var line = new BookLine(row.Year, row.Line, row.Figures) { Payables = new(0, 844, 1_664, 0, 0) };
+        var line = new LineAccounts(row.Year, row.Line, row.Figures) { Payables = new(0, 844, 1_664, 0, 0) };
         var eva = new EvaSheet();
-        var last = new BookLine(1984, row.Line, row.Figures.With((IeeColumn.PremiumsWritten, 118_535)));
+        var last = new LineAccounts(1984, row.Line, row.Figures.With((IeeColumn.PremiumsWritten, 118_535)));
         EvaLiabilities.Value(eva, line, last, new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0), 0.047, new());
         eva.Put(PaidExpenses, 39_519, "given");
         eva.Put(PaidLoss, 97_950, "given");

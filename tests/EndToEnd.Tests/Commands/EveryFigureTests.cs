@@ -41,7 +41,7 @@ public class EveryFigureTests
         Assert.NotEmpty(year);
         foreach (Row<T> row in year.Where(row => row.Line == year[0].Line || row.Line.IsTotal))
         {
-            Func<string, Explanation?> explain = Explainer.Row(entity, FigureKey.Of($"{table.Name}.{table.Columns[^1].Name}", entity, 2024, row.Line, model(row.Value) ?? default).Focus);
+            Func<string, Explanation?> explain = Explainer.Row(entity, FigureKey.Of($"{table.Name}.{table.Columns[^1].Name}", entity, 2024, row.Line, model(row.Value) ?? default).ExplainTarget);
             foreach (var (column, published) in table.Columns.Zip(RowSet.Of(table, [row]).Rows.Single()).Skip(table.Key.Count))
             {
                 Explanation explanation = explain(column.Name) ?? throw new InvalidOperationException($"{table.Name}.{column.Name} has no workings.");

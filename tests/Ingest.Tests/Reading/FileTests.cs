@@ -82,7 +82,7 @@ public sealed class FileTests : IDisposable
     }
 
     private Inputs Read(Action whileWaiting) => new(FilingReader.Read(
-        InputFiles.Find([_folder.Root]), new ReadingRules(new()), new Patience(TimeSpan.FromMinutes(30), 3, new SkippedWaits(whileWaiting)), 1, null, CancellationToken.None));
+        InputFiles.Find([_folder.Root]), new ReadingRules(new()), new RetryOptions(TimeSpan.FromMinutes(30), 3, new SkippedWaits(whileWaiting)), 1, null, CancellationToken.None));
 
     /// <summary>A clock on which every wait ends at once, after something has happened meanwhile.</summary>
     private sealed class SkippedWaits(Action meanwhile) : TimeProvider

@@ -46,7 +46,7 @@ internal sealed class Inputs
 
     /// <summary>Reads without waiting to see whether a file that was just written is finished.</summary>
     public static Inputs From(string path, InputSettings? settings = null, int threads = 1) => new(FilingReader.Read(
-        InputFiles.Find([path]), new ReadingRules(settings ?? new()), Patience.Default with { Quiet = TimeSpan.Zero }, threads, null, CancellationToken.None));
+        InputFiles.Find([path]), new ReadingRules(settings ?? new()), RetryOptions.Default with { Quiet = TimeSpan.Zero }, threads, null, CancellationToken.None));
 
     public static InputSettings Rule(FileRule rule) => new() { Files = [rule] };
 

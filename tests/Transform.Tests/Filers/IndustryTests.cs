@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using static Keepscore.Domain.IeeColumn;
 
@@ -10,7 +10,7 @@ public class IndustryTests
     public void A_year_is_built_from_the_members_usable_at_both_year_ends()
     {
         Filer industry = Survey(Company("1", (2019, null), (2020, null)), Company("2", (2020, null))).Filer;
-        BookYear year = industry.Years[^1];
+        AccountsHistory year = industry.Years[^1];
         Assert.Equal((100, 100), (year.Opening!.Lines[0].LossesUnpaid, year.Closing.Lines[0].LossesUnpaid));
         Assert.StartsWith("1 of 2 members", Assert.Single(industry.Findings).Message);
     }
@@ -29,7 +29,7 @@ public class IndustryTests
     public void An_acquired_company_brings_its_opening_balances_to_its_new_group()
     {
         Industry industry = Survey(Company("1", (2019, "7"), (2020, "7")), Company("2", (2019, "8"), (2020, "7")));
-        IReadOnlyList<BookYear> years = industry.FilerOf(industry.Groups.Find("7")!).Years;
+        IReadOnlyList<AccountsHistory> years = industry.FilerOf(industry.Groups.Find("7")!).Years;
         Assert.Equal((100, 200, 200), (years[0].Closing.Lines[0].LossesUnpaid, years[1].Opening!.Lines[0].LossesUnpaid, years[1].Closing.Lines[0].LossesUnpaid));
         Assert.Equal([2019], industry.FilerOf(industry.Groups.Find("8")!).Years.Select(year => year.Year));
     }
@@ -38,8 +38,8 @@ public class IndustryTests
     public void A_years_history_is_of_its_own_members_as_far_back_as_most_of_them_go()
     {
         Industry industry = Survey(Company("1", (2017, "7"), (2018, "7"), (2019, "7"), (2020, "7")), Company("2", (2018, "8"), (2019, "8"), (2020, "7")));
-        BookYear year = industry.FilerOf(industry.Groups.Find("7")!).Years[^1];
-        Assert.Equal([(2020, 200, 100), (2019, 200, 100), (2018, 200, 100)], year.Books.Select(book => (book.Year, book.Lines[0].LossesUnpaid, book.Statement!.Surplus)));
+        AccountsHistory year = industry.FilerOf(industry.Groups.Find("7")!).Years[^1];
+        Assert.Equal([(2020, 200, 100), (2019, 200, 100), (2018, 200, 100)], year.Years.Select(book => (book.Year, book.Lines[0].LossesUnpaid, book.Statement!.Surplus)));
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public class IndustryTests
     public void Empty_rows_under_the_unused_code_do_not_hide_a_recoding()
     {
         IeeLine[] rows = [Filed.Iee(2019, "21", (LossesUnpaid, 5e6)), Filed.Iee(2019, "21.1"), Filed.Iee(2020, "21"), Filed.Iee(2020, "21.1", (LossesUnpaid, 6e6))];
-        BookLine opening = Assert.Single(Survey(new CompanyFilings("1") { Net = rows }).Filer.Years[^1].Opening!.Lines);
+        LineAccounts opening = Assert.Single(Survey(new CompanyFilings("1") { Net = rows }).Filer.Years[^1].Opening!.Lines);
         Assert.Equal(("21.1", 5e6), (opening.Line.Code, opening.LossesUnpaid));
     }
 

@@ -1,4 +1,4 @@
-namespace Keepscore.Transform.Books;
+namespace Keepscore.Transform.Accounts;
 
 /// <summary>The statement's company-wide liabilities, as spread to one line.</summary>
 internal readonly record struct Payables(double CededPremiums, double ContingentCommissions, double TaxesLicensesFees, double Dividends, double OtherExpenses)
@@ -28,7 +28,7 @@ internal enum AgentsBalancesSource
 }
 
 /// <summary>An IEE row together with its share of the statement's balances.</summary>
-internal sealed record BookLine(int Year, LineCode Line, Figures<IeeColumn> Figures) : IeeLine(Year, Line, Figures)
+internal sealed record LineAccounts(int Year, LineCode Line, Figures<IeeColumn> Figures) : IeeLine(Year, Line, Figures)
 {
     public Payables Payables { get; init; }
 
@@ -46,14 +46,14 @@ internal sealed record BookLine(int Year, LineCode Line, Figures<IeeColumn> Figu
 
     public bool HasBalances => LossAndLaeUnpaid != 0 || UnearnedPremiums != 0 || UncollectedPremiums != 0 || Payables.Total != 0;
 
-    public static BookLine Zero(int year, LineCode line) => new(year, line, Figures<IeeColumn>.Zero);
+    public static LineAccounts Zero(int year, LineCode line) => new(year, line, Figures<IeeColumn>.Zero);
 
-    public static BookLine Total(int year, IEnumerable<BookLine> lines) => lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
+    public static LineAccounts Total(int year, IEnumerable<LineAccounts> lines) => lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
 
     public static AgentsBalancesSource? Combine(AgentsBalancesSource? one, AgentsBalancesSource? other) =>
-        one is null || other is null || one == other ? one ?? other : Books.AgentsBalancesSource.Mixed;
+        one is null || other is null || one == other ? one ?? other : Accounts.AgentsBalancesSource.Mixed;
 
-    public BookLine Plus(BookLine other) => new(Year, Line, Figures.Plus(other.Figures))
+    public LineAccounts Plus(LineAccounts other) => new(Year, Line, Figures.Plus(other.Figures))
     {
         Payables = Payables.Plus(other.Payables),
         AgentsBalancesSource = Combine(AgentsBalancesSource, other.AgentsBalancesSource),

@@ -3,7 +3,7 @@ using static Keepscore.Domain.IeeColumn;
 namespace Keepscore.Generator;
 
 /// <summary>One company's business in one line over the years. Every exhibit is a view of it, which is why they agree.</summary>
-internal sealed class Book
+internal sealed class LinePortfolio
 {
     private const double AoToLoss = .115;
     private const double CatastropheRetention = .55;
@@ -17,7 +17,7 @@ internal sealed class Book
 
     /// <param name="premium">About the direct premium of the first statement year.</param>
     /// <param name="lastYear">The last year in which it writes; after that it runs off.</param>
-    public Book(Insurer insurer, LineProfile profile, double premium, int firstYear, int lastYear, Dice dice)
+    public LinePortfolio(Insurer insurer, LineProfile profile, double premium, int firstYear, int lastYear, Dice dice)
     {
         (Profile, FirstYear) = (profile, firstYear);
         _retention = Math.Min(.98, insurer.Retention * dice.Between(.93, 1.05));
@@ -31,7 +31,7 @@ internal sealed class Book
         double drift = 1;
         for (int year = firstYear; year <= Math.Min(lastYear + 1, Economy.LastYear); year++)
         {
-            // Prices harden after the cycle's worst years, and a new book takes three years to reach its size.
+            // Prices harden after the cycle's worst years, and a new portfolio takes three years to reach its size.
             drift = Math.Pow(drift, .8) * dice.Factor(.04);
             double size = Math.Pow(1 + growth, year - Economy.FirstYear) * (1 + (.04 * profile.Cycle(year - 3))) * Math.Min(1, (year - firstYear + 1) / 3.0);
             _written[year - Economy.FirstAccidentYear] = year <= lastYear ? premium * size * drift : 0;
@@ -52,7 +52,7 @@ internal sealed class Book
 
     public int FirstYear { get; }
 
-    /// <summary>How erratic its results are; small books are more so.</summary>
+    /// <summary>How erratic its results are; small portfolios are more so.</summary>
     public double Noise { get; }
 
     public double NetEarned(int year) => _retention * DirectEarned(year);

@@ -1,9 +1,9 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Filers;
 
 /// <summary>Adds companies' books of one year.</summary>
-internal sealed class BookSum(int year)
+internal sealed class AnnualAccountsSum(int year)
 {
     private readonly LineSum _lines = new(year);
     private readonly LineSum _discontinued = new(year);
@@ -14,7 +14,7 @@ internal sealed class BookSum(int year)
     /// <summary>The size of the companies added, by whatever measure they were given.</summary>
     public double Weight { get; private set; }
 
-    public void Add(Book book, double weight)
+    public void Add(AnnualAccounts book, double weight)
     {
         Weight += weight;
         _lines.Add(book.Lines);
@@ -25,7 +25,7 @@ internal sealed class BookSum(int year)
     }
 
     // Stock in affiliated insurers is their surplus over again, and its dividends their income over again.
-    public Book ToBook()
+    public AnnualAccounts ToAccounts()
     {
         var sum = new Statement(year, Figures<StatementColumn>.Own(_statement));
         Figures<StatementColumn> consolidated = sum.Figures.With(

@@ -1,4 +1,4 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Filers;
 
@@ -6,7 +6,7 @@ namespace Keepscore.Transform.Filers;
 /// Builds one year of a group or the industry from its most complete members: those usable at both year-ends if
 /// there are any, so that an acquisition or a rejected filing does not distort the means.
 /// </summary>
-internal sealed class BookYearSum(int year)
+internal sealed class AccountsHistorySum(int year)
 {
     public static readonly FindingKind MembersLeftOut = new(
         "members_left_out",
@@ -19,7 +19,7 @@ internal sealed class BookYearSum(int year)
     private readonly Members?[] _byCompleteness = new Members?[4];
     private int _rejected;
 
-    public void Add(string company, BookYear book)
+    public void Add(string company, AccountsHistory book)
     {
         bool statements = book.Closing.Statement is not null && (book.Opening is null || book.Opening.Statement is not null);
         (_byCompleteness[(book.Opening is null ? 0 : 2) + (statements ? 1 : 0)] ??= new(year)).Add(company, book);
@@ -27,7 +27,7 @@ internal sealed class BookYearSum(int year)
 
     public void AddRejected() => _rejected++;
 
-    public BookYear? ToBookYear(FindingLog log)
+    public AccountsHistory? ToHistory(FindingLog log)
     {
         Members[] all = [.. _byCompleteness.OfType<Members>()];
         Members? chosen = all.LastOrDefault();
@@ -40,38 +40,38 @@ internal sealed class BookYearSum(int year)
             log.Add(MembersLeftOut.With(message) with { Year = year, Severity = material ? Severity.Warning : Severity.Note });
         }
 
-        return chosen?.ToBookYear();
+        return chosen?.ToHistory();
     }
 
     // Each member brings its own earlier years, so that the history is of the same companies whenever they joined.
     private sealed class Members(int year)
     {
-        private readonly List<BookSum> _books = [];
+        private readonly List<AnnualAccountsSum> _books = [];
 
         public List<string> Companies { get; } = [];
 
         public double Premium => _books[0].Weight;
 
-        public void Add(string company, BookYear member)
+        public void Add(string company, AccountsHistory member)
         {
             Companies.Add(company);
             double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
-            for (int back = 0; back < member.Books.Count; back++)
+            for (int back = 0; back < member.Years.Count; back++)
             {
                 if (back == _books.Count)
                 {
                     _books.Add(new(year - back));
                 }
 
-                _books[back].Add(member.Books[back], premium);
+                _books[back].Add(member.Years[back], premium);
             }
         }
 
         // The history goes back as far as members with most of the premium have one.
-        public BookYear ToBookYear()
+        public AccountsHistory ToHistory()
         {
-            Book closing = _books[0].ToBook();
-            IEnumerable<Book> earlier = _books.Skip(1).TakeWhile(sum => sum.Weight >= MostOfPremium * Premium).Select(sum => sum.ToBook());
+            AnnualAccounts closing = _books[0].ToAccounts();
+            IEnumerable<AnnualAccounts> earlier = _books.Skip(1).TakeWhile(sum => sum.Weight >= MostOfPremium * Premium).Select(sum => sum.ToAccounts());
             return new([closing, .. earlier.Select(book => book.RestatedTo(closing.Lines))]) { Members = Companies };
         }
     }

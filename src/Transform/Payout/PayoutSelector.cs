@@ -4,7 +4,7 @@ namespace Keepscore.Transform.Payout;
 
 /// <summary>Chooses each of an entity's patterns from the best source that there is, and remembers them. Safe to share between threads.</summary>
 /// <param name="industry">The industry's book, or null if this is it.</param>
-internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyList<SuppliedPattern> supplied, Assumptions assumptions)
+internal sealed class PayoutSelector(Filer filer, PayoutSelector? industry, IReadOnlyList<SuppliedPattern> supplied, Assumptions assumptions)
 {
     private readonly Filer _filer = filer;
     private readonly Dictionary<(LineCode Line, int Year), LinePayout> _chosen = [];
@@ -34,7 +34,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
 
     private LinePayout Estimate(LineCode line, int year)
     {
-        PayoutBook market = industry ?? this;
+        PayoutSelector market = industry ?? this;
         if (industry is not null && Nearest(line, year) is { } own && market.IndustryPattern(line, own.Year) is var (prior, priorExperience))
         {
             Selection selection = PatternSelection.Select(own, prior, priorExperience, assumptions.For(line));
@@ -59,7 +59,7 @@ internal sealed class PayoutBook(Filer filer, PayoutBook? industry, IReadOnlyLis
         }
 
         double delay = assumptions.For(line).ReportDelay ?? McClenahan.ReportDelay(line);
-        return ReserveHistories.OfBooks(_filer, line, year)?.Date(delay) is { } date
+        return ReserveHistories.OfAccounts(_filer, line, year)?.Date(delay) is { } date
             ? new(line, year, McClenahan.Curve(date, delay), PatternSource.Mcclenahan)
             : new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985);
     }

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -10,22 +10,22 @@ using Keepscore.Transform.Rates;
 namespace Keepscore.Compute;
 
 /// <summary>What every entity's calculations share: the assumptions, the rates, and the industry's figures that they fall back on. Safe to share between threads.</summary>
-internal sealed class Market
+internal sealed class RunContext
 {
     private readonly Assumptions[] _assumptions;
     private readonly IReadOnlyList<SuppliedPattern> _supplied;
-    private readonly PayoutBook _industryPayouts;
+    private readonly PayoutSelector _industryPayouts;
     private readonly ConcurrentDictionary<(LineCode Line, int Year), TaxTerms> _tax = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _margins = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _stateLineDates;
 
-    public Market(Filer industry, FilingSet filings, Assumptions assumptions)
+    public RunContext(Filer industry, FilingSet filings, Assumptions assumptions)
     {
         (Industry, _supplied, Rates) = (industry, filings.Patterns, new(filings.Rates, assumptions));
         _assumptions = [.. LineCode.All.Select(assumptions.For)];
         _industryPayouts = new(industry, null, _supplied, assumptions);
         _stateLineDates = StateProfits.LineDates(industry, this);
-        foreach (BookYear year in industry.Years)
+        foreach (AccountsHistory year in industry.Years)
         {
             foreach (IeeAllocation line in Allocator.Allocate(year.Opening, year.Closing, Rates[year.Year], assumptions)?.Lines ?? [])
             {
@@ -41,13 +41,13 @@ internal sealed class Market
     /// <summary>The assumptions of a line; those of the total are the run's own.</summary>
     public Assumptions Assumptions(LineCode line) => _assumptions[line.Index];
 
-    public PayoutBook PayoutsOf(Filer filer) =>
+    public PayoutSelector PayoutsOf(Filer filer) =>
         filer.Entity.Type == EntityType.Industry ? _industryPayouts : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
 
     public double ReportDelay(LineCode line) => Assumptions(line).ReportDelay ?? McClenahan.ReportDelay(line);
 
     public TaxTerms Tax(LineCode line, int year) => _tax.GetOrAdd(
-        (line, year), static (key, market) => TaxTerms.Of(key.Line, key.Year, market._industryPayouts, market.Rates, market.Assumptions(key.Line)), this);
+        (line, year), static (key, run) => TaxTerms.Of(key.Line, key.Year, run._industryPayouts, run.Rates, run.Assumptions(key.Line)), this);
 
     public double? OperatingMargin(LineCode line, int year) => _margins.GetValueOrDefault((line, year));
 

@@ -4,14 +4,14 @@ using static Keepscore.Domain.IeeColumn;
 
 namespace Keepscore.Transform.Tests.Payout;
 
-public class PayoutBookTests
+public class PayoutSelectorTests
 {
     private static readonly CompanyFilings WithTriangle = new("1") { Triangles = [Filed.Paid("D", 2020, [30, 60, 80, 90], [30, 60, 80], [30, 60], [30])] };
 
     [Fact]
     public void A_year_without_Schedule_P_borrows_the_nearest_pattern()
     {
-        PayoutBook book = BookOf(WithTriangle);
+        PayoutSelector book = BookOf(WithTriangle);
         LinePayout borrowed = book.For(LineCode.Of("16"), 2018);
         Assert.Equal((PatternSource.Own, 2020), (borrowed.Source, borrowed.PatternYear));
         Assert.Null(borrowed.Experience);
@@ -54,7 +54,7 @@ public class PayoutBookTests
     public void The_most_particular_supplied_pattern_wins_over_the_estimate()
     {
         LineCode line = LineCode.Of("D");
-        PayoutBook book = BookOf(WithTriangle, supplied: [new(line, [0.1], 0.5), new(line, [0.2], 0.5) { Company = "1", Year = 2020 }, new(line, [0.3], 0.5) { Company = "9" }]);
+        PayoutSelector book = BookOf(WithTriangle, supplied: [new(line, [0.1], 0.5), new(line, [0.2], 0.5) { Company = "1", Year = 2020 }, new(line, [0.3], 0.5) { Company = "9" }]);
         Assert.Equal((0.2, 0.1), (book.For(line, 2020).Pattern.CumulativePaid(1), book.For(line, 2019).Pattern.CumulativePaid(1)));
         Near.Equal(0.6, book.For(line, 2020).Pattern.CumulativePaid(2));
     }
@@ -67,7 +67,7 @@ public class PayoutBookTests
         Near.Equal(0.4, payout.Pattern.CumulativePaid(1));
     }
 
-    private static PayoutBook BookOf(CompanyFilings company, CompanyFilings[]? others = null, SuppliedPattern[]? supplied = null)
+    private static PayoutSelector BookOf(CompanyFilings company, CompanyFilings[]? others = null, SuppliedPattern[]? supplied = null)
     {
         var industry = Industry.Survey(FilingSet.Of([company, .. others ?? []]), new(), 1, null, default);
         return new(CompanyFiler.Of(industry.Usable(company.Code), new()), new(industry.Filer, null, supplied ?? [], new()), supplied ?? [], new());

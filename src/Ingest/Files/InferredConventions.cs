@@ -29,7 +29,7 @@ internal sealed record Conventions
 /// A file is read on the usual conventions, and read again if its end shows that they were the wrong ones.
 /// An ordinary file so takes one pass, and no decision rests on a sample of rows.
 /// </summary>
-internal sealed class Hindsight
+internal sealed class InferredConventions
 {
     private static readonly Conventions Usual = new();
 

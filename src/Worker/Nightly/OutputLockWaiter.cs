@@ -5,7 +5,7 @@ using Polly;
 namespace Keepscore.Worker.Nightly;
 
 /// <summary>Waits for an output folder that another run holds: one started by hand, or a worker's that was taken for dead.</summary>
-internal sealed class Turns(ILogger log, TimeProvider time)
+internal sealed class OutputLockWaiter(ILogger log, TimeProvider time)
 {
     private readonly ResiliencePipeline _whileBusy = new ResiliencePipelineBuilder { TimeProvider = time }.AddRetry(new()
     {

@@ -12,7 +12,7 @@ internal enum Topic
 }
 
 /// <summary>The one row whose workings are wanted. A normal run has none.</summary>
-internal sealed record Focus(Topic Topic, int Year, LineCode Line, ProfitModel? Model = null)
+internal sealed record ExplainTarget(Topic Topic, int Year, LineCode Line, ProfitModel? Model = null)
 {
     public Workings Workings { get; } = new();
 

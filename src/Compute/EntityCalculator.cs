@@ -5,35 +5,35 @@ using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
 using Keepscore.Compute.Surplus;
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute;
 
 /// <summary>Runs every model on one filer, be it a company, a group or the industry.</summary>
-internal sealed class Scorer
+internal sealed class EntityCalculator
 {
     private readonly Filer _filer;
-    private readonly Market _market;
+    private readonly RunContext _run;
     private readonly Results _results;
-    private readonly Focus? _focus;
+    private readonly ExplainTarget? _focus;
     private readonly FindingLog _log;
-    private readonly PayoutBook _payouts;
+    private readonly PayoutSelector _payouts;
     private readonly SurplusAllocator _surplus;
     private int _year;
 
-    private Scorer(Filer filer, Market market, Results results, Focus? focus)
+    private EntityCalculator(Filer filer, RunContext run, Results results, ExplainTarget? focus)
     {
-        (_filer, _market, _results, _focus) = (filer, market, results, focus);
+        (_filer, _run, _results, _focus) = (filer, run, results, focus);
         _log = new(filer.Entity.Id, results.Findings);
-        _payouts = market.PayoutsOf(filer);
-        _surplus = new(market, _log);
+        _payouts = run.PayoutsOf(filer);
+        _surplus = new(run, _log);
     }
 
-    private Assumptions Assumptions => _market.Assumptions(LineCode.Total);
+    private Assumptions Assumptions => _run.Assumptions(LineCode.Total);
 
-    public static void Score(Filer filer, Market market, Results results, Focus? focus = null) => new Scorer(filer, market, results, focus).ScoreAll();
+    public static void Score(Filer filer, RunContext run, Results results, ExplainTarget? focus = null) => new EntityCalculator(filer, run, results, focus).ScoreAll();
 
     private void ScoreAll()
     {
@@ -41,7 +41,7 @@ internal sealed class Scorer
         foreach (int year in _filer.Years.Select(book => book.Year).Union(_filer.Experience.Select(triangle => triangle.Year)).Order())
         {
             _year = year;
-            BookYear? history = place < _filer.Years.Count && _filer.Years[place].Year == year ? _filer.Years[place++] : null;
+            AccountsHistory? history = place < _filer.Years.Count && _filer.Years[place].Year == year ? _filer.Years[place++] : null;
             ScoreYear(history, [.. _filer.Experience.Where(triangle => triangle.Year == year)]);
         }
 
@@ -55,14 +55,14 @@ internal sealed class Scorer
             }
         }
 
-        StateProfits.Add(_results.StateResults, _filer, _payouts, _market);
+        StateProfits.Add(_results.StateResults, _filer, _payouts, _run);
         Gaps.OfStates(_results.StateResults, _log);
         _log.Flush();
     }
 
-    private void ScoreYear(BookYear? history, LossExperience[] triangles)
+    private void ScoreYear(AccountsHistory? history, LossExperience[] triangles)
     {
-        IReadOnlyList<BookLine> lines = history?.Closing.Lines ?? [];
+        IReadOnlyList<LineAccounts> lines = history?.Closing.Lines ?? [];
         Dictionary<LineCode, double> dates = ScorePayouts(lines, triangles);
         Dictionary<LineCode, ProfitProvision> prices = ScorePrices(history, triangles);
         foreach (LossExperience triangle in triangles.Where(triangle => !lines.Any(line => line.Line.Overlaps(triangle.Line))))
@@ -75,18 +75,18 @@ internal sealed class Scorer
             return;
         }
 
-        YearAllocation? iee = Allocator.Allocate(history.Opening, history.Closing, _market.Rates[_year], Assumptions, _focus);
-        YearEva? eva = history.Opening is null ? null : EvaAccounts.Of(history, iee, _payouts, _market.Rates, _log, _focus);
+        YearAllocation? iee = Allocator.Allocate(history.Opening, history.Closing, _run.Rates[_year], Assumptions, _focus);
+        YearEva? eva = history.Opening is null ? null : EvaAccounts.Of(history, iee, _payouts, _run.Rates, _log, _focus);
         Gaps.OfYear(history, iee, _log);
         for (int i = 0; i <= lines.Count; i++)
         {
             bool total = i == lines.Count;
-            BookLine line = total ? BookLine.Total(_year, lines) : lines[i];
+            LineAccounts line = total ? LineAccounts.Total(_year, lines) : lines[i];
             IeeAllocation? allocation = total ? iee?.Total : iee?.Lines[i];
             Figures<EvaItem>? accounts = total ? eva?.Total : eva?.Lines[i];
             if (history.Opening is { } opening)
             {
-                Add(_results.LineBalances, line.Line, LineBalances.Of(total ? BookLine.Total(opening.Year, opening.Lines) : opening.Lines[i], line));
+                Add(_results.LineBalances, line.Line, LineBalances.Of(total ? LineAccounts.Total(opening.Year, opening.Lines) : opening.Lines[i], line));
                 Add(_results.Eva, line.Line, accounts!.Value);
             }
 
@@ -106,13 +106,13 @@ internal sealed class Scorer
     }
 
     // Returns each Schedule P line's payment date.
-    private Dictionary<LineCode, double> ScorePayouts(IReadOnlyList<BookLine> lines, LossExperience[] triangles)
+    private Dictionary<LineCode, double> ScorePayouts(IReadOnlyList<LineAccounts> lines, LossExperience[] triangles)
     {
         var dates = new Dictionary<LineCode, double>();
         foreach (LineCode line in lines.Select(line => line.Line.ScheduleP).Union(triangles.Select(triangle => triangle.Line)).OrderBy(line => line.Index))
         {
             LinePayout payout = _payouts.For(line, _year);
-            var paymentDates = PaymentDates.Of(_filer, payout, _market.Rates[_year], _market.Assumptions(line), _focus?.On(Topic.PaymentDates, _year, line));
+            var paymentDates = PaymentDates.Of(_filer, payout, _run.Rates[_year], _run.Assumptions(line), _focus?.On(Topic.PaymentDates, _year, line));
             Add(_results.PaymentDates, line, paymentDates);
             AddEach(_results.PayoutPatterns, line, PayoutAge.Of(payout));
             AddEach(_results.DevelopmentFactors, line, Array.Exists(triangles, triangle => triangle.Line == line) ? DevelopmentFactor.Of(payout.Experience!) : []);
@@ -124,9 +124,9 @@ internal sealed class Scorer
     }
 
     // Returns each line's price by the model that peers are ranked on.
-    private Dictionary<LineCode, ProfitProvision> ScorePrices(BookYear? history, LossExperience[] triangles)
+    private Dictionary<LineCode, ProfitProvision> ScorePrices(AccountsHistory? history, LossExperience[] triangles)
     {
-        var pricer = new LinePricer(_payouts, _market, _log, _focus);
+        var pricer = new LinePricer(_payouts, _run, _log, _focus);
         List<LinePrices> priced = pricer.Price(_year, history, triangles);
         var ranked = new Dictionary<LineCode, ProfitProvision>();
         foreach (var (line, inputs, prices) in priced)
@@ -147,9 +147,9 @@ internal sealed class Scorer
         return ranked;
     }
 
-    private void ScoreSurplus(BookYear history, YearAllocation? iee)
+    private void ScoreSurplus(AccountsHistory history, YearAllocation? iee)
     {
-        List<MethodAllocation> methods = _surplus.Allocate(history.Closing, new(history, iee, _payouts, _filer.Quarters, _market, _log), iee);
+        List<MethodAllocation> methods = _surplus.Allocate(history.Closing, new(history, iee, _payouts, _filer.Quarters, _run, _log), iee);
         foreach (var (lines, total, criteria) in methods)
         {
             AddByLine(_results.SurplusShares, history, [.. lines, total]);
@@ -159,7 +159,7 @@ internal sealed class Scorer
         AddByLine(_results.LineReturns, history, iee is null ? [] : [.. _surplus.Returns(_year, iee, methods)]);
     }
 
-    private void ScoreFunds(BookYear history, YearEva? eva, Statement statement)
+    private void ScoreFunds(AccountsHistory history, YearEva? eva, Statement statement)
     {
         AddByLine(_results.PremiumFunds, history, InvestedPremiumFunds.Bailey(history.Closing));
         foreach (FundsShare[] method in InvestedPremiumFunds.Salzmann(history, Assumptions))
@@ -184,7 +184,7 @@ internal sealed class Scorer
     }
 
     // The values are those of the book's lines in order, and then the total's.
-    private void AddByLine<T>(List<Row<T>> rows, BookYear history, ReadOnlySpan<T> values)
+    private void AddByLine<T>(List<Row<T>> rows, AccountsHistory history, ReadOnlySpan<T> values)
     {
         for (int i = 0; i < values.Length; i++)
         {

@@ -1,13 +1,13 @@
-namespace Keepscore.Transform.Books;
+namespace Keepscore.Transform.Accounts;
 
 /// <summary>One year's IEE by line, in the order of the blank, with that year's statement if there is one.</summary>
-internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? Statement)
+internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Lines, Statement? Statement)
 {
     /// <summary>In a restated book, the rows of business that the later year no longer has.</summary>
-    public IReadOnlyList<BookLine> Discontinued { get; init; } = [];
+    public IReadOnlyList<LineAccounts> Discontinued { get; init; } = [];
 
     /// <summary>Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.</summary>
-    public static Book Of(int year, IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis agentsBalancesBasis)
+    public static AnnualAccounts Of(int year, IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis agentsBalancesBasis)
     {
         double[] agentsBalances = SpreadAgentsBalances(rows, statement, agentsBalancesBasis);
         double[] ceded = Spread.Over(rows, statement?.CededPremiumsPayable, row => row.CededPremiumsWritten);
@@ -16,7 +16,7 @@ internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? 
         double[] dividends = Spread.Over(rows, statement?.DividendsPayable, row => row.PolicyholderDividends);
         double[] other = Spread.Over(rows, statement?.OtherExpensesPayable, row => row.OtherAcquisition + row.GeneralExpenses);
 
-        var lines = new BookLine[rows.Count];
+        var lines = new LineAccounts[rows.Count];
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
@@ -33,7 +33,7 @@ internal sealed record Book(int Year, IReadOnlyList<BookLine> Lines, Statement? 
     }
 
     /// <summary>This book under a later year's lines.</summary>
-    public Book RestatedTo(IReadOnlyList<BookLine> later) => Recoding.SameCodes(Lines, later) ? this : this with
+    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later) => Recoding.SameCodes(Lines, later) ? this : this with
     {
         Lines = Recoding.Align(Lines, Year, later),
         Discontinued = [.. Discontinued, .. Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line)))],

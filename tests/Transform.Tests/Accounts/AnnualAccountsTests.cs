@@ -1,9 +1,9 @@
-using Keepscore.Transform.Books;
+using Keepscore.Transform.Accounts;
 using static Keepscore.Domain.IeeColumn;
 
-namespace Keepscore.Transform.Tests.Books;
+namespace Keepscore.Transform.Tests.Accounts;
 
-public class BookTests
+public class AnnualAccountsTests
 {
     [Theory]
     [InlineData(false, 30, 10)]
@@ -15,7 +15,7 @@ public class BookTests
             Filed.Iee(2020, "16", (AgentsBalances, null), (UnearnedPremiums, 75), (PremiumsWritten, 100)),
             Filed.Iee(2020, "17", (AgentsBalances, null), (UnearnedPremiums, 25), (PremiumsWritten, 400)),
         ];
-        var book = Book.Of(2020, rows, Filed.Statement(2020, 1, 1, (StatementColumn.AgentsBalances, 40)), byWritten ? SpreadBasis.WrittenPremium : SpreadBasis.UnearnedPremium);
+        var book = AnnualAccounts.Of(2020, rows, Filed.Statement(2020, 1, 1, (StatementColumn.AgentsBalances, 40)), byWritten ? SpreadBasis.WrittenPremium : SpreadBasis.UnearnedPremium);
         Assert.Equal([first, second], book.Lines.Select(line => line.UncollectedPremiums));
         Assert.All(book.Lines, line => Assert.Equal(AgentsBalancesSource.Spread, line.AgentsBalancesSource));
     }
@@ -24,7 +24,7 @@ public class BookTests
     public void Ceded_premiums_payable_are_spread_by_ceded_written_premium()
     {
         IeeLine[] rows = [Filed.Iee(2020, "16", (CededPremiumsWritten, 10)), Filed.Iee(2020, "17", (CededPremiumsWritten, 30))];
-        var book = Book.Of(2020, rows, Filed.Statement(2020, 1, 1, (StatementColumn.CededPremiumsPayable, 8)), default);
+        var book = AnnualAccounts.Of(2020, rows, Filed.Statement(2020, 1, 1, (StatementColumn.CededPremiumsPayable, 8)), default);
         Assert.Equal([2, 6], book.Lines.Select(line => line.Payables.CededPremiums));
     }
 
@@ -41,7 +41,7 @@ public class BookTests
 
     private static IEnumerable<(string, double)> OpeningReserves((string Line, double Reserves)[] last, (string Line, double Reserves)[] now)
     {
-        static Book Of(int year, (string Line, double Reserves)[] rows) => Book.Of(year, [.. rows.Select(row => Filed.Iee(year, row.Line, (LossesUnpaid, row.Reserves)))], null, default);
-        return BookYear.Of(2020, new Dictionary<int, Book> { [2020] = Of(2020, now), [2019] = Of(2019, last) }).Opening!.Lines.Select(line => (line.Line.Code, line.LossesUnpaid));
+        static AnnualAccounts Of(int year, (string Line, double Reserves)[] rows) => AnnualAccounts.Of(year, [.. rows.Select(row => Filed.Iee(year, row.Line, (LossesUnpaid, row.Reserves)))], null, default);
+        return AccountsHistory.Of(2020, new Dictionary<int, AnnualAccounts> { [2020] = Of(2020, now), [2019] = Of(2019, last) }).Opening!.Lines.Select(line => (line.Line.Code, line.LossesUnpaid));
     }
 }

@@ -1,4 +1,4 @@
-namespace Keepscore.Transform.Books;
+namespace Keepscore.Transform.Accounts;
 
 /// <summary>Shares an amount out over lines, all of it, whatever the lines hold.</summary>
 internal static class Spread

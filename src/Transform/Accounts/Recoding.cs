@@ -1,26 +1,26 @@
-namespace Keepscore.Transform.Books;
+namespace Keepscore.Transform.Accounts;
 
 /// <summary>Restates an earlier year's lines under a later year's codes, so that a recoding looks like neither a run-off nor a new line.</summary>
 internal static class Recoding
 {
     /// <summary>The later lines, with a zero row for each earlier line that still had a balance and has no successor.</summary>
-    public static IReadOnlyList<BookLine> WithRunOff(IReadOnlyList<BookLine> later, IReadOnlyList<BookLine> earlier, int laterYear)
+    public static IReadOnlyList<LineAccounts> WithRunOff(IReadOnlyList<LineAccounts> later, IReadOnlyList<LineAccounts> earlier, int laterYear)
     {
-        BookLine[] gone = [.. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line)))];
-        return gone.Length == 0 ? later : [.. later.Concat(gone.Select(old => BookLine.Zero(laterYear, old.Line))).OrderBy(line => line.Line.Index)];
+        LineAccounts[] gone = [.. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line)))];
+        return gone.Length == 0 ? later : [.. later.Concat(gone.Select(old => LineAccounts.Zero(laterYear, old.Line))).OrderBy(line => line.Line.Index)];
     }
 
     /// <summary>
     /// One earlier row for each later line, in the same order. Merged lines add; a split line goes to the finer
     /// ones column by column, in proportion to their later amounts; a new line gets zeros.
     /// </summary>
-    public static IReadOnlyList<BookLine> Align(IReadOnlyList<BookLine> earlier, int earlierYear, IReadOnlyList<BookLine> later)
+    public static IReadOnlyList<LineAccounts> Align(IReadOnlyList<LineAccounts> earlier, int earlierYear, IReadOnlyList<LineAccounts> later)
     {
-        var aligned = new BookLine?[later.Count];
-        foreach (BookLine old in earlier)
+        var aligned = new LineAccounts?[later.Count];
+        foreach (LineAccounts old in earlier)
         {
             int[] heirs = Heirs(old.Line, earlier, later);
-            BookLine[] parts = heirs.Length == 1 ? [old] : Split(old, Array.ConvertAll(heirs, heir => later[heir]));
+            LineAccounts[] parts = heirs.Length == 1 ? [old] : Split(old, Array.ConvertAll(heirs, heir => later[heir]));
             for (int i = 0; i < heirs.Length; i++)
             {
                 LineCode code = later[heirs[i]].Line;
@@ -28,7 +28,7 @@ internal static class Recoding
             }
         }
 
-        return [.. aligned.Select((line, i) => line ?? BookLine.Zero(earlierYear, later[i].Line))];
+        return [.. aligned.Select((line, i) => line ?? LineAccounts.Zero(earlierYear, later[i].Line))];
     }
 
     /// <summary>The places of the later lines that carry on an earlier line's business.</summary>
@@ -52,7 +52,7 @@ internal static class Recoding
         return newCodes.Length > 0 ? newCodes : [.. overlapping];
     }
 
-    public static bool SameCodes(IReadOnlyList<BookLine> earlier, IReadOnlyList<BookLine> later)
+    public static bool SameCodes(IReadOnlyList<LineAccounts> earlier, IReadOnlyList<LineAccounts> later)
     {
         bool same = earlier.Count == later.Count;
         for (int i = 0; same && i < later.Count; i++)
@@ -63,7 +63,7 @@ internal static class Recoding
         return same;
     }
 
-    private static BookLine[] Split(BookLine old, BookLine[] heirs)
+    private static LineAccounts[] Split(LineAccounts old, LineAccounts[] heirs)
     {
         if (heirs.Length == 0)
         {

@@ -1,4 +1,4 @@
-namespace Keepscore.Transform.Books;
+namespace Keepscore.Transform.Accounts;
 
 /// <summary>A line's balances over a year: the mean of this year-end and the last.</summary>
 internal readonly record struct LineBalances(
@@ -9,7 +9,7 @@ internal readonly record struct LineBalances(
     double PrepaidExpenses,
     AgentsBalancesSource AgentsBalancesSource)
 {
-    public static LineBalances Of(BookLine opening, BookLine closing, Workings? work = null)
+    public static LineBalances Of(LineAccounts opening, LineAccounts closing, Workings? work = null)
     {
         work.Given(opening);
         work.Given(closing);
@@ -23,6 +23,6 @@ internal readonly record struct LineBalances(
             meanAgentsBalances,
             meanCededPremiumsPayable,
             closing.PrepaidExpenses,
-            BookLine.Combine(opening.AgentsBalancesSource, closing.AgentsBalancesSource) ?? AgentsBalancesSource.None);
+            LineAccounts.Combine(opening.AgentsBalancesSource, closing.AgentsBalancesSource) ?? AgentsBalancesSource.None);
     }
 }
