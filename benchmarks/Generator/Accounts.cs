@@ -14,7 +14,10 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
         var years = new List<Accounts>();
         foreach (int year in Economy.YearsWithOpening)
         {
-            var (net, direct) = (ExpenseExhibit.Rows(insurer, year, net: true), ExpenseExhibit.Rows(insurer, year, net: false));
+            var (net, direct) = (
+                ExpenseExhibit.Rows(insurer, year, net: true),
+                ExpenseExhibit.Rows(insurer, year, net: false)
+            );
             Statement? last = years.LastOrDefault()?.Statement;
             Statement statement = Close(insurer, ExpenseExhibit.Total(net), ExpenseExhibit.Total(direct), last);
             if (subsidiary is not null)
@@ -22,7 +25,13 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
                 statement = Owning(statement, subsidiary[years.Count].Statement.Surplus, last);
             }
 
-            years.Add(new(last is null ? net : ExpenseExhibit.WithInvestmentGain(net, years[^1].Net, statement, last), direct, statement));
+            years.Add(
+                new(
+                    last is null ? net : ExpenseExhibit.WithInvestmentGain(net, years[^1].Net, statement, last),
+                    direct,
+                    statement
+                )
+            );
         }
 
         return years;
@@ -39,7 +48,10 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
         double? openingAssets = last?.InvestedAssets - last?.AffiliatedInsurerStock;
         double stockGains = StocksToSurplus * opening * Economy.StockReturn(year);
         double income = (net.FiledPretaxProfit + (yield * openingAssets)) ?? 0;
-        double surplus = Math.Max(needed / 2, (.6 * (opening + ((income + stockGains) * (1 - Economy.TaxRate(year))))) + (.4 * needed));
+        double surplus = Math.Max(
+            needed / 2,
+            (.6 * (opening + ((income + stockGains) * (1 - Economy.TaxRate(year))))) + (.4 * needed)
+        );
 
         (StatementColumn Column, double? Amount)[] payables =
         [
@@ -56,40 +68,47 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
         double invested = liabilities + surplus - (net.AgentsBalances ?? 0) - uninvested - deposited;
         double meanInvested = Mean(openingAssets ?? invested, invested);
         double realized = (.002 * meanInvested) + (.15 * stockGains);
-        var figures = Figures<StatementColumn>.Zero.With(payables).With(
-            (Surplus, surplus),
-            (NetInvestmentIncome, yield * meanInvested),
-            (RealizedGains, realized * (1 - Economy.TaxRate(year))),
-            (CapitalGainsTax, realized * Economy.TaxRate(year)),
-            (UnrealizedGains, stockGains - realized),
-            (AgentsBalances, net.AgentsBalances),
-            (InvestedAssets, invested),
-            (NonAdmittedAssets, .03 * surplus),
-            (ReinsuranceFundsDeposited, deposited),
-            (UninvestedAssets, uninvested),
-            (PremiumsWritten, net.PremiumsWritten),
-            (PremiumsEarned, net.PremiumsEarned),
-            (LossesIncurred, net.LossesIncurred),
-            (LaeIncurred, net.DccIncurred + net.AoIncurred),
-            (UnderwritingExpenses, net.UnderwritingExpenses),
-            (PolicyholderDividends, net.PolicyholderDividends),
-            (OtherIncome, net.OtherIncome),
-            (LossesUnpaid, net.LossesUnpaid),
-            (LaeUnpaid, net.DccUnpaid + net.AoUnpaid),
-            (UnearnedPremiums, net.UnearnedPremiums),
-            (DirectPremiumsWritten, direct.PremiumsWritten));
+        var figures = Figures<StatementColumn>
+            .Zero.With(payables)
+            .With(
+                (Surplus, surplus),
+                (NetInvestmentIncome, yield * meanInvested),
+                (RealizedGains, realized * (1 - Economy.TaxRate(year))),
+                (CapitalGainsTax, realized * Economy.TaxRate(year)),
+                (UnrealizedGains, stockGains - realized),
+                (AgentsBalances, net.AgentsBalances),
+                (InvestedAssets, invested),
+                (NonAdmittedAssets, .03 * surplus),
+                (ReinsuranceFundsDeposited, deposited),
+                (UninvestedAssets, uninvested),
+                (PremiumsWritten, net.PremiumsWritten),
+                (PremiumsEarned, net.PremiumsEarned),
+                (LossesIncurred, net.LossesIncurred),
+                (LaeIncurred, net.DccIncurred + net.AoIncurred),
+                (UnderwritingExpenses, net.UnderwritingExpenses),
+                (PolicyholderDividends, net.PolicyholderDividends),
+                (OtherIncome, net.OtherIncome),
+                (LossesUnpaid, net.LossesUnpaid),
+                (LaeUnpaid, net.DccUnpaid + net.AoUnpaid),
+                (UnearnedPremiums, net.UnearnedPremiums),
+                (DirectPremiumsWritten, direct.PremiumsWritten)
+            );
         return new(year, figures) { GroupCode = insurer.Group(year)?.Code, GroupName = insurer.Group(year)?.Name };
     }
 
     // A parent carries its subsidiary at the subsidiary's surplus, which is how a group's plain sum comes to count it twice.
-    private static Statement Owning(Statement own, double stock, Statement? last) => own with
-    {
-        Figures = own.Figures.Plus(Figures<StatementColumn>.Zero.With(
-            (AffiliatedInsurerStock, stock),
-            (Surplus, stock),
-            (InvestedAssets, stock),
-            (UnrealizedGains, (stock - last?.AffiliatedInsurerStock) ?? 0),
-            (AffiliatedInsurerDividends, SubsidiaryDividend * stock),
-            (NetInvestmentIncome, SubsidiaryDividend * stock))),
-    };
+    private static Statement Owning(Statement own, double stock, Statement? last) =>
+        own with
+        {
+            Figures = own.Figures.Plus(
+                Figures<StatementColumn>.Zero.With(
+                    (AffiliatedInsurerStock, stock),
+                    (Surplus, stock),
+                    (InvestedAssets, stock),
+                    (UnrealizedGains, (stock - last?.AffiliatedInsurerStock) ?? 0),
+                    (AffiliatedInsurerDividends, SubsidiaryDividend * stock),
+                    (NetInvestmentIncome, SubsidiaryDividend * stock)
+                )
+            ),
+        };
 }

@@ -10,21 +10,37 @@ internal static class CsvExtract
 
     private static readonly (string Name, string Header, Action<StringBuilder, MadeUpCompany> Rows)[] Files =
     [
-        ("statement.csv", $"company_code,company_name,group_code,group_name,year,{Columns<StatementColumn>()}", Statements),
+        (
+            "statement.csv",
+            $"company_code,company_name,group_code,group_name,year,{Columns<StatementColumn>()}",
+            Statements
+        ),
         ("iee.csv", $"company_code,year,line,basis,unit,{Columns<IeeColumn>()}", Iee),
-        ("schedule-p.csv", "company_code,statement_year,line,unit,accident_year,development_year,paid,incurred,bulk,premiums_earned", Triangles),
+        (
+            "schedule-p.csv",
+            "company_code,statement_year,line,unit,accident_year,development_year,paid,incurred,bulk,premiums_earned",
+            Triangles
+        ),
         ("state-pages.csv", $"company_code,year,state,line,{Columns<StateColumn>()}", States),
         ("quarterly.csv", "company_code,line,year,quarter,premiums_earned,losses_incurred", QuarterRows),
     ];
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
-    public static void Write(MadeUpIndustry industry, string folder) => Write(
-        Enumerable.Range(0, industry.Size).Chunk(32).SelectMany(batch => batch.AsParallel().AsOrdered().Select(index => Format(industry.Company(index))).ToList()),
-        folder);
+    public static void Write(MadeUpIndustry industry, string folder) =>
+        Write(
+            Enumerable
+                .Range(0, industry.Size)
+                .Chunk(32)
+                .SelectMany(batch =>
+                    batch.AsParallel().AsOrdered().Select(index => Format(industry.Company(index))).ToList()
+                ),
+            folder
+        );
 
     /// <summary>Writes companies that a test has picked or altered.</summary>
-    public static void Write(IEnumerable<MadeUpCompany> companies, string folder) => Write(companies.Select(Format), folder);
+    public static void Write(IEnumerable<MadeUpCompany> companies, string folder) =>
+        Write(companies.Select(Format), folder);
 
     // A file is made only if it has rows.
     private static void Write(IEnumerable<StringBuilder[]> companies, string folder)
@@ -33,11 +49,18 @@ internal static class CsvExtract
         var writers = new StreamWriter?[Files.Length];
         try
         {
-            foreach (var (file, rows) in companies.SelectMany(company => company.Index()).Where(part => part.Item.Length > 0))
+            foreach (
+                var (file, rows) in companies.SelectMany(company => company.Index()).Where(part => part.Item.Length > 0)
+            )
             {
                 if (writers[file] is not { } writer)
                 {
-                    writer = writers[file] = new StreamWriter(Path.Combine(folder, Files[file].Name), append: false, new UTF8Encoding(), bufferSize: 1 << 16);
+                    writer = writers[file] = new StreamWriter(
+                        Path.Combine(folder, Files[file].Name),
+                        append: false,
+                        new UTF8Encoding(),
+                        bufferSize: 1 << 16
+                    );
                     writer.Write($"{Files[file].Header}\n");
                 }
 
@@ -51,17 +74,21 @@ internal static class CsvExtract
     }
 
     private static StringBuilder[] Format(MadeUpCompany company) => Array.ConvertAll(Files, file =>
-    {
-        var text = new StringBuilder();
-        file.Rows(text, company);
-        return text;
-    });
+        {
+            var text = new StringBuilder();
+            file.Rows(text, company);
+            return text;
+        });
 
     private static void Statements(StringBuilder text, MadeUpCompany company)
     {
         foreach (Statement row in company.Filings.Statements)
         {
-            text.Append(Invariant, $"{company.Filings.Code},{Quote(company.Filings.Name)},{row.GroupCode},{Quote(row.GroupName)},{row.Year}").EndRow(row.Figures, 1);
+            text.Append(
+                    Invariant,
+                    $"{company.Filings.Code},{Quote(company.Filings.Name)},{row.GroupCode},{Quote(row.GroupName)},{row.Year}"
+                )
+                .EndRow(row.Figures, 1);
         }
     }
 
@@ -71,7 +98,11 @@ internal static class CsvExtract
         {
             foreach (IeeLine row in rows)
             {
-                text.Append(Invariant, $"{company.Filings.Code},{row.Year},{(row.Line.IsTotal ? "35" : row.Line.Code)},{basis},thousands").EndRow(row.Figures, Thousands);
+                text.Append(
+                        Invariant,
+                        $"{company.Filings.Code},{row.Year},{(row.Line.IsTotal ? "35" : row.Line.Code)},{basis},thousands"
+                    )
+                    .EndRow(row.Figures, Thousands);
             }
         }
     }
@@ -81,10 +112,14 @@ internal static class CsvExtract
         var priorRows = company.PriorCells.ToLookup(cell => (cell.StatementYear, cell.Line));
         foreach (Triangle triangle in company.Filings.Triangles)
         {
-            string key = string.Create(Invariant, $"{company.Filings.Code},{triangle.ValuationYear},{triangle.Line},thousands");
+            string key = string.Create(
+                Invariant,
+                $"{company.Filings.Code},{triangle.ValuationYear},{triangle.Line},thousands"
+            );
             foreach (PriorCell cell in priorRows[(triangle.ValuationYear, triangle.Line)])
             {
-                text.Append(Invariant, $"{key},prior,{cell.DevelopmentYear}").EndRow(Thousands, cell.Paid, cell.Incurred, null, null);
+                text.Append(Invariant, $"{key},prior,{cell.DevelopmentYear}")
+                    .EndRow(Thousands, cell.Paid, cell.Incurred, null, null);
             }
 
             for (int year = triangle.FirstAccidentYear; year <= triangle.LastAccidentYear; year++)
@@ -92,7 +127,13 @@ internal static class CsvExtract
                 for (int age = 1; age <= triangle.ValuationYear - year + 1; age++)
                 {
                     text.Append(Invariant, $"{key},{year},{year + age - 1}")
-                        .EndRow(Thousands, triangle.Paid(year, age), triangle.Incurred(year, age), triangle.Bulk(year, age), triangle.PremiumsEarned(year));
+                        .EndRow(
+                            Thousands,
+                            triangle.Paid(year, age),
+                            triangle.Incurred(year, age),
+                            triangle.Bulk(year, age),
+                            triangle.PremiumsEarned(year)
+                        );
                 }
             }
         }
@@ -102,7 +143,8 @@ internal static class CsvExtract
     {
         foreach (StateLine row in company.Filings.StatePages)
         {
-            text.Append(Invariant, $"{company.Filings.Code},{row.Year},{row.State},{row.Line.Code}").EndRow(row.Figures, 1);
+            text.Append(Invariant, $"{company.Filings.Code},{row.Year},{row.State},{row.Line.Code}")
+                .EndRow(row.Figures, 1);
         }
     }
 
@@ -110,7 +152,8 @@ internal static class CsvExtract
     {
         foreach (QuarterLine row in company.Filings.Quarters)
         {
-            text.Append(Invariant, $"{company.Filings.Code},{row.Line.Code},{row.Year},{row.Quarter}").EndRow(1, row.PremiumsEarned, row.LossesIncurred);
+            text.Append(Invariant, $"{company.Filings.Code},{row.Line.Code},{row.Year},{row.Quarter}")
+                .EndRow(1, row.PremiumsEarned, row.LossesIncurred);
         }
     }
 
@@ -145,5 +188,6 @@ internal static class CsvExtract
     private static string Columns<TColumn>()
         where TColumn : struct, Enum => string.Join(',', Names.All<TColumn>());
 
-    private static string? Quote(string? name) => name.AsSpan().ContainsAny(",\"\r\n") ? $"\"{name!.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
+    private static string? Quote(string? name) =>
+        name.AsSpan().ContainsAny(",\"\r\n") ? $"\"{name!.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
 }

@@ -13,7 +13,20 @@ internal static class Economy
     /// <summary>The year from which the blank divides auto physical damage into private passenger and commercial.</summary>
     public const int SplitOfLine21 = 2022;
 
-    private static readonly double[] PortfolioYields = [.033, .032, .030, .030, .033, .031, .028, .026, .029, .032, .036];
+    private static readonly double[] PortfolioYields =
+    [
+        .033,
+        .032,
+        .030,
+        .030,
+        .033,
+        .031,
+        .028,
+        .026,
+        .029,
+        .032,
+        .036,
+    ];
     private static readonly double[] StockReturns = [.11, -.01, .10, .19, -.06, .27, .15, .25, -.19, .22, .21];
 
     /// <summary>The statement years, and the year before them, whose balances open the first.</summary>
@@ -26,10 +39,11 @@ internal static class Economy
     public static double TaxRate(int year) => year < 2018 ? .35 : .21;
 
     /// <summary>Catastrophe losses as a multiple of a normal year's.</summary>
-    public static double Catastrophes(int year) => year switch
-    {
-        CatastropheYear => 3.5,
-        2020 or 2022 => 1.3,
-        _ => 0.7,
-    };
+    public static double Catastrophes(int year) =>
+        year switch
+        {
+            CatastropheYear => 3.5,
+            2020 or 2022 => 1.3,
+            _ => 0.7,
+        };
 }

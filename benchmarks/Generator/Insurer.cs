@@ -15,9 +15,39 @@ internal sealed class Insurer
     private const int Block = 6;
     private const double MedianPremium = 120e6;
 
-    private static readonly string[] Prefixes = ["Fictive", "Imaginary", "Notional", "Pretend", "Fabled", "Invented", "Mythical"];
-    private static readonly string[] Places = ["Harbor", "Prairie", "Summit", "Canyon", "Orchard", "Lantern", "Meadow", "Quarry", "Anchor", "Beacon", "Heron"];
-    private static readonly string[] Trades = ["Insurance", "Casualty", "Indemnity", "Assurance", "Mutual", "Specialty"];
+    private static readonly string[] Prefixes =
+    [
+        "Fictive",
+        "Imaginary",
+        "Notional",
+        "Pretend",
+        "Fabled",
+        "Invented",
+        "Mythical",
+    ];
+    private static readonly string[] Places =
+    [
+        "Harbor",
+        "Prairie",
+        "Summit",
+        "Canyon",
+        "Orchard",
+        "Lantern",
+        "Meadow",
+        "Quarry",
+        "Anchor",
+        "Beacon",
+        "Heron",
+    ];
+    private static readonly string[] Trades =
+    [
+        "Insurance",
+        "Casualty",
+        "Indemnity",
+        "Assurance",
+        "Mutual",
+        "Specialty",
+    ];
 
     private readonly int _index;
 
@@ -33,30 +63,43 @@ internal sealed class Insurer
         // Larger companies write more lines in more states.
         double breadth = Math.Exp(.25 * size);
         StateCount = (int)Math.Round(industry.MeanStates * breadth * dice.Between(.4, 1.4));
-        var products = LineProfile.Products.Where(product => dice.Chance(product.Popularity * breadth * industry.Breadth)).ToList();
+        var products = LineProfile
+            .Products.Where(product => dice.Chance(product.Popularity * breadth * industry.Breadth))
+            .ToList();
         while (products.Count < 2)
         {
             products = [.. products.Append(LineProfile.Products[dice.Below(LineProfile.Products.Length)]).Distinct()];
         }
 
-        var lines = products.SelectMany(product =>
-        {
-            double emphasis = dice.Factor(.6);
-            return product.Lines.Select(line => (Profile: line, Weight: line.Volume * emphasis * dice.Factor(.15), Changes: product == products[^1]));
-        }).ToList();
+        var lines = products
+            .SelectMany(product =>
+            {
+                double emphasis = dice.Factor(.6);
+                return product.Lines.Select(line =>
+                    (Profile: line, Weight: line.Volume * emphasis * dice.Factor(.15), Changes: product == products[^1])
+                );
+            })
+            .ToList();
         double premium = MedianPremium * Math.Exp(1.5 * size) / lines.Sum(line => line.Weight);
-        Portfolios = [.. lines.OrderBy(line => line.Profile.Line.Index).Select(line => new LinePortfolio(
-            this,
-            line.Profile,
-            premium * line.Weight,
-            firstYear: line.Changes && index % 10 == 3 ? YearOfNewLine : Economy.FirstAccidentYear,
-            lastYear: line.Changes && index % 10 == 7 ? YearOfRunOff - 1 : Economy.LastYear,
-            dice))];
+        Portfolios =
+        [
+            .. lines
+                .OrderBy(line => line.Profile.Line.Index)
+                .Select(line => new LinePortfolio(
+                    this,
+                    line.Profile,
+                    premium * line.Weight,
+                    firstYear: line.Changes && index % 10 == 3 ? YearOfNewLine : Economy.FirstAccidentYear,
+                    lastYear: line.Changes && index % 10 == 7 ? YearOfRunOff - 1 : Economy.LastYear,
+                    dice
+                )),
+        ];
     }
 
     public string Code => CodeOf(_index);
 
-    public string Name => $"{FamilyName(_index % Block < 3 ? _index - (_index % Block) : _index)} {Trades[_index % Block]}";
+    public string Name =>
+        $"{FamilyName(_index % Block < 3 ? _index - (_index % Block) : _index)} {Trades[_index % Block]}";
 
     public bool OwnsNextCompany => _index % Block == 0;
 
@@ -87,16 +130,22 @@ internal sealed class Insurer
     public (string Code, string Name)? Group(int year)
     {
         int block = (_index / Block) - (_index % 30 == 8 && year >= YearOfSale ? 1 : 0);
-        return _index % Block < 3 + (block % 2) ? ((9001 + block).ToString(CultureInfo.InvariantCulture), $"{FamilyName(block * Block)} Group") : null;
+        return _index % Block < 3 + (block % 2)
+            ? ((9001 + block).ToString(CultureInfo.InvariantCulture), $"{FamilyName(block * Block)} Group")
+            : null;
     }
 
     /// <summary>The portfolios that are open in a year, under the codes of that year's blank.</summary>
     public IEnumerable<IGrouping<LineCode, LinePortfolio>> Lines(int year) =>
-        Portfolios.Where(portfolio => portfolio.FirstYear <= year).GroupBy(portfolio => portfolio.Profile.FiledAs(year));
+        Portfolios
+            .Where(portfolio => portfolio.FirstYear <= year)
+            .GroupBy(portfolio => portfolio.Profile.FiledAs(year));
 
     private static string FamilyName(int index)
     {
         int round = index / (Prefixes.Length * Places.Length);
-        return FormattableString.Invariant($"{Prefixes[index % Prefixes.Length]} {Places[index % Places.Length]}{(round == 0 ? "" : $" {round + 1}")}");
+        return FormattableString.Invariant(
+            $"{Prefixes[index % Prefixes.Length]} {Places[index % Places.Length]}{(round == 0 ? "" : $" {round + 1}")}"
+        );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class LinePortfolio
     {
         (Profile, FirstYear) = (profile, firstYear);
         _retention = Math.Min(.98, insurer.Retention * dice.Between(.93, 1.05));
-        (_commission, _overhead) = (profile.Commission * dice.Factor(.12), .125 * insurer.ExpenseLevel * dice.Factor(.08));
+        (_commission, _overhead) = (
+            profile.Commission * dice.Factor(.12),
+            .125 * insurer.ExpenseLevel * dice.Factor(.08)
+        );
         _uncollected = profile.Unearned * dice.Between(.45, .7);
         Noise = Math.Min(.45, .03 + (250 / Math.Sqrt(premium)));
 
@@ -33,18 +36,29 @@ internal sealed class LinePortfolio
         {
             // Prices harden after the cycle's worst years, and a new portfolio takes three years to reach its size.
             drift = Math.Pow(drift, .8) * dice.Factor(.04);
-            double size = Math.Pow(1 + growth, year - Economy.FirstYear) * (1 + (.04 * profile.Cycle(year - 3))) * Math.Min(1, (year - firstYear + 1) / 3.0);
+            double size =
+                Math.Pow(1 + growth, year - Economy.FirstYear)
+                * (1 + (.04 * profile.Cycle(year - 3)))
+                * Math.Min(1, (year - firstYear + 1) / 3.0);
             _written[year - Economy.FirstAccidentYear] = year <= lastYear ? premium * size * drift : 0;
 
-            double ordinary = DirectEarned(year) * profile.LossRatio * lossLevel * (1 + (.08 * profile.Cycle(year))) * dice.Factor(Noise);
-            double catastrophes = DirectEarned(year) * profile.Catastrophes * Economy.Catastrophes(year) * dice.Factor(.4);
+            double ordinary =
+                DirectEarned(year)
+                * profile.LossRatio
+                * lossLevel
+                * (1 + (.08 * profile.Cycle(year)))
+                * dice.Factor(Noise);
+            double catastrophes =
+                DirectEarned(year) * profile.Catastrophes * Economy.Catastrophes(year) * dice.Factor(.4);
             double recovered = year == Economy.CatastropheYear ? catastrophes * (1 - CatastropheRetention) : 0;
             double margin = insurer.ReserveMargin - (.05 * profile.Cycle(year)) + (Noise * dice.Bell() / 2);
-            _accidentYears.Add(new(year, profile, speed, margin, Noise, dice)
-            {
-                Direct = ordinary + catastrophes,
-                Net = _retention * ((1.02 * ordinary) + catastrophes - recovered),
-            });
+            _accidentYears.Add(
+                new(year, profile, speed, margin, Noise, dice)
+                {
+                    Direct = ordinary + catastrophes,
+                    Net = _retention * ((1.02 * ordinary) + catastrophes - recovered),
+                }
+            );
         }
     }
 
@@ -88,21 +102,30 @@ internal sealed class LinePortfolio
             (OtherAcquisition, .52 * _overhead * written),
             (GeneralExpenses, .48 * _overhead * Mean(written, earned)),
             (OtherIncome, .002 * earned),
-            (CededPremiumsWritten, (1 - kept) * written));
+            (CededPremiumsWritten, (1 - kept) * written)
+        );
     }
 
     private double DirectWritten(int year) => year < FirstYear ? 0 : _written[year - Economy.FirstAccidentYear];
 
-    private double DirectEarned(int year) => DirectWritten(year) - (Profile.Unearned * (DirectWritten(year) - DirectWritten(year - 1)));
+    private double DirectEarned(int year) =>
+        DirectWritten(year) - (Profile.Unearned * (DirectWritten(year) - DirectWritten(year - 1)));
 
     private (double Paid, double Reserved) Losses(int firstAccidentYear, int lastAccidentYear, int year, bool net)
     {
         (double paid, double reserved) = (0, 0);
-        for (int i = Math.Max(0, firstAccidentYear - FirstYear); i <= Math.Min(lastAccidentYear - FirstYear, _accidentYears.Count - 1); i++)
+        for (
+            int i = Math.Max(0, firstAccidentYear - FirstYear);
+            i <= Math.Min(lastAccidentYear - FirstYear, _accidentYears.Count - 1);
+            i++
+        )
         {
             AccidentYear losses = _accidentYears[i];
             double ultimate = net ? losses.Net : losses.Direct;
-            (paid, reserved) = (paid + (ultimate * losses.PaidShare(year)), reserved + (ultimate * losses.ReservedShare(year)));
+            (paid, reserved) = (
+                paid + (ultimate * losses.PaidShare(year)),
+                reserved + (ultimate * losses.ReservedShare(year))
+            );
         }
 
         return (paid, reserved);

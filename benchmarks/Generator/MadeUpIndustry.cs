@@ -10,7 +10,14 @@ internal sealed record MadeUpCompany(CompanyFilings Filings, IReadOnlyList<Prior
 internal sealed record MadeUpIndustry(int Size)
 {
     /// <summary>The industry in data-samples.</summary>
-    public static MadeUpIndustry Sample { get; } = new(30) { Breadth = .7, MeanStates = 3.5, SchedulePFrom = 2019, TenYearsOfShortLinesFrom = 2024 };
+    public static MadeUpIndustry Sample { get; } =
+        new(30)
+        {
+            Breadth = .7,
+            MeanStates = 3.5,
+            SchedulePFrom = 2019,
+            TenYearsOfShortLinesFrom = 2024,
+        };
 
     /// <summary>As large as the whole US industry.</summary>
     public static MadeUpIndustry Full { get; } = new(3000);
@@ -40,7 +47,8 @@ internal sealed record MadeUpIndustry(int Size)
     public MadeUpCompany Company(int index)
     {
         var insurer = new Insurer(this, index);
-        List<Accounts>? subsidiary = insurer.OwnsNextCompany && index + 1 < Size ? Accounts.Of(new Insurer(this, index + 1), null) : null;
+        List<Accounts>? subsidiary =
+            insurer.OwnsNextCompany && index + 1 < Size ? Accounts.Of(new Insurer(this, index + 1), null) : null;
         List<Accounts> years = Accounts.Of(insurer, subsidiary)[1..];
         var filings = new CompanyFilings(insurer.Code)
         {
@@ -57,8 +65,11 @@ internal sealed record MadeUpIndustry(int Size)
         var dice = new Dice(Seed, index, 1);
         var pages = new StatePages(insurer, Seed, dice);
         var (triangles, priorCells) = ScheduleP.Of(insurer, this);
-        var quarters = years.SelectMany(year => year.Net)
-            .SelectMany(row => Quarters.Of(row, insurer.Portfolios.First(portfolio => row.Line.Contains(portfolio.Profile.Line)), dice));
+        var quarters = years
+            .SelectMany(year => year.Net)
+            .SelectMany(row =>
+                Quarters.Of(row, insurer.Portfolios.First(portfolio => row.Line.Contains(portfolio.Profile.Line)), dice)
+            );
         return new(
             filings with
             {
@@ -66,7 +77,8 @@ internal sealed record MadeUpIndustry(int Size)
                 StatePages = [.. years.SelectMany(year => year.Direct).SelectMany(pages.Of)],
                 Quarters = [.. quarters.OrderBy(quarter => (quarter.Year, quarter.Quarter))],
             },
-            priorCells);
+            priorCells
+        );
     }
 
     internal double ToThousands(double amount) => Round(amount, 1000);

@@ -1,7 +1,13 @@
 namespace Keepscore.Generator;
 
 /// <summary>A cell of Schedule P's "Prior" row. As on the blank, its payments count from the end of the first year shown.</summary>
-internal readonly record struct PriorCell(int StatementYear, LineCode Line, int DevelopmentYear, double Paid, double Incurred);
+internal readonly record struct PriorCell(
+    int StatementYear,
+    LineCode Line,
+    int DevelopmentYear,
+    double Paid,
+    double Incurred
+);
 
 /// <summary>Schedule P, Parts 1 to 4: each statement's triangles of net loss and DCC.</summary>
 internal static class ScheduleP
@@ -11,15 +17,31 @@ internal static class ScheduleP
         var (triangles, prior) = (new List<Triangle>(), new List<PriorCell>());
         for (int year = industry.SchedulePFrom; year <= Economy.LastYear; year++)
         {
-            foreach (var line in insurer.Portfolios.Where(portfolio => portfolio.FirstYear <= year).GroupBy(portfolio => portfolio.Profile.Line.ScheduleP).OrderBy(line => line.Key.Index))
+            foreach (
+                var line in insurer
+                    .Portfolios.Where(portfolio => portfolio.FirstYear <= year)
+                    .GroupBy(portfolio => portfolio.Profile.Line.ScheduleP)
+                    .OrderBy(line => line.Key.Index)
+            )
             {
                 LinePortfolio[] portfolios = [.. line];
-                int first = year + 1 - (portfolios[0].Profile.IsShortTailed && year < industry.TenYearsOfShortLinesFrom ? 2 : 10);
+                int first =
+                    year
+                    + 1
+                    - (portfolios[0].Profile.IsShortTailed && year < industry.TenYearsOfShortLinesFrom ? 2 : 10);
                 double paidBefore = Losses(portfolios, 0, first - 1, first).Paid;
                 for (int at = first; at <= year; at++)
                 {
                     var (paid, reserved) = Losses(portfolios, 0, first - 1, at);
-                    prior.Add(new(year, line.Key, at, industry.ToThousands(paid - paidBefore), industry.ToThousands(paid - paidBefore + reserved)));
+                    prior.Add(
+                        new(
+                            year,
+                            line.Key,
+                            at,
+                            industry.ToThousands(paid - paidBefore),
+                            industry.ToThousands(paid - paidBefore + reserved)
+                        )
+                    );
                 }
 
                 triangles.Add(Build(portfolios, first, prior[^1], prior[^2], industry));
@@ -29,7 +51,13 @@ internal static class ScheduleP
         return (triangles, prior);
     }
 
-    private static Triangle Build(LinePortfolio[] portfolios, int first, PriorCell prior, PriorCell priorLastYear, MadeUpIndustry industry)
+    private static Triangle Build(
+        LinePortfolio[] portfolios,
+        int first,
+        PriorCell prior,
+        PriorCell priorLastYear,
+        MadeUpIndustry industry
+    )
     {
         int ages = prior.StatementYear - first + 1;
         double[] paid = [.. Enumerable.Repeat(double.NaN, ages * ages)];
@@ -57,7 +85,12 @@ internal static class ScheduleP
         };
     }
 
-    private static (double Paid, double Reserved) Losses(LinePortfolio[] portfolios, int firstAccidentYear, int lastAccidentYear, int year)
+    private static (double Paid, double Reserved) Losses(
+        LinePortfolio[] portfolios,
+        int firstAccidentYear,
+        int lastAccidentYear,
+        int year
+    )
     {
         (double paid, double reserved) = (0, 0);
         foreach (LinePortfolio portfolio in portfolios)

@@ -4,11 +4,14 @@ namespace Keepscore.Generator;
 internal sealed class StatePages
 {
     // Largest market first.
-    private static readonly string[] States =
-        ("CA TX FL NY IL PA NJ GA MI OH NC MA WA VA CO TN AZ MN MD MO IN LA WI SC AL CT OK OR KY IA KS NV UT AR MS NE NM ID WV HI NH MT DE RI ME ND SD DC AK VT WY")
-        .Split(' ');
+    private static readonly string[] States = (
+        "CA TX FL NY IL PA NJ GA MI OH NC MA WA VA CO TN AZ MN MD MO IN LA WI SC AL CT OK OR KY IA KS NV UT AR MS NE NM ID WV HI NH MT DE RI ME ND SD DC AK VT WY"
+    ).Split(' ');
 
-    private static readonly IeeColumn[] PartIII = [.. Names.All<StateColumn>().Select(name => (IeeColumn)Names.All<IeeColumn>().ToList().IndexOf(name))];
+    private static readonly IeeColumn[] PartIII =
+    [
+        .. Names.All<StateColumn>().Select(name => (IeeColumn)Names.All<IeeColumn>().ToList().IndexOf(name)),
+    ];
 
     private readonly Market[] _markets;
     private readonly Dice _dice;
@@ -18,8 +21,10 @@ internal sealed class StatePages
         _dice = dice;
         _markets =
         [
-            .. States.Select((state, rank) => (State: state, Rank: rank, Appeal: dice.Factor(1) / (rank + 3)))
-                .OrderByDescending(market => market.Appeal).Take(Math.Max(1, insurer.StateCount))
+            .. States
+                .Select((state, rank) => (State: state, Rank: rank, Appeal: dice.Factor(1) / (rank + 3)))
+                .OrderByDescending(market => market.Appeal)
+                .Take(Math.Max(1, insurer.StateCount))
                 .Select(market => Market.Of(market.State, market.Appeal, new Dice(seed, -1, market.Rank)))
                 .OrderBy(market => market.State, StringComparer.Ordinal),
         ];
@@ -29,7 +34,9 @@ internal sealed class StatePages
     {
         bool struck = direct.Year == Economy.CatastropheYear && direct.Line.ScheduleP.Code is "A" or "I";
         double[] premiums = Shares(market => 1);
-        double[] incurred = Shares(market => market.LossLevel * _dice.Factor(.1) * (struck && market.State is "CA" or "FL" or "TX" ? 1.6 : 1));
+        double[] incurred = Shares(market =>
+            market.LossLevel * _dice.Factor(.1) * (struck && market.State is "CA" or "FL" or "TX" ? 1.6 : 1)
+        );
         double[] unpaid = Shares(market => market.LossLevel * market.Slowness);
         double[] taxes = Shares(market => market.TaxLevel);
         for (int i = 0; i < _markets.Length; i++)
@@ -61,6 +68,7 @@ internal sealed class StatePages
     /// <summary>A company's size in a state, and the state's own character, which is the same for every company.</summary>
     private sealed record Market(string State, double Size, double LossLevel, double Slowness, double TaxLevel)
     {
-        public static Market Of(string state, double size, Dice character) => new(state, size, character.Factor(.07), character.Factor(.15), character.Factor(.2));
+        public static Market Of(string state, double size, Dice character) =>
+            new(state, size, character.Factor(.07), character.Factor(.15), character.Factor(.2));
     }
 }

@@ -20,7 +20,10 @@ internal sealed record Baseline(double InputSeconds, double OutputSeconds)
             foreach (string file in Directory.GetFiles(folder, $"*.{extension}"))
             {
                 string copy = Path.Combine(copies, $"{Path.GetFileName(file)}.parquet");
-                duckDb.Execute($"COPY (FROM read_{extension}($file)) TO $copy (FORMAT parquet, COMPRESSION snappy)", new { file, copy });
+                duckDb.Execute(
+                    $"COPY (FROM read_{extension}($file)) TO $copy (FORMAT parquet, COMPRESSION snappy)",
+                    new { file, copy }
+                );
             }
 
             return clock.Elapsed.TotalSeconds;

@@ -5,7 +5,14 @@ namespace Keepscore.Benchmarks.Speed;
 
 /// <summary>One size's run and baseline.</summary>
 /// <param name="OutputBytes">The size of the Parquet files.</param>
-internal sealed record Measurement(string Name, MadeUpIndustry Industry, TimedProcess Process, RunManifest Run, long OutputBytes, Baseline Baseline)
+internal sealed record Measurement(
+    string Name,
+    MadeUpIndustry Industry,
+    TimedProcess Process,
+    RunManifest Run,
+    long OutputBytes,
+    Baseline Baseline
+)
 {
     public long InputBytes => Run.Inputs.Sum(input => input.Bytes);
 }
@@ -39,10 +46,16 @@ internal sealed record Bench(string Program, DirectoryInfo Scratch, int Threads,
         // The generator's garbage is not to be collected while keepscore is timed.
         GC.Collect();
         var process = TimedProcess.Run(Program, "run", input, "--out", output.Root, "--threads", $"{Threads}");
-        var baseline = Baseline.Measure(input, output.CurrentPath, trial.CreateSubdirectory("copies").FullName, Threads);
+        var baseline = Baseline.Measure(
+            input,
+            output.CurrentPath,
+            trial.CreateSubdirectory("copies").FullName,
+            Threads
+        );
         Console.Error.WriteLine($"  keepscore {process.Seconds:0.00} s, baseline {baseline.Seconds:0.00} s");
 
-        RunManifest run = RunManifest.Read(Path.Combine(output.CurrentPath, RunManifest.FileName)) ?? throw new InvalidOperationException($"{Program} published no run.");
+        RunManifest run = RunManifest.Read(Path.Combine(output.CurrentPath, RunManifest.FileName))
+            ?? throw new InvalidOperationException($"{Program} published no run.");
         long outputBytes = new DirectoryInfo(output.CurrentPath).GetFiles("*.parquet").Sum(file => file.Length);
         trial.Delete(recursive: true);
         return new(name, industry, process, run, outputBytes, baseline);

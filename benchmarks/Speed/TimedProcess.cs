@@ -13,7 +13,9 @@ internal sealed record TimedProcess(double Seconds, double CpuSeconds, long Peak
     public static TimedProcess Run(string program, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
 
         // An ended process can no longer be asked, so the last sample of the system's running totals stands.
@@ -30,11 +32,12 @@ internal sealed record TimedProcess(double Seconds, double CpuSeconds, long Peak
             {
                 process.WaitForExit();
             }
-        }
-        while (!process.WaitForExit(SampleEvery));
+        } while (!process.WaitForExit(SampleEvery));
 
         return process.ExitCode == 0
             ? new(clock.Elapsed.TotalSeconds, cpuSeconds, peak)
-            : throw new InvalidOperationException($"{program} {arguments[0]} ended with code {process.ExitCode}.\n{output.Result}{errors.Result}");
+            : throw new InvalidOperationException(
+                $"{program} {arguments[0]} ended with code {process.ExitCode}.\n{output.Result}{errors.Result}"
+            );
     }
 }

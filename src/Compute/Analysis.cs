@@ -10,13 +10,22 @@ namespace Keepscore.Compute;
 internal sealed class Analysis
 {
     public static readonly FindingKind EntityFailed = new(
-        "entity_failed", Severity.Error, "Something unexpected went wrong in one entity, which has no results. The others are unaffected. This is a fault in keepscore.");
+        "entity_failed",
+        Severity.Error,
+        "Something unexpected went wrong in one entity, which has no results. The others are unaffected. This is a fault in keepscore."
+    );
 
     public static readonly FindingKind NoExhibits = new(
-        "no_exhibits", Severity.Note, "A company has no usable IEE, Schedule P or state page, so it has no results and is in no total.");
+        "no_exhibits",
+        Severity.Note,
+        "A company has no usable IEE, Schedule P or state page, so it has no results and is in no total."
+    );
 
     public static readonly FindingKind RowsRejected = new(
-        "rows_rejected", Severity.Error, "A company lost results to rejected rows that no other finding names it for, as when a file has too many to list.");
+        "rows_rejected",
+        Severity.Error,
+        "A company lost results to rejected rows that no other finding names it for, as when a file has too many to list."
+    );
 
     private readonly FilingSet _filings;
     private readonly HashSet<string?> _namedInErrors;
@@ -26,7 +35,10 @@ internal sealed class Analysis
     private Analysis(FilingSet filings, Assumptions assumptions, int threads, Industry industry)
     {
         (_filings, _assumptions, _threads, Industry) = (filings, assumptions, threads, industry);
-        _namedInErrors = [.. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity)];
+        _namedInErrors =
+        [
+            .. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity),
+        ];
         RunContext = new(industry.Filer, filings, assumptions);
     }
 
@@ -38,15 +50,32 @@ internal sealed class Analysis
     public RunContext RunContext { get; }
 
     /// <summary>The first pass over all companies, which builds the industry. It calls back once for each company.</summary>
-    public static Analysis Prepare(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone = null, CancellationToken cancellation = default) =>
-        new(filings, assumptions, threads, Industry.Survey(filings, assumptions, threads, companyDone, cancellation));
+    public static Analysis Prepare(
+        FilingSet filings,
+        Assumptions assumptions,
+        int threads,
+        Action? companyDone = null,
+        CancellationToken cancellation = default
+    ) => new(filings, assumptions, threads, Industry.Survey(filings, assumptions, threads, companyDone, cancellation));
 
     /// <summary>The findings of reading and cross-checking alone.</summary>
-    public static IEnumerable<Finding> Check(FilingSet filings, Assumptions assumptions, int threads, CancellationToken cancellation = default)
+    public static IEnumerable<Finding> Check(
+        FilingSet filings,
+        Assumptions assumptions,
+        int threads,
+        CancellationToken cancellation = default
+    )
     {
         Analysis analysis = Prepare(filings, assumptions, threads, null, cancellation);
-        Results CheckCompany(string code) => Guarded(new(code, EntityType.Company, null), results => analysis.Audit(code, results));
-        return analysis.RunWide().Findings.Concat(InOrder.Map(filings.Companies, CheckCompany, threads, cancellation).SelectMany(results => results.Findings));
+        Results CheckCompany(string code) =>
+            Guarded(new(code, EntityType.Company, null), results => analysis.Audit(code, results));
+        return analysis
+            .RunWide()
+            .Findings.Concat(
+                InOrder
+                    .Map(filings.Companies, CheckCompany, threads, cancellation)
+                    .SelectMany(results => results.Findings)
+            );
     }
 
     /// <summary>
@@ -59,8 +88,14 @@ internal sealed class Analysis
         IEnumerable<Func<Results>> entities =
         [
             () => Guarded(Entity.Industry, results => Score(Industry.Filer, results)),
-            .. Industry.Groups.All.Select(group => (Func<Results>)(() => Guarded(group.Entity, results => Score(Industry.FilerOf(group), results)))),
-            .. _filings.Companies.Select(code => (Func<Results>)(() => Guarded(new(code, EntityType.Company, null), results => ScoreCompany(code, results)))),
+            .. Industry.Groups.All.Select(group =>
+                (Func<Results>)(() => Guarded(group.Entity, results => Score(Industry.FilerOf(group), results)))
+            ),
+            .. _filings.Companies.Select(code =>
+                (Func<Results>)(
+                    () => Guarded(new(code, EntityType.Company, null), results => ScoreCompany(code, results))
+                )
+            ),
         ];
         var peers = new PeerPool(_assumptions);
         foreach (Results results in InOrder.Map(entities, score => score(), _threads, cancellation))
@@ -101,7 +136,12 @@ internal sealed class Analysis
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {
-            Finding failed = EntityFailed.With($"{entity.Id} has no results, because of an unexpected {failure.GetType().Name}: {failure.Message}") with { Entity = entity.Id };
+            Finding failed = EntityFailed.With(
+                $"{entity.Id} has no results, because of an unexpected {failure.GetType().Name}: {failure.Message}"
+            ) with
+            {
+                Entity = entity.Id,
+            };
             var only = new Results { Entities = { results.Entities.FirstOrDefault(entity) } };
             only.Findings.AddRange([failed, .. results.Findings]);
             return only;
@@ -114,7 +154,9 @@ internal sealed class Analysis
         Filer industry = Industry.Filer;
         IEnumerable<int> years =
         [
-            .. industry.Years.SelectMany(book => book.Opening is null ? [book.Year] : (int[])[book.Year, book.Year - 1]),
+            .. industry.Years.SelectMany(book =>
+                book.Opening is null ? [book.Year] : (int[])[book.Year, book.Year - 1]
+            ),
             .. industry.Experience.Select(triangle => triangle.Year),
             .. industry.StatePages.Select(row => row.Year),
         ];
@@ -123,7 +165,9 @@ internal sealed class Analysis
 
         // A company all of whose rows were rejected still needs a row for its findings to join to.
         IEnumerable<string> named = _filings.Findings.Select(finding => finding.Entity).OfType<string>();
-        results.Entities.AddRange(named.Except(_filings.Companies).Select(code => new Entity(code, EntityType.Company, null)));
+        results.Entities.AddRange(
+            named.Except(_filings.Companies).Select(code => new Entity(code, EntityType.Company, null))
+        );
         return results;
     }
 
@@ -131,27 +175,51 @@ internal sealed class Analysis
     {
         UsableFilings usable = Industry.Usable(code);
         Filer company = CompanyFiler.Of(usable, _assumptions);
-        results.GroupMembers.AddRange(Groups.MembershipOf(usable.Company).Select(year => (code, year.Year, Entity.GroupId(year.Statement.GroupCode!))));
+        results.GroupMembers.AddRange(
+            Groups
+                .MembershipOf(usable.Company)
+                .Select(year => (code, year.Year, Entity.GroupId(year.Statement.GroupCode!)))
+        );
         results.Entities.Add(company.Entity);
         results.Findings.AddRange([.. usable.Company.Findings, .. company.Findings]);
         var log = new FindingLog(code, results.Findings);
-        if (usable.Company.Rejections is [var lost, ..] && !_namedInErrors.Contains(code) && !results.Findings.Exists(finding => finding.Severity == Severity.Error))
+        if (
+            usable.Company.Rejections is [var lost, ..]
+            && !_namedInErrors.Contains(code)
+            && !results.Findings.Exists(finding => finding.Severity == Severity.Error)
+        )
         {
-            string exhibits = string.Join(", ", usable.Company.Rejections.Select(rejection => $"{Names.Of(rejection.Exhibit)} {rejection.Year}".TrimEnd()).Distinct());
-            log.Add(RowsRejected, usable.Company.Rejections.All(other => other.Year == lost.Year) ? lost.Year : null, null, $"Rows were rejected from: {exhibits}. The results that depend on them are left out.");
+            string exhibits = string.Join(
+                ", ",
+                usable
+                    .Company.Rejections.Select(rejection => $"{Names.Of(rejection.Exhibit)} {rejection.Year}".TrimEnd())
+                    .Distinct()
+            );
+            log.Add(
+                RowsRejected,
+                usable.Company.Rejections.All(other => other.Year == lost.Year) ? lost.Year : null,
+                null,
+                $"Rows were rejected from: {exhibits}. The results that depend on them are left out."
+            );
         }
 
         new Auditor(usable, Industry.HasOneState, log).CheckAll();
         FiledColumns.Check(company, RunContext.Rates, log);
         if (company is { Years.Count: 0, Direct.Count: 0, Experience.Count: 0, StatePages.Count: 0 })
         {
-            log.Add(NoExhibits, null, null, "The company has no usable IEE, Schedule P or state page, so it has no results.");
+            log.Add(
+                NoExhibits,
+                null,
+                null,
+                "The company has no usable IEE, Schedule P or state page, so it has no results."
+            );
         }
 
         return company;
     }
 
-    private void ScoreCompany(string code, Results results) => EntityCalculator.Score(Audit(code, results), RunContext, results);
+    private void ScoreCompany(string code, Results results) =>
+        EntityCalculator.Score(Audit(code, results), RunContext, results);
 
     private void Score(Filer filer, Results results)
     {

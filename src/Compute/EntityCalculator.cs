@@ -33,15 +33,22 @@ internal sealed class EntityCalculator
 
     private Assumptions Assumptions => _run.Assumptions(LineCode.Total);
 
-    public static void Score(Filer filer, RunContext run, Results results, ExplainTarget? focus = null) => new EntityCalculator(filer, run, results, focus).ScoreAll();
+    public static void Score(Filer filer, RunContext run, Results results, ExplainTarget? focus = null) =>
+        new EntityCalculator(filer, run, results, focus).ScoreAll();
 
     private void ScoreAll()
     {
         int place = 0;
-        foreach (int year in _filer.Years.Select(book => book.Year).Union(_filer.Experience.Select(triangle => triangle.Year)).Order())
+        foreach (
+            int year in _filer
+                .Years.Select(book => book.Year)
+                .Union(_filer.Experience.Select(triangle => triangle.Year))
+                .Order()
+        )
         {
             _year = year;
-            AccountsHistory? history = place < _filer.Years.Count && _filer.Years[place].Year == year ? _filer.Years[place++] : null;
+            AccountsHistory? history =
+                place < _filer.Years.Count && _filer.Years[place].Year == year ? _filer.Years[place++] : null;
             ScoreYear(history, [.. _filer.Experience.Where(triangle => triangle.Year == year)]);
         }
 
@@ -65,9 +72,17 @@ internal sealed class EntityCalculator
         IReadOnlyList<LineAccounts> lines = history?.Closing.Lines ?? [];
         Dictionary<LineCode, double> dates = ScorePayouts(lines, triangles);
         Dictionary<LineCode, ProfitProvision> prices = ScorePrices(history, triangles);
-        foreach (LossExperience triangle in triangles.Where(triangle => !lines.Any(line => line.Line.Overlaps(triangle.Line))))
+        foreach (
+            LossExperience triangle in triangles.Where(triangle =>
+                !lines.Any(line => line.Line.Overlaps(triangle.Line))
+            )
+        )
         {
-            Add(_results.PeerMeasures, triangle.Line, Measures.OfScheduleP(triangle, dates[triangle.Line], prices.GetValueOrDefault(triangle.Line)));
+            Add(
+                _results.PeerMeasures,
+                triangle.Line,
+                Measures.OfScheduleP(triangle, dates[triangle.Line], prices.GetValueOrDefault(triangle.Line))
+            );
         }
 
         if (history is null)
@@ -75,8 +90,16 @@ internal sealed class EntityCalculator
             return;
         }
 
-        YearAllocation? iee = Allocator.Allocate(history.Opening, history.Closing, _run.Rates[_year], Assumptions, _focus);
-        YearEva? eva = history.Opening is null ? null : EvaAccounts.Of(history, iee, _payouts, _run.Rates, _log, _focus);
+        YearAllocation? iee = Allocator.Allocate(
+            history.Opening,
+            history.Closing,
+            _run.Rates[_year],
+            Assumptions,
+            _focus
+        );
+        YearEva? eva = history.Opening is null
+            ? null
+            : EvaAccounts.Of(history, iee, _payouts, _run.Rates, _log, _focus);
         Gaps.OfYear(history, iee, _log);
         for (int i = 0; i <= lines.Count; i++)
         {
@@ -86,7 +109,11 @@ internal sealed class EntityCalculator
             Figures<EvaItem>? accounts = total ? eva?.Total : eva?.Lines[i];
             if (history.Opening is { } opening)
             {
-                Add(_results.LineBalances, line.Line, LineBalances.Of(total ? LineAccounts.Total(opening.Year, opening.Lines) : opening.Lines[i], line));
+                Add(
+                    _results.LineBalances,
+                    line.Line,
+                    LineBalances.Of(total ? LineAccounts.Total(opening.Year, opening.Lines) : opening.Lines[i], line)
+                );
                 Add(_results.Eva, line.Line, accounts!.Value);
             }
 
@@ -95,7 +122,17 @@ internal sealed class EntityCalculator
                 Add(_results.IeeAllocations, line.Line, allocation);
             }
 
-            Add(_results.PeerMeasures, line.Line, Measures.OfIee(line, allocation, accounts, total ? null : dates[line.Line.ScheduleP], prices.GetValueOrDefault(line.Line)));
+            Add(
+                _results.PeerMeasures,
+                line.Line,
+                Measures.OfIee(
+                    line,
+                    allocation,
+                    accounts,
+                    total ? null : dates[line.Line.ScheduleP],
+                    prices.GetValueOrDefault(line.Line)
+                )
+            );
         }
 
         if (history.Closing.Statement is { } statement)
@@ -109,13 +146,30 @@ internal sealed class EntityCalculator
     private Dictionary<LineCode, double> ScorePayouts(IReadOnlyList<LineAccounts> lines, LossExperience[] triangles)
     {
         var dates = new Dictionary<LineCode, double>();
-        foreach (LineCode line in lines.Select(line => line.Line.ScheduleP).Union(triangles.Select(triangle => triangle.Line)).OrderBy(line => line.Index))
+        foreach (
+            LineCode line in lines
+                .Select(line => line.Line.ScheduleP)
+                .Union(triangles.Select(triangle => triangle.Line))
+                .OrderBy(line => line.Index)
+        )
         {
             LinePayout payout = _payouts.For(line, _year);
-            var paymentDates = PaymentDates.Of(_filer, payout, _run.Rates[_year], _run.Assumptions(line), _focus?.On(Topic.PaymentDates, _year, line));
+            var paymentDates = PaymentDates.Of(
+                _filer,
+                payout,
+                _run.Rates[_year],
+                _run.Assumptions(line),
+                _focus?.On(Topic.PaymentDates, _year, line)
+            );
             Add(_results.PaymentDates, line, paymentDates);
             AddEach(_results.PayoutPatterns, line, PayoutAge.Of(payout));
-            AddEach(_results.DevelopmentFactors, line, Array.Exists(triangles, triangle => triangle.Line == line) ? DevelopmentFactor.Of(payout.Experience!) : []);
+            AddEach(
+                _results.DevelopmentFactors,
+                line,
+                Array.Exists(triangles, triangle => triangle.Line == line)
+                    ? DevelopmentFactor.Of(payout.Experience!)
+                    : []
+            );
             Gaps.OfPayout(paymentDates, _log);
             dates[line] = paymentDates.Apd;
         }
@@ -149,7 +203,11 @@ internal sealed class EntityCalculator
 
     private void ScoreSurplus(AccountsHistory history, YearAllocation? iee)
     {
-        List<MethodAllocation> methods = _surplus.Allocate(history.Closing, new(history, iee, _payouts, _filer.Quarters, _run, _log), iee);
+        List<MethodAllocation> methods = _surplus.Allocate(
+            history.Closing,
+            new(history, iee, _payouts, _filer.Quarters, _run, _log),
+            iee
+        );
         foreach (var (lines, total, criteria) in methods)
         {
             AddByLine(_results.SurplusShares, history, [.. lines, total]);
@@ -173,7 +231,8 @@ internal sealed class EntityCalculator
         }
     }
 
-    private void Add<T>(List<Row<T>> rows, LineCode line, T value) => rows.Add(new(_filer.Entity.Id, _year, line, value));
+    private void Add<T>(List<Row<T>> rows, LineCode line, T value) =>
+        rows.Add(new(_filer.Entity.Id, _year, line, value));
 
     private void AddEach<T>(List<Row<T>> rows, LineCode line, IEnumerable<T> values)
     {

@@ -17,5 +17,6 @@ internal sealed record ExplainTarget(Topic Topic, int Year, LineCode Line, Profi
     public Workings Workings { get; } = new();
 
     /// <summary>The workings, if this is the row; otherwise null.</summary>
-    public Workings? On(Topic topic, int year, LineCode line) => topic == Topic && year == Year && line == Line ? Workings : null;
+    public Workings? On(Topic topic, int year, LineCode line) =>
+        topic == Topic && year == Year && line == Line ? Workings : null;
 }

@@ -27,7 +27,12 @@ internal sealed class RunContext
         _stateLineDates = StateProfits.LineDates(industry, this);
         foreach (AccountsHistory year in industry.Years)
         {
-            foreach (IeeAllocation line in Allocator.Allocate(year.Opening, year.Closing, Rates[year.Year], assumptions)?.Lines ?? [])
+            foreach (
+                IeeAllocation line in Allocator
+                    .Allocate(year.Opening, year.Closing, Rates[year.Year], assumptions)
+                    ?.Lines
+                    ?? []
+            )
             {
                 _margins[(line.Line, year.Year)] = line.OperatingMargin;
             }
@@ -42,12 +47,19 @@ internal sealed class RunContext
     public Assumptions Assumptions(LineCode line) => _assumptions[line.Index];
 
     public PayoutSelector PayoutsOf(Filer filer) =>
-        filer.Entity.Type == EntityType.Industry ? _industryPayouts : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
+        filer.Entity.Type == EntityType.Industry
+            ? _industryPayouts
+            : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
 
     public double ReportDelay(LineCode line) => Assumptions(line).ReportDelay ?? McClenahan.ReportDelay(line);
 
-    public TaxTerms Tax(LineCode line, int year) => _tax.GetOrAdd(
-        (line, year), static (key, run) => TaxTerms.Of(key.Line, key.Year, run._industryPayouts, run.Rates, run.Assumptions(key.Line)), this);
+    public TaxTerms Tax(LineCode line, int year) =>
+        _tax.GetOrAdd(
+            (line, year),
+            static (key, run) =>
+                TaxTerms.Of(key.Line, key.Year, run._industryPayouts, run.Rates, run.Assumptions(key.Line)),
+            this
+        );
 
     public double? OperatingMargin(LineCode line, int year) => _margins.GetValueOrDefault((line, year));
 

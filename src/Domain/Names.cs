@@ -16,7 +16,10 @@ internal static class Names
 
     /// <summary>The value of that name, or null if there is none.</summary>
     public static T? Find<T>(string name)
-        where T : struct, Enum => Array.IndexOf(Cache<T>.Names, name) is var place and >= 0 ? System.Runtime.CompilerServices.Unsafe.BitCast<int, T>(place) : null;
+        where T : struct, Enum =>
+        Array.IndexOf(Cache<T>.Names, name) is var place and >= 0
+            ? System.Runtime.CompilerServices.Unsafe.BitCast<int, T>(place)
+            : null;
 
     public static int Ordinal<T>(T value)
         where T : struct, Enum => System.Runtime.CompilerServices.Unsafe.BitCast<T, int>(value);

@@ -21,12 +21,19 @@ internal sealed class Workings
     public void RestsOn(params object?[] inputs) => _steps[^1] = _steps[^1] with { Inputs = inputs };
 
     /// <summary>Records a total as the sum of its lines' figures, which rest on the inputs given.</summary>
-    public void SumOfLines(string name, double? total, IEnumerable<(LineCode Line, double? Figure)> lines, params object?[] inputs)
+    public void SumOfLines(
+        string name,
+        double? total,
+        IEnumerable<(LineCode Line, double? Figure)> lines,
+        params object?[] inputs
+    )
     {
         var terms = new List<string>();
         foreach (var (line, figure) in lines)
         {
-            terms.Add($"line_{string.Concat(line.Code.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}");
+            terms.Add(
+                $"line_{string.Concat(line.Code.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}"
+            );
             Add(new(terms[^1], figure) { Inputs = inputs });
         }
 
@@ -55,7 +62,8 @@ internal static class WorkingsExtensions
         T value,
         string reference,
         [CallerArgumentExpression(nameof(figure))] string declaration = "",
-        [CallerArgumentExpression(nameof(value))] string formula = "")
+        [CallerArgumentExpression(nameof(value))] string formula = ""
+    )
     {
         figure = value;
         work?.Add(new(NameIn(declaration), value, formula, reference));
@@ -63,12 +71,20 @@ internal static class WorkingsExtensions
 
     /// <summary>Records a value under the name by which later formulas refer to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Given<T>(this Workings? work, T value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        work?.Add(new(name, value));
+    public static void Given<T>(
+        this Workings? work,
+        T value,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => work?.Add(new(name, value));
 
     /// <summary>Assigns a figure that the call just made has recorded as its last step, and gives that step this name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Take<T>(this Workings? work, out T figure, T value, [CallerArgumentExpression(nameof(figure))] string declaration = "")
+    public static void Take<T>(
+        this Workings? work,
+        out T figure,
+        T value,
+        [CallerArgumentExpression(nameof(figure))] string declaration = ""
+    )
     {
         figure = value;
         work?.RenameLast(NameIn(declaration));

@@ -33,19 +33,26 @@ internal sealed class CappedFindings(int listed)
     }
 
     /// <summary>The listed findings, then one for each kind that has more.</summary>
-    public IEnumerable<Finding> Close(string subject, SourceRow source = default) => _findings.Concat(
-        from count in _counts
-        where count.Value > listed
-        orderby count.Key.Code
-        select count.Key.With($"{subject}: {Messages.Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}.") with
-        {
-            Source = source,
-            Occurrences = count.Value - listed,
-        });
+    public IEnumerable<Finding> Close(string subject, SourceRow source = default) =>
+        _findings.Concat(
+            from count in _counts
+            where count.Value > listed
+            orderby count.Key.Code
+            select count.Key.With(
+                $"{subject}: {Messages.Number(count.Value - listed)} more findings of this kind are not listed{ByColumn(count.Key)}."
+            ) with
+            {
+                Source = source,
+                Occurrences = count.Value - listed,
+            }
+        );
 
-    private string ByColumn(FindingKind kind) => string.Concat(_unlisted
-        .Where(count => count.Key.Code == kind.Code)
-        .OrderByDescending(count => count.Value)
-        .Take(3)
-        .Select(count => $"; {Messages.Number(count.Value)} are in column {Messages.Quote(count.Key.Column)}"));
+    private string ByColumn(FindingKind kind) =>
+        string.Concat(
+            _unlisted
+                .Where(count => count.Key.Code == kind.Code)
+                .OrderByDescending(count => count.Value)
+                .Take(3)
+                .Select(count => $"; {Messages.Number(count.Value)} are in column {Messages.Quote(count.Key.Column)}")
+        );
 }

@@ -12,28 +12,60 @@ internal static class FilingReader
     /// <param name="progress">Told how many more bytes have been read, from any thread. The calls add up to the files' sizes.</param>
     /// <exception cref="InputException">A path does not exist, or a setting makes no sense.</exception>
     public static Reading Read(
-        IEnumerable<string> inputs, InputSettings settings, string? outputFolder = null, int threads = 0, Action<long>? progress = null,
-        CancellationToken cancellation = default) =>
-        Read(InputFiles.Find(inputs, outputFolder), new ReadingRules(settings), RetryOptions.Default, threads, progress, cancellation);
+        IEnumerable<string> inputs,
+        InputSettings settings,
+        string? outputFolder = null,
+        int threads = 0,
+        Action<long>? progress = null,
+        CancellationToken cancellation = default
+    ) =>
+        Read(
+            InputFiles.Find(inputs, outputFolder),
+            new ReadingRules(settings),
+            RetryOptions.Default,
+            threads,
+            progress,
+            cancellation
+        );
 
-    internal static Reading Read(IReadOnlyList<string> paths, ReadingRules rules, RetryOptions patience, int threads, Action<long>? progress, CancellationToken cancellation)
+    internal static Reading Read(
+        IReadOnlyList<string> paths,
+        ReadingRules rules,
+        RetryOptions patience,
+        int threads,
+        Action<long>? progress,
+        CancellationToken cancellation
+    )
     {
         var files = new FileContents[paths.Count];
         try
         {
             // The largest go first, so that the small ones fill the other cores meanwhile.
             Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, paths.Count).OrderByDescending(index => FileReader.SizeOf(paths[index])), EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount, CancellationToken = cancellation },
-                index => files[index] = new FileReader(paths[index], rules, patience, progress, cancellation).Read());
+                Partitioner.Create(
+                    Enumerable.Range(0, paths.Count).OrderByDescending(index => FileReader.SizeOf(paths[index])),
+                    EnumerablePartitionerOptions.NoBuffering
+                ),
+                new ParallelOptions
+                {
+                    MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount,
+                    CancellationToken = cancellation,
+                },
+                index => files[index] = new FileReader(paths[index], rules, patience, progress, cancellation).Read()
+            );
         }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
 
-        var idleRules = rules.PatternsMatchingNone([.. files.SelectMany(file => file.Sheets)])
-            .Select(pattern => InputFindings.IdleRule.With($"input.files: no file matches {Messages.Quote(pattern)}. Correct the pattern, or remove the rule."));
+        var idleRules = rules
+            .PatternsMatchingNone([.. files.SelectMany(file => file.Sheets)])
+            .Select(pattern =>
+                InputFindings.IdleRule.With(
+                    $"input.files: no file matches {Messages.Quote(pattern)}. Correct the pattern, or remove the rule."
+                )
+            );
         return new(FilingStore.Of(files, idleRules), [.. files.Select(file => file.Summary)]);
     }
 }

@@ -12,7 +12,9 @@ internal sealed record InputSettings
     [Setting("The decimal mark of numbers written as text. With auto, each file's own numbers decide.")]
     public DecimalMark DecimalMark { get; init; } = DecimalMark.Auto;
 
-    [Setting("The encoding of text files without a byte-order mark, such as windows-1250. By default UTF-8, UTF-16 and Windows-1252 are told apart.")]
+    [Setting(
+        "The encoding of text files without a byte-order mark, such as windows-1250. By default UTF-8, UTF-16 and Windows-1252 are told apart."
+    )]
     public string? Encoding { get; init; }
 
     [Setting("A vendor's headers, each with the keepscore column that it stands for, or with ignore.")]
@@ -25,7 +27,9 @@ internal sealed record InputSettings
 /// <summary>Facts about the files whose names match a pattern. A column in the file wins over a rule.</summary>
 internal sealed record FileRule
 {
-    [Setting("A pattern with * and ?, matched against the end of a file's path, or of its path, a ! and its sheet or archive entry.")]
+    [Setting(
+        "A pattern with * and ?, matched against the end of a file's path, or of its path, a ! and its sheet or archive entry."
+    )]
     public string Match { get; init; } = "*";
 
     [Setting("The kind of input, where the header leaves it in doubt.")]
@@ -55,7 +59,9 @@ internal sealed record FileRule
     [Setting("The column that the cells of a wide triangle hold, such as paid, incremental_paid or incurred.")]
     public string? Figure { get; init; }
 
-    [Setting("Whether the files give costs as negative amounts. If true their signs are turned; if false they are taken as they stand.")]
+    [Setting(
+        "Whether the files give costs as negative amounts. If true their signs are turned; if false they are taken as they stand."
+    )]
     public bool? NegativeCosts { get; init; }
 }
 

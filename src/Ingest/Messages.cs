@@ -7,12 +7,17 @@ namespace Keepscore.Ingest;
 /// <summary>How places, numbers and users' text are written in findings.</summary>
 internal static class Messages
 {
-    public static string Place(SourceRow source) => source.Row > 0 ? $"{source.File}, row {source.Row}" : $"{source.File}";
+    public static string Place(SourceRow source) =>
+        source.Row > 0 ? $"{source.File}, row {source.Row}" : $"{source.File}";
 
     public static string Number(double value) => value.ToString("#,0.######", CultureInfo.InvariantCulture);
 
     /// <summary>A finding whose message begins with its place.</summary>
-    public static Finding At(FindingKind kind, SourceRow source, string message) => kind.With($"{Place(source)}: {message}") with { Source = source };
+    public static Finding At(FindingKind kind, SourceRow source, string message) =>
+        kind.With($"{Place(source)}: {message}") with
+        {
+            Source = source,
+        };
 
     /// <summary>A user's text as a message shows it: short, on one line, and without control characters.</summary>
     public static string Quote(string text) =>

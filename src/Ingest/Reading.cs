@@ -17,7 +17,14 @@ internal sealed class Reading(FilingStore store, IReadOnlyList<FileSummary> file
 /// <summary>What came of one file. A file that could not be opened has an empty hash.</summary>
 /// <param name="Kinds">The kinds of input found in it; none if it was refused or passed over.</param>
 /// <param name="RowsRead">Its data rows, the rejected ones among them.</param>
-internal sealed record FileSummary(string Path, long Bytes, string Sha256, IReadOnlyList<InputKind> Kinds, long RowsRead, long RowsRejected)
+internal sealed record FileSummary(
+    string Path,
+    long Bytes,
+    string Sha256,
+    IReadOnlyList<InputKind> Kinds,
+    long RowsRead,
+    long RowsRejected
+)
 {
     public InputFile File => new(Path, Bytes, Sha256);
 }

@@ -16,14 +16,26 @@ internal sealed class ReadingRules
     {
         _settings = settings;
         Captions = new Captions(settings.Headers);
-        Encoding = settings.Encoding is { } name ? TextEncodings.Named(name) ?? throw Unknown("encoding", name, "an encoding") : null;
+        Encoding = settings.Encoding is { } name
+            ? TextEncodings.Named(name) ?? throw Unknown("encoding", name, "an encoding")
+            : null;
         foreach (FileRule rule in settings.Files)
         {
             Check("files.company_code", rule.CompanyCode, Codes.Company, "a company code");
             Check("files.line", rule.Line, LineNames.Parse, "a line of business");
             Check("files.state", rule.State, States.Parse, "a state");
-            Check("files.year", rule.Year?.ToString(System.Globalization.CultureInfo.InvariantCulture), year => Dates.Year(year), "a year that can be read");
-            Check("files.figure", rule.Figure, figure => Captions.AmountNamed(Schema.ScheduleP, figure), "an amount of Schedule P");
+            Check(
+                "files.year",
+                rule.Year?.ToString(System.Globalization.CultureInfo.InvariantCulture),
+                year => Dates.Year(year),
+                "a year that can be read"
+            );
+            Check(
+                "files.figure",
+                rule.Figure,
+                figure => Captions.AmountNamed(Schema.ScheduleP, figure),
+                "an amount of Schedule P"
+            );
         }
     }
 
@@ -67,8 +79,14 @@ internal sealed class ReadingRules
         string[] wanted = [.. pattern.Split('/', '\\', '!').Where(part => part is not ("" or "."))];
         string[] parts = sheet.Split('/', '\\', '!');
         int inFile = sheet.Split('!')[0].Split('/', '\\').Length;
-        return Enumerable.Range(inFile, parts.Length - inFile + 1).Any(end => end >= wanted.Length
-            && wanted.Zip(parts[(end - wanted.Length)..end]).All(pair => FileSystemName.MatchesSimpleExpression(pair.First, pair.Second)));
+        return Enumerable
+            .Range(inFile, parts.Length - inFile + 1)
+            .Any(end =>
+                end >= wanted.Length
+                && wanted
+                    .Zip(parts[(end - wanted.Length)..end])
+                    .All(pair => FileSystemName.MatchesSimpleExpression(pair.First, pair.Second))
+            );
     }
 
     private static void Check(string key, string? value, Func<string, object?> parse, string expected)
@@ -79,5 +97,6 @@ internal sealed class ReadingRules
         }
     }
 
-    private static InputException Unknown(string key, string value, string expected) => new($"input.{key}: {Messages.Quote(value)} is not {expected}.");
+    private static InputException Unknown(string key, string value, string expected) =>
+        new($"input.{key}: {Messages.Quote(value)} is not {expected}.");
 }

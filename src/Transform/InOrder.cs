@@ -7,9 +7,16 @@ internal static class InOrder
     /// Maps the items on several threads and yields the results in the items' order. Unlike an ordered PLINQ query,
     /// it runs only a few items ahead of the reader, which bounds the memory held.
     /// </summary>
-    public static IEnumerable<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> map, int threads, CancellationToken cancellation)
+    public static IEnumerable<TResult> Map<TItem, TResult>(
+        IEnumerable<TItem> items,
+        Func<TItem, TResult> map,
+        int threads,
+        CancellationToken cancellation
+    )
     {
-        var workers = new TaskFactory(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
+        var workers = new TaskFactory(
+            new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler
+        );
         var pending = new Queue<Task<TResult>>();
         foreach (TItem item in items)
         {

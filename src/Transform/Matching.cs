@@ -8,7 +8,11 @@ internal static class Matching
 {
     /// <summary>Gathers the rows whose codes overlap. A side may be empty.</summary>
     public static List<Match<TLeft, TRight>> Lines<TLeft, TRight>(
-        IEnumerable<TLeft> left, Func<TLeft, LineCode> leftLine, IEnumerable<TRight> right, Func<TRight, LineCode> rightLine)
+        IEnumerable<TLeft> left,
+        Func<TLeft, LineCode> leftLine,
+        IEnumerable<TRight> right,
+        Func<TRight, LineCode> rightLine
+    )
     {
         var matches = new List<Match<TLeft, TRight>>();
         foreach (TLeft row in left)

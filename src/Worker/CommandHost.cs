@@ -12,7 +12,12 @@ namespace Keepscore.Worker;
 /// <summary>What a command works with.</summary>
 /// <param name="Output">Standard output, for results alone.</param>
 /// <param name="Cancellation">Set by Ctrl+C and SIGTERM.</param>
-internal sealed record Invocation(ParseResult Arguments, TextWriter Output, ILogger Logger, CancellationToken Cancellation);
+internal sealed record Invocation(
+    ParseResult Arguments,
+    TextWriter Output,
+    ILogger Logger,
+    CancellationToken Cancellation
+);
 
 /// <summary>Runs a command that ends by itself inside a host, and turns its failures into messages and exit codes.</summary>
 internal static class CommandHost
@@ -26,15 +31,28 @@ internal static class CommandHost
     private static ExitCode Run(ParseResult arguments, Func<Invocation, ExitCode> action)
     {
         // The default builder would read configuration files from the working folder and watch them.
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.Logging.AddProvider(new PlainLog(Console.Error));
         using IHost host = builder.Build();
         host.Start();
         try
         {
-            using var output = new StreamWriter(Console.OpenStandardOutput(), Console.IsOutputRedirected ? new UTF8Encoding(false) : Console.Out.Encoding, 1 << 16);
+            using var output = new StreamWriter(
+                Console.OpenStandardOutput(),
+                Console.IsOutputRedirected ? new UTF8Encoding(false) : Console.Out.Encoding,
+                1 << 16
+            );
             ILogger logger = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger(PlainLog.Category);
-            return action(new(arguments, output, logger, host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping));
+            return action(
+                new(
+                    arguments,
+                    output,
+                    logger,
+                    host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping
+                )
+            );
         }
         catch (Exception problem)
         {
@@ -43,7 +61,10 @@ internal static class CommandHost
                 InputException or QueryException => (ExitCode.Unusable, problem.Message),
                 OutputException or IOException or UnauthorizedAccessException => (ExitCode.NotWritten, problem.Message),
                 OperationCanceledException => (ExitCode.NotWritten, "Cancelled."),
-                _ => (ExitCode.NotWritten, $"This is a fault in keepscore; please report it with the lines below.{Environment.NewLine}{problem}"),
+                _ => (
+                    ExitCode.NotWritten,
+                    $"This is a fault in keepscore; please report it with the lines below.{Environment.NewLine}{problem}"
+                ),
             };
             Console.Error.WriteLine($"keepscore: {message}");
             return code;

@@ -5,7 +5,9 @@ using Keepscore.Worker.Commands;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
-var keepscore = new RootCommand("Works out what each line of a property-casualty insurer really earns, from its statement, IEE and Schedule P.")
+var keepscore = new RootCommand(
+    "Works out what each line of a property-casualty insurer really earns, from its statement, IEE and Schedule P."
+)
 {
     RunCommand.Create(),
     CheckCommand.Create(),
@@ -20,4 +22,6 @@ var keepscore = new RootCommand("Works out what each line of a property-casualty
 
 // The host answers Ctrl+C and SIGTERM, so that a command can leave its output in order.
 ParseResult parsed = keepscore.Parse(args, new() { ResponseFileTokenReplacer = null });
-return parsed.Errors.Count == 0 ? await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null }) : (int)Usage.Explain(parsed);
+return parsed.Errors.Count == 0
+    ? await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null })
+    : (int)Usage.Explain(parsed);

@@ -16,15 +16,27 @@ public class AnalysisPropertyTests
     {
         CompanyFilings[] companies = Industry(seed);
         var run = new Scored(FilingSet.Of(companies));
-        var allocations = run.All(results => results.IeeAllocations).Where(row => !row.Line.IsTotal).ToLookup(row => (row.Entity, row.Year), row => row.Value);
-        var shares = run.All(results => results.SurplusShares).Where(row => !row.Line.IsTotal && row.Value.Method != SurplusMethod.ImputedEquity)
+        var allocations = run.All(results => results.IeeAllocations)
+            .Where(row => !row.Line.IsTotal)
             .ToLookup(row => (row.Entity, row.Year), row => row.Value);
-        foreach (var (code, last, now) in companies.SelectMany(company => company.Statements.Zip(company.Statements.Skip(1), (last, now) => (company.Code, last, now))))
+        var shares = run.All(results => results.SurplusShares)
+            .Where(row => !row.Line.IsTotal && row.Value.Method != SurplusMethod.ImputedEquity)
+            .ToLookup(row => (row.Entity, row.Year), row => row.Value);
+        foreach (
+            var (code, last, now) in companies.SelectMany(company =>
+                company.Statements.Zip(company.Statements.Skip(1), (last, now) => (company.Code, last, now))
+            )
+        )
         {
             IEnumerable<IeeAllocation> lines = allocations[(code, now.Year)];
-            Near.Equal(now.NetInvestmentIncome + now.RealizedGains + now.CapitalGainsTax, lines.Sum(line => line.GainOnInsuranceFunds + line.GainOnSurplus));
+            Near.Equal(
+                now.NetInvestmentIncome + now.RealizedGains + now.CapitalGainsTax,
+                lines.Sum(line => line.GainOnInsuranceFunds + line.GainOnSurplus)
+            );
             Near.Equal((last.Surplus + now.Surplus) / 2, lines.Sum(line => line.MeanAllocatedSurplus));
-            Assert.All(shares[(code, now.Year)].GroupBy(share => share.Method), method => Near.Equal(now.Surplus, method.Sum(share => share.AllocatedSurplus)));
+            Assert.All(shares[(code, now.Year)].GroupBy(share => share.Method), method =>
+                Near.Equal(now.Surplus, method.Sum(share => share.AllocatedSurplus))
+            );
         }
     }
 
@@ -39,11 +51,24 @@ public class AnalysisPropertyTests
         {
             double size = Math.Abs(eva.OrZero(NominalFunds)) + Math.Abs(eva.OrZero(EarnedPremium));
             Near.Equal(eva[EvaFunds] - eva[OpeningEvaFunds], eva[AssetChange], size);
-            Near.Equal(eva[EvaEarnedPremium] - eva[EvaIncurredExpense] - eva[EvaIncurredLoss] + eva[RateChangeGain] - eva[IncomeTax], eva[InsuranceProfit], size);
+            Near.Equal(
+                eva[EvaEarnedPremium]
+                    - eva[EvaIncurredExpense]
+                    - eva[EvaIncurredLoss]
+                    + eva[RateChangeGain]
+                    - eva[IncomeTax],
+                eva[InsuranceProfit],
+                size
+            );
         });
 
-        var totals = rows.Where(row => row.Line.IsTotal && char.IsDigit(row.Entity[0])).ToDictionary(row => (row.Entity, row.Year), row => row.Value);
-        foreach (var ((entity, year), eva) in totals.Where(total => totals.ContainsKey((total.Key.Entity, total.Key.Year - 1)) && total.Key.Year != 2022))
+        var totals = rows.Where(row => row.Line.IsTotal && char.IsDigit(row.Entity[0]))
+            .ToDictionary(row => (row.Entity, row.Year), row => row.Value);
+        foreach (
+            var ((entity, year), eva) in totals.Where(total =>
+                totals.ContainsKey((total.Key.Entity, total.Key.Year - 1)) && total.Key.Year != 2022
+            )
+        )
         {
             // In 2022 line 21 is split, and its parts' lags are not the whole's.
             Near.Equal(totals[(entity, year - 1)][EvaFunds], eva[OpeningEvaFunds]);
@@ -57,17 +82,31 @@ public class AnalysisPropertyTests
     {
         CompanyFilings[] companies = Industry(seed);
         var plain = new Scored(FilingSet.Of(companies)).All(results => results.IeeAllocations);
-        var scaled = new Scored(FilingSet.Of(companies.Select(company => Altered.Scaled(company, scale)))).All(results => results.IeeAllocations);
+        var scaled = new Scored(FilingSet.Of(companies.Select(company => Altered.Scaled(company, scale)))).All(
+            results => results.IeeAllocations
+        );
         Assert.Equal(plain.Count, scaled.Count);
         Assert.All(plain.Zip(scaled, (one, other) => (Plain: one.Value, Scaled: other.Value)), pair =>
         {
             double size = scale * (Math.Abs(pair.Plain.HeldFunds) + Math.Abs(pair.Plain.PremiumsEarned));
             Assert.All<Func<IeeAllocation, double?>>(
-                [line => line.TotalProfit, line => line.MeanAllocatedSurplus, line => line.InsuranceFunds, line => line.GainOnSurplus],
-                money => Near.Equal(money(pair.Plain) * scale, money(pair.Scaled), size));
+                [
+                    line => line.TotalProfit,
+                    line => line.MeanAllocatedSurplus,
+                    line => line.InsuranceFunds,
+                    line => line.GainOnSurplus,
+                ],
+                money => Near.Equal(money(pair.Plain) * scale, money(pair.Scaled), size)
+            );
             Assert.All<Func<IeeAllocation, double?>>(
-                [line => line.InvestmentGainRatio, line => line.ReturnOnSurplus, line => line.CombinedRatio, line => line.OperatingMargin],
-                ratio => Near.Equal(ratio(pair.Plain) ?? -1, ratio(pair.Scaled) ?? -1));
+                [
+                    line => line.InvestmentGainRatio,
+                    line => line.ReturnOnSurplus,
+                    line => line.CombinedRatio,
+                    line => line.OperatingMargin,
+                ],
+                ratio => Near.Equal(ratio(pair.Plain) ?? -1, ratio(pair.Scaled) ?? -1)
+            );
         });
     }
 
@@ -77,21 +116,42 @@ public class AnalysisPropertyTests
         CompanyFilings[] companies = Industry(11);
         FilingSet filings = FilingSet.Of(companies);
         string broken = companies[2].Code;
-        var run = new Scored(filings with { Load = code => code == broken ? throw new InvalidOperationException("planted") : filings.Load(code) }, threads: 2);
+        var run = new Scored(
+            filings with
+            {
+                Load = code => code == broken ? throw new InvalidOperationException("planted") : filings.Load(code),
+            },
+            threads: 2
+        );
         Finding failure = Assert.Single(run.Findings, finding => finding.Severity == Severity.Error);
         Assert.Equal((Analysis.EntityFailed.Code, broken), (failure.Code, failure.Entity));
         Near.Equal(
-            companies.Where(company => company.Code != broken).SelectMany(company => company.Net).Where(row => row is { Year: 2024, Line.IsTotal: false }).Sum(row => row.PremiumsEarned),
-            run.At(results => results.IeeAllocations, "INDUSTRY", 2024, "TOTAL")[0].PremiumsEarned);
+            companies
+                .Where(company => company.Code != broken)
+                .SelectMany(company => company.Net)
+                .Where(row => row is { Year: 2024, Line.IsTotal: false })
+                .Sum(row => row.PremiumsEarned),
+            run.At(results => results.IeeAllocations, "INDUSTRY", 2024, "TOTAL")[0].PremiumsEarned
+        );
     }
 
     [Fact]
     public void A_company_that_lost_rows_is_named_in_an_error_once()
     {
         static CompanyFilings Rejected(string code) => new(code) { Rejections = [new(Exhibit.NetIee, 2024, null)] };
-        var run = new Scored(FilingSet.Of(Rejected("1"), Rejected("2")) with { Findings = [new(Severity.Error, "bad_number", "planted") { Entity = "1" }] });
-        Assert.Equal([("bad_number", "1"), ("rows_rejected", "2")], run.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => (finding.Code, finding.Entity)));
+        var run = new Scored(
+            FilingSet.Of(Rejected("1"), Rejected("2")) with
+            {
+                Findings = [new(Severity.Error, "bad_number", "planted") { Entity = "1" }],
+            }
+        );
+        Assert.Equal(
+            [("bad_number", "1"), ("rows_rejected", "2")],
+            run.Findings.Where(finding => finding.Severity == Severity.Error)
+                .Select(finding => (finding.Code, finding.Entity))
+        );
     }
 
-    private static CompanyFilings[] Industry(int seed) => [.. (MadeUpIndustry.Sample with { Size = 10, Seed = seed }).Companies];
+    private static CompanyFilings[] Industry(int seed) =>
+        [.. (MadeUpIndustry.Sample with { Size = 10, Seed = seed }).Companies];
 }

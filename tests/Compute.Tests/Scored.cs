@@ -10,9 +10,7 @@ internal sealed class Scored(FilingSet filings, Assumptions? assumptions = null,
     private readonly List<Results> _results = [.. Analysis.Prepare(filings, assumptions ?? new(), threads).Run()];
 
     public Scored(CompanyFilings company, Assumptions? assumptions = null)
-        : this(FilingSet.Of(company), assumptions)
-    {
-    }
+        : this(FilingSet.Of(company), assumptions) { }
 
     /// <summary>The made-up sample industry.</summary>
     public static Scored Sample => SampleRun.Value;
@@ -23,5 +21,9 @@ internal sealed class Scored(FilingSet filings, Assumptions? assumptions = null,
 
     /// <summary>The values under one key.</summary>
     public List<T> At<T>(Func<Results, List<Row<T>>> table, string entity, int year, string line) =>
-        [.. All(table).Where(row => row.Entity == entity && row.Year == year && row.Line.Code == line).Select(row => row.Value)];
+        [
+            .. All(table)
+                .Where(row => row.Entity == entity && row.Year == year && row.Line.Code == line)
+                .Select(row => row.Value),
+        ];
 }

@@ -35,6 +35,9 @@ public class LineCodeTests
             },
         };
 
-        Assert.Equal([2, 1, 2, 3, -0.75], new[] { "19.2", "19.4", "B", "H1", "16" }.Select(code => assumptions.For(LineCode.Of(code)).Beta));
+        Assert.Equal(
+            [2, 1, 2, 3, -0.75],
+            new[] { "19.2", "19.4", "B", "H1", "16" }.Select(code => assumptions.For(LineCode.Of(code)).Beta)
+        );
     }
 }

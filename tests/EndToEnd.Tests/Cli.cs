@@ -31,7 +31,8 @@ internal sealed class Cli : IDisposable
     /// <summary>The made-up sample industry.</summary>
     public static string Sample => Repository.PathTo("data-samples", "industry");
 
-    public static string Program => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "keepscore.exe" : "keepscore");
+    public static string Program =>
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "keepscore.exe" : "keepscore");
 
     public bool HasExited => _process.HasExited;
 
@@ -58,17 +59,25 @@ internal sealed class Cli : IDisposable
     /// <param name="prepare">Changes the environment or the working folder.</param>
     public static Cli Start(Action<ProcessStartInfo> prepare, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 };
+        var start = new ProcessStartInfo(Program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
         start.Environment.Remove("KEEPSCORE_POSTGRES");
 
         // The program runs on the runtime that the tests run on, wherever that is installed.
-        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "..", "..", ".."));
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(
+            Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "..", "..", "..")
+        );
         prepare(start);
         return new(start);
     }
 
     /// <summary>The rows of a query that must succeed.</summary>
-    public static JsonElement[] Query(string outputFolder, string sql) => [.. Run("query", sql, "--out", outputFolder, "--format", "json").Expect(0).Json.EnumerateArray()];
+    public static JsonElement[] Query(string outputFolder, string sql) =>
+        [.. Run("query", sql, "--out", outputFolder, "--format", "json").Expect(0).Json.EnumerateArray()];
 
     public Ended Wait()
     {

@@ -33,17 +33,31 @@ public sealed class PublishedRuns : IDisposable
 
     internal static IDbConnection Open(string output) => RunDatabase.Open(new OutputFolder(output).Current());
 
-    internal string Named(string name) => name switch { nameof(Sample) => Sample, nameof(Feldblum) => Feldblum, nameof(ScheduleP) => ScheduleP, _ => Flawed };
+    internal string Named(string name) =>
+        name switch
+        {
+            nameof(Sample) => Sample,
+            nameof(Feldblum) => Feldblum,
+            nameof(ScheduleP) => ScheduleP,
+            _ => Flawed,
+        };
 
     private string[] WriteFlaws()
     {
         string statements = File.ReadAllText(Path.Combine(Cli.Sample, "statement.csv"))
-            .Replace("Fictive Harbor Insurance", MarkupName, StringComparison.Ordinal).Replace("Fictive Harbor Casualty", FormulaName + NotXml, StringComparison.Ordinal);
-        IEnumerable<string> rows = Enumerable.Range(800_000, RejectedCompanies).Prepend(900_003).Select(company => $"{company},2024,30,{MarkupCell},1,1,1\n");
+            .Replace("Fictive Harbor Insurance", MarkupName, StringComparison.Ordinal)
+            .Replace("Fictive Harbor Casualty", FormulaName + NotXml, StringComparison.Ordinal);
+        IEnumerable<string> rows = Enumerable
+            .Range(800_000, RejectedCompanies)
+            .Prepend(900_003)
+            .Select(company => $"{company},2024,30,{MarkupCell},1,1,1\n");
         return
         [
             _scratch.Write("in/statement.csv", statements),
-            _scratch.Write($"in/{MarkupFile}", $"company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums\n{string.Concat(rows)}"),
+            _scratch.Write(
+                $"in/{MarkupFile}",
+                $"company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums\n{string.Concat(rows)}"
+            ),
             .. Directory.GetFiles(Cli.Sample).Where(file => Path.GetFileName(file) != "statement.csv"),
         ];
     }

@@ -4,8 +4,12 @@ using Keepscore.Transform.Payout;
 
 // General liability in 1985, from Woll's Exhibit VIII.
 var pattern = new PayoutPattern([.078, .183, .309, .442, .569, .669, .748, .798, .839, .873], tailRate: 0.20);
-Console.WriteLine($"Paid after {pattern.AveragePaymentDate:F1} years, which earns {1 - pattern.PresentValue(0.047):P0}");
-Console.WriteLine($"By the reserve ratio alone: {McClenahan.AveragePaymentDate(3.33, lossGrowth: 0.158, reportDelay: 0.75):F1} years");
+Console.WriteLine(
+    $"Paid after {pattern.AveragePaymentDate:F1} years, which earns {1 - pattern.PresentValue(0.047):P0}"
+);
+Console.WriteLine(
+    $"By the reserve ratio alone: {McClenahan.AveragePaymentDate(3.33, lossGrowth: 0.158, reportDelay: 0.75):F1} years"
+);
 
 var policy = new Policy
 {

@@ -15,7 +15,11 @@ internal static class SmallRun
         Directory.CreateDirectory(folder);
         using var tables = new ParquetTables(folder, Catalog.Tables);
         using var database = new DatabaseFile(folder, Catalog.Tables, Catalog.Views);
-        foreach (Results results in Analysis.Prepare(FilingSet.Of(MadeUpIndustry.Sample.Companies.Take(companies)), new(), 1).Run())
+        foreach (
+            Results results in Analysis
+                .Prepare(FilingSet.Of(MadeUpIndustry.Sample.Companies.Take(companies)), new(), 1)
+                .Run()
+        )
         {
             tables.Add(results);
         }

@@ -12,9 +12,16 @@ public sealed class TablesPageTests
     {
         using var scratch = new ScratchFolder();
         using var database = RunDatabase.Open(SmallRun.WriteTo(scratch.Root));
-        string[] Describe(View view) => [$"`{view.Name}`", view.Meaning, string.Join(", ", database.Query<string>($"SELECT column_name FROM (DESCRIBE {view.Name})"))];
+        string[] Describe(View view) =>
+            [
+                $"`{view.Name}`",
+                view.Meaning,
+                string.Join(", ", database.Query<string>($"SELECT column_name FROM (DESCRIBE {view.Name})")),
+            ];
 
-        GeneratedDoc.MustEqual("tables.md", $"""
+        GeneratedDoc.MustEqual(
+            "tables.md",
+            $"""
             # Tables
 
             <!-- Generated from the declarations in src/Report/Tables. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
@@ -25,7 +32,12 @@ public sealed class TablesPageTests
             The tables hold companies, groups and the industry, and most have a `TOTAL` line, so a plain sum counts a dollar several times.
             Filter on `entities.entity_type` and on `line`, or use the [views](#views).
 
-            {Markdown.Table(["table", "key", "holds"], Catalog.Tables.Select(table => new[] { $"[`{table.Name}`](#{table.Name})", string.Join(", ", table.Key), table.Meaning }))}
+            {Markdown.Table(
+                ["table", "key", "holds"],
+                Catalog.Tables.Select(table =>
+                    new[] { $"[`{table.Name}`](#{table.Name})", string.Join(", ", table.Key), table.Meaning }
+                )
+            )}
 
             ## Views
 
@@ -41,10 +53,22 @@ public sealed class TablesPageTests
 
             {string.Join("\n\n", ComparisonTables.All.Select(Section))}
 
-            """);
+            """
+        );
     }
 
-    private static string Section(Table table) => $"## {table.Name}\n\n" + Markdown.Table(
-        ["column", "type", "unit", "meaning"],
-        table.Columns.Select(column => new[] { $"`{column.Name}`", column.Type.ToString().ToLowerInvariant(), column.Unit == Unit.None ? "" : Names.Of(column.Unit), column.Meaning }));
+    private static string Section(Table table) =>
+        $"## {table.Name}\n\n"
+        + Markdown.Table(
+            ["column", "type", "unit", "meaning"],
+            table.Columns.Select(column =>
+                new[]
+                {
+                    $"`{column.Name}`",
+                    column.Type.ToString().ToLowerInvariant(),
+                    column.Unit == Unit.None ? "" : Names.Of(column.Unit),
+                    column.Meaning,
+                }
+            )
+        );
 }

@@ -16,6 +16,7 @@ public static class GeneratedDoc
 
         Assert.True(
             File.Exists(path) && File.ReadAllText(path) == generated,
-            $"docs/{page} is stale. Run the tests with KEEPSCORE_UPDATE_DOCS=1 to rewrite it.");
+            $"docs/{page} is stale. Run the tests with KEEPSCORE_UPDATE_DOCS=1 to rewrite it."
+        );
     }
 }

@@ -5,10 +5,12 @@ namespace Keepscore.Support;
 /// <summary>Compares figures that may be null, which always fails.</summary>
 public static class Near
 {
-    public static void Within(double expected, double? actual, double tolerance) => Assert.Equal(expected, Assert.NotNull(actual), tolerance);
+    public static void Within(double expected, double? actual, double tolerance) =>
+        Assert.Equal(expected, Assert.NotNull(actual), tolerance);
 
     /// <summary>Within a share of the expected figure.</summary>
-    public static void WithinShare(double expected, double? actual, double share) => Within(expected, actual, Math.Abs(expected) * share);
+    public static void WithinShare(double expected, double? actual, double share) =>
+        Within(expected, actual, Math.Abs(expected) * share);
 
     /// <summary>Equal but for the rounding of doubles, in sums of about this size.</summary>
     public static void Equal(double? expected, double? actual, double size = 1) =>

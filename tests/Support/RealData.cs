@@ -5,13 +5,12 @@ namespace Keepscore.Support;
 /// <summary>The public CAS and Treasury files, which are kept outside the repository.</summary>
 public static class RealData
 {
-    // Unless it is named, the folder is called data, in any folder beside the checkout.
-    private static readonly string? Folder = Environment.GetEnvironmentVariable("KEEPSCORE_REAL_DATA")
-        ?? Directory.EnumerateDirectories(Repository.PathTo("..")).Order(StringComparer.Ordinal).Select(beside => Path.Combine(beside, "data"))
-            .FirstOrDefault(folder => Directory.Exists(Path.Combine(folder, "cas-schedule-p")));
+    private static readonly string? Folder = Environment.GetEnvironmentVariable("KEEPSCORE_REAL_DATA");
 
     internal static string? WhyAbsent =>
-        Directory.Exists(Folder) ? null : "The public CAS and Treasury files are absent; KEEPSCORE_REAL_DATA names their folder.";
+        Directory.Exists(Folder)
+            ? null
+            : "The public CAS and Treasury files are absent; KEEPSCORE_REAL_DATA names their folder.";
 
     public static string PathTo(params string[] parts) => Path.GetFullPath(Path.Combine([Folder!, .. parts]));
 }

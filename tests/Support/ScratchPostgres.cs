@@ -23,9 +23,25 @@ public sealed class ScratchPostgres : IDisposable
             Run("chown", "-R", "nobody", _folder.Root);
         }
 
-        Server("initdb", "-D", Data, "-U", User, "--pwfile", passwordFile, "--auth", "scram-sha-256", "--encoding", "UTF8", "--no-locale", "--no-sync");
+        Server(
+            "initdb",
+            "-D",
+            Data,
+            "-U",
+            User,
+            "--pwfile",
+            passwordFile,
+            "--auth",
+            "scram-sha-256",
+            "--encoding",
+            "UTF8",
+            "--no-locale",
+            "--no-sync"
+        );
         File.AppendAllLines(
-            Path.Combine(Data, "postgresql.conf"), ["listen_addresses = '127.0.0.1'", $"port = {Port}", "unix_socket_directories = ''", "fsync = off"]);
+            Path.Combine(Data, "postgresql.conf"),
+            ["listen_addresses = '127.0.0.1'", $"port = {Port}", "unix_socket_directories = ''", "fsync = off"]
+        );
         Start();
     }
 
@@ -78,7 +94,9 @@ public sealed class ScratchPostgres : IDisposable
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"{string.Join(' ', command)} failed: {process.StandardError.ReadToEnd()}");
+            throw new InvalidOperationException(
+                $"{string.Join(' ', command)} failed: {process.StandardError.ReadToEnd()}"
+            );
         }
     }
 
@@ -98,10 +116,19 @@ public sealed class ScratchPostgres : IDisposable
             .. Versions("/opt/homebrew/opt", "postgresql*"),
             .. Versions("/usr/local/opt", "postgresql*"),
         ];
-        return folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program)).FirstOrDefault(File.Exists)
-            ?? throw new InvalidOperationException($"PostgreSQL's {program} is not installed. Run scripts/install-postgres.sh.");
+        return folders
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program))
+            .FirstOrDefault(File.Exists)
+            ?? throw new InvalidOperationException(
+                $"PostgreSQL's {program} is not installed. Run scripts/install-postgres.sh."
+            );
 
         static IEnumerable<string> Versions(string parent, string pattern) =>
-            Directory.Exists(parent) ? Directory.GetDirectories(parent, pattern).OrderDescending().Select(folder => Path.Combine(folder, "bin")) : [];
+            Directory.Exists(parent)
+                ? Directory
+                    .GetDirectories(parent, pattern)
+                    .OrderDescending()
+                    .Select(folder => Path.Combine(folder, "bin"))
+                : [];
     }
 }

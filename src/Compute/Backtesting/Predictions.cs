@@ -23,15 +23,17 @@ internal sealed record Predictions(PayoutPattern Selected, LossExperience Own, L
     private const double HalfCredibilityPaid = 100_000;
 
     /// <summary>Paid by an age, on any scale that is the same for all ages.</summary>
-    public double Paid(Predictor predictor, int age) => predictor switch
-    {
-        Predictor.Selected => Selected.CumulativePaid(age),
-        Predictor.ChainLadder => Developed(age, from => Usable(Own.Factor(from, LossExperience.AllYears))),
-        Predictor.Industry => Developed(age, IndustryFactor),
-        _ => Developed(age, BlendedFactor),
-    };
+    public double Paid(Predictor predictor, int age) =>
+        predictor switch
+        {
+            Predictor.Selected => Selected.CumulativePaid(age),
+            Predictor.ChainLadder => Developed(age, from => Usable(Own.Factor(from, LossExperience.AllYears))),
+            Predictor.Industry => Developed(age, IndustryFactor),
+            _ => Developed(age, BlendedFactor),
+        };
 
-    private static double Developed(int age, Func<int, double> factor) => Enumerable.Range(1, age - 1).Aggregate(1.0, (paid, from) => paid * factor(from));
+    private static double Developed(int age, Func<int, double> factor) =>
+        Enumerable.Range(1, age - 1).Aggregate(1.0, (paid, from) => paid * factor(from));
 
     private static double Usable(double? factor) => factor > 0 ? factor.Value : 1;
 
@@ -40,6 +42,11 @@ internal sealed record Predictions(PayoutPattern Selected, LossExperience Own, L
     private double BlendedFactor(int age)
     {
         var (earlier, later) = Own.Paid(age, 5);
-        return Math.Max(1, earlier > 0 ? (later + (HalfCredibilityPaid * IndustryFactor(age))) / (earlier + HalfCredibilityPaid) : IndustryFactor(age));
+        return Math.Max(
+            1,
+            earlier > 0
+                ? (later + (HalfCredibilityPaid * IndustryFactor(age))) / (earlier + HalfCredibilityPaid)
+                : IndustryFactor(age)
+        );
     }
 }

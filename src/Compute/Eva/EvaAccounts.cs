@@ -13,9 +13,19 @@ internal sealed record YearEva(IReadOnlyList<Figures<EvaItem>> Lines, Figures<Ev
 internal static class EvaAccounts
 {
     public static readonly FindingKind LagsBounded = new(
-        "eva_lags_bounded", Severity.Note, "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were bounded.");
+        "eva_lags_bounded",
+        Severity.Note,
+        "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were bounded."
+    );
 
-    public static YearEva Of(AccountsHistory history, YearAllocation? allocation, PayoutSelector payouts, RateTable rates, FindingLog log, ExplainTarget? focus = null)
+    public static YearEva Of(
+        AccountsHistory history,
+        YearAllocation? allocation,
+        PayoutSelector payouts,
+        RateTable rates,
+        FindingLog log,
+        ExplainTarget? focus = null
+    )
     {
         int year = history.Year;
         var lines = new EvaSheet[history.Closing.Lines.Count];
@@ -27,7 +37,12 @@ internal static class EvaAccounts
             Account(lines[i], history, i, payouts, rates, bounded);
             if (bounded.AnyBounded)
             {
-                log.AddRecurring(LagsBounded, year, line, "The line has little or no premium for its balances and expenses, so its EVA lags and rates were bounded.");
+                log.AddRecurring(
+                    LagsBounded,
+                    year,
+                    line,
+                    "The line has little or no premium for its balances and expenses, so its EVA lags and rates were bounded."
+                );
             }
         }
 
@@ -58,7 +73,14 @@ internal static class EvaAccounts
         return new(openingYield, averageYield, yearEndYield, taxRate);
     }
 
-    private static void Account(EvaSheet eva, AccountsHistory history, int place, PayoutSelector payouts, RateTable rates, BoundedRatios bounded)
+    private static void Account(
+        EvaSheet eva,
+        AccountsHistory history,
+        int place,
+        PayoutSelector payouts,
+        RateTable rates,
+        BoundedRatios bounded
+    )
     {
         var (line, last, earlier) = (history.Line(place, 0)!, history.Line(place, 1)!, history.Line(place, 2));
         Workings? work = eva.Work;
@@ -70,7 +92,14 @@ internal static class EvaAccounts
         var opening = new EvaSheet(work);
         LinePayout lastPayout = payouts.For(line.Line, last.Year);
         work?.Context = "at the last year-end";
-        EvaLiabilities.Value(opening, last, earlier, Parts(Shares(last, earlier, lastPayout, work), lastPayout, openingYield, work), openingYield, bounded);
+        EvaLiabilities.Value(
+            opening,
+            last,
+            earlier,
+            Parts(Shares(last, earlier, lastPayout, work), lastPayout, openingYield, work),
+            openingYield,
+            bounded
+        );
         work?.Context = null;
 
         LinePayout payout = payouts.For(line.Line, line.Year);
@@ -78,11 +107,23 @@ internal static class EvaAccounts
         EvaLiabilities.Value(eva, line, last, Parts(shares, payout, yearEndYield, work), yearEndYield, bounded);
 
         work.Given(last);
-        eva.Put(PaidExpenses, line.UnderwritingExpenses + line.PolicyholderDividends - (line.Payables.Expenses - last.Payables.Expenses), "Woll 35");
+        eva.Put(
+            PaidExpenses,
+            line.UnderwritingExpenses + line.PolicyholderDividends - (line.Payables.Expenses - last.Payables.Expenses),
+            "Woll 35"
+        );
         eva.Put(PaidLoss, line.LossAndLaeIncurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid), "Woll, Table IV");
         eva.Put(CurrentPaidLoss, eva[PaidLoss] * shares.OfPaid, "Woll, Exhibit IV, page 2, line 10");
-        work.Let(out double unchangedYield, lastRates.YearEndYield * (1 - yields.TaxRate), "last year-end's yield at this year's tax rate, which moves no bond's price");
-        eva.Put(RateChangeGain, (eva[PriorLossReserves] * payout.PriorRunOff.InvestmentCredit(unchangedYield)) - eva[PriorLossReceivable], "Woll, Exhibit IV, page 3, line 24");
+        work.Let(
+            out double unchangedYield,
+            lastRates.YearEndYield * (1 - yields.TaxRate),
+            "last year-end's yield at this year's tax rate, which moves no bond's price"
+        );
+        eva.Put(
+            RateChangeGain,
+            (eva[PriorLossReserves] * payout.PriorRunOff.InvestmentCredit(unchangedYield)) - eva[PriorLossReceivable],
+            "Woll, Exhibit IV, page 3, line 24"
+        );
         EvaIncome.Account(eva, opening, line, yields);
     }
 
@@ -108,7 +149,13 @@ internal static class EvaAccounts
     {
         foreach (EvaItem item in Enum.GetValues<EvaItem>())
         {
-            work.SumOfLines(item.ToString(), eva.Total[item], history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])), history.Closing, history.Opening);
+            work.SumOfLines(
+                item.ToString(),
+                eva.Total[item],
+                history.Closing.Lines.Select((line, i) => (line.Line, eva.Lines[i][item])),
+                history.Closing,
+                history.Opening
+            );
         }
     }
 }

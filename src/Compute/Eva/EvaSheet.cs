@@ -20,7 +20,12 @@ internal sealed class EvaSheet
     public double this[EvaItem item] => _items[(int)item];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Put(EvaItem item, double? amount, string reference, [CallerArgumentExpression(nameof(amount))] string formula = "")
+    public void Put(
+        EvaItem item,
+        double? amount,
+        string reference,
+        [CallerArgumentExpression(nameof(amount))] string formula = ""
+    )
     {
         _items[(int)item] = amount ?? double.NaN;
         Work?.Add(new(item.ToString(), Figures[item], formula, reference));

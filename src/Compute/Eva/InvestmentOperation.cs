@@ -28,10 +28,24 @@ internal static class InvestmentOperation
             work?.RestsOn(history.Opening, history.Closing);
             work.Let(
                 out double actualGain,
-                (statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax + statement.UnrealizedGains) * (1 - rates.TaxRate),
-                "Woll, Appraising investment performance");
-            work.Let(out double? actualReturn, Ratio(actualGain, (lastStatement.InvestedAssets + statement.InvestedAssets) / 2 ?? investableFunds), "Woll, Appraising investment performance");
-            eva.Put(InvestmentSpread, (actualReturn * Mean(eva[OpeningEvaFunds], eva[EvaFunds])) - eva[InvestmentIncome], "Woll, Appraising investment performance");
+                (
+                    statement.NetInvestmentIncome
+                    + statement.RealizedGains
+                    + statement.CapitalGainsTax
+                    + statement.UnrealizedGains
+                ) * (1 - rates.TaxRate),
+                "Woll, Appraising investment performance"
+            );
+            work.Let(
+                out double? actualReturn,
+                Ratio(actualGain, (lastStatement.InvestedAssets + statement.InvestedAssets) / 2 ?? investableFunds),
+                "Woll, Appraising investment performance"
+            );
+            eva.Put(
+                InvestmentSpread,
+                (actualReturn * Mean(eva[OpeningEvaFunds], eva[EvaFunds])) - eva[InvestmentIncome],
+                "Woll, Appraising investment performance"
+            );
             eva.Put(EquityProfit, (actualGain - (actualReturn * meanEvaFundsOfAllLines)) * surplusShare, "Woll 4");
             eva.Put(TotalProfit, eva[InsuranceProfit] + eva[InvestmentSpread] + eva[EquityProfit], "Woll 4");
         }

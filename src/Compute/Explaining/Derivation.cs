@@ -34,29 +34,61 @@ internal sealed class Derivation
     // Each member of an object that a formula fills in becomes a step, so that a figure rests only on the members that it reads.
     private static IEnumerable<Step> WithMembers(Step step)
     {
-        Step[] members = [.. Formula.Members(step.Formula ?? "").Select(member => step with
-        {
-            Name = $"{step.Name}.{member.Member}",
-            Value = Read(step.Value, member.Member).Value,
-            Formula = member.Formula,
-        })];
-        return [.. members, members.Length == 0 ? step : step with { Formula = string.Join(", ", members.Select(member => member.Name)) }];
+        Step[] members =
+        [
+            .. Formula
+                .Members(step.Formula ?? "")
+                .Select(member =>
+                    step with
+                    {
+                        Name = $"{step.Name}.{member.Member}",
+                        Value = Read(step.Value, member.Member).Value,
+                        Formula = member.Formula,
+                    }
+                ),
+        ];
+        return
+        [
+            .. members,
+            members.Length == 0
+                ? step
+                : step with
+                {
+                    Formula = string.Join(", ", members.Select(member => member.Name)),
+                },
+        ];
     }
 
-    private static (bool Found, object? Value) Read(object? owner, string member) => owner switch
-    {
-        null => (true, null),
-        EvaSheet sheet => (true, sheet.Figures[Enum.Parse<EvaItem>(member)]),
-        _ => owner.GetType().GetProperty(member) is { } property ? (true, property.GetValue(owner)) : (false, null),
-    };
+    private static (bool Found, object? Value) Read(object? owner, string member) =>
+        owner switch
+        {
+            null => (true, null),
+            EvaSheet sheet => (true, sheet.Figures[Enum.Parse<EvaItem>(member)]),
+            _ => owner.GetType().GetProperty(member) is { } property ? (true, property.GetValue(owner)) : (false, null),
+        };
 
     private static bool SameName(Step step, string name) => step.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private ExplainedStep Explain(int place)
     {
         Step step = _all[place];
-        Operand[] operands = [.. Formula.Paths(step.Formula!).Select(path => Resolve(path, place)).OfType<Operand>().DistinctBy(operand => operand.Name)];
-        return new(Steps.Count + 1, Formula.Readable(step.Name), step.Context, step.Value, Formula.Readable(step.Formula!), step.Reference!, operands);
+        Operand[] operands =
+        [
+            .. Formula
+                .Paths(step.Formula!)
+                .Select(path => Resolve(path, place))
+                .OfType<Operand>()
+                .DistinctBy(operand => operand.Name),
+        ];
+        return new(
+            Steps.Count + 1,
+            Formula.Readable(step.Name),
+            step.Context,
+            step.Value,
+            Formula.Readable(step.Formula!),
+            step.Reference!,
+            operands
+        );
     }
 
     // Null for a word that names no value, such as a keyword.
@@ -102,11 +134,13 @@ internal sealed class Derivation
         [
             member is null ? -1 : Latest(root, step => step.Name == member),
             member is null || holder.Value is IeeLine or Statement or Assumptions or Transform.Rates.YearRates ? -1
-                : holder.Value is EvaSheet ? _all.FindIndex(step => Worked(step) && SameName(step, member.Split('.')[^1]))
-                : Latest(root, step => Worked(step) && SameName(step, member.Split('.')[^1])),
+            : holder.Value is EvaSheet ? _all.FindIndex(step => Worked(step) && SameName(step, member.Split('.')[^1]))
+            : Latest(root, step => Worked(step) && SameName(step, member.Split('.')[^1])),
             holder.Formula is null ? -1 : root,
             member is null ? Latest(root, step => Worked(step) && SameName(step, holder.Name)) : -1,
-            handedOn is null or Enum || (handedOn is double number && double.IsInteger(number)) ? -1 : Latest(root, step => step.Formula is not null && handedOn.Equals(step.Value)),
+            handedOn is null or Enum || (handedOn is double number && double.IsInteger(number))
+                ? -1
+                : Latest(root, step => step.Formula is not null && handedOn.Equals(step.Value)),
         ];
         return candidates.FirstOrDefault(place => place >= 0, -1);
     }

@@ -6,7 +6,12 @@ using Keepscore.Transform.Rates;
 namespace Keepscore.Compute.Explaining;
 
 /// <summary>Explains a figure by scoring its entity again, with the workings of that one row kept.</summary>
-internal sealed class Explainer(FilingSet filings, Assumptions assumptions, int threads, CancellationToken cancellation = default)
+internal sealed class Explainer(
+    FilingSet filings,
+    Assumptions assumptions,
+    int threads,
+    CancellationToken cancellation = default
+)
 {
     private readonly Analysis _analysis = Analysis.Prepare(filings, assumptions, threads, null, cancellation);
 
@@ -23,14 +28,24 @@ internal sealed class Explainer(FilingSet filings, Assumptions assumptions, int 
     }
 
     // The settings that a given value carries with it.
-    private static string[] SettingsBehind(object value, string? member) => value switch
-    {
-        Assumptions when member is not null => [member],
-        YearRates => [member == nameof(YearRates.TaxRate) ? nameof(Assumptions.TaxRate) : nameof(Assumptions.YieldShift)],
-        TaxTerms => [nameof(Assumptions.TaxBasis), nameof(Assumptions.TaxDiscountRate), nameof(Assumptions.TaxDiscountFactors)],
-        LineAccounts { AgentsBalancesSource: AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed } when member == nameof(LineAccounts.UncollectedPremiums) => [nameof(Assumptions.AgentsBalancesSpread)],
-        _ => [],
-    };
+    private static string[] SettingsBehind(object value, string? member) =>
+        value switch
+        {
+            Assumptions when member is not null => [member],
+            YearRates =>
+            [
+                member == nameof(YearRates.TaxRate) ? nameof(Assumptions.TaxRate) : nameof(Assumptions.YieldShift),
+            ],
+            TaxTerms =>
+            [
+                nameof(Assumptions.TaxBasis),
+                nameof(Assumptions.TaxDiscountRate),
+                nameof(Assumptions.TaxDiscountFactors),
+            ],
+            LineAccounts { AgentsBalancesSource: AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed }
+                when member == nameof(LineAccounts.UncollectedPremiums) => [nameof(Assumptions.AgentsBalancesSpread)],
+            _ => [],
+        };
 
     private Explanation? Explain(Filer filer, ExplainTarget focus, Derivation derivation)
     {
@@ -42,7 +57,14 @@ internal sealed class Explainer(FilingSet filings, Assumptions assumptions, int 
         var sources = new SourceFinder(_analysis.Industry, filings, filer, focus.Year);
         derivation.Givens.ForEach(given => sources.Add(given.Value, given.Member));
         Assumptions ofLine = assumptions.For(focus.Line);
-        IEnumerable<string> settings = derivation.Givens.SelectMany(given => SettingsBehind(given.Value, given.Member)).Distinct().Order(StringComparer.Ordinal);
-        return new(derivation.Steps, [.. settings.Select(name => (Names.Snake(name), typeof(Assumptions).GetProperty(name)!.GetValue(ofLine)))], sources.Find());
+        IEnumerable<string> settings = derivation
+            .Givens.SelectMany(given => SettingsBehind(given.Value, given.Member))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
+        return new(
+            derivation.Steps,
+            [.. settings.Select(name => (Names.Snake(name), typeof(Assumptions).GetProperty(name)!.GetValue(ofLine)))],
+            sources.Find()
+        );
     }
 }

@@ -10,26 +10,61 @@ internal sealed record YearAllocation(IReadOnlyList<IeeAllocation> Lines, IeeAll
 internal static class Allocator
 {
     /// <summary>The allocation of a year that has an IEE and a statement at both ends; otherwise null.</summary>
-    public static YearAllocation? Allocate(AnnualAccounts? opening, AnnualAccounts closing, YearRates rates, Assumptions assumptions, ExplainTarget? focus = null)
+    public static YearAllocation? Allocate(
+        AnnualAccounts? opening,
+        AnnualAccounts closing,
+        YearRates rates,
+        Assumptions assumptions,
+        ExplainTarget? focus = null
+    )
     {
         if (opening?.Statement is not { } lastStatement || closing.Statement is not { } statement)
         {
             return null;
         }
 
-        var company = new WholeCompany(LineAccounts.Total(opening.Year, opening.Lines), LineAccounts.Total(closing.Year, closing.Lines), lastStatement, statement);
+        var company = new WholeCompany(
+            LineAccounts.Total(opening.Year, opening.Lines),
+            LineAccounts.Total(closing.Year, closing.Lines),
+            lastStatement,
+            statement
+        );
         var lines = new IeeAllocation[closing.Lines.Count];
         for (int i = 0; i < lines.Length; i++)
         {
-            lines[i] = Allocate(opening.Lines[i], closing.Lines[i], null, company, rates, assumptions, focus?.On(Topic.IeeAllocation, closing.Year, closing.Lines[i].Line));
+            lines[i] = Allocate(
+                opening.Lines[i],
+                closing.Lines[i],
+                null,
+                company,
+                rates,
+                assumptions,
+                focus?.On(Topic.IeeAllocation, closing.Year, closing.Lines[i].Line)
+            );
         }
 
-        IeeAllocation total = Allocate(company.Opening, company.Closing, lines, company, rates, assumptions, focus?.On(Topic.IeeAllocation, closing.Year, LineCode.Total));
+        IeeAllocation total = Allocate(
+            company.Opening,
+            company.Closing,
+            lines,
+            company,
+            rates,
+            assumptions,
+            focus?.On(Topic.IeeAllocation, closing.Year, LineCode.Total)
+        );
         return new(lines, total, Mean(lastStatement.Surplus, statement.Surplus));
     }
 
     // The total goes through the same steps as a line, but takes its insurance funds from its lines, whose prepaid ratios differ.
-    private static IeeAllocation Allocate(LineAccounts opening, LineAccounts closing, IeeAllocation[]? lines, WholeCompany company, YearRates rates, Assumptions assumptions, Workings? work)
+    private static IeeAllocation Allocate(
+        LineAccounts opening,
+        LineAccounts closing,
+        IeeAllocation[]? lines,
+        WholeCompany company,
+        YearRates rates,
+        Assumptions assumptions,
+        Workings? work
+    )
     {
         var (_, _, lastStatement, statement) = company;
         work.Given(lastStatement);
@@ -42,12 +77,23 @@ internal static class Allocator
         work.Let(out double totalSurplusBase, allLines.SurplusBase, "Feldblum, data item 7, over all lines");
         work.Let(out double totalHeldFunds, allLines.HeldFunds, "Feldblum, data item 10, over all lines");
         work.Let(out double meanSurplus, Mean(lastStatement.Surplus, statement.Surplus), "Feldblum, data item 6");
-        work.Let(out double statutoryGain, statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax, "Feldblum, data item 9");
-        work.Let(out double investmentGain, assumptions.Gain == GainBasis.WithUnrealized ? statutoryGain + statement.UnrealizedGains : statutoryGain, "Feldblum, section 5");
+        work.Let(
+            out double statutoryGain,
+            statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax,
+            "Feldblum, data item 9"
+        );
+        work.Let(
+            out double investmentGain,
+            assumptions.Gain == GainBasis.WithUnrealized ? statutoryGain + statement.UnrealizedGains : statutoryGain,
+            "Feldblum, section 5"
+        );
         work.Let(
             out double? investmentGainRatio,
-            assumptions.Gain == GainBasis.RiskFree ? rates.AverageYield : Ratio(investmentGain, totalHeldFunds + meanSurplus),
-            "Feldblum, step B");
+            assumptions.Gain == GainBasis.RiskFree
+                ? rates.AverageYield
+                : Ratio(investmentGain, totalHeldFunds + meanSurplus),
+            "Feldblum, step B"
+        );
 
         var (surplusBase, heldFunds, meanUnearnedPremiums) = Funds.Of(opening, closing, work);
         work.Let(out double? surplusShare, Ratio(surplusBase, totalSurplusBase), "Feldblum, step A");
@@ -55,17 +101,31 @@ internal static class Allocator
         double insuranceFunds;
         if (lines is null)
         {
-            work.Let(out double prepaidRatio, RatioOrZero(closing.PrepaidExpenses, closing.PremiumsWritten), "Feldblum, data item 3");
+            work.Let(
+                out double prepaidRatio,
+                RatioOrZero(closing.PrepaidExpenses, closing.PremiumsWritten),
+                "Feldblum, data item 3"
+            );
             work.Let(out insuranceFunds, heldFunds - (meanUnearnedPremiums * prepaidRatio), "Feldblum, step C");
         }
         else
         {
             insuranceFunds = lines.Sum(static line => line.InsuranceFunds);
-            work?.SumOfLines(nameof(insuranceFunds), insuranceFunds, lines.Select(static line => (line.Line, (double?)line.InsuranceFunds)), opening, closing);
+            work?.SumOfLines(
+                nameof(insuranceFunds),
+                insuranceFunds,
+                lines.Select(static line => (line.Line, (double?)line.InsuranceFunds)),
+                opening,
+                closing
+            );
         }
 
         work.Let(out double? gainOnInsuranceFunds, investmentGainRatio * insuranceFunds, "Feldblum, column 18");
-        work.Let(out double? gainOnSurplus, (investmentGainRatio * (heldFunds + meanAllocatedSurplus)) - gainOnInsuranceFunds, "Feldblum, column 20");
+        work.Let(
+            out double? gainOnSurplus,
+            (investmentGainRatio * (heldFunds + meanAllocatedSurplus)) - gainOnInsuranceFunds,
+            "Feldblum, column 20"
+        );
 
         var (underwritingProfit, pretaxProfit, lossRatio, expenseRatio, combinedRatio) = TradeResult.Of(closing, work);
         work.Let(out double premiumsWritten, closing.PremiumsWritten, "Feldblum, column 1");
@@ -98,15 +158,29 @@ internal static class Allocator
         };
     }
 
-    private sealed record WholeCompany(LineAccounts Opening, LineAccounts Closing, Statement LastStatement, Statement Statement);
+    private sealed record WholeCompany(
+        LineAccounts Opening,
+        LineAccounts Closing,
+        Statement LastStatement,
+        Statement Statement
+    );
 
     private readonly record struct Funds(double SurplusBase, double HeldFunds, double MeanUnearnedPremiums)
     {
         public static Funds Of(LineAccounts opening, LineAccounts closing, Workings? work)
         {
-            var (meanLossReserves, meanUnearnedPremiums, meanAgentsBalances, meanCededPremiumsPayable, _, _) = LineBalances.Of(opening, closing, work);
-            work.Let(out double surplusBase, meanLossReserves + meanUnearnedPremiums + closing.PremiumsEarned, "Feldblum, step A");
-            work.Let(out double heldFunds, meanLossReserves + meanUnearnedPremiums + meanCededPremiumsPayable - meanAgentsBalances, "Feldblum, step B");
+            var (meanLossReserves, meanUnearnedPremiums, meanAgentsBalances, meanCededPremiumsPayable, _, _) =
+                LineBalances.Of(opening, closing, work);
+            work.Let(
+                out double surplusBase,
+                meanLossReserves + meanUnearnedPremiums + closing.PremiumsEarned,
+                "Feldblum, step A"
+            );
+            work.Let(
+                out double heldFunds,
+                meanLossReserves + meanUnearnedPremiums + meanCededPremiumsPayable - meanAgentsBalances,
+                "Feldblum, step B"
+            );
             return new(surplusBase, heldFunds, meanUnearnedPremiums);
         }
     }

@@ -16,7 +16,10 @@ internal sealed record DirectResult(LineAccounts Direct, TradeResult Result, Lin
     public static IEnumerable<DirectResult> Of(DirectYear year)
     {
         IReadOnlyList<LineAccounts> net = year.Net ?? [];
-        IEnumerable<LineAccounts> assumedOnly = net.Where(line => !year.Direct.Any(direct => direct.Line.Overlaps(line.Line))).Select(line => LineAccounts.Zero(year.Year, line.Line));
+        IEnumerable<LineAccounts> assumedOnly = net.Where(line =>
+                !year.Direct.Any(direct => direct.Line.Overlaps(line.Line))
+            )
+            .Select(line => LineAccounts.Zero(year.Year, line.Line));
         foreach (LineAccounts direct in year.Direct.Concat(assumedOnly).OrderBy(line => line.Line.Index))
         {
             // Where Part II is coded more coarsely, the line's net result cannot be told.
@@ -26,8 +29,12 @@ internal sealed record DirectResult(LineAccounts Direct, TradeResult Result, Lin
             yield return Of(direct, exact ?? (comparable ? LineAccounts.Total(year.Year, same) : null));
         }
 
-        yield return Of(LineAccounts.Total(year.Year, year.Direct), year.Net is null ? null : LineAccounts.Total(year.Year, net));
+        yield return Of(
+            LineAccounts.Total(year.Year, year.Direct),
+            year.Net is null ? null : LineAccounts.Total(year.Year, net)
+        );
     }
 
-    private static DirectResult Of(LineAccounts direct, LineAccounts? net) => new(direct, TradeResult.Of(direct), net, net is null ? null : TradeResult.Of(net));
+    private static DirectResult Of(LineAccounts direct, LineAccounts? net) =>
+        new(direct, TradeResult.Of(direct), net, net is null ? null : TradeResult.Of(net));
 }

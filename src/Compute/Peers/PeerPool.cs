@@ -11,10 +11,17 @@ internal sealed class PeerPool(Assumptions assumptions)
 
     public void Add(EntityType type, IEnumerable<Row<PeerMeasures>> rows)
     {
-        foreach (var (entity, year, line, (premium, values)) in rows.Where(row => row.Value.Premium > 0 && row.Value.Premium >= assumptions.PeerMinimumPremium))
+        foreach (
+            var (entity, year, line, (premium, values)) in rows.Where(row =>
+                row.Value.Premium > 0 && row.Value.Premium >= assumptions.PeerMinimumPremium
+            )
+        )
         {
             int sizeClass = 1 + assumptions.PeerSizeLimits.Count(limit => premium >= limit);
-            (CollectionsMarshal.GetValueRefOrAddDefault(_groups, (year, line.Index, type, sizeClass), out _) ??= new()).Add(entity, values);
+            (
+                CollectionsMarshal.GetValueRefOrAddDefault(_groups, (year, line.Index, type, sizeClass), out _) ??=
+                    new()
+            ).Add(entity, values);
         }
     }
 
@@ -33,7 +40,10 @@ internal sealed class PeerPool(Assumptions assumptions)
         rows.EnsureCapacity(members.Count * Metrics.Length);
         foreach (PeerMetric metric in Metrics)
         {
-            int[] measured = [.. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, metric)))];
+            int[] measured =
+            [
+                .. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, metric))),
+            ];
             double[] values = Array.ConvertAll(measured, member => members.Value(member, metric));
             var (peers, percentiles) = values.Length == 0 ? default : PeerStatistics.Rank(metric, sizeClass, values);
             for (int i = 0; i < values.Length; i++)
@@ -55,7 +65,8 @@ internal sealed class PeerPool(Assumptions assumptions)
         public string Entity(int member) => _pages[member / PageSize].Entities[member % PageSize];
 
         /// <summary>NaN where the member has no such measure.</summary>
-        public double Value(int member, PeerMetric metric) => _pages[member / PageSize].Values[(member % PageSize * Metrics.Length) + (int)metric];
+        public double Value(int member, PeerMetric metric) =>
+            _pages[member / PageSize].Values[(member % PageSize * Metrics.Length) + (int)metric];
 
         public void Add(string entity, Figures<PeerMetric> values)
         {

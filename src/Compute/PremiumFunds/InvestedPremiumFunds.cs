@@ -10,7 +10,12 @@ internal enum PremiumFundsMethod
 }
 
 /// <summary>The invested assets that premiums supplied, and the income on them.</summary>
-internal readonly record struct FundsShare(PremiumFundsMethod Method, double InvestedPremiumFunds, double? ShareOfInvestedAssets, double? InvestmentIncome);
+internal readonly record struct FundsShare(
+    PremiumFundsMethod Method,
+    double InvestedPremiumFunds,
+    double? ShareOfInvestedAssets,
+    double? InvestmentIncome
+);
 
 /// <summary>Bailey's and Salzmann's invested premium funds. Each method gives the lines in the order of the book, and last their total.</summary>
 internal static class InvestedPremiumFunds
@@ -18,7 +23,8 @@ internal static class InvestedPremiumFunds
     public static readonly FindingKind NoInvestedAssets = new(
         "no_invested_assets",
         Severity.Note,
-        "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing.");
+        "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing."
+    );
 
     /// <summary>Bailey works down from the year-end's invested assets, and counts realized gains as income.</summary>
     public static FundsShare[] Bailey(AnnualAccounts book)
@@ -29,10 +35,19 @@ internal static class InvestedPremiumFunds
         }
 
         double adjustedSurplus = statement.Surplus + book.Lines.Sum(EquityInUnearned) + statement.NonAdmittedAssets;
-        double excessFunds = investedAssets - adjustedSurplus - statement.NonPremiumLiabilities - book.Lines.Sum(line => line.LossAndLaeUnpaid);
+        double excessFunds =
+            investedAssets
+            - adjustedSurplus
+            - statement.NonPremiumLiabilities
+            - book.Lines.Sum(line => line.LossAndLaeUnpaid);
         double[] excess = Spread.Over(book.Lines, excessFunds, line => line.UnearnedPremiums);
         double gain = statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax;
-        return Shares(PremiumFundsMethod.Bailey, [.. book.Lines.Select((line, i) => line.LossAndLaeUnpaid + excess[i])], investedAssets, Ratio(gain, investedAssets));
+        return Shares(
+            PremiumFundsMethod.Bailey,
+            [.. book.Lines.Select((line, i) => line.LossAndLaeUnpaid + excess[i])],
+            investedAssets,
+            Ratio(gain, investedAssets)
+        );
     }
 
     /// <summary>Salzmann builds up from mean underwriting liabilities, and leaves realized gains out. Her uniform variant follows her own method.</summary>
@@ -50,7 +65,9 @@ internal static class InvestedPremiumFunds
         {
             double premiumFunds = Mean(opening[i].PremiumFunds, closing[i].PremiumFunds);
             own[i] = premiumFunds - Mean(opening[i].Uninvested, closing[i].Uninvested);
-            uniform[i] = premiumFunds - (assumptions.UniformUninvestedShare * Mean(opening[i].Liabilities, closing[i].Liabilities));
+            uniform[i] =
+                premiumFunds
+                - (assumptions.UniformUninvestedShare * Mean(opening[i].Liabilities, closing[i].Liabilities));
         }
 
         double? meanAssets = (lastStatement.InvestedAssets + statement.InvestedAssets) / 2;
@@ -68,23 +85,43 @@ internal static class InvestedPremiumFunds
     public static double EquityRatio(LineAccounts line) => Math.Clamp(line.PrepaidRatio, -1, 1);
 
     // Salzmann's Exhibit 3 at one year-end, by line.
-    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(AccountsHistory history, int yearsBack)
+    private static (double Liabilities, double PremiumFunds, double Uninvested)[] FundsInProcess(
+        AccountsHistory history,
+        int yearsBack
+    )
     {
         var (_, lines, statement) = history.Years[yearsBack];
         static double Reserves(LineAccounts line) => line.LossAndLaeUnpaid + line.UnearnedPremiums;
-        double[] reinsuranceFunds = Spread.Over(lines, statement!.ReinsuranceFundsHeld - statement.ReinsuranceFundsDeposited, Reserves);
+        double[] reinsuranceFunds = Spread.Over(
+            lines,
+            statement!.ReinsuranceFundsHeld - statement.ReinsuranceFundsDeposited,
+            Reserves
+        );
         double[] uninvested = Spread.Over(lines, statement.UninvestedAssets, Reserves);
         double[] advanced = OperatingLosses.FundsAdvanced(history, yearsBack);
         var funds = new (double, double, double)[lines.Count];
         for (int i = 0; i < funds.Length; i++)
         {
             double liabilities = Reserves(lines[i]) + lines[i].Payables.Total + reinsuranceFunds[i];
-            funds[i] = (liabilities, liabilities - lines[i].UncollectedPremiums - EquityInUnearned(lines[i]) - advanced[i], uninvested[i]);
+            funds[i] = (
+                liabilities,
+                liabilities - lines[i].UncollectedPremiums - EquityInUnearned(lines[i]) - advanced[i],
+                uninvested[i]
+            );
         }
 
         return funds;
     }
 
-    private static FundsShare[] Shares(PremiumFundsMethod method, double[] funds, double? investedAssets, double? yield) =>
-        [.. funds.Append(funds.Sum()).Select(amount => new FundsShare(method, amount, Ratio(amount, investedAssets), yield * amount))];
+    private static FundsShare[] Shares(
+        PremiumFundsMethod method,
+        double[] funds,
+        double? investedAssets,
+        double? yield
+    ) =>
+        [
+            .. funds
+                .Append(funds.Sum())
+                .Select(amount => new FundsShare(method, amount, Ratio(amount, investedAssets), yield * amount)),
+        ];
 }

@@ -23,7 +23,10 @@ internal static class OperatingLosses
         {
             for (int i = 0; i < accumulated.Length; i++)
             {
-                accumulated[i] -= OperatingGain(history.Line(i, yearsBack + year - 1)!, history.Line(i, yearsBack + year));
+                accumulated[i] -= OperatingGain(
+                    history.Line(i, yearsBack + year - 1)!,
+                    history.Line(i, yearsBack + year)
+                );
             }
 
             discontinued -= history.Years[yearsBack + year - 1].Discontinued.Sum(line => OperatingGain(line, null));
@@ -34,7 +37,9 @@ internal static class OperatingLosses
             }
         }
 
-        double[] inherited = Spread.Over(history.Years[yearsBack].Lines, Math.Max(0, worstDiscontinued), line => line.LossAndLaeUnpaid + line.UnearnedPremiums);
+        double[] inherited = Spread.Over(history.Years[yearsBack].Lines, Math.Max(0, worstDiscontinued), line =>
+            line.LossAndLaeUnpaid + line.UnearnedPremiums
+        );
         double[] borne = [.. worst.Select((loss, i) => Math.Max(0, loss) + inherited[i])];
         double losing = borne.Sum();
         return Array.ConvertAll(borne, loss => largest * RatioOrZero(loss, losing));

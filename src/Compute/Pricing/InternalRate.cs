@@ -15,7 +15,9 @@ internal static class InternalRate
     {
         // What rounding leaves of a balance that has run off must not count as a flow.
         double negligible = 1e-12 * Math.Max(flows.Max(), -flows.Min());
-        int first = 0, end = flows.Length, signChanges = 0;
+        int first = 0,
+            end = flows.Length,
+            signChanges = 0;
         while (end > 0 && Math.Abs(flows[end - 1]) <= negligible)
         {
             end--;
@@ -28,7 +30,11 @@ internal static class InternalRate
         }
 
         double Value(double discount) => PolicyTerms.PresentValue(flows.AsSpan(0, end), discount) / negligible * 1e-12;
-        return first < 0 && signChanges > 0 && Bracket(Value, signChanges) is var (low, high) && Brent.TryFindRoot(Value, low, high, 1e-12, 200, out double root)
+        return
+            first < 0
+            && signChanges > 0
+            && Bracket(Value, signChanges) is var (low, high)
+            && Brent.TryFindRoot(Value, low, high, 1e-12, 200, out double root)
             ? (1 / (root * root * root * root)) - 1
             : null;
     }
@@ -51,7 +57,10 @@ internal static class InternalRate
         if (signChanges == 1)
         {
             const double Ordinary = 0.85;
-            (double low, double high) = value(1) < 0 ? (1, MostDiscount) : value(Ordinary) < 0 ? (Ordinary, 1) : (LeastDiscount, Ordinary);
+            (double low, double high) =
+                value(1) < 0 ? (1, MostDiscount)
+                : value(Ordinary) < 0 ? (Ordinary, 1)
+                : (LeastDiscount, Ordinary);
             return (low, high);
         }
 

@@ -43,11 +43,23 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         work.Given(sums);
         work.Let(out double premium, latest.PremiumsEarned, "earned premium");
         work.Let(out double lossRatio, sums.Losses.Value / sums.Earned, "loss and LAE of the latest three years");
-        work.Let(out double variableExpenseRatio, (sums.CommissionsAndTaxes / sums.Written) + (sums.Dividends / sums.Earned), "commissions, taxes and dividends");
-        work.Let(out double fixedExpenseRatio, sums.OtherExpenses / sums.Written, "other acquisition and general expense");
+        work.Let(
+            out double variableExpenseRatio,
+            (sums.CommissionsAndTaxes / sums.Written) + (sums.Dividends / sums.Earned),
+            "commissions, taxes and dividends"
+        );
+        work.Let(
+            out double fixedExpenseRatio,
+            sums.OtherExpenses / sums.Written,
+            "other acquisition and general expense"
+        );
         work.Let(out double prepaidExpenseRatio, Math.Clamp(sums.PrepaidExpenses / sums.Written, 0, 1), "Robbin III.1");
         work.Let(out double unearnedToEarned, sums.MeanUnearned / sums.Earned, "Robbin III.1");
-        work.Let(out double receivableToEarned, Math.Max(0, sums.MeanReceivable) / sums.Earned, "Robbin III.1, net of ceded premiums payable");
+        work.Let(
+            out double receivableToEarned,
+            Math.Max(0, sums.MeanReceivable) / sums.Earned,
+            "Robbin III.1, net of ceded premiums payable"
+        );
         work.Let(out double? collectionLag, Math.Max(0, sums.MeanReceivable) / sums.Written, "Woll 7");
         work.Let(out double reservesToIncurred, sums.MeanReserves / sums.Losses.Value, "Robbin III.1");
         return new(true, true)
@@ -65,7 +77,12 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
     }
 
     /// <summary>From Schedule P alone, with assumed expenses; null without premium and losses.</summary>
-    public static LineExperience? Of(LossExperience scheduleP, PayoutPattern pattern, Assumptions assumptions, Workings? work)
+    public static LineExperience? Of(
+        LossExperience scheduleP,
+        PayoutPattern pattern,
+        Assumptions assumptions,
+        Workings? work
+    )
     {
         IEnumerable<int> ages = Enumerable.Range(1, Years);
         work.Given(scheduleP);
@@ -73,8 +90,12 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         work.Let(out double earned, ages.Sum(age => scheduleP.AtAge(age).Premium), "the latest three accident years");
         work.Let(
             out double losses,
-            ages.Sum(age => scheduleP.AtAge(age).IncurredOnPremium + RatioOrZero(scheduleP.AtAge(age).PaidOnPremium, pattern.CumulativePaid(age))),
-            "the latest three accident years' incurred, or without it their paid developed to ultimate");
+            ages.Sum(age =>
+                scheduleP.AtAge(age).IncurredOnPremium
+                + RatioOrZero(scheduleP.AtAge(age).PaidOnPremium, pattern.CumulativePaid(age))
+            ),
+            "the latest three accident years' incurred, or without it their paid developed to ultimate"
+        );
         if (earned <= 0 || losses <= 0)
         {
             return null;
@@ -82,13 +103,32 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
 
         work.Let(out AccidentYear latest, scheduleP.AtAge(1), "the latest accident year");
         work.Let(out double premium, latest.Premium > 0 ? latest.Premium : earned / Years, "earned premium");
-        work.Let(out double lossRatio, losses * (1 + assumptions.AssumedAoToLoss) / earned, "loss and DCC, with assumed A&O");
-        work.Let(out double variableExpenseRatio, assumptions.AssumedCommissionRatio + assumptions.AssumedTaxesRatio + assumptions.AssumedDividendRatio, "assumed");
-        work.Let(out double fixedExpenseRatio, assumptions.AssumedOtherAcquisitionRatio + assumptions.AssumedGeneralExpenseRatio, "assumed");
+        work.Let(
+            out double lossRatio,
+            losses * (1 + assumptions.AssumedAoToLoss) / earned,
+            "loss and DCC, with assumed A&O"
+        );
+        work.Let(
+            out double variableExpenseRatio,
+            assumptions.AssumedCommissionRatio + assumptions.AssumedTaxesRatio + assumptions.AssumedDividendRatio,
+            "assumed"
+        );
+        work.Let(
+            out double fixedExpenseRatio,
+            assumptions.AssumedOtherAcquisitionRatio + assumptions.AssumedGeneralExpenseRatio,
+            "assumed"
+        );
         work.Let(
             out double prepaidExpenseRatio,
-            Math.Min(1, assumptions.AssumedCommissionRatio + assumptions.AssumedTaxesRatio + assumptions.AssumedOtherAcquisitionRatio + (assumptions.AssumedGeneralExpenseRatio / 2)),
-            "assumed");
+            Math.Min(
+                1,
+                assumptions.AssumedCommissionRatio
+                    + assumptions.AssumedTaxesRatio
+                    + assumptions.AssumedOtherAcquisitionRatio
+                    + (assumptions.AssumedGeneralExpenseRatio / 2)
+            ),
+            "assumed"
+        );
         work.Let(out double unearnedToEarned, assumptions.AssumedUnearnedToEarned, "assumed");
         work.Let(out double receivableToEarned, assumptions.AssumedReceivableToEarned, "assumed");
         work.Let(out double reservesToIncurred, RatioOrZero(scheduleP.Reserves, latest.Incurred), "Robbin III.1");

@@ -46,9 +46,11 @@ internal struct PolicyQuarter
 
     public double IncomeTax { get; private set; }
 
-    public readonly double InvestableAssets => UnearnedPremium + LossReserve + ExpenseReserve + Surplus - PremiumReceivable;
+    public readonly double InvestableAssets =>
+        UnearnedPremium + LossReserve + ExpenseReserve + Surplus - PremiumReceivable;
 
-    public readonly double StatutoryIncome => PremiumEarned - LossIncurred - StatutoryExpense + InvestmentIncome - IncomeTax;
+    public readonly double StatutoryIncome =>
+        PremiumEarned - LossIncurred - StatutoryExpense + InvestmentIncome - IncomeTax;
 
     public readonly double GaapIncome => PremiumEarned - LossIncurred - GaapExpense + InvestmentIncome - IncomeTax;
 
@@ -76,8 +78,11 @@ internal struct PolicyQuarter
         ExpensePaid = expense * terms.ExpenseShare(quarter);
         PremiumEarned = premium * exposure;
         LossIncurred = policy.Loss * exposure;
-        StatutoryExpense = expense * ((policy.StatutoryExpenseUpFront * atInception) + ((1 - policy.StatutoryExpenseUpFront) * exposure));
-        GaapExpense = expense * ((policy.GaapExpenseUpFront * atInception) + ((1 - policy.GaapExpenseUpFront) * exposure));
+        StatutoryExpense =
+            expense
+            * ((policy.StatutoryExpenseUpFront * atInception) + ((1 - policy.StatutoryExpenseUpFront) * exposure));
+        GaapExpense =
+            expense * ((policy.GaapExpenseUpFront * atInception) + ((1 - policy.GaapExpenseUpFront) * exposure));
 
         UnearnedPremium += (premium * atInception) - PremiumEarned;
         PremiumReceivable += (premium * atInception) - PremiumPaid;
@@ -86,15 +91,26 @@ internal struct PolicyQuarter
         DeferredAcquisition += StatutoryExpense - GaapExpense;
 
         // The block stands in the last balance sheet of the policy year, and is paid out just after it.
-        double againstReserves = policy.SurplusBasis == SurplusBasis.Reserves ? LossReserve / policy.ReservesToSurplus : 0;
+        double againstReserves =
+            policy.SurplusBasis == SurplusBasis.Reserves ? LossReserve / policy.ReservesToSurplus : 0;
         Surplus = quarter <= Term ? premium / policy.PremiumToSurplus : againstReserves;
         SurplusChange = (quarter == Term ? againstReserves : Surplus) - SurplusCarried;
         SurplusCarried += SurplusChange;
         InvestmentIncome = quarter == 0 ? 0 : terms.QuarterlyYield * Mean(openingAssets, InvestableAssets);
 
         bool code = policy.TaxBasis == TaxBasis.Code;
-        TaxAdjustment = code ? (TaxedShareOfUnearned * UnearnedPremium) + (LossReserve * (1 - terms.TaxFactor(quarter))) - TaxedReserves : 0;
+        TaxAdjustment = code
+            ? (TaxedShareOfUnearned * UnearnedPremium) + (LossReserve * (1 - terms.TaxFactor(quarter))) - TaxedReserves
+            : 0;
         TaxedReserves += TaxAdjustment;
-        IncomeTax = policy.TaxRate * (PremiumEarned - LossIncurred - (code ? StatutoryExpense : GaapExpense) + InvestmentIncome + TaxAdjustment);
+        IncomeTax =
+            policy.TaxRate
+            * (
+                PremiumEarned
+                - LossIncurred
+                - (code ? StatutoryExpense : GaapExpense)
+                + InvestmentIncome
+                + TaxAdjustment
+            );
     }
 }

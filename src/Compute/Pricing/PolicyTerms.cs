@@ -13,19 +13,39 @@ internal sealed class PolicyTerms
     public PolicyTerms(Policy policy)
     {
         Policy = policy;
-        (_premiumPattern, _expensePattern, _lossPattern) = (Scaled(policy.PremiumPattern), Scaled(policy.ExpensePattern), Scaled(policy.LossPattern));
+        (_premiumPattern, _expensePattern, _lossPattern) = (
+            Scaled(policy.PremiumPattern),
+            Scaled(policy.ExpensePattern),
+            Scaled(policy.LossPattern)
+        );
 
         // One quarter beyond the last payment takes the interest on the last balance.
-        Quarters = Math.Max(Math.Max(_premiumPattern.Length, _expensePattern.Length), Math.Max(_lossPattern.Length, QuartersInTerm + 1)) + 1;
+        Quarters =
+            Math.Max(
+                Math.Max(_premiumPattern.Length, _expensePattern.Length),
+                Math.Max(_lossPattern.Length, QuartersInTerm + 1)
+            ) + 1;
         QuarterlyYield = 1 / QuarterlyDiscount(policy.NewMoneyYield) - 1;
-        _taxFactors = policy.TaxBasis == TaxBasis.Book
-            ? []
-            : policy.TaxDiscountFactors as double[] ?? [.. policy.TaxDiscountFactors ?? TaxDiscounting.OfQuarters(_lossPattern, policy.TaxDiscountRate ?? policy.NewMoneyYield)];
+        _taxFactors =
+            policy.TaxBasis == TaxBasis.Book
+                ? []
+                : policy.TaxDiscountFactors as double[]
+                    ??
+                    [
+                        .. policy.TaxDiscountFactors
+                            ?? TaxDiscounting.OfQuarters(_lossPattern, policy.TaxDiscountRate ?? policy.NewMoneyYield),
+                    ];
 
         double afterTax = QuarterlyDiscount(policy.NewMoneyYield * (1 - policy.TaxRate));
-        (LossValue, ReferenceLossValue) = (PresentValue(_lossPattern, afterTax), PresentValue(Scaled(policy.ReferenceLossPattern), afterTax));
+        (LossValue, ReferenceLossValue) = (
+            PresentValue(_lossPattern, afterTax),
+            PresentValue(Scaled(policy.ReferenceLossPattern), afterTax)
+        );
         double riskAdjustedRate = policy.NewMoneyYield + (policy.Beta * policy.MarketRiskPremium); // Robbin VIII.2
-        RiskAdjustedLossValue = PresentValue(_lossPattern, QuarterlyDiscount(riskAdjustedRate)) * (1 + riskAdjustedRate) / (1 + policy.NewMoneyYield);
+        RiskAdjustedLossValue =
+            PresentValue(_lossPattern, QuarterlyDiscount(riskAdjustedRate))
+            * (1 + riskAdjustedRate)
+            / (1 + policy.NewMoneyYield);
     }
 
     public Policy Policy { get; }

@@ -10,9 +10,22 @@ internal sealed record PortfolioYield(double Yield, IReadOnlyList<AnnualAccounts
     /// <summary>Null without a statement, or where the yield is not one that a portfolio could have.</summary>
     public static PortfolioYield? Of(AccountsHistory history)
     {
-        AnnualAccounts[] books = [.. history.Years.Take(LineExperience.Years + 1).TakeWhile(book => book.Statement is not null)];
-        double[] assets = Array.ConvertAll(books, book => book.Statement!.InvestedAssets
-            ?? (book.Statement.Surplus + book.Lines.Sum(line => line.LossAndLaeUnpaid + line.UnearnedPremiums + line.Payables.CededPremiums - line.UncollectedPremiums)));
+        AnnualAccounts[] books =
+        [
+            .. history.Years.Take(LineExperience.Years + 1).TakeWhile(book => book.Statement is not null),
+        ];
+        double[] assets = Array.ConvertAll(books, book =>
+            book.Statement!.InvestedAssets
+            ?? (
+                book.Statement.Surplus
+                + book.Lines.Sum(line =>
+                    line.LossAndLaeUnpaid
+                    + line.UnearnedPremiums
+                    + line.Payables.CededPremiums
+                    - line.UncollectedPremiums
+                )
+            )
+        );
         (double income, double meanAssets) = (0, 0);
         for (int back = 0; back < Math.Min(LineExperience.Years, books.Length); back++)
         {

@@ -23,7 +23,8 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
 
     public InputSource ExpenseSource => Experience.FromIee ? InputSource.Derived : InputSource.Assumed;
 
-    public InputSource PayoutSource => Payout.Source is PatternSource.Supplied or PatternSource.Woll1985 ? InputSource.Assumed : InputSource.Derived;
+    public InputSource PayoutSource =>
+        Payout.Source is PatternSource.Supplied or PatternSource.Woll1985 ? InputSource.Assumed : InputSource.Derived;
 
     public required InputSource CollectionSource { get; init; }
 
@@ -40,7 +41,14 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
     public double LossPaymentLag => MeanYears(Policy.LossPattern);
 
     public static PricingInputs Of(
-        LineExperience experience, LinePayout payout, PortfolioYield? portfolio, YearRates rates, TaxTerms tax, Assumptions assumptions, Workings? work)
+        LineExperience experience,
+        LinePayout payout,
+        PortfolioYield? portfolio,
+        YearRates rates,
+        TaxTerms tax,
+        Assumptions assumptions,
+        Workings? work
+    )
     {
         work.Given(experience);
         work.Given(payout);
@@ -51,12 +59,37 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
         work.Let(out PayoutPattern pattern, payout.Pattern, "Woll 44");
         work.Let(out double newMoneyYield, assumptions.NewMoneyYield ?? rates.YearEndYield, "Robbin, chapter VI");
         work.Let(out double taxRate, rates.TaxRate, "Robbin, Exhibit 1");
-        work.Let(out double portfolioYield, assumptions.PortfolioYieldAfterTax ?? ((portfolio?.Yield ?? newMoneyYield) * (1 - taxRate)), "Robbin, chapter III");
-        work.Let(out double targetReturn, assumptions.TargetReturn ?? (newMoneyYield + assumptions.TargetReturnSpread), "Robbin, chapter VI");
-        work.Let(out bool steady, experience.ReservesToIncurred > 0 && experience.ReservesToIncurred <= (MostTimesSteadyReserves * pattern.AveragePaymentDate) + 1, "Woll 52");
-        work.Let(out double reservesToIncurred, steady ? experience.ReservesToIncurred : pattern.AveragePaymentDate, "Woll 52: a steady book's ratio is its payment date");
-        work.Let(out double traditionalProvision, assumptions.TraditionalProvision ?? TraditionalProvision(payout.Line), "Robbin, chapter I");
-        work.Let(out IReadOnlyList<double> premiumPattern, assumptions.PremiumPattern ?? Collection(experience.CollectionLag), "Robbin, Exhibit 1");
+        work.Let(
+            out double portfolioYield,
+            assumptions.PortfolioYieldAfterTax ?? ((portfolio?.Yield ?? newMoneyYield) * (1 - taxRate)),
+            "Robbin, chapter III"
+        );
+        work.Let(
+            out double targetReturn,
+            assumptions.TargetReturn ?? (newMoneyYield + assumptions.TargetReturnSpread),
+            "Robbin, chapter VI"
+        );
+        work.Let(
+            out bool steady,
+            experience.ReservesToIncurred > 0
+                && experience.ReservesToIncurred <= (MostTimesSteadyReserves * pattern.AveragePaymentDate) + 1,
+            "Woll 52"
+        );
+        work.Let(
+            out double reservesToIncurred,
+            steady ? experience.ReservesToIncurred : pattern.AveragePaymentDate,
+            "Woll 52: a steady book's ratio is its payment date"
+        );
+        work.Let(
+            out double traditionalProvision,
+            assumptions.TraditionalProvision ?? TraditionalProvision(payout.Line),
+            "Robbin, chapter I"
+        );
+        work.Let(
+            out IReadOnlyList<double> premiumPattern,
+            assumptions.PremiumPattern ?? Collection(experience.CollectionLag),
+            "Robbin, Exhibit 1"
+        );
         work.Let(out double[] lossPattern, QuarterlyPatterns.Losses(pattern), "Robbin, Exhibit 1");
         work.Let(
             out Policy policy,
@@ -93,7 +126,8 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
                 ReceivableToEarned = experience.ReceivableToEarned,
                 ReservesToIncurred = reservesToIncurred,
             },
-            "Robbin, Exhibit 1");
+            "Robbin, Exhibit 1"
+        );
         return new(policy, experience, payout)
         {
             CollectionSource = Source(assumptions.PremiumPattern is null && experience.CollectionLag is not null),
@@ -105,9 +139,11 @@ internal sealed record PricingInputs(Policy Policy, LineExperience Experience, L
 
     private static InputSource Source(bool derived) => derived ? InputSource.Derived : InputSource.Assumed;
 
-    private static double TraditionalProvision(LineCode line) => line.ScheduleP.Code == "D" ? TraditionalForWorkersCompensation : Traditional;
+    private static double TraditionalProvision(LineCode line) =>
+        line.ScheduleP.Code == "D" ? TraditionalForWorkersCompensation : Traditional;
 
-    private static IReadOnlyList<double> Collection(double? lag) => lag is { } years ? QuarterlyPatterns.Premiums(years) : Policy.Defaults.PremiumPattern;
+    private static IReadOnlyList<double> Collection(double? lag) =>
+        lag is { } years ? QuarterlyPatterns.Premiums(years) : Policy.Defaults.PremiumPattern;
 
     private static double MeanYears(IReadOnlyList<double> pattern)
     {

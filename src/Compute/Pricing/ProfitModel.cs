@@ -34,4 +34,10 @@ public enum ProfitModel
 /// <param name="Premium">The premium that satisfies the model.</param>
 /// <param name="PremiumDeficiencyRatio">That premium over today's, less one, where the policy gives today's.</param>
 /// <param name="AchievedReturn">The return on equity at today's premium, in the four models that have a target return.</param>
-public sealed record ProfitProvision(ProfitModel Model, double? Provision, double? Premium, double? PremiumDeficiencyRatio, double? AchievedReturn);
+public sealed record ProfitProvision(
+    ProfitModel Model,
+    double? Provision,
+    double? Premium,
+    double? PremiumDeficiencyRatio,
+    double? AchievedReturn
+);

@@ -24,7 +24,8 @@ public static class ProfitModels
     }
 
     /// <summary>Whether the model has a target return on equity, and so an achieved one.</summary>
-    internal static bool MeasuresReturn(ProfitModel model) => model is ProfitModel.CalendarYearRoe or ProfitModel.PviPve or ProfitModel.PvCashFlow or ProfitModel.Irr;
+    internal static bool MeasuresReturn(ProfitModel model) =>
+        model is ProfitModel.CalendarYearRoe or ProfitModel.PviPve or ProfitModel.PvCashFlow or ProfitModel.Irr;
 
     // Each model's condition is linear in the premium, so the books at two premiums solve them all.
     internal static ProfitProvision[] Price(Policy policy, ProfitModel? explained, Workings? workings)
@@ -34,7 +35,11 @@ public static class ProfitModels
         double[] equityFlows = new double[terms.Quarters];
         double[] surplusChanges = new double[terms.Quarters];
         workings.Let(out Valuation atZero, Valuation.Of(terms, 0), "Robbin, Exhibits 5 to 8");
-        workings.Let(out Valuation atTrial, Valuation.Of(terms, trialPremium, equityFlows, surplusChanges), "Robbin, Exhibits 5 to 8");
+        workings.Let(
+            out Valuation atTrial,
+            Valuation.Of(terms, trialPremium, equityFlows, surplusChanges),
+            "Robbin, Exhibits 5 to 8"
+        );
 
         var prices = new ProfitProvision[All.Count];
         for (var model = (ProfitModel)0; (int)model < prices.Length; model++)
@@ -45,10 +50,24 @@ public static class ProfitModels
             work?.Context = "at today's premium";
             work.Take(out double excessAtTrial, ModelConditions.Excess(model, terms, atTrial, work));
             work?.Context = null;
-            work.Let(out double? premium, excessAtZero < 0 ? Ratio(-excessAtZero * trialPremium, excessAtTrial - excessAtZero) : null, "the premium at which the excess is zero");
-            work.Let(out double? provision, 1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium), "Robbin II.4 and II.5");
-            work.Let(out double? premiumDeficiencyRatio, (premium / policy.Premium) - 1, "the model's premium over today's, less one");
-            double? achievedReturn = policy.Premium is null ? null : ModelConditions.AchievedReturn(model, terms, atTrial, equityFlows, surplusChanges, work);
+            work.Let(
+                out double? premium,
+                excessAtZero < 0 ? Ratio(-excessAtZero * trialPremium, excessAtTrial - excessAtZero) : null,
+                "the premium at which the excess is zero"
+            );
+            work.Let(
+                out double? provision,
+                1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium),
+                "Robbin II.4 and II.5"
+            );
+            work.Let(
+                out double? premiumDeficiencyRatio,
+                (premium / policy.Premium) - 1,
+                "the model's premium over today's, less one"
+            );
+            double? achievedReturn = policy.Premium is null
+                ? null
+                : ModelConditions.AchievedReturn(model, terms, atTrial, equityFlows, surplusChanges, work);
             prices[(int)model] = new(model, provision, premium, premiumDeficiencyRatio, achievedReturn);
         }
 

@@ -17,7 +17,10 @@ internal static class TaxDiscounting
     public static double[] Factors(PayoutPattern pattern, LineCode line, int year, double rate)
     {
         double[] paid = [.. Enumerable.Range(1, Ages).Select(pattern.PaidAt)];
-        bool isShort = line.Letters.All(letter => letter.Code is "I" or "J" or "K" or "L" or "S" or "T" or "U" || (year >= ReformYear && letter.Code is "M" or "N" or "O" or "P"));
+        bool isShort = line.Letters.All(letter =>
+            letter.Code is "I" or "J" or "K" or "L" or "S" or "T" or "U"
+            || (year >= ReformYear && letter.Code is "M" or "N" or "O" or "P")
+        );
         return Factors(isShort ? ShortPayments(paid) : LongPayments(paid, year), rate);
     }
 
@@ -34,7 +37,8 @@ internal static class TaxDiscounting
     }
 
     // What is unpaid after age 2 is split equally over ages 3 and 4.
-    private static double[] ShortPayments(double[] paid) => [paid[0], paid[1], (1 - paid[0] - paid[1]) / 2, (1 - paid[0] - paid[1]) / 2];
+    private static double[] ShortPayments(double[] paid) =>
+        [paid[0], paid[1], (1 - paid[0] - paid[1]) / 2, (1 - paid[0] - paid[1]) / 2];
 
     // From age 11 a late payment repeats until all is paid, and the last age takes any rest.
     private static double[] LongPayments(double[] paid, int year)

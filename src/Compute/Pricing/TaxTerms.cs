@@ -8,9 +8,18 @@ internal sealed record TaxTerms(TaxBasis Basis, double? DiscountRate, double[]? 
 {
     private const int YearsAveraged = 5;
 
-    public static TaxTerms Of(LineCode line, int year, PayoutSelector industry, RateTable rates, Assumptions assumptions)
+    public static TaxTerms Of(
+        LineCode line,
+        int year,
+        PayoutSelector industry,
+        RateTable rates,
+        Assumptions assumptions
+    )
     {
-        if ((assumptions.TaxBasis ?? (year >= TaxDiscounting.FirstYear ? TaxBasis.Code : TaxBasis.Book)) == TaxBasis.Book)
+        if (
+            (assumptions.TaxBasis ?? (year >= TaxDiscounting.FirstYear ? TaxBasis.Code : TaxBasis.Book))
+            == TaxBasis.Book
+        )
         {
             return new(TaxBasis.Book, null, null);
         }
@@ -20,7 +29,11 @@ internal sealed record TaxTerms(TaxBasis Basis, double? DiscountRate, double[]? 
             return new(TaxBasis.Code, null, [.. supplied]);
         }
 
-        double rate = assumptions.TaxDiscountRate ?? Math.Max(0, Enumerable.Range(year - YearsAveraged, YearsAveraged).Average(past => rates[past].AverageYield));
+        double rate = assumptions.TaxDiscountRate
+            ?? Math.Max(
+                0,
+                Enumerable.Range(year - YearsAveraged, YearsAveraged).Average(past => rates[past].AverageYield)
+            );
         return new(TaxBasis.Code, rate, TaxDiscounting.Factors(industry.For(line, year).Pattern, line, year, rate));
     }
 }

@@ -24,12 +24,27 @@ internal readonly record struct Valuation(double Premium)
     public double PvEquityFlowsAtTarget { get; private init; }
 
     /// <summary>Values the books. The two spans, unless they are empty, take each quarter's equity flow and change in surplus.</summary>
-    public static Valuation Of(PolicyTerms terms, double premium, Span<double> equityFlows = default, Span<double> surplusChanges = default)
+    public static Valuation Of(
+        PolicyTerms terms,
+        double premium,
+        Span<double> equityFlows = default,
+        Span<double> surplusChanges = default
+    )
     {
         double v = 1 / (1 + terms.QuarterlyYield);
         double targetV = PolicyTerms.QuarterlyDiscount(terms.TargetReturn);
         double openingWeight = terms.Policy.EquityBalance == EquityBalance.Opening ? 1 : 0.5;
-        double discount = 1, targetDiscount = 1, paidPremium = 0, paidLoss = 0, paidExpense = 0, surplus = 0, adjustment = 0, income = 0, equity = 0, changes = 0, flows = 0;
+        double discount = 1,
+            targetDiscount = 1,
+            paidPremium = 0,
+            paidLoss = 0,
+            paidExpense = 0,
+            surplus = 0,
+            adjustment = 0,
+            income = 0,
+            equity = 0,
+            changes = 0,
+            flows = 0;
         var books = default(PolicyQuarter);
         for (int quarter = 0; quarter < terms.Quarters; quarter++)
         {
@@ -41,7 +56,10 @@ internal readonly record struct Valuation(double Premium)
             paidExpense += discount * books.ExpensePaid;
             adjustment += discount * books.TaxAdjustment;
             income += discount * books.GaapIncome;
-            equity += quarter == 0 ? 0 : discount * ((openingWeight * openingEquity) + ((1 - openingWeight) * books.GaapEquity));
+            equity +=
+                quarter == 0
+                    ? 0
+                    : discount * ((openingWeight * openingEquity) + ((1 - openingWeight) * books.GaapEquity));
             changes += targetDiscount * books.SurplusChange;
             flows += targetDiscount * books.EquityFlow;
             (discount, targetDiscount) = (discount * v, targetDiscount * targetV);
@@ -65,5 +83,6 @@ internal readonly record struct Valuation(double Premium)
         };
     }
 
-    public override string ToString() => FormattableString.Invariant($"the quarterly books at a premium of {Premium:#,0.##}");
+    public override string ToString() =>
+        FormattableString.Invariant($"the quarterly books at a premium of {Premium:#,0.##}");
 }

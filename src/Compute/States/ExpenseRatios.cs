@@ -7,14 +7,27 @@ namespace Keepscore.Compute.States;
 /// <param name="General">To earned premium, as are dividends.</param>
 /// <param name="Dcc">To losses, as is A&amp;O.</param>
 internal sealed record ExpenseRatios(
-    ExpenseSource Source, double Commissions, double Taxes, double OtherAcquisition, double General, double Dividends, double Dcc, double Ao)
+    ExpenseSource Source,
+    double Commissions,
+    double Taxes,
+    double OtherAcquisition,
+    double General,
+    double Dividends,
+    double Dcc,
+    double Ao
+)
 {
     /// <summary>From the IEE rows that hold the line; null unless they have premium and losses, and ratios that a going concern could have.</summary>
     public static ExpenseRatios? Of(IReadOnlyList<LineAccounts>? rows, LineCode line, ExpenseSource source)
     {
         LineAccounts? row = rows?.FirstOrDefault(row => row.Line == line);
         row ??= rows is null ? null : LineAccounts.Total(0, rows.Where(row => row.Line.Overlaps(line)));
-        ExpenseRatios? ratios = row is { PremiumsWritten: > 0 and var written, PremiumsEarned: > 0 and var earned, LossesIncurred: > 0 and var losses }
+        ExpenseRatios? ratios = row
+            is {
+                PremiumsWritten: > 0 and var written,
+                PremiumsEarned: > 0 and var earned,
+                LossesIncurred: > 0 and var losses
+            }
             ? new(
                 source,
                 row.Commissions / written,
@@ -23,22 +36,35 @@ internal sealed record ExpenseRatios(
                 row.GeneralExpenses / earned,
                 row.PolicyholderDividends / earned,
                 row.DccIncurred / losses,
-                row.AoIncurred / losses)
+                row.AoIncurred / losses
+            )
             : null;
-        return ratios is { Commissions: >= -1 and <= 1, Taxes: >= -1 and <= 1, OtherAcquisition: >= -1 and <= 1, General: >= -1 and <= 1, Dividends: >= -1 and <= 1, Dcc: >= -1 and <= 2, Ao: >= -1 and <= 1 }
+        return
+            ratios
+                is {
+                    Commissions: >= -1 and <= 1,
+                    Taxes: >= -1 and <= 1,
+                    OtherAcquisition: >= -1 and <= 1,
+                    General: >= -1 and <= 1,
+                    Dividends: >= -1 and <= 1,
+                    Dcc: >= -1 and <= 2,
+                    Ao: >= -1 and <= 1
+                }
             ? ratios
             : null;
     }
 
-    public static ExpenseRatios Assumed(Assumptions assumptions) => new(
-        ExpenseSource.Assumed,
-        assumptions.AssumedCommissionRatio,
-        assumptions.AssumedTaxesRatio,
-        assumptions.AssumedOtherAcquisitionRatio,
-        assumptions.AssumedGeneralExpenseRatio,
-        assumptions.AssumedDividendRatio,
-        assumptions.AssumedDccToLoss,
-        assumptions.AssumedAoToLoss * (1 + assumptions.AssumedDccToLoss));
+    public static ExpenseRatios Assumed(Assumptions assumptions) =>
+        new(
+            ExpenseSource.Assumed,
+            assumptions.AssumedCommissionRatio,
+            assumptions.AssumedTaxesRatio,
+            assumptions.AssumedOtherAcquisitionRatio,
+            assumptions.AssumedGeneralExpenseRatio,
+            assumptions.AssumedDividendRatio,
+            assumptions.AssumedDccToLoss,
+            assumptions.AssumedAoToLoss * (1 + assumptions.AssumedDccToLoss)
+        );
 
     public double LaeOf(StateLine row) => (row.DccIncurred ?? (Dcc * row.LossesIncurred)) + (Ao * row.LossesIncurred);
 
@@ -46,7 +72,10 @@ internal sealed record ExpenseRatios(
     public double ExpensesOf(StateLine row)
     {
         double written = row.PremiumsWritten ?? row.PremiumsEarned;
-        return (row.Commissions ?? (Commissions * written)) + (row.TaxesLicensesFees ?? (Taxes * written)) + (OtherAcquisition * written)
-            + (General * row.PremiumsEarned) + (row.PolicyholderDividends ?? (Dividends * row.PremiumsEarned));
+        return (row.Commissions ?? (Commissions * written))
+            + (row.TaxesLicensesFees ?? (Taxes * written))
+            + (OtherAcquisition * written)
+            + (General * row.PremiumsEarned)
+            + (row.PolicyholderDividends ?? (Dividends * row.PremiumsEarned));
     }
 }

@@ -41,8 +41,15 @@ internal static class StateProfits
         for (int i = 0; i < rows.Count; i++)
         {
             StateLine row = rows[i];
-            terms = terms?.Line == row.Line && terms.Rates.Year == row.Year ? terms : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
-            StateHistory history = CollectionsMarshal.GetValueRefOrAddDefault(histories[row.Line.Index] ??= [], row.State, out _) ??= new();
+            terms =
+                terms?.Line == row.Line && terms.Rates.Year == row.Year
+                    ? terms
+                    : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
+            StateHistory history = CollectionsMarshal.GetValueRefOrAddDefault(
+                histories[row.Line.Index] ??= [],
+                row.State,
+                out _
+            ) ??= new();
             history.Add(row);
             StateResult result = Result(row, history.Date(terms.ReportDelay), terms);
             results.Add(new(filer.Entity.Id, row.Year, row.Line, result));
@@ -50,7 +57,11 @@ internal static class StateProfits
             total = total.Plus(result);
             if (i + 1 == rows.Count || rows[i + 1].Year != row.Year)
             {
-                results.AddRange(totals.Keys.Order(StringComparer.Ordinal).Select(state => new Row<StateResult>(filer.Entity.Id, row.Year, LineCode.Total, totals[state])));
+                results.AddRange(
+                    totals
+                        .Keys.Order(StringComparer.Ordinal)
+                        .Select(state => new Row<StateResult>(filer.Entity.Id, row.Year, LineCode.Total, totals[state]))
+                );
                 totals.Clear();
             }
         }
@@ -60,8 +71,18 @@ internal static class StateProfits
     {
         var (date, source) = ownDate is null ? terms.Fallback : (ownDate.Value, DateSource.State);
         double lae = terms.Expenses.LaeOf(row);
-        double credit = (row.LossesIncurred + lae) * McClenahan.InvestmentCredit(date, terms.Rates.YearEndYield * (1 - terms.Rates.TaxRate));
-        return new(row.State, row.PremiumsEarned, row.LossesIncurred, lae, terms.Expenses.ExpensesOf(row), credit, terms.Rates.TaxRate)
+        double credit =
+            (row.LossesIncurred + lae)
+            * McClenahan.InvestmentCredit(date, terms.Rates.YearEndYield * (1 - terms.Rates.TaxRate));
+        return new(
+            row.State,
+            row.PremiumsEarned,
+            row.LossesIncurred,
+            lae,
+            terms.Expenses.ExpensesOf(row),
+            credit,
+            terms.Rates.TaxRate
+        )
         {
             McclenahanApd = date,
             DateSource = source,
@@ -69,20 +90,38 @@ internal static class StateProfits
         };
     }
 
-    private static LineTerms Terms(Filer filer, LineCode line, int year, double? lineDate, PayoutSelector payouts, RunContext run)
+    private static LineTerms Terms(
+        Filer filer,
+        LineCode line,
+        int year,
+        double? lineDate,
+        PayoutSelector payouts,
+        RunContext run
+    )
     {
         (double, DateSource) fallback =
             lineDate is { } own ? (own, DateSource.EntityLine)
             : run.StateLineDate(line, year) is { } industry ? (industry, DateSource.IndustryLine)
             : (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
-        IReadOnlyList<LineAccounts>? Direct(Filer whose) => whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
+        IReadOnlyList<LineAccounts>? Direct(Filer whose) =>
+            whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
         ExpenseRatios expenses = ExpenseRatios.Of(Direct(filer), line, ExpenseSource.DirectIee)
-            ?? ExpenseRatios.Of(filer.Years.FirstOrDefault(book => book.Year == year)?.Closing.Lines, line, ExpenseSource.NetIee)
+            ?? ExpenseRatios.Of(
+                filer.Years.FirstOrDefault(book => book.Year == year)?.Closing.Lines,
+                line,
+                ExpenseSource.NetIee
+            )
             ?? ExpenseRatios.Of(Direct(run.Industry), line, ExpenseSource.IndustryDirectIee)
             ?? ExpenseRatios.Assumed(run.Assumptions(line));
         return new(line, run.Rates[year], run.ReportDelay(line), fallback, expenses);
     }
 
     // What all the states of a line share in a year.
-    private sealed record LineTerms(LineCode Line, YearRates Rates, double ReportDelay, (double Date, DateSource Source) Fallback, ExpenseRatios Expenses);
+    private sealed record LineTerms(
+        LineCode Line,
+        YearRates Rates,
+        double ReportDelay,
+        (double Date, DateSource Source) Fallback,
+        ExpenseRatios Expenses
+    );
 }

@@ -21,7 +21,14 @@ internal enum ExpenseSource
 /// <summary>What a line of direct business, or all of them, earns in one state.</summary>
 /// <param name="InvestmentCredit">The income that the losses will earn until they are paid, at the year-end yield after tax.</param>
 internal readonly record struct StateResult(
-    string State, double PremiumsEarned, double LossesIncurred, double LaeIncurred, double Expenses, double InvestmentCredit, double TaxRate)
+    string State,
+    double PremiumsEarned,
+    double LossesIncurred,
+    double LaeIncurred,
+    double Expenses,
+    double InvestmentCredit,
+    double TaxRate
+)
 {
     public double? McclenahanApd { get; init; }
 
@@ -40,12 +47,14 @@ internal readonly record struct StateResult(
 
     public double? InsuranceProfitRatio => Ratio(InsuranceProfit, PremiumsEarned);
 
-    public StateResult Plus(StateResult other) => new(
-        other.State,
-        PremiumsEarned + other.PremiumsEarned,
-        LossesIncurred + other.LossesIncurred,
-        LaeIncurred + other.LaeIncurred,
-        Expenses + other.Expenses,
-        InvestmentCredit + other.InvestmentCredit,
-        other.TaxRate);
+    public StateResult Plus(StateResult other) =>
+        new(
+            other.State,
+            PremiumsEarned + other.PremiumsEarned,
+            LossesIncurred + other.LossesIncurred,
+            LaeIncurred + other.LaeIncurred,
+            Expenses + other.Expenses,
+            InvestmentCredit + other.InvestmentCredit,
+            other.TaxRate
+        );
 }

@@ -11,11 +11,16 @@ internal sealed record MethodAllocation(SurplusShare[] Lines, SurplusShare Total
 internal sealed class SurplusAllocator(RunContext run, FindingLog log)
 {
     public static readonly FindingKind MethodUnavailable = new(
-        "surplus_method_unavailable", Severity.Note, "A way of allocating surplus has no rows: it lacks an input, or its bases do not add up to a positive amount.");
+        "surplus_method_unavailable",
+        Severity.Note,
+        "A way of allocating surplus has no rows: it lacks an input, or its bases do not add up to a positive amount."
+    );
 
     private static readonly SurplusMethod[] Methods = Enum.GetValues<SurplusMethod>();
 
-    private readonly (AnnualAccounts AnnualAccounts, double[] Shares)?[] _last = new (AnnualAccounts, double[])?[Methods.Length];
+    private readonly (AnnualAccounts AnnualAccounts, double[] Shares)?[] _last = new (AnnualAccounts, double[])?[
+        Methods.Length
+    ];
 
     /// <summary>The methods that the year's input can feed. Years must come in order.</summary>
     public List<MethodAllocation> Allocate(AnnualAccounts book, SurplusBases bases, YearAllocation? iee)
@@ -34,11 +39,18 @@ internal sealed class SurplusAllocator(RunContext run, FindingLog log)
             for (int i = 0; i < lines.Length; i++)
             {
                 lines[i] = Share(method, shares[i], book, iee?.Lines[i], iee);
-                positive &= lines[i].AllocatedSurplus > 0 || book.Lines[i] is { PremiumsWritten: <= 0, UnearnedPremiums: <= 0, LossAndLaeUnpaid: <= 0 };
+                positive &=
+                    lines[i].AllocatedSurplus > 0
+                    || book.Lines[i] is { PremiumsWritten: <= 0, UnearnedPremiums: <= 0, LossAndLaeUnpaid: <= 0 };
             }
 
             double total = shares.Sum();
-            var criteria = new SurplusCriteria(method, Math.Abs(total - 1) < 1e-9, positive, Movement(_last[(int)method], book, shares));
+            var criteria = new SurplusCriteria(
+                method,
+                Math.Abs(total - 1) < 1e-9,
+                positive,
+                Movement(_last[(int)method], book, shares)
+            );
             allocations.Add(new(lines, Share(method, total, book, iee?.Total, iee), criteria));
             _last[(int)method] = (book, shares);
         }
@@ -57,16 +69,30 @@ internal sealed class SurplusAllocator(RunContext run, FindingLog log)
 
             // Formula 24, in a form that also serves a line without premium, of which no profit is asked.
             double? targetProfit = line.PremiumsEarned > 0 ? target * line.PremiumsEarned : 0;
-            returns.Add(Range(allocations.Select(allocation => allocation.Lines[i]), line.OperatingMargin, target, targetProfit - line.ProfitOnInsurance));
+            returns.Add(
+                Range(
+                    allocations.Select(allocation => allocation.Lines[i]),
+                    line.OperatingMargin,
+                    target,
+                    targetProfit - line.ProfitOnInsurance
+                )
+            );
         }
 
         double? shortfall = returns.SumIfKnown(line => line.ShortfallAgainstTarget);
         double? totalTarget = Ratio(shortfall + iee.Total.ProfitOnInsurance, iee.Total.PremiumsEarned);
-        returns.Add(Range(allocations.Select(allocation => allocation.Total), iee.Total.OperatingMargin, totalTarget, shortfall));
+        returns.Add(
+            Range(allocations.Select(allocation => allocation.Total), iee.Total.OperatingMargin, totalTarget, shortfall)
+        );
         return returns;
     }
 
-    private static LineReturns Range(IEnumerable<SurplusShare> shares, double? margin, double? target, double? shortfall)
+    private static LineReturns Range(
+        IEnumerable<SurplusShare> shares,
+        double? margin,
+        double? target,
+        double? shortfall
+    )
     {
         (SurplusShare? lowest, SurplusShare? highest) = (null, null);
         foreach (SurplusShare share in shares.Where(share => share.ReturnOnSurplus is not null))
@@ -79,7 +105,13 @@ internal sealed class SurplusAllocator(RunContext run, FindingLog log)
     }
 
     // The return is on the same share of mean surplus, so that under the IEE's method it is the IEE's own.
-    private static SurplusShare Share(SurplusMethod method, double share, AnnualAccounts book, IeeAllocation? line, YearAllocation? iee)
+    private static SurplusShare Share(
+        SurplusMethod method,
+        double share,
+        AnnualAccounts book,
+        IeeAllocation? line,
+        YearAllocation? iee
+    )
     {
         double? meanSurplus = share * iee?.MeanSurplus;
         double? totalProfit = line?.PretaxProfit + (line?.InvestmentGainRatio * (line?.HeldFunds + meanSurplus));
@@ -87,7 +119,11 @@ internal sealed class SurplusAllocator(RunContext run, FindingLog log)
     }
 
     // Half the sum of the shares' changes. Recoded lines are compared as one.
-    private static double? Movement((AnnualAccounts AnnualAccounts, double[] Shares)? last, AnnualAccounts book, double[] shares)
+    private static double? Movement(
+        (AnnualAccounts AnnualAccounts, double[] Shares)? last,
+        AnnualAccounts book,
+        double[] shares
+    )
     {
         if (last is not var (lastBook, lastShares) || lastBook.Year != book.Year - 1)
         {
@@ -96,16 +132,24 @@ internal sealed class SurplusAllocator(RunContext run, FindingLog log)
 
         return Recoding.SameCodes(lastBook.Lines, book.Lines)
             ? shares.Zip(lastShares, (now, before) => Math.Abs(now - before)).Sum() / 2
-            : Matching.Lines(Enumerable.Range(0, shares.Length), i => book.Lines[i].Line, Enumerable.Range(0, lastShares.Length), i => lastBook.Lines[i].Line)
+            : Matching
+                .Lines(
+                    Enumerable.Range(0, shares.Length),
+                    i => book.Lines[i].Line,
+                    Enumerable.Range(0, lastShares.Length),
+                    i => lastBook.Lines[i].Line
+                )
                 .Sum(match => Math.Abs(match.Left.Sum(i => shares[i]) - match.Right.Sum(i => lastShares[i]))) / 2;
     }
 
-    private static string WhyUnavailable(SurplusMethod method) => method switch
-    {
-        SurplusMethod.Iee => "iee needs last year's filing too.",
-        SurplusMethod.MarginalProfit => "marginal_profit needs the IEE allocation, and a positive marginal profit over all lines.",
-        SurplusMethod.Unpredictability => "unpredictability needs twenty quarters of premiums and losses.",
-        SurplusMethod.ImputedEquity => "imputed_equity needs a positive surplus.",
-        _ => $"{Names.Of(method)} needs its bases to be known, and to add up to a positive amount.",
-    };
+    private static string WhyUnavailable(SurplusMethod method) =>
+        method switch
+        {
+            SurplusMethod.Iee => "iee needs last year's filing too.",
+            SurplusMethod.MarginalProfit =>
+                "marginal_profit needs the IEE allocation, and a positive marginal profit over all lines.",
+            SurplusMethod.Unpredictability => "unpredictability needs twenty quarters of premiums and losses.",
+            SurplusMethod.ImputedEquity => "imputed_equity needs a positive surplus.",
+            _ => $"{Names.Of(method)} needs its bases to be known, and to add up to a positive amount.",
+        };
 }

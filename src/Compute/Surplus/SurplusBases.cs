@@ -6,13 +6,21 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>What each method allocates a year-end's surplus in proportion to.</summary>
-internal sealed class SurplusBases(AccountsHistory history, YearAllocation? allocation, PayoutSelector payouts, IReadOnlyList<QuarterLine> quarters, RunContext run, FindingLog log)
+internal sealed class SurplusBases(
+    AccountsHistory history,
+    YearAllocation? allocation,
+    PayoutSelector payouts,
+    IReadOnlyList<QuarterLine> quarters,
+    RunContext run,
+    FindingLog log
+)
 {
     private readonly IReadOnlyList<LineAccounts> _lines = history.Closing.Lines;
     private readonly double _surplus = history.Closing.Statement!.Surplus;
 
     /// <summary>Each line's share of surplus (Kneuer 1 and 9); null unless the bases have a positive sum.</summary>
-    public static double[]? InProportion(double[] bases) => bases.Sum() is > 0 and var total ? Array.ConvertAll(bases, basis => basis / total) : null;
+    public static double[]? InProportion(double[] bases) =>
+        bases.Sum() is > 0 and var total ? Array.ConvertAll(bases, basis => basis / total) : null;
 
     /// <summary>Each line's share of surplus; null where the input cannot feed the method.</summary>
     public double[]? Shares(SurplusMethod method)
@@ -23,7 +31,9 @@ internal sealed class SurplusBases(AccountsHistory history, YearAllocation? allo
             SurplusMethod.WrittenPremium => Each(i => _lines[i].PremiumsWritten),
             SurplusMethod.IncurredLoss => Each(AccidentYearLosses),
             SurplusMethod.MarginalProfit => Each(MarginalProfit),
-            SurplusMethod.ImputedEquity => Each(i => Ratio(_lines[i].PremiumsWritten / run.Assumptions(_lines[i].Line).PremiumToImputedEquity, _surplus)),
+            SurplusMethod.ImputedEquity => Each(i =>
+                Ratio(_lines[i].PremiumsWritten / run.Assumptions(_lines[i].Line).PremiumToImputedEquity, _surplus)
+            ),
             SurplusMethod.Unpredictability => Unpredictability.Weights(history.Closing, quarters, log),
             SurplusMethod.Reserves => Each(i => _lines[i].LossAndLaeUnpaid),
             SurplusMethod.Nycb => Nycb(),
@@ -51,7 +61,9 @@ internal sealed class SurplusBases(AccountsHistory history, YearAllocation? allo
     }
 
     private double? AccidentYearLosses(int i) =>
-        AccidentYearShares.Of(_lines[i], history.Line(i, 1), payouts.For(_lines[i].Line, history.Year)).Incurred(_lines[i], history.Line(i, 1));
+        AccidentYearShares
+            .Of(_lines[i], history.Line(i, 1), payouts.For(_lines[i].Line, history.Year))
+            .Incurred(_lines[i], history.Line(i, 1));
 
     // Kneuer 7, with the adjustment of the note to his Table II.
     private double? MarginalProfit(int i)
@@ -76,12 +88,17 @@ internal sealed class SurplusBases(AccountsHistory history, YearAllocation? allo
             }
 
             double lossRatio = Math.Max(0, RatioOrZero(losses, recent.Earned));
-            double combinedRatio = lossRatio + RatioOrZero(recent.Dividends, recent.Earned) + RatioOrZero(recent.CommissionsAndTaxes + recent.OtherExpenses, recent.Written);
+            double combinedRatio =
+                lossRatio
+                + RatioOrZero(recent.Dividends, recent.Earned)
+                + RatioOrZero(recent.CommissionsAndTaxes + recent.OtherExpenses, recent.Written);
             unearnedLosses[i] = Math.Max(0, _lines[i].UnearnedPremiums) * Math.Max(0, combinedRatio - 1);
             toBePaid[i] = _lines[i].LossAndLaeUnpaid + (lossRatio * _lines[i].UnearnedPremiums);
         }
 
         double rest = _surplus - unearnedLosses.Sum();
-        return rest <= 0 ? unearnedLosses : InProportion(toBePaid)?.Select((share, i) => unearnedLosses[i] + (rest * share)).ToArray();
+        return rest <= 0
+            ? unearnedLosses
+            : InProportion(toBePaid)?.Select((share, i) => unearnedLosses[i] + (rest * share)).ToArray();
     }
 }

@@ -10,13 +10,19 @@ internal static class Unpredictability
     public const int Quarters = 20;
 
     public static readonly FindingKind QuartersMissing = new(
-        "quarters_missing", Severity.Note, "A line lacks twenty quarters of losses, so it was taken to be as unpredictable as the entity's other lines together.");
+        "quarters_missing",
+        Severity.Note,
+        "A line lacks twenty quarters of losses, so it was taken to be as unpredictable as the entity's other lines together."
+    );
 
     // Leaves what a constant, a trend and the seasons do not explain. It is the same for every line, so it is worked out once.
     private static readonly Lazy<Matrix<double>> Residuals = new(() =>
     {
-        Matrix<double> design = Matrix<double>.Build.Dense(Quarters, 5, (t, column) => column == 4 ? t : t % 4 == column ? 1 : 0);
-        return Matrix<double>.Build.DenseIdentity(Quarters) - (design * design.QR().Solve(Matrix<double>.Build.DenseIdentity(Quarters)));
+        Matrix<double> design = Matrix<double>.Build.Dense(Quarters, 5, (t, column) => column == 4 ? t
+            : t % 4 == column ? 1
+            : 0);
+        return Matrix<double>.Build.DenseIdentity(Quarters)
+            - (design * design.QR().Solve(Matrix<double>.Build.DenseIdentity(Quarters)));
     });
 
     /// <summary>Each line's annual losses times its relative error (formula 12); null unless lines with half the losses have twenty quarters.</summary>
@@ -30,7 +36,14 @@ internal static class Unpredictability
 
         // A line that was recoded within the five years takes the error of the widest code, whose series is unbroken.
         var errors = new Dictionary<LineCode, double>();
-        foreach (var (_, lines, rows) in Matching.Lines(book.Lines, line => line.Line, quarters.Where(row => row.Year >= firstYear && row.Year <= book.Year), row => row.Line))
+        foreach (
+            var (_, lines, rows) in Matching.Lines(
+                book.Lines,
+                line => line.Line,
+                quarters.Where(row => row.Year >= firstYear && row.Year <= book.Year),
+                row => row.Line
+            )
+        )
         {
             if (lines.Count > 0 && RelativeError(rows, firstYear) is { } error)
             {
@@ -48,7 +61,12 @@ internal static class Unpredictability
         double meanError = book.Lines.Sum(line => Losses(line) * errors.GetValueOrDefault(line.Line)) / measured;
         foreach (LineAccounts line in book.Lines.Where(line => Losses(line) > 0 && !errors.ContainsKey(line.Line)))
         {
-            log.AddRecurring(QuartersMissing, book.Year, line.Line, "The line lacks twenty quarters of losses, so it takes the other lines' unpredictability.");
+            log.AddRecurring(
+                QuartersMissing,
+                book.Year,
+                line.Line,
+                "The line lacks twenty quarters of losses, so it takes the other lines' unpredictability."
+            );
         }
 
         return [.. book.Lines.Select(line => Losses(line) * errors.GetValueOrDefault(line.Line, meanError))];
@@ -62,7 +80,10 @@ internal static class Unpredictability
         Vector<double> lossLeft = Residuals.Value * Vector<double>.Build.Dense(losses);
         Vector<double> premiumLeft = Residuals.Value * premium;
         double spread = premiumLeft * premiumLeft;
-        Vector<double> error = spread > 1e-20 * (premium * premium) ? lossLeft - (premiumLeft * (lossLeft * premiumLeft / spread)) : lossLeft;
+        Vector<double> error =
+            spread > 1e-20 * (premium * premium)
+                ? lossLeft - (premiumLeft * (lossLeft * premiumLeft / spread))
+                : lossLeft;
         return error * error;
     }
 
@@ -74,7 +95,11 @@ internal static class Unpredictability
         foreach (QuarterLine row in rows)
         {
             int t = (4 * (row.Year - firstYear)) + row.Quarter - 1;
-            (losses[t], premiums[t], present[t]) = (losses[t] + row.LossesIncurred, premiums[t] + row.PremiumsEarned, true);
+            (losses[t], premiums[t], present[t]) = (
+                losses[t] + row.LossesIncurred,
+                premiums[t] + row.PremiumsEarned,
+                true
+            );
         }
 
         return present.Contains(false) ? null : Ratio(Math.Sqrt(SquaredError(losses, premiums)), losses.Sum());

@@ -26,7 +26,8 @@ internal readonly struct Figures<TColumn>
         return new Figures<TColumn>(unknown).With(amounts);
     }
 
-    public double OrZero(TColumn column) => _amounts[Names.Ordinal(column)] is var amount && double.IsNaN(amount) ? 0 : amount;
+    public double OrZero(TColumn column) =>
+        _amounts[Names.Ordinal(column)] is var amount && double.IsNaN(amount) ? 0 : amount;
 
     public Figures<TColumn> With(params ReadOnlySpan<(TColumn Column, double? Amount)> amounts)
     {

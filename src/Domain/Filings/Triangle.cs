@@ -16,7 +16,15 @@ internal sealed class Triangle
     /// Takes over the arrays. Cells run accident year by accident year, each with the same number of ages;
     /// there is one premium for each accident year; NaN is unknown.
     /// </summary>
-    public Triangle(LineCode line, int valuationYear, int firstAccidentYear, double[] paid, double[] incurred, double[] bulk, double[] premiums)
+    public Triangle(
+        LineCode line,
+        int valuationYear,
+        int firstAccidentYear,
+        double[] paid,
+        double[] incurred,
+        double[] bulk,
+        double[] premiums
+    )
     {
         (Line, ValuationYear, FirstAccidentYear) = (line, valuationYear, firstAccidentYear);
         (_paid, _incurred, _bulk, _premiums) = (paid, incurred, bulk, premiums);
@@ -59,7 +67,8 @@ internal sealed class Triangle
     public double? PaidInHindsight(int accidentYear, int age) => Cell(_paid, accidentYear, age);
 
     /// <summary>The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.</summary>
-    public Triangle YearsBack(int years) => new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
+    public Triangle YearsBack(int years) =>
+        new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
 
     private double? Known(double[] cells, int accidentYear, int age) =>
         accidentYear + age - 1 <= ValuationYear ? Cell(cells, accidentYear, age) : null;

@@ -3,7 +3,10 @@ namespace Keepscore.Domain;
 /// <summary>Collects the findings about one entity.</summary>
 internal sealed class FindingLog(string entity, List<Finding> findings)
 {
-    private OrderedDictionary<(string Code, LineCode? Line, string Message), (Severity Severity, List<int> Years)>? _recurring;
+    private OrderedDictionary<
+        (string Code, LineCode? Line, string Message),
+        (Severity Severity, List<int> Years)
+    >? _recurring;
 
     public void Add(FindingKind kind, int? year, LineCode? line, string message, SourceRow source = default) =>
         Add(kind.With(message) with { Year = year, Line = line, Source = source });

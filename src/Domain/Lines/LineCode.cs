@@ -53,7 +53,8 @@ internal sealed class LineCode
         {
             List<LineCode> spanned = letters.FindAll(line.Overlaps);
             string code = string.Join('+', spanned);
-            line.ScheduleP = Find(code) ?? Add(code, line.Name, Covering(part => spanned.Exists(letter => letter.Code == part.ScheduleP)));
+            line.ScheduleP = Find(code)
+                ?? Add(code, line.Name, Covering(part => spanned.Exists(letter => letter.Code == part.ScheduleP)));
             line.Letters = line.ScheduleP.Letters = spanned;
         }
 
@@ -92,7 +93,8 @@ internal sealed class LineCode
     public static LineCode? Find(string code) => ByCode.GetValueOrDefault(code);
 
     /// <summary>The line with exactly this code, which must exist.</summary>
-    public static LineCode Of(string code) => Find(code) ?? throw new ArgumentException($"'{code}' is not a line code.", nameof(code));
+    public static LineCode Of(string code) =>
+        Find(code) ?? throw new ArgumentException($"'{code}' is not a line code.", nameof(code));
 
     /// <summary>The NAIC code that covers exactly these lines, such as 19.1-19.2, or null.</summary>
     public static LineCode? Joining(IEnumerable<LineCode> lines)

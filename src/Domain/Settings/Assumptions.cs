@@ -3,7 +3,9 @@ namespace Keepscore.Domain;
 /// <summary>Every judgment that a run's figures depend on. A null takes the default that its meaning describes.</summary>
 internal sealed record Assumptions
 {
-    [Setting("The investment gain that the IEE allocation hands out: income and realized gains, those with unrealized gains, or the year's average Treasury yield on the same funds.")]
+    [Setting(
+        "The investment gain that the IEE allocation hands out: income and realized gains, those with unrealized gains, or the year's average Treasury yield on the same funds."
+    )]
     public GainBasis Gain { get; init; } = GainBasis.Statutory;
 
     [Setting("How the statement's agents' balances are spread when the IEE does not give them by line.")]
@@ -12,31 +14,75 @@ internal sealed record Assumptions
     [Setting("Added to every Treasury yield, before tax.", Min = -0.1, Max = 0.2)]
     public double YieldShift { get; init; }
 
-    [Setting("The income tax rate of every year. By default a rates file's, or else the year's top federal rate.", Min = 0, Max = 0.9)]
+    [Setting(
+        "The income tax rate of every year. By default a rates file's, or else the year's top federal rate.",
+        Min = 0,
+        Max = 0.9
+    )]
     public double? TaxRate { get; init; }
 
-    [Setting("In a payout pattern, the weight of each year's experience against the next later year's. 1 weighs all years alike.", Min = 0.1, Max = 1, ByLine = true)]
+    [Setting(
+        "In a payout pattern, the weight of each year's experience against the next later year's. 1 weighs all years alike.",
+        Min = 0.1,
+        Max = 1,
+        ByLine = true
+    )]
     public double PayoutRecency { get; init; } = 0.7;
 
-    [Setting("The payments, counted in lumps, at which an entity's own speed of payment has half credibility.", Min = 0, Max = 1e6, ByLine = true)]
+    [Setting(
+        "The payments, counted in lumps, at which an entity's own speed of payment has half credibility.",
+        Min = 0,
+        Max = 1e6,
+        ByLine = true
+    )]
     public double PayoutSpeedLumps { get; init; } = 1;
 
-    [Setting("The paid losses, counted in lumps, at which an entity's own factor of one age has half credibility.", Min = 0, Max = 1e6, ByLine = true)]
+    [Setting(
+        "The paid losses, counted in lumps, at which an entity's own factor of one age has half credibility.",
+        Min = 0,
+        Max = 1e6,
+        ByLine = true
+    )]
     public double PayoutFactorLumps { get; init; } = 50;
 
-    [Setting("How far a payout pattern follows the speed that the entity's reserves imply. At 0 reserves enter only the tail.", Min = 0, Max = 1, ByLine = true)]
+    [Setting(
+        "How far a payout pattern follows the speed that the entity's reserves imply. At 0 reserves enter only the tail.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
     public double PayoutReserveWeight { get; init; } = 0.7;
 
-    [Setting("Years from accident to report in the McClenahan date. By default 0.75 for other and products liability, 2 for medical, else 0.", Min = 0, Max = 10, ByLine = true)]
+    [Setting(
+        "Years from accident to report in the McClenahan date. By default 0.75 for other and products liability, 2 for medical, else 0.",
+        Min = 0,
+        Max = 10,
+        ByLine = true
+    )]
     public double? ReportDelay { get; init; }
 
-    [Setting("The yield before tax at which the profit models invest and discount. By default the year-end Treasury yield.", Min = 0, Max = 0.5, ByLine = true)]
+    [Setting(
+        "The yield before tax at which the profit models invest and discount. By default the year-end Treasury yield.",
+        Min = 0,
+        Max = 0.5,
+        ByLine = true
+    )]
     public double? NewMoneyYield { get; init; }
 
-    [Setting("The yield of the calendar-year models. By default the entity's own over three years, or without a statement the Treasury's.", Min = 0, Max = 0.5, ByLine = true)]
+    [Setting(
+        "The yield of the calendar-year models. By default the entity's own over three years, or without a statement the Treasury's.",
+        Min = 0,
+        Max = 0.5,
+        ByLine = true
+    )]
     public double? PortfolioYieldAfterTax { get; init; }
 
-    [Setting("The return on equity that a price must earn. By default the new-money yield plus target_return_spread.", Min = 0, Max = 1, ByLine = true)]
+    [Setting(
+        "The return on equity that a price must earn. By default the new-money yield plus target_return_spread.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
     public double? TargetReturn { get; init; }
 
     [Setting("The default target return's margin over the new-money yield.", Min = 0, Max = 0.5, ByLine = true)]
@@ -57,7 +103,12 @@ internal sealed record Assumptions
     [Setting(Policy.ReservesToSurplusMeaning, Min = 0.1, Max = 50, ByLine = true)]
     public double ReservesToSurplus { get; init; } = Policy.Defaults.ReservesToSurplus;
 
-    [Setting("The provision that the two offset models start from. By default 0.05, and 0.025 for workers' compensation.", Min = -0.5, Max = 0.5, ByLine = true)]
+    [Setting(
+        "The provision that the two offset models start from. By default 0.05, and 0.025 for workers' compensation.",
+        Min = -0.5,
+        Max = 0.5,
+        ByLine = true
+    )]
     public double? TraditionalProvision { get; init; }
 
     [Setting(Policy.BetaMeaning, Min = -3, Max = 3, ByLine = true)]
@@ -75,7 +126,12 @@ internal sealed record Assumptions
     [Setting(Policy.GaapExpenseUpFrontMeaning, Min = 0, Max = 1, ByLine = true)]
     public double GaapExpenseUpFront { get; init; } = Policy.Defaults.GaapExpenseUpFront;
 
-    [Setting("Premium collected by quarter from inception. By default it follows from the agents' balances, or without an IEE it is Robbin's.", Min = 0, ByLine = true, IsPattern = true)]
+    [Setting(
+        "Premium collected by quarter from inception. By default it follows from the agents' balances, or without an IEE it is Robbin's.",
+        Min = 0,
+        ByLine = true,
+        IsPattern = true
+    )]
     public IReadOnlyList<double>? PremiumPattern { get; init; }
 
     [Setting(Policy.ExpensePatternMeaning, Min = 0, ByLine = true, IsPattern = true)]
@@ -87,7 +143,12 @@ internal sealed record Assumptions
     [Setting("What the profit models charge tax on. By default code from 1987, and book before.", ByLine = true)]
     public TaxBasis? TaxBasis { get; init; }
 
-    [Setting("The rate at which reserves are discounted for tax. By default the mean of the five previous years' average Treasury yields stands in for the statutory rate.", Min = 0, Max = 0.5, ByLine = true)]
+    [Setting(
+        "The rate at which reserves are discounted for tax. By default the mean of the five previous years' average Treasury yields stands in for the statutory rate.",
+        Min = 0,
+        Max = 0.5,
+        ByLine = true
+    )]
     public double? TaxDiscountRate { get; init; }
 
     [Setting(Policy.TaxDiscountFactorsMeaning, Min = 0.1, Max = 1, ByLine = true, IsPattern = true)]
@@ -108,10 +169,20 @@ internal sealed record Assumptions
     [Setting("Policyholder dividends to premium, likewise.", Min = 0, Max = 0.25, ByLine = true)]
     public double AssumedDividendRatio { get; init; } = 0.006;
 
-    [Setting("Adjusting and other expense to loss and DCC, likewise. The default is 7.4 / (57.2 + 4.4).", Min = 0, Max = 1, ByLine = true)]
+    [Setting(
+        "Adjusting and other expense to loss and DCC, likewise. The default is 7.4 / (57.2 + 4.4).",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
     public double AssumedAoToLoss { get; init; } = 0.12013;
 
-    [Setting("Defense and cost containment expense to loss, for state pages that lack it and have no IEE. The default is 4.4 / 57.2.", Min = 0, Max = 2, ByLine = true)]
+    [Setting(
+        "Defense and cost containment expense to loss, for state pages that lack it and have no IEE. The default is 4.4 / 57.2.",
+        Min = 0,
+        Max = 2,
+        ByLine = true
+    )]
     public double AssumedDccToLoss { get; init; } = 0.07692;
 
     [Setting("Mean unearned to earned premium, for a company with Schedule P alone.", Min = 0, Max = 10, ByLine = true)]
@@ -120,28 +191,53 @@ internal sealed record Assumptions
     [Setting("Mean agents' balances to earned premium, likewise.", Min = 0, Max = 10, ByLine = true)]
     public double AssumedReceivableToEarned { get; init; } = Policy.Defaults.ReceivableToEarned;
 
-    [Setting("The share of written premium that Kneuer's marginal profit adds back as fixed expense.", Min = 0, Max = 1, ByLine = true)]
+    [Setting(
+        "The share of written premium that Kneuer's marginal profit adds back as fixed expense.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
     public double MarginalFixedExpenseRatio { get; init; } = 0.10;
 
-    [Setting("Points of loss ratio, as a fraction, taken off in marginal profit to bring a bad year to a stable basis.", Min = -1, Max = 1, ByLine = true)]
+    [Setting(
+        "Points of loss ratio, as a fraction, taken off in marginal profit to bring a bad year to a stable basis.",
+        Min = -1,
+        Max = 1,
+        ByLine = true
+    )]
     public double MarginalProfitAdjustment { get; init; }
 
     [Setting("Butsic's ratio of written premium to imputed equity.", Min = 0.1, Max = 20, ByLine = true)]
     public double PremiumToImputedEquity { get; init; } = 2.5;
 
-    [Setting("The operating margin that a line should earn. By default the industry's in that line and year.", Min = -1, Max = 1, ByLine = true)]
+    [Setting(
+        "The operating margin that a line should earn. By default the industry's in that line and year.",
+        Min = -1,
+        Max = 1,
+        ByLine = true
+    )]
     public double? TargetOperatingMargin { get; init; }
 
-    [Setting("The share of underwriting liabilities that Salzmann's uniform variant takes as uninvested.", Min = 0, Max = 1)]
+    [Setting(
+        "The share of underwriting liabilities that Salzmann's uniform variant takes as uninvested.",
+        Min = 0,
+        Max = 1
+    )]
     public double UniformUninvestedShare { get; init; } = 0.05;
 
     [Setting("The yield that Salzmann's uniform variant credits.", Min = 0, Max = 0.5)]
     public double UniformPremiumFundsYield { get; init; } = 0.035;
 
-    [Setting("The earned premium in a line, in dollars, below which an entity is not ranked and is no one's peer.", Min = 0)]
+    [Setting(
+        "The earned premium in a line, in dollars, below which an entity is not ranked and is no one's peer.",
+        Min = 0
+    )]
     public double PeerMinimumPremium { get; init; } = 1_000_000;
 
-    [Setting("The earned premiums in a line, in dollars, at which one size class of peers ends and the next begins. An empty list makes one class.", Min = 0)]
+    [Setting(
+        "The earned premiums in a line, in dollars, at which one size class of peers ends and the next begins. An empty list makes one class.",
+        Min = 0
+    )]
     public IReadOnlyList<double> PeerSizeLimits { get; init; } = [25_000_000, 250_000_000];
 
     /// <summary>The whole assumptions of each line that has overrides, those of any broader line included.</summary>
@@ -169,7 +265,10 @@ internal sealed record Assumptions
             chosen = key.Contains(line) && (chosen is null || chosen.Contains(key)) ? key : chosen;
         }
 
-        chosen ??= line.IsScheduleP && Lines.Keys.Where(key => key.Letters.Contains(line)).ToArray() is [var only] ? only : null;
+        chosen ??=
+            line.IsScheduleP && Lines.Keys.Where(key => key.Letters.Contains(line)).ToArray() is [var only]
+                ? only
+                : null;
         return chosen is null ? this : Lines[chosen];
     }
 }

@@ -10,7 +10,12 @@ namespace Keepscore.Ingest.Assembly;
 internal sealed class CompanyAssembly(FilingStore store)
 {
     private readonly RowKey[] _yearsAndLines =
-        [.. store.Lines.Select(line => new RowKey(store.LatestAccidentYears.TryGetValue(line.ScheduleP, out int year) ? year : null, line))];
+    [
+        .. store.Lines.Select(line => new RowKey(
+            store.LatestAccidentYears.TryGetValue(line.ScheduleP, out int year) ? year : null,
+            line
+        )),
+    ];
 
     private readonly ILookup<string?, StrayRow> _strays = store.Strays.ToLookup(stray => stray.Source.File);
 
@@ -23,7 +28,14 @@ internal sealed class CompanyAssembly(FilingStore store)
         }
 
         var iee = Rows(company, Schema.Iee, report, (rows, i) =>
-            (Basis: (Basis)rows.Key(i).First, Line: new IeeLine(rows.Key(i).Year!.Value, rows.Key(i).Line, Figures<IeeColumn>(rows, i)) { Source = rows.Source(i) }));
+            (
+                Basis: (Basis)rows.Key(i).First,
+                Line: new IeeLine(rows.Key(i).Year!.Value, rows.Key(i).Line, Figures<IeeColumn>(rows, i))
+                {
+                    Source = rows.Source(i),
+                }
+            )
+        );
         List<IeeLine> Part(Basis basis)
         {
             List<IeeLine> lines = [.. iee.Where(row => row.Basis == basis).Select(row => row.Line)];
@@ -34,21 +46,40 @@ internal sealed class CompanyAssembly(FilingStore store)
         }
 
         var states = Rows(company, Schema.StatePage, report, (rows, i) =>
-            new StateLine(rows.Key(i).Year!.Value, States.Of(rows.Key(i).First, rows.Key(i).Second), rows.Key(i).Line, Figures<StateColumn>(rows, i)) { Source = rows.Source(i) });
+            new StateLine(
+                rows.Key(i).Year!.Value,
+                States.Of(rows.Key(i).First, rows.Key(i).Second),
+                rows.Key(i).Line,
+                Figures<StateColumn>(rows, i)
+            )
+            {
+                Source = rows.Source(i),
+            }
+        );
         TotalRows.Recognize(states, report);
         var quarters = Rows(company, Schema.Quarterly, report, (rows, i) =>
-            new QuarterLine(rows.Key(i).Year!.Value, rows.Key(i).First, rows.Key(i).Line, rows.Amounts(i)[0], rows.Amounts(i)[1]));
+            new QuarterLine(
+                rows.Key(i).Year!.Value,
+                rows.Key(i).First,
+                rows.Key(i).Line,
+                rows.Amounts(i)[0],
+                rows.Amounts(i)[1]
+            )
+        );
         using MergedRows? cells = Merge(company, Schema.ScheduleP, report);
         return new(company.Code)
         {
             Name = company.Name,
             FilesAsGroup = company.FilesAsGroup,
-            Statements = Rows(company, Schema.Statement, report, (rows, i) => new Statement(rows.Key(i).Year!.Value, Figures<StatementColumn>(rows, i))
-            {
-                Source = rows.Source(i),
-                GroupCode = rows.Group(i).Code,
-                GroupName = rows.Group(i).Name,
-            }),
+            Statements = Rows(company, Schema.Statement, report, (rows, i) => new Statement(
+                    rows.Key(i).Year!.Value,
+                    Figures<StatementColumn>(rows, i)
+                )
+                {
+                    Source = rows.Source(i),
+                    GroupCode = rows.Group(i).Code,
+                    GroupName = rows.Group(i).Name,
+                }),
             Net = Part(Basis.Net),
             Direct = Part(Basis.Direct),
             Triangles = cells is null ? [] : TriangleAssembly.Of(cells, report),
@@ -70,8 +101,13 @@ internal sealed class CompanyAssembly(FilingStore store)
             {
                 string column = schema.Amounts[amount];
                 report.Reject(
-                    schema.Kind, rows.Key(index), InputFindings.MissingFigure, rows.Source(index), column,
-                    $"{column} is empty or not given, so the {schema.Title} row cannot be used. Fill it in, with 0 if it is nil.");
+                    schema.Kind,
+                    rows.Key(index),
+                    InputFindings.MissingFigure,
+                    rows.Source(index),
+                    column,
+                    $"{column} is empty or not given, so the {schema.Title} row cannot be used. Fill it in, with 0 if it is nil."
+                );
                 return false;
             }
         }
@@ -96,7 +132,12 @@ internal sealed class CompanyAssembly(FilingStore store)
 
     private MergedRows? Merge(PackedCompany company, Schema schema, CompanyReport report)
     {
-        Segment[] segments = [.. company.Segments.Where(segment => segment.Table.Schema == schema && segment.Table.Form != RowForm.Rejection)];
+        Segment[] segments =
+        [
+            .. company.Segments.Where(segment =>
+                segment.Table.Schema == schema && segment.Table.Form != RowForm.Rejection
+            ),
+        ];
         if (segments.Length == 0)
         {
             return null;
@@ -106,15 +147,24 @@ internal sealed class CompanyAssembly(FilingStore store)
         foreach (Conflict conflict in rows.Conflicts)
         {
             report.Reject(
-                schema.Kind, conflict.Key, InputFindings.ConflictingRows, conflict.Second, conflict.Column,
-                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {Messages.Place(conflict.First)}, which has the same key. Remove the wrong row.");
+                schema.Kind,
+                conflict.Key,
+                InputFindings.ConflictingRows,
+                conflict.Second,
+                conflict.Column,
+                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {Messages.Place(conflict.First)}, which has the same key. Remove the wrong row."
+            );
         }
 
         if (rows.Repeats.Count > 0)
         {
             report.Add(
-                InputFindings.RepeatedRows, rows.Repeats.First, null, null,
-                $"{schema.Title} rows that repeat another count once: {Messages.Number(rows.Repeats.Count)}, this among them.");
+                InputFindings.RepeatedRows,
+                rows.Repeats.First,
+                null,
+                null,
+                $"{schema.Title} rows that repeat another count once: {Messages.Number(rows.Repeats.Count)}, this among them."
+            );
         }
 
         return rows;

@@ -13,7 +13,12 @@ internal static class IeeChecks
     /// A stray row can only be the row of a company in the same file that has that year and lacks that line. One that has the line
     /// in the year before or after loses the year; the others are warned.
     /// </summary>
-    public static void ClaimStrays(List<IeeLine> lines, Basis basis, ILookup<string?, StrayRow> strays, CompanyReport report)
+    public static void ClaimStrays(
+        List<IeeLine> lines,
+        Basis basis,
+        ILookup<string?, StrayRow> strays,
+        CompanyReport report
+    )
     {
         if (strays.Count == 0)
         {
@@ -23,13 +28,33 @@ internal static class IeeChecks
         HashSet<(int Year, LineCode Line)> filed = [.. lines.Select(line => (line.Year, line.Line))];
         int[] years = [.. lines.Select(line => line.Year).Distinct()];
         StrayRow? possible = null;
-        foreach (StrayRow stray in lines.Select(line => line.Source.File).Distinct().SelectMany(file => strays[file]).Where(stray => (stray.Basis ?? basis) == basis))
+        foreach (
+            StrayRow stray in lines
+                .Select(line => line.Source.File)
+                .Distinct()
+                .SelectMany(file => strays[file])
+                .Where(stray => (stray.Basis ?? basis) == basis)
+        )
         {
-            foreach (int year in years.Where(year => (stray.Year ?? year) == year && (stray.Line is null || !filed.Contains((year, stray.Line)))))
+            foreach (
+                int year in years.Where(year =>
+                    (stray.Year ?? year) == year && (stray.Line is null || !filed.Contains((year, stray.Line)))
+                )
+            )
             {
-                if (stray.Line is { } line && stray.Year is not null && (filed.Contains((year - 1, line)) || filed.Contains((year + 1, line))))
+                if (
+                    stray.Line is { } line
+                    && stray.Year is not null
+                    && (filed.Contains((year - 1, line)) || filed.Contains((year + 1, line)))
+                )
                 {
-                    report.Add(InputFindings.LostRow, stray.Source, year, line, "the row has no company, and this one lacks just that line in that year. Fill in its code.");
+                    report.Add(
+                        InputFindings.LostRow,
+                        stray.Source,
+                        year,
+                        line,
+                        "the row has no company, and this one lacks just that line in that year. Fill in its code."
+                    );
                     report.Reject(basis == Basis.Net ? Exhibit.NetIee : Exhibit.DirectIee, year, line);
                 }
                 else
@@ -42,8 +67,12 @@ internal static class IeeChecks
         if (possible is not null)
         {
             report.Add(
-                InputFindings.PossiblyLostRow, possible.Source, possible.Year, possible.Line,
-                "the row has no company. If it is this one's, the allocation covers only part of the company. Fill in its code.");
+                InputFindings.PossiblyLostRow,
+                possible.Source,
+                possible.Year,
+                possible.Line,
+                "the row has no company. If it is this one's, the allocation covers only part of the company. Fill in its code."
+            );
         }
     }
 
@@ -52,7 +81,8 @@ internal static class IeeChecks
     {
         for (int start = 0, end; start < lines.Count; start = end)
         {
-            int negative = 0, positive = 0;
+            int negative = 0,
+                positive = 0;
             for (end = start; end < lines.Count && lines[end].Year == lines[start].Year; end++)
             {
                 foreach (int cost in lines[end].PremiumsEarned > 0 ? Schema.Iee.Costs : [])
@@ -66,8 +96,12 @@ internal static class IeeChecks
             if (negative >= 2 && negative > positive)
             {
                 report.Add(
-                    InputFindings.OppositeSign, lines[start].Source, lines[start].Year, null,
-                    "most of this company's costs for the year are negative, and were taken as they stand. If that is a sign convention, its profit is wrong until it is corrected.");
+                    InputFindings.OppositeSign,
+                    lines[start].Source,
+                    lines[start].Year,
+                    null,
+                    "most of this company's costs for the year are negative, and were taken as they stand. If that is a sign convention, its profit is wrong until it is corrected."
+                );
             }
         }
     }

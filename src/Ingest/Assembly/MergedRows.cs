@@ -93,7 +93,11 @@ internal sealed class MergedRows : IDisposable
             at += sizeof(uint);
             _places[row] = (segment, (int)Packing.TakeWhole(block, ref at));
             Span<double> amounts = _amounts.AsSpan(row * _width, _width);
-            foreach (int column in table.Form == RowForm.Whole ? columns : columns.Slice((int)Packing.TakeAmount(block, ref at), 1))
+            foreach (
+                int column in table.Form == RowForm.Whole
+                    ? columns
+                    : columns.Slice((int)Packing.TakeAmount(block, ref at), 1)
+            )
             {
                 amounts[column] = Packing.TakeAmount(block, ref at);
             }
@@ -107,7 +111,8 @@ internal sealed class MergedRows : IDisposable
 
     private void Merge()
     {
-        bool anySparse = _schema != Schema.ScheduleP && Array.Exists(_segments, segment => segment.Table.Form == RowForm.Figure);
+        bool anySparse =
+            _schema != Schema.ScheduleP && Array.Exists(_segments, segment => segment.Table.Form == RowForm.Figure);
         int kept = 0;
         for (int start = 0, end; start < Count; start = end)
         {
@@ -153,7 +158,14 @@ internal sealed class MergedRows : IDisposable
 
                 if (!double.IsNaN(merged[column]))
                 {
-                    return new(Key(first), _schema.Amounts[column], Source(givenBy[column]), Messages.Number(merged[column]), Source(other), Messages.Number(amounts[column]));
+                    return new(
+                        Key(first),
+                        _schema.Amounts[column],
+                        Source(givenBy[column]),
+                        Messages.Number(merged[column]),
+                        Source(other),
+                        Messages.Number(amounts[column])
+                    );
                 }
 
                 (merged[column], givenBy[column], adds) = (amounts[column], other, true);
@@ -180,7 +192,10 @@ internal sealed class MergedRows : IDisposable
     private Conflict? FoldGroup(int first, int other)
     {
         var (mine, theirs) = (Group(first), Group(other));
-        _groups[Place(first)] = (mine.Code ?? theirs.Code, new[] { mine.Name, theirs.Name }.Min(StringComparer.Ordinal));
+        _groups[Place(first)] = (
+            mine.Code ?? theirs.Code,
+            new[] { mine.Name, theirs.Name }.Min(StringComparer.Ordinal)
+        );
         return mine.Code is null || theirs.Code is null || mine.Code == theirs.Code
             ? null
             : new(Key(first), "group_code", Source(first), mine.Code, Source(other), theirs.Code);
@@ -198,4 +213,11 @@ internal sealed class MergedRows : IDisposable
 }
 
 /// <summary>Two rows of one key that disagree.</summary>
-internal sealed record Conflict(RowKey Key, string Column, SourceRow First, string FirstValue, SourceRow Second, string SecondValue);
+internal sealed record Conflict(
+    RowKey Key,
+    string Column,
+    SourceRow First,
+    string FirstValue,
+    SourceRow Second,
+    string SecondValue
+);

@@ -14,20 +14,43 @@ internal static class PatternAssembly
     {
         HashSet<PatternKey> spoilt = [.. files.SelectMany(file => file.SpoiltPatterns)];
         var patterns = new List<SuppliedPattern>();
-        foreach (var rows in files.SelectMany(file => file.Patterns).GroupBy(row => row.Key)
-            .OrderBy(rows => rows.Key.Year).ThenBy(rows => rows.Key.Line.Index).ThenBy(rows => rows.Key.Company ?? "", Codes.Order))
+        foreach (
+            var rows in files
+                .SelectMany(file => file.Patterns)
+                .GroupBy(row => row.Key)
+                .OrderBy(rows => rows.Key.Year)
+                .ThenBy(rows => rows.Key.Line.Index)
+                .ThenBy(rows => rows.Key.Company ?? "", Codes.Order)
+        )
         {
             PatternKey key = rows.Key;
-            PatternRow[] shares = [.. rows.Where(row => !double.IsNaN(row.CumulativePaid)).DistinctBy(row => (row.Age, row.CumulativePaid)).OrderBy(row => row.Age)];
+            PatternRow[] shares =
+            [
+                .. rows.Where(row => !double.IsNaN(row.CumulativePaid))
+                    .DistinctBy(row => (row.Age, row.CumulativePaid))
+                    .OrderBy(row => row.Age),
+            ];
             PatternRow[] tails = [.. rows.Where(row => !double.IsNaN(row.TailRate)).DistinctBy(row => row.TailRate)];
-            var fault = spoilt.Contains(key) || shares.Length == 0
-                ? (InputFindings.BadPattern, rows.First(), shares.Length == 0 ? "it has no cumulative_paid" : "one of its rows was rejected")
-                : Fault(shares, tails);
+            var fault =
+                spoilt.Contains(key) || shares.Length == 0
+                    ? (
+                        InputFindings.BadPattern,
+                        rows.First(),
+                        shares.Length == 0 ? "it has no cumulative_paid" : "one of its rows was rejected"
+                    )
+                    : Fault(shares, tails);
             if (fault is var (kind, row, cause))
             {
                 if (log.Admits(kind))
                 {
-                    log.List(Messages.At(kind, row.Source, $"the pattern for line {key.Line} is not used, as {cause}.") with { Entity = key.Company, Year = key.Year, Line = key.Line });
+                    log.List(
+                        Messages.At(kind, row.Source, $"the pattern for line {key.Line} is not used, as {cause}.") with
+                        {
+                            Entity = key.Company,
+                            Year = key.Year,
+                            Line = key.Line,
+                        }
+                    );
                 }
 
                 continue;
@@ -35,15 +58,31 @@ internal static class PatternAssembly
 
             if (shares.Length > Ages)
             {
-                log.Add(InputFindings.DoubtfulReading, shares[Ages].Source, $"ages past {Ages} are not used; tail_rate says how the rest is paid.", key.Year, key.Line);
+                log.Add(
+                    InputFindings.DoubtfulReading,
+                    shares[Ages].Source,
+                    $"ages past {Ages} are not used; tail_rate says how the rest is paid.",
+                    key.Year,
+                    key.Line
+                );
             }
 
-            patterns.Add(new(key.Line, [.. shares.Take(Ages).Select(share => share.CumulativePaid)], tails.FirstOrDefault()?.TailRate)
-            {
-                Company = key.Company,
-                Year = key.Year,
-                Sources = [.. rows.GroupBy(share => share.Source.File!, share => share.Source.Row).Select(file => new SourceRows(file.Key, file.Min(), file.Max()))],
-            });
+            patterns.Add(
+                new(
+                    key.Line,
+                    [.. shares.Take(Ages).Select(share => share.CumulativePaid)],
+                    tails.FirstOrDefault()?.TailRate
+                )
+                {
+                    Company = key.Company,
+                    Year = key.Year,
+                    Sources =
+                    [
+                        .. rows.GroupBy(share => share.Source.File!, share => share.Source.Row)
+                            .Select(file => new SourceRows(file.Key, file.Min(), file.Max())),
+                    ],
+                }
+            );
         }
 
         return patterns;
@@ -53,14 +92,22 @@ internal static class PatternAssembly
     {
         if (tails.Length > 1)
         {
-            return (InputFindings.ConflictingRows, tails[1], $"tail_rate differs from that in {Messages.Place(tails[0].Source)}");
+            return (
+                InputFindings.ConflictingRows,
+                tails[1],
+                $"tail_rate differs from that in {Messages.Place(tails[0].Source)}"
+            );
         }
 
         for (int i = 0; i < shares.Length; i++)
         {
             if (shares[i].Age == i)
             {
-                return (InputFindings.ConflictingRows, shares[i], $"age {i} has another share in {Messages.Place(shares[i - 1].Source)}");
+                return (
+                    InputFindings.ConflictingRows,
+                    shares[i],
+                    $"age {i} has another share in {Messages.Place(shares[i - 1].Source)}"
+                );
             }
 
             if (shares[i].Age != i + 1)

@@ -16,20 +16,45 @@ internal static class RatesAssembly
     {
         var byYear = new SortedDictionary<int, SuppliedRates>();
         HashSet<int> spoilt = [.. files.SelectMany(file => file.SpoiltYieldYears)];
-        foreach (var year in files.SelectMany(file => file.Yields).GroupBy(day => day.Date.Year).Where(year => !spoilt.Contains(year.Key)).OrderBy(year => year.Key))
+        foreach (
+            var year in files
+                .SelectMany(file => file.Yields)
+                .GroupBy(day => day.Date.Year)
+                .Where(year => !spoilt.Contains(year.Key))
+                .OrderBy(year => year.Key)
+        )
         {
-            if (FromDownload(year.Key, [.. year.DistinctBy(day => (day.Date, day.Percent)).OrderBy(day => day.Date)], log) is { } rates)
+            if (
+                FromDownload(
+                    year.Key,
+                    [.. year.DistinctBy(day => (day.Date, day.Percent)).OrderBy(day => day.Date)],
+                    log
+                ) is
+                { } rates
+            )
             {
                 byYear[year.Key] = rates;
             }
         }
 
-        foreach (var year in files.SelectMany(file => file.Rates).GroupBy(rates => rates.Year).OrderBy(year => year.Key))
+        foreach (
+            var year in files.SelectMany(file => file.Rates).GroupBy(rates => rates.Year).OrderBy(year => year.Key)
+        )
         {
             SuppliedRates first = year.OrderBy(rates => rates.TaxRate is null).First();
-            if (year.FirstOrDefault(other => other with { Source = first.Source, TaxRate = other.TaxRate ?? first.TaxRate } != first) is { } rival)
+            if (
+                year.FirstOrDefault(other =>
+                    other with { Source = first.Source, TaxRate = other.TaxRate ?? first.TaxRate } != first
+                ) is
+                { } rival
+            )
             {
-                log.Add(InputFindings.ConflictingRows, rival.Source, $"the rates differ from those in {Messages.Place(first.Source)}. Remove the wrong row.", year.Key);
+                log.Add(
+                    InputFindings.ConflictingRows,
+                    rival.Source,
+                    $"the rates differ from those in {Messages.Place(first.Source)}. Remove the wrong row.",
+                    year.Key
+                );
                 continue;
             }
 
@@ -43,33 +68,54 @@ internal static class RatesAssembly
     {
         foreach (var (earlier, later) in days.Zip(days.Skip(1)).Where(pair => pair.First.Date == pair.Second.Date))
         {
-            log.Add(InputFindings.ConflictingRows, later.Source, $"the day's yield differs from that in {Messages.Place(earlier.Source)}, so the year is not used.", year);
+            log.Add(
+                InputFindings.ConflictingRows,
+                later.Source,
+                $"the day's yield differs from that in {Messages.Place(earlier.Source)}, so the year is not used.",
+                year
+            );
             return null;
         }
 
         bool monthly = days.Select(day => day.Date.Month).SequenceEqual(Enumerable.Range(1, 12));
         if (!monthly && !CoversWholeYear(days))
         {
-            log.Add(InputFindings.PartialYear, days[0].Source, $"the yields cover only part of {year}, and are not used for it. Download the whole year.", year);
+            log.Add(
+                InputFindings.PartialYear,
+                days[0].Source,
+                $"the yields cover only part of {year}, and are not used for it. Download the whole year.",
+                year
+            );
             return null;
         }
 
         if (days.Max(day => day.Percent) < HighestFraction)
         {
-            log.Add(InputFindings.BadNumber, days[0].Source, $"the yields of {year} look like fractions, and are not used. A download gives them in percent, such as 4.25.", year);
+            log.Add(
+                InputFindings.BadNumber,
+                days[0].Source,
+                $"the yields of {year} look like fractions, and are not used. A download gives them in percent, such as 4.25.",
+                year
+            );
             return null;
         }
 
         // Yields have few decimals, so a decimal sum is exact and does not depend on their order.
         decimal mean = days.Sum(day => (decimal)day.Percent) / days.Length;
-        return new(year, (double)(mean / 100), (double)((decimal)days[^1].Percent / 100), null) { Source = days[^1].Source };
+        return new(year, (double)(mean / 100), (double)((decimal)days[^1].Percent / 100), null)
+        {
+            Source = days[^1].Source,
+        };
     }
 
     // A weekend and a holiday can put the first day of trading on 4 January and the last on 28 December.
     private static bool CoversWholeYear(DailyYield[] days)
     {
         int slack = days.Length <= 53 ? 7 : 4;
-        return days[0].Date.DayOfYear <= slack && days[^1].Date is { Month: 12 } last && last.Day > 31 - slack
-            && days.Zip(days.Skip(1)).All(pair => pair.Second.Date.DayNumber - pair.First.Date.DayNumber <= LongestGapInDays);
+        return days[0].Date.DayOfYear <= slack
+            && days[^1].Date is { Month: 12 } last
+            && last.Day > 31 - slack
+            && days.Zip(days.Skip(1))
+                .All(pair => pair.Second.Date.DayNumber - pair.First.Date.DayNumber <= LongestGapInDays);
     }
 }

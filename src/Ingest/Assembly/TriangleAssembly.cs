@@ -10,7 +10,10 @@ internal static class TriangleAssembly
     {
         var grids = new List<TriangleGrid>();
         bool allLetters = true;
-        ILookup<uint, SourceRow>? supplements = cells.Supplements.Count == 0 ? null : cells.Supplements.ToLookup(row => row.Key.YearAndLine, row => row.Source);
+        ILookup<uint, SourceRow>? supplements =
+            cells.Supplements.Count == 0
+                ? null
+                : cells.Supplements.ToLookup(row => row.Key.YearAndLine, row => row.Source);
         for (int start = 0, end; start < cells.Count; start = end)
         {
             RowKey key = cells.Key(start);
@@ -22,7 +25,13 @@ internal static class TriangleAssembly
 
             if (key.Year is null || cells.Key(end - 1).First <= TriangleCell.PriorByAge)
             {
-                report.Add(InputFindings.PassedOver, cells.Source(start), key.Year, key.Line, "the triangle has no figures for any accident year.");
+                report.Add(
+                    InputFindings.PassedOver,
+                    cells.Source(start),
+                    key.Year,
+                    key.Line,
+                    "the triangle has no figures for any accident year."
+                );
                 continue;
             }
 
@@ -32,7 +41,14 @@ internal static class TriangleAssembly
 
         return allLetters
             ? grids.ConvertAll(grid => grid.ToTriangle())
-            : [.. grids.GroupBy(grid => (grid.Year, grid.Line.ScheduleP.Index)).OrderBy(parts => parts.Key).Select(parts => Combine([.. parts], report)).OfType<Triangle>()];
+            :
+            [
+                .. grids
+                    .GroupBy(grid => (grid.Year, grid.Line.ScheduleP.Index))
+                    .OrderBy(parts => parts.Key)
+                    .Select(parts => Combine([.. parts], report))
+                    .OfType<Triangle>(),
+            ];
     }
 
     /// <summary>Adds up the NAIC lines of one Schedule P line, unless one is part of another.</summary>
@@ -43,8 +59,12 @@ internal static class TriangleAssembly
             if (Array.Find(parts[..index], earlier => earlier.Line.Overlaps(part.Line)) is { } other)
             {
                 report.Add(
-                    InputFindings.ConflictingRows, part.Start, part.Year, part.Line.ScheduleP,
-                    $"the triangle of line {part.Line} overlaps that of line {other.Line} in {Messages.Place(other.Start)}. Give the whole or its parts, not both.");
+                    InputFindings.ConflictingRows,
+                    part.Start,
+                    part.Year,
+                    part.Line.ScheduleP,
+                    $"the triangle of line {part.Line} overlaps that of line {other.Line} in {Messages.Place(other.Start)}. Give the whole or its parts, not both."
+                );
                 report.Reject(Exhibit.ScheduleP, part.Year, part.Line);
                 return null;
             }

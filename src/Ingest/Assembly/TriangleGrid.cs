@@ -7,12 +7,19 @@ namespace Keepscore.Ingest.Assembly;
 /// <summary>The cells of one triangle as arrays, accident year by accident year, with NaN for unknown.</summary>
 internal sealed class TriangleGrid
 {
-    private const int Paid = (int)TriangleColumn.Paid, Incremental = (int)TriangleColumn.IncrementalPaid, Incurred = (int)TriangleColumn.Incurred;
+    private const int Paid = (int)TriangleColumn.Paid,
+        Incremental = (int)TriangleColumn.IncrementalPaid,
+        Incurred = (int)TriangleColumn.Incurred;
 
-    private readonly int _firstYear, _ages;
-    private readonly double[] _paid, _incurred, _bulk, _premiums;
+    private readonly int _firstYear,
+        _ages;
+    private readonly double[] _paid,
+        _incurred,
+        _bulk,
+        _premiums;
     private readonly List<SourceRows> _sources = [];
-    private readonly double? _priorReserve, _priorPaidInYear;
+    private readonly double? _priorReserve,
+        _priorPaidInYear;
 
     /// <summary>From a stretch of merged cells, which has the Prior row first.</summary>
     public TriangleGrid(MergedRows cells, int start, int end, IEnumerable<SourceRow> supplements, CompanyReport report)
@@ -34,7 +41,11 @@ internal sealed class TriangleGrid
 
         _firstYear = RowKey.Epoch + cells.Key(first).First;
         _premiums = Unknown(cells.Key(end - 1).First - cells.Key(first).First + 1);
-        (_paid, _incurred, _bulk) = (Unknown(_premiums.Length * _ages), Unknown(_premiums.Length * _ages), Unknown(_premiums.Length * _ages));
+        (_paid, _incurred, _bulk) = (
+            Unknown(_premiums.Length * _ages),
+            Unknown(_premiums.Length * _ages),
+            Unknown(_premiums.Length * _ages)
+        );
         (_priorReserve, _priorPaidInYear) = PriorRow.Of(cells, start, first, Year);
         Fill(cells, first, end, report);
     }
@@ -43,12 +54,27 @@ internal sealed class TriangleGrid
     public TriangleGrid(TriangleGrid a, TriangleGrid b)
     {
         (Year, Line, Start) = (a.Year, a.Line, a.Start);
-        (_priorReserve, _priorPaidInYear) = (a._priorReserve + b._priorReserve, a._priorPaidInYear + b._priorPaidInYear);
+        (_priorReserve, _priorPaidInYear) = (
+            a._priorReserve + b._priorReserve,
+            a._priorPaidInYear + b._priorPaidInYear
+        );
         (_firstYear, _ages) = (Math.Min(a._firstYear, b._firstYear), Math.Max(a._ages, b._ages));
         int years = Math.Max(a._firstYear + a._premiums.Length, b._firstYear + b._premiums.Length) - _firstYear;
-        double[] Sum(Func<TriangleGrid, double[]> amounts, int ages) => [.. Enumerable.Range(0, years * ages).Select(cell =>
-            a.Cell(amounts(a), _firstYear + (cell / ages), cell % ages) + b.Cell(amounts(b), _firstYear + (cell / ages), cell % ages))];
-        (_paid, _incurred, _bulk, _premiums) = (Sum(grid => grid._paid, _ages), Sum(grid => grid._incurred, _ages), Sum(grid => grid._bulk, _ages), Sum(grid => grid._premiums, 1));
+        double[] Sum(Func<TriangleGrid, double[]> amounts, int ages) =>
+            [
+                .. Enumerable
+                    .Range(0, years * ages)
+                    .Select(cell =>
+                        a.Cell(amounts(a), _firstYear + (cell / ages), cell % ages)
+                        + b.Cell(amounts(b), _firstYear + (cell / ages), cell % ages)
+                    ),
+            ];
+        (_paid, _incurred, _bulk, _premiums) = (
+            Sum(grid => grid._paid, _ages),
+            Sum(grid => grid._incurred, _ages),
+            Sum(grid => grid._bulk, _ages),
+            Sum(grid => grid._premiums, 1)
+        );
         foreach (SourceRows rows in a._sources.Concat(b._sources))
         {
             Cite(new(rows.File, rows.First));
@@ -62,12 +88,13 @@ internal sealed class TriangleGrid
 
     public SourceRow Start { get; }
 
-    public Triangle ToTriangle() => new(Line.ScheduleP, Year, _firstYear, _paid, _incurred, _bulk, _premiums)
-    {
-        PriorReserve = _priorReserve,
-        PriorPaidInYear = _priorPaidInYear,
-        Sources = _sources,
-    };
+    public Triangle ToTriangle() =>
+        new(Line.ScheduleP, Year, _firstYear, _paid, _incurred, _bulk, _premiums)
+        {
+            PriorReserve = _priorReserve,
+            PriorPaidInYear = _priorPaidInYear,
+            Sources = _sources,
+        };
 
     private static double[] Unknown(int length)
     {
@@ -78,19 +105,26 @@ internal sealed class TriangleGrid
 
     private double Cell(double[] amounts, int accidentYear, int column)
     {
-        int width = amounts.Length / _premiums.Length, row = accidentYear - _firstYear;
+        int width = amounts.Length / _premiums.Length,
+            row = accidentYear - _firstYear;
         return row >= 0 && row < _premiums.Length && column < width ? amounts[(row * width) + column] : double.NaN;
     }
 
     private void Fill(MergedRows cells, int first, int end, CompanyReport report)
     {
-        int gap = -1, otherPremium = -1;
+        int gap = -1,
+            otherPremium = -1;
         for (int i = first; i < end; i++)
         {
             RowKey key = cells.Key(i);
             Span<double> amounts = cells.Amounts(i);
-            int row = RowKey.Epoch + key.First - _firstYear, cell = (row * _ages) + key.Second - 1;
-            (_paid[cell], _incurred[cell], _bulk[cell]) = (amounts[Paid], amounts[Incurred], amounts[(int)TriangleColumn.Bulk]);
+            int row = RowKey.Epoch + key.First - _firstYear,
+                cell = (row * _ages) + key.Second - 1;
+            (_paid[cell], _incurred[cell], _bulk[cell]) = (
+                amounts[Paid],
+                amounts[Incurred],
+                amounts[(int)TriangleColumn.Bulk]
+            );
             if (double.IsNaN(amounts[Paid]) && !double.IsNaN(amounts[Incremental]))
             {
                 _paid[cell] = amounts[Incremental] + (key.Second == 1 ? 0 : _paid[cell - 1]);
@@ -98,8 +132,13 @@ internal sealed class TriangleGrid
             }
 
             // Premium belongs to the accident year, and files repeat it on every cell, give it on one, or restate it as it develops.
-            double premium = amounts[(int)TriangleColumn.PremiumsEarned], earlier = _premiums[row];
-            if (premium != earlier && !double.IsNaN(premium) && (double.IsNaN(earlier) || (premium != 0 && _firstYear + row + key.Second - 1 <= Year)))
+            double premium = amounts[(int)TriangleColumn.PremiumsEarned],
+                earlier = _premiums[row];
+            if (
+                premium != earlier
+                && !double.IsNaN(premium)
+                && (double.IsNaN(earlier) || (premium != 0 && _firstYear + row + key.Second - 1 <= Year))
+            )
             {
                 otherPremium = otherPremium < 0 && earlier is not (0 or double.NaN) ? i : otherPremium;
                 _premiums[row] = premium;
@@ -109,15 +148,23 @@ internal sealed class TriangleGrid
         if (gap >= 0)
         {
             report.Add(
-                InputFindings.DoubtfulReading, cells.Source(gap), Year, Line.ScheduleP,
-                "an earlier incremental payment of this accident year is missing, so cumulative paid is unknown from there on. If nothing was paid, give it as 0.");
+                InputFindings.DoubtfulReading,
+                cells.Source(gap),
+                Year,
+                Line.ScheduleP,
+                "an earlier incremental payment of this accident year is missing, so cumulative paid is unknown from there on. If nothing was paid, give it as 0."
+            );
         }
 
         if (otherPremium >= 0)
         {
             report.Add(
-                InputFindings.DoubtfulReading, cells.Source(otherPremium), Year, Line.ScheduleP,
-                "premiums_earned differs between the cells of one accident year, and the latest was used. Give one figure for each accident year.");
+                InputFindings.DoubtfulReading,
+                cells.Source(otherPremium),
+                Year,
+                Line.ScheduleP,
+                "premiums_earned differs between the cells of one accident year, and the latest was used. Give one figure for each accident year."
+            );
         }
     }
 

@@ -10,7 +10,9 @@ internal static partial class AccidentYears
 
     /// <summary>The Prior row, or a year as the blank numbers it: "2. 2015".</summary>
     public static int? OfLabel(string text) =>
-        Prior().IsMatch(text) ? TriangleCell.Prior : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+        Prior().IsMatch(text) ? TriangleCell.Prior
+        : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim())
+        : null;
 
     /// <summary>Whether it labels the averages or factors that an actuary puts below a triangle.</summary>
     public static bool IsSummary(string text) => Summary().IsMatch(text);
@@ -18,6 +20,9 @@ internal static partial class AccidentYears
     [GeneratedRegex(@"prior|earlier|older|before|^(?:pre[- ]?|<=? ?)[0-9]{4}$", AnyCase)]
     private static partial Regex Prior();
 
-    [GeneratedRegex(@"\b(?:averages?|avg|mean|median|weighted|wtd|selected|selections?|factors?|[LC]DFs?|ATA|age.to.(?:age|ult\w*))\b", AnyCase)]
+    [GeneratedRegex(
+        @"\b(?:averages?|avg|mean|median|weighted|wtd|selected|selections?|factors?|[LC]DFs?|ATA|age.to.(?:age|ult\w*))\b",
+        AnyCase
+    )]
     private static partial Regex Summary();
 }

@@ -11,7 +11,11 @@ internal enum AgeScale
 /// <summary>Turns a table's development ages into years from 1, and works out from all of them how they are counted.</summary>
 internal sealed class Ages(AgeScale scale)
 {
-    private long _all, _zeros, _ones, _dozens, _pastTen;
+    private long _all,
+        _zeros,
+        _ones,
+        _dozens,
+        _pastTen;
 
     /// <summary>Most ages decide, so that one mistyped age is rejected and does not shift the others.</summary>
     public AgeScale Evident =>
@@ -19,7 +23,8 @@ internal sealed class Ages(AgeScale scale)
         : _zeros > 0 && _zeros >= _ones * 0.9 ? AgeScale.YearsFromZero
         : AgeScale.Years;
 
-    public string Expected => scale == AgeScale.Months ? "an age of 12, 24, 36 or more months" : $"an age from 1 to {Limits.Age} years";
+    public string Expected =>
+        scale == AgeScale.Months ? "an age of 12, 24, 36 or more months" : $"an age from 1 to {Limits.Age} years";
 
     public int? InYears(int written)
     {

@@ -18,7 +18,8 @@ internal sealed class CellCache<T>
         _known = new Dictionary<byte[], T>(BytesComparer.Instance).GetAlternateLookup<ReadOnlySpan<byte>>();
     }
 
-    public T this[ReadOnlySpan<byte> cell] => cell.Length == _lastLength && cell.SequenceEqual(_last.AsSpan(0, _lastLength)) ? _lastValue : Find(cell);
+    public T this[ReadOnlySpan<byte> cell] =>
+        cell.Length == _lastLength && cell.SequenceEqual(_last.AsSpan(0, _lastLength)) ? _lastValue : Find(cell);
 
     private T Find(ReadOnlySpan<byte> cell)
     {

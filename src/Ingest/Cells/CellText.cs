@@ -9,7 +9,8 @@ namespace Keepscore.Ingest.Cells;
 internal static class CellText
 {
     /// <summary>Bytes that are not UTF-8 are Windows-1252. Both agree on separators and digits, so each cell can decide for itself.</summary>
-    public static Encoding EncodingOf(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? Encoding.UTF8 : TextEncodings.Windows1252;
+    public static Encoding EncodingOf(ReadOnlySpan<byte> cell) =>
+        Utf8.IsValid(cell) ? Encoding.UTF8 : TextEncodings.Windows1252;
 
     public static string Of(ReadOnlySpan<byte> cell) => Trim(EncodingOf(cell).GetString(cell)).ToString();
 
@@ -36,10 +37,14 @@ internal static class CellText
     {
         if (text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E'))
         {
-            text = string.Concat(text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter));
+            text = string.Concat(
+                text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter)
+            );
         }
 
-        return text is [_, .. var decimals, 'E' or 'e', '+', '0', >= '0' and <= '9' and var exponent] && (decimals.Length > exponent - '0' || exponent == '0')
+        return
+            text is [_, .. var decimals, 'E' or 'e', '+', '0', >= '0' and <= '9' and var exponent]
+            && (decimals.Length > exponent - '0' || exponent == '0')
             && double.TryParse(text, CultureInfo.InvariantCulture, out double number)
             ? number.ToString(CultureInfo.InvariantCulture)
             : text;
@@ -68,13 +73,38 @@ internal static class CellText
     public static bool IsNotAvailable(ReadOnlySpan<char> text)
     {
         Span<char> upper = stackalloc char[4];
-        return text.Length <= 4 && upper[..text.ToUpperInvariant(upper)] is "NA" or "N/A" or "N.A." or "<NA>" or "NAN" or "ND" or "NULL" or "NONE" or "\\N" or ".";
+        return text.Length <= 4
+            && upper[..text.ToUpperInvariant(upper)]
+                is "NA"
+                    or "N/A"
+                    or "N.A."
+                    or "<NA>"
+                    or "NAN"
+                    or "ND"
+                    or "NULL"
+                    or "NONE"
+                    or "\\N"
+                    or ".";
     }
 
-    public static bool IsTotal(string text) => Squash(text).Replace("totals", "total")
-        is "total" or "grandtotal" or "subtotal" or "sum" or "all" or "allcompanies" or "totalallcompanies" or "allcompaniestotal" or "totalofallcompanies"
-        or "industry" or "industrytotal" or "totalindustry" or "pandcindustry" or "totalpandcindustry";
+    public static bool IsTotal(string text) =>
+        Squash(text).Replace("totals", "total")
+            is "total"
+                or "grandtotal"
+                or "subtotal"
+                or "sum"
+                or "all"
+                or "allcompanies"
+                or "totalallcompanies"
+                or "allcompaniestotal"
+                or "totalofallcompanies"
+                or "industry"
+                or "industrytotal"
+                or "totalindustry"
+                or "pandcindustry"
+                or "totalpandcindustry";
 
     /// <summary>Whether it is the label that a spreadsheet gives the total of one key's rows: "86 Total".</summary>
-    public static bool IsSubtotal(string text) => text.Split(' ') is [_, var last] && Squash(last) is "total" or "totals" or "subtotal";
+    public static bool IsSubtotal(string text) =>
+        text.Split(' ') is [_, var last] && Squash(last) is "total" or "totals" or "subtotal";
 }

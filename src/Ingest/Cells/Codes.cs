@@ -8,13 +8,17 @@ internal static partial class Codes
     private const int Longest = 100;
 
     /// <summary>Numeric codes by value, then the others by their text.</summary>
-    public static Comparer<string> Order { get; } = Comparer<string>.Create((a, b) => (IsNumeric(a), IsNumeric(b)) switch
-    {
-        (true, false) => -1,
-        (false, true) => 1,
-        (true, true) when a.Length != b.Length => a.Length - b.Length,
-        _ => string.CompareOrdinal(a, b),
-    });
+    public static Comparer<string> Order { get; } =
+        Comparer<string>.Create(
+            (a, b) =>
+                (IsNumeric(a), IsNumeric(b)) switch
+                {
+                    (true, false) => -1,
+                    (false, true) => 1,
+                    (true, true) when a.Length != b.Length => a.Length - b.Length,
+                    _ => string.CompareOrdinal(a, b),
+                }
+        );
 
     /// <summary>00086, 86 and 86.0 are all 86. Null for what cannot be a code, such as NA, #REF! or a total's label.</summary>
     public static string? Company(string text)
@@ -26,18 +30,28 @@ internal static partial class Codes
 
         if (IsNumeric(text))
         {
-            return text.Length > Longest ? null : text.TrimStart('0') is { Length: > 0 } digits ? digits : "0";
+            return text.Length > Longest ? null
+                : text.TrimStart('0') is { Length: > 0 } digits ? digits
+                : "0";
         }
 
-        bool unusable = text.Length > Longest || !text.Any(char.IsLetterOrDigit) || text.Any(char.IsControl) || text[0] == '#' || RoundedAway().IsMatch(text);
-        return unusable || CellText.IsNotAvailable(text) || CellText.IsTotal(text) || CellText.IsSubtotal(text) ? null : text;
+        bool unusable =
+            text.Length > Longest
+            || !text.Any(char.IsLetterOrDigit)
+            || text.Any(char.IsControl)
+            || text[0] == '#'
+            || RoundedAway().IsMatch(text);
+        return unusable || CellText.IsNotAvailable(text) || CellText.IsTotal(text) || CellText.IsSubtotal(text)
+            ? null
+            : text;
     }
 
     /// <summary>Empty, zero and NA are no group.</summary>
     public static string? Group(string text) => Company(text) is { } code and not "0" ? code : null;
 
     /// <summary>Whether the text looks like a code rather than the start of a sentence.</summary>
-    public static bool IsCodeLike(string text) => text.Any(char.IsAsciiDigit) && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
+    public static bool IsCodeLike(string text) =>
+        text.Any(char.IsAsciiDigit) && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
 
     public static bool IsNumeric(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 

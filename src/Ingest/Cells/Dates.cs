@@ -11,8 +11,26 @@ internal static partial class Dates
 
     private static readonly string[] Unambiguous =
     [
-        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "ddMMMyyyy",
-        "MMM d, yyyy", "MMMM d, yyyy", "MMM. d, yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyy-MM", "MMM yyyy", "MMMM yyyy", "MMM-yyyy",
+        "yyyy-M-d",
+        "yyyy/M/d",
+        "yyyy.M.d",
+        "yyyyMMdd",
+        "d.M.yyyy",
+        "d.M.yy",
+        "d-MMM-yyyy",
+        "d-MMM-yy",
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "ddMMMyyyy",
+        "MMM d, yyyy",
+        "MMMM d, yyyy",
+        "MMM. d, yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "yyyy-MM",
+        "MMM yyyy",
+        "MMMM yyyy",
+        "MMM-yyyy",
     ];
 
     private static readonly string[] MonthFirst = ["M/d/yyyy", "M/d/yy", "M-d-yyyy", "M-d-yy"];
@@ -35,12 +53,16 @@ internal static partial class Dates
         if (QuarterText().Match(text) is { Success: true } match)
         {
             int? year = match.Groups["year"].Success
-                ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture))
+                ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(
+                    int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture)
+                )
                 : null;
             return year is < FirstYear or > LastYear ? null : (year, match.Groups["quarter"].ValueSpan[0] - '0');
         }
 
-        return PeriodEnd(text) is { Month: 3 or 6 or 9 or 12, Year: >= FirstYear and <= LastYear } date ? (date.Year, date.Month / 3) : null;
+        return PeriodEnd(text) is { Month: 3 or 6 or 9 or 12, Year: >= FirstYear and <= LastYear } date
+            ? (date.Year, date.Month / 3)
+            : null;
     }
 
     /// <summary>A date, without any time of day that follows it.</summary>
@@ -56,21 +78,35 @@ internal static partial class Dates
     }
 
     private static DateOnly? Exact(string text, string[] formats) =>
-        DateOnly.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out DateOnly date) ? date : null;
+        DateOnly.TryParseExact(
+            text,
+            formats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AllowWhiteSpaces,
+            out DateOnly date
+        )
+            ? date
+            : null;
 
     private static DateOnly? PeriodEnd(string text) =>
-        text.Length is >= 6 and <= 40 && (Date(text) ?? Date(text, dayFirst: true)) is { } date && date.Day == DateTime.DaysInMonth(date.Year, date.Month)
+        text.Length is >= 6 and <= 40
+        && (Date(text) ?? Date(text, dayFirst: true)) is { } date
+        && date.Day == DateTime.DaysInMonth(date.Year, date.Month)
             ? date
             : null;
 
     private static int? InRange(int year) => year is >= FirstYear and <= LastYear ? year : null;
 
-    [GeneratedRegex(@"^(?:[FCA]Y|YE?)? ?([12])[,. \u00A0\u202F']?([0-9]{3})(?:[.,]0+| ?YE?| ?FY)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:[FCA]Y|YE?)? ?([12])[,. \u00A0\u202F']?([0-9]{3})(?:[.,]0+| ?YE?| ?FY)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex YearText();
 
     [GeneratedRegex(
         @"^(?:(?<year>[12][0-9]{3})[-/ ]?Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])|(?<quarter>[1-4])Q)(?:[-/ ']{0,2}(?<year>[12][0-9]{3}|[0-9]{2}))?|0?(?<quarter>[1-4])(?:[.,]0+)?)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex QuarterText();
 
     [GeneratedRegex(@"[T ][0-9]{1,2}:[0-9]{2}.*$")]

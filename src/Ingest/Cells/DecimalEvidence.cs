@@ -9,16 +9,21 @@ namespace Keepscore.Ingest.Cells;
 internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
 {
     private readonly DecimalMark _presumed = separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
-    private long _points, _commas, _doubtfulPoints, _doubtfulCommas;
+    private long _points,
+        _commas,
+        _doubtfulPoints,
+        _doubtfulCommas;
 
     /// <summary>Whether numbers such as 1.234 were read as decimals only because commas separate the cells.</summary>
     public bool RestsOnCustom => settled is null && _doubtfulPoints > 0 && _points + _commas == 0;
 
     /// <summary>Why <see cref="Resolve"/> refused a number.</summary>
-    public string Objection => (settled == DecimalMark.Auto
-        ? "reads differently with a decimal point and a decimal comma, and the file does not settle which it uses"
-        : $"does not fit the decimal {(settled == DecimalMark.Comma ? "comma" : "point")} that the file is read with")
-        + ". Correct it, or set input.decimal_mark";
+    public string Objection =>
+        (
+            settled == DecimalMark.Auto
+                ? "reads differently with a decimal point and a decimal comma, and the file does not settle which it uses"
+                : $"does not fit the decimal {(settled == DecimalMark.Comma ? "comma" : "point")} that the file is read with"
+        ) + ". Correct it, or set input.decimal_mark";
 
     /// <summary>The mark to read the sheet again with, or null if this reading stands.</summary>
     public DecimalMark? Revision
@@ -26,7 +31,8 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
         get
         {
             DecimalMark verdict = Verdict();
-            bool misread = (_doubtfulPoints + _doubtfulCommas > 0 && verdict != _presumed) || (_points > 0 && _commas > 0);
+            bool misread =
+                (_doubtfulPoints + _doubtfulCommas > 0 && verdict != _presumed) || (_points > 0 && _commas > 0);
             return settled is null && misread ? verdict : null;
         }
     }
@@ -39,7 +45,8 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
             return number.ByPoint;
         }
 
-        bool fitsPoint = !double.IsNaN(number.ByPoint), fitsComma = !double.IsNaN(number.ByComma);
+        bool fitsPoint = !double.IsNaN(number.ByPoint),
+            fitsComma = !double.IsNaN(number.ByComma);
         if (fitsPoint && fitsComma)
         {
             bool hasPoint = Math.Abs(number.ByPoint) < Math.Abs(number.ByComma);
@@ -53,7 +60,11 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
         }
 
         DecimalMark own = fitsPoint ? DecimalMark.Point : DecimalMark.Comma;
-        return (fitsPoint && fitsComma ? settled ?? _presumed : settled is null or DecimalMark.Auto ? own : settled) switch
+        return (
+            fitsPoint && fitsComma ? settled ?? _presumed
+            : settled is null or DecimalMark.Auto ? own
+            : settled
+        ) switch
         {
             DecimalMark.Point => number.ByPoint,
             DecimalMark.Comma => number.ByComma,
@@ -65,11 +76,16 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
     {
         if (_points + _commas == 0)
         {
-            return separator == ',' || (_presumed == DecimalMark.Point && _doubtfulPoints == 0) ? DecimalMark.Point : DecimalMark.Auto;
+            return separator == ',' || (_presumed == DecimalMark.Point && _doubtfulPoints == 0)
+                ? DecimalMark.Point
+                : DecimalMark.Auto;
         }
 
         // One mistyped 1,23 must not turn every 1,234 of an American file into a decimal.
         long forPoint = _points + (_presumed == DecimalMark.Point ? _doubtfulCommas : 0);
-        return forPoint > _commas ? DecimalMark.Point : _commas > forPoint ? DecimalMark.Comma : _points == 0 ? DecimalMark.Auto : _presumed;
+        return forPoint > _commas ? DecimalMark.Point
+            : _commas > forPoint ? DecimalMark.Comma
+            : _points == 0 ? DecimalMark.Auto
+            : _presumed;
     }
 }

@@ -9,7 +9,14 @@ internal static partial class LineNames
 {
     /// <summary>The CAS database's names for its six lines.</summary>
     private static readonly (string Name, string Code)[] Cas =
-        [("ppauto", "B"), ("comauto", "C"), ("wkcomp", "D"), ("medmal", "F2"), ("othliab", "H1"), ("prodliab", "R1")];
+    [
+        ("ppauto", "B"),
+        ("comauto", "C"),
+        ("wkcomp", "D"),
+        ("medmal", "F2"),
+        ("othliab", "H1"),
+        ("prodliab", "R1"),
+    ];
 
     private static readonly (string Code, string Names)[] OtherNames =
     [
@@ -46,7 +53,8 @@ internal static partial class LineNames
     private static readonly Lazy<Dictionary<string, LineCode>> ByName = new(() =>
     {
         var byName = new Dictionary<string, LineCode>();
-        var names = LineCode.All.Select(line => (line.Name, line.Code))
+        var names = LineCode
+            .All.Select(line => (line.Name, line.Code))
             .Concat(Cas)
             .Concat(OtherNames.SelectMany(other => other.Names.Split('|').Select(name => (Name: name, other.Code))));
         foreach (var (name, code) in names)
@@ -93,31 +101,44 @@ internal static partial class LineNames
     }
 
     /// <summary>Whether the text numbers one of the rows 3401 to 3499, with which the blanks itemize line 34.</summary>
-    public static bool IsWriteInDetail(string text) => text is ['3', '4', >= '0' and <= '9', >= '0' and <= '9'] or ['3', '4', >= '0' and <= '9', >= '0' and <= '9', '.' or ' ', ..];
+    public static bool IsWriteInDetail(string text) =>
+        text
+            is ['3', '4', >= '0' and <= '9', >= '0' and <= '9']
+                or ['3', '4', >= '0' and <= '9', >= '0' and <= '9', '.' or ' ', ..];
 
     /// <summary>The one CAS line that a file's name mentions, if any.</summary>
     public static LineCode? InFileName(string name) =>
-        Cas.Where(line => name.Contains(line.Name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? LineCode.Of(only.Code) : null;
+        Cas.Where(line => name.Contains(line.Name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
+            ? LineCode.Of(only.Code)
+            : null;
 
     private static LineCode? ByCode(string code) => code == "35" ? LineCode.Total : LineCode.Find(code);
 
-    private static LineCode? Named(string name) => ByName.Value.GetValueOrDefault(CellText.Squash(name)) ?? ByName.Value.GetValueOrDefault(Wording.Stem(name));
+    private static LineCode? Named(string name) =>
+        ByName.Value.GetValueOrDefault(CellText.Squash(name)) ?? ByName.Value.GetValueOrDefault(Wording.Stem(name));
 
     private static LineCode? Numbered(string[] numbers)
     {
         // A spreadsheet may have padded the code, or given it the rounding error of a binary number.
-        string[] codes = Array.ConvertAll(
-            numbers, number => Math.Round(double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture), 5).ToString(CultureInfo.InvariantCulture));
+        string[] codes = Array.ConvertAll(numbers, number =>
+            Math.Round(double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture), 5)
+                .ToString(CultureInfo.InvariantCulture)
+        );
         LineCode?[] lines = Array.ConvertAll(codes, ByCode);
-        return ByCode(string.Join('-', codes)) ?? (lines.Length > 1 && !lines.Contains(null) ? LineCode.Joining(lines!) : null);
+        return ByCode(string.Join('-', codes))
+            ?? (lines.Length > 1 && !lines.Contains(null) ? LineCode.Joining(lines!) : null);
     }
 
-    [GeneratedRegex(@"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: [-\u2013] [a-z].*|: ?[a-z].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:part ?[1-4] ?)?([A-U])(?:[-. ]*(?:section ?)?([12]))?(?: [-\u2013] [a-z].*|: ?[a-z].*)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Letter();
 
     // A spreadsheet may have turned 17.1 into the date 17-Jan, which is not line 17.
     [GeneratedRegex(
         @"^(?:line ?)?(?<number>[0-9]{1,3}(?:\.[0-9]{1,20}|,[0-9]0?(?![0-9.]))?)(?: *(?:[-,;/&+\u2013]|and) *(?<number>[0-9]{1,2}(?:\.[0-9]{1,2})?))*\.?(?:[-:\u2013 ]+(?<name>[a-z].*))?(?<![- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NumbersAndName();
 }

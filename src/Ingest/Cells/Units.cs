@@ -5,34 +5,47 @@ namespace Keepscore.Ingest.Cells;
 /// <summary>The units of amounts, as cells and titles state them.</summary>
 internal static partial class Units
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
+    private const RegexOptions AnyCase =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
 
-    public static int Dollars(this Unit unit) => unit switch { Unit.Thousands => 1_000, Unit.Millions => 1_000_000, Unit.Billions => 1_000_000_000, _ => 1 };
+    public static int Dollars(this Unit unit) =>
+        unit switch
+        {
+            Unit.Thousands => 1_000,
+            Unit.Millions => 1_000_000,
+            Unit.Billions => 1_000_000_000,
+            _ => 1,
+        };
 
     /// <summary>An amount in dollars, without the binary residue that 1.005 × 1,000 leaves.</summary>
     public static double Scale(double amount, int dollars)
     {
-        double scaled = amount * dollars, cents = Math.Round(scaled * 100) / 100;
+        double scaled = amount * dollars,
+            cents = Math.Round(scaled * 100) / 100;
         return dollars != 1 && Math.Abs(scaled - cents) <= Math.Abs(scaled) * 1e-15 ? cents : scaled;
     }
 
     /// <summary>The unit that a cell of a unit column names.</summary>
-    public static Unit? Parse(string text) => CellText.Squash(text).Replace("usd", "") switch
-    {
-        "dollars" or "dollar" or "1" or "ones" or "units" or "actual" or "actuals" => Unit.Dollars,
-        "thousands" or "thousand" or "000" or "000s" or "1000" or "1000s" or "k" => Unit.Thousands,
-        "millions" or "million" or "000000" or "1000000" or "mm" or "mn" => Unit.Millions,
-        "billions" or "billion" or "bn" => Unit.Billions,
-        _ => InTitle(text),
-    };
+    public static Unit? Parse(string text) =>
+        CellText.Squash(text).Replace("usd", "") switch
+        {
+            "dollars" or "dollar" or "1" or "ones" or "units" or "actual" or "actuals" => Unit.Dollars,
+            "thousands" or "thousand" or "000" or "000s" or "1000" or "1000s" or "k" => Unit.Thousands,
+            "millions" or "million" or "000000" or "1000000" or "mm" or "mn" => Unit.Millions,
+            "billions" or "billion" or "bn" => Unit.Billions,
+            _ => InTitle(text),
+        };
 
     /// <summary>The unit that a title, a footnote or a caption states.</summary>
     public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
 
     /// <summary>The unit that a name or a note mentions, without quite stating it. A bare 000 there is more likely a serial number.</summary>
     public static Unit? Mentioned(string text) =>
-        text.Contains("thousand", StringComparison.OrdinalIgnoreCase) || text.Contains("$000") || text.Contains("(000") ? Unit.Thousands
-        : text.Contains("millions", StringComparison.OrdinalIgnoreCase) || text.Contains("nearest million", StringComparison.OrdinalIgnoreCase) ? Unit.Millions
+        text.Contains("thousand", StringComparison.OrdinalIgnoreCase) || text.Contains("$000") || text.Contains("(000")
+            ? Unit.Thousands
+        : text.Contains("millions", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("nearest million", StringComparison.OrdinalIgnoreCase)
+            ? Unit.Millions
         : null;
 
     /// <summary>Whether the text names the currency alone, and so says nothing of the scale.</summary>
@@ -45,15 +58,22 @@ internal static partial class Units
         : WholeDollars().IsMatch(text) ? Unit.Dollars
         : null;
 
-    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b", AnyCase)]
+    [GeneratedRegex(
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b",
+        AnyCase
+    )]
     private static partial Regex Billions();
 
-    [GeneratedRegex(@"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b", AnyCase)]
+    [GeneratedRegex(
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b",
+        AnyCase
+    )]
     private static partial Regex Millions();
 
     [GeneratedRegex(
         @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|\$K\b|\(K\)",
-        AnyCase)]
+        AnyCase
+    )]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"\b(?:in|whole) (?:US |U\.S\. )?dollars\b", AnyCase)]

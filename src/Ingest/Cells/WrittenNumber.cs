@@ -14,7 +14,12 @@ internal enum NumberForm
 }
 
 /// <summary>A number as people write it, read both ways: with a decimal point and with a decimal comma. A way that does not fit is NaN.</summary>
-internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = double.NaN, double ByComma = double.NaN, bool IsPercent = false)
+internal readonly record struct WrittenNumber(
+    NumberForm Form,
+    double ByPoint = double.NaN,
+    double ByComma = double.NaN,
+    bool IsPercent = false
+)
 {
     private const int Longest = 80;
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2212";
@@ -82,10 +87,13 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
 
         // Adding zero turns a negative zero into zero.
         double byPoint = (sign * Digits(text[first..end], '.', ',')) + 0.0;
-        double byComma = text[..first].Contains('$') && text.Contains(',') && !double.IsNaN(byPoint)
-            ? double.NaN
-            : (sign * Digits(text[first..end], ',', '.')) + 0.0;
-        return double.IsNaN(byPoint) && double.IsNaN(byComma) ? default : new(NumberForm.Number, byPoint, byComma, text[end..].Contains('%'));
+        double byComma =
+            text[..first].Contains('$') && text.Contains(',') && !double.IsNaN(byPoint)
+                ? double.NaN
+                : (sign * Digits(text[first..end], ',', '.')) + 0.0;
+        return double.IsNaN(byPoint) && double.IsNaN(byComma)
+            ? default
+            : new(NumberForm.Number, byPoint, byComma, text[end..].Contains('%'));
     }
 
     /// <summary>The sign that the marks around the digits give, or null if they make no sense.</summary>
@@ -93,7 +101,11 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
     {
         int opened = before.Count('(');
         int minuses = opened;
-        return opened == after.Count(')') && AreMarks(before, "$+(", ref minuses) && AreMarks(after, "$%)", ref minuses) && minuses <= 1
+        return
+            opened == after.Count(')')
+            && AreMarks(before, "$+(", ref minuses)
+            && AreMarks(after, "$%)", ref minuses)
+            && minuses <= 1
             ? 1 - (2 * minuses)
             : null;
     }
@@ -123,7 +135,9 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
     {
         int wholeLength = text.IndexOfAny(decimalMark, 'e', 'E') is >= 0 and var at ? at : text.Length;
         Span<char> plain = stackalloc char[Longest];
-        int length = 0, groups = 0, run = 0;
+        int length = 0,
+            groups = 0,
+            run = 0;
         foreach (char letter in text[..wholeLength])
         {
             if (char.IsAsciiDigit(letter))
@@ -131,7 +145,10 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
                 plain[length++] = letter;
                 run++;
             }
-            else if ((letter == groupMark || Spacers.Contains(letter)) && (groups++ == 0 ? run is >= 1 and <= 3 && text[0] != '0' : run == 3))
+            else if (
+                (letter == groupMark || Spacers.Contains(letter))
+                && (groups++ == 0 ? run is >= 1 and <= 3 && text[0] != '0' : run == 3)
+            )
             {
                 run = 0;
             }
@@ -149,7 +166,9 @@ internal readonly record struct WrittenNumber(NumberForm Form, double ByPoint = 
 
         rest.Replace(plain[length..], decimalMark, '.');
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..(length + rest.Length)], Styles, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return
+            double.TryParse(plain[..(length + rest.Length)], Styles, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? value
             : double.NaN;
     }

@@ -63,9 +63,12 @@ internal sealed class FileContents(string path)
     {
         if (!Companies.TryGetValue(code, out PackedCompany? company))
         {
-            Companies[code] = company = Companies.Count < Limits.Companies
-                ? new(code)
-                : throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.Companies)} company codes");
+            Companies[code] = company =
+                Companies.Count < Limits.Companies
+                    ? new(code)
+                    : throw FileRefusal.OverLimit(
+                        $"it has more than {Messages.Number(Limits.Companies)} company codes"
+                    );
         }
 
         return company;
@@ -77,13 +80,22 @@ internal sealed class FileContents(string path)
         foreach (UnknownSheet sheet in Unknown)
         {
             bool meantAsData = IsNamedAsData(sheet.Source.File!) || (Kinds.Count == 0 && sheet.Source.File != path);
-            Log.Add(sheet.IsNear || meantAsData ? InputFindings.UnknownLayout : InputFindings.PassedOver, sheet.Source, sheet.Message);
+            Log.Add(
+                sheet.IsNear || meantAsData ? InputFindings.UnknownLayout : InputFindings.PassedOver,
+                sheet.Source,
+                sheet.Message
+            );
         }
 
         if (Kinds.Count == 0 && !Log.Close(path).Any())
         {
-            bool meantAsData = IsNamedAsData(path) || Path.GetExtension(path).Equals(".txt", StringComparison.OrdinalIgnoreCase);
-            Log.Add(meantAsData ? InputFindings.UnreadableFile : InputFindings.PassedOver, new(path, 0), "it holds no rows. Export it again, or take it out of the input.");
+            bool meantAsData =
+                IsNamedAsData(path) || Path.GetExtension(path).Equals(".txt", StringComparison.OrdinalIgnoreCase);
+            Log.Add(
+                meantAsData ? InputFindings.UnreadableFile : InputFindings.PassedOver,
+                new(path, 0),
+                "it holds no rows. Export it again, or take it out of the input."
+            );
         }
     }
 
@@ -98,13 +110,30 @@ internal sealed class FileContents(string path)
                 Log.Add(
                     InputFindings.DoubtfulReading,
                     header,
-                    $"amounts were read in {Names.Of(unit)}, but its name, a note or a cover sheet says {Names.Of(hinted)}. Set unit in input.files to settle it.");
+                    $"amounts were read in {Names.Of(unit)}, but its name, a note or a cover sheet says {Names.Of(hinted)}. Set unit in input.files to settle it."
+                );
             }
         }
     }
 
-    private static bool IsNamedAsData(string name) => Path.GetExtension(name).ToUpperInvariant()
-        is ".CSV" or ".TSV" or ".XLS" or ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".NUMBERS" or ".PARQUET" or ".ZIP" or ".GZ" or ".TGZ" or ".7Z" or ".ZST" or ".BZ2" or ".XZ";
+    private static bool IsNamedAsData(string name) =>
+        Path.GetExtension(name).ToUpperInvariant()
+            is ".CSV"
+                or ".TSV"
+                or ".XLS"
+                or ".XLSX"
+                or ".XLSM"
+                or ".XLSB"
+                or ".ODS"
+                or ".NUMBERS"
+                or ".PARQUET"
+                or ".ZIP"
+                or ".GZ"
+                or ".TGZ"
+                or ".7Z"
+                or ".ZST"
+                or ".BZ2"
+                or ".XZ";
 }
 
 /// <param name="IsNear">Whether its header has enough known columns to have been meant as input.</param>

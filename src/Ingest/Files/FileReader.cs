@@ -12,7 +12,13 @@ internal sealed record RetryOptions(TimeSpan Quiet, int Retries, TimeProvider Ti
 }
 
 /// <summary>Reads one file whole or not at all, hashing it on the way and trying again while it is locked or changing.</summary>
-internal sealed class FileReader(string path, ReadingRules rules, RetryOptions patience, Action<long>? progress, CancellationToken cancellation)
+internal sealed class FileReader(
+    string path,
+    ReadingRules rules,
+    RetryOptions patience,
+    Action<long>? progress,
+    CancellationToken cancellation
+)
 {
     private const int MostPasses = 6;
 
@@ -22,8 +28,13 @@ internal sealed class FileReader(string path, ReadingRules rules, RetryOptions p
 
     public FileContents Read()
     {
-        FileContents contents = TryRead() ?? Retry() ?? FileContents.Refused(
-            new(path, SizeOf(path), ""), InputFindings.BusyFile, "it is locked, or still being written. Run again when the program that has it is done.");
+        FileContents contents = TryRead()
+            ?? Retry()
+            ?? FileContents.Refused(
+                new(path, SizeOf(path), ""),
+                InputFindings.BusyFile,
+                "it is locked, or still being written. Run again when the program that has it is done."
+            );
         ReportUpTo(contents.File.Bytes);
         return contents;
     }
@@ -43,16 +54,20 @@ internal sealed class FileReader(string path, ReadingRules rules, RetryOptions p
     }
 
     // A method of its own, so that Polly is loaded only when a file is busy.
-    private FileContents? Retry() => new ResiliencePipelineBuilder<FileContents?> { TimeProvider = patience.Time }
-        .AddRetry(new RetryStrategyOptions<FileContents?>
-        {
-            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome is { Exception: null, Result: null }),
-            MaxRetryAttempts = patience.Retries,
-            Delay = patience.Quiet,
-            BackoffType = DelayBackoffType.Exponential,
-        })
-        .Build()
-        .Execute(_ => TryRead(), cancellation);
+    private FileContents? Retry() =>
+        new ResiliencePipelineBuilder<FileContents?> { TimeProvider = patience.Time }
+            .AddRetry(
+                new RetryStrategyOptions<FileContents?>
+                {
+                    ShouldHandle = attempt =>
+                        ValueTask.FromResult(attempt.Outcome is { Exception: null, Result: null }),
+                    MaxRetryAttempts = patience.Retries,
+                    Delay = patience.Quiet,
+                    BackoffType = DelayBackoffType.Exponential,
+                }
+            )
+            .Build()
+            .Execute(_ => TryRead(), cancellation);
 
     /// <summary>Null if the file is locked, or changed while it was read.</summary>
     private FileContents? TryRead()
@@ -61,15 +76,23 @@ internal sealed class FileReader(string path, ReadingRules rules, RetryOptions p
         FileContents contents;
         try
         {
-            contents = before.Bytes > Limits.FileBytes ? throw FileRefusal.OverLimit($"it is larger than {Limits.FileBytes >> 30} GiB") : ReadUntilSettled();
+            contents =
+                before.Bytes > Limits.FileBytes
+                    ? throw FileRefusal.OverLimit($"it is larger than {Limits.FileBytes >> 30} GiB")
+                    : ReadUntilSettled();
         }
         catch (FileRefusal refusal)
         {
             contents = FileContents.Refused(new(path, before.Bytes, ""), refusal.Kind, refusal.Message);
         }
-        catch (Exception problem) when (problem is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception problem)
+            when (problem is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException)
         {
-            return FileContents.Refused(new(path, before.Bytes, ""), InputFindings.UnreadableFile, $"it cannot be opened. {problem.Message}");
+            return FileContents.Refused(
+                new(path, before.Bytes, ""),
+                InputFindings.UnreadableFile,
+                $"it cannot be opened. {problem.Message}"
+            );
         }
         catch (IOException)
         {
@@ -104,10 +127,20 @@ internal sealed class FileReader(string path, ReadingRules rules, RetryOptions p
         // A pipe has no length either, and opening one waits for a writer.
         using Stream file = Stamp(path) is { Bytes: 0, Written.Ticks: > 0 }
             ? new MemoryStream()
-            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+            : new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.Read | FileShare.Delete,
+                bufferSize: 0,
+                FileOptions.SequentialScan
+            );
         if (!file.CanSeek)
         {
-            throw new FileRefusal(InputFindings.UnreadableFile, "it is a pipe or a device. Save its contents to a file.");
+            throw new FileRefusal(
+                InputFindings.UnreadableFile,
+                "it is a pipe or a device. Save its contents to a file."
+            );
         }
 
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

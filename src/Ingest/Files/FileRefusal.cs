@@ -9,18 +9,29 @@ internal sealed class FileRefusal(FindingKind kind, string message) : Exception(
     public FindingKind Kind => kind;
 
     public static FileRefusal OverLimit(string cause) =>
-        new(InputFindings.OverLimit, $"{cause}, which is past the limit. Check that it is the right file; if it is, split it or export less.");
+        new(
+            InputFindings.OverLimit,
+            $"{cause}, which is past the limit. Check that it is the right file; if it is, split it or export less."
+        );
 
     public static FileRefusal UnpacksTooFar() =>
-        OverLimit($"it unpacks to more than {Limits.UnpackedBytes >> 30} GiB, or to more than {Limits.PackingRatio} times its size");
+        OverLimit(
+            $"it unpacks to more than {Limits.UnpackedBytes >> 30} GiB, or to more than {Limits.PackingRatio} times its size"
+        );
 
-    public static FileRefusal TooWide(Sheet sheet) => OverLimit($"row {Math.Max(sheet.Row, 1)} has more than {Messages.Number(Limits.Columns)} columns");
+    public static FileRefusal TooWide(Sheet sheet) =>
+        OverLimit($"row {Math.Max(sheet.Row, 1)} has more than {Messages.Number(Limits.Columns)} columns");
 
     public static FileRefusal LongCell(Sheet sheet, int column) =>
-        OverLimit($"cell {column + 1} of row {sheet.Row} is longer than {Messages.Number(Limits.CellBytes)} characters");
+        OverLimit(
+            $"cell {column + 1} of row {sheet.Row} is longer than {Messages.Number(Limits.CellBytes)} characters"
+        );
 
     public static FileRefusal Damaged(string cause) =>
-        new(InputFindings.UnreadableFile, $"it is damaged, cut short or protected by a password ({cause.TrimEnd('.')}). Save or download it again.");
+        new(
+            InputFindings.UnreadableFile,
+            $"it is damaged, cut short or protected by a password ({cause.TrimEnd('.')}). Save or download it again."
+        );
 
     public static void ThrowIfOversized(Sheet sheet)
     {
@@ -48,7 +59,10 @@ internal sealed class FileRefusal(FindingKind kind, string message) : Exception(
         catch (Exception problem) when (problem is not (FileRefusal or OperationCanceledException))
         {
             throw problem is NotSupportedException
-                ? new FileRefusal(InputFindings.UnreadableFile, $"it is damaged, or uses a feature that is not read ({problem.Message.TrimEnd('.')}). Save it as CSV.")
+                ? new FileRefusal(
+                    InputFindings.UnreadableFile,
+                    $"it is damaged, or uses a feature that is not read ({problem.Message.TrimEnd('.')}). Save it as CSV."
+                )
                 : Damaged(problem.Message);
         }
     }

@@ -34,10 +34,13 @@ internal static class InputFiles
 
     /// <summary>Whether a file or folder of this name is a program's own, and no input.</summary>
     public static bool IsPassedOver(string name) =>
-        name.StartsWith('.') || IsLockFile(name) || name.ToUpperInvariant() is "THUMBS.DB" or "DESKTOP.INI" or "__MACOSX";
+        name.StartsWith('.')
+        || IsLockFile(name)
+        || name.ToUpperInvariant() is "THUMBS.DB" or "DESKTOP.INI" or "__MACOSX";
 
     private static bool IsLockFile(string name) =>
-        name.StartsWith("~$", StringComparison.Ordinal) || name.StartsWith(".~lock.", StringComparison.Ordinal)
+        name.StartsWith("~$", StringComparison.Ordinal)
+        || name.StartsWith(".~lock.", StringComparison.Ordinal)
         || Path.GetExtension(name).ToUpperInvariant() is ".LOCK" or ".LCK";
 
     private static void Search(string folder, string? output, HashSet<string> visited, List<string> files)
@@ -57,7 +60,11 @@ internal static class InputFiles
         foreach (FileSystemInfo entry in Entries(folder))
         {
             string path = Path.Join(folder, entry.Name);
-            if (IsPassedOver(entry.Name) || entry.Attributes.HasFlag(FileAttributes.Hidden) || (isOutput && IsOurs(entry.Name)))
+            if (
+                IsPassedOver(entry.Name)
+                || entry.Attributes.HasFlag(FileAttributes.Hidden)
+                || (isOutput && IsOurs(entry.Name))
+            )
             {
                 continue;
             }
@@ -77,7 +84,12 @@ internal static class InputFiles
     {
         try
         {
-            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+            return
+            [
+                .. new DirectoryInfo(folder)
+                    .EnumerateFileSystemInfos()
+                    .OrderBy(entry => entry.Name, StringComparer.Ordinal),
+            ];
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -90,13 +102,16 @@ internal static class InputFiles
     private static bool IsOutput(string folder, string? output) =>
         RealPath(new DirectoryInfo(folder)) == output || File.Exists(Path.Join(folder, OutputMarker));
 
-    private static bool IsRun(string folder) => File.Exists(Path.Join(folder, "run.json")) && File.Exists(Path.Join(folder, "keepscore.duckdb"));
+    private static bool IsRun(string folder) =>
+        File.Exists(Path.Join(folder, "run.json")) && File.Exists(Path.Join(folder, "keepscore.duckdb"));
 
     private static string RealPath(FileSystemInfo entry)
     {
         try
         {
-            return Path.TrimEndingDirectorySeparator((entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true)!).FullName);
+            return Path.TrimEndingDirectorySeparator(
+                (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true)!).FullName
+            );
         }
         catch (IOException)
         {

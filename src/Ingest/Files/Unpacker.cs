@@ -7,13 +7,26 @@ using Keepscore.Ingest.Sheets;
 namespace Keepscore.Ingest.Files;
 
 /// <summary>Finds the sheets in a file, knowing its format by its first bytes and opening archives within the limits.</summary>
-internal sealed class Unpacker(FileContents contents, ReadingRules rules, InferredConventions hindsight, long fileBytes, CancellationToken cancellation)
+internal sealed class Unpacker(
+    FileContents contents,
+    ReadingRules rules,
+    InferredConventions hindsight,
+    long fileBytes,
+    CancellationToken cancellation
+)
 {
     private static readonly HashSet<string> Documents = new(
-        ".md .json .jsonc .html .htm .xml .pdf .doc .docx .rtf .ppt .pptx .png .jpg .jpeg .gif .svg .log .yaml .yml .sql .py .r .sh .ps1".Split(' '),
-        StringComparer.OrdinalIgnoreCase);
+        ".md .json .jsonc .html .htm .xml .pdf .doc .docx .rtf .ppt .pptx .png .jpg .jpeg .gif .svg .log .yaml .yml .sql .py .r .sh .ps1".Split(
+            ' '
+        ),
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    private readonly long _allowed = Math.Clamp(fileBytes * Limits.PackingRatio, Limits.InMemoryBytes, Limits.UnpackedBytes);
+    private readonly long _allowed = Math.Clamp(
+        fileBytes * Limits.PackingRatio,
+        Limits.InMemoryBytes,
+        Limits.UnpackedBytes
+    );
     private long _unpacked;
 
     /// <param name="file">The same bytes with random access, where they are a file on disk.</param>
@@ -26,7 +39,11 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
 
         if (Documents.Contains(Path.GetExtension(name)))
         {
-            contents.Log.Add(InputFindings.PassedOver, new(name, 0), "passed over, as it is not CSV, a workbook or Parquet.");
+            contents.Log.Add(
+                InputFindings.PassedOver,
+                new(name, 0),
+                "passed over, as it is not CSV, a workbook or Parquet."
+            );
             return;
         }
 
@@ -69,7 +86,9 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
         {
             if (memory.Length + bytes.Length > Limits.InMemoryBytes)
             {
-                throw FileRefusal.OverLimit($"an xls file, or a workbook or Parquet file in an archive, is larger than {Limits.InMemoryBytes >> 20} MiB");
+                throw FileRefusal.OverLimit(
+                    $"an xls file, or a workbook or Parquet file in an archive, is larger than {Limits.InMemoryBytes >> 20} MiB"
+                );
             }
         }).CopyTo(memory);
         memory.Position = 0;
@@ -79,7 +98,9 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
     /// <summary>Has an entry read to its end, and refuses it if it then fails its checksum, which the framework does not test.</summary>
     private static void Verify(ZipArchiveEntry entry, Action<Stream> read)
     {
-        using Stream packed = entry.IsEncrypted ? throw FileRefusal.Damaged($"{Messages.Quote(entry.FullName)} is encrypted") : FileRefusal.Guard(entry.Open);
+        using Stream packed = entry.IsEncrypted
+            ? throw FileRefusal.Damaged($"{Messages.Quote(entry.FullName)} is encrypted")
+            : FileRefusal.Guard(entry.Open);
         var checksum = new Crc32();
         read(new WatchedStream(packed, checksum.Append));
         if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
@@ -120,9 +141,17 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
             throw FileRefusal.UnpacksTooFar();
         }
 
-        if (entries.Any(entry => entry.FullName is "xl/workbook.bin" or "META-INF/manifest.xml" or "Index/Document.iwa"))
+        if (
+            entries.Any(entry => entry.FullName is "xl/workbook.bin" or "META-INF/manifest.xml" or "Index/Document.iwa")
+        )
         {
-            contents.Unknown.Add(new(new(name, 0), "it is an xlsb, OpenDocument or Numbers file, which is not read. Save it as xlsx or CSV.", IsNear: false));
+            contents.Unknown.Add(
+                new(
+                    new(name, 0),
+                    "it is an xlsb, OpenDocument or Numbers file, which is not read. Save it as xlsx or CSV.",
+                    IsNear: false
+                )
+            );
             return;
         }
 
@@ -130,7 +159,9 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
         {
             if (entries.Any(entry => !entry.FullName.Contains("worksheets") && entry.Length > Limits.InMemoryBytes))
             {
-                throw FileRefusal.OverLimit($"its shared text or styles unpack to more than {Limits.InMemoryBytes >> 20} MiB");
+                throw FileRefusal.OverLimit(
+                    $"its shared text or styles unpack to more than {Limits.InMemoryBytes >> 20} MiB"
+                );
             }
 
             // The XML parser would take a damaged part that is still well formed, wrong digits and all.
@@ -143,20 +174,26 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
             return;
         }
 
-        foreach (ZipArchiveEntry entry in entries.Where(IsInput).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        foreach (
+            ZipArchiveEntry entry in entries.Where(IsInput).OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+        )
         {
             Verify(entry, packed => ReadPacked($"{name}!{entry.FullName}", packed, depth));
         }
 
-        static bool IsInput(ZipArchiveEntry entry) => entry.Name.Length > 0 && !entry.FullName.Split('/', '\\').Any(part => part != "." && InputFiles.IsPassedOver(part));
+        static bool IsInput(ZipArchiveEntry entry) =>
+            entry.Name.Length > 0
+            && !entry.FullName.Split('/', '\\').Any(part => part != "." && InputFiles.IsPassedOver(part));
     }
 
-    private void ReadWorkbook(string name, Stream stream, Func<BrokenCells> findBroken) => WorkbookSheet.ReadAll(
-        name,
-        stream,
-        FileRefusal.Guard(findBroken),
-        ReadSheet,
-        hidden => contents.Log.Add(InputFindings.PassedOver, new(hidden, 0), "the sheet is hidden. Unhide it to have it read."));
+    private void ReadWorkbook(string name, Stream stream, Func<BrokenCells> findBroken) =>
+        WorkbookSheet.ReadAll(name, stream, FileRefusal.Guard(findBroken), ReadSheet, hidden =>
+            contents.Log.Add(
+                InputFindings.PassedOver,
+                new(hidden, 0),
+                "the sheet is hidden. Unhide it to have it read."
+            )
+        );
 
     private void ReadParquet(string name, Stream stream)
     {
@@ -168,15 +205,30 @@ internal sealed class Unpacker(FileContents contents, ReadingRules rules, Inferr
     {
         Encoding? encoding = TextEncodings.Evident(stream.Head) ?? rules.Encoding;
         string head = (encoding ?? Encoding.UTF8).GetString(stream.Head);
-        if (head.AsSpan().Count('\0') * 100 > head.Length || head.AsSpan().TrimStart("\uFEFF \r\n") is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..])
+        if (
+            head.AsSpan().Count('\0') * 100 > head.Length
+            || head.AsSpan().TrimStart("\uFEFF \r\n") is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]
+        )
         {
-            contents.Unknown.Add(new(new(name, 0), "whatever its name, it is not CSV, a workbook, Parquet, gzip or zip. Save it as one of them.", IsNear: false));
+            contents.Unknown.Add(
+                new(
+                    new(name, 0),
+                    "whatever its name, it is not CSV, a workbook, Parquet, gzip or zip. Save it as one of them.",
+                    IsNear: false
+                )
+            );
             return;
         }
 
         Conventions known = hindsight.Of(name);
         using var sheet = new TextSheet(
-            name, stream, encoding, TextSheet.SeparatorOf(head, rules.Captions.IsKnown), known.OneLineRows, () => hindsight.Revise(name, known with { OneLineRows = true }));
+            name,
+            stream,
+            encoding,
+            TextSheet.SeparatorOf(head, rules.Captions.IsKnown),
+            known.OneLineRows,
+            () => hindsight.Revise(name, known with { OneLineRows = true })
+        );
         ReadSheet(sheet);
     }
 

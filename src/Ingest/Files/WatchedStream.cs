@@ -45,9 +45,7 @@ internal sealed class WatchedStream(Stream inner, Action<ReadOnlySpan<byte>> wat
     /// <summary>Reads whatever is left, so that the watcher has seen it all.</summary>
     public void Drain() => CopyTo(Null);
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

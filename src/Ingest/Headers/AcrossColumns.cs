@@ -7,7 +7,10 @@ internal static class AcrossColumns
 {
     public static AmountColumn[] Among(int[] indexes, IReadOnlyList<Caption[]> header, Schema schema, Captions captions)
     {
-        AmountColumn[] across = [.. indexes.Select(index => Of(index, header[index], schema, captions)).OfType<AmountColumn>()];
+        AmountColumn[] across =
+        [
+            .. indexes.Select(index => Of(index, header[index], schema, captions)).OfType<AmountColumn>(),
+        ];
 
         // Beside the calendar years, the blank has columns 11 and 12 for development or claim counts.
         AmountColumn[] years = Array.FindAll(across, column => column.Across >= Dates.FirstYear);
@@ -16,9 +19,17 @@ internal static class AcrossColumns
 
     private static AmountColumn? Of(int index, Caption[] column, Schema schema, Captions captions)
     {
-        foreach (Caption caption in column.Where(caption => !caption.IsPercent).OrderBy(caption => caption.Across?.Number < Dates.FirstYear))
+        foreach (
+            Caption caption in column
+                .Where(caption => !caption.IsPercent)
+                .OrderBy(caption => caption.Across?.Number < Dates.FirstYear)
+        )
         {
-            if (caption.Across is var (number, prefix) && captions.AmountNamed(schema, prefix) is var amount && (prefix.Length == 0 || amount is not null))
+            if (
+                caption.Across is var (number, prefix)
+                && captions.AmountNamed(schema, prefix) is var amount
+                && (prefix.Length == 0 || amount is not null)
+            )
             {
                 return new(index, amount, null, number);
             }

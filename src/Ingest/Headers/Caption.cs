@@ -14,15 +14,22 @@ internal sealed partial class Caption(string text)
     public string Squashed { get; } = CellText.Squash(text);
 
     /// <summary>Whether it heads one of the blank's percent columns.</summary>
-    public bool IsPercent => text.Contains('%') || Squashed.Contains("percent") || Squashed.EndsWith("pct", StringComparison.Ordinal);
+    public bool IsPercent =>
+        text.Contains('%') || Squashed.Contains("percent") || Squashed.EndsWith("pct", StringComparison.Ordinal);
 
-    public Unit? Unit => text.AsSpan().ContainsAny("($0 ") || Squashed.Contains("illions") || Squashed.Contains("thousands") ? Units.InTitle(text) : null;
+    public Unit? Unit =>
+        text.AsSpan().ContainsAny("($0 ") || Squashed.Contains("illions") || Squashed.Contains("thousands")
+            ? Units.InTitle(text)
+            : null;
 
     /// <summary>The squashed name without column numbers, page references, units, the word "amount", or a CAS file's suffix.</summary>
     public string Bare => field ??= text.Length > Limits.CaptionLength ? Squashed : CellText.Squash(Trimmed);
 
     /// <summary>The bare name with its abbreviations in full. Null for a single word, which is too easily another's plural.</summary>
-    public string? Stem => text.Length <= Limits.CaptionLength && Wording.Words(Trimmed) is { Length: > 1 } words ? string.Concat(words) : null;
+    public string? Stem =>
+        text.Length <= Limits.CaptionLength && Wording.Words(Trimmed) is { Length: > 1 } words
+            ? string.Concat(words)
+            : null;
 
     /// <summary>The Schedule P letter that ends a CAS column's name, as in CumPaidLoss_F2.</summary>
     public string? CasLine => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[2].Value : null;
@@ -38,7 +45,7 @@ internal sealed partial class Caption(string text)
         : Dates.Year(CellText.AsKey(text)) is { } year ? (year, "")
         : AcrossText().Match(CellText.AsKey(text)) is { Success: true } match
             ? (int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["prefix"].Value)
-            : null;
+        : null;
 
     /// <summary>Whether it heads a column of development factors: 12-24, "24 to 36", "120:Ult".</summary>
     public bool IsInterval => Interval().IsMatch(text);
@@ -46,29 +53,34 @@ internal sealed partial class Caption(string text)
     private string Trimmed => field ??= Trimmings().Replace(Wording.WithoutFootnoteMark(text), "");
 
     /// <summary>A squashed name without a leading or trailing "net" or "direct", and which of them it was.</summary>
-    public static (string Name, Basis? Basis) WithoutBasis(string squashed) => squashed switch
-    {
-        ['n', 'e', 't', .. var name] => (name, Basis.Net),
-        [.. var name, 'n', 'e', 't'] => (name, Basis.Net),
-        ['d', 'i', 'r', 'e', 'c', 't', .. var name] => (name, Basis.Direct),
-        [.. var name, 'd', 'i', 'r', 'e', 'c', 't'] => (name, Basis.Direct),
-        _ => (squashed, null),
-    };
+    public static (string Name, Basis? Basis) WithoutBasis(string squashed) =>
+        squashed switch
+        {
+            ['n', 'e', 't', .. var name] => (name, Basis.Net),
+            [.. var name, 'n', 'e', 't'] => (name, Basis.Net),
+            ['d', 'i', 'r', 'e', 'c', 't', .. var name] => (name, Basis.Direct),
+            [.. var name, 'd', 'i', 'r', 'e', 'c', 't'] => (name, Basis.Direct),
+            _ => (squashed, null),
+        };
 
     [GeneratedRegex(@"^[0-9]{1,3} ?(?:[-:/\u2013]|to) ?(?:[0-9]{1,3}|ult[a-z]*)$", AnyCase)]
     private static partial Regex Interval();
 
     [GeneratedRegex(
         @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]+|\$|USD)[)\]]|"
-        + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*|(?<=\()(?:K|MM)(?=\)))[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
-        AnyCase)]
+            + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*|(?<=\()(?:K|MM)(?=\)))[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
+        AnyCase
+    )]
     private static partial Regex Trimmings();
 
-    [GeneratedRegex("^(incurloss|incurredlosses|cumpaidloss|bulkloss|earnedprem(?:net|dir|ceded)|postedreserves?[0-9]+)([a-u][12]?)?$")]
+    [GeneratedRegex(
+        "^(incurloss|incurredlosses|cumpaidloss|bulkloss|earnedprem(?:net|dir|ceded)|postedreserves?[0-9]+)([a-u][12]?)?$"
+    )]
     private static partial Regex CasColumn();
 
     [GeneratedRegex(
         @"^(?<prefix>[a-z_ ]*?)[\s_.-]*(?:(?:age|lag|dev|development|year|yr|dy|months?|at|x|m|y)[\s_.-]*)*(?<number>[0-9]{1,4})(?:[.,]0+)?[\s_-]*(?:months?|mos?|mths?|m|years?|yrs?|y)?\.?$",
-        AnyCase)]
+        AnyCase
+    )]
     private static partial Regex AcrossText();
 }

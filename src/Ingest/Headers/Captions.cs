@@ -23,10 +23,14 @@ internal sealed class Captions
     private static readonly Dictionary<string, Meaning> InPatterns = Index(Synonyms.Patterns, []);
 
     // The squashed captions by their stems.
-    private static readonly Lazy<ILookup<string, string>> ByStem = new(() => Synonyms.Common.Concat(Synonyms.ScheduleP).Concat(Synonyms.Patterns)
-        .SelectMany(synonym => synonym.Captions.Split('|'))
-        .Concat(OwnNames)
-        .ToLookup(Wording.Stem, caption => CellText.Squash(caption)));
+    private static readonly Lazy<ILookup<string, string>> ByStem = new(() =>
+        Synonyms
+            .Common.Concat(Synonyms.ScheduleP)
+            .Concat(Synonyms.Patterns)
+            .SelectMany(synonym => synonym.Captions.Split('|'))
+            .Concat(OwnNames)
+            .ToLookup(Wording.Stem, caption => CellText.Squash(caption))
+    );
 
     private readonly Dictionary<string, string> _mapped = [];
 
@@ -38,30 +42,43 @@ internal sealed class Captions
             string ours = CellText.Squash(column);
             if (ours != Ignore && !IsKnown(ours))
             {
-                throw new InputException($"input.headers: {Messages.Quote(header)} is mapped to {Messages.Quote(column)}, which is not a keepscore column.");
+                throw new InputException(
+                    $"input.headers: {Messages.Quote(header)} is mapped to {Messages.Quote(column)}, which is not a keepscore column."
+                );
             }
 
             if (!_mapped.TryAdd(MapKey(header), ours) && _mapped[MapKey(header)] != ours)
             {
-                throw new InputException($"input.headers: {Messages.Quote(header)} is mapped to two columns. Case and punctuation do not tell headers apart.");
+                throw new InputException(
+                    $"input.headers: {Messages.Quote(header)} is mapped to two columns. Case and punctuation do not tell headers apart."
+                );
             }
         }
     }
 
-    private static IEnumerable<string> OwnNames => Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts));
+    private static IEnumerable<string> OwnNames =>
+        Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts));
 
     public bool IsKnown(string text) =>
-        CellText.Squash(text) is var name && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
+        CellText.Squash(text) is var name
+        && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
 
     /// <summary>Whether any kind of input reads the caption, trimmed of page references and the like if need be.</summary>
     public bool IsRead(string text) =>
-        IsKnown(text) || (!text.All(char.IsLetterOrDigit) && new Caption(text) is var caption && Schema.All.Any(schema => Of(schema, caption) is not null));
+        IsKnown(text)
+        || (
+            !text.All(char.IsLetterOrDigit)
+            && new Caption(text) is var caption
+            && Schema.All.Any(schema => Of(schema, caption) is not null)
+        );
 
     public Meaning? Of(Schema schema, Caption caption)
     {
         if (_mapped.Count > 0 && _mapped.TryGetValue(MapKey(caption.Text), out string? ours))
         {
-            return ours == Ignore ? new(Ignore, 0) : Find(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
+            return ours == Ignore ? new(Ignore, 0)
+                : Find(schema, ours) is { } mapped ? mapped with { Rank = 0 }
+                : null;
         }
 
         if (caption.Squashed.Length == 0 || (caption.IsPercent && schema.IsFiling))
@@ -75,7 +92,10 @@ internal sealed class Captions
         }
 
         // A caption that is another kind's own column needs no further look, which keeps plain headers clear of the patterns below.
-        if (Common.GetValueOrDefault(caption.Squashed)?.Rank == OwnRank && !caption.Squashed.StartsWith("direct", StringComparison.Ordinal))
+        if (
+            Common.GetValueOrDefault(caption.Squashed)?.Rank == OwnRank
+            && !caption.Squashed.StartsWith("direct", StringComparison.Ordinal)
+        )
         {
             return null;
         }
@@ -98,8 +118,11 @@ internal sealed class Captions
 
     /// <summary>The place in the schema of the amount that a text names, or null. Only a state page's amounts are direct.</summary>
     public int? AmountNamed(Schema schema, string text) =>
-        Of(schema, new Caption(text)) is { } meaning && schema.Ordinal(meaning.Column) is >= 0 and var amount
-        && meaning.Basis != (schema == Schema.StatePage ? Basis.Net : Basis.Direct) ? amount : null;
+        Of(schema, new Caption(text)) is { } meaning
+        && schema.Ordinal(meaning.Column) is >= 0 and var amount
+        && meaning.Basis != (schema == Schema.StatePage ? Basis.Net : Basis.Direct)
+            ? amount
+            : null;
 
     // A percent sign is all that tells some of the blank's columns from their neighbours.
     private static string MapKey(string header) => CellText.Squash(header.Replace("%", "percent"));
@@ -107,33 +130,60 @@ internal sealed class Captions
     private static Meaning? FindWithBasis(Schema schema, string squashed)
     {
         var (name, basis) = Caption.WithoutBasis(squashed);
-        return Find(schema, squashed) ?? (Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null);
+        return Find(schema, squashed)
+            ?? (
+                Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column)
+                    ? plain with
+                    {
+                        Basis = basis,
+                    }
+                    : null
+            );
     }
 
     private static Meaning? FindByStem(Schema schema, string stem)
     {
         var (name, basis) = Caption.WithoutBasis(stem);
-        return ByStem.Value[stem].Concat(ByStem.Value[name].Select(known => basis?.ToString().ToLowerInvariant() + known))
-            .Select(known => FindWithBasis(schema, known)).FirstOrDefault(meaning => meaning is not null) is { } found
-            ? found with { Rank = LooseRank }
+        return
+            ByStem
+                .Value[stem]
+                .Concat(ByStem.Value[name].Select(known => basis?.ToString().ToLowerInvariant() + known))
+                .Select(known => FindWithBasis(schema, known))
+                .FirstOrDefault(meaning => meaning is not null)
+                is { } found
+            ? found with
+            {
+                Rank = LooseRank,
+            }
             : null;
     }
 
     private static Meaning? Find(Schema schema, string name)
     {
-        Meaning? meaning = (schema == Schema.ScheduleP ? InScheduleP : schema == Schema.Patterns ? InPatterns : null)?.GetValueOrDefault(name)
-            ?? Common.GetValueOrDefault(name);
+        Meaning? meaning = (
+            schema == Schema.ScheduleP ? InScheduleP
+            : schema == Schema.Patterns ? InPatterns
+            : null
+        )?.GetValueOrDefault(name) ?? Common.GetValueOrDefault(name);
         if (name == "date" && schema != Schema.Yields)
         {
             meaning = schema == Schema.ScheduleP ? null : new(Names.Of(Key.Year), int.MaxValue);
         }
 
-        return meaning is not null && (schema.Amounts.Contains(meaning.Column) || Array.Exists(schema.Keys, key => Names.Of(key) == meaning.Column))
+        return
+            meaning is not null
+            && (
+                schema.Amounts.Contains(meaning.Column)
+                || Array.Exists(schema.Keys, key => Names.Of(key) == meaning.Column)
+            )
             ? meaning
             : null;
     }
 
-    private static Dictionary<string, Meaning> Index((string Column, string Captions)[] synonyms, IEnumerable<string> ownNames)
+    private static Dictionary<string, Meaning> Index(
+        (string Column, string Captions)[] synonyms,
+        IEnumerable<string> ownNames
+    )
     {
         var index = new Dictionary<string, Meaning>();
         foreach (string name in ownNames)
@@ -146,7 +196,10 @@ internal sealed class Captions
             int rank = OwnRank;
             foreach (string caption in captions.Split('|'))
             {
-                index.TryAdd(CellText.Squash(caption), new(column, caption == "statement year" && synonyms == Synonyms.ScheduleP ? 0 : ++rank));
+                index.TryAdd(
+                    CellText.Squash(caption),
+                    new(column, caption == "statement year" && synonyms == Synonyms.ScheduleP ? 0 : ++rank)
+                );
             }
         }
 

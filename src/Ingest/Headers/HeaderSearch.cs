@@ -51,14 +51,20 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     /// <summary>Whether the current row has captions where data should be.</summary>
     public bool HasCaptions(int fewest)
     {
-        int[] worded = [.. Enumerable.Range(0, sheet.Width).Where(column => sheet[column].ContainsAnyInRange((byte)'A', (byte)'z'))];
+        int[] worded =
+        [
+            .. Enumerable.Range(0, sheet.Width).Where(column => sheet[column].ContainsAnyInRange((byte)'A', (byte)'z')),
+        ];
         return worded.Length >= fewest && worded.Count(column => _isCaption[sheet[column]]) >= fewest;
     }
 
     /// <summary>Whether the current row has just the numbers 1, 2, 3 and so on, with which the blanks head their columns.</summary>
     public bool NumbersTheColumns() =>
-        sheet[0].IsEmpty && sheet.Texts().Where(cell => cell.Length > 0).ToArray() is ["1", "2", "3", ..] cells && Numbers(cells) is var numbers
-        && numbers.Length == cells.Length && Counts(numbers);
+        sheet[0].IsEmpty
+        && sheet.Texts().Where(cell => cell.Length > 0).ToArray() is ["1", "2", "3", ..] cells
+        && Numbers(cells) is var numbers
+        && numbers.Length == cells.Length
+        && Counts(numbers);
 
     /// <summary>The layout of a header that ends with the current row, if there is one.</summary>
     public Layout? Offer()
@@ -91,17 +97,38 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     public Layout? Extend(Layout layout)
     {
         string[] row = sheet.Texts();
-        bool HasDigits(Key key) => layout.Has(key) && row.ElementAtOrDefault(layout[key])?.Any(char.IsAsciiDigit) == true;
-        bool hasKeys = layout.Schema.RequiredKeys.Any(key => row.ElementAtOrDefault(layout[key])?.Any(char.IsLetterOrDigit) == true);
-        int[] numbers = Numbers(hasKeys ? row : row.Where(cell => cell.Any(char.IsAsciiDigit) && Units.InTitle(cell) is null));
-        bool counts = Counts(numbers) && (!hasKeys || (numbers[0] == 1 && numbers.Length == row.Count(cell => cell.Length > 0) && !layout.IsWide));
-        if (!counts && (numbers.Length > 0 || layout.Schema.RequiredKeys.Any(HasDigits) || row.Count(cell => cell.Length > 0) < 2))
+        bool HasDigits(Key key) =>
+            layout.Has(key) && row.ElementAtOrDefault(layout[key])?.Any(char.IsAsciiDigit) == true;
+        bool hasKeys = layout.Schema.RequiredKeys.Any(key =>
+            row.ElementAtOrDefault(layout[key])?.Any(char.IsLetterOrDigit) == true
+        );
+        int[] numbers = Numbers(
+            hasKeys ? row : row.Where(cell => cell.Any(char.IsAsciiDigit) && Units.InTitle(cell) is null)
+        );
+        bool counts =
+            Counts(numbers)
+            && (
+                !hasKeys || (numbers[0] == 1 && numbers.Length == row.Count(cell => cell.Length > 0) && !layout.IsWide)
+            );
+        if (
+            !counts
+            && (
+                numbers.Length > 0
+                || layout.Schema.RequiredKeys.Any(HasDigits)
+                || row.Count(cell => cell.Length > 0) < 2
+            )
+        )
         {
             return null;
         }
 
         _rows.Add(row);
-        if (_header.Length > Tallest || Match([.. _header, row]) is not { } taller || taller.Score < layout.Score || taller.Schema != layout.Schema)
+        if (
+            _header.Length > Tallest
+            || Match([.. _header, row]) is not { } taller
+            || taller.Score < layout.Score
+            || taller.Schema != layout.Schema
+        )
         {
             return layout;
         }
@@ -113,10 +140,14 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     /// <summary>The unit that the header gives for the whole table: in a key's caption, or in a heading over a triangle's columns.</summary>
     public Unit? UnitOfTable(Layout layout)
     {
-        bool SpeaksForAll(int column) => layout.IsWide
-            ? !layout.Columns.Exists(amount => amount.Index == column && amount.Across is null)
-            : layout.Schema.RequiredKeys.Any(key => layout[key] == column);
-        return _header.SelectMany(row => row.Where((_, column) => SpeaksForAll(column))).Select(cell => new Caption(cell).Unit).FirstOrDefault(unit => unit is not null);
+        bool SpeaksForAll(int column) =>
+            layout.IsWide
+                ? !layout.Columns.Exists(amount => amount.Index == column && amount.Across is null)
+                : layout.Schema.RequiredKeys.Any(key => layout[key] == column);
+        return _header
+            .SelectMany(row => row.Where((_, column) => SpeaksForAll(column)))
+            .Select(cell => new Caption(cell).Unit)
+            .FirstOrDefault(unit => unit is not null);
     }
 
     /// <summary>Whether the current row heads a table of development factors.</summary>
@@ -127,26 +158,43 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     {
         if (_nearest is not var (nearest, row) || nearest.Score == 0)
         {
-            return new(new(sheet.Name, 0), $"none of its first {Limits.RowsAboveHeader} rows is a header that keepscore knows. Map its captions with input.headers.", false);
+            return new(
+                new(sheet.Name, 0),
+                $"none of its first {Limits.RowsAboveHeader} rows is a header that keepscore knows. Map its captions with input.headers.",
+                false
+            );
         }
 
         string unread = nearest.Unread.Count > 0 ? $" Not recognized: {Messages.QuoteSome([.. nearest.Unread])}." : "";
         return new(
             new(sheet.Name, row),
             $"the header matches no kind of input. The nearest is {nearest.Schema.Title}, which also needs {string.Join(", ", nearest.Lacking)}.{unread} "
-            + "Add the columns, map other captions with input.headers, or supply a company, year, line or state with input.files.",
-            IsNear: nearest.Score >= Near);
+                + "Add the columns, map other captions with input.headers, or supply a company, year, line or state with input.files.",
+            IsNear: nearest.Score >= Near
+        );
     }
 
     private static int[] Numbers(IEnumerable<string> cells) =>
-        [.. cells.Select(cell => WrittenNumber.Parse(cell)).Where(cell => cell.Form == NumberForm.Number).Select(cell => (int)Math.Abs(cell.AsRatio))];
+        [
+            .. cells
+                .Select(cell => WrittenNumber.Parse(cell))
+                .Where(cell => cell.Form == NumberForm.Number)
+                .Select(cell => (int)Math.Abs(cell.AsRatio)),
+        ];
 
     /// <summary>Whether the numbers are those of columns, years or months.</summary>
     private static bool Counts(int[] numbers) =>
-        numbers.Length >= 3 && numbers.Skip(1).Zip(numbers).All(pair => pair.First - pair.Second is 1 or 12 || (pair.First > pair.Second && pair.First <= MostNumbered));
+        numbers.Length >= 3
+        && numbers
+            .Skip(1)
+            .Zip(numbers)
+            .All(pair =>
+                pair.First - pair.Second is 1 or 12 || (pair.First > pair.Second && pair.First <= MostNumbered)
+            );
 
     // A lone word may be the first half of a caption, as "Accident" is above "Year".
-    private static bool IsTitle(string[] row) => row.Where(cell => cell.Length > 0).ToArray() is [] or [_] && row.Any(cell => !cell.All(char.IsLetter));
+    private static bool IsTitle(string[] row) =>
+        row.Where(cell => cell.Length > 0).ToArray() is [] or [_] && row.Any(cell => !cell.All(char.IsLetter));
 
     private static bool HasFigures(string[] row) => Numbers(row) is { Length: > 1 } numbers && !Counts(numbers);
 
@@ -161,19 +209,36 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
 
         string[] words = [.. own.Where(cell => cell.Any(char.IsLetter) || Units.InTitle(cell) is not null)];
         var texts = new List<string> { string.Join(' ', words) };
-        if (rows[0].ElementAtOrDefault(column) is null or "" && rows[0].Take(column).LastOrDefault(cell => cell.Length > 0) is { } spanning && words.Length > 0)
+        if (
+            rows[0].ElementAtOrDefault(column) is null or ""
+            && rows[0].Take(column).LastOrDefault(cell => cell.Length > 0) is { } spanning
+            && words.Length > 0
+        )
         {
             texts.Insert(0, $"{spanning} {texts[0]}");
         }
 
-        texts.AddRange(Enumerable.Range(1, Math.Max(words.Length - 1, 0)).Select(skipped => string.Join(' ', words[skipped..])));
-        return [.. texts.Concat(own.Reverse()).Where(text => text.Length > 0).Distinct().Select(text => new Caption(text))];
+        texts.AddRange(
+            Enumerable.Range(1, Math.Max(words.Length - 1, 0)).Select(skipped => string.Join(' ', words[skipped..]))
+        );
+        return
+        [
+            .. texts.Concat(own.Reverse()).Where(text => text.Length > 0).Distinct().Select(text => new Caption(text)),
+        ];
     }
 
     private Layout? Match(string[][] rows)
     {
-        Caption[][] header = [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(column => CaptionsOf(rows, column))];
-        Layout[] layouts = [.. Schema.All.Where(schema => (rule.Kind ?? schema.Kind) == schema.Kind).Select(schema => new Layout(schema, header, rule, captions, sheet.Name))];
+        Caption[][] header =
+        [
+            .. Enumerable.Range(0, rows.Max(row => row.Length)).Select(column => CaptionsOf(rows, column)),
+        ];
+        Layout[] layouts =
+        [
+            .. Schema
+                .All.Where(schema => (rule.Kind ?? schema.Kind) == schema.Kind)
+                .Select(schema => new Layout(schema, header, rule, captions, sheet.Name)),
+        ];
         Layout closest = layouts.MaxBy(layout => (layout.Score, -layout.Lacking.Count))!;
         if (_nearest is null || closest.Score > _nearest.Value.Layout.Score)
         {
@@ -181,6 +246,8 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
         }
 
         // A state page that lacks a column must not pass for an IEE, nor a triangle for a pattern, by leaving a key unread.
-        return layouts.Where(layout => layout.Lacking.Count == 0 && layout.Score >= closest.Score).MaxBy(layout => layout.Score);
+        return layouts
+            .Where(layout => layout.Lacking.Count == 0 && layout.Score >= closest.Score)
+            .MaxBy(layout => layout.Score);
     }
 }

@@ -16,27 +16,61 @@ internal sealed class Layout
         Array.Fill(_keys, -1);
         Headers = [.. header.Select(column => column.FirstOrDefault()?.Text ?? "")];
         List<(int Index, Caption Caption, Meaning Meaning)> known = [.. KnownColumns(header, captions)];
-        IsDirect = schema == Schema.StatePage || (schema == Schema.Iee
-            && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
-            && (earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct) || (rule.Basis == Basis.Direct && earned.Count > 1)));
+        IsDirect =
+            schema == Schema.StatePage
+            || (
+                schema == Schema.Iee
+                && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
+                && (
+                    earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct)
+                    || (rule.Basis == Basis.Direct && earned.Count > 1)
+                )
+            );
         known.RemoveAll(column => column.Meaning.Basis == (IsDirect ? Basis.Net : Basis.Direct));
-        foreach (var rivals in known.Where(column => column.Meaning.Column != Captions.Ignore).GroupBy(column => column.Meaning.Column))
+        foreach (
+            var rivals in known
+                .Where(column => column.Meaning.Column != Captions.Ignore)
+                .GroupBy(column => column.Meaning.Column)
+        )
         {
-            Bind(rivals.Key, [.. rivals.OrderBy(column => column.Meaning.Rank).Select(column => (column.Index, column.Caption, column.Meaning.Rank))]);
+            Bind(
+                rivals.Key,
+                [
+                    .. rivals
+                        .OrderBy(column => column.Meaning.Rank)
+                        .Select(column => (column.Index, column.Caption, column.Meaning.Rank)),
+                ]
+            );
         }
 
         int[] others = [.. Enumerable.Range(0, header.Count).Except(known.Select(column => column.Index))];
         FindUncaptionedKey(header);
         FindShape(header, others, captions);
-        if (schema == Schema.ScheduleP && known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption is { } paid)
+        if (
+            schema == Schema.ScheduleP
+            && known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption
+                is { } paid
+        )
         {
             IsCas = known.Exists(column => column.Caption.Squashed == "grcode");
             CasLine = LineNames.Parse(paid.CasLine ?? "") ?? LineNames.InFileName(Path.GetFileName(sheetName));
         }
 
-        Unread = [.. others.Where(index => !Columns.Exists(column => column.Index == index) && header[index] is [var caption, ..]
-            && !caption.IsPercent && !(IsCas && caption.CasName is not null)).Select(index => Headers[index])];
-        Score = _keys.Count(index => index >= 0) + Columns.Count(column => column.Across is null) + AcrossScore()
+        Unread =
+        [
+            .. others
+                .Where(index =>
+                    !Columns.Exists(column => column.Index == index)
+                    && header[index] is [var caption, ..]
+                    && !caption.IsPercent
+                    && !(IsCas && caption.CasName is not null)
+                )
+                .Select(index => Headers[index]),
+        ];
+        Score =
+            _keys.Count(index => index >= 0)
+            + Columns.Count(column => column.Across is null)
+            + AcrossScore()
             + (schema == Schema.StatePage && rule.State is not null ? 1 : 0);
         Lacking = [.. schema.RequiredKeys.Where(key => !Supplies(key)).Select(Names.Of), .. LackingAmounts()];
     }
@@ -79,7 +113,10 @@ internal sealed class Layout
     public bool HasAmount(int amount) => Columns.Exists(column => column.Amount == amount);
 
     // Not by their count, or the blank's column numbers would outweigh the calendar years below them.
-    private int AcrossScore() => !IsWide ? 0 : Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
+    private int AcrossScore() =>
+        !IsWide ? 0
+        : Columns[^1].Across >= Dates.FirstYear ? 3
+        : 2;
 
     /// <summary>Each column that has a meaning in this kind, by the first of its captions that has one.</summary>
     private IEnumerable<(int, Caption, Meaning)> KnownColumns(IReadOnlyList<Caption[]> header, Captions captions)
@@ -103,7 +140,8 @@ internal sealed class Layout
         int amount = Schema.Ordinal(name);
         if (rivals.Length > 1 && (rivals[1].Rank == rank || (amount >= 0 && rank > Captions.OwnRank)))
         {
-            Clash ??= $"columns {index + 1} ({Messages.Quote(Headers[index])}) and {rivals[1].Index + 1} ({Messages.Quote(Headers[rivals[1].Index])}) both stand for {name}";
+            Clash ??=
+                $"columns {index + 1} ({Messages.Quote(Headers[index])}) and {rivals[1].Index + 1} ({Messages.Quote(Headers[rivals[1].Index])}) both stand for {name}";
         }
 
         if (amount >= 0)
@@ -113,7 +151,12 @@ internal sealed class Layout
         }
 
         _keys[(int)Array.Find(Schema.Keys, key => Names.Of(key) == name)] = index;
-        if (!Has(Key.CompanyName) && Schema.Keys.Contains(Key.CompanyName) && rivals[^1] is { Caption.Squashed: "company" } named && rivals.Length > 1)
+        if (
+            !Has(Key.CompanyName)
+            && Schema.Keys.Contains(Key.CompanyName)
+            && rivals[^1] is { Caption.Squashed: "company" } named
+            && rivals.Length > 1
+        )
         {
             _keys[(int)Key.CompanyName] = named.Index;
         }
@@ -122,10 +165,18 @@ internal sealed class Layout
     /// <summary>The IEE blank, known by its percent columns, has no caption over its lines, and a pivoted triangle none over its accident years.</summary>
     private void FindUncaptionedKey(IReadOnlyList<Caption[]> header)
     {
-        bool isIeeBlank = Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]);
-        bool isPivot = Schema == Schema.ScheduleP && Columns.Count == 0 && header is [_, .., [{ Across: not null }, ..], [{ Across: not null }, ..]]
-            && Supplies(Key.CompanyCode) && Supplies(Key.Line);
-        int firstFigure = isIeeBlank ? Columns.Min(column => column.Index) : isPivot ? header.Count : 0;
+        bool isIeeBlank =
+            Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]);
+        bool isPivot =
+            Schema == Schema.ScheduleP
+            && Columns.Count == 0
+            && header is [_, .., [{ Across: not null }, ..], [{ Across: not null }, ..]]
+            && Supplies(Key.CompanyCode)
+            && Supplies(Key.Line);
+        int firstFigure =
+            isIeeBlank ? Columns.Min(column => column.Index)
+            : isPivot ? header.Count
+            : 0;
         Key key = Schema == Schema.Iee ? Key.Line : Key.AccidentYear;
         if (!Supplies(key))
         {
@@ -143,17 +194,29 @@ internal sealed class Layout
         }
 
         _keys[(int)Key.Value] = -1;
-        if (Schema.HasAges && !Has(Key.Age) && !Has(Key.DevelopmentYear) && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear))
+        if (
+            Schema.HasAges
+            && !Has(Key.Age)
+            && !Has(Key.DevelopmentYear)
+            && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear)
+        )
         {
             AmountColumn[] across = AcrossColumns.Among(others, header, Schema, captions);
-            IsWide = across.Length > 1 && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
+            IsWide =
+                across.Length > 1
+                && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
             if (IsWide)
             {
                 // A column of latest amounts beside the triangle has no age of its own.
-                Columns.RemoveAll(column => Schema.Amounts[column.Amount!.Value] is not ("premiums_earned" or "tail_rate"));
+                Columns.RemoveAll(column =>
+                    Schema.Amounts[column.Amount!.Value] is not ("premiums_earned" or "tail_rate")
+                );
                 Columns.AddRange(across);
-                Clash ??= across.CountBy(column => (column.Amount, column.Across)).Where(count => count.Value > 1)
-                    .Select(count => $"two columns are headed {count.Key.Across}").FirstOrDefault();
+                Clash ??= across
+                    .CountBy(column => (column.Amount, column.Across))
+                    .Where(count => count.Value > 1)
+                    .Select(count => $"two columns are headed {count.Key.Across}")
+                    .FirstOrDefault();
                 return;
             }
         }
@@ -161,17 +224,20 @@ internal sealed class Layout
         _keys[(int)Key.Figure] = -1;
     }
 
-    private bool Supplies(Key key) => Has(key) || key switch
-    {
-        Key.CompanyCode => _rule.CompanyCode is not null,
-        Key.Year => _rule.Year is not null || (Has(Key.Quarter) && Score > 3),
-        Key.Line => _rule.Line is not null || CasLine is not null,
-        Key.State => _rule.State is not null,
-        Key.DevelopmentYear or Key.Age => IsWide || Has(Key.Age),
-        _ => false,
-    };
+    private bool Supplies(Key key) =>
+        Has(key)
+        || key switch
+        {
+            Key.CompanyCode => _rule.CompanyCode is not null,
+            Key.Year => _rule.Year is not null || (Has(Key.Quarter) && Score > 3),
+            Key.Line => _rule.Line is not null || CasLine is not null,
+            Key.State => _rule.State is not null,
+            Key.DevelopmentYear or Key.Age => IsWide || Has(Key.Age),
+            _ => false,
+        };
 
-    private IEnumerable<string> LackingAmounts() => IsLong || IsWide || (Schema == Schema.ScheduleP && HasAmount((int)TriangleColumn.IncrementalPaid))
-        ? []
-        : Schema.Required.Where(amount => !HasAmount(amount)).Select(amount => Schema.Amounts[amount]);
+    private IEnumerable<string> LackingAmounts() =>
+        IsLong || IsWide || (Schema == Schema.ScheduleP && HasAmount((int)TriangleColumn.IncrementalPaid))
+            ? []
+            : Schema.Required.Where(amount => !HasAmount(amount)).Select(amount => Schema.Amounts[amount]);
 }

@@ -8,30 +8,48 @@ namespace Keepscore.Ingest.Rows;
 internal static class ColumnNotes
 {
     /// <param name="unreadFigures">The names in a long extract's figure column that are not amounts of ours.</param>
-    public static void Report(TableContext table, IReadOnlyCollection<int> present, IReadOnlyCollection<string> unreadFigures)
+    public static void Report(
+        TableContext table,
+        IReadOnlyCollection<int> present,
+        IReadOnlyCollection<string> unreadFigures
+    )
     {
         Schema schema = table.Layout.Schema;
         string[] unread = [.. table.Layout.Unread, .. unreadFigures];
-        string[] absent = [.. schema.Amounts.Where((_, amount) => !present.Contains(amount)), .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Names.Of)];
+        string[] absent =
+        [
+            .. schema.Amounts.Where((_, amount) => !present.Contains(amount)),
+            .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Names.Of),
+        ];
         if (present.Count == 0 && unreadFigures.Count > 0)
         {
-            table.Report(InputFindings.UnknownLayout, $"none of its figures is one of the {schema.Title}'s: {Messages.QuoteSome(unreadFigures)}. Map them with input.headers.");
+            table.Report(
+                InputFindings.UnknownLayout,
+                $"none of its figures is one of the {schema.Title}'s: {Messages.QuoteSome(unreadFigures)}. Map them with input.headers."
+            );
             return;
         }
 
         if (unread.Length > 0)
         {
-            table.Report(InputFindings.PassedOver, $"not read: {Messages.QuoteSome(unread)}. Map any that should be with input.headers.");
+            table.Report(
+                InputFindings.PassedOver,
+                $"not read: {Messages.QuoteSome(unread)}. Map any that should be with input.headers."
+            );
         }
 
         string[] addends = [.. schema.Addends.Except(present).Select(amount => schema.Amounts[amount])];
         foreach (string caption in unread)
         {
-            string? meant = Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column => AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column)))
-                ?? Array.Find(addends, column => ShareATellingWord(caption, column));
+            string? meant = Array.Find(unreadFigures.Contains(caption) ? schema.Amounts : absent, column =>
+                AreNearlyAlike(CellText.Squash(caption), CellText.Squash(column))
+            ) ?? Array.Find(addends, column => ShareATellingWord(caption, column));
             if (meant is not null)
             {
-                table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers.");
+                table.Report(
+                    InputFindings.MisspeltColumn,
+                    $"{Messages.Quote(caption)} is not read. If it is {meant}, rename it or map it with input.headers."
+                );
             }
         }
 
@@ -53,9 +71,17 @@ internal static class ColumnNotes
 
         // Ages that begin at 2 or 24 have lost their first column.
         int first = across[0].Index - (across[0].Across is 2 or 24 && across[0].Index > 0 ? 1 : 0);
-        foreach (string caption in table.Layout.Headers.Take(first..across[^1].Index).Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption)).Distinct())
+        foreach (
+            string caption in table
+                .Layout.Headers.Take(first..across[^1].Index)
+                .Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption))
+                .Distinct()
+        )
         {
-            table.Report(InputFindings.MisspeltColumn, $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year.");
+            table.Report(
+                InputFindings.MisspeltColumn,
+                $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year."
+            );
         }
     }
 
@@ -63,10 +89,17 @@ internal static class ColumnNotes
     {
         if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
         {
-            table.Report(InputFindings.InferredReading, $"amounts were read in {Names.Of(unit)}, as a title or footnote says.");
+            table.Report(
+                InputFindings.InferredReading,
+                $"amounts were read in {Names.Of(unit)}, as a title or footnote says."
+            );
         }
 
-        if (table.StatedUnit is not null || table.Layout.Has(Key.Unit) || table.Layout.Columns.Find(column => column.Unit is null) is not { } bare)
+        if (
+            table.StatedUnit is not null
+            || table.Layout.Has(Key.Unit)
+            || table.Layout.Columns.Find(column => column.Unit is null) is not { } bare
+        )
         {
             return;
         }
@@ -76,7 +109,8 @@ internal static class ColumnNotes
             table.Report(
                 InputFindings.DoubtfulReading,
                 $"{Messages.Quote(table.Layout.Headers[bare.Index])} was read in {Names.Of(table.Unit)}, beside {Messages.Quote(table.Layout.Headers[stated.Index])}. "
-                + "Give every amount's caption its unit, or set unit in input.files.");
+                    + "Give every amount's caption its unit, or set unit in input.files."
+            );
         }
         else
         {
@@ -106,9 +140,26 @@ internal static class ColumnNotes
     }
 
     private static bool ShareATellingWord(string caption, string column) =>
-        Wording.Words(caption).Select(word => word is "lae" or "alae" ? "dcc" : word is "ulae" ? "ao" : word).Intersect(Wording.Words(column))
-            .Any(word => word is "dcc" or "ao" or "commission" or "acquisition" or "general" or "license" or "agent" or "realized" or "unrealized")
-        && !caption.Contains("ratio", StringComparison.OrdinalIgnoreCase);
+        Wording
+            .Words(caption)
+            .Select(word =>
+                word is "lae" or "alae" ? "dcc"
+                : word is "ulae" ? "ao"
+                : word
+            )
+            .Intersect(Wording.Words(column))
+            .Any(word =>
+                word
+                    is "dcc"
+                        or "ao"
+                        or "commission"
+                        or "acquisition"
+                        or "general"
+                        or "license"
+                        or "agent"
+                        or "realized"
+                        or "unrealized"
+            ) && !caption.Contains("ratio", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether two long names differ only in a stretch of at most two letters.</summary>
     private static bool AreNearlyAlike(string a, string b)

@@ -7,7 +7,8 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class CompanyNotes(TableContext table)
 {
     private readonly Dictionary<string, int> _oddCodes = [];
-    private bool _hasNumericCodes, _toldOfEncoding;
+    private bool _hasNumericCodes,
+        _toldOfEncoding;
 
     public void SeeCode(string code)
     {
@@ -29,7 +30,8 @@ internal sealed class CompanyNotes(TableContext table)
             table.Contents.Log.Add(
                 InputFindings.InferredReading,
                 new(table.Sheet.Name, table.Sheet.Row),
-                $"names are not UTF-8, and were read as Windows-1252: {Messages.Quote(CellText.Of(name))}. If that is garbled, set input.encoding.");
+                $"names are not UTF-8, and were read as Windows-1252: {Messages.Quote(CellText.Of(name))}. If that is garbled, set input.encoding."
+            );
         }
     }
 
@@ -41,7 +43,8 @@ internal sealed class CompanyNotes(TableContext table)
             table.Contents.Log.Add(
                 InputFindings.DoubtfulReading,
                 new(table.Sheet.Name, row),
-                $"{Messages.Quote(code)} was read as a company's code, though other codes here are numbers. If it is mistyped, that company lacks this row.");
+                $"{Messages.Quote(code)} was read as a company's code, though other codes here are numbers. If it is mistyped, that company lacks this row."
+            );
         }
     }
 }

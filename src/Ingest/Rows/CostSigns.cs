@@ -8,7 +8,8 @@ internal sealed class CostSigns
     private readonly TableContext _table;
     private readonly Schema _schema;
     private readonly bool _turned;
-    private readonly long[] _negative, _positive;
+    private readonly long[] _negative,
+        _positive;
 
     public CostSigns(TableContext table)
     {
@@ -45,18 +46,30 @@ internal sealed class CostSigns
         int[] filled = [.. _schema.Costs.Where(cost => _negative[cost] + _positive[cost] > 0)];
         int[] negative = [.. filled.Where(cost => _negative[cost] > _positive[cost])];
         long negatives = filled.Sum(cost => _negative[cost]);
-        if (negative.Length == filled.Length && negatives >= (filled.Length > 2 ? 3 : 8) && negatives >= 3 * filled.Sum(cost => _positive[cost]))
+        if (
+            negative.Length == filled.Length
+            && negatives >= (filled.Length > 2 ? 3 : 8)
+            && negatives >= 3 * filled.Sum(cost => _positive[cost])
+        )
         {
             _table.Revise(_table.Conventions with { NegativeCosts = true });
         }
 
-        int[] suspect = [.. _schema.Costs.Union(_schema.Required).Where(amount => _negative[amount] >= 4 && _negative[amount] > 9 * _positive[amount])];
+        int[] suspect =
+        [
+            .. _schema
+                .Costs.Union(_schema.Required)
+                .Where(amount => _negative[amount] >= 4 && _negative[amount] > 9 * _positive[amount]),
+        ];
         if (_turned || suspect.Length > 0)
         {
             string columns = string.Join(", ", (_turned ? filled : suspect).Select(amount => _schema.Amounts[amount]));
-            _table.Report(InputFindings.OppositeSign, _turned
-                ? $"costs are negative throughout ({columns}), so their signs were turned. Set negative_costs in input.files to confirm or overrule."
-                : $"amounts are negative nearly throughout {columns}, and were taken as they stand. If that is a sign convention, results are wrong until it is corrected.");
+            _table.Report(
+                InputFindings.OppositeSign,
+                _turned
+                    ? $"costs are negative throughout ({columns}), so their signs were turned. Set negative_costs in input.files to confirm or overrule."
+                    : $"amounts are negative nearly throughout {columns}, and were taken as they stand. If that is a sign convention, results are wrong until it is corrected."
+            );
         }
     }
 }

@@ -24,11 +24,21 @@ internal sealed class FigureNames
         bool incremental = _schema == Schema.ScheduleP && TableLabels.IsIncremental(_table);
         if (incremental)
         {
-            _table.Report(InputFindings.InferredReading, "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid.");
+            _table.Report(
+                InputFindings.InferredReading,
+                "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid."
+            );
         }
 
         int unnamed = TableLabels.NeedsFigure(_table) ? OfTriangle() : 0;
-        return [.. _table.Layout.Columns.Select(column => incremental && column.Amount == (int)TriangleColumn.Paid ? (int)TriangleColumn.IncrementalPaid : column.Amount ?? unnamed)];
+        return
+        [
+            .. _table.Layout.Columns.Select(column =>
+                incremental && column.Amount == (int)TriangleColumn.Paid
+                    ? (int)TriangleColumn.IncrementalPaid
+                    : column.Amount ?? unnamed
+            ),
+        ];
     }
 
     private int OfTriangle()
@@ -41,16 +51,28 @@ internal sealed class FigureNames
         TriangleColumn? labelled = TableLabels.Figure(_table);
         _table.Report(
             labelled is null ? InputFindings.DoubtfulReading : InputFindings.InferredReading,
-            (labelled is { } figure ? $"the triangle was read as {Names.Of(figure)}, by its title or name" : "nothing says what the triangle holds, so it was read as cumulative paid")
-            + ". A figure column, or figure in input.files, settles it.");
+            (
+                labelled is { } figure
+                    ? $"the triangle was read as {Names.Of(figure)}, by its title or name"
+                    : "nothing says what the triangle holds, so it was read as cumulative paid"
+            ) + ". A figure column, or figure in input.files, settles it."
+        );
         return (int)(labelled ?? TriangleColumn.Paid);
     }
 
     private (int, Basis?)? Parse(string name)
     {
         Meaning? meaning = _table.Rules.Captions.Of(_schema, new Caption(name));
-        int? amount = _schema == Schema.Iee && meaning is not null ? _schema.Ordinal(meaning.Column) : _table.Rules.Captions.AmountNamed(_schema, name);
-        if (amount is not >= 0 && name.Length > 0 && meaning?.Column != Captions.Ignore && Unread.Count < Limits.Columns)
+        int? amount =
+            _schema == Schema.Iee && meaning is not null
+                ? _schema.Ordinal(meaning.Column)
+                : _table.Rules.Captions.AmountNamed(_schema, name);
+        if (
+            amount is not >= 0
+            && name.Length > 0
+            && meaning?.Column != Captions.Ignore
+            && Unread.Count < Limits.Columns
+        )
         {
             Unread.Add(name);
         }

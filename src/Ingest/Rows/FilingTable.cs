@@ -19,7 +19,9 @@ internal abstract class FilingTable : TableReader
     {
         _kind = Layout.Schema.Kind;
         Amounts = new RowAmounts(context);
-        Packer = new RowPacker(new(Sheet.Name, Layout.Schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored));
+        Packer = new RowPacker(
+            new(Sheet.Name, Layout.Schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored)
+        );
         (_rejected, _notes) = (new(context), new(context));
     }
 
@@ -73,7 +75,10 @@ internal abstract class FilingTable : TableReader
             return Fail(Key.Unit);
         }
 
-        if (Amounts.Read(Layout.Has(Key.Unit) && !Keys.Cell(Key.Unit).IsEmpty ? Keys.Unit : null) is var (kind, column, cause))
+        if (
+            Amounts.Read(Layout.Has(Key.Unit) && !Keys.Cell(Key.Unit).IsEmpty ? Keys.Unit : null)
+            is var (kind, column, cause)
+        )
         {
             return Fail(kind, column, cause);
         }

@@ -53,7 +53,11 @@ internal sealed class PatternTable : RatioTable
 
             if (column.Amount == TailRate && share is 0 or 1)
             {
-                return Fail(InputFindings.BadNumber, column.Index, "is not strictly between 0 and 1. Leave it empty to have it estimated");
+                return Fail(
+                    InputFindings.BadNumber,
+                    column.Index,
+                    "is not strictly between 0 and 1. Leave it empty to have it estimated"
+                );
             }
 
             if (column.Amount != TailRate && (rowAge ?? acrossAge) is null)
@@ -61,7 +65,11 @@ internal sealed class PatternTable : RatioTable
                 return Fail(InputFindings.BadKey, column.Index, "stands under an age that is not whole years");
             }
 
-            rows.Add(column.Amount == TailRate ? new(key, 0, double.NaN, share, Source) : new(key, (rowAge ?? acrossAge)!.Value, share, double.NaN, Source));
+            rows.Add(
+                column.Amount == TailRate
+                    ? new(key, 0, double.NaN, share, Source)
+                    : new(key, (rowAge ?? acrossAge)!.Value, share, double.NaN, Source)
+            );
         }
 
         Context.Contents.Patterns.AddRange(rows);

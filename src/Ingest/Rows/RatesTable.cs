@@ -7,7 +7,9 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class RatesTable(TableContext context) : RatioTable(context)
 {
     // Two-year Treasuries have never paid 17%, so more than a quarter is a percentage: 0.45 for 0.45%.
-    private const double LowestYield = -0.05, HighestYield = 0.25, HighestTaxRate = 0.99;
+    private const double LowestYield = -0.05,
+        HighestYield = 0.25,
+        HighestTaxRate = 0.99;
 
     protected override bool TryAccept()
     {
@@ -21,14 +23,25 @@ internal sealed class RatesTable(TableContext context) : RatioTable(context)
         {
             int amount = column.Amount!.Value;
             bool isYield = Layout.Schema.Required.Contains(amount);
-            if (!TryFraction(column.Index, isYield ? LowestYield : 0, isYield ? HighestYield : HighestTaxRate, out rates[amount]))
+            if (
+                !TryFraction(
+                    column.Index,
+                    isYield ? LowestYield : 0,
+                    isYield ? HighestYield : HighestTaxRate,
+                    out rates[amount]
+                )
+            )
             {
                 return false;
             }
 
             if (isYield && double.IsNaN(rates[amount]))
             {
-                return Fail(InputFindings.MissingFigure, column.Index, "gives no yield. Fill it in, or remove the row to use the built-in yields");
+                return Fail(
+                    InputFindings.MissingFigure,
+                    column.Index,
+                    "gives no yield. Fill it in, or remove the row to use the built-in yields"
+                );
             }
         }
 

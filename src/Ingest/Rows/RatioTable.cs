@@ -22,9 +22,14 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
     /// <summary>Reads a rate or a share. Empty is NaN.</summary>
     protected bool TryRatio(int column, out WrittenNumber number)
     {
-        if (Context.Contents.Patterns.Count + Context.Contents.Rates.Count + Context.Contents.Yields.Count > Limits.LooseRows)
+        if (
+            Context.Contents.Patterns.Count + Context.Contents.Rates.Count + Context.Contents.Yields.Count
+            > Limits.LooseRows
+        )
         {
-            throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.LooseRows)} shares, rates and yields");
+            throw FileRefusal.OverLimit(
+                $"it has more than {Messages.Number(Limits.LooseRows)} shares, rates and yields"
+            );
         }
 
         number = WrittenNumber.Parse(Sheet[column]);
@@ -43,10 +48,17 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
         }
 
         bool isBare = isPercent && !number.IsPercent && value > 0;
-        _clearPercents += !isBare ? 0 : value > most ? 1 : -1;
+        _clearPercents +=
+            !isBare ? 0
+            : value > most ? 1
+            : -1;
         if (isBare && value <= most && !Context.Conventions.BarePercents)
         {
-            return Fail(InputFindings.AmbiguousNumber, column, "could be a percentage or a fraction. Add a percent sign to the cell, or take it out of the heading");
+            return Fail(
+                InputFindings.AmbiguousNumber,
+                column,
+                "could be a percentage or a fraction. Add a percent sign to the cell, or take it out of the heading"
+            );
         }
 
         value = isPercent && Math.Abs(value) < Limits.Dollars ? (double)((decimal)value / 100) : value;
@@ -55,9 +67,19 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
             return true;
         }
 
-        string triangleHint = Layout.IsWide ? ". The table was read as a pattern; a triangle needs a column headed accident_year" : "";
+        string triangleHint = Layout.IsWide
+            ? ". The table was read as a pattern; a triangle needs a column headed accident_year"
+            : "";
         return !isPercent && value > most && value <= most * 100
-            ? Fail(InputFindings.PercentForFraction, column, $"looks like a percentage. Write the fraction, {Messages.Number(value / 100)}, or add a percent sign")
-            : Fail(InputFindings.BadNumber, column, $"is not a fraction from {Messages.Number(least)} to {Messages.Number(most)}{triangleHint}");
+            ? Fail(
+                InputFindings.PercentForFraction,
+                column,
+                $"looks like a percentage. Write the fraction, {Messages.Number(value / 100)}, or add a percent sign"
+            )
+            : Fail(
+                InputFindings.BadNumber,
+                column,
+                $"is not a fraction from {Messages.Number(least)} to {Messages.Number(most)}{triangleHint}"
+            );
     }
 }

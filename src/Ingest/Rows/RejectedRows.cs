@@ -10,7 +10,8 @@ internal sealed class RejectedRows(TableContext table)
     private readonly RowPacker _packer = new(new(table.Sheet.Name, table.Layout.Schema, RowForm.Rejection, []));
 
     // The rows without a readable company: those since the last good row, and those that nobody's rows surround.
-    private readonly Dictionary<RowIdentity, int> _pending = [], _strays = [];
+    private readonly Dictionary<RowIdentity, int> _pending = [],
+        _strays = [];
     private PackedCompany? _lastGood;
     private RowIdentity _last;
 
@@ -43,7 +44,14 @@ internal sealed class RejectedRows(TableContext table)
         _packer.Flush();
         if (table.Layout.Schema == Schema.Iee)
         {
-            table.Contents.Strays.AddRange(_strays.Select(stray => new StrayRow(new(table.Sheet.Name, stray.Value), stray.Key.Year, stray.Key.Line, stray.Key.Basis)));
+            table.Contents.Strays.AddRange(
+                _strays.Select(stray => new StrayRow(
+                    new(table.Sheet.Name, stray.Value),
+                    stray.Key.Year,
+                    stray.Key.Line,
+                    stray.Key.Basis
+                ))
+            );
         }
     }
 

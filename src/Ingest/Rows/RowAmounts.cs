@@ -12,7 +12,9 @@ internal sealed class RowAmounts
     private readonly TableContext _table;
     private readonly Sheet _sheet;
     private readonly Schema _schema;
-    private readonly int[] _indexes, _amounts, _dollars;
+    private readonly int[] _indexes,
+        _amounts,
+        _dollars;
     private readonly double[] _values;
     private readonly CostSigns _signs;
     private readonly FigureNames _figures;
@@ -110,7 +112,11 @@ internal sealed class RowAmounts
 
             if (Math.Abs(_values[i]) > Limits.Dollars)
             {
-                return (InputFindings.BadNumber, _indexes[i], "is more than a thousand trillion dollars. Check the cell and the unit");
+                return (
+                    InputFindings.BadNumber,
+                    _indexes[i],
+                    "is more than a thousand trillion dollars. Check the cell and the unit"
+                );
             }
         }
 
@@ -159,7 +165,8 @@ internal sealed class RowAmounts
             _table.Contents.Log.Add(
                 InputFindings.NotAvailableAsZero,
                 new(_sheet.Name, _firstNotAvailable),
-                $"amounts marked NA count as zero, like empty cells: {Messages.Number(_notAvailable)}, from this row on. Fill in any that are not zero.");
+                $"amounts marked NA count as zero, like empty cells: {Messages.Number(_notAvailable)}, from this row on. Fill in any that are not zero."
+            );
         }
     }
 
@@ -167,7 +174,11 @@ internal sealed class RowAmounts
     {
         if (number.Form == NumberForm.Invalid || number.IsPercent)
         {
-            return (InputFindings.BadNumber, _indexes[i], number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number");
+            return (
+                InputFindings.BadNumber,
+                _indexes[i],
+                number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number"
+            );
         }
 
         if (number.Form != NumberForm.Number)
@@ -181,7 +192,12 @@ internal sealed class RowAmounts
             return null;
         }
 
-        _values[i] = Units.Scale(_sheet.IsNumber(_indexes[i]) ? number.ByPoint : _table.Decimals.Resolve(number), dollars);
-        return double.IsNaN(_values[i]) ? (InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection) : null;
+        _values[i] = Units.Scale(
+            _sheet.IsNumber(_indexes[i]) ? number.ByPoint : _table.Decimals.Resolve(number),
+            dollars
+        );
+        return double.IsNaN(_values[i])
+            ? (InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection)
+            : null;
     }
 }

@@ -14,20 +14,31 @@ internal sealed class RowKeys
     private readonly TableContext _table;
     private readonly Sheet _sheet;
     private readonly Layout _layout;
-    private readonly string? _company, _state;
+    private readonly string? _company,
+        _state;
     private readonly LineCode? _line;
     private readonly Basis _basis;
     private readonly Ages _ages;
-    private readonly CellCache<string?> _companies = new(Codes.Company), _states = new(States.Parse);
+    private readonly CellCache<string?> _companies = new(Codes.Company),
+        _states = new(States.Parse);
     private readonly CellCache<LineCode?> _lines = new(LineNames.Parse);
-    private readonly CellCache<int?> _years = new(Dates.Year), _wholes = new(Whole), _accidentYears = new(AccidentYears.OfLabel);
+    private readonly CellCache<int?> _years = new(Dates.Year),
+        _wholes = new(Whole),
+        _accidentYears = new(AccidentYears.OfLabel);
     private readonly CellCache<(int? Year, int Quarter)?> _quarters = new(Dates.Quarter);
-    private readonly CellCache<bool?> _singles = new(text => text.ToUpperInvariant() switch
-    {
-        "TRUE" or "YES" or "" or "NA" => true,
-        "FALSE" or "NO" => false,
-        _ => WrittenNumber.Parse(text).AsRatio switch { 0 => false, 1 => true, _ => null },
-    });
+    private readonly CellCache<bool?> _singles = new(text =>
+        text.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "" or "NA" => true,
+            "FALSE" or "NO" => false,
+            _ => WrittenNumber.Parse(text).AsRatio switch
+            {
+                0 => false,
+                1 => true,
+                _ => null,
+            },
+        }
+    );
 
     private readonly CellCache<Basis?> _bases;
     private readonly CellCache<Unit?> _units;
@@ -38,16 +49,19 @@ internal sealed class RowKeys
         _company = table.Rule.CompanyCode is { } company ? Codes.Company(company.Trim()) : null;
         _state = table.Rule.State is { } state ? States.Parse(state) : null;
         _line = table.Rule.Line is { } line ? LineNames.Parse(line.Trim()) : _layout.CasLine;
-        _basis = table.Rule.Basis ?? (_layout.Schema == Schema.Iee && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
+        _basis = table.Rule.Basis
+            ?? (_layout.Schema == Schema.Iee && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
         _ages = new Ages(table.Conventions.AgeScale);
         _units = new(text => text.Length == 0 || Units.IsCurrency(text) ? table.Unit : Units.Parse(text));
-        _bases = new(text => CellText.Squash(text) switch
-        {
-            "" => _basis,
-            "net" or "n" or "partii" or "ii" or "part2" or "2" => Ingest.Basis.Net,
-            "direct" or "d" or "partiii" or "iii" or "part3" or "3" => Ingest.Basis.Direct,
-            _ => null,
-        });
+        _bases = new(text =>
+            CellText.Squash(text) switch
+            {
+                "" => _basis,
+                "net" or "n" or "partii" or "ii" or "part2" or "2" => Ingest.Basis.Net,
+                "direct" or "d" or "partiii" or "iii" or "part3" or "3" => Ingest.Basis.Direct,
+                _ => null,
+            }
+        );
     }
 
     public string? Company => _layout.Has(Key.CompanyCode) ? _companies[Cell(Key.CompanyCode)] : _company;
@@ -75,12 +89,15 @@ internal sealed class RowKeys
     public string Text(Key key) => CellText.Of(Cell(key));
 
     /// <summary>Whether an optional key is left out, as against given wrongly.</summary>
-    public bool IsEmpty(Key key) => Cell(key).IsEmpty || (Text(key) is var text && (text.Length == 0 || CellText.IsNotAvailable(text)));
+    public bool IsEmpty(Key key) =>
+        Cell(key).IsEmpty || (Text(key) is var text && (text.Length == 0 || CellText.IsNotAvailable(text)));
 
     public int? YearIn(Key key)
     {
         ReadOnlySpan<byte> cell = Cell(key);
-        return WrittenNumber.TryWhole(cell, out long year) && year is >= Dates.FirstYear and <= Dates.LastYear ? (int)year : _years[cell];
+        return WrittenNumber.TryWhole(cell, out long year) && year is >= Dates.FirstYear and <= Dates.LastYear
+            ? (int)year
+            : _years[cell];
     }
 
     /// <summary>An age as it is written, in years or months.</summary>
@@ -88,67 +105,100 @@ internal sealed class RowKeys
 
     public int? AgeInYears(int written) => _ages.InYears(written);
 
-    public string Expected(Key key) => key switch
-    {
-        Key.CompanyCode => "is not a company code. Every row needs its own",
-        Key.GroupCode => "is not a group code",
-        Key.Line => "is not a line of business. Give its NAIC code, Schedule P letter or name",
-        Key.State => "is not a state. Give its postal code or name",
-        Key.Basis => "is neither net nor direct",
-        Key.Unit => "is not dollars, thousands, millions or billions",
-        Key.Quarter => "is not a quarter of the row's year, such as 3, Q3 or 2024Q3",
-        Key.Age => $"is not {_ages.Expected}",
-        Key.Single => "is neither 0 nor 1",
-        Key.Figure => "does not name a figure",
-        Key.Date => "is not a date such as 2024-12-31",
-        _ => $"is not a year from {Dates.FirstYear} to {Dates.LastYear}, or a year-end date",
-    };
+    public string Expected(Key key) =>
+        key switch
+        {
+            Key.CompanyCode => "is not a company code. Every row needs its own",
+            Key.GroupCode => "is not a group code",
+            Key.Line => "is not a line of business. Give its NAIC code, Schedule P letter or name",
+            Key.State => "is not a state. Give its postal code or name",
+            Key.Basis => "is neither net nor direct",
+            Key.Unit => "is not dollars, thousands, millions or billions",
+            Key.Quarter => "is not a quarter of the row's year, such as 3, Q3 or 2024Q3",
+            Key.Age => $"is not {_ages.Expected}",
+            Key.Single => "is neither 0 nor 1",
+            Key.Figure => "does not name a figure",
+            Key.Date => "is not a date such as 2024-12-31",
+            _ => $"is not a year from {Dates.FirstYear} to {Dates.LastYear}, or a year-end date",
+        };
 
     /// <summary>Whether the row's first key reads as one. A footnote's does not.</summary>
-    public bool BeginsWithAKey() => _layout.Schema.RequiredKeys.Where(key => !Cell(key).IsEmpty).OrderBy(key => _layout[key]).Cast<Key?>().FirstOrDefault() switch
-    {
-        null => false,
-        Key.CompanyCode => Company is { } company && IsPlausible(company),
-        Key.Line => Line is not null,
-        Key.State => State is not null,
-        Key.Date => Dates.Date(Text(Key.Date)) is not null,
-        { } key => Codes.IsCodeLike(Text(key)),
-    };
+    public bool BeginsWithAKey() =>
+        _layout
+            .Schema.RequiredKeys.Where(key => !Cell(key).IsEmpty)
+            .OrderBy(key => _layout[key])
+            .Cast<Key?>()
+            .FirstOrDefault() switch
+        {
+            null => false,
+            Key.CompanyCode => Company is { } company && IsPlausible(company),
+            Key.Line => Line is not null,
+            Key.State => State is not null,
+            Key.Date => Dates.Date(Text(Key.Date)) is not null,
+            { } key => Codes.IsCodeLike(Text(key)),
+        };
 
     public bool IsGrandTotal() =>
-        IsTotal(Key.CompanyCode) || IsTotal(Key.Year) || IsTotal(Key.AccidentYear) || IsTotal(Key.Date) || IsTotal(Key.Quarter)
+        IsTotal(Key.CompanyCode)
+        || IsTotal(Key.Year)
+        || IsTotal(Key.AccidentYear)
+        || IsTotal(Key.Date)
+        || IsTotal(Key.Quarter)
         || (_layout.IsWide && AccidentYears.IsSummary(Text(Key.AccidentYear)))
         || (_layout.Schema == Schema.Patterns && IsTotal(Key.Line))
-        || (_layout.Has(Key.CompanyCode) && IsEmpty(Key.CompanyCode) && (IsTotal(Key.CompanyName) || Line?.IsTotal == true));
+        || (
+            _layout.Has(Key.CompanyCode)
+            && IsEmpty(Key.CompanyCode)
+            && (IsTotal(Key.CompanyName) || Line?.IsTotal == true)
+        );
 
     /// <param name="inPlace">False if the row's cells may have shifted, so that the company's column may hold a piece of something else.</param>
-    public RowIdentity Identify(bool inPlace) => new(Company is { } company && (inPlace || IsPlausible(company)) ? company : null, Year, Line, Basis);
+    public RowIdentity Identify(bool inPlace) =>
+        new(Company is { } company && (inPlace || IsPlausible(company)) ? company : null, Year, Line, Basis);
 
     public void Finish()
     {
         _table.Revise(_table.Conventions with { AgeScale = _ages.Evident });
         if (_ages.Evident == AgeScale.YearsFromZero)
         {
-            _table.Report(InputFindings.InferredReading, "ages begin at 0, which was read as the accident year itself.");
+            _table.Report(
+                InputFindings.InferredReading,
+                "ages begin at 0, which was read as the accident year itself."
+            );
         }
 
         if (_basis == Ingest.Basis.Direct && _table.Rule.Basis is null && !_layout.Has(Key.Basis))
         {
-            _table.Report(InputFindings.InferredReading, "read as Part III, direct business, by its captions or title. Set basis in input.files to overrule.");
+            _table.Report(
+                InputFindings.InferredReading,
+                "read as Part III, direct business, by its captions or title. Set basis in input.files to overrule."
+            );
         }
     }
 
-    private static int? Whole(string text) => new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
+    private static int? Whole(string text) =>
+        new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
 
     // The blanks number their lines, as "4." or "17.1", in a column without a caption. A bare 4 there may only count the rows.
-    private string LineNumber() => _layout[Key.Line] - 1 is >= 0 and var before && _layout.Headers[before].Length == 0 && _sheet[before].Contains((byte)'.') ? _sheet.Text(before) : "";
+    private string LineNumber() =>
+        _layout[Key.Line] - 1 is >= 0 and var before
+        && _layout.Headers[before].Length == 0
+        && _sheet[before].Contains((byte)'.')
+            ? _sheet.Text(before)
+            : "";
 
     private LineCode? LineByNumber() => LineNumber() is { Length: > 0 } number ? LineNames.Parse(number) : null;
 
-    private bool IsPlausible(string company) => Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);
+    private bool IsPlausible(string company) =>
+        Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);
 
-    private bool IsTotal(Key key) => Cell(key) is [>= (byte)'A', ..] or [.., >= (byte)'A'] && Text(key) is var text
+    private bool IsTotal(Key key) =>
+        Cell(key) is [>= (byte)'A', ..] or [.., >= (byte)'A']
+        && Text(key) is var text
         && (CellText.IsTotal(text) || (key != Key.CompanyName && CellText.IsSubtotal(text)));
 
-    private int? YearElsewhere() => !IsEmpty(Key.Year) ? null : (_layout.Has(Key.Quarter) ? Quarter?.Year : null) ?? (_layout.Has(Key.Year) ? null : _table.Rule.Year);
+    private int? YearElsewhere() =>
+        !IsEmpty(Key.Year)
+            ? null
+            : (_layout.Has(Key.Quarter) ? Quarter?.Year : null) ?? (_layout.Has(Key.Year) ? null : _table.Rule.Year);
 }

@@ -8,9 +8,12 @@ internal sealed class RowShape
 {
     private readonly TableContext _table;
     private readonly Sheet _sheet;
-    private readonly int _width, _fewestCells;
-    private readonly bool _exactWidth, _hasCompanyColumn;
-    private bool _hasExactRows, _hasPaddedRows;
+    private readonly int _width,
+        _fewestCells;
+    private readonly bool _exactWidth,
+        _hasCompanyColumn;
+    private bool _hasExactRows,
+        _hasPaddedRows;
 
     public RowShape(TableContext table)
     {
@@ -19,18 +22,23 @@ internal sealed class RowShape
         (_exactWidth, _hasCompanyColumn) = (table.Conventions.ExactWidth, layout.Has(Key.CompanyCode));
 
         // The rows of a triangle grow shorter by nature.
-        _fewestCells = layout.IsWide && layout.Columns.Max(column => column.Index) == layout.Columns[^1].Index
-            ? layout.Columns.Where(column => column.Across is not null).Min(column => column.Index) + 1
-            : layout.Headers.Select((header, index) => header.Length > 0 ? index + 1 : 0).Max();
+        _fewestCells =
+            layout.IsWide && layout.Columns.Max(column => column.Index) == layout.Columns[^1].Index
+                ? layout.Columns.Where(column => column.Across is not null).Min(column => column.Index) + 1
+                : layout.Headers.Select((header, index) => header.Length > 0 ? index + 1 : 0).Max();
     }
 
     // Where settings supply the other keys, the footnote "1. Includes fronting" would pass for a row of line 1.
     public bool IsMalformed =>
-        (_sheet.Separator is not null && (_sheet.HasBrokenQuotes || IsTooShort || IsTooLong)) || (!_hasCompanyColumn && LoneText() is not null);
+        (_sheet.Separator is not null && (_sheet.HasBrokenQuotes || IsTooShort || IsTooLong))
+        || (!_hasCompanyColumn && LoneText() is not null);
 
     /// <summary>What is wrong with a malformed row.</summary>
-    public string Objection => _sheet.HasBrokenQuotes ? "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it."
-        : LoneText() is { } text ? $"the row has only one cell, {Messages.Quote(text)}. Give it the header's columns and separator."
+    public string Objection =>
+        _sheet.HasBrokenQuotes
+            ? "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it."
+        : LoneText() is { } text
+            ? $"the row has only one cell, {Messages.Quote(text)}. Give it the header's columns and separator."
         : $"the row has {_sheet.Width} cells and the header {_width}. Look for a lost cell, or a separator in a name or number that is not in quotes.";
 
     private bool IsTooShort => _sheet.Width != _width && _sheet.Width < _fewestCells;
@@ -61,10 +69,18 @@ internal sealed class RowShape
             first++;
         }
 
-        return _sheet.IsBlankFrom(first + 1) && _sheet.Text(first) is var text && (text.Any(char.IsLetter) || IsUnsplitRow(text)) ? text : null;
+        return
+            _sheet.IsBlankFrom(first + 1)
+            && _sheet.Text(first) is var text
+            && (text.Any(char.IsLetter) || IsUnsplitRow(text))
+            ? text
+            : null;
     }
 
     /// <summary>Whether one cell holds a whole row, which was pasted in with another separator or put in quotes.</summary>
     public bool IsUnsplitRow(string text) =>
-        text.Any(char.IsAsciiDigit) && ",;\t|".Any(separator => text.AsSpan().Count(separator) >= Math.Max(_fewestCells - 1, 2) && !text.Contains(", "));
+        text.Any(char.IsAsciiDigit)
+        && ",;\t|".Any(separator =>
+            text.AsSpan().Count(separator) >= Math.Max(_fewestCells - 1, 2) && !text.Contains(", ")
+        );
 }

@@ -18,13 +18,18 @@ internal sealed class SheetReader
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
     private Unit? _lastUnit;
-    private bool _hasRow, _hasTables, _isSkipping;
+    private bool _hasRow,
+        _hasTables,
+        _isSkipping;
 
     public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, InferredConventions hindsight)
     {
         (_sheet, _contents, _rules, _hindsight, _rule) = (sheet, contents, rules, hindsight, rules.For(sheet.Name));
         _search = new HeaderSearch(sheet, _rule, rules.Captions);
-        _decimals = new DecimalEvidence(_rule.DecimalMark == DecimalMark.Auto ? hindsight.Of(sheet.Name).DecimalMark : _rule.DecimalMark, sheet.Separator);
+        _decimals = new DecimalEvidence(
+            _rule.DecimalMark == DecimalMark.Auto ? hindsight.Of(sheet.Name).DecimalMark : _rule.DecimalMark,
+            sheet.Separator
+        );
         contents.Sheets.Add(sheet.Name);
     }
 
@@ -65,7 +70,10 @@ internal sealed class SheetReader
         if (lastRowOfData is Limits.SpreadsheetRows or Limits.OldSpreadsheetRows)
         {
             _contents.Log.Add(
-                InputFindings.DoubtfulReading, new(_sheet.Name, lastRowOfData), "the data ends on the last row that a spreadsheet holds. If it went through one, the rest was cut off.");
+                InputFindings.DoubtfulReading,
+                new(_sheet.Name, lastRowOfData),
+                "the data ends on the last row that a spreadsheet holds. If it went through one, the rest was cut off."
+            );
         }
 
         Finish(lastRowOfData > 0 ? [] : [.. _search.Titles]);
@@ -94,7 +102,11 @@ internal sealed class SheetReader
         }
         else if (_table.Layout.IsWide && _search.HeadsFactors())
         {
-            _contents.Log.Add(InputFindings.PassedOver, new(_sheet.Name, _sheet.Row), "passed over a table of development factors.");
+            _contents.Log.Add(
+                InputFindings.PassedOver,
+                new(_sheet.Name, _sheet.Row),
+                "passed over a table of development factors."
+            );
             BeginSkipping();
         }
         else if (_table.HasKeysOrAmounts && !_search.NumbersTheColumns())
@@ -129,7 +141,11 @@ internal sealed class SheetReader
             return layout;
         }
 
-        if (Enumerable.Range(0, _sheet.Width).Count(column => WrittenNumber.Parse(_sheet[column]).Form == NumberForm.Number) > 1)
+        if (
+            Enumerable
+                .Range(0, _sheet.Width)
+                .Count(column => WrittenNumber.Parse(_sheet[column]).Form == NumberForm.Number) > 1
+        )
         {
             _search.Forget();
         }
@@ -160,15 +176,37 @@ internal sealed class SheetReader
         _table?.Finish();
         (_hasTables, _lastUnit) = (true, unit);
         _contents.MentionedUnit ??= Units.Mentioned(titles);
-        var context = new TableContext(_sheet, layout, header, width, titles, unit, _rule, _rules, _decimals, _hindsight, _contents);
+        var context = new TableContext(
+            _sheet,
+            layout,
+            header,
+            width,
+            titles,
+            unit,
+            _rule,
+            _rules,
+            _decimals,
+            _hindsight,
+            _contents
+        );
         (_table, _isSkipping) = (null, true);
         if (_contents.Kinds.Contains(InputKind.ScheduleP) && TableLabels.OtherMeasure(context) is { } measure)
         {
-            context.Report(InputFindings.PassedOver, $"passed over a triangle labelled {Messages.Quote(measure)}, which is not paid or incurred amounts.");
+            context.Report(
+                InputFindings.PassedOver,
+                $"passed over a triangle labelled {Messages.Quote(measure)}, which is not paid or incurred amounts."
+            );
             return;
         }
 
-        if ((layout.Clash is null ? TableLabels.Objection(context) : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.") is { } objection)
+        if (
+            (
+                layout.Clash is null
+                    ? TableLabels.Objection(context)
+                    : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers."
+            ) is
+            { } objection
+        )
         {
             context.Report(InputFindings.AmbiguousHeader, objection);
             return;
@@ -202,15 +240,26 @@ internal sealed class SheetReader
 
         _contents.MentionedUnit ??= Units.Mentioned(string.Join('\n', footnotes));
         Conventions known = _hindsight.Of(_sheet.Name);
-        _hindsight.Revise(_sheet.Name, known with
-        {
-            DecimalMark = _decimals.Revision ?? known.DecimalMark,
-            Unit = known.Unit ?? (_hasTables && _lastUnit is null ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) : null),
-        });
+        _hindsight.Revise(
+            _sheet.Name,
+            known with
+            {
+                DecimalMark = _decimals.Revision ?? known.DecimalMark,
+                Unit = known.Unit
+                    ?? (
+                        _hasTables && _lastUnit is null
+                            ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null)
+                            : null
+                    ),
+            }
+        );
         if (_decimals.RestsOnCustom)
         {
             _contents.Log.Add(
-                InputFindings.DoubtfulReading, new(_sheet.Name, 0), "numbers such as 1.234 were read as decimals, not thousands. Set input.decimal_mark to settle it.");
+                InputFindings.DoubtfulReading,
+                new(_sheet.Name, 0),
+                "numbers such as 1.234 were read as decimals, not thousands. Set input.decimal_mark to settle it."
+            );
         }
     }
 }

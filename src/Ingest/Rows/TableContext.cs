@@ -11,8 +11,18 @@ namespace Keepscore.Ingest.Rows;
 /// <param name="Titles">The text above the header.</param>
 /// <param name="StatedUnit">The unit that a rule, a title or a footnote gives.</param>
 internal sealed record TableContext(
-    Sheet Sheet, Layout Layout, SourceRow Header, int Width, string Titles, Unit? StatedUnit, FileRule Rule, ReadingRules Rules,
-    DecimalEvidence Decimals, InferredConventions InferredConventions, FileContents Contents)
+    Sheet Sheet,
+    Layout Layout,
+    SourceRow Header,
+    int Width,
+    string Titles,
+    Unit? StatedUnit,
+    FileRule Rule,
+    ReadingRules Rules,
+    DecimalEvidence Decimals,
+    InferredConventions InferredConventions,
+    FileContents Contents
+)
 {
     public Conventions Conventions => InferredConventions.Of(Sheet.Name, Header.Row);
 

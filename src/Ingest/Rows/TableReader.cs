@@ -23,9 +23,11 @@ internal abstract class TableReader
     public Layout Layout { get; }
 
     /// <summary>Whether the current row was meant as data, and is no footnote.</summary>
-    public virtual bool HasKeysOrAmounts => _shape.LoneText() is { } text
-        ? _shape.IsUnsplitRow(text) || (Layout.Has(Key.CompanyCode) && Codes.IsCodeLike(text) && Keys.BeginsWithAKey())
-        : Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
+    public virtual bool HasKeysOrAmounts =>
+        _shape.LoneText() is { } text
+            ? _shape.IsUnsplitRow(text)
+                || (Layout.Has(Key.CompanyCode) && Codes.IsCodeLike(text) && Keys.BeginsWithAKey())
+            : Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
 
     protected Sheet Sheet { get; }
 
@@ -35,13 +37,16 @@ internal abstract class TableReader
 
     protected long Rows { get; private set; }
 
-    public static TableReader For(TableContext context) => context.Layout.Schema.Kind switch
-    {
-        InputKind.Rates => context.Layout.Schema == Schema.Yields ? new YieldTable(context) : new RatesTable(context),
-        InputKind.Patterns => new PatternTable(context),
-        InputKind.ScheduleP => new TriangleTable(context),
-        _ => new ExhibitTable(context),
-    };
+    public static TableReader For(TableContext context) =>
+        context.Layout.Schema.Kind switch
+        {
+            InputKind.Rates => context.Layout.Schema == Schema.Yields
+                ? new YieldTable(context)
+                : new RatesTable(context),
+            InputKind.Patterns => new PatternTable(context),
+            InputKind.ScheduleP => new TriangleTable(context),
+            _ => new ExhibitTable(context),
+        };
 
     /// <summary>Takes the current row in. If it cannot, nothing has changed, and <see cref="Refuse"/> will say why.</summary>
     public bool TryRead()
@@ -83,13 +88,15 @@ internal abstract class TableReader
         string? column = _fault.Column < 0 ? null : Layout.Headers[_fault.Column];
         if (Context.Contents.Log.Admits(_fault.Kind, column))
         {
-            Context.Contents.Log.List(Messages.At(_fault.Kind, Source, Describe(_fault)) with
-            {
-                Entity = row.Company,
-                Year = row.Year,
-                Line = row.Line,
-                Column = column,
-            });
+            Context.Contents.Log.List(
+                Messages.At(_fault.Kind, Source, Describe(_fault)) with
+                {
+                    Entity = row.Company,
+                    Year = row.Year,
+                    Line = row.Line,
+                    Column = column,
+                }
+            );
         }
     }
 
@@ -113,16 +120,18 @@ internal abstract class TableReader
 
         foreach (var (what, (first, count)) in _passedOver)
         {
-            Context.Contents.Log.Add(InputFindings.PassedOver, new(Sheet.Name, first), $"passed over {what}: {Messages.Number(count)}, from this row on.");
+            Context.Contents.Log.Add(
+                InputFindings.PassedOver,
+                new(Sheet.Name, first),
+                $"passed over {what}: {Messages.Number(count)}, from this row on."
+            );
         }
     }
 
     protected abstract bool TryAccept();
 
     /// <summary>Records what the rejected row takes with it.</summary>
-    protected virtual void Reject(RowIdentity row)
-    {
-    }
+    protected virtual void Reject(RowIdentity row) { }
 
     /// <param name="cause">Completes a sentence that begins with the cell's text.</param>
     protected bool Fail(FindingKind kind, int column, string cause)
@@ -134,7 +143,12 @@ internal abstract class TableReader
     protected bool Fail(Key key) => Fail(InputFindings.BadKey, Layout[key], Keys.Expected(key));
 
     /// <summary>For each amount column, the age at its head in years; null if it has none.</summary>
-    protected int?[] AcrossAges() => [.. Layout.Columns.Select(column => column.Across < Dates.FirstYear ? Keys.AgeInYears(column.Across.Value) : null)];
+    protected int?[] AcrossAges() =>
+        [
+            .. Layout.Columns.Select(column =>
+                column.Across < Dates.FirstYear ? Keys.AgeInYears(column.Across.Value) : null
+            ),
+        ];
 
     private bool IsFigure(int column) => WrittenNumber.Parse(Sheet[column]).Form == NumberForm.Number;
 

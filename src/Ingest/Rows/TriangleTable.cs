@@ -18,7 +18,10 @@ internal sealed class TriangleTable : FilingTable
     {
         if (TableLabels.NotNet(Context) is { } word)
         {
-            Context.Report(InputFindings.DoubtfulReading, $"its title says {Messages.Quote(word)}, but its amounts were read as net of reinsurance, as Schedule P's are. Give net amounts.");
+            Context.Report(
+                InputFindings.DoubtfulReading,
+                $"its title says {Messages.Quote(word)}, but its amounts were read as net of reinsurance, as Schedule P's are. Give net amounts."
+            );
         }
 
         _valuations.Finish();
@@ -34,7 +37,9 @@ internal sealed class TriangleTable : FilingTable
 
         if (accidentYear > year)
         {
-            return Amounts.AreNil ? PassOver("empty rows after the statement year") : Fail(InputFindings.BadKey, Layout[Key.AccidentYear], "is after the statement year");
+            return Amounts.AreNil
+                ? PassOver("empty rows after the statement year")
+                : Fail(InputFindings.BadKey, Layout[Key.AccidentYear], "is after the statement year");
         }
 
         if (Keys.IsSingle is not { } isSingle)
@@ -71,7 +76,11 @@ internal sealed class TriangleTable : FilingTable
         {
             return Amounts.AreNil
                 ? PassOver("empty cells before their accident year")
-                : Fail(InputFindings.BadKey, Layout[key], $"is not within {Limits.Age} years from the accident year on");
+                : Fail(
+                    InputFindings.BadKey,
+                    Layout[key],
+                    $"is not within {Limits.Age} years from the accident year on"
+                );
         }
 
         if (Amounts.AreAnyKnown)
@@ -84,18 +93,23 @@ internal sealed class TriangleTable : FilingTable
 
     private bool TryWideRow(string code, TriangleCell cell)
     {
-        RowKey? At(int i) => Layout.Columns[i].Across switch
-        {
-            null => cell.At(null, 1),
-            >= Dates.FirstYear and var year => cell.At(year, null),
-            _ => _acrossAges[i] is { } age ? cell.At(null, age) : null,
-        };
+        RowKey? At(int i) =>
+            Layout.Columns[i].Across switch
+            {
+                null => cell.At(null, 1),
+                >= Dates.FirstYear and var year => cell.At(year, null),
+                _ => _acrossAges[i] is { } age ? cell.At(null, age) : null,
+            };
 
         for (int i = 0; i < Layout.Columns.Count; i++)
         {
             if (At(i) is null && Amounts[i] is not (0 or double.NaN))
             {
-                return Fail(InputFindings.BadKey, Layout.Columns[i].Index, "stands before its accident year, or under an age that is not whole years");
+                return Fail(
+                    InputFindings.BadKey,
+                    Layout.Columns[i].Index,
+                    "stands before its accident year, or under an age that is not whole years"
+                );
             }
         }
 

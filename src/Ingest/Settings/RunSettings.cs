@@ -21,7 +21,8 @@ internal sealed record RunSettings
 
     /// <summary>The settings of an assumptions file, if there is one, with the <c>KEY=VALUE</c> assignments over them.</summary>
     /// <exception cref="InputException">The file cannot be read, a key is unknown, or a value is out of range.</exception>
-    public static RunSettings Load(string? path, IEnumerable<string> assignments) => SettingsDocument.Read(path, assignments, Read);
+    public static RunSettings Load(string? path, IEnumerable<string> assignments) =>
+        SettingsDocument.Read(path, assignments, Read);
 
     /// <exception cref="InputException">A key is unknown, or a value is out of range.</exception>
     public static RunSettings Read(JsonObject json)
@@ -32,7 +33,10 @@ internal sealed record RunSettings
         var settings = new RunSettings
         {
             Assumptions = assumptions with { Lines = overrides.Over(assumptions) },
-            Input = SettingsReader.Read<InputSettings>(SettingsReader.Section(json[InputKey], InputKey), InputKey + "."),
+            Input = SettingsReader.Read<InputSettings>(
+                SettingsReader.Section(json[InputKey], InputKey),
+                InputKey + "."
+            ),
             Overrides = overrides,
         };
         SettingsReader.Fill(settings, json, "", [.. json.Select(entry => entry.Key).Where(key => key != KeepRunsKey)]);

@@ -8,7 +8,12 @@ internal static class SettingsDocument
 {
     private const long LargestFile = 16 << 20;
 
-    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        AllowDuplicateProperties = false,
+    };
 
     /// <summary>Reads a file, if there is one, and lays the <c>KEY=VALUE</c> assignments over it.</summary>
     /// <param name="read">Turns the JSON into settings. Its complaints about the file's own keys get the file's name.</param>
@@ -29,8 +34,10 @@ internal static class SettingsDocument
     {
         try
         {
-            return new FileInfo(path).Length > LargestFile ? throw new InputException($"{path} is too large to be a file of settings.")
-                : Parse(File.ReadAllText(path)) as JsonObject ?? throw new InputException($"{path} must hold one JSON object, in braces.");
+            return new FileInfo(path).Length > LargestFile
+                ? throw new InputException($"{path} is too large to be a file of settings.")
+                : Parse(File.ReadAllText(path)) as JsonObject
+                    ?? throw new InputException($"{path} must hold one JSON object, in braces.");
         }
         catch (JsonException problem)
         {
@@ -49,7 +56,8 @@ internal static class SettingsDocument
         var merged = (JsonObject)under.DeepClone();
         foreach (var (key, value) in over)
         {
-            merged[key] = merged[key] is JsonObject lower && value is JsonObject upper ? Merge(lower, upper) : value?.DeepClone();
+            merged[key] =
+                merged[key] is JsonObject lower && value is JsonObject upper ? Merge(lower, upper) : value?.DeepClone();
         }
 
         return merged;
@@ -69,7 +77,8 @@ internal static class SettingsDocument
             [RunSettings.LinesKey, _, _, ..] parts => [parts[0], string.Join('.', parts[1..^1]), parts[^1]],
             _ => key.Split('.', 3),
         };
-        return (JsonObject)Enumerable.Reverse(path).Aggregate(ValueOf(text), (value, name) => new JsonObject { [name] = value })!;
+        return (JsonObject)
+            Enumerable.Reverse(path).Aggregate(ValueOf(text), (value, name) => new JsonObject { [name] = value })!;
     }
 
     private static JsonNode? Parse(string text)
@@ -92,7 +101,11 @@ internal static class SettingsDocument
     {
         try
         {
-            return Parse(text.StartsWith('.') ? "0" + text : text.StartsWith("-.", StringComparison.Ordinal) ? text.Insert(1, "0") : text);
+            return Parse(
+                text.StartsWith('.') ? "0" + text
+                : text.StartsWith("-.", StringComparison.Ordinal) ? text.Insert(1, "0")
+                : text
+            );
         }
         catch (JsonException)
         {

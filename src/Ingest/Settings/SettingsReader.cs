@@ -22,20 +22,27 @@ internal static class SettingsReader
         foreach (var (key, value) in json.Where(entry => !sections.Contains(entry.Key)))
         {
             Setting setting = settings.FirstOrDefault(setting => setting.Key == key)
-                ?? throw new InputException($"'{prefix}{key}' is not a setting.{Spelling.Suggest(key, [.. settings.Select(known => known.Key), .. sections])}");
+                ?? throw new InputException(
+                    $"'{prefix}{key}' is not a setting.{Spelling.Suggest(key, [.. settings.Select(known => known.Key), .. sections])}"
+                );
             setting.Property.SetValue(record, ValueOf(setting, value, prefix + key));
         }
     }
 
     /// <summary>A nested object, which is empty where it is absent.</summary>
     public static JsonObject Section(JsonNode? json, string key) =>
-        json is null ? [] : json as JsonObject ?? throw new InputException($"'{key}' must be an object in braces, not {Shown(json)}.");
+        json is null
+            ? []
+            : json as JsonObject
+                ?? throw new InputException($"'{key}' must be an object in braces, not {Shown(json)}.");
 
     private static object Read(Type type, JsonObject json, string prefix)
     {
         object record = Activator.CreateInstance(type)!;
         Fill(record, json, prefix);
-        return Setting.Of(type).FirstOrDefault(setting => setting.IsRequired && !json.ContainsKey(setting.Key)) is { } missing
+        return
+            Setting.Of(type).FirstOrDefault(setting => setting.IsRequired && !json.ContainsKey(setting.Key))
+                is { } missing
             ? throw new InputException($"'{prefix}{missing.Key}' is required: {missing.Accepts}.")
             : record;
     }
@@ -43,25 +50,43 @@ internal static class SettingsReader
     private static object? ValueOf(Setting setting, JsonNode? json, string key) =>
         json is null && !setting.IsRequired && setting.Default is null
             ? null
-            : Accepted(setting, json, key) ?? throw new InputException($"'{key}' must be {setting.Accepts}, not {Shown(json)}.{Hint(setting, json)}");
+            : Accepted(setting, json, key)
+                ?? throw new InputException(
+                    $"'{key}' must be {setting.Accepts}, not {Shown(json)}.{Hint(setting, json)}"
+                );
 
-    private static object? Accepted(Setting setting, JsonNode? json, string key) => setting.Type switch
-    {
-        { IsEnum: true } type => setting.Choices.ToList().IndexOf(Text(json)?.ToLowerInvariant() ?? "") is >= 0 and var place ? Enum.GetValues(type).GetValue(place) : null,
-        var type when type == typeof(double) => InRange(setting, Number(json)),
-        var type when type == typeof(int) => InRange(setting, Number(json)) is { } number && double.IsInteger(number) ? (int)number : null,
-        var type when type == typeof(bool) => json?.GetValueKind() is JsonValueKind.True or JsonValueKind.False ? json.GetValue<bool>() : null,
-        var type when type == typeof(string) => Text(json),
-        var type when type == typeof(IReadOnlyList<double>) => json is JsonArray list ? Numbers(setting, list, key) : null,
-        _ when setting.Section is { } section => json is JsonArray list ? Sections(section, list, key) : null,
-        _ => json is JsonObject names && names.All(entry => Text(entry.Value) is not null) ? names.ToDictionary(entry => entry.Key, entry => Text(entry.Value)!) : null,
-    };
+    private static object? Accepted(Setting setting, JsonNode? json, string key) =>
+        setting.Type switch
+        {
+            { IsEnum: true } type => setting.Choices.ToList().IndexOf(Text(json)?.ToLowerInvariant() ?? "")
+                is >= 0
+                    and var place
+                ? Enum.GetValues(type).GetValue(place)
+                : null,
+            var type when type == typeof(double) => InRange(setting, Number(json)),
+            var type when type == typeof(int) => InRange(setting, Number(json)) is { } number
+            && double.IsInteger(number)
+                ? (int)number
+                : null,
+            var type when type == typeof(bool) => json?.GetValueKind() is JsonValueKind.True or JsonValueKind.False
+                ? json.GetValue<bool>()
+                : null,
+            var type when type == typeof(string) => Text(json),
+            var type when type == typeof(IReadOnlyList<double>) => json is JsonArray list
+                ? Numbers(setting, list, key)
+                : null,
+            _ when setting.Section is { } section => json is JsonArray list ? Sections(section, list, key) : null,
+            _ => json is JsonObject names && names.All(entry => Text(entry.Value) is not null)
+                ? names.ToDictionary(entry => entry.Key, entry => Text(entry.Value)!)
+                : null,
+        };
 
     private static double[]? Numbers(Setting setting, JsonArray list, string key)
     {
-        double[] numbers = list.Count <= LongestList
-            ? [.. list.Select(item => InRange(setting, Number(item)) ?? double.NaN)]
-            : throw new InputException($"'{key}' has {list.Count} entries, and may have {LongestList} at most.");
+        double[] numbers =
+            list.Count <= LongestList
+                ? [.. list.Select(item => InRange(setting, Number(item)) ?? double.NaN)]
+                : throw new InputException($"'{key}' has {list.Count} entries, and may have {LongestList} at most.");
         return double.IsFinite(numbers.Sum()) && (!setting.Declared.IsPattern || numbers.Sum() > 0) ? numbers : null;
     }
 
@@ -77,17 +102,26 @@ internal static class SettingsReader
     }
 
     private static double? Number(JsonNode? json) =>
-        json?.GetValueKind() == JsonValueKind.Number ? double.Parse(json.ToJsonString(), CultureInfo.InvariantCulture) : null;
+        json?.GetValueKind() == JsonValueKind.Number
+            ? double.Parse(json.ToJsonString(), CultureInfo.InvariantCulture)
+            : null;
 
-    private static double? InRange(Setting setting, double? number) => number >= setting.Declared.Min && number <= setting.Declared.Max ? number : null;
+    private static double? InRange(Setting setting, double? number) =>
+        number >= setting.Declared.Min && number <= setting.Declared.Max ? number : null;
 
     // Codes are text, but people write a company or a line without quotes.
-    private static string? Text(JsonNode? json) => json?.GetValueKind() is JsonValueKind.String or JsonValueKind.Number ? json.ToString() : null;
+    private static string? Text(JsonNode? json) =>
+        json?.GetValueKind() is JsonValueKind.String or JsonValueKind.Number ? json.ToString() : null;
 
-    private static string Shown(JsonNode? json) => (json?.ToJsonString() ?? "null") is var text && text.Length > 60 ? text[..60] + "..." : text;
+    private static string Shown(JsonNode? json) =>
+        (json?.ToJsonString() ?? "null") is var text && text.Length > 60 ? text[..60] + "..." : text;
 
     private static string Hint(Setting setting, JsonNode? json) =>
-        setting.Type == typeof(double) && setting.Declared.Max <= 1 && (Text(json)?.EndsWith('%') == true || (Number(json) >= 1 && InRange(setting, Number(json) / 100) is not null))
+        setting.Type == typeof(double)
+        && setting.Declared.Max <= 1
+        && (
+            Text(json)?.EndsWith('%') == true || (Number(json) >= 1 && InRange(setting, Number(json) / 100) is not null)
+        )
             ? " Rates are fractions: 5% is 0.05."
             : "";
 }

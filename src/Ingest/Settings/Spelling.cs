@@ -9,8 +9,11 @@ internal static class Spelling
     public static string Suggest(string typed, IEnumerable<string> known)
     {
         HashSet<string> pairs = Pairs(typed);
-        double Likeness(string name) => Pairs(name) is var others ? 2.0 * others.Count(pairs.Contains) / (pairs.Count + others.Count) : 0;
-        return known.MaxBy(Likeness) is { } nearest && Likeness(nearest) >= LeastLikeness ? $" Did you mean '{nearest}'?" : "";
+        double Likeness(string name) =>
+            Pairs(name) is var others ? 2.0 * others.Count(pairs.Contains) / (pairs.Count + others.Count) : 0;
+        return known.MaxBy(Likeness) is { } nearest && Likeness(nearest) >= LeastLikeness
+            ? $" Did you mean '{nearest}'?"
+            : "";
     }
 
     // Dice's coefficient on pairs of letters forgives words in another order as well as slips of the finger.

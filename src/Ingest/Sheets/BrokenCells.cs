@@ -13,9 +13,14 @@ internal sealed class BrokenCells
     private readonly Dictionary<(string Sheet, int Row, int Column), string> _texts = [];
 
     /// <summary>Rows count from 1 and columns from 0. Null for a sound cell.</summary>
-    public string? this[string sheet, int row, int column] => _texts.Count == 0 ? null : _texts.GetValueOrDefault((sheet, row, column));
+    public string? this[string sheet, int row, int column] =>
+        _texts.Count == 0 ? null : _texts.GetValueOrDefault((sheet, row, column));
 
-    public void Add(string sheet, int row, int column, string text) => _texts[(sheet, row, column)] = _texts.Count < Limits.BrokenCells
-        ? text
-        : throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas");
+    public void Add(string sheet, int row, int column, string text) =>
+        _texts[(sheet, row, column)] =
+            _texts.Count < Limits.BrokenCells
+                ? text
+                : throw FileRefusal.OverLimit(
+                    $"it has more than {Messages.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas"
+                );
 }

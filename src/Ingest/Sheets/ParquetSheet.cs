@@ -12,13 +12,21 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
     private readonly DataField[] _fields;
     private readonly Cells?[] _columns;
     private ParquetRowGroupReader? _group;
-    private int _groupsOpened, _rowInGroup;
+    private int _groupsOpened,
+        _rowInGroup;
 
     public ParquetSheet(string name, Stream stream)
         : base(name)
     {
-        _file = FileRefusal.Guard(() => ParquetReader.CreateAsync(new ParquetStream(stream).WithSoundFooter(), leaveStreamOpen: true).GetAwaiter().GetResult());
-        _fields = FileRefusal.Guard(() => _file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray());
+        _file = FileRefusal.Guard(() =>
+            ParquetReader
+                .CreateAsync(new ParquetStream(stream).WithSoundFooter(), leaveStreamOpen: true)
+                .GetAwaiter()
+                .GetResult()
+        );
+        _fields = FileRefusal.Guard(() =>
+            _file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray()
+        );
         _columns = new Cells?[Width = _fields.Length];
         var groups = _file.Metadata?.RowGroups ?? [];
         if (Width > Limits.Columns)
@@ -40,10 +48,13 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
     private delegate ReadOnlySpan<byte> Cells(int row);
 
     public override ReadOnlySpan<byte> this[int column] =>
-        column >= Width ? [] : Row == 1 ? Written(_fields[column].Name, column) : (_columns[column] ??= Decode(column))(_rowInGroup);
+        column >= Width ? []
+        : Row == 1 ? Written(_fields[column].Name, column)
+        : (_columns[column] ??= Decode(column))(_rowInGroup);
 
     public override bool IsNumber(int column) =>
-        column < Width && Type.GetTypeCode(_fields[column].ClrType) is TypeCode.Double or TypeCode.Single or TypeCode.Decimal;
+        column < Width
+        && Type.GetTypeCode(_fields[column].ClrType) is TypeCode.Double or TypeCode.Single or TypeCode.Decimal;
 
     public override bool Next()
     {
@@ -84,24 +95,31 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
         return row => WrittenValue(required[row], column);
     }
 
-    private Cells Decode(int column) => FileRefusal.Guard(() =>
-    {
-        (ParquetRowGroupReader group, DataField field) = (_group!, _fields[column]);
-        if (field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>))
+    private Cells Decode(int column) =>
+        FileRefusal.Guard(() =>
         {
-            string?[] texts = new string?[group.RowCount];
-            group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => Written(texts[row], column);
-        }
+            (ParquetRowGroupReader group, DataField field) = (_group!, _fields[column]);
+            if (field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>))
+            {
+                string?[] texts = new string?[group.RowCount];
+                group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
+                return row => Written(texts[row], column);
+            }
 
-        if (field.ClrType == typeof(byte[]) || field.ClrType == typeof(ReadOnlyMemory<byte>))
-        {
-            byte[]?[] bytes = new byte[]?[group.RowCount];
-            group.ReadAsync(field, bytes.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => bytes[row]?.Length > Limits.CellBytes ? throw FileRefusal.LongCell(this, column) : bytes[row];
-        }
+            if (field.ClrType == typeof(byte[]) || field.ClrType == typeof(ReadOnlyMemory<byte>))
+            {
+                byte[]?[] bytes = new byte[]?[group.RowCount];
+                group.ReadAsync(field, bytes.AsMemory()).AsTask().GetAwaiter().GetResult();
+                return row =>
+                    bytes[row]?.Length > Limits.CellBytes ? throw FileRefusal.LongCell(this, column) : bytes[row];
+            }
 
-        MethodInfo values = typeof(ParquetSheet).GetMethod(nameof(Values), BindingFlags.NonPublic | BindingFlags.Instance)!;
-        return values.MakeGenericMethod(field.ClrType).CreateDelegate<Func<ParquetRowGroupReader, int, Cells>>(this)(group, column);
-    });
+            MethodInfo values = typeof(ParquetSheet).GetMethod(
+                nameof(Values),
+                BindingFlags.NonPublic | BindingFlags.Instance
+            )!;
+            return values
+                .MakeGenericMethod(field.ClrType)
+                .CreateDelegate<Func<ParquetRowGroupReader, int, Cells>>(this)(group, column);
+        });
 }

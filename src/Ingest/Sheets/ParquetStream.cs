@@ -29,8 +29,12 @@ internal sealed class ParquetStream(Stream file) : Stream
         using var trailer = new BinaryReader(this, System.Text.Encoding.UTF8, leaveOpen: true);
         long end = Position = Length - TrailerBytes;
         Position = end - trailer.ReadUInt32();
-        var protocol = typeof(FileMetaData).Assembly.GetType("Parquet.Meta.Proto.ThriftCompactProtocolReader", throwOnError: true)!;
-        typeof(FileMetaData).GetMethod("Read", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
+        var protocol = typeof(FileMetaData).Assembly.GetType(
+            "Parquet.Meta.Proto.ThriftCompactProtocolReader",
+            throwOnError: true
+        )!;
+        typeof(FileMetaData)
+            .GetMethod("Read", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!
             .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Activator.CreateInstance(protocol, this)], null);
         Position = Position <= end ? 0 : throw new InvalidDataException("its footer runs past its end");
         return this;
@@ -40,15 +44,15 @@ internal sealed class ParquetStream(Stream file) : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => file.Read(buffer, offset, count);
 
-    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => Task.FromResult(Read(buffer, offset, count));
+    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        Task.FromResult(Read(buffer, offset, count));
 
-    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => new(file.Read(buffer.Span));
+    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+        new(file.Read(buffer.Span));
 
     public override long Seek(long offset, SeekOrigin origin) => file.Seek(offset, origin);
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 

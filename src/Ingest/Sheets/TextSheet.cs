@@ -13,11 +13,20 @@ internal sealed class TextSheet : Sheet, IDisposable
 
     /// <param name="oneLineRows">Whether a line end closes a row even inside quotes.</param>
     /// <param name="quoteRanAway">Called, and the sheet ends, when a quote that was never closed has swallowed other rows.</param>
-    public TextSheet(string name, Stream text, Encoding? encoding, char separator, bool oneLineRows, Action quoteRanAway)
+    public TextSheet(
+        string name,
+        Stream text,
+        Encoding? encoding,
+        char separator,
+        bool oneLineRows,
+        Action quoteRanAway
+    )
         : base(name)
     {
         (Separator, _oneLineRows, _quoteRanAway) = (separator, oneLineRows, quoteRanAway);
-        Stream utf8 = encoding is null or UTF8Encoding ? text : Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8, leaveOpen: true);
+        Stream utf8 = encoding is null or UTF8Encoding
+            ? text
+            : Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8, leaveOpen: true);
         var options = new CsvReaderOptions
         {
             Separator = separator,
@@ -33,18 +42,27 @@ internal sealed class TextSheet : Sheet, IDisposable
 
     // Most cells begin with neither a space nor a quote, and need no decoding.
     public override ReadOnlySpan<byte> this[int column] =>
-        column >= Width ? [] : _csv.GetRawSpan(column) is ([] or [> (byte)'"', ..]) and var plain ? plain : _csv.GetSpan(column);
+        column >= Width ? []
+        : _csv.GetRawSpan(column) is ([] or [> (byte)'"', ..]) and var plain ? plain
+        : _csv.GetSpan(column);
 
     /// <summary>The separator that splits one of the first lines into the most known captions, or else the commonest.</summary>
     public static char SeparatorOf(string head, Func<string, bool> isCaption)
     {
-        string[] lines = [.. head.Split(['\r', '\n'], Limits.RowsAboveHeader + 1, StringSplitOptions.RemoveEmptyEntries).Take(Limits.RowsAboveHeader)];
+        string[] lines =
+        [
+            .. head.Split(['\r', '\n'], Limits.RowsAboveHeader + 1, StringSplitOptions.RemoveEmptyEntries)
+                .Take(Limits.RowsAboveHeader),
+        ];
         char[] used = [.. ",\t;|".Where(separator => lines.Any(line => line.Contains(separator)))];
         return used.Length < 2
             ? used.FirstOrDefault(',')
-            : used.MaxBy(separator => (
-                lines.Max(line => line.Split(separator) is { Length: > 1 } cells ? cells.Count(isCaption) : 0),
-                lines.Sum(line => line.AsSpan().Count(separator))));
+            : used.MaxBy(separator =>
+                (
+                    lines.Max(line => line.Split(separator) is { Length: > 1 } cells ? cells.Count(isCaption) : 0),
+                    lines.Sum(line => line.AsSpan().Count(separator))
+                )
+            );
     }
 
     public override bool Next()
@@ -59,7 +77,11 @@ internal sealed class TextSheet : Sheet, IDisposable
         }
         catch (CsvFormatException)
         {
-            return _oneLineRows ? throw FileRefusal.OverLimit($"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes") : RanAway();
+            return _oneLineRows
+                ? throw FileRefusal.OverLimit(
+                    $"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes"
+                )
+                : RanAway();
         }
 
         (Row, Width) = ((int)Math.Min(_csv.LineNumber, int.MaxValue), _csv.FieldCount);

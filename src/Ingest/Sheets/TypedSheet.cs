@@ -12,14 +12,18 @@ internal abstract class TypedSheet(string name) : Sheet(name)
     // A buffer for each column keeps a cell valid while the row's others are read.
     private readonly byte[]?[] _buffers = new byte[]?[Limits.Columns + 1];
 
-    protected ReadOnlySpan<byte> Written(object? value, int column) => value switch
-    {
-        null => [],
-        string text => Written(text, column),
-        double number => WrittenValue(number, column),
-        DateTime or DateTimeOffset or DateOnly => Written(((IFormattable)value).ToString(DateFormat, CultureInfo.InvariantCulture), column),
-        _ => Written(Convert.ToString(value, CultureInfo.InvariantCulture), column),
-    };
+    protected ReadOnlySpan<byte> Written(object? value, int column) =>
+        value switch
+        {
+            null => [],
+            string text => Written(text, column),
+            double number => WrittenValue(number, column),
+            DateTime or DateTimeOffset or DateOnly => Written(
+                ((IFormattable)value).ToString(DateFormat, CultureInfo.InvariantCulture),
+                column
+            ),
+            _ => Written(Convert.ToString(value, CultureInfo.InvariantCulture), column),
+        };
 
     protected ReadOnlySpan<byte> Written(string? text, int column)
     {
@@ -41,7 +45,9 @@ internal abstract class TypedSheet(string name) : Sheet(name)
         // Most amounts are whole, and an integer is much quicker to write.
         bool written = value switch
         {
-            double number when Math.Abs(number) < Limits.Dollars && double.IsInteger(number) => ((long)number).TryFormat(buffer, out length, default, CultureInfo.InvariantCulture),
+            double number when Math.Abs(number) < Limits.Dollars && double.IsInteger(number) => (
+                (long)number
+            ).TryFormat(buffer, out length, default, CultureInfo.InvariantCulture),
             double number => number.TryFormat(buffer, out length, default, CultureInfo.InvariantCulture),
             long number => number.TryFormat(buffer, out length, default, CultureInfo.InvariantCulture),
             int number => number.TryFormat(buffer, out length, default, CultureInfo.InvariantCulture),
@@ -50,5 +56,6 @@ internal abstract class TypedSheet(string name) : Sheet(name)
         return written ? buffer.AsSpan(0, length) : Written(value, column);
     }
 
-    private byte[] Buffer(int column, int bytes) => _buffers[column] is { } buffer && buffer.Length >= bytes ? buffer : _buffers[column] = new byte[bytes + 64];
+    private byte[] Buffer(int column, int bytes) =>
+        _buffers[column] is { } buffer && buffer.Length >= bytes ? buffer : _buffers[column] = new byte[bytes + 64];
 }

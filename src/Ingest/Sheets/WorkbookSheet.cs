@@ -17,16 +17,26 @@ internal sealed class WorkbookSheet : TypedSheet
         : base(name)
     {
         (_workbook, _broken) = (workbook, broken);
-        _mergedFrom = (workbook.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        _mergedFrom = (workbook.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow + 1);
     }
 
     public override ReadOnlySpan<byte> this[int column] => column < Width ? Written(Value(column), column) : [];
 
-    public static void ReadAll(string name, Stream stream, BrokenCells broken, Action<Sheet> read, Action<string> passOverHidden)
+    public static void ReadAll(
+        string name,
+        Stream stream,
+        BrokenCells broken,
+        Action<Sheet> read,
+        Action<string> passOverHidden
+    )
     {
         stream.Position = 0;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader workbook = FileRefusal.Guard(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
+        using IExcelDataReader workbook = FileRefusal.Guard(() =>
+            ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true })
+        );
         for (bool more = workbook.ResultsCount > 0; more; more = FileRefusal.Guard(workbook.NextResult))
         {
             if (workbook.VisibleState is "hidden" or "veryhidden")
@@ -49,10 +59,16 @@ internal sealed class WorkbookSheet : TypedSheet
         if (++Row > Limits.SpreadsheetRows || (long)_workbook.RowCount * _workbook.FieldCount > Limits.BlockCells)
         {
             throw FileRefusal.OverLimit(
-                $"sheet {Messages.Quote(_workbook.Name ?? "")} spans more than {Messages.Number(Limits.BlockCells)} cells or {Messages.Number(Limits.SpreadsheetRows)} rows, counting empty ones");
+                $"sheet {Messages.Quote(_workbook.Name ?? "")} spans more than {Messages.Number(Limits.BlockCells)} cells or {Messages.Number(Limits.SpreadsheetRows)} rows, counting empty ones"
+            );
         }
 
-        foreach (CellRange range in _mergedFrom[Row].Where(range => range.FromColumn >= 0 && range.FromColumn < Math.Min(_workbook.FieldCount, Limits.Columns)))
+        foreach (
+            CellRange range in _mergedFrom[Row]
+                .Where(range =>
+                    range.FromColumn >= 0 && range.FromColumn < Math.Min(_workbook.FieldCount, Limits.Columns)
+                )
+        )
         {
             _mergedDown[range.FromColumn] = (range.ToRow + 1, _workbook.GetValue(range.FromColumn));
         }
@@ -68,16 +84,24 @@ internal sealed class WorkbookSheet : TypedSheet
 
     // A key that is merged down several rows belongs to each of them; an amount must count only once.
     public override ReadOnlySpan<byte> Key(int column) =>
-        _mergedDown.TryGetValue(column, out var merged) && Row <= merged.LastRow ? Written(merged.Value, column) : this[column];
+        _mergedDown.TryGetValue(column, out var merged) && Row <= merged.LastRow
+            ? Written(merged.Value, column)
+            : this[column];
 
     public override bool IsNumber(int column) => column < Width && _workbook.GetValue(column) is double;
 
     // A cell shown as 4.5% is stored as 0.045, and must not be divided again because its heading says percent.
-    private object? Value(int column) => _workbook.GetValue(column) switch
-    {
-        null => _broken[_workbook.Name ?? "", Row, column],
-        double share and > -Limits.Dollars and < Limits.Dollars and not 0 when _workbook.GetNumberFormatString(column)?.Contains("0%") == true =>
-            string.Create(CultureInfo.InvariantCulture, $"{(decimal)share * 100}%"),
-        var value => value,
-    };
+    private object? Value(int column) =>
+        _workbook.GetValue(column) switch
+        {
+            null => _broken[_workbook.Name ?? "", Row, column],
+            double share
+            and > -Limits.Dollars
+            and < Limits.Dollars
+            and not 0 when _workbook.GetNumberFormatString(column)?.Contains("0%") == true => string.Create(
+                CultureInfo.InvariantCulture,
+                $"{(decimal)share * 100}%"
+            ),
+            var value => value,
+        };
 }

@@ -8,18 +8,25 @@ namespace Keepscore.Ingest.Sheets;
 /// <summary>Finds the broken cells of an xls workbook, by the records of [MS-XLS].</summary>
 internal static class XlsErrors
 {
-    private const ushort Formula = 0x0006, FilePass = 0x002F, BoundSheet = 0x0085, BoolErr = 0x0205;
+    private const ushort Formula = 0x0006,
+        FilePass = 0x002F,
+        BoundSheet = 0x0085,
+        BoolErr = 0x0205;
 
     public static BrokenCells In(Stream file)
     {
         using RootStorage storage = RootStorage.Open(file, StorageModeFlags.LeaveOpen);
-        using CfbStream book = storage.TryOpenStream("Workbook", out CfbStream? found) ? found : throw new FileRefusal(
-            InputFindings.UnreadableFile, "it is protected by a password, older than Excel 97, or not a workbook. Save it as xlsx or CSV, without a password.");
+        using CfbStream book = storage.TryOpenStream("Workbook", out CfbStream? found)
+            ? found
+            : throw new FileRefusal(
+                InputFindings.UnreadableFile,
+                "it is protected by a password, older than Excel 97, or not a workbook. Save it as xlsx or CSV, without a password."
+            );
         using var records = new BinaryReader(new BufferedStream(book));
         var broken = new BrokenCells();
         var sheetsByStart = new Dictionary<long, string>();
         string sheet = "";
-        for (long at = 0; at + 4 <= book.Length;)
+        for (long at = 0; at + 4 <= book.Length; )
         {
             sheet = sheetsByStart.GetValueOrDefault(at, sheet);
             ushort type = records.ReadUInt16();
@@ -33,11 +40,18 @@ internal static class XlsErrors
             if (type == BoundSheet)
             {
                 sheetsByStart[BinaryPrimitives.ReadUInt32LittleEndian(record)] =
-                    record[7] == 0 ? Encoding.Latin1.GetString(record, 8, record[6]) : Encoding.Unicode.GetString(record, 8, 2 * record[6]);
+                    record[7] == 0
+                        ? Encoding.Latin1.GetString(record, 8, record[6])
+                        : Encoding.Unicode.GetString(record, 8, 2 * record[6]);
             }
             else if (ErrorCode(type, record) is { } code)
             {
-                broken.Add(sheet, BinaryPrimitives.ReadUInt16LittleEndian(record) + 1, BinaryPrimitives.ReadUInt16LittleEndian(record.AsSpan(2)), Name(code));
+                broken.Add(
+                    sheet,
+                    BinaryPrimitives.ReadUInt16LittleEndian(record) + 1,
+                    BinaryPrimitives.ReadUInt16LittleEndian(record.AsSpan(2)),
+                    Name(code)
+                );
             }
         }
 
@@ -45,13 +59,23 @@ internal static class XlsErrors
     }
 
     // A cell's record begins with its row, its column and its format, two bytes each.
-    private static byte? ErrorCode(ushort type, byte[] record) => (type, record) switch
-    {
-        (BoolErr, [_, _, _, _, _, _, var code, 1, ..]) => code,
-        (Formula, [_, _, _, _, _, _, 2, _, var code, _, _, _, 0xFF, 0xFF, ..]) => code,
-        _ => null,
-    };
+    private static byte? ErrorCode(ushort type, byte[] record) =>
+        (type, record) switch
+        {
+            (BoolErr, [_, _, _, _, _, _, var code, 1, ..]) => code,
+            (Formula, [_, _, _, _, _, _, 2, _, var code, _, _, _, 0xFF, 0xFF, ..]) => code,
+            _ => null,
+        };
 
     private static string Name(byte code) =>
-        code switch { 0x07 => "#DIV/0!", 0x0F => "#VALUE!", 0x17 => "#REF!", 0x1D => "#NAME?", 0x24 => "#NUM!", 0x2A => "#N/A", _ => "#ERROR!" };
+        code switch
+        {
+            0x07 => "#DIV/0!",
+            0x0F => "#VALUE!",
+            0x17 => "#REF!",
+            0x1D => "#NAME?",
+            0x24 => "#NUM!",
+            0x2A => "#N/A",
+            _ => "#ERROR!",
+        };
 }

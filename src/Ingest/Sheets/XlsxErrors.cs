@@ -10,8 +10,12 @@ internal static class XlsxErrors
     public static BrokenCells In(ZipArchive workbook)
     {
         var broken = new BrokenCells();
-        var targets = Elements(workbook, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
-        foreach (XElement sheet in Elements(workbook, "xl/workbook.xml", "sheet").Where(sheet => Attribute(sheet, "id").Length > 0))
+        var targets = Elements(workbook, "xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        foreach (
+            XElement sheet in Elements(workbook, "xl/workbook.xml", "sheet")
+                .Where(sheet => Attribute(sheet, "id").Length > 0)
+        )
         {
             string target = targets[Attribute(sheet, "id")];
             using XmlReader cells = Open(workbook, target.StartsWith('/') ? target[1..] : $"xl/{target}");
@@ -23,7 +27,8 @@ internal static class XlsxErrors
 
     private static void Scan(XmlReader xml, string sheet, BrokenCells broken)
     {
-        int row = 0, column = -1;
+        int row = 0,
+            column = -1;
         while (xml.Read())
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
@@ -44,9 +49,12 @@ internal static class XlsxErrors
     /// <summary>Reads to the end of a cell. A formula whose result is text may rightly be empty.</summary>
     private static string? Fault(XmlReader xml)
     {
-        string? type = xml.GetAttribute("t"), element = null, error = null;
-        bool hasFormula = false, hasValue = false;
-        for (int depth = xml.Depth; xml.Read() && xml.Depth > depth;)
+        string? type = xml.GetAttribute("t"),
+            element = null,
+            error = null;
+        bool hasFormula = false,
+            hasValue = false;
+        for (int depth = xml.Depth; xml.Read() && xml.Depth > depth; )
         {
             element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
             hasFormula |= element == "f";
@@ -56,7 +64,9 @@ internal static class XlsxErrors
             }
         }
 
-        return type == "e" ? (error is ['#', ..] and { Length: < 20 } ? error : "#ERROR!") : hasFormula && !hasValue && type != "str" ? BrokenCells.Uncalculated : null;
+        return type == "e" ? (error is ['#', ..] and { Length: < 20 } ? error : "#ERROR!")
+            : hasFormula && !hasValue && type != "str" ? BrokenCells.Uncalculated
+            : null;
     }
 
     private static int ColumnOf(string address)
@@ -70,7 +80,8 @@ internal static class XlsxErrors
         return column - 1;
     }
 
-    private static string Attribute(XElement element, string name) => element.Attributes().First(attribute => attribute.Name.LocalName == name).Value;
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().First(attribute => attribute.Name.LocalName == name).Value;
 
     private static List<XElement> Elements(ZipArchive workbook, string part, string name)
     {
@@ -78,7 +89,13 @@ internal static class XlsxErrors
         return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
     }
 
-    private static XmlReader Open(ZipArchive workbook, string part) => XmlReader.Create(
-        (workbook.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? throw new InvalidDataException($"it lacks {part}")).Open(),
-        new XmlReaderSettings { CloseInput = true });
+    private static XmlReader Open(ZipArchive workbook, string part) =>
+        XmlReader.Create(
+            (
+                workbook.Entries.FirstOrDefault(entry =>
+                    entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)
+                ) ?? throw new InvalidDataException($"it lacks {part}")
+            ).Open(),
+            new XmlReaderSettings { CloseInput = true }
+        );
 }

@@ -25,7 +25,13 @@ internal static class FilingSnapshot
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.Read | FileShare.Delete,
+                1 << 16
+            );
             using var reader = new SnapshotReader(file);
             if (!reader.ReadBytes(Signature.Length).AsSpan().SequenceEqual(Signature))
             {
@@ -34,7 +40,9 @@ internal static class FilingSnapshot
 
             if (reader.ReadInt32() is var version and > Version)
             {
-                throw new InputException($"{path} has format {version}, which a newer keepscore wrote; this one reads up to format {Version}. Upgrade keepscore.");
+                throw new InputException(
+                    $"{path} has format {version}, which a newer keepscore wrote; this one reads up to format {Version}. Upgrade keepscore."
+                );
             }
 
             long start = file.Position;
@@ -46,7 +54,14 @@ internal static class FilingSnapshot
             file.Position = start;
             return reader.ReadStore().ToFilingSet();
         }
-        catch (Exception problem) when (problem is IOException or InvalidDataException or FormatException or ArgumentException or UnauthorizedAccessException)
+        catch (Exception problem)
+            when (problem
+                    is IOException
+                        or InvalidDataException
+                        or FormatException
+                        or ArgumentException
+                        or UnauthorizedAccessException
+            )
         {
             throw new InputException($"{path} cannot be read as a run's stored filings. {problem.Message}");
         }
@@ -57,7 +72,7 @@ internal static class FilingSnapshot
     {
         var checksum = new Crc32();
         byte[] buffer = new byte[1 << 18];
-        for (file.Position = 0; file.Position < bytes;)
+        for (file.Position = 0; file.Position < bytes; )
         {
             Span<byte> piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, bytes - file.Position));
             file.ReadExactly(piece);

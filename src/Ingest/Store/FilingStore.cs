@@ -16,7 +16,8 @@ internal sealed record FilingStore(
     IReadOnlyList<StrayRow> Strays,
     IReadOnlyList<SuppliedPattern> Patterns,
     IReadOnlyList<SuppliedRates> Rates,
-    IReadOnlyList<Finding> Findings)
+    IReadOnlyList<Finding> Findings
+)
 {
     /// <param name="files">In the order of their paths.</param>
     public static FilingStore Of(IReadOnlyList<FileContents> files, IEnumerable<Finding> otherFindings)
@@ -30,15 +31,22 @@ internal sealed record FilingStore(
             }
         }
 
-        List<Finding> findings = [.. files.SelectMany(file => file.Log.Close(file.File.Path, new(file.File.Path, 0))), .. otherFindings];
+        List<Finding> findings =
+        [
+            .. files.SelectMany(file => file.Log.Close(file.File.Path, new(file.File.Path, 0))),
+            .. otherFindings,
+        ];
         foreach (string group in files.SelectMany(file => file.Groups).Order(Codes.Order))
         {
             if (companies.Remove(Entity.GroupId(group), out PackedCompany? company))
             {
-                findings.Add(Messages.At(
-                    InputFindings.ReservedCode,
-                    new(company.Segments.FirstOrDefault().Table?.File, 0),
-                    $"company {Messages.Quote(company.Code)} has the entity id of group {Messages.Quote(group)}, and is left out. Give it another code."));
+                findings.Add(
+                    Messages.At(
+                        InputFindings.ReservedCode,
+                        new(company.Segments.FirstOrDefault().Table?.File, 0),
+                        $"company {Messages.Quote(company.Code)} has the entity id of group {Messages.Quote(group)}, and is left out. Give it another code."
+                    )
+                );
             }
         }
 
@@ -46,19 +54,32 @@ internal sealed record FilingStore(
         IReadOnlyList<SuppliedPattern> patterns = PatternAssembly.Of(files, log);
         IReadOnlyList<SuppliedRates> rates = RatesAssembly.Of(files, log);
         return new(
-            [.. companies.Values.Where(company => company.Segments.Count > 0).OrderBy(company => company.Code, Codes.Order)],
+            [
+                .. companies
+                    .Values.Where(company => company.Segments.Count > 0)
+                    .OrderBy(company => company.Code, Codes.Order),
+            ],
             LineCode.All,
-            files.SelectMany(file => file.LatestAccidentYears).GroupBy(latest => latest.Key).ToDictionary(line => line.Key, line => line.Max(latest => latest.Value)),
+            files
+                .SelectMany(file => file.LatestAccidentYears)
+                .GroupBy(latest => latest.Key)
+                .ToDictionary(line => line.Key, line => line.Max(latest => latest.Value)),
             [.. files.SelectMany(file => file.Strays)],
             patterns,
             rates,
-            [.. findings, .. log.Close("Patterns and rates")]);
+            [.. findings, .. log.Close("Patterns and rates")]
+        );
     }
 
     public FilingSet ToFilingSet()
     {
         var byCode = Companies.ToDictionary(company => company.Code);
         var assembly = new CompanyAssembly(this);
-        return new([.. Companies.Select(company => company.Code)], code => assembly.Of(byCode[code])) { Patterns = Patterns, Rates = Rates, Findings = Findings };
+        return new([.. Companies.Select(company => company.Code)], code => assembly.Of(byCode[code]))
+        {
+            Patterns = Patterns,
+            Rates = Rates,
+            Findings = Findings,
+        };
     }
 }

@@ -27,7 +27,8 @@ internal readonly record struct Segment(PackedTable Table, byte[] Block, int Sta
 internal sealed class PackedCompany(string code)
 {
     private byte[] _offered = [];
-    private int _offeredRank, _nameRank = -1;
+    private int _offeredRank,
+        _nameRank = -1;
 
     public string Code => code;
 

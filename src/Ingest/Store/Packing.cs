@@ -12,7 +12,11 @@ internal static class Packing
 {
     public const int MostAmountBytes = 9;
 
-    private const ulong Dollars = 0, Thousands = 1, Cents = 2, Unknown = 3, Exact = 7;
+    private const ulong Dollars = 0,
+        Thousands = 1,
+        Cents = 2,
+        Unknown = 3,
+        Exact = 7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PutWhole(byte[] bytes, ref int at, ulong whole)

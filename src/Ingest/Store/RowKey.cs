@@ -11,12 +11,11 @@ internal readonly record struct RowKey(uint Bits)
     public const int Epoch = 1900;
     public const byte NoLine = byte.MaxValue;
 
-    private const uint YearBits = 0xFF00_0000, LineBits = 0x00FF_0000;
+    private const uint YearBits = 0xFF00_0000,
+        LineBits = 0x00FF_0000;
 
     public RowKey(int? year, LineCode? line, int first = 0, int second = 0)
-        : this((uint)((((year ?? Epoch) - Epoch) << 24) | ((line?.Index ?? NoLine) << 16) | (first << 8) | second))
-    {
-    }
+        : this((uint)((((year ?? Epoch) - Epoch) << 24) | ((line?.Index ?? NoLine) << 16) | (first << 8) | second)) { }
 
     public int? Year => Bits >> 24 == 0 ? null : Epoch + (int)(Bits >> 24);
 
@@ -32,5 +31,6 @@ internal readonly record struct RowKey(uint Bits)
     public uint YearAndLine => Bits >> 16;
 
     /// <summary>This key with another's line, and with its year too if this has none.</summary>
-    public RowKey CompletedBy(RowKey other) => new((Bits & ~LineBits) | (other.Bits & ((Bits & YearBits) == 0 ? YearBits | LineBits : LineBits)));
+    public RowKey CompletedBy(RowKey other) =>
+        new((Bits & ~LineBits) | (other.Bits & ((Bits & YearBits) == 0 ? YearBits | LineBits : LineBits)));
 }

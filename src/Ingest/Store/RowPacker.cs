@@ -84,13 +84,17 @@ internal sealed class RowPacker(PackedTable table)
         (_length, _company) = (0, null);
     }
 
-    private Span<byte> Bytes(int run) => _staged.AsSpan(_runs[run].Start..(run + 1 < _runs.Count ? _runs[run + 1].Start : _length));
+    private Span<byte> Bytes(int run) =>
+        _staged.AsSpan(_runs[run].Start..(run + 1 < _runs.Count ? _runs[run + 1].Start : _length));
 
     private void Reserve(int bytes)
     {
         if (_length + bytes > _staged.Length)
         {
-            Array.Resize(ref _staged, Math.Min(4 * _staged.Length, BlockBytes) + bytes + 1024 + Math.Max(_length - BlockBytes, 0));
+            Array.Resize(
+                ref _staged,
+                Math.Min(4 * _staged.Length, BlockBytes) + bytes + 1024 + Math.Max(_length - BlockBytes, 0)
+            );
         }
     }
 

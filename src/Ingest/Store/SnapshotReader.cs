@@ -15,30 +15,55 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
         List<PackedCompany> companies = ReadAll(() =>
         {
             var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
-            company.Segments.AddRange(ReadAll(() => new Segment(tables[ReadWhole()], blocks[ReadWhole()], ReadWhole(), ReadWhole(), ReadWhole())));
+            company.Segments.AddRange(
+                ReadAll(() =>
+                    new Segment(tables[ReadWhole()], blocks[ReadWhole()], ReadWhole(), ReadWhole(), ReadWhole())
+                )
+            );
             return company;
         });
         return new(
             companies,
             lines,
             ReadAll(() => (LineCode.Of(ReadString()), ReadWhole())).ToDictionary(),
-            ReadAll(() => new StrayRow(ReadSource(), ReadYear(), ReadLine(), ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null)),
-            ReadAll(() => new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), Arithmetic.OrNull(ReadDouble()))
-            {
-                Company = ReadText(),
-                Year = ReadYear(),
-                Sources = ReadAll(() => new SourceRows(ReadString(), ReadWhole(), ReadWhole())),
-            }),
+            ReadAll(() =>
+                new StrayRow(
+                    ReadSource(),
+                    ReadYear(),
+                    ReadLine(),
+                    ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null
+                )
+            ),
+            ReadAll(() =>
+                new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), Arithmetic.OrNull(ReadDouble()))
+                {
+                    Company = ReadText(),
+                    Year = ReadYear(),
+                    Sources = ReadAll(() => new SourceRows(ReadString(), ReadWhole(), ReadWhole())),
+                }
+            ),
             ReadAll(ReadRates),
-            ReadAll(ReadFinding));
+            ReadAll(ReadFinding)
+        );
     }
 
     private PackedTable ReadTable()
     {
-        var (file, schema, form) = (ReadString(), Schema.Of(Enum.Parse<InputKind>(ReadString())), Enum.Parse<RowForm>(ReadString()));
-        return new(file, schema, form, ReadAll(() => ReadString() is var name && schema.Ordinal(name) is >= 0 and var amount
-            ? amount
-            : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.")));
+        var (file, schema, form) = (
+            ReadString(),
+            Schema.Of(Enum.Parse<InputKind>(ReadString())),
+            Enum.Parse<RowForm>(ReadString())
+        );
+        return new(
+            file,
+            schema,
+            form,
+            ReadAll(() =>
+                ReadString() is var name && schema.Ordinal(name) is >= 0 and var amount
+                    ? amount
+                    : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.")
+            )
+        );
     }
 
     private SuppliedRates ReadRates()
@@ -50,7 +75,14 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
     private Finding ReadFinding()
     {
         var (source, year, line, texts) = (ReadSource(), ReadYear(), ReadLine(), ReadAll(ReadText));
-        return new(Enum.Parse<Severity>(texts[0]!), texts[1]!, texts[2]!) { Entity = texts[3], Column = texts[4], Source = source, Year = year, Line = line };
+        return new(Enum.Parse<Severity>(texts[0]!), texts[1]!, texts[2]!)
+        {
+            Entity = texts[3],
+            Column = texts[4],
+            Source = source,
+            Year = year,
+            Line = line,
+        };
     }
 
     private SourceRow ReadSource() => new(ReadText(), ReadWhole());

@@ -29,7 +29,9 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
             Write(company.Code);
             WriteText(company.Name);
             Write(company.FilesAsGroup);
-            WriteAll(company.Segments, segment => WriteWholes(tables[segment.Table], blocks[segment.Block], segment.Start, segment.Length, segment.Rows));
+            WriteAll(company.Segments, segment =>
+                WriteWholes(tables[segment.Table], blocks[segment.Block], segment.Start, segment.Length, segment.Rows)
+            );
         });
         WriteAll(store.LatestAccidentYears, latest =>
         {
@@ -50,7 +52,10 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         WriteAll(store.Findings, finding =>
         {
             WritePlace(finding.Source, finding.Year, finding.Line);
-            WriteAll([finding.Severity.ToString(), finding.Code, finding.Message, finding.Entity, finding.Column], WriteText);
+            WriteAll(
+                [finding.Severity.ToString(), finding.Code, finding.Message, finding.Entity, finding.Column],
+                WriteText
+            );
         });
     }
 
@@ -102,6 +107,12 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
     {
         T[] distinct = [.. items.Distinct<T>(ReferenceEqualityComparer.Instance)];
         WriteAll(distinct, write);
-        return distinct.Index().ToDictionary<(int Index, T Item), T, int>(entry => entry.Item, entry => entry.Index, ReferenceEqualityComparer.Instance);
+        return distinct
+            .Index()
+            .ToDictionary<(int Index, T Item), T, int>(
+                entry => entry.Item,
+                entry => entry.Index,
+                ReferenceEqualityComparer.Instance
+            );
     }
 }

@@ -8,7 +8,17 @@ internal static class ChangePrinter
 {
     private const int LongestSection = 60;
 
-    private static readonly string[] Columns = ["name", "entity", "year", "line", "detail", "before", "after", "difference"];
+    private static readonly string[] Columns =
+    [
+        "name",
+        "entity",
+        "year",
+        "line",
+        "detail",
+        "before",
+        "after",
+        "difference",
+    ];
 
     private static readonly (ChangeKind Kind, string Title, string? IfNone)[] Sections =
     [
@@ -25,7 +35,16 @@ internal static class ChangePrinter
     {
         if (format != RowFormat.Table)
         {
-            RowPrinter.Print(output, format, new RowSet(["kind", .. Columns], changes.OrderBy(change => change.Kind).Select(change => (object?[])[Names.Of(change.Kind), .. Row(change)])));
+            RowPrinter.Print(
+                output,
+                format,
+                new RowSet(
+                    ["kind", .. Columns],
+                    changes
+                        .OrderBy(change => change.Kind)
+                        .Select(change => (object?[])[Names.Of(change.Kind), .. Row(change)])
+                )
+            );
             return;
         }
 
@@ -46,15 +65,36 @@ internal static class ChangePrinter
 
     private static void PrintSection(TextWriter output, List<object?[]> rows, bool exact)
     {
-        int[] shown = [.. Enumerable.Range(0, Columns.Length).Where(i => rows.Exists(row => row[i] is not null) || (exact && Columns[i] is "before" or "after"))];
-        RowPrinter.Print(output, RowFormat.Table, new RowSet(
-            [.. shown.Select(i => Columns[i])],
-            rows.Take(LongestSection).Select(row => Array.ConvertAll(shown, i => exact ? Cells.Exact(row[i]) : row[i]))));
+        int[] shown =
+        [
+            .. Enumerable
+                .Range(0, Columns.Length)
+                .Where(i => rows.Exists(row => row[i] is not null) || (exact && Columns[i] is "before" or "after")),
+        ];
+        RowPrinter.Print(
+            output,
+            RowFormat.Table,
+            new RowSet(
+                [.. shown.Select(i => Columns[i])],
+                rows.Take(LongestSection)
+                    .Select(row => Array.ConvertAll(shown, i => exact ? Cells.Exact(row[i]) : row[i]))
+            )
+        );
         if (rows.Count > LongestSection)
         {
             output.WriteLine($"And {rows.Count - LongestSection} more; --format csv lists them all.");
         }
     }
 
-    private static object?[] Row(Change change) => [change.Name, change.Entity, change.Year, change.Line, change.Detail, change.Before, change.After, change.Difference];
+    private static object?[] Row(Change change) =>
+        [
+            change.Name,
+            change.Entity,
+            change.Year,
+            change.Line,
+            change.Detail,
+            change.Before,
+            change.After,
+            change.Difference,
+        ];
 }

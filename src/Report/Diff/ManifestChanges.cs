@@ -7,32 +7,51 @@ namespace Keepscore.Report.Diff;
 internal static class ManifestChanges
 {
     public static IEnumerable<Change> Between(RunManifest before, RunManifest after) =>
-    [
-        new(ChangeKind.Run, "run_id") { Before = before.RunId, After = after.RunId },
-        .. Differing(ChangeKind.Run, Facts(before), Facts(after)),
-        .. Inputs(before.Inputs, after.Inputs),
-        .. Differing(ChangeKind.Assumption, Flat(before.Assumptions, "").ToDictionary(), Flat(after.Assumptions, "").ToDictionary()),
-    ];
+        [
+            new(ChangeKind.Run, "run_id") { Before = before.RunId, After = after.RunId },
+            .. Differing(ChangeKind.Run, Facts(before), Facts(after)),
+            .. Inputs(before.Inputs, after.Inputs),
+            .. Differing(
+                ChangeKind.Assumption,
+                Flat(before.Assumptions, "").ToDictionary(),
+                Flat(after.Assumptions, "").ToDictionary()
+            ),
+        ];
 
-    private static Dictionary<string, object?> Facts(RunManifest run) => new(run.Findings.Select(count => KeyValuePair.Create($"{count.Key}s", (object?)count.Value)))
-    {
-        ["product_version"] = run.ProductVersion,
-    };
+    private static Dictionary<string, object?> Facts(RunManifest run) =>
+        new(run.Findings.Select(count => KeyValuePair.Create($"{count.Key}s", (object?)count.Value)))
+        {
+            ["product_version"] = run.ProductVersion,
+        };
 
-    private static IEnumerable<Change> Differing(ChangeKind kind, Dictionary<string, object?> before, Dictionary<string, object?> after) =>
-        before.Keys.Union(after.Keys)
-            .Select(key => new Change(kind, key) { Before = before.GetValueOrDefault(key), After = after.GetValueOrDefault(key) })
+    private static IEnumerable<Change> Differing(
+        ChangeKind kind,
+        Dictionary<string, object?> before,
+        Dictionary<string, object?> after
+    ) =>
+        before
+            .Keys.Union(after.Keys)
+            .Select(key => new Change(kind, key)
+            {
+                Before = before.GetValueOrDefault(key),
+                After = after.GetValueOrDefault(key),
+            })
             .Where(change => !Equals(change.Before, change.After));
 
     // A number may be written in several ways, so it is compared by value.
-    private static IEnumerable<(string Key, object? Value)> Flat(JsonNode? json, string key) => json switch
-    {
-        JsonObject section => section.SelectMany(entry => Flat(entry.Value, key.Length == 0 ? entry.Key : $"{key}.{entry.Key}")),
-        JsonArray list when list.All(item => item is JsonObject) => list.SelectMany((item, place) => Flat(item, $"{key}[{place}]")),
-        JsonArray list => [(key, list.ToJsonString())],
-        JsonValue value when value.TryGetValue(out double number) => [(key, number)],
-        _ => [(key, json?.ToString())],
-    };
+    private static IEnumerable<(string Key, object? Value)> Flat(JsonNode? json, string key) =>
+        json switch
+        {
+            JsonObject section => section.SelectMany(entry =>
+                Flat(entry.Value, key.Length == 0 ? entry.Key : $"{key}.{entry.Key}")
+            ),
+            JsonArray list when list.All(item => item is JsonObject) => list.SelectMany(
+                (item, place) => Flat(item, $"{key}[{place}]")
+            ),
+            JsonArray list => [(key, list.ToJsonString())],
+            JsonValue value when value.TryGetValue(out double number) => [(key, number)],
+            _ => [(key, json?.ToString())],
+        };
 
     private static IEnumerable<Change> Inputs(IReadOnlyList<RunInput> before, IReadOnlyList<RunInput> after)
     {

@@ -26,41 +26,66 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         using DuckDBConnection database = DuckDb.Open();
         var changes = new ResultChanges(database, before, after);
         List<Change> found = [.. changes.Companies()];
-        foreach (Table table in Catalog.Tables.Where(table => before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)))
+        foreach (
+            Table table in Catalog.Tables.Where(table =>
+                before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)
+            )
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (changes.Rows(table) is { } rows)
             {
                 found.Add(rows);
-                found.AddRange(Headlines.Where(headline => headline.Table == table).SelectMany(headline => changes.Moves(table, headline.Column, top)));
+                found.AddRange(
+                    Headlines
+                        .Where(headline => headline.Table == table)
+                        .SelectMany(headline => changes.Moves(table, headline.Column, top))
+                );
             }
         }
 
         return found;
     }
 
-    private IEnumerable<Change> Companies() => database.Query<(string Entity, string? Name, bool Came)>($"""
-        SELECT entity, coalesce(a.name, b.name), b.entity IS NULL AS came
-        FROM ({ScoredCompanies.Of(before)}) b FULL JOIN ({ScoredCompanies.Of(after)}) a USING (entity)
-        WHERE a.entity IS NULL OR b.entity IS NULL ORDER BY came, length(entity), entity
-        """).Select(company => new Change(ChangeKind.Company, company.Name ?? company.Entity) { Entity = company.Entity, Detail = company.Came ? "came" : "went" });
+    private IEnumerable<Change> Companies() =>
+        database
+            .Query<(string Entity, string? Name, bool Came)>(
+                $"""
+                SELECT entity, coalesce(a.name, b.name), b.entity IS NULL AS came
+                FROM ({ScoredCompanies.Of(before)}) b FULL JOIN ({ScoredCompanies.Of(after)}) a USING (entity)
+                WHERE a.entity IS NULL OR b.entity IS NULL ORDER BY came, length(entity), entity
+                """
+            )
+            .Select(company => new Change(ChangeKind.Company, company.Name ?? company.Entity)
+            {
+                Entity = company.Entity,
+                Detail = company.Came ? "came" : "went",
+            });
 
     // A table without a key has only rows that came and rows that went.
     private Change? Rows(Table table)
     {
-        string Hashed(StoredRun run) => $"SELECT hash({(table.Key.Count > 0 ? Identifiers.List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
-        var (added, removed, changed) = database.QuerySingle<(long, long, long)>($"""
+        string Hashed(StoredRun run) =>
+            $"SELECT hash({(table.Key.Count > 0 ? Identifiers.List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
+        var (added, removed, changed) = database.QuerySingle<(long, long, long)>(
+            $"""
             SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
             FROM ({Hashed(before)}) b FULL JOIN ({Hashed(after)}) a ON a.id = b.id
-            """);
+            """
+        );
         (long Count, string Word)[] counts = [(changed, "changed"), (added, "added"), (removed, "removed")];
         var (rowsBefore, rowsAfter) = (before.Manifest.RowCounts[table.Name], after.Manifest.RowCounts[table.Name]);
-        return added + removed + changed == 0 && rowsBefore == rowsAfter ? null : new(ChangeKind.Table, table.Name)
-        {
-            Detail = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count} {count.Word}")),
-            Before = rowsBefore,
-            After = rowsAfter,
-        };
+        return added + removed + changed == 0 && rowsBefore == rowsAfter
+            ? null
+            : new(ChangeKind.Table, table.Name)
+            {
+                Detail = string.Join(
+                    ", ",
+                    counts.Where(count => count.Count > 0).Select(count => $"{count.Count} {count.Word}")
+                ),
+                Before = rowsBefore,
+                After = rowsAfter,
+            };
     }
 
     private IEnumerable<Change> Moves(Table table, string column, int top)
@@ -68,22 +93,33 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         string detail = table.Key.Except(["entity", "year", "line"]).Select(Identifiers.Quoted).SingleOrDefault("NULL");
         bool dollars = table.Columns.Single(declared => declared.Name == column).Unit == Unit.Dollars;
         Figure? Shown(double value) => dollars ? Figure.Dollars(value) : Figure.Decimals(value, 4);
-        IEnumerable<Change> Largest(ChangeKind kind, string type) => database.Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>($"""
-            SELECT entity, year, line, {detail}, b.{column}, a.{column}
-            FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({Identifiers.List(table.Key)})
-            WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
-              AND entity IN (SELECT entity FROM {ParquetSql.Rows(after, ReferenceTables.Entities)} WHERE entity_type = '{type}')
-            ORDER BY abs(a.{column} - b.{column}) DESC, {Identifiers.List(table.Key)} LIMIT {top}
-            """).Select(move => new Change(kind, $"{table.Name}.{column}")
-        {
-            Entity = move.Entity,
-            Year = move.Year,
-            Line = move.Line,
-            Detail = move.Detail,
-            Before = Shown(move.Before),
-            After = Shown(move.After),
-            Difference = Shown(move.After - move.Before),
-        });
+        IEnumerable<Change> Largest(ChangeKind kind, string type) =>
+            database
+                .Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>(
+                    $"""
+                    SELECT entity, year, line, {detail}, b.{column}, a.{column}
+                    FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(
+                        after,
+                        table
+                    )} a USING ({Identifiers.List(table.Key)})
+                    WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
+                      AND entity IN (SELECT entity FROM {ParquetSql.Rows(
+                        after,
+                        ReferenceTables.Entities
+                    )} WHERE entity_type = '{type}')
+                    ORDER BY abs(a.{column} - b.{column}) DESC, {Identifiers.List(table.Key)} LIMIT {top}
+                    """
+                )
+                .Select(move => new Change(kind, $"{table.Name}.{column}")
+                {
+                    Entity = move.Entity,
+                    Year = move.Year,
+                    Line = move.Line,
+                    Detail = move.Detail,
+                    Before = Shown(move.Before),
+                    After = Shown(move.After),
+                    Difference = Shown(move.After - move.Before),
+                });
 
         return Largest(ChangeKind.IndustryMove, "industry").Concat(Largest(ChangeKind.CompanyMove, "company"));
     }

@@ -13,14 +13,17 @@ internal abstract class ColumnBuffer<TRow>
     /// <summary>How many figures were NaN or infinite, and were written as null.</summary>
     public long NotFinite { get; protected set; }
 
-    public static ColumnBuffer<TRow> Of(Column<TRow> column, int capacity) => column switch
-    {
-        TextColumn<TRow> text => new Texts(text, capacity),
-        NumberColumn<TRow> number => new Numbers(number, capacity),
-        IntegerColumn<TRow> integer => new Values<int>(integer.Name, integer.Value, capacity),
-        FlagColumn<TRow> flag => new Values<bool>(flag.Name, flag.Value, capacity),
-        _ => throw new NotSupportedException($"Column {column.Name} is of type {column.Type}, which has no Parquet form."),
-    };
+    public static ColumnBuffer<TRow> Of(Column<TRow> column, int capacity) =>
+        column switch
+        {
+            TextColumn<TRow> text => new Texts(text, capacity),
+            NumberColumn<TRow> number => new Numbers(number, capacity),
+            IntegerColumn<TRow> integer => new Values<int>(integer.Name, integer.Value, capacity),
+            FlagColumn<TRow> flag => new Values<bool>(flag.Name, flag.Value, capacity),
+            _ => throw new NotSupportedException(
+                $"Column {column.Name} is of type {column.Type}, which has no Parquet form."
+            ),
+        };
 
     public abstract void Append(ReadOnlySpan<TRow> rows);
 
@@ -63,10 +66,15 @@ internal abstract class ColumnBuffer<TRow>
         /// <summary>Fills in a level for every row, and returns how many values there were.</summary>
         protected abstract int Extract(ReadOnlySpan<TRow> rows, Span<T> values, Span<int> levels);
 
-        protected abstract Task WriteAsync(ParquetRowGroupWriter group, ReadOnlyMemory<T> values, ReadOnlyMemory<int> levels);
+        protected abstract Task WriteAsync(
+            ParquetRowGroupWriter group,
+            ReadOnlyMemory<T> values,
+            ReadOnlyMemory<int> levels
+        );
     }
 
-    private class Values<T>(string name, Func<TRow, T?> valueOf, int capacity) : Cells<T>(new DataField(name, typeof(T), isNullable: true), capacity)
+    private class Values<T>(string name, Func<TRow, T?> valueOf, int capacity)
+        : Cells<T>(new DataField(name, typeof(T), isNullable: true), capacity)
         where T : struct
     {
         protected override int Extract(ReadOnlySpan<TRow> rows, Span<T> values, Span<int> levels)
@@ -82,11 +90,15 @@ internal abstract class ColumnBuffer<TRow>
             return count;
         }
 
-        protected override Task WriteAsync(ParquetRowGroupWriter group, ReadOnlyMemory<T> values, ReadOnlyMemory<int> levels) =>
-            group.WriteAllPartsAsync(Field, values, levels, null, CancellationToken.None);
+        protected override Task WriteAsync(
+            ParquetRowGroupWriter group,
+            ReadOnlyMemory<T> values,
+            ReadOnlyMemory<int> levels
+        ) => group.WriteAllPartsAsync(Field, values, levels, null, CancellationToken.None);
     }
 
-    private sealed class Numbers(NumberColumn<TRow> column, int capacity) : Values<double>(column.Name, column.Value, capacity)
+    private sealed class Numbers(NumberColumn<TRow> column, int capacity)
+        : Values<double>(column.Name, column.Value, capacity)
     {
         protected override int Extract(ReadOnlySpan<TRow> rows, Span<double> values, Span<int> levels)
         {
@@ -107,7 +119,8 @@ internal abstract class ColumnBuffer<TRow>
         }
     }
 
-    private sealed class Texts(TextColumn<TRow> column, int capacity) : Cells<ReadOnlyMemory<char>>(new DataField(column.Name, typeof(string), isNullable: true), capacity)
+    private sealed class Texts(TextColumn<TRow> column, int capacity)
+        : Cells<ReadOnlyMemory<char>>(new DataField(column.Name, typeof(string), isNullable: true), capacity)
     {
         protected override int Extract(ReadOnlySpan<TRow> rows, Span<ReadOnlyMemory<char>> values, Span<int> levels)
         {
@@ -123,7 +136,10 @@ internal abstract class ColumnBuffer<TRow>
             return count;
         }
 
-        protected override Task WriteAsync(ParquetRowGroupWriter group, ReadOnlyMemory<ReadOnlyMemory<char>> values, ReadOnlyMemory<int> levels) =>
-            group.WriteAllPartsAsync(Field, values, levels, null, CancellationToken.None);
+        protected override Task WriteAsync(
+            ParquetRowGroupWriter group,
+            ReadOnlyMemory<ReadOnlyMemory<char>> values,
+            ReadOnlyMemory<int> levels
+        ) => group.WriteAllPartsAsync(Field, values, levels, null, CancellationToken.None);
     }
 }

@@ -19,7 +19,8 @@ internal abstract class ParquetFile : IDisposable
 
     public static string NameOf(string table) => table + ".parquet";
 
-    public static ParquetFile Create(Table table, string folder) => table.Accept(new Factory(Path.Combine(folder, NameOf(table.Name))));
+    public static ParquetFile Create(Table table, string folder) =>
+        table.Accept(new Factory(Path.Combine(folder, NameOf(table.Name))));
 
     public abstract void Add(Results results);
 
@@ -102,7 +103,10 @@ internal abstract class ParquetFile : IDisposable
             _stream.Dispose();
         }
 
-        private static async Task<ParquetWriter> WriteGroupAsync(ParquetWriter writer, Func<ParquetRowGroupWriter, Task>[] cells)
+        private static async Task<ParquetWriter> WriteGroupAsync(
+            ParquetWriter writer,
+            Func<ParquetRowGroupWriter, Task>[] cells
+        )
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
             foreach (Func<ParquetRowGroupWriter, Task> write in cells)

@@ -8,7 +8,10 @@ namespace Keepscore.Report.Files;
 internal sealed class ParquetTables : IDisposable
 {
     public static readonly FindingKind NotFinite = new(
-        "not_finite", Severity.Warning, "Some figures of an output column came out as NaN or infinity, and are published as null. Look for absurdly large or small amounts in the input.");
+        "not_finite",
+        Severity.Warning,
+        "Some figures of an output column came out as NaN or infinity, and are published as null. Look for absurdly large or small amounts in the input."
+    );
 
     private readonly List<ParquetFile> _files = [];
 
@@ -31,11 +34,17 @@ internal sealed class ParquetTables : IDisposable
     public IEnumerable<Finding> Findings =>
         from file in _files
         from caught in file.NotFinite
-        select NotFinite.With($"{caught.Count} figures of {file.Table.Name}.{caught.Column} were not finite numbers, and are null.") with { Column = caught.Column };
+        select NotFinite.With(
+            $"{caught.Count} figures of {file.Table.Name}.{caught.Column} were not finite numbers, and are null."
+        ) with
+        {
+            Column = caught.Column,
+        };
 
     public void Add(Results results) => _files.ForEach(file => file.Add(results));
 
-    public void Complete() => Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync))).GetAwaiter().GetResult();
+    public void Complete() =>
+        Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync))).GetAwaiter().GetResult();
 
     public void Dispose() => _files.ForEach(file => file.Dispose());
 }

@@ -16,7 +16,8 @@ internal sealed class DetailYears(int entityCount)
     public int Settle(Entity entity, Results results)
     {
         int? latest = ((int?[])[Latest(results.Eva), Latest(results.PaymentDates), Latest(results.StateResults)]).Min();
-        return _firstYears[entity.Id] = entity.Type == EntityType.Industry || latest is null ? 0 : latest.Value - Count + 1;
+        return _firstYears[entity.Id] =
+            entity.Type == EntityType.Industry || latest is null ? 0 : latest.Value - Count + 1;
     }
 
     public bool Keeps<T>(Row<T> row) => row.Year >= _firstYears.GetValueOrDefault(row.Entity);

@@ -9,7 +9,16 @@ namespace Keepscore.Report.Html;
 internal abstract class Excerpt
 {
     public static Excerpt<T> Of<T>(string name, Table<Row<T>> table, params string[] columns) =>
-        new(name, table, [.. table.Key.Skip(1).Concat(columns).Select(column => table.Columns.Single(declared => declared.Name == column))]);
+        new(
+            name,
+            table,
+            [
+                .. table
+                    .Key.Skip(1)
+                    .Concat(columns)
+                    .Select(column => table.Columns.Single(declared => declared.Name == column)),
+            ]
+        );
 
     /// <summary>Writes one entity's rows from a year on, as a property.</summary>
     public abstract void Write(Utf8JsonWriter json, Results results, int firstYear);
@@ -23,7 +32,12 @@ internal sealed class Excerpt<T>(string name, Table<Row<T>> table, Column<Row<T>
         Column<Row<T>> Share(string amount)
         {
             var (part, whole) = (Figure(amount), Figure(premium));
-            return new NumberColumn<Row<T>>($"{amount}_ratio", Unit.Fraction, row => Arithmetic.Ratio(part(row), whole(row)), $"{amount} to {premium}.");
+            return new NumberColumn<Row<T>>(
+                $"{amount}_ratio",
+                Unit.Fraction,
+                row => Arithmetic.Ratio(part(row), whole(row)),
+                $"{amount} to {premium}."
+            );
         }
 
         return new(name, table, [.. columns, .. amounts.Select(Share)]);
@@ -71,5 +85,6 @@ internal sealed class Excerpt<T>(string name, Table<Row<T>> table, Column<Row<T>
         }
     }
 
-    private Func<Row<T>, double?> Figure(string column) => table.Columns.OfType<NumberColumn<Row<T>>>().Single(declared => declared.Name == column).Value;
+    private Func<Row<T>, double?> Figure(string column) =>
+        table.Columns.OfType<NumberColumn<Row<T>>>().Single(declared => declared.Name == column).Value;
 }

@@ -29,7 +29,12 @@ internal sealed class FindingDigest(int kept)
     public void Write(Utf8JsonWriter json)
     {
         json.WriteStartArray("findings");
-        foreach (var ((severity, code), kind) in _kinds.OrderBy(kind => kind.Key.Severity).ThenByDescending(kind => kind.Value.Count).ThenBy(kind => kind.Key.Code, StringComparer.Ordinal))
+        foreach (
+            var ((severity, code), kind) in _kinds
+                .OrderBy(kind => kind.Key.Severity)
+                .ThenByDescending(kind => kind.Value.Count)
+                .ThenBy(kind => kind.Key.Code, StringComparer.Ordinal)
+        )
         {
             json.WriteStartObject();
             json.WriteString("severity", Names.Of(severity));

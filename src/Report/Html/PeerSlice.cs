@@ -33,7 +33,9 @@ internal static class PeerSlice
             json.WriteNumber("count", peers.Count);
             json.WriteNumber("size_class", peers.SizeClass);
             json.WriteStartArray("quartiles");
-            Array.ForEach([peers.FirstQuartile, peers.Median, peers.ThirdQuartile], quartile => json.WriteFigure(quartile, unit));
+            Array.ForEach([peers.FirstQuartile, peers.Median, peers.ThirdQuartile], quartile =>
+                json.WriteFigure(quartile, unit)
+            );
             json.WriteEndArray();
             Column("entity", rank => json.WriteStringValue(rank.Entity));
             Column("value", rank => json.WriteFigure(rank.Value.Value, unit));

@@ -65,7 +65,10 @@ internal sealed class ReportPage : IDisposable
             Array.ForEach(Excerpts.History, excerpt => excerpt.Write(json, results, 0));
             Array.ForEach(Excerpts.Detail, excerpt => excerpt.Write(json, results, firstYear));
             json.WriteEndObject();
-            json.WriteBoolean("shortened", !results.PaymentDates.TrueForAll(_detail.Keeps) || !results.StateResults.TrueForAll(_detail.Keeps));
+            json.WriteBoolean(
+                "shortened",
+                !results.PaymentDates.TrueForAll(_detail.Keeps) || !results.StateResults.TrueForAll(_detail.Keeps)
+            );
             digest.Write(json);
         });
     }

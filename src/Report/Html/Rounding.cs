@@ -24,7 +24,16 @@ internal static class Rounding
         }
         else
         {
-            Write(json, value, unit switch { Unit.Dollars when Math.Abs(value) >= 1000 => DollarDigits - WholeDigits(value), Unit.Fraction => 3, _ => 2 });
+            Write(
+                json,
+                value,
+                unit switch
+                {
+                    Unit.Dollars when Math.Abs(value) >= 1000 => DollarDigits - WholeDigits(value),
+                    Unit.Fraction => 3,
+                    _ => 2,
+                }
+            );
         }
     }
 

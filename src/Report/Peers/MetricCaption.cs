@@ -6,17 +6,18 @@ namespace Keepscore.Report.Peers;
 /// <summary>How a peer measure is headed and formatted, on the page and in the workbook.</summary>
 internal readonly record struct MetricCaption(string Text, Unit Unit)
 {
-    public static MetricCaption Of(PeerMetric metric) => metric switch
-    {
-        PeerMetric.CombinedRatio => new("Combined ratio", Unit.Fraction),
-        PeerMetric.LossRatio => new("Loss ratio", Unit.Fraction),
-        PeerMetric.ExpenseRatio => new("Expense ratio", Unit.Fraction),
-        PeerMetric.OperatingMargin => new("Operating margin, before tax", Unit.Fraction),
-        PeerMetric.ReturnOnSurplus => new("Return on surplus, before tax", Unit.Fraction),
-        PeerMetric.EvaProfitRatio => new("EVA profit to premium, after tax", Unit.Fraction),
-        PeerMetric.PaymentDate => new("Payment date, years", Unit.Years),
-        PeerMetric.Leverage => new("Premium to surplus", Unit.None),
-        PeerMetric.PremiumDeficiency => new("Premium deficiency (IRR)", Unit.Fraction),
-        _ => throw new ArgumentOutOfRangeException(nameof(metric)),
-    };
+    public static MetricCaption Of(PeerMetric metric) =>
+        metric switch
+        {
+            PeerMetric.CombinedRatio => new("Combined ratio", Unit.Fraction),
+            PeerMetric.LossRatio => new("Loss ratio", Unit.Fraction),
+            PeerMetric.ExpenseRatio => new("Expense ratio", Unit.Fraction),
+            PeerMetric.OperatingMargin => new("Operating margin, before tax", Unit.Fraction),
+            PeerMetric.ReturnOnSurplus => new("Return on surplus, before tax", Unit.Fraction),
+            PeerMetric.EvaProfitRatio => new("EVA profit to premium, after tax", Unit.Fraction),
+            PeerMetric.PaymentDate => new("Payment date, years", Unit.Years),
+            PeerMetric.Leverage => new("Premium to surplus", Unit.None),
+            PeerMetric.PremiumDeficiency => new("Premium deficiency (IRR)", Unit.Fraction),
+            _ => throw new ArgumentOutOfRangeException(nameof(metric)),
+        };
 }

@@ -8,14 +8,27 @@ namespace Keepscore.Report.Peers;
 /// <param name="Rule">Who the peers are, in words.</param>
 /// <param name="Gaps">Which named peers are missing from which lines, in words.</param>
 internal sealed record PeerComparison(
-    string RunId, Entity Subject, int Year, IReadOnlyList<Entity> Named, string Rule, IReadOnlyList<Standing> Standings, IReadOnlyList<string> Gaps)
+    string RunId,
+    Entity Subject,
+    int Year,
+    IReadOnlyList<Entity> Named,
+    string Rule,
+    IReadOnlyList<Standing> Standings,
+    IReadOnlyList<string> Gaps
+)
 {
     public string Title => $"{EntityDirectory.Describe(Subject)} beside its peers in {Year}";
 }
 
 /// <summary>The entity's place on one measure in one line.</summary>
 /// <param name="Members">Every peer's value, the entity's among them.</param>
-internal sealed record Standing(LineCode Line, PeerGroup Peers, double Value, double? Percentile, IReadOnlyDictionary<Entity, double> Members)
+internal sealed record Standing(
+    LineCode Line,
+    PeerGroup Peers,
+    double Value,
+    double? Percentile,
+    IReadOnlyDictionary<Entity, double> Members
+)
 {
     public MetricCaption Caption => MetricCaption.Of(Peers.Metric);
 

@@ -10,7 +10,19 @@ internal static class PeerRows
     public static void Print(TextWriter output, RowFormat format, PeerComparison comparison)
     {
         string[] columns =
-            ["entity", "year", "line", "metric", "value", "percentile", "peer_count", "peer_q1", "peer_median", "peer_q3", .. comparison.Named.Select(peer => $"value_{peer.Id}")];
+        [
+            "entity",
+            "year",
+            "line",
+            "metric",
+            "value",
+            "percentile",
+            "peer_count",
+            "peer_q1",
+            "peer_median",
+            "peer_q3",
+            .. comparison.Named.Select(peer => $"value_{peer.Id}"),
+        ];
         IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing));
         if (format != RowFormat.Table)
         {
@@ -30,11 +42,21 @@ internal static class PeerRows
 
     private static object?[] Row(PeerComparison comparison, Standing standing)
     {
-        Figure? Shown(double? value) => standing.Caption.Unit == Unit.Fraction ? Figure.Percent(value) : Figure.Decimals(value, 2);
+        Figure? Shown(double? value) =>
+            standing.Caption.Unit == Unit.Fraction ? Figure.Percent(value) : Figure.Decimals(value, 2);
         return
         [
-            comparison.Subject.Id, comparison.Year, standing.Line.Code, Names.Of(standing.Peers.Metric), Shown(standing.Value), Figure.Percent(standing.Percentile), standing.Peers.Count,
-            Shown(standing.Peers.FirstQuartile), Shown(standing.Peers.Median), Shown(standing.Peers.ThirdQuartile), .. comparison.Named.Select(peer => Shown(standing.ValueOf(peer))),
+            comparison.Subject.Id,
+            comparison.Year,
+            standing.Line.Code,
+            Names.Of(standing.Peers.Metric),
+            Shown(standing.Value),
+            Figure.Percent(standing.Percentile),
+            standing.Peers.Count,
+            Shown(standing.Peers.FirstQuartile),
+            Shown(standing.Peers.Median),
+            Shown(standing.Peers.ThirdQuartile),
+            .. comparison.Named.Select(peer => Shown(standing.ValueOf(peer))),
         ];
     }
 }

@@ -18,7 +18,14 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
     private readonly StyleId _whole = Formatted(book, "#,##0");
     private readonly StyleId _decimal = Formatted(book, "0.00");
     private readonly StyleId _percent = Formatted(book, "0.0%");
-    private readonly StyleId _head = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true }, Border = { Bottom = { BorderStyle = BorderStyle.Thin } } });
+    private readonly StyleId _head = book.AddStyle(
+        new()
+        {
+            Font = { Bold = true },
+            Alignment = { WrapText = true },
+            Border = { Bottom = { BorderStyle = BorderStyle.Thin } },
+        }
+    );
 
     /// <exception cref="OutputException">The file cannot be written. An earlier one of that name is then as it was.</exception>
     public static async Task SaveAsync(PeerComparison comparison, string path)
@@ -45,27 +52,44 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
                 File.Delete(draft);
             }
 
-            throw new OutputException($"The workbook could not be saved as '{path}'. {problem.Message.Replace(Path.GetFileName(draft), Path.GetFileName(path), StringComparison.Ordinal)}", problem);
+            throw new OutputException(
+                $"The workbook could not be saved as '{path}'. {problem.Message.Replace(Path.GetFileName(draft), Path.GetFileName(path), StringComparison.Ordinal)}",
+                problem
+            );
         }
     }
 
-    private static StyleId Formatted(Spreadsheet book, string format) => book.AddStyle(new() { Format = NumberFormat.Custom(format) });
+    private static StyleId Formatted(Spreadsheet book, string format) =>
+        book.AddStyle(new() { Format = NumberFormat.Custom(format) });
 
-    private Task AddRanksAsync() => AddSheetAsync(
-        "Ranks",
-        [("Line", 10), ("Line name", 44), ("Measure", 32)],
-        ["Value", "Percentile", "Peer count", "First quartile", "Median", "Third quartile"],
-        comparison.Standings.Select(standing => (StyledCell[])
-        [
-            Text(standing.Line.Code), Text(standing.Line.Name), Text(standing.Caption.Text), Figure(standing, standing.Value), new(standing.Percentile, _percent), new(standing.Peers.Count, _whole),
-            Figure(standing, standing.Peers.FirstQuartile), Figure(standing, standing.Peers.Median), Figure(standing, standing.Peers.ThirdQuartile),
-        ]));
+    private Task AddRanksAsync() =>
+        AddSheetAsync(
+            "Ranks",
+            [("Line", 10), ("Line name", 44), ("Measure", 32)],
+            ["Value", "Percentile", "Peer count", "First quartile", "Median", "Third quartile"],
+            comparison.Standings.Select(standing =>
+                (StyledCell[])
+                    [
+                        Text(standing.Line.Code),
+                        Text(standing.Line.Name),
+                        Text(standing.Caption.Text),
+                        Figure(standing, standing.Value),
+                        new(standing.Percentile, _percent),
+                        new(standing.Peers.Count, _whole),
+                        Figure(standing, standing.Peers.FirstQuartile),
+                        Figure(standing, standing.Peers.Median),
+                        Figure(standing, standing.Peers.ThirdQuartile),
+                    ]
+            )
+        );
 
     private Task AddPeersAsync()
     {
         PeerMetric[] metrics = [.. comparison.Standings.Select(standing => standing.Peers.Metric).Distinct().Order()];
         StyledCell Measure(IEnumerable<Standing> line, Entity peer, PeerMetric metric) =>
-            line.FirstOrDefault(standing => standing.Peers.Metric == metric) is { } standing ? Figure(standing, standing.ValueOf(peer)) : default;
+            line.FirstOrDefault(standing => standing.Peers.Metric == metric) is { } standing
+                ? Figure(standing, standing.ValueOf(peer))
+                : default;
 
         return AddSheetAsync(
             "Peers",
@@ -73,7 +97,14 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
             [.. metrics.Select(metric => MetricCaption.Of(metric).Text)],
             from line in comparison.Standings.GroupBy(standing => standing.Line)
             from peer in line.SelectMany(standing => standing.Members.Keys).Prepend(comparison.Subject).Distinct()
-            select (StyledCell[])[Text(line.Key.Code), Text(peer.Id), Text(peer.Name), .. metrics.Select(metric => Measure(line, peer, metric))]);
+            select (StyledCell[])
+                [
+                    Text(line.Key.Code),
+                    Text(peer.Id),
+                    Text(peer.Name),
+                    .. metrics.Select(metric => Measure(line, peer, metric)),
+                ]
+        );
     }
 
     private Task AddNotesAsync()
@@ -90,11 +121,25 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
         return AddSheetAsync("Notes", [("Notes", 130)], [], notes.Select(note => (StyledCell[])[Text(note)]));
     }
 
-    private async Task AddSheetAsync(string name, (string Head, double Width)[] labels, string[] figures, IEnumerable<StyledCell[]> rows)
+    private async Task AddSheetAsync(
+        string name,
+        (string Head, double Width)[] labels,
+        string[] figures,
+        IEnumerable<StyledCell[]> rows
+    )
     {
         (string Head, double Width)[] columns = [.. labels, .. figures.Select(head => (head, FigureWidth))];
-        StyledCell[][] all = [[.. columns.Select(column => new StyledCell(column.Head, _head))], .. rows];
-        var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = figures.Length == 0 ? null : new($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}{all.Length}") };
+        StyledCell[][] all =
+        [
+            [.. columns.Select(column => new StyledCell(column.Head, _head))],
+            .. rows,
+        ];
+        var options = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            AutoFilter =
+                figures.Length == 0 ? null : new($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}{all.Length}"),
+        };
         foreach (var (place, column) in columns.Index())
         {
             options.Column(place + 1).Width = column.Width;
@@ -108,7 +153,14 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
     }
 
     // One character that XML forbids would make the whole workbook unreadable.
-    private StyledCell Text(string? text) => new(text is null ? null : string.Concat(text.Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter))), _text);
+    private StyledCell Text(string? text) =>
+        new(
+            text is null
+                ? null
+                : string.Concat(text.Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter))),
+            _text
+        );
 
-    private StyledCell Figure(Standing standing, double? value) => new(value, standing.Caption.Unit == Unit.Fraction ? _percent : _decimal);
+    private StyledCell Figure(Standing standing, double? value) =>
+        new(value, standing.Caption.Unit == Unit.Fraction ? _percent : _decimal);
 }

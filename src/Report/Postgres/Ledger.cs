@@ -46,8 +46,11 @@ internal sealed class Ledger(Session session)
         }
 
         int version = await session.ScalarAsync<int>("SELECT max(version) FROM keepscore.schema_version");
-        return version <= SchemaVersion ? true : throw new SchemaException(
-            $"schema keepscore has version {version}, and this keepscore knows versions up to {SchemaVersion}. Upgrade keepscore, or load another database");
+        return version <= SchemaVersion
+            ? true
+            : throw new SchemaException(
+                $"schema keepscore has version {version}, and this keepscore knows versions up to {SchemaVersion}. Upgrade keepscore, or load another database"
+            );
     }
 
     public async Task CreateAsync()
@@ -56,21 +59,37 @@ internal sealed class Ledger(Session session)
         await session.ExecuteAsync($"{Definition} INSERT INTO keepscore.schema_version VALUES ({SchemaVersion})");
     }
 
-    public Task<bool> HasAsync(Load load) => session.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM keepscore.runs WHERE load_id = @Id)", new { load.Id });
+    public Task<bool> HasAsync(Load load) =>
+        session.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM keepscore.runs WHERE load_id = @Id)", new { load.Id });
 
     public Task<string?> CurrentRunAsync(LoadContents contents) =>
-        session.ScalarAsync<string>("SELECT run_id FROM keepscore.runs WHERE is_current AND contents = @contents", new { contents = Names.Of(contents) });
+        session.ScalarAsync<string>(
+            "SELECT run_id FROM keepscore.runs WHERE is_current AND contents = @contents",
+            new { contents = Names.Of(contents) }
+        );
 
-    public Task<IEnumerable<string>> CurrentTablesAsync(LoadContents contents) => session.QueryAsync<string>(
-        "SELECT jsonb_object_keys(row_counts) FROM keepscore.runs WHERE is_current AND contents = @contents", new { contents = Names.Of(contents) });
+    public Task<IEnumerable<string>> CurrentTablesAsync(LoadContents contents) =>
+        session.QueryAsync<string>(
+            "SELECT jsonb_object_keys(row_counts) FROM keepscore.runs WHERE is_current AND contents = @contents",
+            new { contents = Names.Of(contents) }
+        );
 
-    public Task RecordAsync(Load load, IReadOnlyDictionary<string, long> rowCounts) => session.ExecuteAsync(
-        """
-        UPDATE keepscore.runs SET is_current = false WHERE is_current AND contents = @contents;
-        INSERT INTO keepscore.runs (load_id, contents, run_id, is_current, product_version, started_at, loaded_at, row_counts)
-        VALUES (@Id, @contents, @RunId, true, @version, now(), clock_timestamp(), @counts::jsonb)
-        """,
-        new { load.Id, contents = Names.Of(load.Contents), load.RunId, version = RunManifest.CurrentVersion, counts = JsonSerializer.Serialize(rowCounts) });
+    public Task RecordAsync(Load load, IReadOnlyDictionary<string, long> rowCounts) =>
+        session.ExecuteAsync(
+            """
+            UPDATE keepscore.runs SET is_current = false WHERE is_current AND contents = @contents;
+            INSERT INTO keepscore.runs (load_id, contents, run_id, is_current, product_version, started_at, loaded_at, row_counts)
+            VALUES (@Id, @contents, @RunId, true, @version, now(), clock_timestamp(), @counts::jsonb)
+            """,
+            new
+            {
+                load.Id,
+                contents = Names.Of(load.Contents),
+                load.RunId,
+                version = RunManifest.CurrentVersion,
+                counts = JsonSerializer.Serialize(rowCounts),
+            }
+        );
 }
 
 /// <summary>The schema is not one that this keepscore can load. The message is a clause for the user.</summary>

@@ -26,7 +26,9 @@ internal sealed class Loader(Session session, Load load)
         }
 
         // A table that another version loaded and this one lacks is emptied too, so that it cannot pass for part of this run.
-        IEnumerable<string> replaced = load.Tables.Select(table => table.Name).Union(await _ledger.CurrentTablesAsync(load.Contents));
+        IEnumerable<string> replaced = load
+            .Tables.Select(table => table.Name)
+            .Union(await _ledger.CurrentTablesAsync(load.Contents));
         foreach (string table in replaced.Where(stored.Contains))
         {
             await session.ExecuteAsync($"DELETE FROM {PostgresSql.Qualified(table)}");
@@ -57,10 +59,10 @@ internal sealed class Loader(Session session, Load load)
             string[] widenings =
             [
                 .. from table in load.Tables
-                   where stored.Contains(table.Name)
-                   let missing = MissingColumns(table, stored[table.Name])
-                   where missing.Length > 0
-                   select PostgresSql.Add(table, missing),
+                where stored.Contains(table.Name)
+                let missing = MissingColumns(table, stored[table.Name])
+                where missing.Length > 0
+                select PostgresSql.Add(table, missing),
             ];
             if (widenings.Length == 0)
             {
@@ -73,21 +75,32 @@ internal sealed class Loader(Session session, Load load)
     }
 
     // Without the ledger no table is ours, and one that has our name stops the load instead of being emptied.
-    private async Task<IEnumerable<StoredColumn>> StoredColumnsAsync() => !await _ledger.ExistsAsync() ? [] : await session.QueryAsync<StoredColumn>("""
-        SELECT relname AS table, attname AS name, format_type(atttypid, atttypmod) AS type
-        FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
-        WHERE relnamespace = 'keepscore'::regnamespace AND relkind = 'r' AND attnum > 0 AND NOT attisdropped
-        """);
+    private async Task<IEnumerable<StoredColumn>> StoredColumnsAsync() =>
+        !await _ledger.ExistsAsync()
+            ? []
+            : await session.QueryAsync<StoredColumn>(
+                """
+                SELECT relname AS table, attname AS name, format_type(atttypid, atttypmod) AS type
+                FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
+                WHERE relnamespace = 'keepscore'::regnamespace AND relkind = 'r' AND attnum > 0 AND NOT attisdropped
+                """
+            );
 
     private static Column[] MissingColumns(Table table, IEnumerable<StoredColumn> stored)
     {
         Dictionary<string, string> types = stored.ToDictionary(column => column.Name, column => column.Type);
 
         // Binary COPY would store a double's bytes in a bigint without a word.
-        if (table.Columns.FirstOrDefault(column => types.TryGetValue(column.Name, out string? type) && type != PostgresSql.TypeOf(column)) is { } changed)
+        if (
+            table.Columns.FirstOrDefault(column =>
+                types.TryGetValue(column.Name, out string? type) && type != PostgresSql.TypeOf(column)
+            ) is
+            { } changed
+        )
         {
             throw new SchemaException(
-                $"column {table.Name}.{changed.Name} is {types[changed.Name]} and should be {PostgresSql.TypeOf(changed)}. Change it back, or drop the table");
+                $"column {table.Name}.{changed.Name} is {types[changed.Name]} and should be {PostgresSql.TypeOf(changed)}. Change it back, or drop the table"
+            );
         }
 
         return [.. table.Columns.Where(column => !types.ContainsKey(column.Name))];
@@ -100,9 +113,18 @@ internal sealed class Loader(Session session, Load load)
             await session.ExecuteAsync(PostgresSql.Create(table));
         }
 
-        long rows = await ParquetCopy.RunAsync(session, table, Path.Combine(load.Folder, ParquetFile.NameOf(table.Name)));
+        long rows = await ParquetCopy.RunAsync(
+            session,
+            table,
+            Path.Combine(load.Folder, ParquetFile.NameOf(table.Name))
+        );
         IEnumerable<string> indexes = isNew ? PostgresSql.Indexes(table) : [];
-        await session.ExecuteAsync(string.Join(";\n", [.. indexes, .. PostgresSql.Comments(table), $"ANALYZE {PostgresSql.Qualified(table.Name)}"]));
+        await session.ExecuteAsync(
+            string.Join(
+                ";\n",
+                [.. indexes, .. PostgresSql.Comments(table), $"ANALYZE {PostgresSql.Qualified(table.Name)}"]
+            )
+        );
         return rows;
     }
 
@@ -112,11 +134,15 @@ internal sealed class Loader(Session session, Load load)
         {
             try
             {
-                await session.ExecuteExclusiveAsync($"CREATE OR REPLACE VIEW {PostgresSql.Qualified(view.Name)} AS {view.Query}");
+                await session.ExecuteExclusiveAsync(
+                    $"CREATE OR REPLACE VIEW {PostgresSql.Qualified(view.Name)} AS {view.Query}"
+                );
             }
             catch (PostgresException problem) when (problem.SqlState == PostgresErrorCodes.InvalidTableDefinition)
             {
-                throw new SchemaException($"view {view.Name} has other columns than this keepscore's. Drop it, and the next load makes it anew");
+                throw new SchemaException(
+                    $"view {view.Name} has other columns than this keepscore's. Drop it, and the next load makes it anew"
+                );
             }
         }
 
@@ -129,7 +155,8 @@ internal sealed class Loader(Session session, Load load)
         await session.ExecuteAsync($"CREATE VIEW keepscore.proposed_view AS {view.Query}");
         bool same = await session.ScalarAsync<bool>(
             "SELECT pg_get_viewdef('keepscore.proposed_view'::regclass) IS NOT DISTINCT FROM pg_get_viewdef(to_regclass(@name))",
-            new { name = PostgresSql.Qualified(view.Name) });
+            new { name = PostgresSql.Qualified(view.Name) }
+        );
         await session.ExecuteAsync("DROP VIEW keepscore.proposed_view");
         return same;
     }

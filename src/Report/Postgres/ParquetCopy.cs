@@ -11,9 +11,18 @@ internal static class ParquetCopy
 {
     public static async Task<long> RunAsync(Session session, Table table, string file)
     {
-        await using ParquetReader parquet = await ParquetReader.CreateAsync(file, cancellationToken: session.Cancellation);
-        Cells[] columns = [.. table.Columns.Select(column => CellsOf(column.Type, parquet.Schema.FindDataField(column.Name)))];
-        await using NpgsqlBinaryImporter copy = await session.Connection.BeginBinaryImportAsync(PostgresSql.Copy(table), session.Cancellation);
+        await using ParquetReader parquet = await ParquetReader.CreateAsync(
+            file,
+            cancellationToken: session.Cancellation
+        );
+        Cells[] columns =
+        [
+            .. table.Columns.Select(column => CellsOf(column.Type, parquet.Schema.FindDataField(column.Name))),
+        ];
+        await using NpgsqlBinaryImporter copy = await session.Connection.BeginBinaryImportAsync(
+            PostgresSql.Copy(table),
+            session.Cancellation
+        );
         for (int index = 0; index < parquet.RowGroupCount; index++)
         {
             session.Cancellation.ThrowIfCancellationRequested();
@@ -41,14 +50,15 @@ internal static class ParquetCopy
         }
     }
 
-    private static Cells CellsOf(ColumnType type, DataField field) => type switch
-    {
-        ColumnType.String => new TextCells(field),
-        ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
-        ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
-        ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
-        _ => throw new ArgumentOutOfRangeException(nameof(type)),
-    };
+    private static Cells CellsOf(ColumnType type, DataField field) =>
+        type switch
+        {
+            ColumnType.String => new TextCells(field),
+            ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
+            ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
+            ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
+            _ => throw new ArgumentOutOfRangeException(nameof(type)),
+        };
 
     /// <summary>One column of the row group in hand.</summary>
     private abstract class Cells
@@ -57,17 +67,20 @@ internal static class ParquetCopy
 
         public abstract void Write(NpgsqlBinaryImporter copy, int row);
 
-        protected static Memory<T> Room<T>(ref T[] buffer, int rows) => (buffer = buffer.Length < rows ? new T[rows] : buffer).AsMemory(0, rows);
+        protected static Memory<T> Room<T>(ref T[] buffer, int rows) =>
+            (buffer = buffer.Length < rows ? new T[rows] : buffer).AsMemory(0, rows);
     }
 
     private sealed class TextCells(DataField field) : Cells
     {
         private string?[] _values = [];
 
-        public override async Task ReadAsync(ParquetRowGroupReader group, int rows) => await group.ReadAsync(field, Room(ref _values, rows));
+        public override async Task ReadAsync(ParquetRowGroupReader group, int rows) =>
+            await group.ReadAsync(field, Room(ref _values, rows));
 
         // PostgreSQL's text cannot hold NUL, so the replacement character marks its place.
-        public override void Write(NpgsqlBinaryImporter copy, int row) => copy.Write(_values[row]?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
+        public override void Write(NpgsqlBinaryImporter copy, int row) =>
+            copy.Write(_values[row]?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
     }
 
     private sealed class ValueCells<T>(DataField field, NpgsqlDbType type) : Cells
@@ -77,7 +90,11 @@ internal static class ParquetCopy
         private T?[] _optional = [];
 
         public override async Task ReadAsync(ParquetRowGroupReader group, int rows) =>
-            await (field.IsNullable ? group.ReadAsync(field, Room(ref _optional, rows)) : group.ReadAsync(field, Room(ref _required, rows)));
+            await (
+                field.IsNullable
+                    ? group.ReadAsync(field, Room(ref _optional, rows))
+                    : group.ReadAsync(field, Room(ref _required, rows))
+            );
 
         public override void Write(NpgsqlBinaryImporter copy, int row)
         {

@@ -47,34 +47,41 @@ internal sealed partial class PostgresAddress
     }
 
     /// <summary>A connection for statements that may take minutes, and so relies on keep-alives to notice a dead server.</summary>
-    public NpgsqlConnection NewConnection() => new(
-        new NpgsqlConnectionStringBuilder(ConnectionString)
-        {
-            Pooling = false,
-            CommandTimeout = 0,
-            TcpKeepAlive = true,
-            TcpKeepAliveTime = 60,
-            TcpKeepAliveInterval = 10,
-            WriteBufferSize = 256 * 1024,
-        }.ConnectionString);
+    public NpgsqlConnection NewConnection() =>
+        new(
+            new NpgsqlConnectionStringBuilder(ConnectionString)
+            {
+                Pooling = false,
+                CommandTimeout = 0,
+                TcpKeepAlive = true,
+                TcpKeepAliveTime = 60,
+                TcpKeepAliveInterval = 10,
+                WriteBufferSize = 256 * 1024,
+            }.ConnectionString
+        );
 
     /// <summary>For connections whose locks must not outlive a host that dies or freezes in the middle of a transaction.</summary>
-    public string ConnectionStringGivingUpAfter(TimeSpan silence) => new NpgsqlConnectionStringBuilder(ConnectionString)
-    {
-        Options = $"{_keywords.Options} -c idle_in_transaction_session_timeout={(long)silence.TotalMilliseconds}".TrimStart(),
-    }.ConnectionString;
+    public string ConnectionStringGivingUpAfter(TimeSpan silence) =>
+        new NpgsqlConnectionStringBuilder(ConnectionString)
+        {
+            Options =
+                $"{_keywords.Options} -c idle_in_transaction_session_timeout={(long)silence.TotalMilliseconds}".TrimStart(),
+        }.ConnectionString;
 
-    public override string ToString() => $"{_keywords.Host}:{_keywords.Port}/{_keywords.Database ?? _keywords.Username}";
+    public override string ToString() =>
+        $"{_keywords.Host}:{_keywords.Port}/{_keywords.Database ?? _keywords.Username}";
 
     private static NpgsqlConnectionStringBuilder? Keywords(string text)
     {
         try
         {
             return Url().Match(text) is { Success: true } url ? FromLibpq(PairsOfUrl(url))
-                : SpacedPairs().Match(text) is { Success: true } pairs ? FromLibpq(PairsOf(pairs, value => Escape().Replace(value, "$1")))
+                : SpacedPairs().Match(text) is { Success: true } pairs
+                    ? FromLibpq(PairsOf(pairs, value => Escape().Replace(value, "$1")))
                 : new(text);
         }
-        catch (Exception problem) when (problem is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
+        catch (Exception problem)
+            when (problem is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
             return null;
         }
@@ -87,14 +94,17 @@ internal sealed partial class PostgresAddress
             .Concat(PairsOf(url, Uri.UnescapeDataString));
 
     private static IEnumerable<(string Key, string Value)> PairsOf(Match match, Func<string, string> unescape) =>
-        match.Groups["key"].Captures.Zip(match.Groups["value"].Captures, (key, value) => (key.Value, unescape(value.Value)));
+        match
+            .Groups["key"]
+            .Captures.Zip(match.Groups["value"].Captures, (key, value) => (key.Value, unescape(value.Value)));
 
     private static NpgsqlConnectionStringBuilder FromLibpq(IEnumerable<(string Key, string Value)> pairs)
     {
         var keywords = new NpgsqlConnectionStringBuilder();
         foreach ((string key, string value) in pairs)
         {
-            keywords[LibpqKeywords.GetValueOrDefault(key, key)] = key == "sslmode" ? value.Replace("-", "", StringComparison.Ordinal) : value;
+            keywords[LibpqKeywords.GetValueOrDefault(key, key)] =
+                key == "sslmode" ? value.Replace("-", "", StringComparison.Ordinal) : value;
         }
 
         return keywords;
@@ -103,19 +113,27 @@ internal sealed partial class PostgresAddress
     // A missing separator leaves the password inside a name, which the server's own messages repeat.
     private static bool HasStrayPassword(NpgsqlConnectionStringBuilder keywords) =>
         keywords.Host!.Contains('@', StringComparison.Ordinal) && !keywords.Host.StartsWith('@')
-        || keywords.Keys.Any(key => !key.EndsWith("Password", StringComparison.Ordinal) && PasswordKeyword().IsMatch($"{keywords[key]}"));
+        || keywords.Keys.Any(key =>
+            !key.EndsWith("Password", StringComparison.Ordinal) && PasswordKeyword().IsMatch($"{keywords[key]}")
+        );
 
     // The password runs to the last @ before any query, so that one with unescaped punctuation is still kept whole.
-    [GeneratedRegex("""
-        ^postgres(ql)?://
-        ((?<user>[^:/?]*)(:(?<password>((?!\?\w+=).)*))?@)?
-        (\[(?<host>[^\]]+)\]|(?<host>[^:/?@]*))(:(?<port>\d+))?
-        (/(?<dbname>[^?@]*))?
-        (\?((?<key>\w+)=(?<value>[^&]*)(&|$))*)?$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+            ^postgres(ql)?://
+            ((?<user>[^:/?]*)(:(?<password>((?!\?\w+=).)*))?@)?
+            (\[(?<host>[^\]]+)\]|(?<host>[^:/?@]*))(:(?<port>\d+))?
+            (/(?<dbname>[^?@]*))?
+            (\?((?<key>\w+)=(?<value>[^&]*)(&|$))*)?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Url();
 
-    [GeneratedRegex(@"^((?<key>\w+)\s*=\s*('(?<value>(\\.|[^'\\])*)'|(?<value>[^\s';]+))(\s+|$))+$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^((?<key>\w+)\s*=\s*('(?<value>(\\.|[^'\\])*)'|(?<value>[^\s';]+))(\s+|$))+$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex SpacedPairs();
 
     [GeneratedRegex(@"\\(.)")]

@@ -13,18 +13,25 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
     private const int Retries = 6;
 
     private readonly ResiliencePipeline _retry = new ResiliencePipelineBuilder { TimeProvider = time }
-        .AddRetry(new RetryStrategyOptions
-        {
-            MaxRetryAttempts = Retries,
-            Delay = TimeSpan.FromSeconds(0.5),
-            BackoffType = DelayBackoffType.Exponential,
-            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Exception is NpgsqlException { IsTransient: true } or SocketException),
-            OnRetry = retry =>
+        .AddRetry(
+            new RetryStrategyOptions
             {
-                retrying($"PostgreSQL at {address}: {Cause(retry.Outcome.Exception!)}. Retry {retry.AttemptNumber + 1} of {Retries} follows.");
-                return ValueTask.CompletedTask;
-            },
-        })
+                MaxRetryAttempts = Retries,
+                Delay = TimeSpan.FromSeconds(0.5),
+                BackoffType = DelayBackoffType.Exponential,
+                ShouldHandle = attempt =>
+                    ValueTask.FromResult(
+                        attempt.Outcome.Exception is NpgsqlException { IsTransient: true } or SocketException
+                    ),
+                OnRetry = retry =>
+                {
+                    retrying(
+                        $"PostgreSQL at {address}: {Cause(retry.Outcome.Exception!)}. Retry {retry.AttemptNumber + 1} of {Retries} follows."
+                    );
+                    return ValueTask.CompletedTask;
+                },
+            }
+        )
         .Build();
 
     public PostgresAddress Address => address;
@@ -40,26 +47,30 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
                 var ledger = new Ledger(session);
                 runId = await ledger.ExistsAsync() ? await ledger.CurrentRunAsync(contents) : null;
             },
-            cancellation);
+            cancellation
+        );
         return runId;
     }
 
     /// <exception cref="OutputException">The load failed.</exception>
-    public Task PublishAsync(Load load, CancellationToken cancellation) => InSessionAsync(session => new Loader(session, load).RunAsync(), cancellation);
+    public Task PublishAsync(Load load, CancellationToken cancellation) =>
+        InSessionAsync(session => new Loader(session, load).RunAsync(), cancellation);
 
     /// <exception cref="OutputException">The schema is missing and cannot be made.</exception>
-    public Task EnsureSchemaAsync(string name, CancellationToken cancellation) => InSessionAsync(
-        async session =>
-        {
-            // Workers that start together take turns, but one that starts during a load need not wait for it.
-            if (!await session.HasSchemaAsync(name))
+    public Task EnsureSchemaAsync(string name, CancellationToken cancellation) =>
+        InSessionAsync(
+            async session =>
             {
-                await session.BeginAloneAsync();
-                await session.EnsureSchemaAsync(name);
-                await session.CommitAsync();
-            }
-        },
-        cancellation);
+                // Workers that start together take turns, but one that starts during a load need not wait for it.
+                if (!await session.HasSchemaAsync(name))
+                {
+                    await session.BeginAloneAsync();
+                    await session.EnsureSchemaAsync(name);
+                    await session.CommitAsync();
+                }
+            },
+            cancellation
+        );
 
     /// <summary>Runs work that is safe to repeat, each attempt on a new connection.</summary>
     private async Task InSessionAsync(Func<Session, Task> work, CancellationToken cancellation)
@@ -73,7 +84,8 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
                     await connection.OpenAsync(token);
                     await work(new Session(connection, token));
                 },
-                cancellation);
+                cancellation
+            );
         }
         catch (Exception problem) when (problem is not OperationCanceledException)
         {
@@ -82,10 +94,13 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
         }
     }
 
-    private static string Cause(Exception problem) => (problem switch
-    {
-        PostgresException server => $"{server.MessageText} ({server.SqlState})",
-        { InnerException: { } inner } => $"{problem.Message}: {inner.GetBaseException().Message}",
-        _ => problem.Message,
-    }).TrimEnd('.');
+    private static string Cause(Exception problem) =>
+        (
+            problem switch
+            {
+                PostgresException server => $"{server.MessageText} ({server.SqlState})",
+                { InnerException: { } inner } => $"{problem.Message}: {inner.GetBaseException().Message}",
+                _ => problem.Message,
+            }
+        ).TrimEnd('.');
 }

@@ -11,14 +11,15 @@ internal static class PostgresSql
     public static string Qualified(string relation) => $"{Schema}.{Quoted(relation)}";
 
     /// <summary>As the server's format_type names it.</summary>
-    public static string TypeOf(Column column) => column.Type switch
-    {
-        ColumnType.String => "text",
-        ColumnType.Int32 => "integer",
-        ColumnType.Double => "double precision",
-        ColumnType.Boolean => "boolean",
-        _ => throw new ArgumentOutOfRangeException(nameof(column)),
-    };
+    public static string TypeOf(Column column) =>
+        column.Type switch
+        {
+            ColumnType.String => "text",
+            ColumnType.Int32 => "integer",
+            ColumnType.Double => "double precision",
+            ColumnType.Boolean => "boolean",
+            _ => throw new ArgumentOutOfRangeException(nameof(column)),
+        };
 
     public static string Create(Table table) =>
         $"CREATE TABLE {Qualified(table.Name)} ({string.Join(", ", table.Columns.Select(column => Definition(table, column)))})";
@@ -48,11 +49,15 @@ internal static class PostgresSql
     }
 
     public static IEnumerable<string> Comments(Table table) =>
-    [
-        Comment($"TABLE {Qualified(table.Name)}", table.Meaning),
-        .. table.Columns.Select(column => Comment(
-            $"COLUMN {Qualified(table.Name)}.{Quoted(column.Name)}", column.Unit == Unit.None ? column.Meaning : $"{column.Meaning} ({column.Unit})")),
-    ];
+        [
+            Comment($"TABLE {Qualified(table.Name)}", table.Meaning),
+            .. table.Columns.Select(column =>
+                Comment(
+                    $"COLUMN {Qualified(table.Name)}.{Quoted(column.Name)}",
+                    column.Unit == Unit.None ? column.Meaning : $"{column.Meaning} ({column.Unit})"
+                )
+            ),
+        ];
 
     public static string Comment(View view) => Comment($"VIEW {Qualified(view.Name)}", view.Meaning);
 

@@ -18,13 +18,16 @@ internal sealed class Session(NpgsqlConnection connection, CancellationToken can
     /// Begins a transaction once keepscore's others have ended. It reads what they committed, whatever the server's default isolation,
     /// and the keep-alives make the server give it up if this host dies.
     /// </summary>
-    public Task BeginAloneAsync() => ExecuteAsync($"""
-        BEGIN ISOLATION LEVEL READ COMMITTED;
-        SET LOCAL search_path = {PostgresSql.Schema};
-        SET LOCAL tcp_keepalives_idle = 60;
-        SET LOCAL tcp_keepalives_interval = 10;
-        SELECT pg_advisory_xact_lock({LockKey})
-        """);
+    public Task BeginAloneAsync() =>
+        ExecuteAsync(
+            $"""
+            BEGIN ISOLATION LEVEL READ COMMITTED;
+            SET LOCAL search_path = {PostgresSql.Schema};
+            SET LOCAL tcp_keepalives_idle = 60;
+            SET LOCAL tcp_keepalives_interval = 10;
+            SELECT pg_advisory_xact_lock({LockKey})
+            """
+        );
 
     public Task CommitAsync() => ExecuteAsync("COMMIT");
 
@@ -40,15 +43,21 @@ internal sealed class Session(NpgsqlConnection connection, CancellationToken can
         }
     }
 
-    public Task<bool> HasSchemaAsync(string name) => ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_namespace WHERE nspname = @name)", new { name });
+    public Task<bool> HasSchemaAsync(string name) =>
+        ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_namespace WHERE nspname = @name)", new { name });
 
-    public Task<bool> HasAsync(string relation) => ScalarAsync<bool>("SELECT to_regclass(@name) IS NOT NULL", new { name = PostgresSql.Qualified(relation) });
+    public Task<bool> HasAsync(string relation) =>
+        ScalarAsync<bool>("SELECT to_regclass(@name) IS NOT NULL", new { name = PostgresSql.Qualified(relation) });
 
-    public Task ExecuteAsync(string sql, object? parameters = null) => connection.ExecuteAsync(Command(sql, parameters));
+    public Task ExecuteAsync(string sql, object? parameters = null) =>
+        connection.ExecuteAsync(Command(sql, parameters));
 
-    public Task<T?> ScalarAsync<T>(string sql, object? parameters = null) => connection.ExecuteScalarAsync<T>(Command(sql, parameters));
+    public Task<T?> ScalarAsync<T>(string sql, object? parameters = null) =>
+        connection.ExecuteScalarAsync<T>(Command(sql, parameters));
 
-    public Task<IEnumerable<T>> QueryAsync<T>(string sql, object? parameters = null) => connection.QueryAsync<T>(Command(sql, parameters));
+    public Task<IEnumerable<T>> QueryAsync<T>(string sql, object? parameters = null) =>
+        connection.QueryAsync<T>(Command(sql, parameters));
 
-    private CommandDefinition Command(string sql, object? parameters) => new(sql, parameters, commandType: CommandType.Text, cancellationToken: cancellation);
+    private CommandDefinition Command(string sql, object? parameters) =>
+        new(sql, parameters, commandType: CommandType.Text, cancellationToken: cancellation);
 }

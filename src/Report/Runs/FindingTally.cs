@@ -10,12 +10,18 @@ internal sealed class FindingTally
     private readonly Dictionary<(Severity, string), Kind> _kinds = [];
 
     /// <summary>Worst first, and then the most frequent.</summary>
-    public IEnumerable<Kind> Kinds => _kinds.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Occurrences).ThenBy(kind => kind.Code, StringComparer.Ordinal);
+    public IEnumerable<Kind> Kinds =>
+        _kinds
+            .Values.OrderBy(kind => kind.Severity)
+            .ThenByDescending(kind => kind.Occurrences)
+            .ThenBy(kind => kind.Code, StringComparer.Ordinal);
 
-    public long Count(Severity severity) => _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Count);
+    public long Count(Severity severity) =>
+        _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Count);
 
     /// <summary>As <see cref="Count"/>, but with the findings that were only counted and not listed.</summary>
-    public long Occurrences(Severity severity) => _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Occurrences);
+    public long Occurrences(Severity severity) =>
+        _kinds.Values.Where(kind => kind.Severity == severity).Sum(kind => kind.Occurrences);
 
     public void Add(IEnumerable<Finding> findings)
     {

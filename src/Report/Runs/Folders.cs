@@ -11,14 +11,24 @@ internal static class Folders
     private const uint Exchange = 2;
 
     // Windows refuses to rename a folder while a dashboard or a virus scanner has a file in it open.
-    private static readonly Lazy<ResiliencePipeline> WhileHeld = new(() => new ResiliencePipelineBuilder().AddRetry(new()
-    {
-        ShouldHandle = attempt => ValueTask.FromResult(OperatingSystem.IsWindows() && attempt.Outcome.Exception is IOException or UnauthorizedAccessException),
-        BackoffType = DelayBackoffType.Exponential,
-        Delay = TimeSpan.FromMilliseconds(50),
-        MaxDelay = TimeSpan.FromSeconds(2),
-        MaxRetryAttempts = 35,
-    }).Build());
+    private static readonly Lazy<ResiliencePipeline> WhileHeld = new(() =>
+        new ResiliencePipelineBuilder()
+            .AddRetry(
+                new()
+                {
+                    ShouldHandle = attempt =>
+                        ValueTask.FromResult(
+                            OperatingSystem.IsWindows()
+                                && attempt.Outcome.Exception is IOException or UnauthorizedAccessException
+                        ),
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = TimeSpan.FromMilliseconds(50),
+                    MaxDelay = TimeSpan.FromSeconds(2),
+                    MaxRetryAttempts = 35,
+                }
+            )
+            .Build()
+    );
 
     public static void Move(string from, string to) => WhileHeld.Value.Execute(() => Directory.Move(from, to));
 
@@ -28,7 +38,8 @@ internal static class Folders
         static byte[] Native(string path) => Encoding.UTF8.GetBytes(Path.GetFullPath(path) + '\0');
         try
         {
-            return OperatingSystem.IsLinux() ? RenameOnLinux(WorkingDirectory, Native(first), WorkingDirectory, Native(second), Exchange) == 0
+            return OperatingSystem.IsLinux()
+                ? RenameOnLinux(WorkingDirectory, Native(first), WorkingDirectory, Native(second), Exchange) == 0
                 : OperatingSystem.IsMacOS() && RenameOnMacOS(Native(first), Native(second), Exchange) == 0;
         }
         catch (Exception problem) when (problem is EntryPointNotFoundException or DllNotFoundException)

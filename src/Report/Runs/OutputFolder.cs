@@ -19,35 +19,58 @@ internal sealed class OutputFolder(string root)
     public string StagingPath => Path.Combine(root, ".keepscore-staging");
 
     /// <summary>The runs before the current one, oldest first. A folder that was renamed is the user's, and is not among them.</summary>
-    public IEnumerable<StoredRun> Earlier => EarlierFolders.Select(StoredRun.In).OfType<StoredRun>().Where(run => run.Id == Path.GetFileName(run.Folder));
+    public IEnumerable<StoredRun> Earlier =>
+        EarlierFolders.Select(StoredRun.In).OfType<StoredRun>().Where(run => run.Id == Path.GetFileName(run.Folder));
 
-    public IEnumerable<string> EarlierFolders => Directory.Exists(RunsPath)
-        ? Directory.GetDirectories(RunsPath).Where(folder => RunId.TimeOf(Path.GetFileName(folder)) is not null).Order(StringComparer.Ordinal)
-        : [];
+    public IEnumerable<string> EarlierFolders =>
+        Directory.Exists(RunsPath)
+            ? Directory
+                .GetDirectories(RunsPath)
+                .Where(folder => RunId.TimeOf(Path.GetFileName(folder)) is not null)
+                .Order(StringComparer.Ordinal)
+            : [];
 
     /// <summary>The current run, or null if none has been published.</summary>
     /// <remarks>Where folders cannot be swapped in one step, it stands under runs/ for the moment between two.</remarks>
-    public StoredRun? FindCurrent() => StoredRun.In(CurrentPath) ?? (StoredRun.In(StagingPath) is not null ? Earlier.LastOrDefault() : null) ?? StoredRun.In(CurrentPath);
+    public StoredRun? FindCurrent() =>
+        StoredRun.In(CurrentPath)
+        ?? (StoredRun.In(StagingPath) is not null ? Earlier.LastOrDefault() : null)
+        ?? StoredRun.In(CurrentPath);
 
     /// <summary>The current run. The folder may also be that of one run.</summary>
     /// <exception cref="QueryException">There is none, or a newer keepscore wrote it.</exception>
-    public StoredRun Current() => Readable(FindCurrent() ?? StoredRun.In(root)
-        ?? throw new QueryException($"There is no run in '{root}'. Make one with: keepscore run INPUT --out {root}"));
+    public StoredRun Current() =>
+        Readable(
+            FindCurrent()
+                ?? StoredRun.In(root)
+                ?? throw new QueryException(
+                    $"There is no run in '{root}'. Make one with: keepscore run INPUT --out {root}"
+                )
+        );
 
     /// <summary>The run that a user means by <c>current</c>, <c>previous</c>, an id or the start of one, or the path of a run or of another output folder.</summary>
     /// <exception cref="QueryException">There is no such run, or several.</exception>
     public StoredRun Find(string name)
     {
-        List<StoredRun> runs = FindCurrent() is { } current ? [.. Earlier.Where(run => run.Id != current.Id), current] : [.. Earlier];
-        string Known() => runs.Count == 0 ? "It has no runs." : $"Its runs are: {string.Join(", ", runs.Select(run => run.Id))}.";
-        return Readable(name switch
-        {
-            "current" => Current(),
-            "previous" => runs is [.., var previous, _] ? previous : throw new QueryException($"There is no run before the current one in '{root}'. {Known()}"),
-            _ when Directory.Exists(name) => new OutputFolder(name).Current(),
-            _ when StoredRun.In(Path.Combine(RunsPath, name)) is { } named => named,
-            _ => runs.FindAll(run => run.Id.StartsWith(name, StringComparison.Ordinal)) is [var only] ? only : throw new QueryException($"'{name}' does not name one run in '{root}'. {Known()}"),
-        });
+        List<StoredRun> runs = FindCurrent() is { } current
+            ? [.. Earlier.Where(run => run.Id != current.Id), current]
+            : [.. Earlier];
+        string Known() =>
+            runs.Count == 0 ? "It has no runs." : $"Its runs are: {string.Join(", ", runs.Select(run => run.Id))}.";
+        return Readable(
+            name switch
+            {
+                "current" => Current(),
+                "previous" => runs is [.., var previous, _]
+                    ? previous
+                    : throw new QueryException($"There is no run before the current one in '{root}'. {Known()}"),
+                _ when Directory.Exists(name) => new OutputFolder(name).Current(),
+                _ when StoredRun.In(Path.Combine(RunsPath, name)) is { } named => named,
+                _ => runs.FindAll(run => run.Id.StartsWith(name, StringComparison.Ordinal)) is [var only]
+                    ? only
+                    : throw new QueryException($"'{name}' does not name one run in '{root}'. {Known()}"),
+            }
+        );
     }
 
     /// <summary>Reads from the current run, and starts again if another run took its place meanwhile, so that two never mix.</summary>
@@ -79,7 +102,10 @@ internal sealed class OutputFolder(string root)
         }
     }
 
-    private static StoredRun Readable(StoredRun run) => run.Manifest.FormatVersion <= RunManifest.CurrentFormat
-        ? run
-        : throw new QueryException($"The run in '{run.Folder}' has format {run.Manifest.FormatVersion}, and this keepscore reads up to format {RunManifest.CurrentFormat}. Upgrade keepscore.");
+    private static StoredRun Readable(StoredRun run) =>
+        run.Manifest.FormatVersion <= RunManifest.CurrentFormat
+            ? run
+            : throw new QueryException(
+                $"The run in '{run.Folder}' has format {run.Manifest.FormatVersion}, and this keepscore reads up to format {RunManifest.CurrentFormat}. Upgrade keepscore."
+            );
 }

@@ -18,7 +18,10 @@ internal static class Pruning
             string list = Path.Combine(folder, Condemned);
             if (RunManifest.Read(list) is { } manifest)
             {
-                Array.ForEach(Array.FindAll(Directory.GetFiles(folder), file => manifest.Files.Contains(Path.GetFileName(file))), File.Delete);
+                Array.ForEach(
+                    Array.FindAll(Directory.GetFiles(folder), file => manifest.Files.Contains(Path.GetFileName(file))),
+                    File.Delete
+                );
                 File.Delete(list);
             }
 

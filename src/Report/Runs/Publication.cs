@@ -14,17 +14,28 @@ internal sealed class Publication : IDisposable
         (_output, _lock) = (output, held);
         Recover();
         Previous = StoredRun.In(output.CurrentPath);
-        if (Previous is null && Path.Exists(output.CurrentPath) && (File.Exists(output.CurrentPath) || Directory.EnumerateFileSystemEntries(output.CurrentPath).Any()))
+        if (
+            Previous is null
+            && Path.Exists(output.CurrentPath)
+            && (File.Exists(output.CurrentPath) || Directory.EnumerateFileSystemEntries(output.CurrentPath).Any())
+        )
         {
-            throw new OutputException($"'{output.CurrentPath}' is in the way: it has no readable {RunManifest.FileName}, so it may not be keepscore's. Move it, or choose another output folder.");
+            throw new OutputException(
+                $"'{output.CurrentPath}' is in the way: it has no readable {RunManifest.FileName}, so it may not be keepscore's. Move it, or choose another output folder."
+            );
         }
 
         if (Previous?.Manifest.FormatVersion > RunManifest.CurrentFormat)
         {
-            throw new OutputException($"A newer keepscore writes to '{output.Root}', in format {Previous.Manifest.FormatVersion}. Upgrade keepscore, or choose another output folder.");
+            throw new OutputException(
+                $"A newer keepscore writes to '{output.Root}', in format {Previous.Manifest.FormatVersion}. Upgrade keepscore, or choose another output folder."
+            );
         }
 
-        Id = RunId.Next(now, output.EarlierFolders.Select(Path.GetFileName).Append(Previous?.Id).Max(StringComparer.Ordinal));
+        Id = RunId.Next(
+            now,
+            output.EarlierFolders.Select(Path.GetFileName).Append(Previous?.Id).Max(StringComparer.Ordinal)
+        );
         Directory.CreateDirectory(Folder);
     }
 
@@ -42,7 +53,9 @@ internal sealed class Publication : IDisposable
     {
         if (StoredRun.In(output.Root) is not null)
         {
-            throw new OutputException($"'{output.Root}' is the folder of one run, which is never changed. Give an output folder, such as the one that holds current and runs.");
+            throw new OutputException(
+                $"'{output.Root}' is the folder of one run, which is never changed. Give an output folder, such as the one that holds current and runs."
+            );
         }
 
         Directory.CreateDirectory(output.Root);
@@ -126,12 +139,24 @@ internal sealed class Publication : IDisposable
         }
         catch (IOException problem) when (IsSharingViolation(problem))
         {
-            throw new OutputException($"Another run is writing to '{output.Root}'. Wait for it to end, or choose another output folder.", problem) { IsBusy = true };
+            throw new OutputException(
+                $"Another run is writing to '{output.Root}'. Wait for it to end, or choose another output folder.",
+                problem
+            )
+            {
+                IsBusy = true,
+            };
         }
     }
 
     // ERROR_SHARING_VIOLATION on Windows, and EWOULDBLOCK on Linux and on macOS.
-    private static bool IsSharingViolation(IOException problem) => (problem.HResult & 0xFFFF) == (OperatingSystem.IsWindows() ? 32 : OperatingSystem.IsLinux() ? 11 : 35);
+    private static bool IsSharingViolation(IOException problem) =>
+        (problem.HResult & 0xFFFF)
+        == (
+            OperatingSystem.IsWindows() ? 32
+            : OperatingSystem.IsLinux() ? 11
+            : 35
+        );
 
     private static void FlushFile(string path)
     {

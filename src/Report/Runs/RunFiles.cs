@@ -38,7 +38,10 @@ internal sealed class RunFiles : IDisposable
     public void Add(Results results)
     {
         Findings.Add(results.Findings);
-        if (results.PaymentDates.Count + results.DirectResults.Count + results.StateResults.Count > 0 && results.Entities is [var entity])
+        if (
+            results.PaymentDates.Count + results.DirectResults.Count + results.StateResults.Count > 0
+            && results.Entities is [var entity]
+        )
         {
             _companies += entity.Type == EntityType.Company ? 1 : 0;
             Industry = entity.Type == EntityType.Industry ? results : Industry;
@@ -54,7 +57,12 @@ internal sealed class RunFiles : IDisposable
         var last = new Results();
         last.Findings.AddRange(_tables.Findings);
         Add(last);
-        run = run with { Companies = _companies, RowCounts = _tables.RowCounts, Findings = Enum.GetValues<Severity>().ToDictionary(Names.Of, Findings.Count) };
+        run = run with
+        {
+            Companies = _companies,
+            RowCounts = _tables.RowCounts,
+            Findings = Enum.GetValues<Severity>().ToDictionary(Names.Of, Findings.Count),
+        };
         _tables.Complete();
         _database.Complete();
         _page.Complete(run);

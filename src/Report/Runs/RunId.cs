@@ -9,8 +9,14 @@ internal static class RunId
 
     /// <summary>A name that sorts after the latest, even if the clock has been set back.</summary>
     public static string Next(DateTime now, string? latest) =>
-        (TimeOf(latest)?.AddMilliseconds(1) is { } earliest && earliest > now ? earliest : now).ToString(Format, CultureInfo.InvariantCulture);
+        (TimeOf(latest)?.AddMilliseconds(1) is { } earliest && earliest > now ? earliest : now).ToString(
+            Format,
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>The time that a name stands for, or null if it is not a run's name.</summary>
-    public static DateTime? TimeOf(string? name) => DateTime.TryParseExact(name, Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time) ? time : null;
+    public static DateTime? TimeOf(string? name) =>
+        DateTime.TryParseExact(name, Format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time)
+            ? time
+            : null;
 }

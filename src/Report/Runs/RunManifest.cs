@@ -14,7 +14,8 @@ internal sealed partial record RunManifest
     /// <summary>Goes up when a file, table or column is removed or changes its meaning.</summary>
     public const int CurrentFormat = 1;
 
-    public static string CurrentVersion { get; } = typeof(RunManifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string CurrentVersion { get; } =
+        typeof(RunManifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public int FormatVersion { get; set; } = CurrentFormat;
 
@@ -49,8 +50,17 @@ internal sealed partial record RunManifest
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return JsonSerializer.Deserialize(stream, Json.Default.RunManifest) is { } run && Runs.RunId.TimeOf(run.RunId) is not null ? run : null;
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            return
+                JsonSerializer.Deserialize(stream, Json.Default.RunManifest) is { } run
+                && Runs.RunId.TimeOf(run.RunId) is not null
+                ? run
+                : null;
         }
         catch (Exception problem) when (problem is FileNotFoundException or DirectoryNotFoundException or JsonException)
         {
@@ -61,12 +71,23 @@ internal sealed partial record RunManifest
     public void Write(string path)
     {
         using var stream = new FileStream(path, FileMode.Create, FileAccess.Write);
-        using var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var writer = new Utf8JsonWriter(
+            stream,
+            new()
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         JsonSerializer.Serialize(writer, this, Json.Default.RunManifest);
         stream.WriteByte((byte)'\n');
     }
 
-    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true)]
+    [JsonSourceGenerationOptions(
+        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+        RespectNullableAnnotations = true
+    )]
     [JsonSerializable(typeof(RunManifest))]
     private sealed partial class Json : JsonSerializerContext;
 }
@@ -74,4 +95,11 @@ internal sealed partial record RunManifest
 /// <summary>One input file of a run.</summary>
 /// <param name="Kinds">The kinds of input found in it; none if it was refused or passed over.</param>
 /// <param name="RowsRead">Its data rows, the rejected ones among them.</param>
-internal sealed record RunInput(string Path, long Bytes, string Sha256, IReadOnlyList<string> Kinds, long RowsRead, long RowsRejected);
+internal sealed record RunInput(
+    string Path,
+    long Bytes,
+    string Sha256,
+    IReadOnlyList<string> Kinds,
+    long RowsRead,
+    long RowsRejected
+);

@@ -19,25 +19,39 @@ internal static class Comparison
 {
     /// <summary>Writes the tables and their database to a folder, and returns the manifest with their row counts.</summary>
     /// <param name="runs">The base run, and then the scenarios.</param>
-    public static RunManifest Write(string folder, RunManifest manifest, IReadOnlyList<ScenarioRun> runs, CancellationToken cancellation)
+    public static RunManifest Write(
+        string folder,
+        RunManifest manifest,
+        IReadOnlyList<ScenarioRun> runs,
+        CancellationToken cancellation
+    )
     {
         using DuckDBConnection duck = Open();
-        duck.Execute($"""
+        duck.Execute(
+            $"""
             SET memory_limit = '1GB';
             CREATE TABLE base AS {Figures(runs[0].Run)};
             CREATE TABLE scenarios (scenario VARCHAR, run_id VARCHAR, overrides VARCHAR);
             CREATE TABLE scenario_comparison AS {Beside(runs[0])} LIMIT 0
-            """);
+            """
+        );
         foreach (ScenarioRun scenario in runs)
         {
             cancellation.ThrowIfCancellationRequested();
-            duck.Execute($"""
-                INSERT INTO scenarios VALUES ({Literal(scenario.Name)}, {Literal(scenario.Run.Id)}, {Literal(scenario.Overrides.ToJsonString())});
+            duck.Execute(
+                $"""
+                INSERT INTO scenarios VALUES ({Literal(scenario.Name)}, {Literal(scenario.Run.Id)}, {Literal(
+                    scenario.Overrides.ToJsonString()
+                )});
                 INSERT INTO scenario_comparison {Beside(scenario)} ORDER BY entity, year, line
-                """);
+                """
+            );
         }
 
-        manifest = manifest with { RowCounts = All.ToDictionary(table => table.Name, table => Save(duck, table, folder)) };
+        manifest = manifest with
+        {
+            RowCounts = All.ToDictionary(table => table.Name, table => Save(duck, table, folder)),
+        };
         using var database = new DatabaseFile(folder, All, []);
         database.Complete();
         return manifest;
@@ -46,16 +60,24 @@ internal static class Comparison
     private static long Save(DuckDBConnection duck, Table table, string folder)
     {
         string columns = Identifiers.List(table.Columns.Select(column => column.Name));
-        duck.Execute($"COPY (SELECT {columns} FROM {table.Name}) TO {Literal(Path.GetFullPath(Path.Combine(folder, ParquetFile.NameOf(table.Name))))} (FORMAT parquet)");
+        duck.Execute(
+            $"COPY (SELECT {columns} FROM {table.Name}) TO {Literal(Path.GetFullPath(Path.Combine(folder, ParquetFile.NameOf(table.Name))))} (FORMAT parquet)"
+        );
         return duck.ExecuteScalar<long>($"SELECT count(*) FROM {table.Name}");
     }
 
     // A line that only one of the two runs has results for keeps its row, with nulls for the other's.
-    private static string Beside(ScenarioRun scenario) => $"""
-        SELECT {Literal(scenario.Name)} AS scenario, entity, year, line, entity_type,
-          {string.Join(", ", Measures.Select(measure => $"own.{measure.Name}, own.{measure.Name} - base.{measure.Name} AS {measure.ChangeName}"))}
-        FROM ({Figures(scenario.Run)}) AS own FULL JOIN base USING (entity, year, line, entity_type)
-        """;
+    private static string Beside(ScenarioRun scenario) =>
+        $"""
+            SELECT {Literal(scenario.Name)} AS scenario, entity, year, line, entity_type,
+              {string.Join(
+                ", ",
+                Measures.Select(measure =>
+                    $"own.{measure.Name}, own.{measure.Name} - base.{measure.Name} AS {measure.ChangeName}"
+                )
+            )}
+            FROM ({Figures(scenario.Run)}) AS own FULL JOIN base USING (entity, year, line, entity_type)
+            """;
 
     /// <summary>One row for each entity, year and line of a run, with every measure.</summary>
     private static string Figures(StoredRun run)
@@ -63,8 +85,11 @@ internal static class Comparison
         static string Picked(Measure measure) =>
             $"any_value({measure.Column}){(measure.Model is { } model ? $" FILTER (model = {Literal(Names.Of(model))})" : "")} AS {measure.Name}";
 
-        string joined = Measures.GroupBy(measure => measure.Table)
-            .Select(source => $"(SELECT entity, year, line, {string.Join(", ", source.Select(Picked))} FROM {ParquetSql.Rows(run, source.Key)} GROUP BY entity, year, line)")
+        string joined = Measures
+            .GroupBy(measure => measure.Table)
+            .Select(source =>
+                $"(SELECT entity, year, line, {string.Join(", ", source.Select(Picked))} FROM {ParquetSql.Rows(run, source.Key)} GROUP BY entity, year, line)"
+            )
             .Aggregate((left, right) => $"{left} FULL JOIN {right} USING (entity, year, line)");
         return $"SELECT * FROM (SELECT * FROM {joined}) JOIN (SELECT entity, entity_type FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}) USING (entity)";
     }

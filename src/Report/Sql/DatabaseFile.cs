@@ -21,7 +21,9 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
         """;
 
     // Loading DuckDB takes longer than all that is asked of it, so that is done while the run computes.
-    private readonly Task<DuckDBConnection> _connection = Task.Run(() => Open(Path.GetFullPath(Path.Combine(folder, FileName))));
+    private readonly Task<DuckDBConnection> _connection = Task.Run(() =>
+        Open(Path.GetFullPath(Path.Combine(folder, FileName)))
+    );
 
     public static string UseFolder(string folder) => $"SET VARIABLE run_folder = {Literal(Path.GetFullPath(folder))};";
 
@@ -30,10 +32,17 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
         var sql = new StringBuilder(UseFolder(folder)).Append("BEGIN;");
         foreach (Table table in tables)
         {
-            sql.Append(Create(table.Name, table.Meaning, $"SELECT * FROM {ReadParquet($"{OwnFolder} || {Literal(ParquetFile.NameOf(table.Name))}")}"));
+            sql.Append(
+                Create(
+                    table.Name,
+                    table.Meaning,
+                    $"SELECT * FROM {ReadParquet($"{OwnFolder} || {Literal(ParquetFile.NameOf(table.Name))}")}"
+                )
+            );
         }
 
-        sql.AppendJoin("", views.Select(view => Create(view.Name, view.Meaning, view.Query))).Append("COMMIT; CHECKPOINT;");
+        sql.AppendJoin("", views.Select(view => Create(view.Name, view.Meaning, view.Query)))
+            .Append("COMMIT; CHECKPOINT;");
         using DuckDBConnection connection = _connection.GetAwaiter().GetResult();
         connection.Execute(sql.ToString());
     }

@@ -9,12 +9,14 @@ internal static class DuckDb
     /// <summary>A connection that never downloads an extension, and that spills to the system's temporary folder.</summary>
     public static DuckDBConnection Open(string source = ":memory:")
     {
-        var connection = new DuckDBConnection(new DbConnectionStringBuilder
-        {
-            ["DataSource"] = source,
-            ["autoinstall_known_extensions"] = "false",
-            ["temp_directory"] = Path.Combine(Path.GetTempPath(), $"keepscore-{Guid.NewGuid():N}"),
-        }.ConnectionString);
+        var connection = new DuckDBConnection(
+            new DbConnectionStringBuilder
+            {
+                ["DataSource"] = source,
+                ["autoinstall_known_extensions"] = "false",
+                ["temp_directory"] = Path.Combine(Path.GetTempPath(), $"keepscore-{Guid.NewGuid():N}"),
+            }.ConnectionString
+        );
         connection.Open();
         return connection;
     }
@@ -25,5 +27,6 @@ internal static class DuckDb
     public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
     /// <summary>Reads one Parquet file, given as an SQL expression. A folder named like a pattern, or like <c>year=2024</c>, means nothing special.</summary>
-    public static string ReadParquet(string path) => $@"read_parquet(regexp_replace({path}, '[\[*?]', '[\0]', 'g'), hive_partitioning = false)";
+    public static string ReadParquet(string path) =>
+        $@"read_parquet(regexp_replace({path}, '[\[*?]', '[\0]', 'g'), hive_partitioning = false)";
 }

@@ -7,5 +7,6 @@ namespace Keepscore.Report.Sql;
 /// <summary>Names a run's table by its file, for SQL that spans several runs.</summary>
 internal static class ParquetSql
 {
-    public static string Rows(StoredRun run, Table table) => DuckDb.ReadParquet(DuckDb.Literal(Path.GetFullPath(run.PathTo(ParquetFile.NameOf(table.Name)))));
+    public static string Rows(StoredRun run, Table table) =>
+        DuckDb.ReadParquet(DuckDb.Literal(Path.GetFullPath(run.PathTo(ParquetFile.NameOf(table.Name)))));
 }

@@ -16,7 +16,9 @@ internal static class RunDatabase
         DuckDBConnection connection = DuckDb.Open();
         try
         {
-            connection.Execute($"{DatabaseFile.UseFolder(run.Folder)} ATTACH {DuckDb.Literal(Path.GetFullPath(run.PathTo(DatabaseFile.FileName)))} AS keepscore (READ_ONLY); USE keepscore;");
+            connection.Execute(
+                $"{DatabaseFile.UseFolder(run.Folder)} ATTACH {DuckDb.Literal(Path.GetFullPath(run.PathTo(DatabaseFile.FileName)))} AS keepscore (READ_ONLY); USE keepscore;"
+            );
             return connection;
         }
         catch (DbException problem)
@@ -34,16 +36,22 @@ internal static class RunDatabase
         try
         {
             // A read-only database would still let COPY write over the Parquet files. DuckDB's query() takes one SELECT and nothing else.
-            var command = new CommandDefinition($"SELECT * FROM query({DuckDb.Literal(sql)})", cancellationToken: cancellation);
+            var command = new CommandDefinition(
+                $"SELECT * FROM query({DuckDb.Literal(sql)})",
+                cancellationToken: cancellation
+            );
             return new(connection, connection.ExecuteReaderAsync(command).GetAwaiter().GetResult());
         }
-        catch (Exception problem) when (problem is DbException or InvalidOperationException or OperationCanceledException)
+        catch (Exception problem)
+            when (problem is DbException or InvalidOperationException or OperationCanceledException)
         {
             connection.Dispose();
             cancellation.ThrowIfCancellationRequested();
-            throw new QueryException(problem.Message.Contains("Expected a single SELECT", StringComparison.Ordinal)
-                ? "query cannot change anything: it takes one SELECT, DESCRIBE, SHOW or SUMMARIZE statement."
-                : DuckDb.Cause(problem));
+            throw new QueryException(
+                problem.Message.Contains("Expected a single SELECT", StringComparison.Ordinal)
+                    ? "query cannot change anything: it takes one SELECT, DESCRIBE, SHOW or SUMMARIZE statement."
+                    : DuckDb.Cause(problem)
+            );
         }
     }
 
@@ -64,10 +72,18 @@ internal static class RunDatabase
             {
                 return reader.IsDBNull(column) ? null : reader.GetValue(column);
             }
-            catch (Exception problem) when (problem is InvalidCastException or InvalidOperationException or ArgumentException or OverflowException)
+            catch (Exception problem)
+                when (problem
+                        is InvalidCastException
+                            or InvalidOperationException
+                            or ArgumentException
+                            or OverflowException
+                )
             {
                 // Such as an interval in months, or a list of numbers with a null in it.
-                throw new QueryException($"Column '{reader.GetName(column)}' holds a value that cannot be printed. Cast it to text with ::varchar.");
+                throw new QueryException(
+                    $"Column '{reader.GetName(column)}' holds a value that cannot be printed. Cast it to text with ::varchar."
+                );
             }
         }
 

@@ -9,7 +9,13 @@ namespace Keepscore.Report.Sql;
 internal static class ScoredCompanies
 {
     // One table for each exhibit, since a company whose IEE went missing still has its Schedule P results.
-    private static readonly Table[] Exhibits = [IeeTables.IeeAllocation, IeeTables.IeeDirect, PayoutTables.PaymentDates, IeeTables.StateProfitability];
+    private static readonly Table[] Exhibits =
+    [
+        IeeTables.IeeAllocation,
+        IeeTables.IeeDirect,
+        PayoutTables.PaymentDates,
+        IeeTables.StateProfitability,
+    ];
 
     /// <summary>A query for the entity and name of each company with any result.</summary>
     public static string Of(StoredRun run) => Among(run, table => Entities(run, table));
@@ -18,13 +24,19 @@ internal static class ScoredCompanies
     public static IReadOnlyList<string> LostBetween(StoredRun earlier, StoredRun later)
     {
         using DuckDBConnection duck = DuckDb.Open();
-        return [.. duck.Query<string>($"{Among(earlier, table => $"({Entities(earlier, table)} EXCEPT {Entities(later, table)})")} ORDER BY entity")];
+        return
+        [
+            .. duck.Query<string>(
+                $"{Among(earlier, table => $"({Entities(earlier, table)} EXCEPT {Entities(later, table)})")} ORDER BY entity"
+            ),
+        ];
     }
 
     private static string Entities(StoredRun run, Table table) => $"SELECT entity FROM {ParquetSql.Rows(run, table)}";
 
-    private static string Among(StoredRun run, Func<Table, string> entitiesOfExhibit) => $"""
-        SELECT entity, name FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}
-        WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", Exhibits.Select(entitiesOfExhibit))})
-        """;
+    private static string Among(StoredRun run, Func<Table, string> entitiesOfExhibit) =>
+        $"""
+            SELECT entity, name FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}
+            WHERE entity_type = 'company' AND entity IN ({string.Join(" UNION ", Exhibits.Select(entitiesOfExhibit))})
+            """;
 }

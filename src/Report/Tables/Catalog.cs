@@ -28,5 +28,6 @@ internal static class Catalog
     ];
 
     /// <summary>In an order in which each view needs only those before it.</summary>
-    public static IReadOnlyList<View> Views { get; } = [ReadyViews.Scorecard, ReadyViews.GroupScorecard, ReadyViews.IndustryByLine, ReadyViews.IndustryByState];
+    public static IReadOnlyList<View> Views { get; } =
+    [ReadyViews.Scorecard, ReadyViews.GroupScorecard, ReadyViews.IndustryByLine, ReadyViews.IndustryByState];
 }

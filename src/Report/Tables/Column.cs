@@ -20,7 +20,8 @@ internal enum Unit
 /// <summary>The one declaration of an output column. Every column may hold null unless it is part of the key.</summary>
 internal abstract record Column(string Name, ColumnType Type, Unit Unit, string Meaning);
 
-internal abstract record Column<TRow>(string Name, ColumnType Type, Unit Unit, string Meaning) : Column(Name, Type, Unit, Meaning);
+internal abstract record Column<TRow>(string Name, ColumnType Type, Unit Unit, string Meaning)
+    : Column(Name, Type, Unit, Meaning);
 
 internal sealed record TextColumn<TRow>(string Name, Func<TRow, string?> Value, string Meaning)
     : Column<TRow>(Name, ColumnType.String, Unit.None, Meaning);

@@ -8,7 +8,11 @@ namespace Keepscore.Report.Tables;
 internal static class EvaTables
 {
     public static readonly Table<Row<Figures<EvaItem>>> Eva = new(
-        "eva", "Woll's Exhibit IV in its own order: liabilities, payments, income and assets. Interest is after tax, and costs are positive.", Keys.And(), results => results.Eva)
+        "eva",
+        "Woll's Exhibit IV in its own order: liabilities, payments, income and assets. Interest is after tax, and costs are positive.",
+        Keys.And(),
+        results => results.Eva
+    )
     {
         Keys.Columns<Figures<EvaItem>>(),
         Items(
@@ -17,7 +21,10 @@ internal static class EvaTables
             (NetUnearnedPremiums, "Unearned premium less agents' balances."),
             (PremiumInterestToDate, "The interest that unearned premium has earned so far."),
             (EvaUnearnedPremiums, "The premium fund: net unearned premium plus that interest."),
-            (UnearnedExpenses, "Expenses still to come on the unearned premium, less those prepaid. It is mostly negative."),
+            (
+                UnearnedExpenses,
+                "Expenses still to come on the unearned premium, less those prepaid. It is mostly negative."
+            ),
             (ExpensesBookedUnpaid, "The part of those expenses booked but not yet paid."),
             (NetUnearnedExpenses, "Unearned expenses net of those unpaid."),
             (InterestLostToDate, "The interest lost so far by prepaying them."),
@@ -69,10 +76,16 @@ internal static class EvaTables
             (IncurredLoss, "All loss and LAE incurred."),
             (LossInterest, "The interest that belongs to it."),
             (EvaIncurredLoss, "Incurred loss less that interest."),
-            (RateChangeGain, "The gain on a portfolio matched to prior years' reserves, from the year's change in yields."),
+            (
+                RateChangeGain,
+                "The gain on a portfolio matched to prior years' reserves, from the year's change in yields."
+            ),
             (InvestmentIncome, "The year's interest plus that gain: the risk-free result on the funds."),
             (UnderwritingProfit, "Earned premium less incurred loss and expense, before tax."),
-            (InvestmentCredit, "Premium interest less expense interest, plus loss interest and the gain from the change in yields."),
+            (
+                InvestmentCredit,
+                "Premium interest less expense interest, plus loss interest and the gain from the change in yields."
+            ),
             (IncomeTaxOnPayments, "The part of the tax that falls on the year's payments."),
             (IncomeTaxOnReserves, "The part that falls on the change in reserves."),
             (IncomeTax, "Tax on underwriting profit, loss interest and the gain from the change in yields."),
@@ -80,25 +93,48 @@ internal static class EvaTables
             (OpeningEvaFunds, "The funds at the last year-end."),
             (FundingRequired, "What the year's business needs from the owners; negative where it pays them."),
             (AssetChange, "The change in the assets behind the funds, which equals the change in the funds."),
-            (InvestmentSpread, "What the actual portfolio earned on the funds after tax, beyond the risk-free result. It needs a statement."),
+            (
+                InvestmentSpread,
+                "What the actual portfolio earned on the funds after tax, beyond the risk-free result. It needs a statement."
+            ),
             (EquityProfit, "What it earned on equity funds, shared among lines as the IEE shares surplus."),
-            (TotalProfit, "Insurance profit plus the spread and the equity profit.")),
+            (TotalProfit, "Insurance profit plus the spread and the equity profit.")
+        ),
     };
 
     public static readonly Table<Row<FundBalanceSheet>> FundBalanceSheet = new(
-        "fund_balance_sheet", "Who supplied the invested assets at year-end (Woll, Table I).", ["entity", "year"], results => results.FundBalanceSheets)
+        "fund_balance_sheet",
+        "Who supplied the invested assets at year-end (Woll, Table I).",
+        ["entity", "year"],
+        results => results.FundBalanceSheets
+    )
     {
         Keys.OfYear<FundBalanceSheet>(),
         { "invested_assets", Unit.Dollars, r => r.Value.Statement.InvestedAssets, "As in the statement." },
-        { "premium_funds", Unit.Dollars, r => r.Value.Funds[NetUnearnedPremiums], "Unearned premium less agents' balances." },
+        {
+            "premium_funds",
+            Unit.Dollars,
+            r => r.Value.Funds[NetUnearnedPremiums],
+            "Unearned premium less agents' balances."
+        },
         { "expense_funds", Unit.Dollars, r => r.Value.Funds[NetUnearnedExpenses], "Unpaid less prepaid expenses." },
         { "loss_funds", Unit.Dollars, r => r.Value.Funds[LossReserves], "Loss and LAE reserves." },
         { "insurance_funds", Unit.Dollars, r => r.Value.Funds[NominalFunds], "Those three together." },
-        { "equity_funds", Unit.Dollars, r => r.Value.EquityFunds, "Surplus, with the prepaid expenses that were charged to it." },
+        {
+            "equity_funds",
+            Unit.Dollars,
+            r => r.Value.EquityFunds,
+            "Surplus, with the prepaid expenses that were charged to it."
+        },
         { "net_other_liabilities", Unit.Dollars, r => r.Value.NetOtherLiabilities, "The rest of the invested assets." },
         { "insurance_share", Unit.Fraction, r => r.Value.InsuranceShare, "Insurance funds to invested assets." },
     };
 
     private static IEnumerable<Column<Row<Figures<EvaItem>>>> Items(params (EvaItem Item, string Meaning)[] items) =>
-        items.Select(column => new NumberColumn<Row<Figures<EvaItem>>>(Names.Of(column.Item), Unit.Dollars, r => r.Value[column.Item], column.Meaning));
+        items.Select(column => new NumberColumn<Row<Figures<EvaItem>>>(
+            Names.Of(column.Item),
+            Unit.Dollars,
+            r => r.Value[column.Item],
+            column.Meaning
+        ));
 }

@@ -12,34 +12,82 @@ internal static class IeeTables
     private const string PretaxProfit = "Underwriting profit plus other income, before any investment gain.";
     private const string LossRatio = "Loss and LAE to earned premium.";
     private const string ExpenseRatio = "Underwriting expenses to written premium.";
-    private const string CombinedRatio = "The trade basis: loss, LAE and dividends to earned premium, and other expenses to written.";
+    private const string CombinedRatio =
+        "The trade basis: loss, LAE and dividends to earned premium, and other expenses to written.";
 
     public static readonly Table<Row<LineBalances>> LineBalances = new(
-        "line_balances", "Each line's balances, as the mean of this year-end and the last.", Keys.And(), results => results.LineBalances)
+        "line_balances",
+        "Each line's balances, as the mean of this year-end and the last.",
+        Keys.And(),
+        results => results.LineBalances
+    )
     {
         Keys.Columns<LineBalances>(),
         { "mean_loss_reserves", Unit.Dollars, r => r.Value.MeanLossReserves, "Unpaid losses and LAE." },
         { "mean_unearned_premiums", Unit.Dollars, r => r.Value.MeanUnearnedPremiums, "Unearned premium." },
         { "mean_agents_balances", Unit.Dollars, r => r.Value.MeanAgentsBalances, "Agents' balances." },
-        { "mean_ceded_premiums_payable", Unit.Dollars, r => r.Value.MeanCededPremiumsPayable, "The statement's ceded premiums payable, spread by ceded written premium." },
-        { "prepaid_expenses", Unit.Dollars, r => r.Value.PrepaidExpenses, "The year's commissions, taxes, other acquisition and half its general expense." },
-        { "agents_balances_source", r => Names.Of(r.Value.AgentsBalancesSource), "filed by line, spread from the statement's total, mixed, or none (counted as zero)." },
+        {
+            "mean_ceded_premiums_payable",
+            Unit.Dollars,
+            r => r.Value.MeanCededPremiumsPayable,
+            "The statement's ceded premiums payable, spread by ceded written premium."
+        },
+        {
+            "prepaid_expenses",
+            Unit.Dollars,
+            r => r.Value.PrepaidExpenses,
+            "The year's commissions, taxes, other acquisition and half its general expense."
+        },
+        {
+            "agents_balances_source",
+            r => Names.Of(r.Value.AgentsBalancesSource),
+            "filed by line, spread from the statement's total, mixed, or none (counted as zero)."
+        },
     };
 
     public static readonly Table<Row<IeeAllocation>> IeeAllocation = new(
-        "iee_allocation", "Profit by line net of reinsurance and before tax, with investment gain allocated as in IEE Part II (Feldblum).", Keys.And(), results => results.IeeAllocations)
+        "iee_allocation",
+        "Profit by line net of reinsurance and before tax, with investment gain allocated as in IEE Part II (Feldblum).",
+        Keys.And(),
+        results => results.IeeAllocations
+    )
     {
         Keys.Columns<IeeAllocation>(),
         { "premiums_written", Unit.Dollars, r => r.Value.PremiumsWritten, "Net written premium." },
         { "premiums_earned", Unit.Dollars, r => r.Value.PremiumsEarned, "Net earned premium." },
-        { "mean_allocated_surplus", Unit.Dollars, r => r.Value.MeanAllocatedSurplus, "The line's part of mean surplus." },
-        { "investment_gain_ratio", Unit.Fraction, r => r.Value.InvestmentGainRatio, "The entity's investment gain over its mean investable funds." },
-        { "insurance_funds", Unit.Dollars, r => r.Value.InsuranceFunds, "Funds attributable to insurance transactions." },
+        {
+            "mean_allocated_surplus",
+            Unit.Dollars,
+            r => r.Value.MeanAllocatedSurplus,
+            "The line's part of mean surplus."
+        },
+        {
+            "investment_gain_ratio",
+            Unit.Fraction,
+            r => r.Value.InvestmentGainRatio,
+            "The entity's investment gain over its mean investable funds."
+        },
+        {
+            "insurance_funds",
+            Unit.Dollars,
+            r => r.Value.InsuranceFunds,
+            "Funds attributable to insurance transactions."
+        },
         { "underwriting_profit", Unit.Dollars, r => r.Value.UnderwritingProfit, UnderwritingProfit },
         { "pretax_profit", Unit.Dollars, r => r.Value.PretaxProfit, PretaxProfit },
-        { "gain_on_insurance_funds", Unit.Dollars, r => r.Value.GainOnInsuranceFunds, "Investment gain on those funds." },
+        {
+            "gain_on_insurance_funds",
+            Unit.Dollars,
+            r => r.Value.GainOnInsuranceFunds,
+            "Investment gain on those funds."
+        },
         { "profit_on_insurance", Unit.Dollars, r => r.Value.ProfitOnInsurance, "Pre-tax profit plus that gain." },
-        { "gain_on_surplus", Unit.Dollars, r => r.Value.GainOnSurplus, "Investment gain attributable to capital and surplus." },
+        {
+            "gain_on_surplus",
+            Unit.Dollars,
+            r => r.Value.GainOnSurplus,
+            "Investment gain attributable to capital and surplus."
+        },
         { "total_profit", Unit.Dollars, r => r.Value.TotalProfit, "Profit on insurance plus the gain on surplus." },
         { "return_on_surplus", Unit.Fraction, r => r.Value.ReturnOnSurplus, "Total profit to mean allocated surplus." },
         { "loss_ratio", Unit.Fraction, r => r.Value.LossRatio, LossRatio },
@@ -49,7 +97,11 @@ internal static class IeeTables
     };
 
     public static readonly Table<Row<DirectResult>> IeeDirect = new(
-        "iee_direct", "Profit by line on direct business (IEE Part III), and what reinsurance did to it.", Keys.And(), results => results.DirectResults)
+        "iee_direct",
+        "Profit by line on direct business (IEE Part III), and what reinsurance did to it.",
+        Keys.And(),
+        results => results.DirectResults
+    )
     {
         Keys.Columns<DirectResult>(),
         { "premiums_written", Unit.Dollars, r => r.Value.Direct.PremiumsWritten, "Direct written premium." },
@@ -59,29 +111,76 @@ internal static class IeeTables
         { "loss_ratio", Unit.Fraction, r => r.Value.Result.LossRatio, LossRatio },
         { "expense_ratio", Unit.Fraction, r => r.Value.Result.ExpenseRatio, ExpenseRatio },
         { "combined_ratio", Unit.Fraction, r => r.Value.Result.CombinedRatio, CombinedRatio },
-        { "net_pretax_profit", Unit.Dollars, r => r.Value.NetResult?.PretaxProfit, "The same companies' pre-tax profit in Part II." },
-        { "reinsurance_effect", Unit.Dollars, r => r.Value.ReinsuranceEffect, "Net less direct pre-tax profit: what reinsurance, ceded and assumed, added." },
-        { "reinsurance_effect_on_combined_ratio", Unit.Fraction, r => r.Value.ReinsuranceEffectOnCombinedRatio, "Net less direct combined ratio." },
+        {
+            "net_pretax_profit",
+            Unit.Dollars,
+            r => r.Value.NetResult?.PretaxProfit,
+            "The same companies' pre-tax profit in Part II."
+        },
+        {
+            "reinsurance_effect",
+            Unit.Dollars,
+            r => r.Value.ReinsuranceEffect,
+            "Net less direct pre-tax profit: what reinsurance, ceded and assumed, added."
+        },
+        {
+            "reinsurance_effect_on_combined_ratio",
+            Unit.Fraction,
+            r => r.Value.ReinsuranceEffectOnCombinedRatio,
+            "Net less direct combined ratio."
+        },
         { "net_to_direct_premiums", Unit.Fraction, r => r.Value.NetToDirectPremiums, "Net to direct written premium." },
     };
 
     public static readonly Table<Row<StateResult>> StateProfitability = new(
-        "state_profitability", "Profit by line and state on direct business, after tax.", Keys.And("state"), results => results.StateResults)
+        "state_profitability",
+        "Profit by line and state on direct business, after tax.",
+        Keys.And("state"),
+        results => results.StateResults
+    )
     {
         Keys.Columns<StateResult>(),
         { "state", r => r.Value.State, "The postal code." },
         { "premiums_earned", Unit.Dollars, r => r.Value.PremiumsEarned, "Direct earned premium." },
         { "losses_incurred", Unit.Dollars, r => r.Value.LossesIncurred, "Direct incurred losses, without LAE." },
-        { "lae_incurred", Unit.Dollars, r => r.Value.LaeIncurred, "DCC as filed where it is, and the rest by countrywide ratios." },
+        {
+            "lae_incurred",
+            Unit.Dollars,
+            r => r.Value.LaeIncurred,
+            "DCC as filed where it is, and the rest by countrywide ratios."
+        },
         { "expenses", Unit.Dollars, r => r.Value.Expenses, "Underwriting expenses and dividends, likewise." },
         { "loss_ratio", Unit.Fraction, r => r.Value.LossRatio, "Losses, without LAE, to earned premium." },
         { "mcclenahan_apd", Unit.Years, r => r.Value.McclenahanApd, "The average payment date used. Null on a total." },
         { "underwriting_profit", Unit.Dollars, r => r.Value.UnderwritingProfit, UnderwritingProfit },
-        { "investment_credit", Unit.Dollars, r => r.Value.InvestmentCredit, "What the losses and LAE will earn until they are paid, at the year-end yield after tax." },
+        {
+            "investment_credit",
+            Unit.Dollars,
+            r => r.Value.InvestmentCredit,
+            "What the losses and LAE will earn until they are paid, at the year-end yield after tax."
+        },
         { "income_tax", Unit.Dollars, r => r.Value.IncomeTax, "Tax on those two." },
-        { "insurance_profit", Unit.Dollars, r => r.Value.InsuranceProfit, "Underwriting profit plus the credit, less tax." },
-        { "insurance_profit_ratio", Unit.Fraction, r => r.Value.InsuranceProfitRatio, "That profit to earned premium." },
-        { "date_source", r => r.Value.DateSource is { } source ? Names.Of(source) : null, $"Whose history gave the date: {Choices.Of<DateSource>()}." },
-        { "expense_source", r => r.Value.ExpenseSource is { } source ? Names.Of(source) : null, $"Whose ratios gave the expenses not filed by state: {Choices.Of<ExpenseSource>()}." },
+        {
+            "insurance_profit",
+            Unit.Dollars,
+            r => r.Value.InsuranceProfit,
+            "Underwriting profit plus the credit, less tax."
+        },
+        {
+            "insurance_profit_ratio",
+            Unit.Fraction,
+            r => r.Value.InsuranceProfitRatio,
+            "That profit to earned premium."
+        },
+        {
+            "date_source",
+            r => r.Value.DateSource is { } source ? Names.Of(source) : null,
+            $"Whose history gave the date: {Choices.Of<DateSource>()}."
+        },
+        {
+            "expense_source",
+            r => r.Value.ExpenseSource is { } source ? Names.Of(source) : null,
+            $"Whose ratios gave the expenses not filed by state: {Choices.Of<ExpenseSource>()}."
+        },
     };
 }

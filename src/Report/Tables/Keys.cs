@@ -12,7 +12,12 @@ internal static class Keys
     /// <summary>Entity, year and line, and then any more.</summary>
     public static string[] And(params string[] more) => ["entity", "year", "line", .. more];
 
-    public static Column<Row<T>>[] Columns<T>() => [.. OfYear<T>(), new TextColumn<Row<T>>("line", r => r.Line.Code, LineMeaning)];
+    public static Column<Row<T>>[] Columns<T>() =>
+        [.. OfYear<T>(), new TextColumn<Row<T>>("line", r => r.Line.Code, LineMeaning)];
 
-    public static Column<Row<T>>[] OfYear<T>() => [new TextColumn<Row<T>>("entity", r => r.Entity, EntityMeaning), new IntegerColumn<Row<T>>("year", r => r.Year, YearMeaning)];
+    public static Column<Row<T>>[] OfYear<T>() =>
+        [
+            new TextColumn<Row<T>>("entity", r => r.Entity, EntityMeaning),
+            new IntegerColumn<Row<T>>("year", r => r.Year, YearMeaning),
+        ];
 }

@@ -7,16 +7,33 @@ namespace Keepscore.Report.Tables;
 internal static class PeerTables
 {
     public static readonly Table<Row<PeerRank>> PeerRanks = new(
-        "peer_ranks", "Each company's and group's place among entities of its type and size class in a line.", Keys.And("metric"), results => results.PeerRanks)
+        "peer_ranks",
+        "Each company's and group's place among entities of its type and size class in a line.",
+        Keys.And("metric"),
+        results => results.PeerRanks
+    )
     {
         Keys.Columns<PeerRank>(),
-        { "metric", r => Names.Of(r.Value.Peers.Metric), $"{Choices.Of<PeerMetric>()}. The payment date is in years, and the deficiency is the irr model's." },
+        {
+            "metric",
+            r => Names.Of(r.Value.Peers.Metric),
+            $"{Choices.Of<PeerMetric>()}. The payment date is in years, and the deficiency is the irr model's."
+        },
         { "value", Unit.None, r => r.Value.Value, "The entity's own value." },
-        { "percentile", Unit.Fraction, r => r.Value.Percentile, "The share of peers with a lower value, ties counting half. High is not always good. Null without another peer." },
+        {
+            "percentile",
+            Unit.Fraction,
+            r => r.Value.Percentile,
+            "The share of peers with a lower value, ties counting half. High is not always good. Null without another peer."
+        },
         { "peer_count", r => r.Value.Peers.Count, "The peers that have this measure, the entity among them." },
         { "peer_median", Unit.None, r => r.Value.Peers.Median, "Their median." },
         { "peer_q1", Unit.None, r => r.Value.Peers.FirstQuartile, "Their first quartile." },
         { "peer_q3", Unit.None, r => r.Value.Peers.ThirdQuartile, "Their third quartile." },
-        { "size_class", r => r.Value.Peers.SizeClass, "The size class by earned premium in the line, counted from 1, the smallest." },
+        {
+            "size_class",
+            r => r.Value.Peers.SizeClass,
+            "The size class by earned premium in the line, counted from 1, the smallest."
+        },
     };
 }

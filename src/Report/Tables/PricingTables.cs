@@ -7,55 +7,192 @@ namespace Keepscore.Report.Tables;
 internal static class PricingTables
 {
     public static readonly Table<Row<ProfitProvision>> ProfitProvisions = new(
-        "profit_provisions", "The underwriting profit that each model asks of a line (Robbin, and Clifford).", Keys.And("model"), results => results.ProfitProvisions)
+        "profit_provisions",
+        "The underwriting profit that each model asks of a line (Robbin, and Clifford).",
+        Keys.And("model"),
+        results => results.ProfitProvisions
+    )
     {
         Keys.Columns<ProfitProvision>(),
         { "model", r => Names.Of(r.Value.Model), $"{Choices.Of<ProfitModel>()}." },
-        { "provision", Unit.Fraction, r => r.Value.Provision, "Underwriting profit as a share of the model's premium." },
+        {
+            "provision",
+            Unit.Fraction,
+            r => r.Value.Provision,
+            "Underwriting profit as a share of the model's premium."
+        },
         { "premium", Unit.Dollars, r => r.Value.Premium, "The premium that satisfies the model." },
-        { "premium_deficiency_ratio", Unit.Fraction, r => r.Value.PremiumDeficiencyRatio, "That premium over today's, less one. With no trend or on-levelling, it is not a rate indication." },
-        { "achieved_return", Unit.Fraction, r => r.Value.AchievedReturn, "The return on equity at today's premium, in calendar_year_roe, pvi_pve, pv_cash_flow and irr. Null on a total." },
+        {
+            "premium_deficiency_ratio",
+            Unit.Fraction,
+            r => r.Value.PremiumDeficiencyRatio,
+            "That premium over today's, less one. With no trend or on-levelling, it is not a rate indication."
+        },
+        {
+            "achieved_return",
+            Unit.Fraction,
+            r => r.Value.AchievedReturn,
+            "The return on equity at today's premium, in calendar_year_roe, pvi_pve, pv_cash_flow and irr. Null on a total."
+        },
     };
 
     public static readonly Table<Row<PricingInputs>> PricingInputs = new(
         "pricing_inputs",
         "What the profit models were given. Each source is filed, derived or assumed; an input without one is an assumption. The assumed payment patterns are in run.json.",
         Keys.And(),
-        results => results.PricingInputs)
+        results => results.PricingInputs
+    )
     {
         Keys.Columns<PricingInputs>(),
-        Sourced("premium", Unit.Dollars, r => r.Policy.Premium, r => r.PremiumSource, "Today's premium: the year's earned, or without any the mean of three years."),
-        Sourced("loss_ratio", Unit.Fraction, r => r.Experience.LossRatio, _ => InputSource.Derived, "Loss and LAE to earned premium over three years. With Schedule P alone its A&O is assumed."),
-        Sourced("variable_expense_ratio", Unit.Fraction, r => r.Experience.VariableExpenseRatio, r => r.ExpenseSource, "Commissions, taxes and dividends."),
-        Sourced("fixed_expense_ratio", Unit.Fraction, r => r.Experience.FixedExpenseRatio, r => r.ExpenseSource, "Other acquisition and general expense."),
-        Sourced("prepaid_expense_ratio", Unit.Fraction, r => r.Policy.PrepaidExpenseRatio, r => r.ExpenseSource, "Prepaid expense to written premium."),
-        Sourced("unearned_to_earned", Unit.Fraction, r => r.Policy.UnearnedToEarned, r => r.ExpenseSource, "Mean unearned to earned premium."),
-        Sourced("receivable_to_earned", Unit.Fraction, r => r.Policy.ReceivableToEarned, r => r.ExpenseSource, "Mean agents' balances, less ceded premiums payable, to earned premium."),
-        Sourced("reserves_to_incurred", Unit.Fraction, r => r.Policy.ReservesToIncurred, r => r.ReservesSource, "Mean reserves to incurred losses, or the payment date where that ratio is not a going concern's."),
-        Sourced("collection_lag", Unit.Years, r => r.CollectionLag, r => r.CollectionSource, "The mean time from inception to the collection of premium."),
-        Sourced("loss_payment_lag", Unit.Years, r => r.LossPaymentLag, r => r.PayoutSource, "The mean time from inception to the payment of loss."),
-        Sourced("new_money_yield", Unit.Fraction, r => r.Policy.NewMoneyYield, r => r.NewMoneyYieldSource, "The risk-free yield before tax."),
-        Sourced("portfolio_yield_after_tax", Unit.Fraction, r => r.Policy.PortfolioYieldAfterTax, r => r.PortfolioYieldSource, "The yield of the calendar-year models."),
-        { "target_return", Unit.Fraction, r => r.Value.Policy.TargetReturn, "The return on equity that a price must earn." },
+        Sourced(
+            "premium",
+            Unit.Dollars,
+            r => r.Policy.Premium,
+            r => r.PremiumSource,
+            "Today's premium: the year's earned, or without any the mean of three years."
+        ),
+        Sourced(
+            "loss_ratio",
+            Unit.Fraction,
+            r => r.Experience.LossRatio,
+            _ => InputSource.Derived,
+            "Loss and LAE to earned premium over three years. With Schedule P alone its A&O is assumed."
+        ),
+        Sourced(
+            "variable_expense_ratio",
+            Unit.Fraction,
+            r => r.Experience.VariableExpenseRatio,
+            r => r.ExpenseSource,
+            "Commissions, taxes and dividends."
+        ),
+        Sourced(
+            "fixed_expense_ratio",
+            Unit.Fraction,
+            r => r.Experience.FixedExpenseRatio,
+            r => r.ExpenseSource,
+            "Other acquisition and general expense."
+        ),
+        Sourced(
+            "prepaid_expense_ratio",
+            Unit.Fraction,
+            r => r.Policy.PrepaidExpenseRatio,
+            r => r.ExpenseSource,
+            "Prepaid expense to written premium."
+        ),
+        Sourced(
+            "unearned_to_earned",
+            Unit.Fraction,
+            r => r.Policy.UnearnedToEarned,
+            r => r.ExpenseSource,
+            "Mean unearned to earned premium."
+        ),
+        Sourced(
+            "receivable_to_earned",
+            Unit.Fraction,
+            r => r.Policy.ReceivableToEarned,
+            r => r.ExpenseSource,
+            "Mean agents' balances, less ceded premiums payable, to earned premium."
+        ),
+        Sourced(
+            "reserves_to_incurred",
+            Unit.Fraction,
+            r => r.Policy.ReservesToIncurred,
+            r => r.ReservesSource,
+            "Mean reserves to incurred losses, or the payment date where that ratio is not a going concern's."
+        ),
+        Sourced(
+            "collection_lag",
+            Unit.Years,
+            r => r.CollectionLag,
+            r => r.CollectionSource,
+            "The mean time from inception to the collection of premium."
+        ),
+        Sourced(
+            "loss_payment_lag",
+            Unit.Years,
+            r => r.LossPaymentLag,
+            r => r.PayoutSource,
+            "The mean time from inception to the payment of loss."
+        ),
+        Sourced(
+            "new_money_yield",
+            Unit.Fraction,
+            r => r.Policy.NewMoneyYield,
+            r => r.NewMoneyYieldSource,
+            "The risk-free yield before tax."
+        ),
+        Sourced(
+            "portfolio_yield_after_tax",
+            Unit.Fraction,
+            r => r.Policy.PortfolioYieldAfterTax,
+            r => r.PortfolioYieldSource,
+            "The yield of the calendar-year models."
+        ),
+        {
+            "target_return",
+            Unit.Fraction,
+            r => r.Value.Policy.TargetReturn,
+            "The return on equity that a price must earn."
+        },
         { "premium_to_surplus", Unit.Fraction, r => r.Value.Policy.PremiumToSurplus, Policy.PremiumToSurplusMeaning },
         { "equity_to_surplus", Unit.Fraction, r => r.Value.Policy.EquityToSurplus, Policy.EquityToSurplusMeaning },
         { "equity_balance", r => Names.Of(r.Value.Policy.EquityBalance), Policy.EquityBalanceMeaning },
         { "surplus_basis", r => Names.Of(r.Value.Policy.SurplusBasis), Policy.SurplusBasisMeaning },
-        { "reserves_to_surplus", Unit.Fraction, r => r.Value.Policy.ReservesToSurplus, Policy.ReservesToSurplusMeaning },
+        {
+            "reserves_to_surplus",
+            Unit.Fraction,
+            r => r.Value.Policy.ReservesToSurplus,
+            Policy.ReservesToSurplusMeaning
+        },
         { "tax_rate", Unit.Fraction, r => r.Value.Policy.TaxRate, "The income tax rate." },
         { "tax_basis", r => Names.Of(r.Value.Policy.TaxBasis), $"What tax is charged on: {Choices.Of<TaxBasis>()}." },
-        { "tax_discount_rate", Unit.Fraction, r => r.Value.Policy.TaxDiscountRate, "The rate at which reserves are discounted for tax. Null on the book basis, and where the factors are supplied." },
-        { "traditional_provision", Unit.Fraction, r => r.Value.Policy.TraditionalProvision, "The provision that the two offset models start from." },
+        {
+            "tax_discount_rate",
+            Unit.Fraction,
+            r => r.Value.Policy.TaxDiscountRate,
+            "The rate at which reserves are discounted for tax. Null on the book basis, and where the factors are supplied."
+        },
+        {
+            "traditional_provision",
+            Unit.Fraction,
+            r => r.Value.Policy.TraditionalProvision,
+            "The provision that the two offset models start from."
+        },
         { "beta", Unit.None, r => r.Value.Policy.Beta, Policy.BetaMeaning },
-        { "market_risk_premium", Unit.Fraction, r => r.Value.Policy.MarketRiskPremium, Policy.MarketRiskPremiumMeaning },
+        {
+            "market_risk_premium",
+            Unit.Fraction,
+            r => r.Value.Policy.MarketRiskPremium,
+            Policy.MarketRiskPremiumMeaning
+        },
         { "clifford_return", Unit.Fraction, r => r.Value.Policy.CliffordReturn, Policy.CliffordReturnMeaning },
-        { "statutory_expense_up_front", Unit.Fraction, r => r.Value.Policy.StatutoryExpenseUpFront, Policy.StatutoryExpenseUpFrontMeaning },
-        { "gaap_expense_up_front", Unit.Fraction, r => r.Value.Policy.GaapExpenseUpFront, Policy.GaapExpenseUpFrontMeaning },
+        {
+            "statutory_expense_up_front",
+            Unit.Fraction,
+            r => r.Value.Policy.StatutoryExpenseUpFront,
+            Policy.StatutoryExpenseUpFrontMeaning
+        },
+        {
+            "gaap_expense_up_front",
+            Unit.Fraction,
+            r => r.Value.Policy.GaapExpenseUpFront,
+            Policy.GaapExpenseUpFrontMeaning
+        },
     };
 
-    private static Column<Row<PricingInputs>>[] Sourced(string name, Unit unit, Func<PricingInputs, double?> value, Func<PricingInputs, InputSource> source, string meaning) =>
-    [
-        new NumberColumn<Row<PricingInputs>>(name, unit, r => value(r.Value), meaning),
-        new TextColumn<Row<PricingInputs>>($"{name}_source", r => Names.Of(source(r.Value)), $"Where {name} came from."),
-    ];
+    private static Column<Row<PricingInputs>>[] Sourced(
+        string name,
+        Unit unit,
+        Func<PricingInputs, double?> value,
+        Func<PricingInputs, InputSource> source,
+        string meaning
+    ) =>
+        [
+            new NumberColumn<Row<PricingInputs>>(name, unit, r => value(r.Value), meaning),
+            new TextColumn<Row<PricingInputs>>(
+                $"{name}_source",
+                r => Names.Of(source(r.Value)),
+                $"Where {name} came from."
+            ),
+        ];
 }

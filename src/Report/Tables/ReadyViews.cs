@@ -13,14 +13,20 @@ internal static class ReadyViews
         "scorecard",
         "The main results of each company by year and line, without group, industry or total rows. Premiums and underwriting profit can be added up; "
             + "a parent's surplus and investment gain include its insurer subsidiaries', so add those in group_scorecard.",
-        $"e.entity_type = 'company' AND {NotBesideItsMembers}");
+        $"e.entity_type = 'company' AND {NotBesideItsMembers}"
+    );
 
     public static readonly View GroupScorecard = Scores(
         "group_scorecard",
         "The same for each group, and for each company that belonged to no group in the year.",
-        $"e.entity_type <> 'industry' AND {NotBesideItsMembers} AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)");
+        $"e.entity_type <> 'industry' AND {NotBesideItsMembers} AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)"
+    );
 
-    public static readonly View IndustryByLine = Scores("industry_by_line", "The same for the industry.", "e.entity_type = 'industry'");
+    public static readonly View IndustryByLine = Scores(
+        "industry_by_line",
+        "The same for the industry.",
+        "e.entity_type = 'industry'"
+    );
 
     public static readonly View IndustryByState = new(
         "industry_by_state",
@@ -30,25 +36,28 @@ internal static class ReadyViews
           s.investment_credit, s.income_tax, s.insurance_profit, s.loss_ratio, s.insurance_profit_ratio
         FROM state_profitability s JOIN lines l ON l.line = s.line
         WHERE s.entity = 'INDUSTRY' AND s.line <> 'TOTAL'
-        """);
+        """
+    );
 
-    private static View Scores(string name, string meaning, string whose) => new(
-        name,
-        meaning,
-        $"""
-        SELECT k.entity, e.name AS entity_name, k.year, k.line, l.name AS line_name, l.sort_order AS line_order,
-          a.premiums_written, a.premiums_earned, a.underwriting_profit, a.profit_on_insurance, a.total_profit, a.mean_allocated_surplus,
-          v.insurance_profit AS eva_insurance_profit, a.combined_ratio, a.operating_margin, a.return_on_surplus, d.apd, d.investment_credit_ratio,
-          i.premium AS priced_premium, p.provision AS irr_provision, p.premium_deficiency_ratio AS irr_premium_deficiency_ratio,
-          i.variable_expense_ratio_source = 'assumed' AS expenses_assumed
-        FROM (SELECT entity, year, line FROM eva UNION SELECT entity, year, line FROM pricing_inputs) k
-        JOIN entities e ON e.entity = k.entity
-        JOIN lines l ON l.line = k.line
-        LEFT JOIN iee_allocation a ON a.entity = k.entity AND a.year = k.year AND a.line = k.line
-        LEFT JOIN eva v ON v.entity = k.entity AND v.year = k.year AND v.line = k.line
-        LEFT JOIN payment_dates d ON d.entity = k.entity AND d.year = k.year AND d.line = l.schedule_p_line
-        LEFT JOIN pricing_inputs i ON i.entity = k.entity AND i.year = k.year AND i.line = k.line
-        LEFT JOIN profit_provisions p ON p.entity = k.entity AND p.year = k.year AND p.line = k.line AND p.model = 'irr'
-        WHERE k.line <> 'TOTAL' AND {whose}
-        """);
+    private static View Scores(string name, string meaning, string whose) =>
+        new(
+            name,
+            meaning,
+            $"""
+            SELECT k.entity, e.name AS entity_name, k.year, k.line, l.name AS line_name, l.sort_order AS line_order,
+              a.premiums_written, a.premiums_earned, a.underwriting_profit, a.profit_on_insurance, a.total_profit, a.mean_allocated_surplus,
+              v.insurance_profit AS eva_insurance_profit, a.combined_ratio, a.operating_margin, a.return_on_surplus, d.apd, d.investment_credit_ratio,
+              i.premium AS priced_premium, p.provision AS irr_provision, p.premium_deficiency_ratio AS irr_premium_deficiency_ratio,
+              i.variable_expense_ratio_source = 'assumed' AS expenses_assumed
+            FROM (SELECT entity, year, line FROM eva UNION SELECT entity, year, line FROM pricing_inputs) k
+            JOIN entities e ON e.entity = k.entity
+            JOIN lines l ON l.line = k.line
+            LEFT JOIN iee_allocation a ON a.entity = k.entity AND a.year = k.year AND a.line = k.line
+            LEFT JOIN eva v ON v.entity = k.entity AND v.year = k.year AND v.line = k.line
+            LEFT JOIN payment_dates d ON d.entity = k.entity AND d.year = k.year AND d.line = l.schedule_p_line
+            LEFT JOIN pricing_inputs i ON i.entity = k.entity AND i.year = k.year AND i.line = k.line
+            LEFT JOIN profit_provisions p ON p.entity = k.entity AND p.year = k.year AND p.line = k.line AND p.model = 'irr'
+            WHERE k.line <> 'TOTAL' AND {whose}
+            """
+        );
 }

@@ -5,33 +5,67 @@ namespace Keepscore.Report.Tables;
 /// <summary>The tables that the others join to, and the findings.</summary>
 internal static class ReferenceTables
 {
-    public static readonly Table<Entity> Entities = new("entities", "Every company and group, and the industry.", ["entity"], results => results.Entities)
+    public static readonly Table<Entity> Entities = new(
+        "entities",
+        "Every company and group, and the industry.",
+        ["entity"],
+        results => results.Entities
+    )
     {
         { "entity", r => r.Id, Keys.EntityMeaning },
         { "entity_type", r => Names.Of(r.Type), "company, group or industry. Filter on it before adding entities up." },
         { "name", r => r.Name, "The latest name filed." },
         { "latest_group_entity", r => r.LatestGroup, "The group that a company belonged to in its latest statement." },
-        { "files_as_group", r => r.FilesAsGroup, "Whether a company's code already stands for a group of insurers, as many in the CAS database do." },
+        {
+            "files_as_group",
+            r => r.FilesAsGroup,
+            "Whether a company's code already stands for a group of insurers, as many in the CAS database do."
+        },
     };
 
     public static readonly Table<(string Entity, int Year, string Group)> GroupMembers = new(
-        "group_members", "The group that each company belonged to in each year.", ["entity", "year"], results => results.GroupMembers)
+        "group_members",
+        "The group that each company belonged to in each year.",
+        ["entity", "year"],
+        results => results.GroupMembers
+    )
     {
         { "entity", r => r.Entity, "The company." },
         { "year", r => r.Year, Keys.YearMeaning },
         { "group_entity", r => r.Group, "Its group." },
     };
 
-    public static readonly Table<LineCode> Lines = new("lines", "Every line code that any table can use.", ["line"], results => results.Lines)
+    public static readonly Table<LineCode> Lines = new(
+        "lines",
+        "Every line code that any table can use.",
+        ["line"],
+        results => results.Lines
+    )
     {
         { "line", r => r.Code, Keys.LineMeaning },
         { "name", r => r.Name, "The line's name." },
-        { "schedule_p_line", r => r.IsTotal ? null : r.ScheduleP.Code, "The line under which the payout tables hold its pattern. Joined letters, such as B+C, are a combined pattern." },
-        { "line_type", r => r.IsTotal ? "total" : r.IsScheduleP ? "schedule_p" : "iee", "iee, schedule_p or total." },
+        {
+            "schedule_p_line",
+            r => r.IsTotal ? null : r.ScheduleP.Code,
+            "The line under which the payout tables hold its pattern. Joined letters, such as B+C, are a combined pattern."
+        },
+        {
+            "line_type",
+            r =>
+                r.IsTotal ? "total"
+                : r.IsScheduleP ? "schedule_p"
+                : "iee",
+            "iee, schedule_p or total."
+        },
         { "sort_order", r => r.Index, "The line's place in the order of the blanks. Use it to sort, not to join." },
     };
 
-    public static readonly Table<Finding> Findings = new("findings", "Everything wrong with the input, and every default or fallback used.", [], results => results.Findings)
+    public static readonly Table<Finding> Findings = new(
+        "findings",
+        "Everything wrong with the input, and every default or fallback used.",
+        [],
+        results => results.Findings
+    )
     {
         { "severity", r => Names.Of(r.Severity), "error (input was rejected), warning or note." },
         { "code", r => r.Code, "The kind of finding. Codes are stable." },

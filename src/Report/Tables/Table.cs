@@ -25,8 +25,12 @@ internal interface ITableVisitor<out T>
 }
 
 /// <summary>A table whose columns are listed in a collection initializer.</summary>
-internal sealed class Table<TRow>(string name, string meaning, IReadOnlyList<string> key, Func<Results, IReadOnlyList<TRow>> rows)
-    : Table(name, meaning, key), IEnumerable<Column<TRow>>
+internal sealed class Table<TRow>(
+    string name,
+    string meaning,
+    IReadOnlyList<string> key,
+    Func<Results, IReadOnlyList<TRow>> rows
+) : Table(name, meaning, key), IEnumerable<Column<TRow>>
 {
     private readonly List<Column<TRow>> _columns = [];
 
@@ -34,13 +38,17 @@ internal sealed class Table<TRow>(string name, string meaning, IReadOnlyList<str
 
     public IReadOnlyList<TRow> RowsOf(Results results) => rows(results);
 
-    public void Add(string name, Func<TRow, string?> value, string meaning) => _columns.Add(new TextColumn<TRow>(name, value, meaning));
+    public void Add(string name, Func<TRow, string?> value, string meaning) =>
+        _columns.Add(new TextColumn<TRow>(name, value, meaning));
 
-    public void Add(string name, Func<TRow, int?> value, string meaning) => _columns.Add(new IntegerColumn<TRow>(name, value, meaning));
+    public void Add(string name, Func<TRow, int?> value, string meaning) =>
+        _columns.Add(new IntegerColumn<TRow>(name, value, meaning));
 
-    public void Add(string name, Func<TRow, bool?> value, string meaning) => _columns.Add(new FlagColumn<TRow>(name, value, meaning));
+    public void Add(string name, Func<TRow, bool?> value, string meaning) =>
+        _columns.Add(new FlagColumn<TRow>(name, value, meaning));
 
-    public void Add(string name, Unit unit, Func<TRow, double?> value, string meaning) => _columns.Add(new NumberColumn<TRow>(name, unit, value, meaning));
+    public void Add(string name, Unit unit, Func<TRow, double?> value, string meaning) =>
+        _columns.Add(new NumberColumn<TRow>(name, unit, value, meaning));
 
     public void Add(IEnumerable<Column<TRow>> columns) => _columns.AddRange(columns);
 

@@ -13,16 +13,29 @@ internal static class RowPrinter
 
     public static void Print(TextWriter output, RowFormat format, RowSet rows)
     {
-        Action<TextWriter, RowSet> print = format switch { RowFormat.Csv => Csv, RowFormat.Json => Json, _ => Table };
+        Action<TextWriter, RowSet> print = format switch
+        {
+            RowFormat.Csv => Csv,
+            RowFormat.Json => Json,
+            _ => Table,
+        };
         print(output, rows);
     }
 
     /// <summary>Several sets of rows: in JSON an object with an array under each name, and otherwise one after another with an empty line between.</summary>
-    public static void Print(TextWriter output, RowFormat format, params IReadOnlyList<(string Name, RowSet Rows)> sections)
+    public static void Print(
+        TextWriter output,
+        RowFormat format,
+        params IReadOnlyList<(string Name, RowSet Rows)> sections
+    )
     {
         foreach (var (place, (name, rows)) in sections.Index())
         {
-            output.Write(format == RowFormat.Json ? $"{(place == 0 ? '{' : ',')}{JsonValue(name)}: " : place == 0 ? "" : output.NewLine);
+            output.Write(
+                format == RowFormat.Json ? $"{(place == 0 ? '{' : ',')}{JsonValue(name)}: "
+                : place == 0 ? ""
+                : output.NewLine
+            );
             Print(output, format, rows);
         }
 
@@ -34,7 +47,13 @@ internal static class RowPrinter
         int[] widths = [.. set.Columns.Select(name => name.Length)];
         bool[] numeric = new bool[widths.Length];
         void Line(IEnumerable<string> cells) =>
-            output.WriteLine(string.Join("  ", cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
+            output.WriteLine(
+                string.Join(
+                        "  ",
+                        cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))
+                    )
+                    .TrimEnd()
+            );
 
         using IEnumerator<object?[]> rows = set.Rows.GetEnumerator();
         var measured = new List<string[]>();
@@ -59,9 +78,10 @@ internal static class RowPrinter
 
     private static void Csv(TextWriter output, RowSet set)
     {
-        static string Field(object? cell) => Cells.Exact(cell) is var text && (cell is "" || text.AsSpan().ContainsAny(",\"\r\n"))
-            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : text;
+        static string Field(object? cell) =>
+            Cells.Exact(cell) is var text && (cell is "" || text.AsSpan().ContainsAny(",\"\r\n"))
+                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : text;
 
         foreach (object?[] row in set.Rows.Prepend([.. set.Columns]))
         {
@@ -84,13 +104,22 @@ internal static class RowPrinter
         output.WriteLine(any ? output.NewLine + "]" : "]");
     }
 
-    private static string JsonValue(object? cell) => cell switch
-    {
-        Figure figure => JsonValue(figure.Value),
-        null or DBNull or double.NaN or double.PositiveInfinity or double.NegativeInfinity or float.NaN or float.PositiveInfinity or float.NegativeInfinity => "null",
-        _ when cell is bool || Cells.IsNumber(cell) => Cells.Exact(cell),
-        IDictionary fields => $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{JsonValue(Cells.Exact(key))}: {JsonValue(fields[key])}"))}}}",
-        IEnumerable list and not string => $"[{string.Join(", ", list.Cast<object?>().Select(JsonValue))}]",
-        _ => $"\"{JsonEncodedText.Encode(Cells.Exact(cell), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",
-    };
+    private static string JsonValue(object? cell) =>
+        cell switch
+        {
+            Figure figure => JsonValue(figure.Value),
+            null
+            or DBNull
+            or double.NaN
+            or double.PositiveInfinity
+            or double.NegativeInfinity
+            or float.NaN
+            or float.PositiveInfinity
+            or float.NegativeInfinity => "null",
+            _ when cell is bool || Cells.IsNumber(cell) => Cells.Exact(cell),
+            IDictionary fields =>
+                $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{JsonValue(Cells.Exact(key))}: {JsonValue(fields[key])}"))}}}",
+            IEnumerable list and not string => $"[{string.Join(", ", list.Cast<object?>().Select(JsonValue))}]",
+            _ => $"\"{JsonEncodedText.Encode(Cells.Exact(cell), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",
+        };
 }

@@ -7,15 +7,19 @@ internal sealed record RowSet(IReadOnlyList<string> Columns, IEnumerable<object?
 {
     /// <summary>Rows with the columns of a declared table.</summary>
     public static RowSet Of<TRow>(Table<TRow> table, IEnumerable<TRow> rows) =>
-        new([.. table.Columns.Select(column => column.Name)], rows.Select(row => table.Columns.Select(column => Cell(column, row)).ToArray()));
+        new(
+            [.. table.Columns.Select(column => column.Name)],
+            rows.Select(row => table.Columns.Select(column => Cell(column, row)).ToArray())
+        );
 
-    private static object? Cell<TRow>(Column<TRow> column, TRow row) => column switch
-    {
-        TextColumn<TRow> text => text.Value(row),
-        IntegerColumn<TRow> integer => integer.Value(row),
-        NumberColumn<TRow> number => number.Value(row) is { } value && double.IsFinite(value) ? value : null,
-        _ => ((FlagColumn<TRow>)column).Value(row),
-    };
+    private static object? Cell<TRow>(Column<TRow> column, TRow row) =>
+        column switch
+        {
+            TextColumn<TRow> text => text.Value(row),
+            IntegerColumn<TRow> integer => integer.Value(row),
+            NumberColumn<TRow> number => number.Value(row) is { } value && double.IsFinite(value) ? value : null,
+            _ => ((FlagColumn<TRow>)column).Value(row),
+        };
 }
 
 internal enum RowFormat
@@ -35,5 +39,6 @@ internal sealed record Figure(double Value, string Format)
     public static Figure? Decimals(double? value, int places) => Of(value, "#,0." + new string('0', places));
 
     // A figure that rounds to zero takes the third section, and so has no minus sign.
-    private static Figure? Of(double? value, string digits) => value is { } figure ? new(figure, $"{digits};-{digits};{digits}") : null;
+    private static Figure? Of(double? value, string digits) =>
+        value is { } figure ? new(figure, $"{digits};-{digits};{digits}") : null;
 }

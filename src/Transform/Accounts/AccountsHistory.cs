@@ -20,7 +20,15 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
     public static AccountsHistory Of(int year, IReadOnlyDictionary<int, AnnualAccounts> filed)
     {
         AnnualAccounts closing = filed[year];
-        List<AnnualAccounts> books = [filed.TryGetValue(year - 1, out AnnualAccounts? opening) ? closing with { Lines = Recoding.WithRunOff(closing.Lines, opening.Lines, year) } : closing];
+        List<AnnualAccounts> books =
+        [
+            filed.TryGetValue(year - 1, out AnnualAccounts? opening)
+                ? closing with
+                {
+                    Lines = Recoding.WithRunOff(closing.Lines, opening.Lines, year),
+                }
+                : closing,
+        ];
         while (books.Count < MostYears && filed.TryGetValue(year - books.Count, out AnnualAccounts? earlier))
         {
             books.Add(earlier.RestatedTo(books[^1].Lines));
@@ -30,7 +38,8 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
     }
 
     /// <summary>A line's row some years back, or null before the history begins.</summary>
-    public LineAccounts? Line(int place, int yearsBack) => yearsBack < Years.Count ? Years[yearsBack].Lines[place] : null;
+    public LineAccounts? Line(int place, int yearsBack) =>
+        yearsBack < Years.Count ? Years[yearsBack].Lines[place] : null;
 }
 
 /// <summary>A year's IEE Part III, and Part II of the same companies if they all filed it.</summary>

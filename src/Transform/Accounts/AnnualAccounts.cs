@@ -7,25 +7,39 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
     public IReadOnlyList<LineAccounts> Discontinued { get; init; } = [];
 
     /// <summary>Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.</summary>
-    public static AnnualAccounts Of(int year, IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis agentsBalancesBasis)
+    public static AnnualAccounts Of(
+        int year,
+        IReadOnlyList<IeeLine> rows,
+        Statement? statement,
+        SpreadBasis agentsBalancesBasis
+    )
     {
         double[] agentsBalances = SpreadAgentsBalances(rows, statement, agentsBalancesBasis);
         double[] ceded = Spread.Over(rows, statement?.CededPremiumsPayable, row => row.CededPremiumsWritten);
         double[] contingent = Spread.Over(rows, statement?.ContingentCommissionsPayable, row => row.Commissions);
         double[] taxes = Spread.Over(rows, statement?.TaxesLicensesFeesPayable, row => row.TaxesLicensesFees);
         double[] dividends = Spread.Over(rows, statement?.DividendsPayable, row => row.PolicyholderDividends);
-        double[] other = Spread.Over(rows, statement?.OtherExpensesPayable, row => row.OtherAcquisition + row.GeneralExpenses);
+        double[] other = Spread.Over(rows, statement?.OtherExpensesPayable, row =>
+            row.OtherAcquisition + row.GeneralExpenses
+        );
 
         var lines = new LineAccounts[rows.Count];
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
             bool filed = row.AgentsBalances is not null;
-            lines[i] = new(year, row.Line, filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i])))
+            lines[i] = new(
+                year,
+                row.Line,
+                filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i]))
+            )
             {
                 Source = row.Source,
                 Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
-                AgentsBalancesSource = filed ? AgentsBalancesSource.Filed : statement?.AgentsBalances is null ? AgentsBalancesSource.None : AgentsBalancesSource.Spread,
+                AgentsBalancesSource =
+                    filed ? AgentsBalancesSource.Filed
+                    : statement?.AgentsBalances is null ? AgentsBalancesSource.None
+                    : AgentsBalancesSource.Spread,
             };
         }
 
@@ -33,20 +47,26 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
     }
 
     /// <summary>This book under a later year's lines.</summary>
-    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later) => Recoding.SameCodes(Lines, later) ? this : this with
-    {
-        Lines = Recoding.Align(Lines, Year, later),
-        Discontinued = [.. Discontinued, .. Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line)))],
-    };
+    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later) =>
+        Recoding.SameCodes(Lines, later)
+            ? this
+            : this with
+            {
+                Lines = Recoding.Align(Lines, Year, later),
+                Discontinued =
+                [
+                    .. Discontinued,
+                    .. Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line))),
+                ],
+            };
 
     // What the IEE does not account for goes to the lines that lack the column.
     private static double[] SpreadAgentsBalances(IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis basis)
     {
         IeeLine[] lacking = [.. rows.Where(row => row.AgentsBalances is null)];
-        double[] shares = Spread.Over(
-            lacking,
-            statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances),
-            row => basis == SpreadBasis.UnearnedPremium ? row.UnearnedPremiums : row.PremiumsWritten);
+        double[] shares = Spread.Over(lacking, statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances), row =>
+            basis == SpreadBasis.UnearnedPremium ? row.UnearnedPremiums : row.PremiumsWritten
+        );
         int next = 0;
         return [.. rows.Select(row => row.AgentsBalances ?? shares[next++])];
     }

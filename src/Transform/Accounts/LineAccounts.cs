@@ -1,19 +1,27 @@
 namespace Keepscore.Transform.Accounts;
 
 /// <summary>The statement's company-wide liabilities, as spread to one line.</summary>
-internal readonly record struct Payables(double CededPremiums, double ContingentCommissions, double TaxesLicensesFees, double Dividends, double OtherExpenses)
+internal readonly record struct Payables(
+    double CededPremiums,
+    double ContingentCommissions,
+    double TaxesLicensesFees,
+    double Dividends,
+    double OtherExpenses
+)
 {
     /// <summary>The three that Woll's expenses paid are measured by.</summary>
     public double Expenses => ContingentCommissions + TaxesLicensesFees + Dividends;
 
     public double Total => CededPremiums + Expenses + OtherExpenses;
 
-    public Payables Plus(Payables other) => new(
-        CededPremiums + other.CededPremiums,
-        ContingentCommissions + other.ContingentCommissions,
-        TaxesLicensesFees + other.TaxesLicensesFees,
-        Dividends + other.Dividends,
-        OtherExpenses + other.OtherExpenses);
+    public Payables Plus(Payables other) =>
+        new(
+            CededPremiums + other.CededPremiums,
+            ContingentCommissions + other.ContingentCommissions,
+            TaxesLicensesFees + other.TaxesLicensesFees,
+            Dividends + other.Dividends,
+            OtherExpenses + other.OtherExpenses
+        );
 }
 
 internal enum AgentsBalancesSource
@@ -44,18 +52,21 @@ internal sealed record LineAccounts(int Year, LineCode Line, Figures<IeeColumn> 
     /// <summary>Prepaid expenses to written premium; zero without written premium.</summary>
     public double PrepaidRatio => RatioOrZero(PrepaidExpenses, PremiumsWritten);
 
-    public bool HasBalances => LossAndLaeUnpaid != 0 || UnearnedPremiums != 0 || UncollectedPremiums != 0 || Payables.Total != 0;
+    public bool HasBalances =>
+        LossAndLaeUnpaid != 0 || UnearnedPremiums != 0 || UncollectedPremiums != 0 || Payables.Total != 0;
 
     public static LineAccounts Zero(int year, LineCode line) => new(year, line, Figures<IeeColumn>.Zero);
 
-    public static LineAccounts Total(int year, IEnumerable<LineAccounts> lines) => lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
+    public static LineAccounts Total(int year, IEnumerable<LineAccounts> lines) =>
+        lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
 
     public static AgentsBalancesSource? Combine(AgentsBalancesSource? one, AgentsBalancesSource? other) =>
         one is null || other is null || one == other ? one ?? other : Accounts.AgentsBalancesSource.Mixed;
 
-    public LineAccounts Plus(LineAccounts other) => new(Year, Line, Figures.Plus(other.Figures))
-    {
-        Payables = Payables.Plus(other.Payables),
-        AgentsBalancesSource = Combine(AgentsBalancesSource, other.AgentsBalancesSource),
-    };
+    public LineAccounts Plus(LineAccounts other) =>
+        new(Year, Line, Figures.Plus(other.Figures))
+        {
+            Payables = Payables.Plus(other.Payables),
+            AgentsBalancesSource = Combine(AgentsBalancesSource, other.AgentsBalancesSource),
+        };
 }

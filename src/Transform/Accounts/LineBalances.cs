@@ -7,22 +7,41 @@ internal readonly record struct LineBalances(
     double MeanAgentsBalances,
     double MeanCededPremiumsPayable,
     double PrepaidExpenses,
-    AgentsBalancesSource AgentsBalancesSource)
+    AgentsBalancesSource AgentsBalancesSource
+)
 {
     public static LineBalances Of(LineAccounts opening, LineAccounts closing, Workings? work = null)
     {
         work.Given(opening);
         work.Given(closing);
-        work.Let(out double meanLossReserves, Mean(opening.LossAndLaeUnpaid, closing.LossAndLaeUnpaid), "Feldblum, data item 1");
-        work.Let(out double meanUnearnedPremiums, Mean(opening.UnearnedPremiums, closing.UnearnedPremiums), "Feldblum, data item 2");
-        work.Let(out double meanAgentsBalances, Mean(opening.UncollectedPremiums, closing.UncollectedPremiums), "Feldblum, data item 4");
-        work.Let(out double meanCededPremiumsPayable, Mean(opening.Payables.CededPremiums, closing.Payables.CededPremiums), "later than Feldblum");
+        work.Let(
+            out double meanLossReserves,
+            Mean(opening.LossAndLaeUnpaid, closing.LossAndLaeUnpaid),
+            "Feldblum, data item 1"
+        );
+        work.Let(
+            out double meanUnearnedPremiums,
+            Mean(opening.UnearnedPremiums, closing.UnearnedPremiums),
+            "Feldblum, data item 2"
+        );
+        work.Let(
+            out double meanAgentsBalances,
+            Mean(opening.UncollectedPremiums, closing.UncollectedPremiums),
+            "Feldblum, data item 4"
+        );
+        work.Let(
+            out double meanCededPremiumsPayable,
+            Mean(opening.Payables.CededPremiums, closing.Payables.CededPremiums),
+            "later than Feldblum"
+        );
         return new(
             meanLossReserves,
             meanUnearnedPremiums,
             meanAgentsBalances,
             meanCededPremiumsPayable,
             closing.PrepaidExpenses,
-            LineAccounts.Combine(opening.AgentsBalancesSource, closing.AgentsBalancesSource) ?? AgentsBalancesSource.None);
+            LineAccounts.Combine(opening.AgentsBalancesSource, closing.AgentsBalancesSource)
+                ?? AgentsBalancesSource.None
+        );
     }
 }

@@ -4,17 +4,35 @@ namespace Keepscore.Transform.Accounts;
 internal static class Recoding
 {
     /// <summary>The later lines, with a zero row for each earlier line that still had a balance and has no successor.</summary>
-    public static IReadOnlyList<LineAccounts> WithRunOff(IReadOnlyList<LineAccounts> later, IReadOnlyList<LineAccounts> earlier, int laterYear)
+    public static IReadOnlyList<LineAccounts> WithRunOff(
+        IReadOnlyList<LineAccounts> later,
+        IReadOnlyList<LineAccounts> earlier,
+        int laterYear
+    )
     {
-        LineAccounts[] gone = [.. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line)))];
-        return gone.Length == 0 ? later : [.. later.Concat(gone.Select(old => LineAccounts.Zero(laterYear, old.Line))).OrderBy(line => line.Line.Index)];
+        LineAccounts[] gone =
+        [
+            .. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line))),
+        ];
+        return gone.Length == 0
+            ? later
+            :
+            [
+                .. later
+                    .Concat(gone.Select(old => LineAccounts.Zero(laterYear, old.Line)))
+                    .OrderBy(line => line.Line.Index),
+            ];
     }
 
     /// <summary>
     /// One earlier row for each later line, in the same order. Merged lines add; a split line goes to the finer
     /// ones column by column, in proportion to their later amounts; a new line gets zeros.
     /// </summary>
-    public static IReadOnlyList<LineAccounts> Align(IReadOnlyList<LineAccounts> earlier, int earlierYear, IReadOnlyList<LineAccounts> later)
+    public static IReadOnlyList<LineAccounts> Align(
+        IReadOnlyList<LineAccounts> earlier,
+        int earlierYear,
+        IReadOnlyList<LineAccounts> later
+    )
     {
         var aligned = new LineAccounts?[later.Count];
         foreach (LineAccounts old in earlier)
@@ -24,7 +42,8 @@ internal static class Recoding
             for (int i = 0; i < heirs.Length; i++)
             {
                 LineCode code = later[heirs[i]].Line;
-                aligned[heirs[i]] = aligned[heirs[i]]?.Plus(parts[i]) ?? (parts[i].Line == code ? parts[i] : parts[i] with { Line = code });
+                aligned[heirs[i]] = aligned[heirs[i]]?.Plus(parts[i])
+                    ?? (parts[i].Line == code ? parts[i] : parts[i] with { Line = code });
             }
         }
 
@@ -80,19 +99,24 @@ internal static class Recoding
             }
         }
 
-        double Share(int heir, Func<Payables, double> payable) => Spread.Over(heirs, payable(old.Payables), line => payable(line.Payables))[heir];
+        double Share(int heir, Func<Payables, double> payable) =>
+            Spread.Over(heirs, payable(old.Payables), line => payable(line.Payables))[heir];
         return
         [
-            .. amounts.Select((figures, i) => old with
-            {
-                Figures = Figures<IeeColumn>.Own(figures),
-                Payables = new(
-                    Share(i, payables => payables.CededPremiums),
-                    Share(i, payables => payables.ContingentCommissions),
-                    Share(i, payables => payables.TaxesLicensesFees),
-                    Share(i, payables => payables.Dividends),
-                    Share(i, payables => payables.OtherExpenses)),
-            }),
+            .. amounts.Select(
+                (figures, i) =>
+                    old with
+                    {
+                        Figures = Figures<IeeColumn>.Own(figures),
+                        Payables = new(
+                            Share(i, payables => payables.CededPremiums),
+                            Share(i, payables => payables.ContingentCommissions),
+                            Share(i, payables => payables.TaxesLicensesFees),
+                            Share(i, payables => payables.Dividends),
+                            Share(i, payables => payables.OtherExpenses)
+                        ),
+                    }
+            ),
         ];
     }
 }

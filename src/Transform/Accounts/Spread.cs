@@ -16,7 +16,10 @@ internal static class Spread
             return shares;
         }
 
-        foreach (Func<TLine, double> basis in (ReadOnlySpan<Func<TLine, double>>)[weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1])
+        foreach (
+            Func<TLine, double> basis in (ReadOnlySpan<Func<TLine, double>>)
+                [weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1]
+        )
         {
             double total = 0;
             for (int i = 0; i < shares.Length; i++)

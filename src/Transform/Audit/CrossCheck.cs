@@ -9,11 +9,15 @@ internal readonly record struct CrossCheck(string Column, double? Filed, double?
     private const double Rounding = 500;
 
     /// <summary>Whether the two are about a thousandfold apart; null if either is zero or unknown.</summary>
-    public bool? IsThousandfold => Filed is null or 0 || Expected is null or 0 ? null : (Filed / Expected) is (>= 500 and <= 2000) or (>= 1 / 2000.0 and <= 1 / 500.0);
+    public bool? IsThousandfold =>
+        Filed is null or 0 || Expected is null or 0
+            ? null
+            : (Filed / Expected) is (>= 500 and <= 2000) or (>= 1 / 2000.0 and <= 1 / 500.0);
 
     public static bool Agree(double one, double other, double cells) => Math.Abs(one - other) <= Rounding * cells;
 
-    public static string Dollars(double? amount) => amount?.ToString("$#,0;-$#,0;$0", CultureInfo.InvariantCulture) ?? "unknown";
+    public static string Dollars(double? amount) =>
+        amount?.ToString("$#,0;-$#,0;$0", CultureInfo.InvariantCulture) ?? "unknown";
 
     /// <summary>Warns if both figures are known and differ by more than rounding.</summary>
     /// <param name="kind">The kind of mismatch.</param>
@@ -21,12 +25,29 @@ internal readonly record struct CrossCheck(string Column, double? Filed, double?
     /// <param name="filedIn">What holds the filed figure, as in "the statement".</param>
     /// <param name="expectedFrom">What gives the expected figure, with its verb, as in "the IEE's lines add up to".</param>
     /// <param name="log">Takes the warning.</param>
-    public void Report(FindingKind kind, (int Year, LineCode Line, SourceRow Source) where, string filedIn, string expectedFrom, FindingLog log)
+    public void Report(
+        FindingKind kind,
+        (int Year, LineCode Line, SourceRow Source) where,
+        string filedIn,
+        string expectedFrom,
+        FindingLog log
+    )
     {
         if (Filed is { } filed && Expected is { } expected && !Agree(filed, expected, Cells))
         {
-            string message = $"{Column} is {Dollars(filed)} in {filedIn}, but {expectedFrom} {Dollars(expected)}: a difference of {Dollars(filed - expected)}.";
-            log.Add(kind.With(message) with { Year = where.Year, Line = where.Line, Source = where.Source, Column = Column, Filed = filed, Expected = expected });
+            string message =
+                $"{Column} is {Dollars(filed)} in {filedIn}, but {expectedFrom} {Dollars(expected)}: a difference of {Dollars(filed - expected)}.";
+            log.Add(
+                kind.With(message) with
+                {
+                    Year = where.Year,
+                    Line = where.Line,
+                    Source = where.Source,
+                    Column = Column,
+                    Filed = filed,
+                    Expected = expected,
+                }
+            );
         }
     }
 }

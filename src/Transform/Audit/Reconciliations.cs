@@ -14,29 +14,52 @@ internal static class Reconciliations
         (StatementColumn.LaeUnpaid, [IeeColumn.DccUnpaid, IeeColumn.AoUnpaid]),
         (StatementColumn.UnearnedPremiums, [IeeColumn.UnearnedPremiums]),
         (StatementColumn.AgentsBalances, [IeeColumn.AgentsBalances]),
-        (StatementColumn.UnderwritingExpenses, [IeeColumn.Commissions, IeeColumn.TaxesLicensesFees, IeeColumn.OtherAcquisition, IeeColumn.GeneralExpenses]),
+        (
+            StatementColumn.UnderwritingExpenses,
+            [IeeColumn.Commissions, IeeColumn.TaxesLicensesFees, IeeColumn.OtherAcquisition, IeeColumn.GeneralExpenses]
+        ),
         (StatementColumn.OtherIncome, [IeeColumn.OtherIncome]),
     ];
 
     // Every state-page column is the Part III column of the same name.
-    private static readonly IeeColumn[] StateColumns = Array.ConvertAll(Enum.GetNames<StateColumn>(), Enum.Parse<IeeColumn>);
+    private static readonly IeeColumn[] StateColumns = Array.ConvertAll(
+        Enum.GetNames<StateColumn>(),
+        Enum.Parse<IeeColumn>
+    );
 
     public static IEnumerable<CrossCheck> StatementAgainstNet(Statement statement, IeeLine[] net) =>
         from total in StatementTotals
         where statement.Figures[total.Total] is not null
-        select new CrossCheck(Names.Of(total.Total), statement.Figures[total.Total], Sum(net, total.Parts), (net.Length * total.Parts.Length) + 1);
+        select new CrossCheck(
+            Names.Of(total.Total),
+            statement.Figures[total.Total],
+            Sum(net, total.Parts),
+            (net.Length * total.Parts.Length) + 1
+        );
 
-    public static CrossCheck StatementAgainstDirect(Statement statement, IeeLine[] direct) => new(
-        Names.Of(StatementColumn.DirectPremiumsWritten), statement.Figures[StatementColumn.DirectPremiumsWritten], Sum(direct, IeeColumn.PremiumsWritten), direct.Length + 1);
+    public static CrossCheck StatementAgainstDirect(Statement statement, IeeLine[] direct) =>
+        new(
+            Names.Of(StatementColumn.DirectPremiumsWritten),
+            statement.Figures[StatementColumn.DirectPremiumsWritten],
+            Sum(direct, IeeColumn.PremiumsWritten),
+            direct.Length + 1
+        );
 
     /// <summary>Each Schedule P line, or several that one coarse code spans, with the IEE rows that hold the same business.</summary>
     public static IEnumerable<ScheduleLine> ScheduleLines(IEnumerable<Triangle> triangles, IeeLine[] net) =>
         from match in Matching.Lines(triangles, triangle => triangle.Line, net, row => row.Line.ScheduleP)
-        where match.Left.Count > 0 && match.Right.TrueForAll(row => row.Line.Letters.All(letter => match.Left.Exists(triangle => triangle.Line.Contains(letter))))
+        where
+            match.Left.Count > 0
+            && match.Right.TrueForAll(row =>
+                row.Line.Letters.All(letter => match.Left.Exists(triangle => triangle.Line.Contains(letter)))
+            )
         select new ScheduleLine(match.Line, match.Left, [.. match.Right]);
 
     /// <summary>Part III's rows against the states' rows of the same business, column by column.</summary>
-    public static IEnumerable<CrossCheck> DirectAgainstStates(IReadOnlyList<IeeLine> direct, IReadOnlyList<StateLine> states)
+    public static IEnumerable<CrossCheck> DirectAgainstStates(
+        IReadOnlyList<IeeLine> direct,
+        IReadOnlyList<StateLine> states
+    )
     {
         double[] sums = new double[StateColumns.Length];
         foreach (StateLine row in states)
@@ -45,7 +68,15 @@ internal static class Reconciliations
         }
 
         var total = Figures<StateColumn>.Own(sums);
-        return StateColumns.Select((column, i) => new CrossCheck(Names.Of(column), Sum(direct, column), total[(StateColumn)i], direct.Count + states.Count));
+        return StateColumns.Select(
+            (column, i) =>
+                new CrossCheck(
+                    Names.Of(column),
+                    Sum(direct, column),
+                    total[(StateColumn)i],
+                    direct.Count + states.Count
+                )
+        );
     }
 
     /// <summary>An absent column counts as it does in the results: as zero, unless it is one of those that stay unknown.</summary>
@@ -56,7 +87,9 @@ internal static class Reconciliations
         {
             for (int i = 0; i < rows.Count; i++)
             {
-                sum += column is IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or >= IeeColumn.FiledPretaxProfit ? rows[i].Figures[column] : rows[i].Figures.OrZero(column);
+                sum += column is IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or >= IeeColumn.FiledPretaxProfit
+                    ? rows[i].Figures[column]
+                    : rows[i].Figures.OrZero(column);
             }
         }
 

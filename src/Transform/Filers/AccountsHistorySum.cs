@@ -11,7 +11,8 @@ internal sealed class AccountsHistorySum(int year)
     public static readonly FindingKind MembersLeftOut = new(
         "members_left_out",
         Severity.Note,
-        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or another exhibit of theirs that was rejected. A warning if any was rejected, or if they wrote over a tenth of the premium.");
+        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or another exhibit of theirs that was rejected. A warning if any was rejected, or if they wrote over a tenth of the premium."
+    );
 
     private const double MostOfPremium = 0.9;
 
@@ -21,7 +22,8 @@ internal sealed class AccountsHistorySum(int year)
 
     public void Add(string company, AccountsHistory book)
     {
-        bool statements = book.Closing.Statement is not null && (book.Opening is null || book.Opening.Statement is not null);
+        bool statements =
+            book.Closing.Statement is not null && (book.Opening is null || book.Opening.Statement is not null);
         (_byCompleteness[(book.Opening is null ? 0 : 2) + (statements ? 1 : 0)] ??= new(year)).Add(company, book);
     }
 
@@ -36,8 +38,15 @@ internal sealed class AccountsHistorySum(int year)
         if (leftOut > 0)
         {
             bool material = _rejected > 0 || chosen!.Premium < MostOfPremium * all.Sum(members => members.Premium);
-            string message = $"{leftOut} of {filed} members were left out of {year}: {_rejected} rejected, and {leftOut - _rejected} without an IEE and statement at both year-ends.";
-            log.Add(MembersLeftOut.With(message) with { Year = year, Severity = material ? Severity.Warning : Severity.Note });
+            string message =
+                $"{leftOut} of {filed} members were left out of {year}: {_rejected} rejected, and {leftOut - _rejected} without an IEE and statement at both year-ends.";
+            log.Add(
+                MembersLeftOut.With(message) with
+                {
+                    Year = year,
+                    Severity = material ? Severity.Warning : Severity.Note,
+                }
+            );
         }
 
         return chosen?.ToHistory();
@@ -71,7 +80,10 @@ internal sealed class AccountsHistorySum(int year)
         public AccountsHistory ToHistory()
         {
             AnnualAccounts closing = _books[0].ToAccounts();
-            IEnumerable<AnnualAccounts> earlier = _books.Skip(1).TakeWhile(sum => sum.Weight >= MostOfPremium * Premium).Select(sum => sum.ToAccounts());
+            IEnumerable<AnnualAccounts> earlier = _books
+                .Skip(1)
+                .TakeWhile(sum => sum.Weight >= MostOfPremium * Premium)
+                .Select(sum => sum.ToAccounts());
             return new([closing, .. earlier.Select(book => book.RestatedTo(closing.Lines))]) { Members = Companies };
         }
     }

@@ -31,7 +31,11 @@ internal sealed class AnnualAccountsSum(int year)
         Figures<StatementColumn> consolidated = sum.Figures.With(
             (StatementColumn.Surplus, sum.Surplus - sum.AffiliatedInsurerStock),
             (StatementColumn.InvestedAssets, _assetsKnown ? sum.InvestedAssets - sum.AffiliatedInsurerStock : null),
-            (StatementColumn.NetInvestmentIncome, sum.NetInvestmentIncome - sum.AffiliatedInsurerDividends));
-        return new(year, _lines.ToLines(), _statementsKnown ? new(year, consolidated) : null) { Discontinued = _discontinued.ToLines() };
+            (StatementColumn.NetInvestmentIncome, sum.NetInvestmentIncome - sum.AffiliatedInsurerDividends)
+        );
+        return new(year, _lines.ToLines(), _statementsKnown ? new(year, consolidated) : null)
+        {
+            Discontinued = _discontinued.ToLines(),
+        };
     }
 }

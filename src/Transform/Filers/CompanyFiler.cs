@@ -7,7 +7,10 @@ namespace Keepscore.Transform.Filers;
 internal static class CompanyFiler
 {
     public static readonly FindingKind LineRecoded = new(
-        "line_recoded", Severity.Note, "A line's code changed between two years. Its opening balances went to the new codes in proportion to their closing ones.");
+        "line_recoded",
+        Severity.Note,
+        "A line's code changed between two years. Its opening balances went to the new codes in proportion to their closing ones."
+    );
 
     public static Filer Of(UsableFilings usable, Assumptions assumptions)
     {
@@ -17,7 +20,14 @@ internal static class CompanyFiler
 
         var books = usable.Net.ToDictionary(
             year => year.Key,
-            year => AnnualAccounts.Of(year.Key, year.Value, usable.Statements.GetValueOrDefault(year.Key), assumptions.AgentsBalancesSpread));
+            year =>
+                AnnualAccounts.Of(
+                    year.Key,
+                    year.Value,
+                    usable.Statements.GetValueOrDefault(year.Key),
+                    assumptions.AgentsBalancesSpread
+                )
+        );
         var years = new List<AccountsHistory>();
         foreach (int year in usable.Net.Keys)
         {
@@ -26,10 +36,23 @@ internal static class CompanyFiler
         }
 
         string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
-        return new(new(company.Code, EntityType.Company, company.Name) { FilesAsGroup = company.FilesAsGroup, LatestGroup = group is null ? null : Entity.GroupId(group) })
+        return new(
+            new(company.Code, EntityType.Company, company.Name)
+            {
+                FilesAsGroup = company.FilesAsGroup,
+                LatestGroup = group is null ? null : Entity.GroupId(group),
+            }
+        )
         {
             Years = years,
-            Direct = [.. usable.Direct.Select(year => new DirectYear(year.Key, AnnualAccounts.Of(year.Key, year.Value, null, default).Lines, books.GetValueOrDefault(year.Key)?.Lines))],
+            Direct =
+            [
+                .. usable.Direct.Select(year => new DirectYear(
+                    year.Key,
+                    AnnualAccounts.Of(year.Key, year.Value, null, default).Lines,
+                    books.GetValueOrDefault(year.Key)?.Lines
+                )),
+            ],
             Experience = [.. usable.Triangles.Select(LossExperience.Of)],
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
@@ -51,7 +74,13 @@ internal static class CompanyFiler
             if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)
             {
                 string codes = string.Join(" and ", heirs.Select(heir => book.Lines[heir].Line));
-                log.Add(LineRecoded, book.Year, old.Line, $"Line {old.Line} of {old.Year} is carried on as {codes}, which took over its opening balances.", old.Source);
+                log.Add(
+                    LineRecoded,
+                    book.Year,
+                    old.Line,
+                    $"Line {old.Line} of {old.Year} is carried on as {codes}, which took over its opening balances.",
+                    old.Source
+                );
             }
         }
     }

@@ -36,7 +36,9 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (DirectYear year in member.Direct.Where(year => belongs(year.Year)))
         {
-            var (direct, net) = _direct.TryGetValue(year.Year, out var sums) ? sums : (new LineSum(year.Year), new LineSum(year.Year));
+            var (direct, net) = _direct.TryGetValue(year.Year, out var sums)
+                ? sums
+                : (new LineSum(year.Year), new LineSum(year.Year));
             direct.Add(year.Direct);
             net?.Add(year.Net ?? []);
             _direct[year.Year] = (direct, year.Net is null ? null : net);
@@ -44,17 +46,27 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (LossExperience experience in member.Experience.Where(experience => belongs(experience.Year)))
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(_experience, (experience.Year, experience.Line), out _) ??= new(experience.Line, experience.Year)).Add(experience);
+            (
+                CollectionsMarshal.GetValueRefOrAddDefault(_experience, (experience.Year, experience.Line), out _) ??=
+                    new(experience.Line, experience.Year)
+            ).Add(experience);
         }
 
         foreach (StateLine row in member.StatePages.Where(row => belongs(row.Year)))
         {
-            row.Figures.AddTo(CollectionsMarshal.GetValueRefOrAddDefault(_states, (row.Year, row.Line.Index, row.State), out _) ??= new double[Figures<StateColumn>.Count]);
+            row.Figures.AddTo(
+                CollectionsMarshal.GetValueRefOrAddDefault(_states, (row.Year, row.Line.Index, row.State), out _) ??=
+                    new double[Figures<StateColumn>.Count]
+            );
         }
 
         foreach (QuarterLine row in member.Quarters.Where(row => belongs(row.Year)))
         {
-            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(_quarters, (row.Year, row.Quarter, row.Line.Index), out _);
+            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                _quarters,
+                (row.Year, row.Quarter, row.Line.Index),
+                out _
+            );
             sum = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
         }
     }
@@ -65,24 +77,65 @@ internal sealed class FilerSum(Entity entity)
         var log = new FindingLog(entity.Id, findings);
         foreach (var ((year, exhibit), members) in _rejected)
         {
-            string what = exhibit switch { Exhibit.DirectIee => "IEE Part III", Exhibit.ScheduleP => "Schedule P", Exhibit.StatePage => "state pages", _ => "quarterly rows" };
-            log.Add(AccountsHistorySum.MembersLeftOut.With($"The sum for {year} lacks the rejected {what} of {members} of its members.") with { Year = year, Severity = Severity.Warning });
+            string what = exhibit switch
+            {
+                Exhibit.DirectIee => "IEE Part III",
+                Exhibit.ScheduleP => "Schedule P",
+                Exhibit.StatePage => "state pages",
+                _ => "quarterly rows",
+            };
+            log.Add(
+                AccountsHistorySum.MembersLeftOut.With(
+                    $"The sum for {year} lacks the rejected {what} of {members} of its members."
+                ) with
+                {
+                    Year = year,
+                    Severity = Severity.Warning,
+                }
+            );
         }
 
         return new(entity)
         {
             Years = [.. _years.Values.Select(sum => sum.ToHistory(log)).OfType<AccountsHistory>()],
-            Direct = [.. _direct.Select(year => new DirectYear(year.Key, year.Value.Direct.ToLines(), year.Value.Net?.ToLines()))],
+            Direct =
+            [
+                .. _direct.Select(year => new DirectYear(
+                    year.Key,
+                    year.Value.Direct.ToLines(),
+                    year.Value.Net?.ToLines()
+                )),
+            ],
             Experience = [.. _experience.Values.OrderBy(experience => (experience.Year, experience.Line.Index))],
             StatePages =
             [
-                .. _states.OrderBy(row => row.Key.Year).ThenBy(row => row.Key.Line).ThenBy(row => row.Key.State, StringComparer.Ordinal)
-                    .Select(row => new StateLine(row.Key.Year, row.Key.State, LineCode.All[row.Key.Line], Figures<StateColumn>.Own(row.Value))),
+                .. _states
+                    .OrderBy(row => row.Key.Year)
+                    .ThenBy(row => row.Key.Line)
+                    .ThenBy(row => row.Key.State, StringComparer.Ordinal)
+                    .Select(row => new StateLine(
+                        row.Key.Year,
+                        row.Key.State,
+                        LineCode.All[row.Key.Line],
+                        Figures<StateColumn>.Own(row.Value)
+                    )),
             ],
-            Quarters = [.. _quarters.OrderBy(row => row.Key).Select(row => new QuarterLine(row.Key.Year, row.Key.Quarter, LineCode.All[row.Key.Line], row.Value.Premiums, row.Value.Losses))],
+            Quarters =
+            [
+                .. _quarters
+                    .OrderBy(row => row.Key)
+                    .Select(row => new QuarterLine(
+                        row.Key.Year,
+                        row.Key.Quarter,
+                        LineCode.All[row.Key.Line],
+                        row.Value.Premiums,
+                        row.Value.Losses
+                    )),
+            ],
             Findings = findings,
         };
     }
 
-    private AccountsHistorySum YearSum(int year) => _years.TryGetValue(year, out AccountsHistorySum? sum) ? sum : _years[year] = new(year);
+    private AccountsHistorySum YearSum(int year) =>
+        _years.TryGetValue(year, out AccountsHistorySum? sum) ? sum : _years[year] = new(year);
 }

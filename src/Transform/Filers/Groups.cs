@@ -6,13 +6,17 @@ internal sealed class Groups
     private readonly Dictionary<string, Group> _groups = [];
 
     /// <summary>Shorter codes first, which for numbers is by value.</summary>
-    public IEnumerable<Group> All => _groups.Values.OrderBy(group => group.Code.Length).ThenBy(group => group.Code, StringComparer.Ordinal);
+    public IEnumerable<Group> All =>
+        _groups.Values.OrderBy(group => group.Code.Length).ThenBy(group => group.Code, StringComparer.Ordinal);
 
     /// <summary>The group that each year's statement names. A year whose statement was rejected, or that has an IEE without one, stays with the year before's.</summary>
     public static IReadOnlyList<(int Year, Statement Statement)> MembershipOf(CompanyFilings company)
     {
         var years = new SortedDictionary<int, Statement>(company.Statements.ToDictionary(statement => statement.Year));
-        IEnumerable<int> rejected = company.Rejections.Where(lost => lost.Exhibit == Exhibit.Statement).Select(lost => lost.Year).OfType<int>();
+        IEnumerable<int> rejected = company
+            .Rejections.Where(lost => lost.Exhibit == Exhibit.Statement)
+            .Select(lost => lost.Year)
+            .OfType<int>();
         foreach (int year in rejected.Union(company.Net.Select(row => row.Year)).Order())
         {
             if (!years.ContainsKey(year) && years.TryGetValue(year - 1, out Statement? last))
@@ -30,7 +34,9 @@ internal sealed class Groups
     {
         foreach (var years in membership.GroupBy(year => year.Statement.GroupCode!))
         {
-            Group group = _groups.TryGetValue(years.Key, out Group? known) ? known : _groups[years.Key] = new(years.Key);
+            Group group = _groups.TryGetValue(years.Key, out Group? known)
+                ? known
+                : _groups[years.Key] = new(years.Key);
             group.Add(company, years);
         }
     }

@@ -6,7 +6,10 @@ namespace Keepscore.Transform.Filers;
 internal sealed class Industry
 {
     public static readonly FindingKind GroupBesideMembers = new(
-        "group_beside_members", Severity.Note, "A code that stands for a whole group was left out of the industry, because its members' own filings are there.");
+        "group_beside_members",
+        Severity.Note,
+        "A code that stands for a whole group was left out of the industry, because its members' own filings are there."
+    );
 
     private readonly FilingSet _filings;
     private readonly Assumptions _assumptions;
@@ -24,7 +27,13 @@ internal sealed class Industry
     /// <summary>Whether the state pages are all of one state, as in that state's own extract, and so cannot add up to Part III.</summary>
     public bool HasOneState { get; private set; }
 
-    public static Industry Survey(FilingSet filings, Assumptions assumptions, int threads, Action? companyDone, CancellationToken cancellation)
+    public static Industry Survey(
+        FilingSet filings,
+        Assumptions assumptions,
+        int threads,
+        Action? companyDone,
+        CancellationToken cancellation
+    )
     {
         var industry = new Industry(filings, assumptions, new HashSet<string>());
         industry.AddCompanies(threads, companyDone, cancellation);
@@ -44,7 +53,9 @@ internal sealed class Industry
         var sum = new FilerSum(group.Entity);
         foreach (var (company, years) in group.Members.Where(member => !_failed.Contains(member.Company)))
         {
-            sum.Add(WithoutMembersFilings(CompanyFiler.Of(Usable(company), _assumptions), new(company, [])), year => Array.IndexOf(years, year) >= 0);
+            sum.Add(WithoutMembersFilings(CompanyFiler.Of(Usable(company), _assumptions), new(company, [])), year =>
+                Array.IndexOf(years, year) >= 0
+            );
         }
 
         return sum.ToFiler();
@@ -55,7 +66,14 @@ internal sealed class Industry
         var sum = new FilerSum(Entity.Industry);
         List<Finding> findings = [];
         List<string> filedAsGroups = [];
-        foreach (var (code, company) in InOrder.Map(_filings.Companies, code => (code, TrySurvey(code)), threads, cancellation))
+        foreach (
+            var (code, company) in InOrder.Map(
+                _filings.Companies,
+                code => (code, TrySurvey(code)),
+                threads,
+                cancellation
+            )
+        )
         {
             companyDone?.Invoke();
             if (company is not var (filer, membership, scaleTests))
@@ -75,18 +93,34 @@ internal sealed class Industry
             sum.Add(filer, _ => true);
         }
 
-        foreach (Filer filer in InOrder.Map(filedAsGroups, code => CompanyFiler.Of(Usable(code), _assumptions), threads, cancellation))
+        foreach (
+            Filer filer in InOrder.Map(
+                filedAsGroups,
+                code => CompanyFiler.Of(Usable(code), _assumptions),
+                threads,
+                cancellation
+            )
+        )
         {
             sum.Add(WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings)), _ => true);
         }
 
         Filer industry = sum.ToFiler();
-        Filer = industry with { Findings = [.. industry.Findings, .. findings, .. _failed.Order(StringComparer.Ordinal).Select(LeftOut)] };
+        Filer = industry with
+        {
+            Findings = [.. industry.Findings, .. findings, .. _failed.Order(StringComparer.Ordinal).Select(LeftOut)],
+        };
         HasOneState = Filer.StatePages.All(row => row.State == Filer.StatePages[0].State);
     }
 
     private static Finding LeftOut(string company) =>
-        AccountsHistorySum.MembersLeftOut.With($"Company {company} failed, and is in neither the industry nor its group.") with { Entity = Entity.Industry.Id, Severity = Severity.Warning };
+        AccountsHistorySum.MembersLeftOut.With(
+            $"Company {company} failed, and is in neither the industry nor its group."
+        ) with
+        {
+            Entity = Entity.Industry.Id,
+            Severity = Severity.Warning,
+        };
 
     // A failure here recurs in the company's own turn, which reports it.
     private Surveyed? TrySurvey(string code)
@@ -121,7 +155,12 @@ internal sealed class Industry
             ILookup<bool, T> twice = rows.ToLookup(row => filed.Contains((exhibit, year(row), line?.Invoke(row))));
             foreach (T row in twice[true])
             {
-                log.AddRecurring(GroupBesideMembers, year(row), line?.Invoke(row), "The code stands for a group, and was not added to the industry where its members' own filings are there.");
+                log.AddRecurring(
+                    GroupBesideMembers,
+                    year(row),
+                    line?.Invoke(row),
+                    "The code stands for a group, and was not added to the industry where its members' own filings are there."
+                );
             }
 
             return [.. twice[false]];
@@ -131,7 +170,12 @@ internal sealed class Industry
         {
             Years = Others(whole.Years, Exhibit.NetIee, book => book.Year),
             Direct = Others(whole.Direct, Exhibit.DirectIee, direct => direct.Year),
-            Experience = Others(whole.Experience, Exhibit.ScheduleP, triangle => triangle.Year, triangle => triangle.Line),
+            Experience = Others(
+                whole.Experience,
+                Exhibit.ScheduleP,
+                triangle => triangle.Year,
+                triangle => triangle.Line
+            ),
             StatePages = Others(whole.StatePages, Exhibit.StatePage, row => row.Year),
             Quarters = Others(whole.Quarters, Exhibit.Quarterly, row => row.Year),
         };
@@ -139,5 +183,9 @@ internal sealed class Industry
         return rest;
     }
 
-    private sealed record Surveyed(Filer Filer, IReadOnlyList<(int Year, Statement Statement)> Membership, IReadOnlyList<ScaleTest> ScaleTests);
+    private sealed record Surveyed(
+        Filer Filer,
+        IReadOnlyList<(int Year, Statement Statement)> Membership,
+        IReadOnlyList<ScaleTest> ScaleTests
+    );
 }

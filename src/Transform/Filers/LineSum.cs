@@ -21,15 +21,19 @@ internal sealed class LineSum(int year)
     }
 
     public IReadOnlyList<LineAccounts> ToLines() =>
-    [
-        .. from sum in _lines.OfType<Sum>()
-           let figures = Figures<IeeColumn>.Own(sum.Amounts)
-           select new LineAccounts(year, sum.Line, sum.LossesKnown ? figures : figures.With((IeeColumn.LossesIncurred, null)))
-           {
-               Payables = sum.Payables,
-               AgentsBalancesSource = sum.AgentsBalancesSource,
-           },
-    ];
+        [
+            .. from sum in _lines.OfType<Sum>()
+            let figures = Figures<IeeColumn>.Own(sum.Amounts)
+            select new LineAccounts(
+                year,
+                sum.Line,
+                sum.LossesKnown ? figures : figures.With((IeeColumn.LossesIncurred, null))
+            )
+            {
+                Payables = sum.Payables,
+                AgentsBalancesSource = sum.AgentsBalancesSource,
+            },
+        ];
 
     private sealed class Sum(LineCode line)
     {

@@ -6,10 +6,16 @@ namespace Keepscore.Transform.Filers;
 internal static class Subtotals
 {
     public static readonly FindingKind SubtotalRow = new(
-        "subtotal_row", Severity.Note, "A coarse line equals the sum of the finer lines filed beside it, so it was taken as their subtotal and not added.");
+        "subtotal_row",
+        Severity.Note,
+        "A coarse line equals the sum of the finer lines filed beside it, so it was taken as their subtotal and not added."
+    );
 
     public static readonly FindingKind OverlappingLines = new(
-        "overlapping_lines", Severity.Warning, "A coarse line stands beside finer lines that it contains, and is not their sum. All were counted.");
+        "overlapping_lines",
+        Severity.Warning,
+        "A coarse line stands beside finer lines that it contains, and is not their sum. All were counted."
+    );
 
     /// <summary>One year's rows, in their order, without subtotals and without empty rows under a code that another row fills.</summary>
     /// <param name="describe">Gives a row's page (a state, a quarter, or nothing) and the amounts that a subtotal must match.</param>
@@ -22,32 +28,57 @@ internal static class Subtotals
 
         PageRow[] described = Array.ConvertAll(rows, row => describe(row));
         var pages = described.ToLookup(row => row.Page);
-        bool IsUnused(PageRow row) => row.IsEmpty && pages[row.Page].Any(other => !other.IsEmpty && other.Line.Overlaps(row.Line));
+        bool IsUnused(PageRow row) =>
+            row.IsEmpty && pages[row.Page].Any(other => !other.IsEmpty && other.Line.Overlaps(row.Line));
         var used = described.Where(row => !IsUnused(row)).ToLookup(row => row.Page);
-        return [.. rows.Where((_, i) => !IsUnused(described[i]) && !IsSubtotal(described[i], [.. used[described[i].Page]], log))];
+        return
+        [
+            .. rows.Where(
+                (_, i) => !IsUnused(described[i]) && !IsSubtotal(described[i], [.. used[described[i].Page]], log)
+            ),
+        ];
     }
 
     // Two codes may cover the same business, as 16 and D do; then the later one is the subtotal.
     private static bool Within(PageRow part, PageRow whole) =>
-        part.Line != whole.Line && whole.Line.Contains(part.Line) && (!part.Line.Contains(whole.Line) || part.Line.Index < whole.Line.Index);
+        part.Line != whole.Line
+        && whole.Line.Contains(part.Line)
+        && (!part.Line.Contains(whole.Line) || part.Line.Index < whole.Line.Index);
 
     private static bool IsSubtotal(PageRow row, PageRow[] page, FindingLog log)
     {
-        PageRow[] parts = Array.FindAll(page, part => Within(part, row) && !Array.Exists(page, finer => Within(finer, part)));
+        PageRow[] parts = Array.FindAll(page, part =>
+            Within(part, row) && !Array.Exists(page, finer => Within(finer, part))
+        );
         if (parts.Length == 0)
         {
             return false;
         }
 
-        bool subtotal = row.Amounts.Index().All(amount => CrossCheck.Agree(amount.Item, parts.Sum(part => part.Amounts[amount.Index]), parts.Length + 1));
+        bool subtotal = row
+            .Amounts.Index()
+            .All(amount =>
+                CrossCheck.Agree(amount.Item, parts.Sum(part => part.Amounts[amount.Index]), parts.Length + 1)
+            );
         string codes = string.Join(", ", parts.Select(part => part.Line));
         if (subtotal)
         {
-            log.AddRecurring(SubtotalRow, row.Year, row.Line, $"Line {row.Line} is the sum of lines {codes}, so it was not added to them.");
+            log.AddRecurring(
+                SubtotalRow,
+                row.Year,
+                row.Line,
+                $"Line {row.Line} is the sum of lines {codes}, so it was not added to them."
+            );
         }
         else
         {
-            log.Add(OverlappingLines, row.Year, row.Line, $"Line {row.Line} contains lines {codes}, but is not their sum. All were counted: remove one side if they are the same business.", row.Source);
+            log.Add(
+                OverlappingLines,
+                row.Year,
+                row.Line,
+                $"Line {row.Line} contains lines {codes}, but is not their sum. All were counted: remove one side if they are the same business.",
+                row.Source
+            );
         }
 
         return subtotal;

@@ -18,24 +18,41 @@ internal sealed class UsableFilings
     {
         Company = company;
         var log = new FindingLog(company.Code, _findings);
-        Statements = company.Statements.Where(statement => !IsLost(Exhibit.Statement, statement.Year)).ToDictionary(statement => statement.Year);
+        Statements = company
+            .Statements.Where(statement => !IsLost(Exhibit.Statement, statement.Year))
+            .ToDictionary(statement => statement.Year);
 
         // The statement's balances are spread over the IEE's lines, so a rejected statement takes the IEE with it.
-        Net = ByYear(company.Net.Where(row => !IsLost(Exhibit.NetIee, row.Year) && !IsLost(Exhibit.Statement, row.Year)), log);
+        Net = ByYear(
+            company.Net.Where(row => !IsLost(Exhibit.NetIee, row.Year) && !IsLost(Exhibit.Statement, row.Year)),
+            log
+        );
         Direct = ByYear(company.Direct.Where(row => !IsLost(Exhibit.DirectIee, row.Year)), log);
-        Triangles = [.. company.Triangles.Where(triangle => !IsLost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line))];
+        Triangles =
+        [
+            .. company.Triangles.Where(triangle => !IsLost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line)),
+        ];
         StatePages = WithoutSubtotals<StateLine>(
             [.. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year))],
             row => row.Year,
             row => row.Line,
-            row => new(row.Year, row.State, row.Line, [row.PremiumsEarned, row.LossesIncurred, row.LossesUnpaid ?? 0], row.Source),
-            log);
+            row =>
+                new(
+                    row.Year,
+                    row.State,
+                    row.Line,
+                    [row.PremiumsEarned, row.LossesIncurred, row.LossesUnpaid ?? 0],
+                    row.Source
+                ),
+            log
+        );
         Quarters = WithoutSubtotals<QuarterLine>(
             [.. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year))],
             row => row.Year,
             row => row.Line,
             row => new(row.Year, row.Quarter, row.Line, [row.PremiumsEarned, row.LossesIncurred], default),
-            log);
+            log
+        );
         log.Flush();
 
         ScaleTests = UnitSlips.Find(this, misscaledFiles, _slipped, log);
@@ -72,7 +89,8 @@ internal sealed class UsableFilings
     public IReadOnlyList<QuarterLine> Quarters { get; }
 
     /// <summary>The exhibits that are left, Schedule P line by line.</summary>
-    public IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Usable => Exhibits(Net.Keys, Direct.Keys, Triangles, StatePages, Quarters);
+    public IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Usable =>
+        Exhibits(Net.Keys, Direct.Keys, Triangles, StatePages, Quarters);
 
     /// <summary>The exhibits that were sent, and could not be used in whole or in part.</summary>
     public IReadOnlyList<(Exhibit Exhibit, int Year)> Lost { get; }
@@ -83,37 +101,83 @@ internal sealed class UsableFilings
 
     private static SortedDictionary<int, IeeLine[]> ByYear(IEnumerable<IeeLine> rows, FindingLog log)
     {
-        static PageRow Describe(IeeLine row) => new(
-            row.Year, null, row.Line, [row.PremiumsWritten, row.PremiumsEarned, row.LossesIncurred ?? 0, row.LossesUnpaid, row.UnearnedPremiums, row.UnderwritingExpenses], row.Source);
-        return new(rows.Where(row => !row.Line.IsTotal).GroupBy(row => row.Year)
-            .ToDictionary(year => year.Key, year => Without([.. year.OrderBy(row => row.Line.Index)], row => row.Line, Describe, log)));
+        static PageRow Describe(IeeLine row) =>
+            new(
+                row.Year,
+                null,
+                row.Line,
+                [
+                    row.PremiumsWritten,
+                    row.PremiumsEarned,
+                    row.LossesIncurred ?? 0,
+                    row.LossesUnpaid,
+                    row.UnearnedPremiums,
+                    row.UnderwritingExpenses,
+                ],
+                row.Source
+            );
+        return new(
+            rows.Where(row => !row.Line.IsTotal)
+                .GroupBy(row => row.Year)
+                .ToDictionary(
+                    year => year.Key,
+                    year => Without([.. year.OrderBy(row => row.Line.Index)], row => row.Line, Describe, log)
+                )
+        );
     }
 
     // Most companies never use two overlapping codes, and are spared the sorting into years.
-    private static T[] WithoutSubtotals<T>(T[] rows, Func<T, int> year, Func<T, LineCode> line, Func<T, PageRow> describe, FindingLog log) =>
-        LineCode.AnyOverlap(rows, line) ? [.. rows.GroupBy(year).SelectMany(ofYear => Without([.. ofYear], line, describe, log))] : rows;
+    private static T[] WithoutSubtotals<T>(
+        T[] rows,
+        Func<T, int> year,
+        Func<T, LineCode> line,
+        Func<T, PageRow> describe,
+        FindingLog log
+    ) =>
+        LineCode.AnyOverlap(rows, line)
+            ? [.. rows.GroupBy(year).SelectMany(ofYear => Without([.. ofYear], line, describe, log))]
+            : rows;
 
     private static IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Exhibits(
-        IEnumerable<int> net, IEnumerable<int> direct, IEnumerable<Triangle> triangles, IEnumerable<StateLine> states, IEnumerable<QuarterLine> quarters) =>
-    [
-        .. net.Distinct().Select(year => (Exhibit.NetIee, year, (LineCode?)null)),
-        .. direct.Distinct().Select(year => (Exhibit.DirectIee, year, (LineCode?)null)),
-        .. triangles.Select(triangle => (Exhibit.ScheduleP, triangle.ValuationYear, (LineCode?)triangle.Line)),
-        .. states.Select(row => row.Year).Distinct().Select(year => (Exhibit.StatePage, year, (LineCode?)null)),
-        .. quarters.Select(row => row.Year).Distinct().Select(year => (Exhibit.Quarterly, year, (LineCode?)null)),
-    ];
+        IEnumerable<int> net,
+        IEnumerable<int> direct,
+        IEnumerable<Triangle> triangles,
+        IEnumerable<StateLine> states,
+        IEnumerable<QuarterLine> quarters
+    ) =>
+        [
+            .. net.Distinct().Select(year => (Exhibit.NetIee, year, (LineCode?)null)),
+            .. direct.Distinct().Select(year => (Exhibit.DirectIee, year, (LineCode?)null)),
+            .. triangles.Select(triangle => (Exhibit.ScheduleP, triangle.ValuationYear, (LineCode?)triangle.Line)),
+            .. states.Select(row => row.Year).Distinct().Select(year => (Exhibit.StatePage, year, (LineCode?)null)),
+            .. quarters.Select(row => row.Year).Distinct().Select(year => (Exhibit.Quarterly, year, (LineCode?)null)),
+        ];
 
     private (Exhibit, int)[] FindLost() =>
-    [
-        .. Exhibits(Company.Net.Select(row => row.Year), Company.Direct.Select(row => row.Year), Company.Triangles, Company.StatePages, Company.Quarters)
-            .Except(Usable).Select(sent => (sent.Exhibit, sent.Year))
-            .Union(from lost in Company.Rejections where lost.Exhibit != Exhibit.Statement && lost.Year is not null select (lost.Exhibit, lost.Year!.Value)),
-    ];
+        [
+            .. Exhibits(
+                    Company.Net.Select(row => row.Year),
+                    Company.Direct.Select(row => row.Year),
+                    Company.Triangles,
+                    Company.StatePages,
+                    Company.Quarters
+                )
+                .Except(Usable)
+                .Select(sent => (sent.Exhibit, sent.Year))
+                .Union(
+                    from lost in Company.Rejections
+                    where lost.Exhibit != Exhibit.Statement && lost.Year is not null
+                    select (lost.Exhibit, lost.Year!.Value)
+                ),
+        ];
 
     private bool IsLost(Exhibit exhibit, int year, LineCode? line = null) =>
         Company.Rejections.Count > 0 && AnyRejection(exhibit, year, line);
 
     private bool AnyRejection(Exhibit exhibit, int year, LineCode? line) =>
         Company.Rejections.Any(lost =>
-            lost.Exhibit == exhibit && (lost.Year ?? year) == year && (line is null || lost.Line is null || lost.Line.ScheduleP.Overlaps(line)));
+            lost.Exhibit == exhibit
+            && (lost.Year ?? year) == year
+            && (line is null || lost.Line is null || lost.Line.ScheduleP.Overlaps(line))
+        );
 }

@@ -6,21 +6,31 @@ namespace Keepscore.Transform.Payout;
 /// <param name="Premium">Earned premium, where incurred or paid losses stand beside it.</param>
 /// <param name="IncurredOnPremium">The incurred losses of that premium.</param>
 /// <param name="PaidOnPremium">The paid losses of that premium, where its incurred losses are unknown.</param>
-internal readonly record struct AccidentYear(double Incurred, double Reserve, double Premium, double IncurredOnPremium, double PaidOnPremium)
+internal readonly record struct AccidentYear(
+    double Incurred,
+    double Reserve,
+    double Premium,
+    double IncurredOnPremium,
+    double PaidOnPremium
+)
 {
     public double Paid => Incurred - Reserve;
 
-    public static AccidentYear Of(double? paid, double? incurred, double? premium) => new(
-        paid is null ? 0 : incurred ?? 0,
-        (incurred - paid) ?? 0,
-        (incurred ?? paid) is null ? 0 : premium ?? 0,
-        premium is null ? 0 : incurred ?? 0,
-        premium is null || incurred is not null ? 0 : paid ?? 0);
+    public static AccidentYear Of(double? paid, double? incurred, double? premium) =>
+        new(
+            paid is null ? 0 : incurred ?? 0,
+            (incurred - paid) ?? 0,
+            (incurred ?? paid) is null ? 0 : premium ?? 0,
+            premium is null ? 0 : incurred ?? 0,
+            premium is null || incurred is not null ? 0 : paid ?? 0
+        );
 
-    public AccidentYear Plus(AccidentYear other) => new(
-        Incurred + other.Incurred,
-        Reserve + other.Reserve,
-        Premium + other.Premium,
-        IncurredOnPremium + other.IncurredOnPremium,
-        PaidOnPremium + other.PaidOnPremium);
+    public AccidentYear Plus(AccidentYear other) =>
+        new(
+            Incurred + other.Incurred,
+            Reserve + other.Reserve,
+            Premium + other.Premium,
+            IncurredOnPremium + other.IncurredOnPremium,
+            PaidOnPremium + other.PaidOnPremium
+        );
 }

@@ -41,9 +41,11 @@ internal readonly record struct AccidentYearShares(double OfReserves, double OfP
     }
 
     /// <summary>The accident year's incurred loss and LAE by Schedule P, or else the calendar year's.</summary>
-    public double? Incurred(LineAccounts line, LineAccounts? last) => FromScheduleP && last is not null
-        ? (OfReserves * line.LossAndLaeUnpaid) + (OfPaid * (line.LossAndLaeIncurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid)))
-        : line.LossAndLaeIncurred;
+    public double? Incurred(LineAccounts line, LineAccounts? last) =>
+        FromScheduleP && last is not null
+            ? (OfReserves * line.LossAndLaeUnpaid)
+                + (OfPaid * (line.LossAndLaeIncurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid)))
+            : line.LossAndLaeIncurred;
 
     private static double Share(double part, double whole) => Math.Clamp(RatioOrZero(part, whole), 0, 1);
 }

@@ -15,7 +15,11 @@ internal readonly record struct Development(double Earlier, double Later)
             (double earlier, double later, double weight) = (0, 0, 1);
             foreach (var pair in experience.Pairs(age))
             {
-                (earlier, later, weight) = (earlier + (weight * pair.Earlier), later + (weight * pair.Later), weight * recency);
+                (earlier, later, weight) = (
+                    earlier + (weight * pair.Earlier),
+                    later + (weight * pair.Later),
+                    weight * recency
+                );
             }
 
             steps[age - 1] = later > 0 ? new(Math.Clamp(earlier, 0, later), later) : default;
@@ -25,5 +29,6 @@ internal readonly record struct Development(double Earlier, double Later)
     }
 
     /// <summary>A pattern's share paid at an age over its share at the next.</summary>
-    public static double Of(PayoutPattern pattern, int age) => RatioOrZero(pattern.CumulativePaid(age), pattern.CumulativePaid(age + 1));
+    public static double Of(PayoutPattern pattern, int age) =>
+        RatioOrZero(pattern.CumulativePaid(age), pattern.CumulativePaid(age + 1));
 }

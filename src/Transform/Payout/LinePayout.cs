@@ -23,7 +23,13 @@ internal enum PatternSource
 
 /// <summary>The pattern that an entity uses for a Schedule P line in a year, and where it came from.</summary>
 /// <param name="PatternYear">The valuation year of the triangle behind it, which is another year's when it is borrowed.</param>
-internal sealed record LinePayout(LineCode Line, int Year, PayoutPattern Pattern, PatternSource Source, int? PatternYear = null)
+internal sealed record LinePayout(
+    LineCode Line,
+    int Year,
+    PayoutPattern Pattern,
+    PatternSource Source,
+    int? PatternYear = null
+)
 {
     /// <summary>The entity's own Schedule P of this very year.</summary>
     public LossExperience? Experience { get; init; }
@@ -34,14 +40,19 @@ internal sealed record LinePayout(LineCode Line, int Year, PayoutPattern Pattern
     public SuppliedPattern? Supplied { get; init; }
 
     /// <summary>The reserve at each age by Schedule P, or else as a steady book with this pattern would hold it.</summary>
-    public double ReserveAtAge(int age) => Experience is { HasReserves: true } experience
-        ? age == ReserveRunOff.Prior ? experience.PriorReserve : experience.AtAge(age).Reserve
-        : ReserveRunOff.SteadyReserve(Pattern, age);
+    public double ReserveAtAge(int age) =>
+        Experience is { HasReserves: true } experience
+            ? age == ReserveRunOff.Prior
+                ? experience.PriorReserve
+                : experience.AtAge(age).Reserve
+            : ReserveRunOff.SteadyReserve(Pattern, age);
 
     /// <summary>The run-off of the reserves of the ages from the first to the last.</summary>
     public ReserveRunOff RunOff(int firstAge, int lastAge) =>
         ReserveRunOff.Of(Pattern, age => age >= firstAge && age <= lastAge ? ReserveAtAge(age) : 0)
-        ?? ReserveRunOff.Of(Pattern, age => age >= firstAge && age <= lastAge ? ReserveRunOff.SteadyReserve(Pattern, age) : 0)
+        ?? ReserveRunOff.Of(Pattern, age =>
+            age >= firstAge && age <= lastAge ? ReserveRunOff.SteadyReserve(Pattern, age) : 0
+        )
         ?? ReserveRunOff.AtTailRate(Pattern);
 
     /// <summary>The run-off of the latest accident year's reserve.</summary>
@@ -50,5 +61,6 @@ internal sealed record LinePayout(LineCode Line, int Year, PayoutPattern Pattern
     /// <summary>The run-off of the earlier accident years' reserves.</summary>
     public ReserveRunOff PriorRunOff => field ??= RunOff(2, ReserveRunOff.Prior);
 
-    public override string ToString() => FormattableString.Invariant($"the {Names.Of(Source)} pattern of line {Line} for {Year}");
+    public override string ToString() =>
+        FormattableString.Invariant($"the {Names.Of(Source)} pattern of line {Line} for {Year}");
 }

@@ -35,15 +35,28 @@ internal sealed class LossExperience(LineCode line, int year)
     public static LossExperience Of(Triangle triangle)
     {
         int year = triangle.ValuationYear;
-        var experience = new LossExperience(triangle.Line, year) { PriorReserve = triangle.PriorReserve ?? 0, PaidInYear = triangle.PriorPaidInYear ?? 0 };
-        for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= Math.Min(triangle.LastAccidentYear, year); accidentYear++)
+        var experience = new LossExperience(triangle.Line, year)
+        {
+            PriorReserve = triangle.PriorReserve ?? 0,
+            PaidInYear = triangle.PriorPaidInYear ?? 0,
+        };
+        for (
+            int accidentYear = triangle.FirstAccidentYear;
+            accidentYear <= Math.Min(triangle.LastAccidentYear, year);
+            accidentYear++
+        )
         {
             int latestAge = year - accidentYear + 1;
             for (int age = 1; age < Math.Min(latestAge, Ages); age++)
             {
-                if (triangle.Paid(accidentYear, age) is { } earlier && triangle.Paid(accidentYear, age + 1) is { } later)
+                if (
+                    triangle.Paid(accidentYear, age) is { } earlier
+                    && triangle.Paid(accidentYear, age + 1) is { } later
+                )
                 {
-                    ref var pair = ref experience._pairs[((age - 1) * AllYears) + Math.Min(latestAge - age, AllYears) - 1];
+                    ref var pair = ref experience._pairs[
+                        ((age - 1) * AllYears) + Math.Min(latestAge - age, AllYears) - 1
+                    ];
                     pair = (pair.Earlier + earlier, pair.Later + later);
                 }
             }
@@ -53,7 +66,11 @@ internal sealed class LossExperience(LineCode line, int year)
             experience.PaidInYear += (paid - (latestAge == 1 ? 0 : triangle.Paid(accidentYear, latestAge - 1))) ?? 0;
             if (latestAge <= Ages)
             {
-                experience._latest[latestAge - 1] = AccidentYear.Of(paid, incurred, triangle.PremiumsEarned(accidentYear));
+                experience._latest[latestAge - 1] = AccidentYear.Of(
+                    paid,
+                    incurred,
+                    triangle.PremiumsEarned(accidentYear)
+                );
             }
             else
             {

@@ -27,7 +27,10 @@ internal static class Lump
             foreach (var pair in experience.Pairs(age))
             {
                 double miss = pair.Earlier - (share * pair.Later);
-                (ofAge, years) = (ofAge + RatioOrZero(miss * miss, pair.Later * share * (1 - share)), years + (pair.Later > 0 ? 1 : 0));
+                (ofAge, years) = (
+                    ofAge + RatioOrZero(miss * miss, pair.Later * share * (1 - share)),
+                    years + (pair.Later > 0 ? 1 : 0)
+                );
             }
 
             (squares, freedom) = years > 1 ? (squares + ofAge, freedom + years - 1) : (squares, freedom);

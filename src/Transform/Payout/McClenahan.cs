@@ -11,22 +11,40 @@ public static class McClenahan
     public static double InvestmentCredit(double averagePaymentDate, double yield) =>
         averagePaymentDate * Math.Log(1 + yield) / (1 + (averagePaymentDate * Math.Log(1 + yield)));
 
-    internal static double? AveragePaymentDate(double reserveRatio, double lossGrowth, double reportDelay, Workings? work)
+    internal static double? AveragePaymentDate(
+        double reserveRatio,
+        double lossGrowth,
+        double reportDelay,
+        Workings? work
+    )
     {
         work.Let(out double lnV, -Math.Log(1 + lossGrowth), "Woll 53");
-        work.Let(out double unreported, reportDelay == 0 || Math.Abs(lnV) < 1e-9 ? reportDelay : (Math.Exp(lnV * reportDelay) - 1) / lnV, "Woll 54");
-        work.Let(out double forceOfPayment, reserveRatio > unreported ? lnV + (1 / (reserveRatio - unreported)) : 0, "Woll 54");
-        work.Let(out double? estimatedDate, forceOfPayment > 0 ? reportDelay + (1 / forceOfPayment) : null, "Woll 54, as printed");
+        work.Let(
+            out double unreported,
+            reportDelay == 0 || Math.Abs(lnV) < 1e-9 ? reportDelay : (Math.Exp(lnV * reportDelay) - 1) / lnV,
+            "Woll 54"
+        );
+        work.Let(
+            out double forceOfPayment,
+            reserveRatio > unreported ? lnV + (1 / (reserveRatio - unreported)) : 0,
+            "Woll 54"
+        );
+        work.Let(
+            out double? estimatedDate,
+            forceOfPayment > 0 ? reportDelay + (1 / forceOfPayment) : null,
+            "Woll 54, as printed"
+        );
         return estimatedDate;
     }
 
     /// <summary>The years from accident to report that Woll assumes.</summary>
-    internal static double ReportDelay(LineCode line) => line.ScheduleP.Code[0] switch
-    {
-        'F' => 2,
-        'H' or 'R' => 0.75,
-        _ => 0,
-    };
+    internal static double ReportDelay(LineCode line) =>
+        line.ScheduleP.Code[0] switch
+        {
+            'F' => 2,
+            'H' or 'R' => 0.75,
+            _ => 0,
+        };
 
     /// <summary>The exponential payout, after the report delay, that has this average payment date.</summary>
     internal static PayoutPattern Curve(double averagePaymentDate, double reportDelay)

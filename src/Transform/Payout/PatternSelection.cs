@@ -26,7 +26,12 @@ internal static class PatternSelection
     /// Takes the industry's pattern at the entity's overall speed, blends in the entity's own factors age by age,
     /// and then moves toward the speed that its reserves imply.
     /// </summary>
-    public static Selection Select(LossExperience own, PayoutPattern industry, LossExperience industryExperience, Assumptions assumptions)
+    public static Selection Select(
+        LossExperience own,
+        PayoutPattern industry,
+        LossExperience industryExperience,
+        Assumptions assumptions
+    )
     {
         Development[] steps = Development.Of(own, assumptions.PayoutRecency);
         double lump = Lump.Of(own);
@@ -39,12 +44,19 @@ internal static class PatternSelection
         for (int age = Ages - 1; age >= 1; age--)
         {
             Development step = steps[age - 1];
-            double z = credibility[age - 1] = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
-            double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * Math.Pow(Development.Of(industry, age), speed));
+            double z = credibility[age - 1] = RatioOrZero(
+                step.Later,
+                step.Later + (assumptions.PayoutFactorLumps * lump)
+            );
+            double paidBefore =
+                (z * (step.PaidBefore ?? 0)) + ((1 - z) * Math.Pow(Development.Of(industry, age), speed));
             paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
         }
 
-        double byReserves = Math.Pow(speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency), assumptions.PayoutReserveWeight);
+        double byReserves = Math.Pow(
+            speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency),
+            assumptions.PayoutReserveWeight
+        );
         for (int age = Ages - 1; age >= 1; age--)
         {
             paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
@@ -61,7 +73,9 @@ internal static class PatternSelection
     public static double?[] OwnCumulativePaid(LossExperience own, PayoutPattern selected)
     {
         double?[] cumulative = new double?[Ages];
-        int last = Enumerable.Range(1, Ages - 1).LastOrDefault(age => own.Factor(age, LossExperience.AllYears) is not null);
+        int last = Enumerable
+            .Range(1, Ages - 1)
+            .LastOrDefault(age => own.Factor(age, LossExperience.AllYears) is not null);
         cumulative[last] = last == 0 ? null : selected.CumulativePaid(last + 1);
         for (int age = last; age >= 1; age--)
         {

@@ -33,14 +33,23 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     /// <param name="paid">Its pattern so far, as shares of paid at age 10.</param>
     /// <param name="industryExperience">The industry's triangle.</param>
     /// <param name="recency">The weight of each accident year against the next later one.</param>
-    public double OfReserves(LossExperience own, ReadOnlySpan<double> paid, LossExperience industryExperience, double recency)
+    public double OfReserves(
+        LossExperience own,
+        ReadOnlySpan<double> paid,
+        LossExperience industryExperience,
+        double recency
+    )
     {
         (double actual, double expected, double incurred, double weight) = (0, 0, 0, 1);
         for (int age = 1; age < Ages; age++, weight *= recency)
         {
             var (year, industryYear) = (own.AtAge(age), industryExperience.AtAge(age));
             double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
-            if (year.Incurred > 0 && RatioOrZero(industryYear.Paid, industryYear.Incurred) is > 0 and var industryShare && industryPaid is > 0 and < 1)
+            if (
+                year.Incurred > 0
+                && RatioOrZero(industryYear.Paid, industryYear.Incurred) is > 0 and var industryShare
+                && industryPaid is > 0 and < 1
+            )
             {
                 double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);
                 actual += weight * Math.Clamp(year.Paid, 0, year.Incurred);

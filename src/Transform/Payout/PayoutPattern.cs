@@ -8,6 +8,7 @@ namespace Keepscore.Transform.Payout;
 /// </summary>
 public sealed class PayoutPattern
 {
+    /// <summary>The ages that have a share of their own.</summary>
     public const int Ages = 10;
 
     private readonly double[] _cumulativePaid;
@@ -24,11 +25,17 @@ public sealed class PayoutPattern
 
         _cumulativePaid = valid
             ? cumulativePaid.ToArray()
-            : throw new ArgumentException("A pattern has ten cumulative shares that never fall and stay within 0 and 1.", nameof(cumulativePaid));
-        TailRate = tailRate is > 0 and < 1 ? tailRate : throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
+            : throw new ArgumentException(
+                "A pattern has ten cumulative shares that never fall and stay within 0 and 1.",
+                nameof(cumulativePaid)
+            );
+        TailRate = tailRate is > 0 and < 1
+            ? tailRate
+            : throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
         TailDate = Ages - 0.5 - (1 / Math.Log(1 - tailRate)); // Woll 46
     }
 
+    /// <summary>The share of what is left that is paid in each year after age 10.</summary>
     public double TailRate { get; }
 
     /// <summary>The average date of the payments after age 10, in years from the average accident date.</summary>
@@ -65,9 +72,12 @@ public sealed class PayoutPattern
         return valueTimesDate / value;
     }
 
-    public override string ToString() => string.Create(
-        CultureInfo.InvariantCulture,
-        $"paid {string.Join(", ", _cumulativePaid.Select(share => share.ToString("0.0000", CultureInfo.InvariantCulture)))}; tail rate {TailRate:0.0000}");
+    /// <summary>The cumulative shares and the tail rate.</summary>
+    public override string ToString() =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"paid {string.Join(", ", _cumulativePaid.Select(share => share.ToString("0.0000", CultureInfo.InvariantCulture)))}; tail rate {TailRate:0.0000}"
+        );
 
     /// <summary>The pattern of several books taken together. Its tail keeps their tails' average date.</summary>
     internal static PayoutPattern Blend(IReadOnlyList<(PayoutPattern Pattern, double Weight)> parts)
@@ -76,13 +86,20 @@ public sealed class PayoutPattern
         Span<double> cumulative = stackalloc double[Ages];
         for (int age = 1; age <= Ages; age++)
         {
-            cumulative[age - 1] = Math.Min(1, parts.Sum(part => part.Weight * part.Pattern.CumulativePaid(age)) / total);
+            cumulative[age - 1] = Math.Min(
+                1,
+                parts.Sum(part => part.Weight * part.Pattern.CumulativePaid(age)) / total
+            );
         }
 
         double? tailDate = Ratio(
             parts.Sum(part => part.Weight * part.Pattern.Unpaid(Ages) * part.Pattern.TailDate),
-            parts.Sum(part => part.Weight * part.Pattern.Unpaid(Ages)));
-        return new(cumulative, tailDate is { } date ? 1 - Math.Exp(-1 / (date - (Ages - 0.5))) : parts[0].Pattern.TailRate);
+            parts.Sum(part => part.Weight * part.Pattern.Unpaid(Ages))
+        );
+        return new(
+            cumulative,
+            tailDate is { } date ? 1 - Math.Exp(-1 / (date - (Ages - 0.5))) : parts[0].Pattern.TailRate
+        );
     }
 
     /// <summary>Completes a pattern of up to ten ages by paying the same share of what is left in every later year.</summary>
@@ -91,7 +108,10 @@ public sealed class PayoutPattern
         Span<double> cumulative = stackalloc double[Ages];
         for (int i = 0; i < Ages; i++)
         {
-            cumulative[i] = i < cumulativePaid.Count ? cumulativePaid[i] : Math.Min(1, cumulative[i - 1] + ((1 - cumulative[i - 1]) * tailRate));
+            cumulative[i] =
+                i < cumulativePaid.Count
+                    ? cumulativePaid[i]
+                    : Math.Min(1, cumulative[i - 1] + ((1 - cumulative[i - 1]) * tailRate));
         }
 
         return new(cumulative, tailRate);

@@ -8,7 +8,8 @@ internal static class ReserveHistories
 {
     /// <summary>The IEE's history where it is long enough, and otherwise Schedule P's.</summary>
     public static ReserveHistory? Of(Filer filer, LinePayout payout) =>
-        OfAccounts(filer, payout.Line, payout.Year) ?? (payout.Experience is null ? null : OfTriangle(payout.Experience));
+        OfAccounts(filer, payout.Line, payout.Year)
+        ?? (payout.Experience is null ? null : OfTriangle(payout.Experience));
 
     /// <summary>From the IEE's calendar years, over all the rows that belong to the line.</summary>
     public static ReserveHistory? OfAccounts(Filer filer, LineCode line, int year)
@@ -46,5 +47,8 @@ internal static class ReserveHistories
 
     /// <summary>From one triangle's accident years. Only its latest diagonal holds a whole reserve, so there is one reserve ratio.</summary>
     private static ReserveHistory? OfTriangle(LossExperience experience) =>
-        ReserveHistory.Of([.. Enumerable.Range(1, ReserveHistory.MostYears).Select(age => experience.AtAge(age).Incurred)], [experience.Reserves]);
+        ReserveHistory.Of(
+            [.. Enumerable.Range(1, ReserveHistory.MostYears).Select(age => experience.AtAge(age).Incurred)],
+            [experience.Reserves]
+        );
 }

@@ -51,5 +51,8 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
 
     /// <summary>The McClenahan date, or null where the history is too erratic or the formula has no sensible answer.</summary>
     public double? Date(double reportDelay, Workings? work = null) =>
-        McClenahan.AveragePaymentDate(ReserveRatio, LossGrowth, reportDelay, work) is <= LatestDate and var date && IsSteady ? date : null;
+        McClenahan.AveragePaymentDate(ReserveRatio, LossGrowth, reportDelay, work) is <= LatestDate and var date
+        && IsSteady
+            ? date
+            : null;
 }

@@ -50,10 +50,12 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
     }
 
     /// <summary>The reserve at an age, or beyond age 10, of a book that incurs a dollar every year.</summary>
-    public static double SteadyReserve(PayoutPattern pattern, int age) => age < Prior ? pattern.Unpaid(age) : pattern.Unpaid(Prior) / pattern.TailRate;
+    public static double SteadyReserve(PayoutPattern pattern, int age) =>
+        age < Prior ? pattern.Unpaid(age) : pattern.Unpaid(Prior) / pattern.TailRate;
 
     /// <summary>The run-off of a reserve of which nothing is known but that its pattern has ended.</summary>
-    public static ReserveRunOff AtTailRate(PayoutPattern pattern) => new(PayoutPattern.Extend([pattern.TailRate], pattern.TailRate));
+    public static ReserveRunOff AtTailRate(PayoutPattern pattern) =>
+        new(PayoutPattern.Extend([pattern.TailRate], pattern.TailRate));
 
     /// <summary>The investment income expected on a dollar of reserves: one less its present value (Woll, Table XV).</summary>
     public double InvestmentCredit(double yield) => 1 - (Flow.PresentValue(yield) * Math.Pow(1 + yield, -FirstPayment));

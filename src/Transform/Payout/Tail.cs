@@ -44,7 +44,10 @@ internal readonly record struct Tail(double Unpaid, double Rate)
     public Tail Blend(PayoutPattern industry, double speed, double credibility)
     {
         double industryUnpaid = Math.Min(MostUnpaidAtTen, 1 - Math.Pow(industry.CumulativePaid(Ages), speed));
-        return new((credibility * Unpaid) + ((1 - credibility) * industryUnpaid), (credibility * Rate) + ((1 - credibility) * industry.TailRate));
+        return new(
+            (credibility * Unpaid) + ((1 - credibility) * industryUnpaid),
+            (credibility * Rate) + ((1 - credibility) * industry.TailRate)
+        );
     }
 
     /// <summary>The whole pattern of these shares of paid at the last age.</summary>

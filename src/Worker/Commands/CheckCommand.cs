@@ -17,35 +17,72 @@ internal static class CheckCommand
     private const int ShownOfEachKind = 20;
 
     public static Command Create() =>
-        new Command("check", "Read and cross-check the filings, and print the findings, worst first. Writes nothing.") { Inputs, AssumptionsFile, Set, Format, Threads }.Hosting(Check);
+        new Command("check", "Read and cross-check the filings, and print the findings, worst first. Writes nothing.")
+        {
+            Inputs,
+            AssumptionsFile,
+            Set,
+            Format,
+            Threads,
+        }.Hosting(Check);
 
     private static ExitCode Check(Invocation call)
     {
         RunSettings settings = call.Arguments.Settings();
         int threads = call.Arguments.GetValue(Threads);
-        Reading reading = FilingReader.Read(call.Arguments.GetRequiredValue(Inputs), settings.Input, threads: threads, cancellation: call.Cancellation);
-        List<Finding> findings = [.. Analysis.Check(reading.Filings, settings.Assumptions, threads, call.Cancellation).OrderBy(finding => finding.Severity)];
+        Reading reading = FilingReader.Read(
+            call.Arguments.GetRequiredValue(Inputs),
+            settings.Input,
+            threads: threads,
+            cancellation: call.Cancellation
+        );
+        List<Finding> findings =
+        [
+            .. Analysis
+                .Check(reading.Filings, settings.Assumptions, threads, call.Cancellation)
+                .OrderBy(finding => finding.Severity),
+        ];
         var tally = new FindingTally();
         tally.Add(findings);
 
         RowFormat format = call.Arguments.GetValue(Format);
         if (format != RowFormat.Table || findings.Count > 0)
         {
-            RowPrinter.Print(call.Output, format, format == RowFormat.Table ? ForPeople(findings) : RowSet.Of(ReferenceTables.Findings, findings));
+            RowPrinter.Print(
+                call.Output,
+                format,
+                format == RowFormat.Table ? ForPeople(findings) : RowSet.Of(ReferenceTables.Findings, findings)
+            );
         }
 
         call.Output.Flush();
         string rows = Words.Count(reading.Files.Sum(file => file.RowsRead), "row");
-        Console.Error.WriteLine($"Checked {rows} of {Words.Count(reading.Filings.Companies.Count, "company", "companies")} in {Words.Count(reading.Files.Count, "file")}: {FindingSummary.Counts(tally)}.");
-        return findings.Count(finding => finding.Code == Analysis.NoExhibits.Code) == reading.Filings.Companies.Count ? throw new InputException(Pipeline.NothingUsable)
+        Console.Error.WriteLine(
+            $"Checked {rows} of {Words.Count(reading.Filings.Companies.Count, "company", "companies")} in {Words.Count(reading.Files.Count, "file")}: {FindingSummary.Counts(tally)}."
+        );
+        return findings.Count(finding => finding.Code == Analysis.NoExhibits.Code) == reading.Filings.Companies.Count
+                ? throw new InputException(Pipeline.NothingUsable)
             : tally.Count(Severity.Error) > 0 ? ExitCode.Rejected
             : ExitCode.Done;
     }
 
-    private static RowSet ForPeople(List<Finding> findings) => new(["severity", "code", "finding"], findings.GroupBy(finding => (finding.Severity, finding.Code)).SelectMany(kind =>
-    {
-        object?[] Row(string text) => [Names.Of(kind.Key.Severity), kind.Key.Code, text];
-        IEnumerable<object?[]> shown = kind.Take(ShownOfEachKind).Select(finding => Row(FindingSummary.Located(finding)));
-        return kind.Count() > ShownOfEachKind ? shown.Append(Row($"And {Words.Number(kind.Count() - ShownOfEachKind)} more; --format csv lists them all.")) : shown;
-    }));
+    private static RowSet ForPeople(List<Finding> findings) =>
+        new(
+            ["severity", "code", "finding"],
+            findings
+                .GroupBy(finding => (finding.Severity, finding.Code))
+                .SelectMany(kind =>
+                {
+                    object?[] Row(string text) => [Names.Of(kind.Key.Severity), kind.Key.Code, text];
+                    IEnumerable<object?[]> shown = kind.Take(ShownOfEachKind)
+                        .Select(finding => Row(FindingSummary.Located(finding)));
+                    return kind.Count() > ShownOfEachKind
+                        ? shown.Append(
+                            Row(
+                                $"And {Words.Number(kind.Count() - ShownOfEachKind)} more; --format csv lists them all."
+                            )
+                        )
+                        : shown;
+                })
+        );
 }

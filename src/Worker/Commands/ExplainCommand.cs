@@ -16,13 +16,31 @@ namespace Keepscore.Worker.Commands;
 
 internal static class ExplainCommand
 {
-    private static readonly Argument<string> Figure = new("TABLE.COLUMN") { Description = "A figure of iee_allocation, eva, payment_dates or profit_provisions." };
+    private static readonly Argument<string> Figure = new("TABLE.COLUMN")
+    {
+        Description = "A figure of iee_allocation, eva, payment_dates or profit_provisions.",
+    };
 
-    private static readonly Option<string> Whose = new("--entity") { Description = "A company's or group's code or name, or INDUSTRY.", HelpName = "ENTITY", Required = true };
+    private static readonly Option<string> Whose = new("--entity")
+    {
+        Description = "A company's or group's code or name, or INDUSTRY.",
+        HelpName = "ENTITY",
+        Required = true,
+    };
 
-    private static readonly Option<int> Year = new("--year") { Description = "The statement year.", HelpName = "YEAR", Required = true };
+    private static readonly Option<int> Year = new("--year")
+    {
+        Description = "The statement year.",
+        HelpName = "YEAR",
+        Required = true,
+    };
 
-    private static readonly Option<string> Line = new("--line") { Description = "The line, by code or name, or TOTAL.", HelpName = "LINE", Required = true };
+    private static readonly Option<string> Line = new("--line")
+    {
+        Description = "The line, by code or name, or TOTAL.",
+        HelpName = "LINE",
+        Required = true,
+    };
 
     private static readonly Option<string> Model = new Option<string>("--model")
     {
@@ -32,7 +50,16 @@ internal static class ExplainCommand
     }.AcceptOnlyFromAmong([.. Names.All<ProfitModel>()]);
 
     public static Command Create() =>
-        new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.") { Figure, Whose, Year, Line, Model, Out, Format }.Hosting(Explain);
+        new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.")
+        {
+            Figure,
+            Whose,
+            Year,
+            Line,
+            Model,
+            Out,
+            Format,
+        }.Hosting(Explain);
 
     private static ExitCode Explain(Invocation call)
     {
@@ -42,18 +69,35 @@ internal static class ExplainCommand
         {
             using var tables = RunDatabase.Open(run.OfFilings());
             string entity = new EntityDirectory(tables).Find(given.GetRequiredValue(Whose)).Id;
-            var figure = FigureKey.Of(given.GetRequiredValue(Figure), entity, given.GetValue(Year), LineNamed(given.GetRequiredValue(Line)), model);
-            return (run.Manifest, figure, figure.Published(tables), FilingSnapshot.Open(run.PathTo(StoredRun.FilingsFile)));
+            var figure = FigureKey.Of(
+                given.GetRequiredValue(Figure),
+                entity,
+                given.GetValue(Year),
+                LineNamed(given.GetRequiredValue(Line)),
+                model
+            );
+            return (
+                run.Manifest,
+                figure,
+                figure.Published(tables),
+                FilingSnapshot.Open(run.PathTo(StoredRun.FilingsFile))
+            );
         });
 
-        var explainer = new Explainer(filings, RunSettings.Read(run.Assumptions).Assumptions, Environment.ProcessorCount, call.Cancellation);
+        var explainer = new Explainer(
+            filings,
+            RunSettings.Read(run.Assumptions).Assumptions,
+            Environment.ProcessorCount,
+            call.Cancellation
+        );
         Explanation? explanation = explainer.Row(figure.Entity, figure.ExplainTarget)(figure.Column.Name);
 
         // Workings that lead to another figure than the published one would mislead.
         if (explanation is null || !Agree(ExplanationPrinter.Cell(explanation.Steps[0].Value), published))
         {
             throw new QueryException(
-                $"{figure} was published as {published ?? "null"} by keepscore {run.ProductVersion}, and this version ({RunManifest.CurrentVersion}) does not arrive at it. Run again, or explain with that version.");
+                $"{figure} was published as {published ?? "null"} by keepscore {run.ProductVersion}, and this version ({RunManifest.CurrentVersion}) does not arrive at it. Run again, or explain with that version."
+            );
         }
 
         ExplanationPrinter.Print(call.Output, given.GetValue(Format), figure, explanation);
@@ -62,5 +106,9 @@ internal static class ExplainCommand
 
     // Another machine's powers and logarithms may differ in the last digits.
     private static bool Agree(object? ours, object? published) =>
-        Equals(ours, published) || ((ours, published) is (double one, double other) && Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other)));
+        Equals(ours, published)
+        || (
+            (ours, published) is (double one, double other)
+            && Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other))
+        );
 }

@@ -9,21 +9,47 @@ namespace Keepscore.Worker.Commands;
 
 internal static class PeersCommand
 {
-    private static readonly Argument<string> Subject = new("ENTITY") { Description = "A company's or group's code, or its name or some words of it." };
+    private static readonly Argument<string> Subject = new("ENTITY")
+    {
+        Description = "A company's or group's code, or its name or some words of it.",
+    };
 
     private static readonly Option<string[]> With = new("--with")
     {
-        Description = "The peers to rank it among, by code or name. By default those of its type and size in each line.",
+        Description =
+            "The peers to rank it among, by code or name. By default those of its type and size in each line.",
         HelpName = "CODE,...",
     };
 
-    private static readonly Option<int?> Year = new("--year") { Description = "The statement year. By default its latest.", HelpName = "YEAR" };
+    private static readonly Option<int?> Year = new("--year")
+    {
+        Description = "The statement year. By default its latest.",
+        HelpName = "YEAR",
+    };
 
-    private static readonly Option<string?> Line = new("--line") { Description = "One line, by code or name, or TOTAL. By default all its lines.", HelpName = "LINE" };
+    private static readonly Option<string?> Line = new("--line")
+    {
+        Description = "One line, by code or name, or TOTAL. By default all its lines.",
+        HelpName = "LINE",
+    };
 
-    private static readonly Option<string?> Workbook = new("--xlsx") { Description = "Also save the ranks and every peer's figures as a workbook.", HelpName = "FILE" };
+    private static readonly Option<string?> Workbook = new("--xlsx")
+    {
+        Description = "Also save the ranks and every peer's figures as a workbook.",
+        HelpName = "FILE",
+    };
 
-    public static Command Create() => new Command("peers", "Show one company or group beside its peers.") { Subject, Out, With, Year, Line, Format, Workbook }.Hosting(Compare);
+    public static Command Create() =>
+        new Command("peers", "Show one company or group beside its peers.")
+        {
+            Subject,
+            Out,
+            With,
+            Year,
+            Line,
+            Format,
+            Workbook,
+        }.Hosting(Compare);
 
     private static ExitCode Compare(Invocation call)
     {
@@ -34,10 +60,18 @@ internal static class PeersCommand
             throw new InputException($"--xlsx needs a file name that ends in .xlsx, not '{workbook}'.");
         }
 
-        string[] with = [.. (given.GetValue(With) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty(""))];
+        string[] with =
+        [
+            .. (given.GetValue(With) ?? []).SelectMany(list =>
+                list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .DefaultIfEmpty("")
+            ),
+        ];
         LineCode? line = given.GetValue(Line) is { } text ? LineNamed(text) : null;
         var question = new PeerQuestion(given.GetRequiredValue(Subject), with, given.GetValue(Year), line);
-        PeerComparison comparison = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run => PeerReader.Read(run, question));
+        PeerComparison comparison = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
+            PeerReader.Read(run, question)
+        );
         if (workbook is not null)
         {
             PeerWorkbook.SaveAsync(comparison, workbook).GetAwaiter().GetResult();

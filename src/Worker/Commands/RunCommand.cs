@@ -7,21 +7,39 @@ namespace Keepscore.Worker.Commands;
 
 internal static class RunCommand
 {
-    private static readonly Option<bool> Strict = new("--strict") { Description = "Publish nothing if any input is rejected." };
+    private static readonly Option<bool> Strict = new("--strict")
+    {
+        Description = "Publish nothing if any input is rejected.",
+    };
 
     public static Command Create() =>
-        new Command("run", "Read the filings, run every model, and publish the tables and the report to DIR/current.") { Inputs, Out, AssumptionsFile, Set, Strict, Threads, Postgres }.Hosting(Run);
+        new Command("run", "Read the filings, run every model, and publish the tables and the report to DIR/current.")
+        {
+            Inputs,
+            Out,
+            AssumptionsFile,
+            Set,
+            Strict,
+            Threads,
+            Postgres,
+        }.Hosting(Run);
 
     private static ExitCode Run(Invocation call)
     {
         ParseResult arguments = call.Arguments;
-        var request = new RunRequest(arguments.GetRequiredValue(Inputs), arguments.Settings(), arguments.GetRequiredValue(Out))
+        var request = new RunRequest(
+            arguments.GetRequiredValue(Inputs),
+            arguments.Settings(),
+            arguments.GetRequiredValue(Out)
+        )
         {
             Threads = arguments.GetValue(Threads),
             Strict = arguments.GetValue(Strict),
             Database = Database.Named(arguments.GetValue(Postgres), call.Logger),
         };
-        RunOutcome outcome = ProgressBar.Around(call.Logger, progress => new Pipeline(call.Logger, TimeProvider.System, progress).Run(request, call.Cancellation));
+        RunOutcome outcome = ProgressBar.Around(call.Logger, progress =>
+            new Pipeline(call.Logger, TimeProvider.System, progress).Run(request, call.Cancellation)
+        );
         RunSummary.Print(call.Output, outcome, request.OutputFolder);
         if (outcome.Reason is { } reason)
         {

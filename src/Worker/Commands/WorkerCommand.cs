@@ -6,17 +6,34 @@ namespace Keepscore.Worker.Commands;
 
 internal static class WorkerCommand
 {
-    private static readonly Option<string> Config = new("--config") { Description = "A JSON file with the inputs, output folder, schedule and scenarios.", HelpName = "FILE", Required = true };
+    private static readonly Option<string> Config = new("--config")
+    {
+        Description = "A JSON file with the inputs, output folder, schedule and scenarios.",
+        HelpName = "FILE",
+        Required = true,
+    };
     private static readonly Option<bool> Once = new("--once") { Description = "Run one night now, and exit." };
-    private static readonly Option<bool> Force = new("--force") { Description = "Like --once, but publish even if nothing has changed or many companies were lost." };
+    private static readonly Option<bool> Force = new("--force")
+    {
+        Description = "Like --once, but publish even if nothing has changed or many companies were lost.",
+    };
 
     public static Command Create() =>
-        new Command("worker", "Run the pipeline and its scenarios on a schedule, alone or in a cluster, until stopped.") { Config, Once, Force, Postgres }.Hosting(Work);
+        new Command("worker", "Run the pipeline and its scenarios on a schedule, alone or in a cluster, until stopped.")
+        {
+            Config,
+            Once,
+            Force,
+            Postgres,
+        }.Hosting(Work);
 
     private static ExitCode Work(Invocation call)
     {
         ParseResult arguments = call.Arguments;
-        using var worker = new WorkerHost(WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()), arguments.GetValue(Postgres));
+        using var worker = new WorkerHost(
+            WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()),
+            arguments.GetValue(Postgres)
+        );
         if (arguments.GetValue(Once) || arguments.GetValue(Force))
         {
             return worker.RunOnce(arguments.GetValue(Force), call.Cancellation);

@@ -30,10 +30,18 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
         RunOutcome outcome = pipeline.Run(request, cancellation);
         return outcome.Status switch
         {
-            RunStatus.Published => new(NightOutcome.Published, outcome.ExitCode, outcome.ExitCode == ExitCode.Done
-                ? $"Published {Companies(outcome.Manifest.Companies)}."
-                : $"Published {Companies(outcome.Manifest.Companies)}, but some input was rejected; the findings table says which."),
-            RunStatus.HeldBack => new(NightOutcome.HeldBack, loss is null ? outcome.ExitCode : ExitCode.Unusable, outcome.Reason!),
+            RunStatus.Published => new(
+                NightOutcome.Published,
+                outcome.ExitCode,
+                outcome.ExitCode == ExitCode.Done
+                    ? $"Published {Companies(outcome.Manifest.Companies)}."
+                    : $"Published {Companies(outcome.Manifest.Companies)}, but some input was rejected; the findings table says which."
+            ),
+            RunStatus.HeldBack => new(
+                NightOutcome.HeldBack,
+                loss is null ? outcome.ExitCode : ExitCode.Unusable,
+                outcome.Reason!
+            ),
             _ => new(NightOutcome.Failed, outcome.ExitCode, outcome.Reason!),
         };
     }
@@ -44,22 +52,41 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
     {
         // The hold keeps a run by hand from replacing the files while they are being loaded.
         using var hold = Publication.Begin(new(plan.Output), time.GetUtcNow().UtcDateTime);
-        if (hold.Previous is not { } current || Hashes(cancellation) is not { } inputs || !new RunFingerprint(inputs, settings.ToJson()).Made(current)
-            || (plan.Settings.Strict && current.Manifest.Findings.GetValueOrDefault("error") > 0))
+        if (
+            hold.Previous is not { } current
+            || Hashes(cancellation) is not { } inputs
+            || !new RunFingerprint(inputs, settings.ToJson()).Made(current)
+            || (plan.Settings.Strict && current.Manifest.Findings.GetValueOrDefault("error") > 0)
+        )
         {
             return null;
         }
 
         return database?.Ensure(Load.OfRun(current), cancellation) == true
-            ? new(NightOutcome.Published, ExitCode.Done, "The current run is unchanged, and was loaded into PostgreSQL, which lacked it.")
-            : new(NightOutcome.Unchanged, ExitCode.Done, "Inputs, assumptions and version are those of the current run.");
+            ? new(
+                NightOutcome.Published,
+                ExitCode.Done,
+                "The current run is unchanged, and was loaded into PostgreSQL, which lacked it."
+            )
+            : new(
+                NightOutcome.Unchanged,
+                ExitCode.Done,
+                "Inputs, assumptions and version are those of the current run."
+            );
     }
 
     private InputFile[]? Hashes(CancellationToken cancellation)
     {
         try
         {
-            return [.. InputFiles.Find(plan.Inputs, plan.Output).AsParallel().WithCancellation(cancellation).Select(InputFile.Of)];
+            return
+            [
+                .. InputFiles
+                    .Find(plan.Inputs, plan.Output)
+                    .AsParallel()
+                    .WithCancellation(cancellation)
+                    .Select(InputFile.Of),
+            ];
         }
         catch (AggregateException failure) when (failure.InnerException is IOException or UnauthorizedAccessException)
         {

@@ -17,7 +17,12 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
     {
         var fingerprint = new RunFingerprint(
             [.. runs.Select(scenario => InputFile.Of(scenario.Run.PathTo(RunManifest.FileName)))],
-            new(runs.Select(scenario => KeyValuePair.Create<string, JsonNode?>(scenario.Name, scenario.Overrides.DeepClone()))));
+            new(
+                runs.Select(scenario =>
+                    KeyValuePair.Create<string, JsonNode?>(scenario.Name, scenario.Overrides.DeepClone())
+                )
+            )
+        );
         if (publication.Previous is { } current && fingerprint.Made(current))
         {
             return database?.Ensure(Load.OfComparison(current), cancellation) == true;
@@ -27,7 +32,10 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
         {
             RunId = publication.Id,
             StartedAt = time.GetUtcNow().UtcDateTime,
-            Inputs = [.. fingerprint.Inputs.Select(input => new RunInput(input.Path, input.Bytes, input.Sha256, [], 0, 0))],
+            Inputs =
+            [
+                .. fingerprint.Inputs.Select(input => new RunInput(input.Path, input.Bytes, input.Sha256, [], 0, 0)),
+            ],
             Assumptions = fingerprint.Assumptions,
             Companies = runs[0].Run.Manifest.Companies,
         };

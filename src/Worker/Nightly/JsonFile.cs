@@ -19,7 +19,12 @@ internal static class JsonFile
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return JsonSerializer.Deserialize<T>(file, Options);
         }
         catch (Exception problem) when (problem is FileNotFoundException or DirectoryNotFoundException or JsonException)

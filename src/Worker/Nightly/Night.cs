@@ -11,29 +11,48 @@ namespace Keepscore.Worker.Nightly;
 /// One night: the base run, the scenarios, and their comparison. Each part is passed over if it is published already,
 /// so a night that was cut short is finished by running it again.
 /// </summary>
-internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scenarios, ComparisonRun comparison, OutputLockWaiter turns, ILogger log, TimeProvider time)
+internal sealed class Night(
+    WorkerPlan plan,
+    BaseRun baseRun,
+    ScenarioRuns scenarios,
+    ComparisonRun comparison,
+    OutputLockWaiter turns,
+    ILogger log,
+    TimeProvider time
+)
 {
     private readonly OutputFolder _output = new(plan.Output);
 
     /// <summary>Runs a night in this process alone.</summary>
-    public NightResult RunByHand(bool force, CancellationToken cancellation) => Run(force, _ => { }, _ => { }, cancellation);
+    public NightResult RunByHand(bool force, CancellationToken cancellation) =>
+        Run(force, _ => { }, _ => { }, cancellation);
 
     /// <param name="began">Called once the history says that the night is under way.</param>
     /// <param name="spread">Offers scenarios to the workers, and returns when they have been tried.</param>
-    public void RunOnSchedule(Action began, Action<IEnumerable<Scenario>> spread, CancellationToken cancellation) => Run(
-        force: false,
-        history =>
-        {
-            history.Write(plan.Output);
-            began();
-        },
-        spread,
-        cancellation);
+    public void RunOnSchedule(Action began, Action<IEnumerable<Scenario>> spread, CancellationToken cancellation) =>
+        Run(
+            force: false,
+            history =>
+            {
+                history.Write(plan.Output);
+                began();
+            },
+            spread,
+            cancellation
+        );
 
-    private NightResult Run(bool force, Action<NightHistory> begin, Action<IEnumerable<Scenario>> spread, CancellationToken cancellation)
+    private NightResult Run(
+        bool force,
+        Action<NightHistory> begin,
+        Action<IEnumerable<Scenario>> spread,
+        CancellationToken cancellation
+    )
     {
         // The comparison's folder is held all night, so that a night by hand and one on schedule take turns too.
-        using Publication hold = turns.Take(() => Publication.Begin(new(plan.ScenariosOutput), time.GetUtcNow().UtcDateTime), cancellation);
+        using Publication hold = turns.Take(
+            () => Publication.Begin(new(plan.ScenariosOutput), time.GetUtcNow().UtcDateTime),
+            cancellation
+        );
         DateTimeOffset started = time.GetUtcNow();
         NightHistory history = NightHistory.Read(plan.Output);
         log.NightBegan();
@@ -42,16 +61,28 @@ internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scena
         NightResult night = Attempt("", () => turns.Take(() => baseRun.Run(force, cancellation), cancellation));
         if (night.IsGood() && (plan.Scenarios.Count > 0 || hold.Previous is not null))
         {
-            night = Attempt("The base run is current, but the comparison of scenarios is not. ", () => Compare(night, hold, spread, cancellation));
+            night = Attempt("The base run is current, but the comparison of scenarios is not. ", () =>
+                Compare(night, hold, spread, cancellation)
+            );
         }
 
-        night = night with { StartedAt = started, FinishedAt = time.GetUtcNow(), CurrentRun = _output.FindCurrent()?.Id };
+        night = night with
+        {
+            StartedAt = started,
+            FinishedAt = time.GetUtcNow(),
+            CurrentRun = _output.FindCurrent()?.Id,
+        };
         log.NightEnded(night);
         history.After(night).Write(plan.Output);
         return night;
     }
 
-    private NightResult Compare(NightResult soFar, Publication hold, Action<IEnumerable<Scenario>> spread, CancellationToken cancellation)
+    private NightResult Compare(
+        NightResult soFar,
+        Publication hold,
+        Action<IEnumerable<Scenario>> spread,
+        CancellationToken cancellation
+    )
     {
         StoredRun current = _output.Current();
         spread(plan.Scenarios.Where(scenario => scenarios.Published(scenario, current) is null));
@@ -60,10 +91,19 @@ internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scena
         ScenarioRun[] runs =
         [
             new(ComparisonTables.Base, [], current),
-            .. plan.Scenarios.Select(scenario => new ScenarioRun(scenario.Name, scenario.Overrides, scenarios.Ensure(scenario, current, cancellation))),
+            .. plan.Scenarios.Select(scenario => new ScenarioRun(
+                scenario.Name,
+                scenario.Overrides,
+                scenarios.Ensure(scenario, current, cancellation)
+            )),
         ];
         return comparison.Run(hold, runs, cancellation)
-            ? soFar with { Outcome = NightOutcome.Published, Message = $"{soFar.Message} Published the comparison of {Words.Count(plan.Scenarios.Count, "scenario")}." }
+            ? soFar with
+            {
+                Outcome = NightOutcome.Published,
+                Message =
+                    $"{soFar.Message} Published the comparison of {Words.Count(plan.Scenarios.Count, "scenario")}.",
+            }
             : soFar;
     }
 
@@ -75,12 +115,26 @@ internal sealed class Night(WorkerPlan plan, BaseRun baseRun, ScenarioRuns scena
         }
         catch (Exception problem) when (problem is not OperationCanceledException)
         {
-            if (problem is not (InputException or QueryException or OutputException or IOException or UnauthorizedAccessException or DbException))
+            if (
+                problem
+                is not (
+                    InputException
+                    or QueryException
+                    or OutputException
+                    or IOException
+                    or UnauthorizedAccessException
+                    or DbException
+                )
+            )
             {
                 log.Fault(problem);
             }
 
-            return new(NightOutcome.Failed, problem is InputException ? ExitCode.Unusable : ExitCode.NotWritten, consequence + problem.Message);
+            return new(
+                NightOutcome.Failed,
+                problem is InputException ? ExitCode.Unusable : ExitCode.NotWritten,
+                consequence + problem.Message
+            );
         }
     }
 }

@@ -20,7 +20,9 @@ internal sealed record NightHistory
         NightHistory history = JsonFile.Read<NightHistory>(PathIn(output)) ?? new();
         return history.FormatVersion <= Version
             ? history
-            : throw new IOException($"'{PathIn(output)}' was written by a newer keepscore. Upgrade this one, or use another output folder.");
+            : throw new IOException(
+                $"'{PathIn(output)}' was written by a newer keepscore. Upgrade this one, or use another output folder."
+            );
     }
 
     /// <summary>The start of the last night, unless one was begun since and not seen through.</summary>

@@ -13,13 +13,22 @@ internal sealed class NightJob(Night night, StatusFile status, TimeProvider time
 
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(0.5);
 
-    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) => Scheduling.OnOwnThread(() =>
-    {
-        night.RunOnSchedule(status.Write, scenarios => SpreadAsync(context.Scheduler, scenarios, cancellationToken).GetAwaiter().GetResult(), cancellationToken);
-        status.Write();
-    });
+    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        Scheduling.OnOwnThread(() =>
+        {
+            night.RunOnSchedule(
+                status.Write,
+                scenarios => SpreadAsync(context.Scheduler, scenarios, cancellationToken).GetAwaiter().GetResult(),
+                cancellationToken
+            );
+            status.Write();
+        });
 
-    private async Task SpreadAsync(IScheduler scheduler, IEnumerable<Scenario> scenarios, CancellationToken cancellation)
+    private async Task SpreadAsync(
+        IScheduler scheduler,
+        IEnumerable<Scenario> scenarios,
+        CancellationToken cancellation
+    )
     {
         try
         {

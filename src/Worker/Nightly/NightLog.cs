@@ -6,18 +6,27 @@ namespace Keepscore.Worker.Nightly;
 /// <summary>The worker's log messages. Their event numbers are stable.</summary>
 internal static partial class NightLog
 {
-    private static readonly Func<ILogger, string, IDisposable?> ScenarioScope = LoggerMessage.DefineScope<string>("Scenario {Scenario}");
+    private static readonly Func<ILogger, string, IDisposable?> ScenarioScope = LoggerMessage.DefineScope<string>(
+        "Scenario {Scenario}"
+    );
 
     public static IDisposable? InScenario(this ILogger log, string scenario) => ScenarioScope(log, scenario);
 
     public static void NightEnded(this ILogger log, NightResult night)
     {
         string outcome = Names.Of(night.Outcome);
-        LogLevel level = !night.IsGood() ? LogLevel.Error : night.ExitCode == ExitCode.Done ? LogLevel.Information : LogLevel.Warning;
+        LogLevel level =
+            !night.IsGood() ? LogLevel.Error
+            : night.ExitCode == ExitCode.Done ? LogLevel.Information
+            : LogLevel.Warning;
         NightEnded(log, level, outcome, night.Message, night.CurrentRun);
     }
 
-    [LoggerMessage(1, LogLevel.Information, "Worker {Worker} has started. Nights are due at '{Schedule}' in {TimeZone}")]
+    [LoggerMessage(
+        1,
+        LogLevel.Information,
+        "Worker {Worker} has started. Nights are due at '{Schedule}' in {TimeZone}"
+    )]
     public static partial void WorkerStarted(this ILogger log, string worker, string schedule, string timeZone);
 
     [LoggerMessage(2, LogLevel.Information, "Worker {Worker} has stopped")]

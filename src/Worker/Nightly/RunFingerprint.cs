@@ -7,7 +7,11 @@ namespace Keepscore.Worker.Nightly;
 /// <summary>What a run is made from. With this version of keepscore, the same fingerprint gives the same figures.</summary>
 internal sealed record RunFingerprint(IReadOnlyList<InputFile> Inputs, JsonObject Assumptions)
 {
-    public static RunFingerprint Of(StoredRun run) => new([.. run.Manifest.Inputs.Select(input => new InputFile(input.Path, input.Bytes, input.Sha256))], run.Manifest.Assumptions);
+    public static RunFingerprint Of(StoredRun run) =>
+        new(
+            [.. run.Manifest.Inputs.Select(input => new InputFile(input.Path, input.Bytes, input.Sha256))],
+            run.Manifest.Assumptions
+        );
 
     /// <summary>Whether a run was made from this fingerprint by this version, and still has all its files.</summary>
     public bool Made(StoredRun? run) =>

@@ -25,7 +25,12 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
     {
         Scenario[] scenarios =
         [
-            .. SettingsReader.Section(configuration[ListKey], ListKey).Select(named => new Scenario(named.Key, SettingsReader.Section(named.Value, $"{ListKey}.{named.Key}"))),
+            .. SettingsReader
+                .Section(configuration[ListKey], ListKey)
+                .Select(named => new Scenario(
+                    named.Key,
+                    SettingsReader.Section(named.Value, $"{ListKey}.{named.Key}")
+                )),
             .. Grid(SettingsReader.Section(configuration[GridKey], GridKey)),
         ];
 
@@ -36,12 +41,16 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
             _ = scenario.Over(assumptions);
             if (!FolderName().IsMatch(scenario.Name))
             {
-                throw new InputException($"scenario '{scenario.Name}' needs a name of up to 200 letters, digits, spaces and _ . + -, with a letter or digit at each end.");
+                throw new InputException(
+                    $"scenario '{scenario.Name}' needs a name of up to 200 letters, digits, spaces and _ . + -, with a letter or digit at each end."
+                );
             }
 
             if (!taken.Add(scenario.Name))
             {
-                throw new InputException($"scenario '{scenario.Name}' needs a name of its own, other than {string.Join(", ", ReservedNames)}.");
+                throw new InputException(
+                    $"scenario '{scenario.Name}' needs a name of its own, other than {string.Join(", ", ReservedNames)}."
+                );
             }
         }
 
@@ -53,7 +62,12 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
     {
         try
         {
-            return RunSettings.Read(SettingsDocument.Merge(SettingsDocument.Merge(assumptions, new() { ["keep_runs"] = KeptRuns }), Overrides));
+            return RunSettings.Read(
+                SettingsDocument.Merge(
+                    SettingsDocument.Merge(assumptions, new() { ["keep_runs"] = KeptRuns }),
+                    Overrides
+                )
+            );
         }
         catch (InputException problem)
         {
@@ -66,12 +80,33 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
         Scenario[] points = [];
         foreach (var (key, values) in grid)
         {
-            Scenario[] axis = values is JsonArray { Count: > 0 } list && list.All(value => value is JsonValue)
-                ? [.. list.Select(value => new Scenario($"{key}_{value}", SettingsDocument.Assignment($"{key}={value!.ToJsonString()}")))]
-                : throw new InputException($"'{GridKey}.{key}' must be a list of numbers or of choices, such as [0.10, 0.12].");
-            points = (long)Math.Max(points.Length, 1) * axis.Length > LargestGrid ? throw new InputException($"'{GridKey}' may have {LargestGrid} points at most.")
+            Scenario[] axis =
+                values is JsonArray { Count: > 0 } list && list.All(value => value is JsonValue)
+                    ?
+                    [
+                        .. list.Select(value => new Scenario(
+                            $"{key}_{value}",
+                            SettingsDocument.Assignment($"{key}={value!.ToJsonString()}")
+                        )),
+                    ]
+                    : throw new InputException(
+                        $"'{GridKey}.{key}' must be a list of numbers or of choices, such as [0.10, 0.12]."
+                    );
+            points =
+                (long)Math.Max(points.Length, 1) * axis.Length > LargestGrid
+                    ? throw new InputException($"'{GridKey}' may have {LargestGrid} points at most.")
                 : points.Length == 0 ? axis
-                : [.. points.SelectMany(_ => axis, (point, step) => new Scenario($"{point.Name}+{step.Name}", SettingsDocument.Merge(point.Overrides, step.Overrides)))];
+                :
+                [
+                    .. points.SelectMany(
+                        _ => axis,
+                        (point, step) =>
+                            new Scenario(
+                                $"{point.Name}+{step.Name}",
+                                SettingsDocument.Merge(point.Overrides, step.Overrides)
+                            )
+                    ),
+                ];
         }
 
         return points;

@@ -20,7 +20,8 @@ internal sealed class ScenarioJob(WorkerPlan plan, ScenarioRuns runs, ILogger lo
             await scheduler.ScheduleJob(
                 JobBuilder.Create<ScenarioJob>().WithIdentity(key).RequestRecovery().Build(),
                 Scheduling.AtOnce().WithIdentity(scenario, Group).WithExecutionGroup(Group).Build(),
-                cancellationToken: cancellation);
+                cancellationToken: cancellation
+            );
         }
     }
 
@@ -28,17 +29,19 @@ internal sealed class ScenarioJob(WorkerPlan plan, ScenarioRuns runs, ILogger lo
     public static async Task<bool> AnyLeftAsync(IScheduler scheduler, CancellationToken cancellation) =>
         (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(Group), cancellation)).Count > 0;
 
-    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) => Scheduling.OnOwnThread(() =>
-    {
-        string name = context.JobDetail.Key.Name;
-        try
+    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        Scheduling.OnOwnThread(() =>
         {
-            Scenario scenario = plan.Scenarios.FirstOrDefault(scenario => scenario.Name == name) ?? throw new InputException("This worker's configuration lacks it.");
-            runs.Ensure(scenario, new OutputFolder(plan.Output).Current(), cancellationToken);
-        }
-        catch (Exception problem) when (problem is not OperationCanceledException)
-        {
-            log.ScenarioLeft(name, problem.Message);
-        }
-    });
+            string name = context.JobDetail.Key.Name;
+            try
+            {
+                Scenario scenario = plan.Scenarios.FirstOrDefault(scenario => scenario.Name == name)
+                    ?? throw new InputException("This worker's configuration lacks it.");
+                runs.Ensure(scenario, new OutputFolder(plan.Output).Current(), cancellationToken);
+            }
+            catch (Exception problem) when (problem is not OperationCanceledException)
+            {
+                log.ScenarioLeft(name, problem.Message);
+            }
+        });
 }

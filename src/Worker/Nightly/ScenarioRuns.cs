@@ -14,7 +14,9 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
 {
     /// <summary>The scenario's run, if it belongs with this base run.</summary>
     public StoredRun? Published(Scenario scenario, StoredRun baseRun) =>
-        new OutputFolder(FolderOf(scenario)).FindCurrent() is var run && FingerprintOf(scenario, baseRun).Made(run) ? run : null;
+        new OutputFolder(FolderOf(scenario)).FindCurrent() is var run && FingerprintOf(scenario, baseRun).Made(run)
+            ? run
+            : null;
 
     /// <summary>The scenario's run, which is made unless it has been already.</summary>
     /// <exception cref="InputException">It could not be made from the base run's inputs.</exception>
@@ -24,7 +26,11 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
         return turns.Take(() => Published(scenario, baseRun) ?? Run(scenario, baseRun, cancellation), cancellation);
     }
 
-    private static RunFingerprint FingerprintOf(Scenario scenario, StoredRun baseRun) => RunFingerprint.Of(baseRun) with { Assumptions = scenario.Over(baseRun.Manifest.Assumptions).ToJson() };
+    private static RunFingerprint FingerprintOf(Scenario scenario, StoredRun baseRun) =>
+        RunFingerprint.Of(baseRun) with
+        {
+            Assumptions = scenario.Over(baseRun.Manifest.Assumptions).ToJson(),
+        };
 
     private string FolderOf(Scenario scenario) => Path.Combine(plan.ScenariosOutput, scenario.Name);
 
@@ -34,7 +40,8 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
         RunRequest request = plan.Request(RunSettings.Read(fingerprint.Assumptions), FolderOf(scenario)) with
         {
             // This is asked while the folder is locked, so of two workers that both found the scenario to do, one publishes.
-            Veto = (staged, previous) => fingerprint.Made(previous) ? "Another worker has published it."
+            Veto = (staged, previous) =>
+                fingerprint.Made(previous) ? "Another worker has published it."
                 : fingerprint.Made(staged) ? null
                 : "The inputs have changed since the base run.",
         };
@@ -44,6 +51,7 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
             log.ScenarioPublished(scenario.Name, run.Id);
         }
 
-        return Published(scenario, baseRun) ?? throw new InputException($"Scenario '{scenario.Name}' was not published. {outcome.Reason}");
+        return Published(scenario, baseRun)
+            ?? throw new InputException($"Scenario '{scenario.Name}' was not published. {outcome.Reason}");
     }
 }

@@ -17,7 +17,9 @@ internal sealed class Schedule
     public static Schedule Parse(string expression, string timeZone, DateTimeOffset now)
     {
         var schedule = new Schedule(CronOf(expression).WithTimeZone(ZoneOf(timeZone)));
-        return schedule.After(now) is null ? throw new InputException($"schedule '{expression}' never comes due again.") : schedule;
+        return schedule.After(now) is null
+            ? throw new InputException($"schedule '{expression}' never comes due again.")
+            : schedule;
     }
 
     public DateTimeOffset? After(DateTimeOffset time) => Cron.GetNextValidTimeAfter(time);
@@ -30,16 +32,22 @@ internal sealed class Schedule
     {
         try
         {
-            bool isCrontab = expression.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length == CrontabFields;
+            bool isCrontab =
+                expression.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length == CrontabFields;
             return CronExpression.Parse(expression, isCrontab ? CronFormat.Unix : CronFormat.Quartz);
         }
         catch (Exception problem) when (problem is FormatException or ArgumentException)
         {
-            throw new InputException($"schedule '{expression}' is not a cron expression such as '30 2 * * *': {problem.Message}");
+            throw new InputException(
+                $"schedule '{expression}' is not a cron expression such as '30 2 * * *': {problem.Message}"
+            );
         }
     }
 
-    private static TimeZoneInfo ZoneOf(string name) => TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)
-        ? zone
-        : throw new InputException($"time_zone '{name}' is not known on this machine. Use a name such as America/New_York or UTC.");
+    private static TimeZoneInfo ZoneOf(string name) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)
+            ? zone
+            : throw new InputException(
+                $"time_zone '{name}' is not known on this machine. Use a name such as America/New_York or UTC."
+            );
 }

@@ -42,38 +42,68 @@ internal static class Scheduling
     /// Stores the nightly trigger, unless a cluster has it already. However many nights were missed, one makes them up:
     /// as the misfire of a trigger that was stored, or else by a trigger of its own.
     /// </summary>
-    public static async Task ScheduleNightsAsync(this IScheduler scheduler, Schedule schedule, DateTimeOffset? lastStarted, CancellationToken cancellation)
+    public static async Task ScheduleNightsAsync(
+        this IScheduler scheduler,
+        Schedule schedule,
+        DateTimeOffset? lastStarted,
+        CancellationToken cancellation
+    )
     {
         if (!await scheduler.Exists(NightJob.Key, cancellation))
         {
-            IJobDetail job = JobBuilder.Create<NightJob>().WithIdentity(NightJob.Key).StoreDurably().RequestRecovery().Build();
+            IJobDetail job = JobBuilder
+                .Create<NightJob>()
+                .WithIdentity(NightJob.Key)
+                .StoreDurably()
+                .RequestRecovery()
+                .Build();
             await scheduler.AddJob(job, new AddJobOptions { Replace = true }, cancellation);
         }
 
-        ITrigger trigger = TriggerBuilder.Create()
+        ITrigger trigger = TriggerBuilder
+            .Create()
             .WithIdentity(NightJob.Key.Name)
             .ForJob(NightJob.Key)
-            .WithCronSchedule(schedule.Cron, cron => cron.InTimeZone(schedule.Cron.TimeZone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+            .WithCronSchedule(schedule.Cron, cron =>
+                cron.InTimeZone(schedule.Cron.TimeZone)
+                    .WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)
+            )
             .Build();
-        bool isChanged = await scheduler.GetTrigger(trigger.Key, cancellation) is ICronTrigger stored
-            && (stored.CronExpressionString != schedule.Cron.CronExpressionString || stored.TimeZone.Id != schedule.Cron.TimeZone.Id);
-        ScheduleTriggerResult result = await scheduler.ScheduleTrigger(trigger, isChanged ? TriggerConflict.Replace : TriggerConflict.Keep, cancellation);
+        bool isChanged =
+            await scheduler.GetTrigger(trigger.Key, cancellation) is ICronTrigger stored
+            && (
+                stored.CronExpressionString != schedule.Cron.CronExpressionString
+                || stored.TimeZone.Id != schedule.Cron.TimeZone.Id
+            );
+        ScheduleTriggerResult result = await scheduler.ScheduleTrigger(
+            trigger,
+            isChanged ? TriggerConflict.Replace : TriggerConflict.Keep,
+            cancellation
+        );
         if (result.Outcome == ScheduleOutcome.Kept)
         {
             await scheduler.ResetTriggerFromErrorState(trigger.Key, cancellation);
         }
         else if (schedule.Missed(lastStarted, scheduler.TimeProvider.GetUtcNow()) is not null)
         {
-            await scheduler.ScheduleTrigger(AtOnce().WithIdentity("missed").ForJob(NightJob.Key).Build(), TriggerConflict.Keep, cancellation);
+            await scheduler.ScheduleTrigger(
+                AtOnce().WithIdentity("missed").ForJob(NightJob.Key).Build(),
+                TriggerConflict.Keep,
+                cancellation
+            );
         }
     }
 
     /// <summary>A trigger that fires once, as soon as a worker is free, however long that takes.</summary>
     public static TriggerBuilder<IJob> AtOnce() =>
-        TriggerBuilder.Create().StartNow().WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires));
+        TriggerBuilder
+            .Create()
+            .StartNow()
+            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires));
 
     /// <summary>Keeps long work off the pool's threads, which the heartbeat and the cluster's check-ins need.</summary>
-    public static ValueTask OnOwnThread(Action job) => new(Task.Factory.StartNew(job, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+    public static ValueTask OnOwnThread(Action job) =>
+        new(Task.Factory.StartNew(job, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
     private static void UseCluster(IPersistentStoreBuilder store, PostgresAddress database, TimeSpan takeover)
     {

@@ -18,7 +18,8 @@ internal sealed record Status(
     DateTimeOffset? RunningSince,
     DateTimeOffset? NextNightAt,
     DateTimeOffset? LastGoodNightAt,
-    NightResult? LastNight)
+    NightResult? LastNight
+)
 {
     // Long enough for a cluster to ride out a database restart.
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(5);
@@ -26,14 +27,36 @@ internal sealed record Status(
     public static string WorkerName { get; } = $"{Environment.MachineName}:{Environment.ProcessId}";
 
     /// <param name="upSince">When the worker started.</param>
-    public static Status Of(NightHistory history, Schedule schedule, DateTimeOffset upSince, DateTimeOffset now, bool isStopped)
+    public static Status Of(
+        NightHistory history,
+        Schedule schedule,
+        DateTimeOffset upSince,
+        DateTimeOffset now,
+        bool isStopped
+    )
     {
         NightResult? last = history.LastNight;
-        string? problem = isStopped ? "The worker has stopped."
+        string? problem =
+            isStopped ? "The worker has stopped."
             : last?.IsGood() == false ? last.Message
-            : schedule.Missed(history.RunningSince ?? last?.StartedAt ?? upSince, now - Grace) is { } due ? $"The night due at {due:u} has not begun."
+            : schedule.Missed(history.RunningSince ?? last?.StartedAt ?? upSince, now - Grace) is { } due
+                ? $"The night due at {due:u} has not begun."
             : null;
-        WorkerState state = isStopped ? WorkerState.Stopped : history.RunningSince is null ? WorkerState.Waiting : WorkerState.Running;
-        return new(1, problem is null, problem, state, now, WorkerName, history.RunningSince, schedule.After(now), history.LastGoodNightAt, last);
+        WorkerState state =
+            isStopped ? WorkerState.Stopped
+            : history.RunningSince is null ? WorkerState.Waiting
+            : WorkerState.Running;
+        return new(
+            1,
+            problem is null,
+            problem,
+            state,
+            now,
+            WorkerName,
+            history.RunningSince,
+            schedule.After(now),
+            history.LastGoodNightAt,
+            last
+        );
     }
 }

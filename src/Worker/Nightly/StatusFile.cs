@@ -24,7 +24,10 @@ internal sealed class StatusFile(WorkerPlan plan, TimeProvider time, ILogger log
         {
             lock (_writing)
             {
-                JsonFile.Write(plan.StatusFile, Status.Of(NightHistory.Read(plan.Output), plan.Schedule, _upSince, time.GetUtcNow(), _isStopped));
+                JsonFile.Write(
+                    plan.StatusFile,
+                    Status.Of(NightHistory.Read(plan.Output), plan.Schedule, _upSince, time.GetUtcNow(), _isStopped)
+                );
             }
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
@@ -40,7 +43,6 @@ internal sealed class StatusFile(WorkerPlan plan, TimeProvider time, ILogger log
         do
         {
             Write();
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 }

@@ -39,8 +39,13 @@ internal sealed class WorkerHost : IDisposable
         ThreadPool.SetMinThreads(Math.Max(Environment.ProcessorCount, _plan.Settings.Threads ?? 0) + 8, 8);
         HostApplicationBuilder builder = Builder();
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = StopLimit);
-        builder.Services.AddSingleton<StatusFile>().AddHostedService(services => services.GetRequiredService<StatusFile>());
-        builder.Services.AddScheduler(_database?.Publisher.Address, TimeSpan.FromSeconds(_plan.Settings.TakeoverSeconds));
+        builder
+            .Services.AddSingleton<StatusFile>()
+            .AddHostedService(services => services.GetRequiredService<StatusFile>());
+        builder.Services.AddScheduler(
+            _database?.Publisher.Address,
+            TimeSpan.FromSeconds(_plan.Settings.TakeoverSeconds)
+        );
         using IHost host = builder.Build();
         StatusFile status = host.Services.GetRequiredService<StatusFile>();
         try
@@ -63,17 +68,18 @@ internal sealed class WorkerHost : IDisposable
 
     public void Dispose() => _logs.Dispose();
 
-    private static void JsonLines(ILoggingBuilder logging) => logging
-        .SetMinimumLevel(LogLevel.Warning)
-        .AddFilter("keepscore", LogLevel.Information)
-        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-        .AddJsonConsole(json =>
-        {
-            json.IncludeScopes = true;
-            json.UseUtcTimestamp = true;
-            json.TimestampFormat = "O";
-            json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        });
+    private static void JsonLines(ILoggingBuilder logging) =>
+        logging
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("keepscore", LogLevel.Information)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddJsonConsole(json =>
+            {
+                json.IncludeScopes = true;
+                json.UseUtcTimestamp = true;
+                json.TimestampFormat = "O";
+                json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            });
 
     private async Task StartAsync(IHost host, CancellationToken stopping)
     {
@@ -93,11 +99,20 @@ internal sealed class WorkerHost : IDisposable
 
     private HostApplicationBuilder Builder()
     {
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services
-            .AddSingleton(_logs).AddSingleton(_log).AddSingleton(_plan).AddSingleton(TimeProvider.System)
-            .AddSingleton<Pipeline>().AddSingleton<OutputLockWaiter>()
-            .AddSingleton<BaseRun>().AddSingleton<ScenarioRuns>().AddSingleton<ComparisonRun>().AddSingleton<Night>();
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .Services.AddSingleton(_logs)
+            .AddSingleton(_log)
+            .AddSingleton(_plan)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton<Pipeline>()
+            .AddSingleton<OutputLockWaiter>()
+            .AddSingleton<BaseRun>()
+            .AddSingleton<ScenarioRuns>()
+            .AddSingleton<ComparisonRun>()
+            .AddSingleton<Night>();
         if (_database is not null)
         {
             builder.Services.AddSingleton(_database);

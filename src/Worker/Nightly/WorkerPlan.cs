@@ -20,13 +20,31 @@ internal sealed class WorkerPlan
     {
         (_folder, _assumptions) = (folder, json[AssumptionsKey]);
         Settings = new() { Out = "" };
-        SettingsReader.Fill(Settings, json, "", InputsKey, AssumptionsKey, PostgresKey, Scenario.ListKey, Scenario.GridKey);
-        Inputs = [.. (json[InputsKey] is JsonArray { Count: > 0 } list ? list.AsEnumerable() : [json[InputsKey]])
-            .Select(input => PathOf(Text(input), $"'{InputsKey}' must list the files or folders to read."))];
+        SettingsReader.Fill(
+            Settings,
+            json,
+            "",
+            InputsKey,
+            AssumptionsKey,
+            PostgresKey,
+            Scenario.ListKey,
+            Scenario.GridKey
+        );
+        Inputs =
+        [
+            .. (json[InputsKey] is JsonArray { Count: > 0 } list ? list.AsEnumerable() : [json[InputsKey]]).Select(
+                input => PathOf(Text(input), $"'{InputsKey}' must list the files or folders to read.")
+            ),
+        ];
         Output = PathOf(Settings.Out, "'out' must name the output folder.");
-        StatusFile = PathOf(Settings.StatusFile ?? Path.Combine(Output, "status.json"), "'status_file' must name a file.");
+        StatusFile = PathOf(
+            Settings.StatusFile ?? Path.Combine(Output, "status.json"),
+            "'status_file' must name a file."
+        );
         Schedule = Schedule.Parse(Settings.Schedule, Settings.TimeZone, now);
-        Postgres = json[PostgresKey] is { } connection ? Text(connection) ?? throw new InputException($"'{PostgresKey}' must be text.") : null;
+        Postgres = json[PostgresKey] is { } connection
+            ? Text(connection) ?? throw new InputException($"'{PostgresKey}' must be text.")
+            : null;
         Scenarios = Scenario.AllOf(json, ReadAssumptions().ToJson());
     }
 
@@ -63,12 +81,20 @@ internal sealed class WorkerPlan
     }
 
     /// <summary>A file of assumptions is read anew each time, so that a change needs no restart.</summary>
-    public RunSettings ReadAssumptions() => _assumptions is null or JsonObject
-        ? RunSettings.Read(SettingsReader.Section(_assumptions, AssumptionsKey))
-        : RunSettings.Load(PathOf(Text(_assumptions), $"'{AssumptionsKey}' must name a file, or be an object in braces."), []);
+    public RunSettings ReadAssumptions() =>
+        _assumptions is null or JsonObject
+            ? RunSettings.Read(SettingsReader.Section(_assumptions, AssumptionsKey))
+            : RunSettings.Load(
+                PathOf(Text(_assumptions), $"'{AssumptionsKey}' must name a file, or be an object in braces."),
+                []
+            );
 
     public RunRequest Request(RunSettings settings, string output) =>
-        new(Inputs, settings, output) { Threads = Settings.Threads ?? Environment.ProcessorCount, Strict = Settings.Strict };
+        new(Inputs, settings, output)
+        {
+            Threads = Settings.Threads ?? Environment.ProcessorCount,
+            Strict = Settings.Strict,
+        };
 
     private static JsonObject Parse(string path)
     {
@@ -80,12 +106,17 @@ internal sealed class WorkerPlan
         catch (InputException problem) when (problem.Message.Split(Malformed) is [var place, _, ..])
         {
             // The parser's own words quote the text that follows the slip, and so perhaps a password.
-            throw new InputException($"{place}{Malformed} Look for a missing comma, quote or brace, a single backslash, or a key given twice.");
+            throw new InputException(
+                $"{place}{Malformed} Look for a missing comma, quote or brace, a single backslash, or a key given twice."
+            );
         }
     }
 
-    private static string? Text(JsonNode? json) => json?.GetValueKind() == JsonValueKind.String ? json.GetValue<string>() : null;
+    private static string? Text(JsonNode? json) =>
+        json?.GetValueKind() == JsonValueKind.String ? json.GetValue<string>() : null;
 
     private string PathOf(string? path, string complaint) =>
-        string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal) ? throw new InputException(complaint) : Path.GetFullPath(path, _folder);
+        string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal)
+            ? throw new InputException(complaint)
+            : Path.GetFullPath(path, _folder);
 }

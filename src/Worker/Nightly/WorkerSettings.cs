@@ -17,7 +17,11 @@ internal sealed record WorkerSettings
     [Setting("Whether any rejected input holds a night back.")]
     public bool Strict { get; init; }
 
-    [Setting("The share of the current run's companies that a night may lose without being held back.", Min = 0, Max = 1)]
+    [Setting(
+        "The share of the current run's companies that a night may lose without being held back.",
+        Min = 0,
+        Max = 1
+    )]
     public double MaxLostShare { get; init; } = 0.1;
 
     [Setting("The file that a monitor reads. By default status.json in the output folder.")]

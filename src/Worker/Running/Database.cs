@@ -51,7 +51,8 @@ internal sealed partial class Database
         return true;
     }
 
-    private string? Holding(LoadContents contents, CancellationToken cancellation) => Publisher.CurrentRunAsync(contents, cancellation).GetAwaiter().GetResult();
+    private string? Holding(LoadContents contents, CancellationToken cancellation) =>
+        Publisher.CurrentRunAsync(contents, cancellation).GetAwaiter().GetResult();
 
     [LoggerMessage(LogLevel.Information, "Loading {Tables} tables of {Run} into PostgreSQL at {Database}")]
     private partial void Loading(int tables, string run, PostgresAddress database);

@@ -30,35 +30,80 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
             using var publication = Publication.Begin(output, time.GetUtcNow().UtcDateTime);
             var stages = new Stages(progress ?? new LoggedProgress(logger), time);
             RunOutcome outcome = Write(request, files, publication, stages, cancellation);
-            return outcome.Status == RunStatus.Published ? Publish(request, outcome, publication, stages, cancellation) : outcome;
+            return outcome.Status == RunStatus.Published
+                ? Publish(request, outcome, publication, stages, cancellation)
+                : outcome;
         }
         catch (Exception problem) when (IsWriteFailure(problem))
         {
             string kept = Directory.Exists(output.CurrentPath) ? " The previous run stays current." : "";
-            throw new OutputException($"The run could not be written to '{output.Root}'. {problem.Message.TrimEnd('.')}.{kept}", problem);
+            throw new OutputException(
+                $"The run could not be written to '{output.Root}'. {problem.Message.TrimEnd('.')}.{kept}",
+                problem
+            );
         }
     }
 
     // .NET reports a file that outgrows a quota or its file system as an argument out of range.
     private static bool IsWriteFailure(Exception problem) =>
         problem is IOException or UnauthorizedAccessException or DbException
-        || (problem is ArgumentOutOfRangeException && problem.TargetSite?.DeclaringType?.Namespace == typeof(RandomAccess).Namespace);
+        || (
+            problem is ArgumentOutOfRangeException
+            && problem.TargetSite?.DeclaringType?.Namespace == typeof(RandomAccess).Namespace
+        );
 
-    private static RunInput Describe(FileSummary file) => new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
+    private static RunInput Describe(FileSummary file) =>
+        new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
 
-    private RunOutcome Write(RunRequest request, IReadOnlyList<string> inputs, Publication publication, Stages stages, CancellationToken cancellation)
+    private RunOutcome Write(
+        RunRequest request,
+        IReadOnlyList<string> inputs,
+        Publication publication,
+        Stages stages,
+        CancellationToken cancellation
+    )
     {
-        var run = new RunManifest { RunId = publication.Id, StartedAt = time.GetUtcNow().UtcDateTime, Assumptions = request.Settings.ToJson() };
-        stages.Begin("ingest", $"Reading {Words.Count(inputs.Count, "file")}", inputs.Select(path => new FileInfo(path)).Where(file => file.Exists).Sum(file => file.Length));
+        var run = new RunManifest
+        {
+            RunId = publication.Id,
+            StartedAt = time.GetUtcNow().UtcDateTime,
+            Assumptions = request.Settings.ToJson(),
+        };
+        stages.Begin(
+            "ingest",
+            $"Reading {Words.Count(inputs.Count, "file")}",
+            inputs.Select(path => new FileInfo(path)).Where(file => file.Exists).Sum(file => file.Length)
+        );
         using var files = new RunFiles(publication.Folder);
-        Reading reading = FilingReader.Read(inputs, request.Settings.Input, request.OutputFolder, request.Threads, stages.Advance, cancellation);
+        Reading reading = FilingReader.Read(
+            inputs,
+            request.Settings.Input,
+            request.OutputFolder,
+            request.Threads,
+            stages.Advance,
+            cancellation
+        );
         run.Inputs = [.. reading.Files.Select(Describe)];
         FilingSnapshot.Write(reading, Path.Combine(publication.Folder, StoredRun.FilingsFile));
 
-        stages.Begin("transform", $"Adding up {Words.Count(reading.Filings.Companies.Count, "company", "companies")}", reading.Filings.Companies.Count);
-        var analysis = Analysis.Prepare(reading.Filings, request.Settings.Assumptions, request.Threads, stages.Step, cancellation);
+        stages.Begin(
+            "transform",
+            $"Adding up {Words.Count(reading.Filings.Companies.Count, "company", "companies")}",
+            reading.Filings.Companies.Count
+        );
+        var analysis = Analysis.Prepare(
+            reading.Filings,
+            request.Settings.Assumptions,
+            request.Threads,
+            stages.Step,
+            cancellation
+        );
 
-        stages.Begin("compute", $"Scoring {Words.Count(analysis.EntityCount, "entity", "entities")}", analysis.EntityCount);
+        stages.Begin(
+            "compute",
+            $"Scoring {Words.Count(analysis.EntityCount, "entity", "entities")}",
+            analysis.EntityCount
+        );
         foreach (Results results in analysis.Run(stages.Step, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -69,13 +114,30 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
         run = files.Complete(run with { Timings = stages.Timings });
         var outcome = new RunOutcome(RunStatus.Published, run, files.Findings, files.Industry);
         return run.Companies == 0 ? outcome with { Status = RunStatus.NothingUsable, Reason = NothingUsable }
-            : request.Strict && files.Findings.Count(Severity.Error) > 0 ? outcome with { Status = RunStatus.HeldBack, Reason = "Some input was rejected, and the run is strict." }
+            : request.Strict && files.Findings.Count(Severity.Error) > 0
+                ? outcome with
+                {
+                    Status = RunStatus.HeldBack,
+                    Reason = "Some input was rejected, and the run is strict.",
+                }
             : outcome;
     }
 
-    private RunOutcome Publish(RunRequest request, RunOutcome outcome, Publication publication, Stages stages, CancellationToken cancellation)
+    private RunOutcome Publish(
+        RunRequest request,
+        RunOutcome outcome,
+        Publication publication,
+        Stages stages,
+        CancellationToken cancellation
+    )
     {
-        StoredRun staged = publication.Seal(outcome.Manifest with { Files = publication.Flush(), Timings = stages.Timings });
+        StoredRun staged = publication.Seal(
+            outcome.Manifest with
+            {
+                Files = publication.Flush(),
+                Timings = stages.Timings,
+            }
+        );
         cancellation.ThrowIfCancellationRequested();
         if (request.Veto?.Invoke(staged, publication.Previous) is { } reason)
         {
@@ -93,9 +155,16 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
             NotTidied(problem.Message);
         }
 
-        return outcome with { Manifest = staged.Manifest, Published = staged with { Folder = new OutputFolder(request.OutputFolder).CurrentPath } };
+        return outcome with
+        {
+            Manifest = staged.Manifest,
+            Published = staged with { Folder = new OutputFolder(request.OutputFolder).CurrentPath },
+        };
     }
 
-    [LoggerMessage(LogLevel.Warning, "The run is published, but earlier runs could not be put in order; the next run will try again. {Cause}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The run is published, but earlier runs could not be put in order; the next run will try again. {Cause}"
+    )]
     private partial void NotTidied(string cause);
 }

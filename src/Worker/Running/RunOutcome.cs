@@ -25,7 +25,8 @@ internal sealed record RunOutcome(RunStatus Status, RunManifest Manifest, Findin
     /// <summary>The run in its place as the current one, if it was published.</summary>
     public StoredRun? Published { get; init; }
 
-    public ExitCode ExitCode => Status == RunStatus.NothingUsable ? ExitCode.Unusable
+    public ExitCode ExitCode =>
+        Status == RunStatus.NothingUsable ? ExitCode.Unusable
         : Status == RunStatus.HeldBack || Findings.Count(Severity.Error) > 0 ? ExitCode.Rejected
         : ExitCode.Done;
 }

@@ -12,7 +12,16 @@ internal sealed class Stages(IRunProgress progress, TimeProvider time)
         {
             long now = time.GetTimestamp();
             double Seconds(long from, long to) => Math.Round(time.GetElapsedTime(from, to).TotalSeconds, 3);
-            var timings = _stages.Index().ToDictionary(stage => stage.Item.Key, stage => Seconds(stage.Item.Start, stage.Index + 1 < _stages.Count ? _stages[stage.Index + 1].Start : now));
+            var timings = _stages
+                .Index()
+                .ToDictionary(
+                    stage => stage.Item.Key,
+                    stage =>
+                        Seconds(
+                            stage.Item.Start,
+                            stage.Index + 1 < _stages.Count ? _stages[stage.Index + 1].Start : now
+                        )
+                );
             timings["total"] = Seconds(_stages[0].Start, now);
             return timings;
         }

@@ -11,7 +11,11 @@ internal static class FindingSummary
     private const int LongestMessage = 500;
 
     public static string Counts(FindingTally findings) =>
-        string.Join(", ", Enum.GetValues<Severity>().Select(severity => Words.Count(findings.Occurrences(severity), Names.Of(severity))));
+        string.Join(
+            ", ",
+            Enum.GetValues<Severity>()
+                .Select(severity => Words.Count(findings.Occurrences(severity), Names.Of(severity)))
+        );
 
     /// <summary>A finding's message, after its file, row and column and whom it concerns, as far as those are known.</summary>
     public static string Located(Finding finding)
@@ -31,7 +35,9 @@ internal static class FindingSummary
             finding.Year is null ? null : $"year {finding.Year}",
             finding.Line is null ? null : $"line {finding.Line}",
         ];
-        return string.Join(", ", parts.OfType<string>()) is { Length: > 0 } place ? $"{place}: {finding.Message}" : finding.Message;
+        return string.Join(", ", parts.OfType<string>()) is { Length: > 0 } place
+            ? $"{place}: {finding.Message}"
+            : finding.Message;
     }
 
     public static void Print(TextWriter output, FindingTally findings)
@@ -40,7 +46,9 @@ internal static class FindingSummary
         List<FindingTally.Kind> kinds = [.. findings.Kinds.Where(kind => kind.Severity != Severity.Note)];
         foreach (FindingTally.Kind kind in kinds.Take(KindsShown))
         {
-            output.WriteLine($"  {Names.Of(kind.Severity)} {kind.Code} ({Words.Number(kind.Occurrences)}{(kind.Occurrences > kind.Count ? ", not all listed" : "")})");
+            output.WriteLine(
+                $"  {Names.Of(kind.Severity)} {kind.Code} ({Words.Number(kind.Occurrences)}{(kind.Occurrences > kind.Count ? ", not all listed" : "")})"
+            );
             foreach (Finding finding in kind.First.Take(kind.Severity == Severity.Error ? kind.First.Count : 1))
             {
                 output.WriteLine("    " + Words.Shortened(Cells.OneLine(Located(finding)), LongestMessage));

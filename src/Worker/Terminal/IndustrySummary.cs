@@ -35,7 +35,9 @@ internal static class IndustrySummary
     {
         int year = industry.IeeAllocations.Max(row => row.Year);
         var unit = MoneyUnit.For(industry.IeeAllocations.Max(row => row.Value.PremiumsEarned));
-        var eva = industry.Eva.Where(row => row.Year == year).ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
+        var eva = industry
+            .Eva.Where(row => row.Year == year)
+            .ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
         Print(
             output,
             $"The industry in {year}, in {unit.Name}.{output.NewLine}IEE total profit and its return on surplus are before tax; EVA insurance profit is after, and has no gain on surplus.",
@@ -44,14 +46,23 @@ internal static class IndustrySummary
             where row.Year == year
             let iee = row.Value
             select Line(
-                row.Line, unit.Of(iee.PremiumsEarned), Figure.Percent(iee.CombinedRatio), unit.Of(iee.UnderwritingProfit),
-                unit.Of(iee.TotalProfit), Figure.Percent(iee.ReturnOnSurplus), unit.Of(eva.GetValueOrDefault(row.Line))));
+                row.Line,
+                unit.Of(iee.PremiumsEarned),
+                Figure.Percent(iee.CombinedRatio),
+                unit.Of(iee.UnderwritingProfit),
+                unit.Of(iee.TotalProfit),
+                Figure.Percent(iee.ReturnOnSurplus),
+                unit.Of(eva.GetValueOrDefault(row.Line))
+            )
+        );
     }
 
     private static void PrintPayout(TextWriter output, Results industry)
     {
         int year = industry.PaymentDates.Max(row => row.Year);
-        var prices = industry.ProfitProvisions.Where(row => row.Year == year).ToLookup(row => row.Line, row => row.Value);
+        var prices = industry
+            .ProfitProvisions.Where(row => row.Year == year)
+            .ToLookup(row => row.Line, row => row.Value);
         Print(
             output,
             $"The industry in {year}: years to payment, investment credit on losses, and the profit provision by IRR and over all models.{output.NewLine}Without an IEE, expenses are assumed.",
@@ -60,9 +71,15 @@ internal static class IndustrySummary
             where row.Year == year
             let models = prices[row.Line]
             select Line(
-                row.Line, Figure.Decimals(row.Value.Apd, 2), Figure.Decimals(row.Value.ReserveApd, 2), Figure.Percent(row.Value.InvestmentCreditRatio),
+                row.Line,
+                Figure.Decimals(row.Value.Apd, 2),
+                Figure.Decimals(row.Value.ReserveApd, 2),
+                Figure.Percent(row.Value.InvestmentCreditRatio),
                 Figure.Percent(models.FirstOrDefault(price => price.Model == ProfitModel.Irr)?.Provision),
-                Figure.Percent(models.Min(price => price.Provision)), Figure.Percent(models.Max(price => price.Provision))));
+                Figure.Percent(models.Min(price => price.Provision)),
+                Figure.Percent(models.Max(price => price.Provision))
+            )
+        );
     }
 
     private static void PrintStates(TextWriter output, Results industry)
@@ -78,7 +95,14 @@ internal static class IndustrySummary
             group row.Value by row.Line into line
             orderby line.Key.Index
             let all = line.Aggregate((sum, state) => sum.Plus(state))
-            select Line(line.Key, unit.Of(all.PremiumsEarned), Figure.Percent(all.LossRatio), unit.Of(all.UnderwritingProfit), unit.Of(all.InsuranceProfit)));
+            select Line(
+                line.Key,
+                unit.Of(all.PremiumsEarned),
+                Figure.Percent(all.LossRatio),
+                unit.Of(all.UnderwritingProfit),
+                unit.Of(all.InsuranceProfit)
+            )
+        );
     }
 
     private static void PrintDirect(TextWriter output, Results industry)
@@ -91,7 +115,13 @@ internal static class IndustrySummary
             ["earned", "combined", "underwriting"],
             from row in industry.DirectResults
             where row.Year == year
-            select Line(row.Line, unit.Of(row.Value.Direct.PremiumsEarned), Figure.Percent(row.Value.Result.CombinedRatio), unit.Of(row.Value.Result.UnderwritingProfit)));
+            select Line(
+                row.Line,
+                unit.Of(row.Value.Direct.PremiumsEarned),
+                Figure.Percent(row.Value.Result.CombinedRatio),
+                unit.Of(row.Value.Result.UnderwritingProfit)
+            )
+        );
     }
 
     private static void Print(TextWriter output, string title, string[] columns, IEnumerable<object?[]> rows)
@@ -112,12 +142,13 @@ internal static class IndustrySummary
 
     private sealed record MoneyUnit(string Name, double Dollars)
     {
-        public static MoneyUnit For(double largest) => largest switch
-        {
-            < 1e7 => new("dollars", 1),
-            < 1e10 => new("thousands of dollars", 1e3),
-            _ => new("millions of dollars", 1e6),
-        };
+        public static MoneyUnit For(double largest) =>
+            largest switch
+            {
+                < 1e7 => new("dollars", 1),
+                < 1e10 => new("thousands of dollars", 1e3),
+                _ => new("millions of dollars", 1e6),
+            };
 
         public Figure? Of(double? dollars) => Figure.Dollars(dollars / Dollars);
     }

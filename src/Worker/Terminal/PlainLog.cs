@@ -9,19 +9,33 @@ internal sealed class PlainLog(TextWriter writer, LogLevel least = LogLevel.Info
 {
     public const string Category = "keepscore";
 
-    public ILogger CreateLogger(string categoryName) => categoryName == Category ? this : new PlainLog(writer, LogLevel.Warning);
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName == Category ? this : new PlainLog(writer, LogLevel.Warning);
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= least;
 
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         if (IsEnabled(logLevel))
         {
-            string level = logLevel switch { >= LogLevel.Error => "error: ", LogLevel.Warning => "warning: ", _ => "" };
-            writer.WriteLine($"{DateTime.UtcNow.ToString("s", CultureInfo.InvariantCulture)}Z {level}{Cells.OneLine(formatter(state, exception))}");
+            string level = logLevel switch
+            {
+                >= LogLevel.Error => "error: ",
+                LogLevel.Warning => "warning: ",
+                _ => "",
+            };
+            writer.WriteLine(
+                $"{DateTime.UtcNow.ToString("s", CultureInfo.InvariantCulture)}Z {level}{Cells.OneLine(formatter(state, exception))}"
+            );
         }
     }
 

@@ -11,7 +11,9 @@ internal sealed class ProgressBar(ProgressContext context) : IRunProgress
 
     /// <summary>Does the work under bars on a terminal, and with log lines elsewhere.</summary>
     public static T Around<T>(ILogger logger, Func<IRunProgress, T> work) =>
-        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? work(new LoggedProgress(logger)) : Draw(work);
+        Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+            ? work(new LoggedProgress(logger))
+            : Draw(work);
 
     public void Begin(string stage, long steps)
     {
@@ -22,9 +24,15 @@ internal sealed class ProgressBar(ProgressContext context) : IRunProgress
     public void Advance(long steps) => _stage?.Increment(steps);
 
     private static T Draw<T>(Func<IRunProgress, T> work) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
             .Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn { Alignment = Justify.Left },
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new ElapsedTimeColumn()
+            )
             .Start(context => work(new ProgressBar(context)));
 }

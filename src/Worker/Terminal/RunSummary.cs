@@ -33,25 +33,42 @@ internal static class RunSummary
         }
 
         string seconds = run.Manifest.Timings["total"].ToString("0.0", CultureInfo.InvariantCulture);
-        output.WriteLine($"Published {Words.Count(run.Manifest.RowCounts.Values.Sum(), "row")} for {Words.Count(run.Manifest.Companies, "company", "companies")} to {run.Folder} in {seconds} s.");
+        output.WriteLine(
+            $"Published {Words.Count(run.Manifest.RowCounts.Values.Sum(), "row")} for {Words.Count(run.Manifest.Companies, "company", "companies")} to {run.Folder} in {seconds} s."
+        );
         output.WriteLine($"  Report:    {run.PathTo(ReportPage.FileName)}");
         string folder = outputFolder.Any(char.IsWhiteSpace) ? $"\"{outputFolder}\"" : outputFolder;
         output.WriteLine($"  Tables:    keepscore query \"show tables\" --out {folder}");
         if (outcome.Findings.Count(Severity.Error) + outcome.Findings.Count(Severity.Warning) > 0)
         {
-            output.WriteLine($"  Findings:  keepscore query \"select * from findings where severity <> 'note'\" --out {folder}");
+            output.WriteLine(
+                $"  Findings:  keepscore query \"select * from findings where severity <> 'note'\" --out {folder}"
+            );
         }
     }
 
     private static void PrintInputs(TextWriter output, RunManifest run)
     {
         long rejected = run.Inputs.Sum(input => input.RowsRejected);
-        output.WriteLine($"Read {Words.Count(run.Inputs.Sum(input => input.RowsRead), "row")} from {Words.Count(run.Inputs.Count, "file")}; {(rejected == 0 ? "no row" : Words.Number(rejected))} rejected.");
+        output.WriteLine(
+            $"Read {Words.Count(run.Inputs.Sum(input => input.RowsRead), "row")} from {Words.Count(run.Inputs.Count, "file")}; {(rejected == 0 ? "no row" : Words.Number(rejected))} rejected."
+        );
         IEnumerable<object?[]> kinds =
             from input in run.Inputs
-            group input by input.Kinds.Count switch { 0 => "not used", 1 => input.Kinds[0], _ => "several kinds" } into kind
+            group input by input.Kinds.Count switch
+            {
+                0 => "not used",
+                1 => input.Kinds[0],
+                _ => "several kinds",
+            } into kind
             orderby kind.Key
-            select new object?[] { kind.Key, Figure.Decimals(kind.Count(), 0), Figure.Decimals(kind.Sum(input => input.RowsRead), 0), Figure.Decimals(kind.Sum(input => input.RowsRejected), 0) };
+            select new object?[]
+            {
+                kind.Key,
+                Figure.Decimals(kind.Count(), 0),
+                Figure.Decimals(kind.Sum(input => input.RowsRead), 0),
+                Figure.Decimals(kind.Sum(input => input.RowsRejected), 0),
+            };
         if (run.Inputs.Count > 0)
         {
             RowPrinter.Print(output, RowFormat.Table, new RowSet(["kind", "files", "rows", "rejected"], kinds));

@@ -24,7 +24,8 @@ public class ExhibitIvTests
     [InlineData(nameof(IncomeTaxOnPayments), 4_856, 0.01)]
     [InlineData(nameof(FundingRequired), 17_765, 0.01)]
     [InlineData(nameof(AssetChange), 31_750, 0.01)]
-    public void Gives_the_printed_interest_and_profit(string item, double printed, double share) => Near.WithinShare(printed, Eva[Enum.Parse<EvaItem>(item)], share);
+    public void Gives_the_printed_interest_and_profit(string item, double printed, double share) =>
+        Near.WithinShare(printed, Eva[Enum.Parse<EvaItem>(item)], share);
 
     [Theory]
     [InlineData(nameof(EvaEarnedPremium), 134_727, 10)]
@@ -32,20 +33,30 @@ public class ExhibitIvTests
     [InlineData(nameof(NetUnearnedExpenses), -5_716, 3)]
     [InlineData(nameof(UnderwritingProfit), -27_287, 20)]
     [InlineData(nameof(EvaFunds), 162_496, 10)]
-    public void Gives_the_printed_amounts(string item, double printed, double within) => Near.Within(printed, Eva[Enum.Parse<EvaItem>(item)], within);
+    public void Gives_the_printed_amounts(string item, double printed, double within) =>
+        Near.Within(printed, Eva[Enum.Parse<EvaItem>(item)], within);
 
     // The year's interest carries the rounding of the printed yield, and is checked above.
     [Fact]
-    public void The_receivable_on_development_follows_from_the_gain() => Near.Within(563 - 5_733, Eva[DevelopmentReceivable] - Eva[PriorLossInterestEarned], 3);
+    public void The_receivable_on_development_follows_from_the_gain() =>
+        Near.Within(563 - 5_733, Eva[DevelopmentReceivable] - Eva[PriorLossInterestEarned], 3);
 
     private static EvaSheet Account1985()
     {
         var opening = new EvaSheet();
         (EvaItem, double)[] balances =
         [
-            (UnearnedPremiums, 45_832), (UncollectedPremiums, 23_626), (PremiumInterestToDate, 612), (EvaUnearnedPremiums, 22_818),
-            (NetUnearnedExpenses, -5_152), (InterestLostToDate, 173), (EvaUnearnedExpenses, -5_326),
-            (LossReserves, 131_872), (LossReceivable, 18_619), (EvaLossReserves, 113_255), (EvaFunds, 130_746),
+            (UnearnedPremiums, 45_832),
+            (UncollectedPremiums, 23_626),
+            (PremiumInterestToDate, 612),
+            (EvaUnearnedPremiums, 22_818),
+            (NetUnearnedExpenses, -5_152),
+            (InterestLostToDate, 173),
+            (EvaUnearnedExpenses, -5_326),
+            (LossReserves, 131_872),
+            (LossReceivable, 18_619),
+            (EvaLossReserves, 113_255),
+            (EvaFunds, 130_746),
         ];
         Array.ForEach(balances, balance => opening.Put(balance.Item1, balance.Item2, "given"));
 
@@ -61,11 +72,19 @@ public class ExhibitIvTests
             (IeeColumn.OtherAcquisition, 7_757),
             (IeeColumn.GeneralExpenses, 7_820),
             (IeeColumn.TaxesLicensesFees, 4_398),
-            (IeeColumn.PolicyholderDividends, 2_225));
+            (IeeColumn.PolicyholderDividends, 2_225)
+        );
         var line = new LineAccounts(row.Year, row.Line, row.Figures) { Payables = new(0, 844, 1_664, 0, 0) };
         var eva = new EvaSheet();
         var last = new LineAccounts(1984, row.Line, row.Figures.With((IeeColumn.PremiumsWritten, 118_535)));
-        EvaLiabilities.Value(eva, line, last, new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0), 0.047, new());
+        EvaLiabilities.Value(
+            eva,
+            line,
+            last,
+            new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0),
+            0.047,
+            new()
+        );
         eva.Put(PaidExpenses, 39_519, "given");
         eva.Put(PaidLoss, 97_950, "given");
         eva.Put(CurrentPaidLoss, 47_434, "given");

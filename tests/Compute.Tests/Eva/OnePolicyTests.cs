@@ -45,17 +45,36 @@ public class OnePolicyTests
     {
         var company = new CompanyFilings("1")
         {
-            Net = [Filed.Iee(2000, "17"), Filed.Iee(2001, "17", (PremiumsWritten, 99), (PremiumsEarned, 99), (LossesIncurred, 120), (LossesUnpaid, 120)), Filed.Iee(2002, "17", (LossesUnpaid, 120))],
+            Net =
+            [
+                Filed.Iee(2000, "17"),
+                Filed.Iee(
+                    2001,
+                    "17",
+                    (PremiumsWritten, 99),
+                    (PremiumsEarned, 99),
+                    (LossesIncurred, 120),
+                    (LossesUnpaid, 120)
+                ),
+                Filed.Iee(2002, "17", (LossesUnpaid, 120)),
+            ],
         };
 
         // The second year's reserve is a year older than the first's, which only its Schedule P can tell.
         double[] incurred = [120, 120, 0, double.NaN];
         var triangle = new Triangle(LineCode.Of("H1"), 2002, 2001, [0, 0, 0, double.NaN], incurred, incurred, [99, 0]);
-        var run = new Scored(FilingSet.Of(company with { Triangles = [triangle] }) with
-        {
-            Patterns = [new(LineCode.Of("H1"), [0, 0, 1], 0.5), new(LineCode.Of("H2"), [0, 0, 1], 0.5)],
-            Rates = [new(2000, 0.10, 0.10, 0), new(2001, 0.10, firstYearEnd, 0), new(2002, firstYearEnd, secondYearEnd, 0)],
-        });
+        var run = new Scored(
+            FilingSet.Of(company with { Triangles = [triangle] }) with
+            {
+                Patterns = [new(LineCode.Of("H1"), [0, 0, 1], 0.5), new(LineCode.Of("H2"), [0, 0, 1], 0.5)],
+                Rates =
+                [
+                    new(2000, 0.10, 0.10, 0),
+                    new(2001, 0.10, firstYearEnd, 0),
+                    new(2002, firstYearEnd, secondYearEnd, 0),
+                ],
+            }
+        );
         return [.. run.At(results => results.Eva, "1", 2001, "17"), .. run.At(results => results.Eva, "1", 2002, "17")];
     }
 }

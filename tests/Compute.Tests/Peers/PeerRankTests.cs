@@ -6,7 +6,14 @@ namespace Keepscore.Compute.Tests.Peers;
 public class PeerRankTests
 {
     private static readonly (string Code, double Premium, double LossRatio)[] Companies =
-        [("1", 2e6, 0.5), ("2", 3e6, 0.75), ("3", 4e6, 0.75), ("4", 5e6, 1), ("5", 9e8, 0.25), ("6", 1e5, 2)];
+    [
+        ("1", 2e6, 0.5),
+        ("2", 3e6, 0.75),
+        ("3", 4e6, 0.75),
+        ("4", 5e6, 1),
+        ("5", 9e8, 0.25),
+        ("6", 1e5, 2),
+    ];
 
     [Fact]
     public void Peers_are_of_like_size_and_ties_count_half()
@@ -25,7 +32,8 @@ public class PeerRankTests
     }
 
     [Fact]
-    public void The_rule_is_a_setting() => Assert.Equal(6, Ranks("6", new() { PeerMinimumPremium = 0, PeerSizeLimits = [] })[0].Peers.Count);
+    public void The_rule_is_a_setting() =>
+        Assert.Equal(6, Ranks("6", new() { PeerMinimumPremium = 0, PeerSizeLimits = [] })[0].Peers.Count);
 
     [Fact]
     public void Groups_are_ranked_among_groups()
@@ -38,10 +46,22 @@ public class PeerRankTests
 
     private static List<PeerRank> Ranks(string entity, Assumptions assumptions)
     {
-        var filings = FilingSet.Of(Companies.Select(company => new CompanyFilings(company.Code)
-        {
-            Net = [Filed.Iee(2024, "16", (PremiumsEarned, company.Premium), (LossesIncurred, company.Premium * company.LossRatio))],
-        }));
-        return new Scored(filings, assumptions).At(results => results.PeerRanks, entity, 2024, "16").FindAll(rank => rank.Peers.Metric == PeerMetric.LossRatio);
+        var filings = FilingSet.Of(
+            Companies.Select(company => new CompanyFilings(company.Code)
+            {
+                Net =
+                [
+                    Filed.Iee(
+                        2024,
+                        "16",
+                        (PremiumsEarned, company.Premium),
+                        (LossesIncurred, company.Premium * company.LossRatio)
+                    ),
+                ],
+            })
+        );
+        return new Scored(filings, assumptions)
+            .At(results => results.PeerRanks, entity, 2024, "16")
+            .FindAll(rank => rank.Peers.Metric == PeerMetric.LossRatio);
     }
 }

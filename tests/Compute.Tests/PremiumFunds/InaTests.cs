@@ -9,8 +9,16 @@ public class InaTests
     // Commissions and losses are those that give her equity in unearned premium and her accumulated operating losses.
     private static readonly CompanyFilings Ina = new("1")
     {
-        Net = [Line(1965, 401_077, 417_616, 183_231, 106_075, 27_945), Line(1966, 449_947, 435_595, 198_315, 105_414, 37_886 - 27_945 - (106_075 - 105_414))],
-        Statements = [Statement(1965, 1_504_751, 13_574, 250, 16_731, 15_301, 43_953), Statement(1966, 1_448_094, 14_603, 207, 16_591, 18_935, 41_797)],
+        Net =
+        [
+            Line(1965, 401_077, 417_616, 183_231, 106_075, 27_945),
+            Line(1966, 449_947, 435_595, 198_315, 105_414, 37_886 - 27_945 - (106_075 - 105_414)),
+        ],
+        Statements =
+        [
+            Statement(1965, 1_504_751, 13_574, 250, 16_731, 15_301, 43_953),
+            Statement(1966, 1_448_094, 14_603, 207, 16_591, 18_935, 41_797),
+        ],
     };
 
     [Fact]
@@ -51,29 +59,50 @@ public class InaTests
     }
 
     private static FundsShare Funds(CompanyFilings company, PremiumFundsMethod method, string line) =>
-        new Scored(company).At(results => results.PremiumFunds, "1", 1966, line).Single(funds => funds.Method == method);
+        new Scored(company)
+            .At(results => results.PremiumFunds, "1", 1966, line)
+            .Single(funds => funds.Method == method);
 
-    private static IeeLine Line(int year, double reserves, double unearned, double uncollected, double equity, double underwritingLoss) => Filed.Iee(
-        year,
-        "1",
-        (PremiumsWritten, unearned),
-        (PremiumsEarned, unearned),
-        (Commissions, equity),
-        (LossesIncurred, unearned - equity + underwritingLoss),
-        (LossesUnpaid, reserves),
-        (UnearnedPremiums, unearned),
-        (AgentsBalances, uncollected));
+    private static IeeLine Line(
+        int year,
+        double reserves,
+        double unearned,
+        double uncollected,
+        double equity,
+        double underwritingLoss
+    ) =>
+        Filed.Iee(
+            year,
+            "1",
+            (PremiumsWritten, unearned),
+            (PremiumsEarned, unearned),
+            (Commissions, equity),
+            (LossesIncurred, unearned - equity + underwritingLoss),
+            (LossesUnpaid, reserves),
+            (UnearnedPremiums, unearned),
+            (AgentsBalances, uncollected)
+        );
 
-    private static Statement Statement(int year, double assets, double expenses, double dividends, double held, double deposited, double uninvested) => Filed.Statement(
-        year,
-        755_357,
-        0,
-        (StatementColumn.InvestedAssets, assets),
-        (StatementColumn.NonAdmittedAssets, 17_013),
-        (StatementColumn.NonPremiumLiabilities, 24_635),
-        (StatementColumn.OtherExpensesPayable, expenses),
-        (StatementColumn.DividendsPayable, dividends),
-        (StatementColumn.ReinsuranceFundsHeld, held),
-        (StatementColumn.ReinsuranceFundsDeposited, deposited),
-        (StatementColumn.UninvestedAssets, uninvested));
+    private static Statement Statement(
+        int year,
+        double assets,
+        double expenses,
+        double dividends,
+        double held,
+        double deposited,
+        double uninvested
+    ) =>
+        Filed.Statement(
+            year,
+            755_357,
+            0,
+            (StatementColumn.InvestedAssets, assets),
+            (StatementColumn.NonAdmittedAssets, 17_013),
+            (StatementColumn.NonPremiumLiabilities, 24_635),
+            (StatementColumn.OtherExpensesPayable, expenses),
+            (StatementColumn.DividendsPayable, dividends),
+            (StatementColumn.ReinsuranceFundsHeld, held),
+            (StatementColumn.ReinsuranceFundsDeposited, deposited),
+            (StatementColumn.UninvestedAssets, uninvested)
+        );
 }

@@ -7,7 +7,10 @@ namespace Keepscore.Compute.Tests.Pricing;
 public class PricingPropertyTests
 {
     private static readonly Gen<PayoutPattern> Patterns = Gen.Select(
-        Gen.Double[0, 1].Array[10], Gen.Double[0.1, 0.6], (shares, tailRate) => new PayoutPattern([.. shares.Order()], tailRate));
+        Gen.Double[0, 1].Array[10],
+        Gen.Double[0.1, 0.6],
+        (shares, tailRate) => new PayoutPattern([.. shares.Order()], tailRate)
+    );
 
     private static readonly Gen<Policy> Policies =
         from pattern in Patterns
@@ -28,36 +31,49 @@ public class PricingPropertyTests
         };
 
     [Fact]
-    public void Each_models_premium_fed_back_earns_its_target() => Policies.ForAll(
-        policy => Assert.All(ProfitModels.Price(policy), price =>
-        {
-            ProfitProvision again = ProfitModels.Price(policy with { Premium = Assert.NotNull(price.Premium) })[(int)price.Model];
-            Near.Equal(0, again.PremiumDeficiencyRatio);
-            if (ProfitModels.MeasuresReturn(price.Model))
-            {
-                Near.Within(policy.TargetReturn!.Value, again.AchievedReturn, 1e-8);
-            }
-        }),
-        300);
+    public void Each_models_premium_fed_back_earns_its_target() =>
+        Policies.ForAll(policy => Assert.All(ProfitModels.Price(policy), price =>
+                {
+                    ProfitProvision again = ProfitModels.Price(policy with { Premium = Assert.NotNull(price.Premium) })[
+                        (int)price.Model
+                    ];
+                    Near.Equal(0, again.PremiumDeficiencyRatio);
+                    if (ProfitModels.MeasuresReturn(price.Model))
+                    {
+                        Near.Within(policy.TargetReturn!.Value, again.AchievedReturn, 1e-8);
+                    }
+                }), 300);
 
     [Fact]
-    public void The_stockholders_get_all_the_income_and_nothing_is_left_on_the_books() => Policies.ForAll(
-        policy =>
+    public void The_stockholders_get_all_the_income_and_nothing_is_left_on_the_books() =>
+        Policies.ForAll(policy =>
         {
             IReadOnlyList<PolicyQuarter> quarters = ProfitModels.Statements(policy, 100);
-            double cash = quarters.Sum(quarter => quarter.PremiumPaid - quarter.LossPaid - quarter.ExpensePaid + quarter.InvestmentIncome - quarter.IncomeTax);
+            double cash = quarters.Sum(quarter =>
+                quarter.PremiumPaid
+                - quarter.LossPaid
+                - quarter.ExpensePaid
+                + quarter.InvestmentIncome
+                - quarter.IncomeTax
+            );
             Near.Equal(cash, quarters.Sum(quarter => quarter.EquityFlow), 100);
             Near.Equal(cash, quarters.Sum(quarter => quarter.GaapIncome), 100);
             Near.Equal(0, quarters[^1].InvestableAssets, 100);
         });
 
     [Fact]
-    public void Losses_are_paid_half_a_year_after_their_date_and_a_little_more_in_the_first_year() => Patterns.ForAll(
-        pattern => Near.Equal(pattern.AveragePaymentDate + 0.5 + (0.125 * pattern.PaidAt(1)), MeanYears(QuarterlyPatterns.Losses(pattern))));
+    public void Losses_are_paid_half_a_year_after_their_date_and_a_little_more_in_the_first_year() =>
+        Patterns.ForAll(pattern =>
+            Near.Equal(
+                pattern.AveragePaymentDate + 0.5 + (0.125 * pattern.PaidAt(1)),
+                MeanYears(QuarterlyPatterns.Losses(pattern))
+            )
+        );
 
     [Fact]
     public void Premium_is_collected_at_the_lag_asked_for() =>
         Gen.Double[0, 2].ForAll(lag => Near.Equal(lag, MeanYears(QuarterlyPatterns.Premiums(lag))));
 
-    private static double MeanYears(double[] quarters) => quarters.Select((share, quarter) => share * quarter / 4).Sum();
+    private static double MeanYears(double[] quarters) =>
+        quarters.Select((share, quarter) => share * quarter / 4).Sum();
 }

@@ -23,11 +23,18 @@ public class RobbinTests
 
     [Fact]
     public void The_texts_average_equity_gives_a_lower_provision() =>
-        Near.Within(0.00279, Price(Policy with { EquityBalance = EquityBalance.Average }, ProfitModel.PviPve).Provision, 0.000005);
+        Near.Within(
+            0.00279,
+            Price(Policy with { EquityBalance = EquityBalance.Average }, ProfitModel.PviPve).Provision,
+            0.000005
+        );
 
     [Fact]
     public void The_equity_flows_begin_as_in_Exhibit_8() =>
-        Assert.Equal([-64.2, 8.5, 8.5, 8.4, 44.5, 0.7, 0.4, 0.3], ProfitModels.Statements(Policy, 108.51).Take(8).Select(quarter => Math.Round(quarter.EquityFlow, 1)));
+        Assert.Equal(
+            [-64.2, 8.5, 8.5, 8.4, 44.5, 0.7, 0.4, 0.3],
+            ProfitModels.Statements(Policy, 108.51).Take(8).Select(quarter => Math.Round(quarter.EquityFlow, 1))
+        );
 
     [Fact]
     public void The_present_values_of_Exhibit_7_are_right_at_its_own_premium()
@@ -60,7 +67,10 @@ public class RobbinTests
         IReadOnlyList<PolicyQuarter> quarters = ProfitModels.Statements(held, 120);
 
         // 44 of the loss is unpaid after the policy year, and 35.5 a quarter later.
-        Assert.Equal([40, 0, 0, 0, 22 - 40, 17.75 - 22], quarters.Take(6).Select(quarter => Math.Round(quarter.SurplusChange, 9)));
+        Assert.Equal(
+            [40, 0, 0, 0, 22 - 40, 17.75 - 22],
+            quarters.Take(6).Select(quarter => Math.Round(quarter.SurplusChange, 9))
+        );
         Near.Equal(0, quarters[^1].Surplus);
         Assert.True(Price(held, ProfitModel.Irr).Provision > 0.01273 + 0.01);
     }
@@ -74,5 +84,6 @@ public class RobbinTests
         Near.Equal(0.1, InternalRate.OfQuarters([-100, 0, 0, 0, 110]));
     }
 
-    private static ProfitProvision Price(Policy policy, ProfitModel model) => ProfitModels.Price(policy).Single(price => price.Model == model);
+    private static ProfitProvision Price(Policy policy, ProfitModel model) =>
+        ProfitModels.Price(policy).Single(price => price.Model == model);
 }

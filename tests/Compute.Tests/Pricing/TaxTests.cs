@@ -20,7 +20,10 @@ public class TaxTests
     public void Nonproportional_reinsurance_is_a_short_line_from_2018()
     {
         Assert.Equal(0.933400, TaxDiscounting.Factors(Long, LineCode.Of("O"), 2018, 0.0720)[1], 0.0000005);
-        Assert.Equal(TaxDiscounting.Factors(Long, LineCode.Of("D"), 2017, 0.0720), TaxDiscounting.Factors(Long, LineCode.Of("O"), 2017, 0.0720));
+        Assert.Equal(
+            TaxDiscounting.Factors(Long, LineCode.Of("D"), 2017, 0.0720),
+            TaxDiscounting.Factors(Long, LineCode.Of("O"), 2017, 0.0720)
+        );
     }
 
     [Fact]
@@ -33,7 +36,9 @@ public class TaxTests
     public void What_is_left_is_paid_at_the_last_age(int year, double repeated, int lastAge)
     {
         var slow = new PayoutPattern([.1, .2, .3, .35, .4, .42, .44, .47, .49, .5], 0.1);
-        double value = Enumerable.Range(11, lastAge - 10).Sum(age => (age < lastAge ? repeated : 0.5 - (repeated * (lastAge - 11))) / Math.Pow(1.05, age - 10.5));
+        double value = Enumerable
+            .Range(11, lastAge - 10)
+            .Sum(age => (age < lastAge ? repeated : 0.5 - (repeated * (lastAge - 11))) / Math.Pow(1.05, age - 10.5));
         Near.Equal(value / 0.5, TaxDiscounting.Factors(slow, LineCode.Of("D"), year, 0.05)[9]);
     }
 
@@ -46,7 +51,10 @@ public class TaxTests
         // At inception, 20 of the premium is income and 30 of the expense is deducted. After a year, 44 of the loss is unpaid.
         Near.Equal(0.34 * (20 - 30), quarters[0].IncomeTax);
         Near.Equal(4.4, quarters.Take(5).Sum(quarter => quarter.TaxAdjustment));
-        Near.Equal(0.34 * (100 - 65 - 40 + quarters.Sum(quarter => quarter.InvestmentIncome)), quarters.Sum(quarter => quarter.IncomeTax));
+        Near.Equal(
+            0.34 * (100 - 65 - 40 + quarters.Sum(quarter => quarter.InvestmentIncome)),
+            quarters.Sum(quarter => quarter.IncomeTax)
+        );
     }
 
     [Fact]
@@ -56,7 +64,22 @@ public class TaxTests
         Assert.Equal(TaxBasis.Code, policy.TaxBasis);
         Near.Equal((1.969 + 0.389 + 0.265 + 2.986 + 4.583) / 500, policy.TaxDiscountRate);
 
-        var old = new CompanyFilings("1") { Net = [Filed.Iee(1986, "16", (IeeColumn.PremiumsWritten, 100), (IeeColumn.PremiumsEarned, 100), (IeeColumn.LossesIncurred, 70))] };
-        Assert.Equal(TaxBasis.Book, new Scored(old).At(results => results.PricingInputs, "1", 1986, "16")[0].Policy.TaxBasis);
+        var old = new CompanyFilings("1")
+        {
+            Net =
+            [
+                Filed.Iee(
+                    1986,
+                    "16",
+                    (IeeColumn.PremiumsWritten, 100),
+                    (IeeColumn.PremiumsEarned, 100),
+                    (IeeColumn.LossesIncurred, 70)
+                ),
+            ],
+        };
+        Assert.Equal(
+            TaxBasis.Book,
+            new Scored(old).At(results => results.PricingInputs, "1", 1986, "16")[0].Policy.TaxBasis
+        );
     }
 }

@@ -18,11 +18,14 @@ public class StateProfitTests
                 (IeeColumn.DccIncurred, 14),
                 (IeeColumn.AoIncurred, 7),
                 (IeeColumn.Commissions, 30),
-                (IeeColumn.GeneralExpenses, 12)),
+                (IeeColumn.GeneralExpenses, 12)
+            ),
         ],
     };
 
-    private static readonly Scored Run = new(FilingSet.Of(Established, new("2") { StatePages = [Row(2024, "OH", 14, 7)] }));
+    private static readonly Scored Run = new(
+        FilingSet.Of(Established, new("2") { StatePages = [Row(2024, "OH", 14, 7)] })
+    );
 
     [Fact]
     public void A_states_profit_rests_on_its_own_reserve_ratio_and_on_Part_IIIs_expenses()
@@ -41,17 +44,29 @@ public class StateProfitTests
     public void A_state_without_history_falls_back_and_names_its_sources()
     {
         Assert.Equal(DateSource.EntityLine, Result("1", "TX").DateSource);
-        Assert.Equal((DateSource.IndustryLine, ExpenseSource.IndustryDirectIee), (Result("2", "OH").DateSource, Result("2", "OH").ExpenseSource));
+        Assert.Equal(
+            (DateSource.IndustryLine, ExpenseSource.IndustryDirectIee),
+            (Result("2", "OH").DateSource, Result("2", "OH").ExpenseSource)
+        );
     }
 
     [Fact]
-    public void The_industry_adds_its_companies_state_by_state() => Assert.Equal((200, 100), (Result("INDUSTRY", "OH").PremiumsEarned, Result("INDUSTRY", "TX").PremiumsEarned));
+    public void The_industry_adds_its_companies_state_by_state() =>
+        Assert.Equal((200, 100), (Result("INDUSTRY", "OH").PremiumsEarned, Result("INDUSTRY", "TX").PremiumsEarned));
 
-    private static StateResult Result(string entity, string state) => Run.At(results => results.StateResults, entity, 2024, "16").Single(row => row.State == state);
+    private static StateResult Result(string entity, string state) =>
+        Run.At(results => results.StateResults, entity, 2024, "16").Single(row => row.State == state);
 
-    private static StateLine Row(int year, string state, double unpaid, double incurred = 70) => new(
-        year,
-        state,
-        LineCode.Of("16"),
-        Figures<StateColumn>.Of((StateColumn.PremiumsEarned, 100), (StateColumn.LossesIncurred, incurred), (StateColumn.LossesUnpaid, unpaid), (StateColumn.Commissions, 10)));
+    private static StateLine Row(int year, string state, double unpaid, double incurred = 70) =>
+        new(
+            year,
+            state,
+            LineCode.Of("16"),
+            Figures<StateColumn>.Of(
+                (StateColumn.PremiumsEarned, 100),
+                (StateColumn.LossesIncurred, incurred),
+                (StateColumn.LossesUnpaid, unpaid),
+                (StateColumn.Commissions, 10)
+            )
+        );
 }

@@ -17,20 +17,44 @@ public class KneuerTests
     {
         double[][] table =
         [
-            .. File.ReadLines(Repository.PathTo("data-samples", "papers", "kneuer-industry-1985.csv")).Skip(1)
-                .Select(row => row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
+            .. File.ReadLines(Repository.PathTo("data-samples", "papers", "kneuer-industry-1985.csv"))
+                .Skip(1)
+                .Select(row =>
+                    row.Split(',')[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()
+                ),
         ];
 
         // The losses are those that leave his marginal profit, which is operating profit plus a tenth of written premium.
         IeeLine Row(int year, int i) =>
-            Filed.Iee(year, Lines[i], (PremiumsWritten, table[i][0]), (PremiumsEarned, table[i][0]), (LossesIncurred, (1.1 * table[i][0]) - table[i][1]), (LossesUnpaid, table[i][2]));
-        var run = new Scored(new CompanyFilings("1")
-        {
-            Statements = [Filed.Statement(1984, 75_511_417, 0), Filed.Statement(1985, 75_511_417, 0)],
-            Net = [.. from year in Enumerable.Range(1984, 2) from i in Enumerable.Range(0, Lines.Length) select Row(year, i)],
-        });
+            Filed.Iee(
+                year,
+                Lines[i],
+                (PremiumsWritten, table[i][0]),
+                (PremiumsEarned, table[i][0]),
+                (LossesIncurred, (1.1 * table[i][0]) - table[i][1]),
+                (LossesUnpaid, table[i][2])
+            );
+        var run = new Scored(
+            new CompanyFilings("1")
+            {
+                Statements = [Filed.Statement(1984, 75_511_417, 0), Filed.Statement(1985, 75_511_417, 0)],
+                Net =
+                [
+                    .. from year in Enumerable.Range(1984, 2)
+                    from i in Enumerable.Range(0, Lines.Length)
+                    select Row(year, i),
+                ],
+            }
+        );
 
         Assert.All(Lines, (line, i) =>
-            Near.Within(table[i][column], run.At(results => results.SurplusShares, "1", 1985, line).Single(share => share.Method.ToString() == method).AllocatedSurplus, 1));
+            Near.Within(
+                table[i][column],
+                run.At(results => results.SurplusShares, "1", 1985, line)
+                    .Single(share => share.Method.ToString() == method)
+                    .AllocatedSurplus,
+                1
+            )
+        );
     }
 }

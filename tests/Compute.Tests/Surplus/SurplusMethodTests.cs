@@ -19,7 +19,8 @@ public class SurplusMethodTests
     [InlineData(nameof(SurplusMethod.Reserves), 700 * 1700 / 2300.0)]
     [InlineData(nameof(SurplusMethod.TotalLiabilities), 700 * 1825 / 2525.0)]
     [InlineData(nameof(SurplusMethod.Nycb), 700 * (1700 + (125 * 0.625)) / (1700 + (125 * 0.625) + 650))]
-    public void Allocates_year_end_surplus(string method, double surplus) => Near.Equal(surplus, Share(Run, Enum.Parse<SurplusMethod>(method)).AllocatedSurplus);
+    public void Allocates_year_end_surplus(string method, double surplus) =>
+        Near.Equal(surplus, Share(Run, Enum.Parse<SurplusMethod>(method)).AllocatedSurplus);
 
     [Fact]
     public void The_NYCB_rule_first_funds_the_loss_in_the_unearned_premium()
@@ -34,14 +35,20 @@ public class SurplusMethodTests
     {
         const double Surplus = 600 * 5 / 7.0;
         Near.Equal((-80 + 210) / 420.0, Share(Run, SurplusMethod.Iee).ReturnOnSurplus);
-        Near.Equal((-80 + (300 / 2900.0 * (1610 + Surplus))) / Surplus, Share(Run, SurplusMethod.WrittenPremium).ReturnOnSurplus);
+        Near.Equal(
+            (-80 + (300 / 2900.0 * (1610 + Surplus))) / Surplus,
+            Share(Run, SurplusMethod.WrittenPremium).ReturnOnSurplus
+        );
     }
 
     [Fact]
     public void The_spread_and_the_result_against_target_are_reported()
     {
         LineReturns line = Assert.Single(Run.At(results => results.LineReturns, "1", 1996, "16"));
-        Assert.Equal((SurplusMethod.IncurredLoss, SurplusMethod.ImputedEquity), (line.Lowest?.Method, line.Highest?.Method));
+        Assert.Equal(
+            (SurplusMethod.IncurredLoss, SurplusMethod.ImputedEquity),
+            (line.Lowest?.Method, line.Highest?.Method)
+        );
         Near.Equal((-80 + (300 / 2900.0 * 1610)) * ((3.5 / 600) - (1 / 480.0)), line.ReturnSpread);
         Near.Within((0.25 * 450) - (-80 + 164.48), line.ShortfallAgainstTarget, 0.005);
     }
@@ -49,11 +56,18 @@ public class SurplusMethodTests
     [Fact]
     public void Kneuers_criteria_tell_the_methods_apart()
     {
-        static SurplusCriteria Criteria(Scored run, SurplusMethod method) => run.At(results => results.SurplusCriteria, "1", 1996, "TOTAL").Single(criteria => criteria.Method == method);
+        static SurplusCriteria Criteria(Scored run, SurplusMethod method) =>
+            run.At(results => results.SurplusCriteria, "1", 1996, "TOTAL")
+                .Single(criteria => criteria.Method == method);
         Assert.True(Criteria(Run, SurplusMethod.WrittenPremium) is { AddsUp: true, ExposedLinesPositive: true });
         Near.Equal((5 / 7.0) - (4 / 6.0), Criteria(Run, SurplusMethod.WrittenPremium).ShareMovement);
         Assert.False(Criteria(Run, SurplusMethod.ImputedEquity).AddsUp);
-        Assert.False(Criteria(new(FeldblumsIllustration.With((PremiumsWritten, 0))), SurplusMethod.WrittenPremium).ExposedLinesPositive);
+        Assert.False(
+            Criteria(
+                new(FeldblumsIllustration.With((PremiumsWritten, 0))),
+                SurplusMethod.WrittenPremium
+            ).ExposedLinesPositive
+        );
     }
 
     [Fact]
@@ -63,23 +77,45 @@ public class SurplusMethodTests
         QuarterLine[] quarters =
         [
             .. from t in Enumerable.Range(0, 20)
-               from line in (string[])["16", "17"]
-               select new QuarterLine(1992 + (t / 4), (t % 4) + 1, LineCode.Of(line), 100 + random.Next(30), 60 + t + random.Next(40)),
+            from line in (string[])["16", "17"]
+            select new QuarterLine(
+                1992 + (t / 4),
+                (t % 4) + 1,
+                LineCode.Of(line),
+                100 + random.Next(30),
+                60 + t + random.Next(40)
+            ),
         ];
 
         // The whole regression at once, where the product fits premium to what the other terms leave.
         double RelativeError(string line)
         {
             QuarterLine[] rows = Array.FindAll(quarters, row => row.Line.Code == line);
-            double[][] terms = [.. rows.Select((row, t) => (double[])[1, t, row.PremiumsEarned, t % 4 == 1 ? 1 : 0, t % 4 == 2 ? 1 : 0, t % 4 == 3 ? 1 : 0])];
+            double[][] terms =
+            [
+                .. rows.Select(
+                    (row, t) =>
+                        (double[])[1, t, row.PremiumsEarned, t % 4 == 1 ? 1 : 0, t % 4 == 2 ? 1 : 0, t % 4 == 3 ? 1 : 0]
+                ),
+            ];
             double[] fit = MultipleRegression.Svd(terms, [.. rows.Select(row => row.LossesIncurred)]);
-            return Math.Sqrt(rows.Select((row, t) => Math.Pow(row.LossesIncurred - terms[t].Zip(fit, (x, b) => x * b).Sum(), 2)).Sum()) / rows.Sum(row => row.LossesIncurred);
+            return Math.Sqrt(
+                    rows.Select((row, t) => Math.Pow(row.LossesIncurred - terms[t].Zip(fit, (x, b) => x * b).Sum(), 2))
+                        .Sum()
+                ) / rows.Sum(row => row.LossesIncurred);
         }
 
         var (first, second) = (400 * RelativeError("16"), 100 * RelativeError("17"));
-        Near.Equal(first / (first + second), Share(new(Company with { Quarters = quarters }), SurplusMethod.Unpredictability).Share);
-        Assert.Contains(Run.Findings, finding => finding.Code == SurplusAllocator.MethodUnavailable.Code && finding.Message.StartsWith("unpredictability", StringComparison.Ordinal));
+        Near.Equal(
+            first / (first + second),
+            Share(new(Company with { Quarters = quarters }), SurplusMethod.Unpredictability).Share
+        );
+        Assert.Contains(Run.Findings, finding =>
+            finding.Code == SurplusAllocator.MethodUnavailable.Code
+            && finding.Message.StartsWith("unpredictability", StringComparison.Ordinal)
+        );
     }
 
-    private static SurplusShare Share(Scored run, SurplusMethod method) => run.At(results => results.SurplusShares, "1", 1996, "16").Single(share => share.Method == method);
+    private static SurplusShare Share(Scored run, SurplusMethod method) =>
+        run.At(results => results.SurplusShares, "1", 1996, "16").Single(share => share.Method == method);
 }

@@ -17,7 +17,12 @@ public sealed class JoinTests(PublishedRuns runs)
         var references =
             from table in Catalog.Tables
             from column in table.Columns
-            let target = column.Name.Split('_')[^1] switch { "entity" => "entity FROM entities", "line" => "line FROM lines", _ => null }
+            let target = column.Name.Split('_')[^1] switch
+            {
+                "entity" => "entity FROM entities",
+                "line" => "line FROM lines",
+                _ => null,
+            }
             where target is not null
             select $"SELECT DISTINCT '{table.Name}.{column.Name} ' || {column.Name} FROM {table.Name} WHERE {column.Name} NOT IN (SELECT {target})";
         Assert.True(references.Count() > Catalog.Tables.Count);
@@ -32,9 +37,16 @@ public sealed class JoinTests(PublishedRuns runs)
         IEnumerable<(string Name, IReadOnlyList<string> Key)> keys =
         [
             .. Catalog.Tables.Where(table => table.Key.Count > 0).Select(table => (table.Name, table.Key)),
-            .. Catalog.Views.Select(view => (view.Name, view == ReadyViews.IndustryByState ? ["year", "state", "line"] : Keys.And())),
+            .. Catalog.Views.Select(view =>
+                (view.Name, view == ReadyViews.IndustryByState ? ["year", "state", "line"] : Keys.And())
+            ),
         ];
-        Assert.Empty(keys.SelectMany(table => tables.Query<string>(
-            $"SELECT DISTINCT '{table.Name}' FROM {table.Name} GROUP BY {string.Join(", ", table.Key)} HAVING count(*) > 1 OR {string.Join(" IS NULL OR ", table.Key)} IS NULL")));
+        Assert.Empty(
+            keys.SelectMany(table =>
+                tables.Query<string>(
+                    $"SELECT DISTINCT '{table.Name}' FROM {table.Name} GROUP BY {string.Join(", ", table.Key)} HAVING count(*) > 1 OR {string.Join(" IS NULL OR ", table.Key)} IS NULL"
+                )
+            )
+        );
     }
 }

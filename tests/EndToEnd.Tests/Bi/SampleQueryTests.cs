@@ -18,7 +18,12 @@ public sealed partial class SampleQueryTests : OutputTest
         using var duck = PublishedRuns.Open(Out);
         using var postgres = new NpgsqlConnection($"{database};Search Path=keepscore;Pooling=false");
 
-        string[] queries = [.. SqlBlock().Matches(File.ReadAllText(Repository.PathTo("docs", "bi.md"))).Select(block => block.Groups[1].Value)];
+        string[] queries =
+        [
+            .. SqlBlock()
+                .Matches(File.ReadAllText(Repository.PathTo("docs", "bi.md")))
+                .Select(block => block.Groups[1].Value),
+        ];
         Assert.NotEmpty(queries);
         Assert.All(queries, query =>
         {
@@ -40,7 +45,8 @@ public sealed partial class SampleQueryTests : OutputTest
         });
     }
 
-    private static object?[] Cells(IDbConnection database, string query) => [.. database.Query(query).Cast<IDictionary<string, object?>>().SelectMany(row => row.Values)];
+    private static object?[] Cells(IDbConnection database, string query) =>
+        [.. database.Query(query).Cast<IDictionary<string, object?>>().SelectMany(row => row.Values)];
 
     [GeneratedRegex("```sql\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex SqlBlock();

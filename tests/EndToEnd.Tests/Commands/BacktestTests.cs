@@ -10,8 +10,10 @@ public sealed class BacktestTests : IDisposable
     public void On_the_CAS_data_the_plain_patterns_score_as_known_and_the_selected_one_beats_them()
     {
         JsonElement[] rows = Scores(RealData.PathTo("cas-schedule-p"));
-        (double Mean, double Weighted) Errors(string pattern) => (Total(rows, pattern, "mean_error"), Total(rows, pattern, "weighted_error"));
-        (double, double) Rounded(string pattern) => (Math.Round(Errors(pattern).Mean, 3), Math.Round(Errors(pattern).Weighted, 3));
+        (double Mean, double Weighted) Errors(string pattern) =>
+            (Total(rows, pattern, "mean_error"), Total(rows, pattern, "weighted_error"));
+        (double, double) Rounded(string pattern) =>
+            (Math.Round(Errors(pattern).Mean, 3), Math.Round(Errors(pattern).Weighted, 3));
 
         Assert.Equal(498, Total(rows, "selected", "cases"));
         Assert.Equal((0.848, 0.158), Rounded("chain_ladder"));
@@ -38,7 +40,8 @@ public sealed class BacktestTests : IDisposable
         double PublishedDate(string input)
         {
             Cli.Run("run", input, "--out", _scratch.PathTo("out")).Expect(0);
-            const string Sql = "select 3 - sum(cumulative_paid) / max(cumulative_paid) as date from payout_patterns where entity = '1' and age <= 3";
+            const string Sql =
+                "select 3 - sum(cumulative_paid) / max(cumulative_paid) as date from payout_patterns where entity = '1' and age <= 3";
             return Cli.Query(_scratch.PathTo("out"), Sql)[0].GetProperty("date").GetDouble();
         }
 
@@ -56,13 +59,17 @@ public sealed class BacktestTests : IDisposable
         Assert.Equal(2 - (620.0 / 780 * (1 + (710.0 / 1440))) - 0.8, Total(rows, "industry", "bias"), 1e-12);
         Assert.Equal(
             ["TOTAL all", "D all", "TOTAL medium"],
-            rows.Select(row => $"{row.GetProperty("line")} {row.GetProperty("size")}").Distinct());
+            rows.Select(row => $"{row.GetProperty("line")} {row.GetProperty("size")}").Distinct()
+        );
     }
 
     [Fact]
     public void A_rejected_row_is_named_and_the_rest_is_scored()
     {
-        string bad = _scratch.Write("bad.csv", "company_code,line,accident_year,development_year,paid\n3,D,2002,2002,twelve\n");
+        string bad = _scratch.Write(
+            "bad.csv",
+            "company_code,line,accident_year,development_year,paid\n3,D,2002,2002,twelve\n"
+        );
 
         Ended ended = Cli.Run("backtest", Squares("squares.csv", 800, 1000), bad, "--format", "csv").Expect(1);
 
@@ -79,7 +86,8 @@ public sealed class BacktestTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    private static JsonElement[] Scores(params string[] arguments) => [.. Cli.Run(["backtest", .. arguments, "--format", "json"]).Expect(0).Json.EnumerateArray()];
+    private static JsonElement[] Scores(params string[] arguments) =>
+        [.. Cli.Run(["backtest", .. arguments, "--format", "json"]).Expect(0).Json.EnumerateArray()];
 
     private static double Total(JsonElement[] rows, string pattern, string column) =>
         rows.First(row => row.GetProperty("pattern").GetString() == pattern).GetProperty(column).GetDouble();
@@ -87,12 +95,27 @@ public sealed class BacktestTests : IDisposable
     // Two made-up companies' accident years 2000 to 2002, in thousands. The arguments are company 1's last cells, paid after 2002.
     private string Squares(string name, int second, int third)
     {
-        int[][][] companies = [[[320, 600, 750], [380, 800, second + 150], [400, second, third]], [[4, 20, 30], [6, 20, 35], [5, 25, 40]]];
+        int[][][] companies =
+        [
+            [
+                [320, 600, 750],
+                [380, 800, second + 150],
+                [400, second, third],
+            ],
+            [
+                [4, 20, 30],
+                [6, 20, 35],
+                [5, 25, 40],
+            ],
+        ];
         IEnumerable<string> rows =
             from company in companies.Index()
             from year in company.Item.Index()
             from cell in year.Item.Index()
             select $"{company.Index + 1},D,thousands,{2000 + year.Index},{2000 + year.Index + cell.Index},{cell.Item},{(year.Index + cell.Index > 2 ? third : year.Item[0] * 3)}";
-        return _scratch.Write(name, string.Join('\n', rows.Prepend("company_code,line,unit,accident_year,development_year,paid,incurred")));
+        return _scratch.Write(
+            name,
+            string.Join('\n', rows.Prepend("company_code,line,unit,accident_year,development_year,paid,incurred"))
+        );
     }
 }

@@ -12,7 +12,8 @@ public sealed class InterruptionTests : OutputTest
     public void A_run_killed_at_any_point_leaves_one_whole_run_current_and_the_next_clears_up()
     {
         // Each run differs from the current one, so that a mix of the two would show.
-        string[] Arguments(int variant) => ["run", Feldblum, "--out", Out, "--set", "keep_runs=1", "--set", $"yield_shift=0.0{variant}"];
+        string[] Arguments(int variant) =>
+            ["run", Feldblum, "--out", Out, "--set", "keep_runs=1", "--set", $"yield_shift=0.0{variant}"];
         var tables = new List<Dictionary<string, string>>();
         var clock = new Stopwatch();
         foreach (int variant in new[] { 0, 1 })
@@ -25,13 +26,17 @@ public sealed class InterruptionTests : OutputTest
         TimeSpan whole = clock.Elapsed;
         string previous = "";
         int Variant() => Current.Manifest.Assumptions["yield_shift"]!.GetValue<double>() > 0 ? 1 : 0;
-        Func<bool> Staged(string file) => () => new FileInfo(Path.Combine(Staging, file)) is { Exists: true, Length: > 0 };
+        Func<bool> Staged(string file) =>
+            () => new FileInfo(Path.Combine(Staging, file)) is { Exists: true, Length: > 0 };
         Func<bool>[] points =
         [
             .. Enumerable.Range(1, 12).Select(step => (Func<bool>)(() => clock.Elapsed > whole * step / 12)),
-            () => Current.Id != previous, Staged("filings.bin"),
-            () => Current.Id != previous, Staged("eva.parquet"),
-            () => Current.Id != previous, Staged("run.json"),
+            () => Current.Id != previous,
+            Staged("filings.bin"),
+            () => Current.Id != previous,
+            Staged("eva.parquet"),
+            () => Current.Id != previous,
+            Staged("run.json"),
         ];
         int interrupted = 0;
         foreach (Func<bool> reached in points)
@@ -55,7 +60,10 @@ public sealed class InterruptionTests : OutputTest
         Assert.NotEmpty(Cli.Query(Out, "from eva"));
         Cli.Run(Arguments(0)).Expect(0);
         AssertTidy();
-        Assert.Equal(Assert.Single(new OutputFolder(Out).Earlier).Folder, Assert.Single(Directory.GetFileSystemEntries(Path.Combine(Out, "runs"))));
+        Assert.Equal(
+            Assert.Single(new OutputFolder(Out).Earlier).Folder,
+            Assert.Single(Directory.GetFileSystemEntries(Path.Combine(Out, "runs")))
+        );
     }
 
     [UnixFact]
@@ -93,7 +101,15 @@ public sealed class InterruptionTests : OutputTest
                     start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
                     start.FileName = "sh";
                 },
-                "-c", $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"", "sh", Cli.Program, "run", input, "--out", Out);
+                "-c",
+                $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"",
+                "sh",
+                Cli.Program,
+                "run",
+                input,
+                "--out",
+                Out
+            );
             Assert.Contains("The previous run stays current", run.Wait().Expect(3).Error);
             Assert.Equal(before, Hashes(Current.Folder));
             AssertTidy();
@@ -102,13 +118,19 @@ public sealed class InterruptionTests : OutputTest
 
     [Fact]
     public void An_output_that_cannot_be_made_is_exit_code_3() =>
-        Assert.Contains("could not be written", Cli.Run("run", Feldblum, "--out", Scratch.Write("a file", "mine")).Expect(3).Error);
+        Assert.Contains(
+            "could not be written",
+            Cli.Run("run", Feldblum, "--out", Scratch.Write("a file", "mine")).Expect(3).Error
+        );
 
     [UnixFact]
     public void A_reader_that_holds_the_files_open_keeps_them_and_does_not_stop_a_run()
     {
         Run(Feldblum).Expect(0);
-        var held = Directory.GetFiles(Current.Folder).Select(file => (Bytes: File.ReadAllBytes(file), Stream: File.OpenRead(file))).ToList();
+        var held = Directory
+            .GetFiles(Current.Folder)
+            .Select(file => (Bytes: File.ReadAllBytes(file), Stream: File.OpenRead(file)))
+            .ToList();
 
         Run(Feldblum, "--set", "yield_shift=0.02", "--set", "keep_runs=0").Expect(0);
 
@@ -119,5 +141,9 @@ public sealed class InterruptionTests : OutputTest
         }
     }
 
-    private void AssertTidy() => Assert.Equal([".keepscore", "current"], Directory.GetFileSystemEntries(Out).Select(Path.GetFileName).Except(["runs"]).Order());
+    private void AssertTidy() =>
+        Assert.Equal(
+            [".keepscore", "current"],
+            Directory.GetFileSystemEntries(Out).Select(Path.GetFileName).Except(["runs"]).Order()
+        );
 }

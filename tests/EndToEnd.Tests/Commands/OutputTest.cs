@@ -13,7 +13,8 @@ public abstract class OutputTest : IDisposable
     private protected string Out => Scratch.PathTo("out");
 
     /// <summary>The run in the folder named current itself.</summary>
-    private protected StoredRun Current => StoredRun.In(Path.Combine(Out, "current")) ?? throw new InvalidOperationException("There is no current run.");
+    private protected StoredRun Current =>
+        StoredRun.In(Path.Combine(Out, "current")) ?? throw new InvalidOperationException("There is no current run.");
 
     public void Dispose()
     {
@@ -22,7 +23,12 @@ public abstract class OutputTest : IDisposable
     }
 
     private protected static Dictionary<string, string> Hashes(string folder, string pattern = "*") =>
-        Directory.GetFiles(folder, pattern).ToDictionary(file => Path.GetFileName(file), file => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file))));
+        Directory
+            .GetFiles(folder, pattern)
+            .ToDictionary(
+                file => Path.GetFileName(file),
+                file => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file)))
+            );
 
     private protected Ended Run(string input, params string[] more) => Cli.Run(["run", input, "--out", Out, .. more]);
 
@@ -32,7 +38,9 @@ public abstract class OutputTest : IDisposable
         foreach (string file in Directory.GetFiles(Feldblum, "*.csv"))
         {
             string[] lines = File.ReadAllLines(file);
-            IEnumerable<string> rows = codes.SelectMany(code => lines.Skip(1).Select(line => code + line[line.IndexOf(',')..]));
+            IEnumerable<string> rows = codes.SelectMany(code =>
+                lines.Skip(1).Select(line => code + line[line.IndexOf(',')..])
+            );
             Scratch.Write(Path.Combine("in", Path.GetFileName(file)), string.Join('\n', [lines[0], .. rows, ""]));
         }
 

@@ -15,9 +15,14 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
     public void By_default_the_ranks_are_those_of_the_run(string asked, string entity, int year, params string[] more)
     {
         JsonElement[] published = Cli.Query(
-            runs.Sample, $"SELECT entity, year, line, metric, value, percentile, peer_count, peer_q1, peer_median, peer_q3 FROM peer_ranks WHERE entity = '{entity}' AND year = {year}");
+            runs.Sample,
+            $"SELECT entity, year, line, metric, value, percentile, peer_count, peer_q1, peer_median, peer_q3 FROM peer_ranks WHERE entity = '{entity}' AND year = {year}"
+        );
         Assert.NotEmpty(published);
-        Assert.Equal(published.Select(row => row.GetRawText()), Peers([asked, "--format", "json", .. more]).Expect(0).Json.EnumerateArray().Select(row => row.GetRawText()));
+        Assert.Equal(
+            published.Select(row => row.GetRawText()),
+            Peers([asked, "--format", "json", .. more]).Expect(0).Json.EnumerateArray().Select(row => row.GetRawText())
+        );
     }
 
     [Fact]
@@ -29,10 +34,35 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
             WITH own AS (SELECT combined_ratio AS ratio FROM iee_allocation WHERE entity = '900001' AND year = 2024 AND line = 'TOTAL')
             SELECT min(ratio), min(combined_ratio) FILTER (entity = '900002'), count(*) FILTER (combined_ratio < ratio), quantile_cont(combined_ratio, 0.25), median(combined_ratio)
             FROM iee_allocation, own WHERE entity IN ('900001', '900002', '900003', '900010') AND year = 2024 AND line = 'TOTAL'
-            """);
-        JsonElement row = Peers("900001", "--with", "900002, 900003,900001", "--with", "900010,900002", "--line", "total", "--format", "json").Expect(0).Json[0];
-        Assert.Equal(("combined_ratio", 4), (row.GetProperty("metric").GetString(), row.GetProperty("peer_count").GetInt32()));
-        foreach (var (column, expected) in ((string, double)[])[("value", own), ("value_900002", second), ("percentile", (lower + 0.5) / 4), ("peer_q1", quartile), ("peer_median", median)])
+            """
+        );
+        JsonElement row = Peers(
+                "900001",
+                "--with",
+                "900002, 900003,900001",
+                "--with",
+                "900010,900002",
+                "--line",
+                "total",
+                "--format",
+                "json"
+            )
+            .Expect(0)
+            .Json[0];
+        Assert.Equal(
+            ("combined_ratio", 4),
+            (row.GetProperty("metric").GetString(), row.GetProperty("peer_count").GetInt32())
+        );
+        foreach (
+            var (column, expected) in ((string, double)[])
+                [
+                    ("value", own),
+                    ("value_900002", second),
+                    ("percentile", (lower + 0.5) / 4),
+                    ("peer_q1", quartile),
+                    ("peer_median", median),
+                ]
+        )
         {
             Near.Equal(expected, row.GetProperty(column).GetDouble());
         }
@@ -69,7 +99,22 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
     public void The_workbook_has_formatted_numbers_and_names_that_stay_text()
     {
         string path = Scratch.Write("peers.xlsx", "an older file");
-        JsonElement printed = Cli.Run("peers", "=1+1", "--out", runs.Flawed, "--with", "900001", "--line", "17.1", "--xlsx", path, "--format", "json").Expect(0).Json;
+        JsonElement printed = Cli.Run(
+                "peers",
+                "=1+1",
+                "--out",
+                runs.Flawed,
+                "--with",
+                "900001",
+                "--line",
+                "17.1",
+                "--xlsx",
+                path,
+                "--format",
+                "json"
+            )
+            .Expect(0)
+            .Json;
 
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader book = ExcelReaderFactory.CreateReader(File.OpenRead(path));
@@ -78,7 +123,11 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
             List<(object?, string)[]> rows = [];
             while (book.Read())
             {
-                rows.Add([.. Enumerable.Range(0, book.FieldCount).Select(column => (book.GetValue(column), book.GetNumberFormatString(column)))]);
+                rows.Add([
+                    .. Enumerable
+                        .Range(0, book.FieldCount)
+                        .Select(column => (book.GetValue(column), book.GetNumberFormatString(column))),
+                ]);
             }
 
             book.NextResult();
@@ -86,10 +135,19 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
         }
 
         var (ranks, peers) = (Sheet(), Sheet());
-        Assert.Equal(printed.EnumerateArray().Select(row => (object)row.GetProperty("value").GetDouble()), ranks.Select(row => row[3].Value));
-        Assert.Equal(["@", "@", "@", "0.0%", "0.0%", "#,##0", "0.0%", "0.0%", "0.0%"], ranks[0].Select(cell => cell.Format));
+        Assert.Equal(
+            printed.EnumerateArray().Select(row => (object)row.GetProperty("value").GetDouble()),
+            ranks.Select(row => row[3].Value)
+        );
+        Assert.Equal(
+            ["@", "@", "@", "0.0%", "0.0%", "#,##0", "0.0%", "0.0%", "0.0%"],
+            ranks[0].Select(cell => cell.Format)
+        );
         Assert.Equal("0.00", ranks.Single(row => row[2].Value is "Payment date, years")[3].Format);
-        Assert.Equal([("17.1", "900002", PublishedRuns.FormulaName), ("17.1", "900001", PublishedRuns.MarkupName)], peers.Select(row => (row[0].Value as string, row[1].Value as string, row[2].Value as string)));
+        Assert.Equal(
+            [("17.1", "900002", PublishedRuns.FormulaName), ("17.1", "900001", PublishedRuns.MarkupName)],
+            peers.Select(row => (row[0].Value as string, row[1].Value as string, row[2].Value as string))
+        );
         Assert.Equal(printed[0].GetProperty("value_900001").GetDouble(), peers[1][3].Value);
 
         using ZipArchive parts = ZipFile.OpenRead(path);

@@ -52,11 +52,23 @@ public sealed class RunTests : OutputTest
 
         Assert.Equal(1, json.GetProperty("format_version").GetInt32());
         Assert.Equal(Cli.Run("--version").Output.Trim(), json.GetProperty("product_version").GetString());
-        Assert.Equal(Hashes(Feldblum, "*.csv"), json.GetProperty("inputs").EnumerateArray().ToDictionary(input => Path.GetFileName(input.GetProperty("path").GetString()!), input => input.GetProperty("sha256").GetString()!));
-        Assert.Equal(["ingest", "transform", "compute", "report", "total"], json.GetProperty("timings").EnumerateObject().Select(stage => stage.Name));
+        Assert.Equal(
+            Hashes(Feldblum, "*.csv"),
+            json.GetProperty("inputs")
+                .EnumerateArray()
+                .ToDictionary(
+                    input => Path.GetFileName(input.GetProperty("path").GetString()!),
+                    input => input.GetProperty("sha256").GetString()!
+                )
+        );
+        Assert.Equal(
+            ["ingest", "transform", "compute", "report", "total"],
+            json.GetProperty("timings").EnumerateObject().Select(stage => stage.Name)
+        );
         Assert.Equal(0.01, json.GetProperty("assumptions").GetProperty("yield_shift").GetDouble());
 
-        Run(Feldblum, "--assumptions", Scratch.Write("again.json", json.GetProperty("assumptions").GetRawText())).Expect(0);
+        Run(Feldblum, "--assumptions", Scratch.Write("again.json", json.GetProperty("assumptions").GetRawText()))
+            .Expect(0);
         Assert.Equal(first, Hashes(Current.Folder, "*.parquet"));
     }
 
@@ -66,8 +78,15 @@ public sealed class RunTests : OutputTest
         string input = Companies("1", "2");
         Edit("iee.csv", "2,1996,16,500", "2,1996,16,lots");
 
-        Assert.Matches(@"(?m)^ +\S[^,]*iee\.csv, row 8(?!.*row 8).*premiums_written.*lots", Run(input).Expect(1).Output);
-        Assert.Equal(["1", "INDUSTRY"], Cli.Query(Out, "select distinct entity from iee_allocation order by 1").Select(row => row.GetProperty("entity").GetString()));
+        Assert.Matches(
+            @"(?m)^ +\S[^,]*iee\.csv, row 8(?!.*row 8).*premiums_written.*lots",
+            Run(input).Expect(1).Output
+        );
+        Assert.Equal(
+            ["1", "INDUSTRY"],
+            Cli.Query(Out, "select distinct entity from iee_allocation order by 1")
+                .Select(row => row.GetProperty("entity").GetString())
+        );
 
         string published = Current.Id;
         Assert.Contains("Nothing was published", Run(input, "--strict").Expect(1).Output);
@@ -81,7 +100,10 @@ public sealed class RunTests : OutputTest
         Assert.Contains(Why, Run(Feldblum).Expect(0).Output);
 
         string iee = Path.Combine(Companies("1"), "iee.csv");
-        File.WriteAllLines(iee, File.ReadAllLines(iee).Select((line, row) => line + (row == 0 ? ",losses_incurred" : ",100")));
+        File.WriteAllLines(
+            iee,
+            File.ReadAllLines(iee).Select((line, row) => line + (row == 0 ? ",losses_incurred" : ",100"))
+        );
         Assert.DoesNotContain(Why, Run(Scratch.PathTo("in")).Expect(0).Output);
     }
 
@@ -99,7 +121,11 @@ public sealed class RunTests : OutputTest
     public void Very_many_bad_rows_give_a_short_summary()
     {
         string input = Companies("1");
-        Scratch.Write("in/bad.csv", "company_code,line,accident_year,development_year,paid\n" + string.Concat(Enumerable.Range(0, 100_000).Select(row => $"{2 + (row % 500)},D,1990,1995,x{row}\n")));
+        Scratch.Write(
+            "in/bad.csv",
+            "company_code,line,accident_year,development_year,paid\n"
+                + string.Concat(Enumerable.Range(0, 100_000).Select(row => $"{2 + (row % 500)},D,1990,1995,x{row}\n"))
+        );
         Ended run = Run(input).Expect(1);
         Assert.Contains("100,000 rejected", run.Output);
         Assert.InRange(run.Lines.Length + run.Error.Count('\n'), 10, 60);
@@ -132,7 +158,10 @@ public sealed class RunTests : OutputTest
         Directory.Move(Out, moved.Root);
 
         Assert.Equal(["n", "2"], Cli.Run("query", Count, "--out", moved.Root, "--format", "csv").Expect(0).Lines);
-        Assert.Equal(["n", "1"], Cli.Run("query", Count, "--out", moved.Find("previous").Folder, "--format", "csv").Expect(0).Lines);
+        Assert.Equal(
+            ["n", "1"],
+            Cli.Run("query", Count, "--out", moved.Find("previous").Folder, "--format", "csv").Expect(0).Lines
+        );
         Assert.Contains("There is no run", Cli.Run("query", Count, "--out", Out).Expect(2).Error);
         Assert.Contains("evaa", Cli.Run("query", "from evaa", "--out", moved.Root).Expect(2).Error);
     }
@@ -142,7 +171,11 @@ public sealed class RunTests : OutputTest
     [InlineData("iee.csv", ",net,")]
     public void A_run_on_direct_business_alone_sums_that_up(string file, string without)
     {
-        string[] lines = [.. File.ReadLines(Path.Combine(Cli.Sample, file)).Where(line => without.Length == 0 || !line.Contains(without, StringComparison.Ordinal))];
+        string[] lines =
+        [
+            .. File.ReadLines(Path.Combine(Cli.Sample, file))
+                .Where(line => without.Length == 0 || !line.Contains(without, StringComparison.Ordinal)),
+        ];
         Ended run = Run(Scratch.Write(file, string.Join('\n', lines))).Expect(0);
         Assert.Contains("The industry's direct business in 2024", run.Output);
         Assert.Contains(run.Lines, line => line.StartsWith("TOTAL", StringComparison.Ordinal));

@@ -15,7 +15,19 @@ public sealed class UsageTests : OutputTest
     [InlineData("check IN --format xml", "--format must be table, csv or json")]
     public void Wrong_usage_is_explained_and_writes_nothing(string command, string message)
     {
-        Ended ended = Cli.Run([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word switch { "IN" => Feldblum, "OUT" => Out, _ => word })]).Expect(2);
+        Ended ended = Cli.Run([
+                .. command
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(word =>
+                        word switch
+                        {
+                            "IN" => Feldblum,
+                            "OUT" => Out,
+                            _ => word,
+                        }
+                    ),
+            ])
+            .Expect(2);
         Assert.Contains(message, ended.Error);
         Assert.Empty(ended.Output);
         Assert.False(Directory.Exists(Out));
@@ -26,16 +38,26 @@ public sealed class UsageTests : OutputTest
     {
         string page = File.ReadAllText(Repository.PathTo("docs", "commands.md"));
         static IEnumerable<string> Listed(Ended help, string section) =>
-            help.Expect(0).Lines.SkipWhile(line => line != section).Skip(1).TakeWhile(line => line.Length > 0).Select(line => line.Trim());
+            help.Expect(0)
+                .Lines.SkipWhile(line => line != section)
+                .Skip(1)
+                .TakeWhile(line => line.Length > 0)
+                .Select(line => line.Trim());
 
         string[] commands = [.. Listed(Cli.Run("--help"), "Commands:").Select(line => line.Split(' ')[0])];
         Assert.Contains("run", commands);
         Assert.All(commands, command => Assert.Contains($"keepscore {command}", page));
 
         // The others have pages of their own.
-        foreach (string command in commands.Where(command => page.Contains($"\n## {command}\n", StringComparison.Ordinal)))
+        foreach (
+            string command in commands.Where(command => page.Contains($"\n## {command}\n", StringComparison.Ordinal))
+        )
         {
-            Assert.All(Listed(Cli.Run(command, "--help"), "Options:").Select(line => line.Split(' ').First(word => word.StartsWith("--", StringComparison.Ordinal))), option => Assert.Contains(option, page));
+            Assert.All(
+                Listed(Cli.Run(command, "--help"), "Options:")
+                    .Select(line => line.Split(' ').First(word => word.StartsWith("--", StringComparison.Ordinal))),
+                option => Assert.Contains(option, page)
+            );
         }
     }
 }

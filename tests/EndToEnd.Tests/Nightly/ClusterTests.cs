@@ -27,19 +27,25 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
         {
             workers = [site.Start(_database), site.Start(_database)];
             await Task.WhenAll(workers.Select(worker => worker.UntilStartedAsync()));
-            await Eventually.TrueAsync(() => workers.Sum(worker => Site.ScenariosPublished(worker.Error).Length) == Names.Length - 1);
+            await Eventually.TrueAsync(() =>
+                workers.Sum(worker => Site.ScenariosPublished(worker.Error).Length) == Names.Length - 1
+            );
         }
 
         await MustFinishAsync(site, workers);
         Assert.Single(workers.SelectMany(worker => Site.Events(worker.Error, 3)));
         Assert.All(workers, worker => Assert.NotEmpty(Site.ScenariosPublished(worker.Error)));
-        Assert.All(workers, worker => Assert.DoesNotContain("\"LogLevel\":\"Error\"", worker.Error, StringComparison.Ordinal));
+        Assert.All(workers, worker =>
+            Assert.DoesNotContain("\"LogLevel\":\"Error\"", worker.Error, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
     [InlineData("KILL")]
     [InlineData("TERM")]
-    public async Task When_the_worker_that_runs_the_night_ends_in_the_middle_of_a_scenario_the_other_finishes_it(string signal)
+    public async Task When_the_worker_that_runs_the_night_ends_in_the_middle_of_a_scenario_the_other_finishes_it(
+        string signal
+    )
     {
         using var site = new Site(QuickTakeover + Grid);
         Cli first = site.Start(_database);
@@ -61,7 +67,8 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
     public async Task A_scenario_whose_worker_dies_or_is_only_taken_for_dead_is_published_once(string signal)
     {
         using var site = new Site(QuickTakeover + Grid);
-        Cli first, second;
+        Cli first,
+            second;
         string frozen;
         using (site.Hold("scenarios", Names[0]))
         {
@@ -73,7 +80,13 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
 
         if (signal == "CONT")
         {
-            await first.UntilAsync(log => log.Split('\n').Any(line => line.Contains("Waiting for another run", StringComparison.Ordinal) && line.Contains(frozen, StringComparison.Ordinal)));
+            await first.UntilAsync(log =>
+                log.Split('\n')
+                    .Any(line =>
+                        line.Contains("Waiting for another run", StringComparison.Ordinal)
+                        && line.Contains(frozen, StringComparison.Ordinal)
+                    )
+            );
             second.Signal(signal);
         }
         else
@@ -112,21 +125,27 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
         first.Stop();
 
         // As it would stand after three days.
-        Loaded.Ask<int>(_database, $"UPDATE keepscore_scheduler.qrtz_triggers SET next_fire_time = next_fire_time - {TimeSpan.FromDays(3).Ticks}");
+        Loaded.Ask<int>(
+            _database,
+            $"UPDATE keepscore_scheduler.qrtz_triggers SET next_fire_time = next_fire_time - {TimeSpan.FromDays(3).Ticks}"
+        );
         Cli second = site.Start(_database);
         await second.UntilANightEndsAsync();
 
         Assert.Equal(["unchanged"], Site.Outcomes(second.Stop()));
     }
 
-    private static byte[] Comparison(Site site) => File.ReadAllBytes(Path.Combine(site.Scenarios, "current", "scenario_comparison.parquet"));
+    private static byte[] Comparison(Site site) =>
+        File.ReadAllBytes(Path.Combine(site.Scenarios, "current", "scenario_comparison.parquet"));
 
     /// <summary>Suspends a worker while it is writing a scenario's tables, and says which.</summary>
     private static async Task<string> FreezeInAScenarioAsync(Site site, Cli worker, string[] candidates)
     {
-        bool IsUnderWay(string name) => new OutputFolder(Path.Combine(site.Scenarios, name)).StagingPath is var staging
+        bool IsUnderWay(string name) =>
+            new OutputFolder(Path.Combine(site.Scenarios, name)).StagingPath is var staging
             && worker.Error.Contains(name, StringComparison.Ordinal)
-            && File.Exists(Path.Combine(staging, "eva.parquet")) && !File.Exists(Path.Combine(staging, RunManifest.FileName));
+            && File.Exists(Path.Combine(staging, "eva.parquet"))
+            && !File.Exists(Path.Combine(staging, RunManifest.FileName));
         while (true)
         {
             await worker.UntilAsync(_ => candidates.Any(IsUnderWay));
@@ -147,8 +166,13 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
 
         Assert.True(site.LastOutcome is "published" or "unchanged", string.Concat(logs));
         Assert.Equal(Names, logs.SelectMany(Site.ScenariosPublished).Order());
-        Assert.All([site.Out, site.Scenarios, .. Names.Select(name => Path.Combine(site.Scenarios, name))], folder => Assert.Empty(new OutputFolder(folder).Earlier));
-        Assert.Equal("run scenarios", Loaded.Ask<string>(_database, "SELECT string_agg(contents, ' ' ORDER BY load_number) FROM keepscore.runs"));
+        Assert.All([site.Out, site.Scenarios, .. Names.Select(name => Path.Combine(site.Scenarios, name))], folder =>
+            Assert.Empty(new OutputFolder(folder).Earlier)
+        );
+        Assert.Equal(
+            "run scenarios",
+            Loaded.Ask<string>(_database, "SELECT string_agg(contents, ' ' ORDER BY load_number) FROM keepscore.runs")
+        );
         Assert.Equal(FromOneProcess.Value, Comparison(site));
         Loaded.MustEqual(_database, site.Scenarios);
         Loaded.MustNotLeak(ScratchPostgres.Password, site.Out, logs);

@@ -17,16 +17,25 @@ public class ConfigurationTests
     [Fact]
     public void A_grid_is_every_combination_laid_over_the_base_assumptions()
     {
-        using var site = new Site(""" "assumptions": { "beta": 2, "lines": { "16": { "beta": 1 } } }, "grid": { "tax_basis": ["book", "code"], "lines.16.target_return": [0.1, 0.2] } """, companies: 0);
+        using var site = new Site(
+            """ "assumptions": { "beta": 2, "lines": { "16": { "beta": 1 } } }, "grid": { "tax_basis": ["book", "code"], "lines.16.target_return": [0.1, 0.2] } """,
+            companies: 0
+        );
         var plan = WorkerPlan.Load(site.Config, DateTimeOffset.UtcNow);
 
-        Assumptions[] points = [.. plan.Scenarios.Select(scenario => scenario.Over(plan.ReadAssumptions().ToJson()).Assumptions)];
+        Assumptions[] points =
+        [
+            .. plan.Scenarios.Select(scenario => scenario.Over(plan.ReadAssumptions().ToJson()).Assumptions),
+        ];
 
         Assert.Equal("tax_basis_book+lines.16.target_return_0.1", plan.Scenarios[0].Name);
         Assert.All(points, point => Assert.Equal((2, null), (point.Beta, point.TargetReturn)));
         Assert.Equal(
             [(TaxBasis.Book, 0.1, 1), (TaxBasis.Book, 0.2, 1), (TaxBasis.Code, 0.1, 1), (TaxBasis.Code, 0.2, 1)],
-            points.Select(point => point.Lines.Values.Single()).Select(line => (line.TaxBasis!.Value, line.TargetReturn!.Value, line.Beta)));
+            points
+                .Select(point => point.Lines.Values.Single())
+                .Select(line => (line.TaxBasis!.Value, line.TargetReturn!.Value, line.Beta))
+        );
     }
 
     [Theory]
@@ -48,7 +57,9 @@ public class ConfigurationTests
     {
         using var site = new Site(keys, companies: 0);
 
-        string message = Assert.Throws<InputException>(() => WorkerPlan.Load(site.Config, DateTimeOffset.UtcNow)).Message;
+        string message = Assert
+            .Throws<InputException>(() => WorkerPlan.Load(site.Config, DateTimeOffset.UtcNow))
+            .Message;
 
         Assert.StartsWith(site.Config, message, StringComparison.Ordinal);
         Assert.Contains(complaint, message, StringComparison.Ordinal);

@@ -31,11 +31,18 @@ internal static class Loaded
     }
 
     /// <summary>No file under the folder, and none of the logs, has the password.</summary>
-    public static void MustNotLeak(string password, string folder, params string[] logs) => Assert.All(
-        logs.Concat(Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(File.ReadAllText)),
-        text => Assert.DoesNotContain(password, text, StringComparison.Ordinal));
+    public static void MustNotLeak(string password, string folder, params string[] logs) =>
+        Assert.All(
+            logs.Concat(Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(File.ReadAllText)),
+            text => Assert.DoesNotContain(password, text, StringComparison.Ordinal)
+        );
 
     // A double prints with all its digits.
     private static string[] Rows(DbConnection connection, string relation) =>
-        [.. connection.Query($"SELECT * FROM keepscore.{relation}").Select(row => $"{(object)row}").Order(StringComparer.Ordinal)];
+        [
+            .. connection
+                .Query($"SELECT * FROM keepscore.{relation}")
+                .Select(row => $"{(object)row}")
+                .Order(StringComparer.Ordinal),
+        ];
 }

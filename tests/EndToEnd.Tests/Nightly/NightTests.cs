@@ -32,12 +32,26 @@ public class NightTests
     {
         using var site = new Site(""" "scenarios": { "high": { "yield_shift": 0.02 } } """, companies: 2);
         site.Once().Expect(0);
-        string[] explain = ["explain", "eva.investment_credit", "--entity", "900001", "--year", "2024", "--line", "TOTAL"];
+        string[] explain =
+        [
+            "explain",
+            "eva.investment_credit",
+            "--entity",
+            "900001",
+            "--year",
+            "2024",
+            "--line",
+            "TOTAL",
+        ];
 
         Cli.Run([.. explain, "--out", Path.Combine(site.Scenarios, "high")]).Expect(0);
-        Assert.All<string[]>(
-            [explain, ["peers", "900001"], ["diff", site.Out]],
-            command => Assert.Contains("scenarios/NAME", Cli.Run([.. command, "--out", site.Scenarios]).Expect(2).Error, StringComparison.Ordinal));
+        Assert.All<string[]>([explain, ["peers", "900001"], ["diff", site.Out]], command =>
+            Assert.Contains(
+                "scenarios/NAME",
+                Cli.Run([.. command, "--out", site.Scenarios]).Expect(2).Error,
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Fact]
@@ -88,26 +102,48 @@ public class NightTests
     [Fact]
     public void The_comparison_holds_the_figures_that_plain_runs_give_and_their_change_from_the_base()
     {
-        using var site = new Site(""" "assumptions": { "premium_to_surplus": 2 }, "grid": { "yield_shift": [0, 0.02], "gain": ["risk_free"] } """);
+        using var site = new Site(
+            """ "assumptions": { "premium_to_surplus": 2 }, "grid": { "yield_shift": [0, 0.02], "gain": ["risk_free"] } """
+        );
         site.Once().Expect(0);
         string plain = Path.Combine(site.Out, "plain");
-        Cli.Run("run", site.Inputs, "--out", plain, "--set", "premium_to_surplus=2", "--set", "yield_shift=0.02", "--set", "gain=risk_free").Expect(0);
+        Cli.Run(
+                "run",
+                site.Inputs,
+                "--out",
+                plain,
+                "--set",
+                "premium_to_surplus=2",
+                "--set",
+                "yield_shift=0.02",
+                "--set",
+                "gain=risk_free"
+            )
+            .Expect(0);
         const string Own = """
             SELECT entity, year, line, a.total_profit, v.insurance_profit AS eva_insurance_profit, p.provision AS irr_provision
             FROM iee_allocation a FULL JOIN eva v USING (entity, year, line) FULL JOIN (FROM profit_provisions WHERE model = 'irr') p USING (entity, year, line) ORDER BY ALL
             """;
-        JsonElement[] before = Cli.Query(site.Out, Own), after = Cli.Query(plain, Own);
+        JsonElement[] before = Cli.Query(site.Out, Own),
+            after = Cli.Query(plain, Own);
 
-        JsonElement[] compared = Cli.Query(site.Scenarios, "FROM scenario_comparison WHERE scenario = 'yield_shift_0.02+gain_risk_free' ORDER BY entity, year, line");
+        JsonElement[] compared = Cli.Query(
+            site.Scenarios,
+            "FROM scenario_comparison WHERE scenario = 'yield_shift_0.02+gain_risk_free' ORDER BY entity, year, line"
+        );
 
         foreach (string measure in (string[])["total_profit", "eva_insurance_profit", "irr_provision"])
         {
             Assert.Equal(Column(after, measure), Column(compared, measure));
-            Assert.Equal(Column(after, measure).Zip(Column(before, measure), (now, then) => now - then), Column(compared, $"{measure}_change"));
+            Assert.Equal(
+                Column(after, measure).Zip(Column(before, measure), (now, then) => now - then),
+                Column(compared, $"{measure}_change")
+            );
             Assert.Contains(Column(compared, $"{measure}_change"), change => change is not (null or 0));
         }
 
-        static IEnumerable<double?> Column(JsonElement[] rows, string name) => rows.Select(row => row.GetProperty(name).Deserialize<double?>());
+        static IEnumerable<double?> Column(JsonElement[] rows, string name) =>
+            rows.Select(row => row.GetProperty(name).Deserialize<double?>());
     }
 
     [Fact]
@@ -120,7 +156,11 @@ public class NightTests
         site.Configure(""" "scenarios": { "a": { "beta": 0.5 }, "b": { "beta": 1.5 } } """);
 
         Assert.Equal(["b"], Site.ScenariosPublished(site.Once().Expect(0).Error));
-        Assert.Equal(["a", "b", "base"], Cli.Query(site.Scenarios, "SELECT DISTINCT scenario FROM scenario_comparison ORDER BY 1").Select(row => row.GetProperty("scenario").GetString()));
+        Assert.Equal(
+            ["a", "b", "base"],
+            Cli.Query(site.Scenarios, "SELECT DISTINCT scenario FROM scenario_comparison ORDER BY 1")
+                .Select(row => row.GetProperty("scenario").GetString())
+        );
     }
 
     [Fact]
@@ -139,7 +179,11 @@ public class NightTests
 
         JsonNode status = site.Status!;
         Assert.Equal("failed", site.LastOutcome);
-        Assert.Contains("Scenario 'a' was not published. The inputs have changed", (string?)status["problem"], StringComparison.Ordinal);
+        Assert.Contains(
+            "Scenario 'a' was not published. The inputs have changed",
+            (string?)status["problem"],
+            StringComparison.Ordinal
+        );
         Assert.False(Directory.Exists(Path.Combine(site.Scenarios, "current")));
         worker.Stop();
         Assert.Equal(["a"], Site.ScenariosPublished(site.Once().Expect(0).Error));

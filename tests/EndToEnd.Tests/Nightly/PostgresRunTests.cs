@@ -13,12 +13,23 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
         Loaded.MustEqual(_database, site.Out);
 
         site.File([0, 1, 2, 6]);
-        using Cli again = Cli.Start(start => start.Environment["KEEPSCORE_POSTGRES"] = _database, "run", site.Inputs, "--out", site.Out, "--set", "yield_shift=0.01");
+        using Cli again = Cli.Start(
+            start => start.Environment["KEEPSCORE_POSTGRES"] = _database,
+            "run",
+            site.Inputs,
+            "--out",
+            site.Out,
+            "--set",
+            "yield_shift=0.01"
+        );
         Ended second = again.Wait().Expect(0);
 
         Loaded.MustEqual(_database, site.Out);
         Assert.Equal(2, Loaded.Ask<int>(_database, "SELECT count(*) FROM keepscore.runs"));
-        Assert.Equal(site.Current!.Id, Loaded.Ask<string>(_database, "SELECT run_id FROM keepscore.runs WHERE is_current"));
+        Assert.Equal(
+            site.Current!.Id,
+            Loaded.Ask<string>(_database, "SELECT run_id FROM keepscore.runs WHERE is_current")
+        );
         Loaded.MustNotLeak(ScratchPostgres.Password, site.Out, first.Output, first.Error, second.Output, second.Error);
     }
 
@@ -33,7 +44,10 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
         Ended failed = Cli.Run("run", site.Inputs, "--out", site.Out, "--postgres", _database).Expect(3);
 
         Assert.Contains("violates check constraint", failed.Error, StringComparison.Ordinal);
-        Assert.Equal((previous, previous), (site.Current!.Id, Loaded.Ask<string>(_database, "SELECT run_id FROM keepscore.runs WHERE is_current")));
+        Assert.Equal(
+            (previous, previous),
+            (site.Current!.Id, Loaded.Ask<string>(_database, "SELECT run_id FROM keepscore.runs WHERE is_current"))
+        );
     }
 
     [Fact]
@@ -42,7 +56,12 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
         using var site = new Site(companies: 1);
         string wrong = _database.Replace(ScratchPostgres.Password, "wrong-s3cret", StringComparison.Ordinal);
 
-        Ended[] failures = [Cli.Run("run", site.Inputs, "--out", site.Out, "--postgres", wrong), Cli.Run("worker", "--config", site.Config, "--postgres", wrong), site.Once("--postgres", wrong)];
+        Ended[] failures =
+        [
+            Cli.Run("run", site.Inputs, "--out", site.Out, "--postgres", wrong),
+            Cli.Run("worker", "--config", site.Config, "--postgres", wrong),
+            site.Once("--postgres", wrong),
+        ];
 
         Assert.All(failures, failed =>
         {
@@ -74,7 +93,11 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
     {
         using var site = new Site(companies: 1);
         using var lean = new ScratchFolder();
-        foreach (string entry in Directory.GetFileSystemEntries(AppContext.BaseDirectory).Where(entry => Path.GetFileName(entry) is not ("Quartz.dll" or "Npgsql.dll")))
+        foreach (
+            string entry in Directory
+                .GetFileSystemEntries(AppContext.BaseDirectory)
+                .Where(entry => Path.GetFileName(entry) is not ("Quartz.dll" or "Npgsql.dll"))
+        )
         {
             string twin = lean.PathTo(Path.GetFileName(entry));
             if (Directory.Exists(entry))
@@ -89,7 +112,10 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
 
         Ended Run(params string[] options)
         {
-            using Cli program = Cli.Start(start => start.FileName = lean.PathTo(Path.GetFileName(Cli.Program)), ["run", site.Inputs, "--out", site.Out, .. options]);
+            using Cli program = Cli.Start(
+                start => start.FileName = lean.PathTo(Path.GetFileName(Cli.Program)),
+                ["run", site.Inputs, "--out", site.Out, .. options]
+            );
             return program.Wait();
         }
 

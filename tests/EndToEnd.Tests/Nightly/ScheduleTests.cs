@@ -14,8 +14,10 @@ public class ScheduleTests
     [InlineData("@daily", "2025-01-01 05:00Z")]
     [InlineData("0 2 * * 1", "2025-01-06 07:00Z")]
     [InlineData("0 0 2 ? * 1", "2025-01-05 07:00Z")]
-    public void Five_fields_are_crontabs_where_1_is_Monday_and_six_are_Quartzs_where_it_is_Sunday(string cron, string next) =>
-        Assert.Equal(At(next), InNewYork(cron).After(NewYear));
+    public void Five_fields_are_crontabs_where_1_is_Monday_and_six_are_Quartzs_where_it_is_Sunday(
+        string cron,
+        string next
+    ) => Assert.Equal(At(next), InNewYork(cron).After(NewYear));
 
     [Fact]
     public void A_time_that_the_clocks_skip_comes_due_as_they_change() =>
@@ -43,14 +45,20 @@ public class ScheduleTests
     [Fact]
     public void A_night_that_never_began_makes_the_status_unhealthy()
     {
-        var history = new NightHistory().After(new(NightOutcome.Published, ExitCode.Done, "Done.") { StartedAt = At("2025-01-01 07:30Z") });
+        var history = new NightHistory().After(
+            new(NightOutcome.Published, ExitCode.Done, "Done.") { StartedAt = At("2025-01-01 07:30Z") }
+        );
 
         Assert.True(StatusAt(history, "2025-01-02 07:31Z").Healthy);
-        Assert.Equal("The night due at 2025-01-02 07:30:00Z has not begun.", StatusAt(history, "2025-01-02 08:00Z").Problem);
+        Assert.Equal(
+            "The night due at 2025-01-02 07:30:00Z has not begun.",
+            StatusAt(history, "2025-01-02 08:00Z").Problem
+        );
         Assert.True(StatusAt(history with { RunningSince = At("2025-01-02 07:30Z") }, "2025-01-02 08:00Z").Healthy);
         Assert.False(StatusAt(history with { RunningSince = At("2025-01-02 07:30Z") }, "2025-01-03 08:00Z").Healthy);
 
-        static Status StatusAt(NightHistory history, string now) => Status.Of(history, InNewYork("30 2 * * *"), NewYear, At(now), isStopped: false);
+        static Status StatusAt(NightHistory history, string now) =>
+            Status.Of(history, InNewYork("30 2 * * *"), NewYear, At(now), isStopped: false);
     }
 
     private static Schedule InNewYork(string cron) => Schedule.Parse(cron, "America/New_York", NewYear);

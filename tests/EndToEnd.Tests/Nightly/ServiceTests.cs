@@ -32,7 +32,9 @@ public class ServiceTests
         string good = site.Current!.Id;
 
         Directory.Move(site.Inputs, site.Inputs + "-away");
-        await Eventually.TrueAsync(() => ((string?)site.Status!["problem"])?.Contains("does not exist", StringComparison.Ordinal) == true);
+        await Eventually.TrueAsync(() =>
+            ((string?)site.Status!["problem"])?.Contains("does not exist", StringComparison.Ordinal) == true
+        );
         Assert.False((bool)site.Status!["healthy"]!);
         Assert.Equal("failed", site.LastOutcome);
         Assert.Equal(good, site.Current!.Id);

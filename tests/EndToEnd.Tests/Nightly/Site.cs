@@ -11,7 +11,12 @@ internal sealed class Site : IDisposable
 {
     public const string EverySecond = "* * * * * ?";
 
-    private static readonly MadeUpIndustry Industry = new(40) { Breadth = .4, MeanStates = 2, SchedulePFrom = 2023 };
+    private static readonly MadeUpIndustry Industry = new(40)
+    {
+        Breadth = .4,
+        MeanStates = 2,
+        SchedulePFrom = 2023,
+    };
 
     private readonly ScratchFolder _folder = new();
     private readonly List<Cli> _workers = [];
@@ -34,27 +39,48 @@ internal sealed class Site : IDisposable
     public StoredRun? Current => new OutputFolder(Out).FindCurrent();
 
     /// <summary>The status file, which must be whole whenever it is there.</summary>
-    public JsonNode? Status => Path.Combine(Out, "status.json") is var path && Path.Exists(path) ? JsonNode.Parse(System.IO.File.ReadAllText(path)) : null;
+    public JsonNode? Status =>
+        Path.Combine(Out, "status.json") is var path && Path.Exists(path)
+            ? JsonNode.Parse(System.IO.File.ReadAllText(path))
+            : null;
 
     public string? LastOutcome => (string?)Status?["last_night"]?["outcome"];
 
     /// <summary>The events with this number in a worker's log, every line of which must be JSON.</summary>
     public static JsonElement[] Events(string log, int number) =>
-    [
-        .. log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonSerializer.Deserialize<JsonElement>(line))
-            .Where(entry => entry.GetProperty("Category").GetString() == "keepscore" && entry.GetProperty("EventId").GetInt32() == number)
-            .Select(entry => entry.GetProperty("State")),
-    ];
+        [
+            .. log.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonSerializer.Deserialize<JsonElement>(line))
+                .Where(entry =>
+                    entry.GetProperty("Category").GetString() == "keepscore"
+                    && entry.GetProperty("EventId").GetInt32() == number
+                )
+                .Select(entry => entry.GetProperty("State")),
+        ];
 
     /// <summary>How each night in a log ended.</summary>
-    public static string[] Outcomes(string log) => [.. Events(log, 4).Select(night => night.GetProperty("Outcome").GetString()!)];
+    public static string[] Outcomes(string log) =>
+        [.. Events(log, 4).Select(night => night.GetProperty("Outcome").GetString()!)];
 
-    public static string[] ScenariosPublished(string log) => [.. Events(log, 5).Select(run => run.GetProperty("Scenario").GetString()!)];
+    public static string[] ScenariosPublished(string log) =>
+        [.. Events(log, 5).Select(run => run.GetProperty("Scenario").GetString()!)];
 
     // By default the last night was due half a day ago, so that none comes due during a test.
-    public void Configure(string keys) => Write("worker.json", SettingsDocument.Merge(
-        new() { ["inputs"] = new JsonArray("inputs"), ["out"] = "out", ["schedule"] = $"0 {(DateTime.UtcNow.Hour + 12) % 24} * * *" },
-        JsonNode.Parse($"{{{keys}}}")!.AsObject()).ToJsonString());
+    public void Configure(string keys) =>
+        Write(
+            "worker.json",
+            SettingsDocument
+                .Merge(
+                    new()
+                    {
+                        ["inputs"] = new JsonArray("inputs"),
+                        ["out"] = "out",
+                        ["schedule"] = $"0 {(DateTime.UtcNow.Hour + 12) % 24} * * *",
+                    },
+                    JsonNode.Parse($"{{{keys}}}")!.AsObject()
+                )
+                .ToJsonString()
+        );
 
     /// <summary>Replaces the inputs with the filings of these companies.</summary>
     public void File(IEnumerable<int> companies) => CsvExtract.Write(companies.Select(Industry.Company), Inputs);
@@ -65,12 +91,15 @@ internal sealed class Site : IDisposable
 
     public Cli Start(string? postgres = null)
     {
-        _workers.Add(Cli.Start(start => start.Environment["KEEPSCORE_POSTGRES"] = postgres, "worker", "--config", Config));
+        _workers.Add(
+            Cli.Start(start => start.Environment["KEEPSCORE_POSTGRES"] = postgres, "worker", "--config", Config)
+        );
         return _workers[^1];
     }
 
     /// <summary>Holds an output folder as a run does, which stops a worker when it gets there.</summary>
-    public Publication Hold(params string[] folder) => Publication.Begin(new(Path.Combine([Out, .. folder])), DateTime.UtcNow);
+    public Publication Hold(params string[] folder) =>
+        Publication.Begin(new(Path.Combine([Out, .. folder])), DateTime.UtcNow);
 
     public void Dispose()
     {

@@ -10,21 +10,48 @@ public sealed class Chromium : IAsyncLifetime
 
     // The same names, in the same order, as scripts/install-chromium.sh.
     private static readonly string?[] Names =
-        [Environment.GetEnvironmentVariable("KEEPSCORE_CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"];
+    [
+        Environment.GetEnvironmentVariable("KEEPSCORE_CHROMIUM"),
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    ];
 
-    private static readonly string[] Quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    private static readonly string[] Quiet =
+    [
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private IBrowser? _browser;
 
     public async Task InitializeAsync()
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string program = Names.OfType<string>().SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
-            ?? throw new InvalidOperationException("These tests need Chromium. Run scripts/install-chromium.sh, or name the browser in KEEPSCORE_CHROMIUM.");
+        string program = Names
+            .OfType<string>()
+            .SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists)
+            ?? throw new InvalidOperationException(
+                "These tests need Chromium. Run scripts/install-chromium.sh, or name the browser in KEEPSCORE_CHROMIUM."
+            );
 
         // Chromium's sandbox does not start as root.
         string[] arguments = Environment.IsPrivilegedProcess ? [.. Quiet, "--no-sandbox"] : Quiet;
-        _browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = program, Args = arguments, Timeout = Limit, ProtocolTimeout = Limit });
+        _browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = program,
+                Args = arguments,
+                Timeout = Limit,
+                ProtocolTimeout = Limit,
+            }
+        );
     }
 
     public Task DisposeAsync() => _browser?.DisposeAsync().AsTask() ?? Task.CompletedTask;

@@ -13,41 +13,81 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
     public async Task The_industry_has_its_three_profits_side_by_side_by_line_and_over_time()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample);
-        const string From = "FROM iee_allocation a JOIN eva v USING (entity, year, line) JOIN lines USING (line) WHERE entity = 'INDUSTRY'";
+        const string From =
+            "FROM iee_allocation a JOIN eva v USING (entity, year, line) JOIN lines USING (line) WHERE entity = 'INDUSTRY'";
         (string Head, string Sql)[] profits =
-            [("Underwriting", "a.underwriting_profit / premiums_earned"), ("IEE insurance", "profit_on_insurance / premiums_earned"), ("EVA insurance", "insurance_profit / premiums_earned")];
+        [
+            ("Underwriting", "a.underwriting_profit / premiums_earned"),
+            ("IEE insurance", "profit_on_insurance / premiums_earned"),
+            ("EVA insurance", "insurance_profit / premiums_earned"),
+        ];
         var table = await page.TableAsync("By line, 2024");
         foreach (var (head, sql) in profits)
         {
-            Assert.Equal(Percents($"SELECT {sql} {From} AND year = 2024 ORDER BY sort_order"), table.Select(row => row[head]));
+            Assert.Equal(
+                Percents($"SELECT {sql} {From} AND year = 2024 ORDER BY sort_order"),
+                table.Select(row => row[head])
+            );
         }
 
-        Assert.Equal(profits.Select(profit => Figures($"SELECT round({profit.Sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")), await page.ChartAsync<double?>("Three measures"));
-        Assert.Equal(Figures($"SELECT count(DISTINCT line) {From} AND line <> 'TOTAL'")[0], (await page.TextsAsync(".multiples canvas")).Length);
-        Assert.Equal(["Underwritingbefore tax", "IEE insurancebefore tax", "EVA insuranceafter tax"], (await page.TextsAsync(".wide th"))[3..6]);
+        Assert.Equal(
+            profits.Select(profit => Figures($"SELECT round({profit.Sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")),
+            await page.ChartAsync<double?>("Three measures")
+        );
+        Assert.Equal(
+            Figures($"SELECT count(DISTINCT line) {From} AND line <> 'TOTAL'")[0],
+            (await page.TextsAsync(".multiples canvas")).Length
+        );
+        Assert.Equal(
+            ["Underwritingbefore tax", "IEE insurancebefore tax", "EVA insuranceafter tax"],
+            (await page.TextsAsync(".wide th"))[3..6]
+        );
     }
 
     [Fact]
     public async Task A_company_has_its_bridges_peers_payout_models_and_returns()
     {
-        await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=company&entity=900001&year=2022&line=4");
+        await using OpenReport page = await browser.OpenAsync(
+            runs.Sample,
+            "view=company&entity=900001&year=2022&line=4"
+        );
         await BridgeEndsAt(
-            page, "IEE, before tax", "[underwriting_profit, pretax_profit, profit_on_insurance, profit_on_insurance, total_profit, total_profit]) FROM iee_allocation");
+            page,
+            "IEE, before tax",
+            "[underwriting_profit, pretax_profit, profit_on_insurance, profit_on_insurance, total_profit, total_profit]) FROM iee_allocation"
+        );
         await BridgeEndsAt(
             page,
             "EVA, after tax",
-            "[underwriting_profit, underwriting_profit + investment_credit, insurance_profit, insurance_profit, insurance_profit + investment_spread, total_profit, total_profit]) FROM eva");
+            "[underwriting_profit, underwriting_profit + investment_credit, insurance_profit, insurance_profit, insurance_profit + investment_spread, total_profit, total_profit]) FROM eva"
+        );
 
         var peers = await page.TableAsync("Among its peers");
         var combined = Assert.Single(peers, row => row["Measure"] == "Combined ratio");
         string rank = $"FROM peer_ranks WHERE {Homeowners} AND metric = 'combined_ratio'";
-        Assert.Equal(Percents($"SELECT unnest([value, peer_q1, peer_median, peer_q3]) {rank}"), (string[])[combined["This company"], combined["First quartile"], combined["Median"], combined["Third quartile"]]);
-        Assert.Equal(Figures($"SELECT unnest([round(100 * percentile), peer_count]) {rank}").Select(figure => $"{figure}"), [combined["Percentile"], combined["Peers"]]);
+        Assert.Equal(
+            Percents($"SELECT unnest([value, peer_q1, peer_median, peer_q3]) {rank}"),
+            (string[])
+                [combined["This company"], combined["First quartile"], combined["Median"], combined["Third quartile"]]
+        );
+        Assert.Equal(
+            Figures($"SELECT unnest([round(100 * percentile), peer_count]) {rank}").Select(figure => $"{figure}"),
+            [combined["Percentile"], combined["Peers"]]
+        );
 
-        double?[] Pattern(string entity) => Figures($"SELECT round(cumulative_paid, 3) FROM payout_patterns WHERE entity = '{entity}' AND year = 2022 AND line = 'A' ORDER BY age");
+        double?[] Pattern(string entity) =>
+            Figures(
+                $"SELECT round(cumulative_paid, 3) FROM payout_patterns WHERE entity = '{entity}' AND year = 2022 AND line = 'A' ORDER BY age"
+            );
         Assert.Equal([Pattern("900001"), Pattern("INDUSTRY")], (await page.ChartAsync<double?>("Payout"))[..2]);
-        Assert.Equal(Percents($"SELECT provision FROM profit_provisions WHERE {Homeowners}"), (await page.TableAsync("profit models")).Select(row => row["Provision"]));
-        Assert.Equal(Percents($"SELECT return_on_surplus FROM surplus_allocation WHERE {Homeowners}"), (await page.TableAsync("each method")).Select(row => row["Return"]));
+        Assert.Equal(
+            Percents($"SELECT provision FROM profit_provisions WHERE {Homeowners}"),
+            (await page.TableAsync("profit models")).Select(row => row["Provision"])
+        );
+        Assert.Equal(
+            Percents($"SELECT return_on_surplus FROM surplus_allocation WHERE {Homeowners}"),
+            (await page.TableAsync("each method")).Select(row => row["Return"])
+        );
     }
 
     [Fact]
@@ -55,26 +95,41 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
     {
         using var tables = PublishedRuns.Open(runs.Sample);
         var (entity, year, line) = tables.QueryFirst<(string, int, string)>(
-            "SELECT entity, year, line FROM surplus_allocation WHERE line <> 'TOTAL' GROUP BY ALL HAVING count(return_on_surplus) BETWEEN 1 AND count(*) - 1 ORDER BY ALL");
-        string sql = $"SELECT return_on_surplus FROM surplus_allocation WHERE entity = '{entity}' AND year = {year} AND line = '{line}'";
-        await using OpenReport page = await browser.OpenAsync(runs.Sample, $"view=company&entity={entity}&year={year}&line={line}");
+            "SELECT entity, year, line FROM surplus_allocation WHERE line <> 'TOTAL' GROUP BY ALL HAVING count(return_on_surplus) BETWEEN 1 AND count(*) - 1 ORDER BY ALL"
+        );
+        string sql =
+            $"SELECT return_on_surplus FROM surplus_allocation WHERE entity = '{entity}' AND year = {year} AND line = '{line}'";
+        await using OpenReport page = await browser.OpenAsync(
+            runs.Sample,
+            $"view=company&entity={entity}&year={year}&line={line}"
+        );
         Assert.Equal(Percents(sql), (await page.TableAsync("each method")).Select(row => row["Return"]));
-        Assert.Equal(Figures(sql).Select(figure => figure is null), (await page.ChartAsync<double[]?>("each method"))[0].Select(bar => bar is null));
+        Assert.Equal(
+            Figures(sql).Select(figure => figure is null),
+            (await page.ChartAsync<double[]?>("each method"))[0].Select(bar => bar is null)
+        );
     }
 
     [Fact]
     public async Task The_states_follow_the_chosen_line_and_entity()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=states&entity=G9001");
-        foreach (var (chooser, value, entity) in ((string, string, string)[])[("#line", "4", "G9001"), ("#entity", "INDUSTRY", "INDUSTRY")])
+        foreach (
+            var (chooser, value, entity) in ((string, string, string)[])
+                [("#line", "4", "G9001"), ("#entity", "INDUSTRY", "INDUSTRY")]
+        )
         {
             await page.Tab.SelectAsync(chooser, value);
             await page.SettleAsync();
-            string rows = $"FROM state_profitability WHERE entity = '{entity}' AND year = 2024 AND line = '4' ORDER BY state";
+            string rows =
+                $"FROM state_profitability WHERE entity = '{entity}' AND year = 2024 AND line = '4' ORDER BY state";
             using var tables = PublishedRuns.Open(runs.Sample);
             Assert.Equal(
-                tables.Query<string>($"SELECT state {rows}").Zip(Percents($"SELECT insurance_profit_ratio {rows}"), string.Concat),
-                (await page.TextsAsync(".map div:not(.none)")).Order(StringComparer.Ordinal));
+                tables
+                    .Query<string>($"SELECT state {rows}")
+                    .Zip(Percents($"SELECT insurance_profit_ratio {rows}"), string.Concat),
+                (await page.TextsAsync(".map div:not(.none)")).Order(StringComparer.Ordinal)
+            );
         }
     }
 
@@ -111,5 +166,9 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
         return figures;
     }
 
-    private string[] Percents(string sql) => [.. Figures(sql).Select(figure => figure?.ToString("#,0.0%;−#,0.0%;0.0%", CultureInfo.InvariantCulture) ?? "n/a")];
+    private string[] Percents(string sql) =>
+        [
+            .. Figures(sql)
+                .Select(figure => figure?.ToString("#,0.0%;−#,0.0%;0.0%", CultureInfo.InvariantCulture) ?? "n/a"),
+        ];
 }

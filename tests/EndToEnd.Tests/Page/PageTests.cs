@@ -10,7 +10,8 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     [InlineData(nameof(runs.Flawed), 380, "900001", "900003", "800000")]
     [InlineData(nameof(runs.ScheduleP), 380, "900001", "INDUSTRY", "unknown")]
     [InlineData(nameof(runs.Feldblum), 1360, "10001", "10001&line=17", "10001&year=1995")]
-    public Task Every_view_is_tidy(string run, int width, params string[] entities) => AssertTidyAsync(runs.Named(run), width, entities);
+    public Task Every_view_is_tidy(string run, int width, params string[] entities) =>
+        AssertTidyAsync(runs.Named(run), width, entities);
 
     [RealDataFact]
     public async Task Every_view_of_the_real_schedule_p_is_tidy()
@@ -44,8 +45,15 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     public async Task Names_files_and_cells_stay_text()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Flawed);
-        foreach (var (address, text) in ((string, string)[])
-            [("view=company&entity=900001", PublishedRuns.MarkupName), ("view=company", PublishedRuns.MarkupName), ("view=findings", PublishedRuns.MarkupCell), ("view=basis", PublishedRuns.MarkupFile)])
+        foreach (
+            var (address, text) in ((string, string)[])
+                [
+                    ("view=company&entity=900001", PublishedRuns.MarkupName),
+                    ("view=company", PublishedRuns.MarkupName),
+                    ("view=findings", PublishedRuns.MarkupCell),
+                    ("view=basis", PublishedRuns.MarkupFile),
+                ]
+        )
         {
             await page.GoAsync(address);
             Assert.Contains(text, await page.TextAsync());
@@ -66,9 +74,14 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
         await page.GoAsync("view=findings");
         using var tables = PublishedRuns.Open(runs.Flawed);
         Assert.Equal(
-            tables.Query<string>("SELECT code FROM findings GROUP BY severity, code ORDER BY list_position(['error', 'warning', 'note'], severity), count(*) DESC, code"),
-            await page.TextsAsync(".kind summary strong"));
-        int commonest = tables.QuerySingle<int>("SELECT max(n) FROM (SELECT count(*) AS n FROM findings GROUP BY severity, code)");
+            tables.Query<string>(
+                "SELECT code FROM findings GROUP BY severity, code ORDER BY list_position(['error', 'warning', 'note'], severity), count(*) DESC, code"
+            ),
+            await page.TextsAsync(".kind summary strong")
+        );
+        int commonest = tables.QuerySingle<int>(
+            "SELECT max(n) FROM (SELECT count(*) AS n FROM findings GROUP BY severity, code)"
+        );
         Assert.Contains($"This page holds 100 of these {commonest}", await page.TextAsync());
         Assert.Contains($"{PublishedRuns.RejectedCompanies + 1} rows were rejected", await page.TextAsync(".heading"));
 
@@ -83,9 +96,20 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     [InlineData(nameof(runs.ScheduleP), "A", "assumed")]
     public async Task Expenses_are_marked_as_assumed_only_without_an_iee(string run, string line, string source)
     {
-        await using OpenReport page = await browser.OpenAsync(runs.Named(run), $"view=company&entity=900001&line={line}");
-        Assert.EndsWith(source, Assert.Single(await page.TextsAsync(".inputs div"), input => input.StartsWith("Fixed expense", StringComparison.Ordinal)));
-        Assert.Equal(source == "assumed", (await page.TextAsync()).Contains("for lack of an IEE", StringComparison.Ordinal));
+        await using OpenReport page = await browser.OpenAsync(
+            runs.Named(run),
+            $"view=company&entity=900001&line={line}"
+        );
+        Assert.EndsWith(
+            source,
+            Assert.Single(await page.TextsAsync(".inputs div"), input =>
+                input.StartsWith("Fixed expense", StringComparison.Ordinal)
+            )
+        );
+        Assert.Equal(
+            source == "assumed",
+            (await page.TextAsync()).Contains("for lack of an IEE", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -93,7 +117,10 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     {
         using var scratch = new ScratchFolder();
         IEnumerable<string> others = Enumerable.Range(1, 1100).Select(company => $"{company},2024,1000,10\n");
-        string statements = scratch.Write("others.csv", $"company_code,year,surplus,net_investment_income\n{string.Concat(others)}");
+        string statements = scratch.Write(
+            "others.csv",
+            $"company_code,year,surplus,net_investment_income\n{string.Concat(others)}"
+        );
         Cli.Run("run", Cli.Sample, statements, "--out", scratch.PathTo("out")).Expect(0);
 
         await using OpenReport page = await browser.OpenAsync(scratch.PathTo("out"), "view=company&entity=900001");
@@ -109,19 +136,30 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     {
         await using OpenReport page = await browser.OpenAsync(output, width: width);
         Assert.Contains("Permission is hereby granted", await page.TextAsync("footer"));
-        IEnumerable<string> ofEntities = entities.SelectMany(entity => (string[])[$"view=company&entity={entity}", $"view=states&entity={entity}"]);
-        foreach (string address in (string[])["view=industry", "view=company", "view=states", "view=findings", "view=basis", .. ofEntities])
+        IEnumerable<string> ofEntities = entities.SelectMany(entity =>
+            (string[])[$"view=company&entity={entity}", $"view=states&entity={entity}"]
+        );
+        foreach (
+            string address in (string[])
+                ["view=industry", "view=company", "view=states", "view=findings", "view=basis", .. ofEntities]
+        )
         {
             await page.GoAsync(address);
             Assert.NotEmpty(await page.TextAsync("h1"));
             Assert.DoesNotMatch(@"undefined|NaN|Infinity|∞|\[object|\(null\)|−0\.0%", await page.TextAsync());
-            Assert.True(await page.Tab.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{address} is wider than the window.");
-            Assert.Empty(await page.Tab.EvaluateExpressionAsync<string[]>(
-                """
-                [...document.querySelectorAll('canvas')]
-                  .filter(canvas => !Chart.getChart(canvas).data.datasets.some(series => series.data.some(point => point !== null)) || Chart.getChart(canvas).chartArea.width < 60)
-                  .map(canvas => canvas.ariaLabel)
-                """));
+            Assert.True(
+                await page.Tab.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                $"{address} is wider than the window."
+            );
+            Assert.Empty(
+                await page.Tab.EvaluateExpressionAsync<string[]>(
+                    """
+                    [...document.querySelectorAll('canvas')]
+                      .filter(canvas => !Chart.getChart(canvas).data.datasets.some(series => series.data.some(point => point !== null)) || Chart.getChart(canvas).chartArea.width < 60)
+                      .map(canvas => canvas.ariaLabel)
+                    """
+                )
+            );
         }
     }
 }

@@ -19,10 +19,15 @@ public class LayoutTests
     {
         string[] projects = Directory.GetFiles(Repository.PathTo("src"), "*.csproj", SearchOption.AllDirectories);
         Assert.Equal(MayReference.Keys.Order(), projects.Select(Path.GetFileNameWithoutExtension).Order());
-        Assert.All(projects, project => Assert.Empty(
-            XDocument.Load(project).Descendants("ProjectReference")
-                .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value))
-                .Except(MayReference[Path.GetFileNameWithoutExtension(project)])));
+        Assert.All(projects, project =>
+            Assert.Empty(
+                XDocument
+                    .Load(project)
+                    .Descendants("ProjectReference")
+                    .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include")!.Value))
+                    .Except(MayReference[Path.GetFileNameWithoutExtension(project)])
+            )
+        );
     }
 
     [Theory]
@@ -34,7 +39,13 @@ public class LayoutTests
         using var file = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(inLibrary.Assembly.Location));
         var metadata = System.Reflection.Metadata.PEReaderExtensions.GetMetadataReader(file);
         Assert.DoesNotContain(
-            metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}"),
-            type => type is "System.Console" || type.StartsWith("System.IO.", StringComparison.Ordinal) || type.StartsWith("System.Net.", StringComparison.Ordinal));
+            metadata
+                .TypeReferences.Select(metadata.GetTypeReference)
+                .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}"),
+            type =>
+                type is "System.Console"
+                || type.StartsWith("System.IO.", StringComparison.Ordinal)
+                || type.StartsWith("System.Net.", StringComparison.Ordinal)
+        );
     }
 }

@@ -14,7 +14,11 @@ public sealed class FileTests : IDisposable
     public void Lock_files_hidden_files_and_output_folders_are_passed_over()
     {
         string[] wanted = [_folder.Write("a.csv", ""), _folder.Write(Path.Join("deep", "er", "b.csv"), "")];
-        foreach (string name in "~$a.xlsx .~lock.a.csv# .DS_Store .git/config Thumbs.db old/.keepscore old/current/eva.parquet new/x.csv".Split(' '))
+        foreach (
+            string name in "~$a.xlsx .~lock.a.csv# .DS_Store .git/config Thumbs.db old/.keepscore old/current/eva.parquet new/x.csv".Split(
+                ' '
+            )
+        )
         {
             _folder.Write(name, "");
         }
@@ -24,7 +28,10 @@ public sealed class FileTests : IDisposable
 
     [Fact]
     public void A_path_that_does_not_exist_is_refused() =>
-        Assert.Contains("nowhere.csv", Assert.Throws<InputException>(() => InputFiles.Find([_folder.PathTo("nowhere.csv")])).Message);
+        Assert.Contains(
+            "nowhere.csv",
+            Assert.Throws<InputException>(() => InputFiles.Find([_folder.PathTo("nowhere.csv")])).Message
+        );
 
     [Fact]
     public void Each_file_is_hashed_as_it_is_read_and_progress_adds_up()
@@ -33,7 +40,9 @@ public sealed class FileTests : IDisposable
         File.Copy(FormatTests.Xls, _folder.PathTo("b.xls"));
         File.WriteAllBytes(_folder.PathTo("c.zip"), Formats.Zip(("c.csv", System.Text.Encoding.UTF8.GetBytes(Text))));
         long progress = 0;
-        Reading reading = FilingReader.Read([_folder.Root], new(), progress: bytes => Interlocked.Add(ref progress, bytes));
+        Reading reading = FilingReader.Read([_folder.Root], new(), progress: bytes =>
+            Interlocked.Add(ref progress, bytes)
+        );
         Assert.Equal("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad", reading.Files[0].Sha256);
         Assert.All(reading.Files, file => Assert.Equal(InputFile.Of(file.Path), file.File));
         Assert.Equal(reading.Files.Sum(file => file.Bytes), progress);
@@ -42,14 +51,24 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void A_locked_file_is_read_once_it_is_let_go()
     {
-        using FileStream holder = File.Open(_folder.Write("iee.csv", Text), FileMode.Open, FileAccess.Write, FileShare.None);
+        using FileStream holder = File.Open(
+            _folder.Write("iee.csv", Text),
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.None
+        );
         Assert.Single(Read(whileWaiting: holder.Dispose).Only.Net);
     }
 
     [Fact]
     public void A_file_that_stays_locked_is_reported_and_the_others_are_read()
     {
-        using FileStream holder = File.Open(_folder.Write("locked.csv", Text), FileMode.Open, FileAccess.Write, FileShare.None);
+        using FileStream holder = File.Open(
+            _folder.Write("locked.csv", Text),
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.None
+        );
         _folder.Write("other.csv", Text);
         Inputs read = Read(whileWaiting: () => { });
         read.Found("busy_file", "locked.csv");
@@ -61,7 +80,12 @@ public sealed class FileTests : IDisposable
     {
         string path = _folder.Write("iee.csv", Text[..^1]);
         var rest = new Queue<string>(["00", "0\n"]);
-        Assert.Equal(4000, Read(whileWaiting: () => File.AppendAllText(path, rest.TryDequeue(out string? next) ? next : "")).Only.Net[0].UnearnedPremiums);
+        Assert.Equal(
+            4000,
+            Read(whileWaiting: () => File.AppendAllText(path, rest.TryDequeue(out string? next) ? next : ""))
+                .Only.Net[0]
+                .UnearnedPremiums
+        );
     }
 
     [Fact]
@@ -77,12 +101,27 @@ public sealed class FileTests : IDisposable
     public void Reading_can_be_cancelled()
     {
         using var cancellation = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(
-            () => FilingReader.Read([_folder.Write("iee.csv", Text)], new(), progress: _ => cancellation.Cancel(), cancellation: cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            FilingReader.Read(
+                [_folder.Write("iee.csv", Text)],
+                new(),
+                progress: _ => cancellation.Cancel(),
+                cancellation: cancellation.Token
+            )
+        );
     }
 
-    private Inputs Read(Action whileWaiting) => new(FilingReader.Read(
-        InputFiles.Find([_folder.Root]), new ReadingRules(new()), new RetryOptions(TimeSpan.FromMinutes(30), 3, new SkippedWaits(whileWaiting)), 1, null, CancellationToken.None));
+    private Inputs Read(Action whileWaiting) =>
+        new(
+            FilingReader.Read(
+                InputFiles.Find([_folder.Root]),
+                new ReadingRules(new()),
+                new RetryOptions(TimeSpan.FromMinutes(30), 3, new SkippedWaits(whileWaiting)),
+                1,
+                null,
+                CancellationToken.None
+            )
+        );
 
     /// <summary>A clock on which every wait ends at once, after something has happened meanwhile.</summary>
     private sealed class SkippedWaits(Action meanwhile) : TimeProvider

@@ -14,10 +14,14 @@ public sealed class FormatTests
     public void An_xls_workbook_is_read_sheet_by_sheet()
     {
         Inputs read = Inputs.From(Xls);
-        Assert.True(read["86"] is
-        {
-            Name: "Société Fictive", Statements: [{ Surplus: 5_000_000 }], Net: [{ Year: 2024, Line.Code: "17.1", PremiumsEarned: 1_100_500, Commissions: 150_000 }],
-        });
+        Assert.True(
+            read["86"]
+                is {
+                    Name: "Société Fictive",
+                    Statements: [{ Surplus: 5_000_000 }],
+                    Net: [{ Year: 2024, Line.Code: "17.1", PremiumsEarned: 1_100_500, Commissions: 150_000 }],
+                }
+        );
         Assert.Equal("87", read.Found("bad_number", "made-up.xls!IEE, row 5", "'#REF!'").Entity);
         Assert.Single(read.Errors);
         Assert.Single(read["88"].Net);
@@ -26,12 +30,14 @@ public sealed class FormatTests
     [Theory]
     [InlineData("<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "'#DIV/0!' is not a number")]
     [InlineData("<c r=\"G2\"><f>1+1</f><v></v></c>", "a formula has no stored result")]
-    public void A_broken_xlsx_cell_is_never_zero(string cell, string cause) => WithLastCell(cell).Found("bad_number", "!IEE, row 2", "unearned_premiums", cause);
+    public void A_broken_xlsx_cell_is_never_zero(string cell, string cause) =>
+        WithLastCell(cell).Found("bad_number", "!IEE, row 2", "unearned_premiums", cause);
 
     [Theory]
     [InlineData("<c><f>1+1</f><v>2</v></c>", 2)]
     [InlineData("<c t=\"str\"><f>\"\"</f><v></v></c>", 0)]
-    public void A_formula_counts_by_its_stored_result(string cell, double expected) => Assert.Equal(expected, WithLastCell(cell).Only.Net[0].UnearnedPremiums);
+    public void A_formula_counts_by_its_stored_result(string cell, double expected) =>
+        Assert.Equal(expected, WithLastCell(cell).Only.Net[0].UnearnedPremiums);
 
     [Fact]
     public async Task A_cell_shown_as_a_percentage_is_not_divided_twice()
@@ -46,23 +52,42 @@ public sealed class FormatTests
             await workbook.FinishAsync();
         }
 
-        Assert.True(Inputs.Read(stream.ToArray(), name: "rates.xlsx").Clean().Reading.Filings.Rates is [{ AverageYield: .045, YearEndYield: .04 }]);
+        Assert.True(
+            Inputs.Read(stream.ToArray(), name: "rates.xlsx").Clean().Reading.Filings.Rates
+                is [{ AverageYield: .045, YearEndYield: .04 }]
+        );
     }
 
     [Fact]
-    public void A_unit_on_the_cover_alone_gets_a_warning() => Inputs
-        .Read(Formats.Xlsx(("Cover", [["All amounts are in thousands."]]), ("IEE", [Header, [86, 2024, 4, 1, 2, 3, 4]])), name: "iee.xlsx")
-        .Found("doubtful_reading", "!IEE", "read in dollars", "says thousands");
+    public void A_unit_on_the_cover_alone_gets_a_warning() =>
+        Inputs
+            .Read(
+                Formats.Xlsx(
+                    (
+                        "Cover",
+                        [
+                            ["All amounts are in thousands."],
+                        ]
+                    ),
+                    ("IEE", [Header, [86, 2024, 4, 1, 2, 3, 4]])
+                ),
+                name: "iee.xlsx"
+            )
+            .Found("doubtful_reading", "!IEE", "read in dollars", "says thousands");
 
     [Fact]
     public void Data_that_ends_where_a_spreadsheet_does_gets_a_warning() =>
-        Inputs.Read(Inputs.IeeHeader + string.Concat(Enumerable.Repeat("\n86,2024,4,1,2,3,4", 65_535))).Found("doubtful_reading", "row 65536", "cut off");
+        Inputs
+            .Read(Inputs.IeeHeader + string.Concat(Enumerable.Repeat("\n86,2024,4,1,2,3,4", 65_535)))
+            .Found("doubtful_reading", "row 65536", "cut off");
 
     [Fact]
     public void A_key_merged_down_belongs_to_each_row()
     {
         byte[] workbook = Formats.Xlsx(("IEE", [Header, [86, 2024, 4, 1, 2, 3, 4], [null, 2024, 16, 1, 2, 3, 4]]));
-        workbook = Formats.Altered(workbook, xml => xml.Replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref=\"A2:A3\"/></mergeCells>"));
+        workbook = Formats.Altered(workbook, xml =>
+            xml.Replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref=\"A2:A3\"/></mergeCells>")
+        );
         Assert.Equal(2, Inputs.Read(workbook, name: "iee.xlsx").Only.Net.Count);
     }
 
@@ -85,10 +110,18 @@ public sealed class FormatTests
     [Fact]
     public void An_archive_entry_is_named_in_its_findings_and_a_Macs_extras_are_passed_over()
     {
-        byte[] zip = Formats.Zip(("2024/iee.csv", Encoding.UTF8.GetBytes($"{Inputs.IeeHeader}\n86,2024,16,x,2,3,4")), ("__MACOSX/2024/._iee.csv", [0, 5, 22, 7]));
+        byte[] zip = Formats.Zip(
+            ("2024/iee.csv", Encoding.UTF8.GetBytes($"{Inputs.IeeHeader}\n86,2024,16,x,2,3,4")),
+            ("__MACOSX/2024/._iee.csv", [0, 5, 22, 7])
+        );
         Assert.EndsWith("all.zip!2024/iee.csv", Assert.Single(Inputs.Read(zip, name: "all.zip").Errors).Source.File);
     }
 
-    private static Inputs WithLastCell(string cell) => Inputs.Read(
-        Formats.Altered(Formats.Xlsx(("IEE", [Header, [86, 2024, 16, 1, 2, 3, 777]])), xml => xml.Replace("<c><v>777</v></c>", cell)), name: "iee.xlsx");
+    private static Inputs WithLastCell(string cell) =>
+        Inputs.Read(
+            Formats.Altered(Formats.Xlsx(("IEE", [Header, [86, 2024, 16, 1, 2, 3, 777]])), xml =>
+                xml.Replace("<c><v>777</v></c>", cell)
+            ),
+            name: "iee.xlsx"
+        );
 }

@@ -6,7 +6,8 @@ namespace Keepscore.Ingest.Tests;
 /// <summary>Some files that were read, and all that came of them.</summary>
 internal sealed class Inputs
 {
-    public const string IeeHeader = "company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums";
+    public const string IeeHeader =
+        "company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums";
     public const string TriangleHeader = "company_code,statement_year,line,accident_year,development_year,paid";
 
     public Inputs(Reading reading)
@@ -29,11 +30,17 @@ internal sealed class Inputs
 
     public CompanyFilings this[string code] => Companies.Single(company => company.Code == code);
 
-    public static Inputs Read(string text, InputSettings? settings = null, string name = "input.csv") => Read(Encoding.UTF8.GetBytes(text), settings, name);
+    public static Inputs Read(string text, InputSettings? settings = null, string name = "input.csv") =>
+        Read(Encoding.UTF8.GetBytes(text), settings, name);
 
-    public static Inputs Read(byte[] bytes, InputSettings? settings = null, string name = "input.csv") => Read([(name, bytes)], settings);
+    public static Inputs Read(byte[] bytes, InputSettings? settings = null, string name = "input.csv") =>
+        Read([(name, bytes)], settings);
 
-    public static Inputs Read(IEnumerable<(string Name, byte[] Bytes)> files, InputSettings? settings = null, int threads = 1)
+    public static Inputs Read(
+        IEnumerable<(string Name, byte[] Bytes)> files,
+        InputSettings? settings = null,
+        int threads = 1
+    )
     {
         using var folder = new ScratchFolder();
         foreach (var (name, bytes) in files)
@@ -45,8 +52,20 @@ internal sealed class Inputs
     }
 
     /// <summary>Reads without waiting to see whether a file that was just written is finished.</summary>
-    public static Inputs From(string path, InputSettings? settings = null, int threads = 1) => new(FilingReader.Read(
-        InputFiles.Find([path]), new ReadingRules(settings ?? new()), RetryOptions.Default with { Quiet = TimeSpan.Zero }, threads, null, CancellationToken.None));
+    public static Inputs From(string path, InputSettings? settings = null, int threads = 1) =>
+        new(
+            FilingReader.Read(
+                InputFiles.Find([path]),
+                new ReadingRules(settings ?? new()),
+                RetryOptions.Default with
+                {
+                    Quiet = TimeSpan.Zero,
+                },
+                threads,
+                null,
+                CancellationToken.None
+            )
+        );
 
     public static InputSettings Rule(FileRule rule) => new() { Files = [rule] };
 
@@ -60,7 +79,10 @@ internal sealed class Inputs
     public Finding Found(string code, params string[] parts)
     {
         Finding[] found = [.. Findings.Where(finding => finding.Code == code && parts.All(finding.Message.Contains))];
-        Assert.True(found.Length == 1, $"{found.Length} of {code} among:\n{string.Join('\n', Findings.Select(finding => $"{finding.Code}: {finding.Message}"))}");
+        Assert.True(
+            found.Length == 1,
+            $"{found.Length} of {code} among:\n{string.Join('\n', Findings.Select(finding => $"{finding.Code}: {finding.Message}"))}"
+        );
         return found[0];
     }
 }

@@ -21,7 +21,13 @@ public sealed class LimitTests
     [Fact]
     public void A_long_cell_in_a_workbook_or_Parquet_is_refused_too()
     {
-        var table = new Table("iee", [.. Inputs.IeeHeader.Split(','), "company_name"], [[86, 2024, 16, 1, 2, 3, 4, new string('x', 10_001)]]);
+        var table = new Table(
+            "iee",
+            [.. Inputs.IeeHeader.Split(','), "company_name"],
+            [
+                [86, 2024, 16, 1, 2, 3, 4, new string('x', 10_001)],
+            ]
+        );
         Inputs.Read(Formats.Parquet(table, 1)).Found("over_limit", "cell 8 of row 2");
         Inputs.Read(Formats.Xlsx(("IEE", [table.Header, .. table.Rows]))).Found("over_limit", "cell 8 of row 2");
     }
@@ -47,7 +53,9 @@ public sealed class LimitTests
             gzip.Write(new byte[1 << 20]);
         }
 
-        Inputs.Read([.. Enumerable.Repeat(member.ToArray(), 400).SelectMany(bytes => bytes)], name: "bomb.gz").Found("over_limit", "200 times its size");
+        Inputs
+            .Read([.. Enumerable.Repeat(member.ToArray(), 400).SelectMany(bytes => bytes)], name: "bomb.gz")
+            .Found("over_limit", "200 times its size");
     }
 
     [Fact]

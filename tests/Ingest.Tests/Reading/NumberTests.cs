@@ -20,7 +20,8 @@ public sealed class NumberTests
     [InlineData("1\u00A0234\u00A0567", 1_234_567)]
     [InlineData("'1234", 1234)]
     [InlineData("1234567890123", 1234567890123)]
-    public void An_amount_is_read_as_it_was_meant(string cell, double expected) => Assert.Equal(expected, Read(',', cell).Only.Net[0].PremiumsWritten);
+    public void An_amount_is_read_as_it_was_meant(string cell, double expected) =>
+        Assert.Equal(expected, Read(',', cell).Only.Net[0].PremiumsWritten);
 
     [Theory]
     [InlineData("12abc")]
@@ -40,7 +41,10 @@ public sealed class NumberTests
     {
         Inputs read = Read(',', "5", cell);
         Finding finding = read.Found("bad_number", "input.csv, row 3", $"'{cell}'");
-        Assert.Equal(("2", 2024, "premiums_written", 3), (finding.Entity, finding.Year, finding.Column, finding.Source.Row));
+        Assert.Equal(
+            ("2", 2024, "premiums_written", 3),
+            (finding.Entity, finding.Year, finding.Column, finding.Source.Row)
+        );
         Assert.Equal([new(Exhibit.NetIee, 2024, LineCode.Of("16"))], read["2"].Rejections);
         Assert.Equal(5, read["1"].Net[0].PremiumsWritten);
     }
@@ -94,17 +98,23 @@ public sealed class NumberTests
     [Fact]
     public void Costs_that_are_negative_throughout_are_turned_with_a_warning()
     {
-        string text = $"{Inputs.IeeHeader},losses_incurred,commissions,general_expenses\n86,2024,16,100,90,80,70,-60,-10,-5";
+        string text =
+            $"{Inputs.IeeHeader},losses_incurred,commissions,general_expenses\n86,2024,16,100,90,80,70,-60,-10,-5";
         Inputs read = Inputs.Read(text);
         read.Found("opposite_sign", "turned");
-        Assert.Equal((60, 15, 80), (read.Only.Net[0].LossesIncurred, read.Only.Net[0].UnderwritingExpenses, read.Only.Net[0].LossesUnpaid));
+        Assert.Equal(
+            (60, 15, 80),
+            (read.Only.Net[0].LossesIncurred, read.Only.Net[0].UnderwritingExpenses, read.Only.Net[0].LossesUnpaid)
+        );
         Assert.Equal(-60, Inputs.Read(text, Inputs.Rule(new() { NegativeCosts = false })).Only.Net[0].LossesIncurred);
     }
 
     [Fact]
     public void A_negative_commission_among_positive_costs_stands()
     {
-        Inputs read = Inputs.Read($"{Inputs.IeeHeader},losses_incurred,commissions,general_expenses\n86,2024,16,100,90,80,70,60,-10,5");
+        Inputs read = Inputs.Read(
+            $"{Inputs.IeeHeader},losses_incurred,commissions,general_expenses\n86,2024,16,100,90,80,70,60,-10,5"
+        );
         Assert.Equal(-10, read.Only.Net[0].Commissions);
         Assert.DoesNotContain(read.Findings, finding => finding.Code == "opposite_sign");
     }
@@ -122,7 +132,13 @@ public sealed class NumberTests
     [InlineData("{0} ($000)\n{1}", 1e3)]
     [InlineData("{0}_in_thousands\n{1}", 1e3)]
     public void The_unit_is_taken_from_wherever_the_file_states_it(string form, double dollars) =>
-        Assert.Equal(4 * dollars, Inputs.Read(form.Replace("{0}", Inputs.IeeHeader).Replace("{1}", "86,2024,16,1,2,3,4")).Only.Net[0].UnearnedPremiums);
+        Assert.Equal(
+            4 * dollars,
+            Inputs
+                .Read(form.Replace("{0}", Inputs.IeeHeader).Replace("{1}", "86,2024,16,1,2,3,4"))
+                .Only.Net[0]
+                .UnearnedPremiums
+        );
 
     [Fact]
     public void The_default_unit_yields_to_a_file_that_states_its_own()
@@ -133,7 +149,10 @@ public sealed class NumberTests
     }
 
     private static string Text(char separator, params string[] cells) =>
-        Inputs.IeeHeader.Replace(',', separator) + string.Concat(cells.Select((cell, row) => "\n" + string.Join(separator, row + 1, 2024, 16, $"\"{cell}\"", 0, 0, 0)));
+        Inputs.IeeHeader.Replace(',', separator)
+        + string.Concat(
+            cells.Select((cell, row) => "\n" + string.Join(separator, row + 1, 2024, 16, $"\"{cell}\"", 0, 0, 0))
+        );
 
     private static Inputs Read(char separator, params string[] cells) => Inputs.Read(Text(separator, cells));
 }

@@ -2,14 +2,18 @@ namespace Keepscore.Ingest.Tests;
 
 public sealed class PatternAndRateTests
 {
-    private const string Patterns = "line,age,cumulative_paid", Rates = "year,average_yield,year_end_yield";
+    private const string Patterns = "line,age,cumulative_paid",
+        Rates = "year,average_yield,year_end_yield";
 
     [Theory]
     [InlineData($"{Patterns},tail_rate\n16,2,0.5,0.2\n16,1,0.25,0.2")]
     [InlineData($"{Patterns},tail_rate\nD,12,25%,20%\nD,24,50%,")]
     [InlineData("line;tail_rate;1;2\nwkcomp;0,2;0,25;0,500")]
     public void A_pattern_may_be_long_or_wide(string text) =>
-        Assert.True(Inputs.Read(text).Clean().Reading.Filings.Patterns is [{ Line.Code: "D", CumulativePaid: [.25, .5], TailRate: .2, Company: null, Year: null }]);
+        Assert.True(
+            Inputs.Read(text).Clean().Reading.Filings.Patterns
+                is [{ Line.Code: "D", CumulativePaid: [.25, .5], TailRate: .2, Company: null, Year: null }]
+        );
 
     [Theory]
     [InlineData("D,1,0.5\nD,3,0.7", "bad_pattern", "age 2 is missing")]
@@ -28,7 +32,10 @@ public sealed class PatternAndRateTests
     [InlineData($"{Rates}\n2024,4.5%,4%")]
     [InlineData("year,Average Yield (%),Year-End Yield (%)\n2024,4.5,4")]
     public void A_rate_is_a_fraction_unless_it_says_percent(string text) =>
-        Assert.True(Inputs.Read(text).Clean().Reading.Filings.Rates is [{ Year: 2024, AverageYield: .045, YearEndYield: .04, TaxRate: null }]);
+        Assert.True(
+            Inputs.Read(text).Clean().Reading.Filings.Rates
+                is [{ Year: 2024, AverageYield: .045, YearEndYield: .04, TaxRate: null }]
+        );
 
     [Theory]
     [InlineData($"{Rates}\n2024,4.5,4", "percent_for_fraction")]
@@ -45,12 +52,24 @@ public sealed class PatternAndRateTests
     [Fact]
     public void A_download_counts_only_for_the_years_that_it_covers_whole()
     {
-        Inputs read = Inputs.Read("observation_date,GS2" + string.Concat(Enumerable.Range(0, 15).Select(month => $"\n{2023 + (month / 12)}-{1 + (month % 12):00}-01,{month + 1}")));
+        Inputs read = Inputs.Read(
+            "observation_date,GS2"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 15)
+                        .Select(month => $"\n{2023 + (month / 12)}-{1 + (month % 12):00}-01,{month + 1}")
+                )
+        );
         Assert.True(read.Reading.Filings.Rates is [{ Year: 2023, AverageYield: .065, YearEndYield: .12 }]);
         Assert.Equal(2024, read.Found("partial_rate_year").Year);
     }
 
     [Fact]
     public void A_download_turned_into_fractions_is_not_divided_again() =>
-        Inputs.Read("observation_date,GS2" + string.Concat(Enumerable.Range(1, 12).Select(month => $"\n2023-{month:00}-01,0.0425"))).Found("bad_number", "fractions");
+        Inputs
+            .Read(
+                "observation_date,GS2"
+                    + string.Concat(Enumerable.Range(1, 12).Select(month => $"\n2023-{month:00}-01,0.0425"))
+            )
+            .Found("bad_number", "fractions");
 }

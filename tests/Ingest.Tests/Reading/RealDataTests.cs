@@ -12,8 +12,11 @@ public sealed class RealDataTests
     [InlineData("H1", 3.187375)]
     public void The_CAS_files_give_the_industrys_first_paid_factor(string line, double factor)
     {
-        double Paid(int age) => Cas.Value.Companies.SelectMany(company => company.Triangles).Where(triangle => triangle.Line.Code == line)
-            .Sum(triangle => Enumerable.Range(1988, 9).Sum(year => triangle.Paid(year, age)!.Value));
+        double Paid(int age) =>
+            Cas
+                .Value.Companies.SelectMany(company => company.Triangles)
+                .Where(triangle => triangle.Line.Code == line)
+                .Sum(triangle => Enumerable.Range(1988, 9).Sum(year => triangle.Paid(year, age)!.Value));
         Assert.Equal(factor, Paid(2) / Paid(1), 6);
     }
 
@@ -24,7 +27,10 @@ public sealed class RealDataTests
         Assert.Empty(Cas.Value.Findings);
         Assert.Equal(779, Cas.Value.Companies.Sum(company => company.Triangles.Count));
         Assert.Equal(Cells(Cas.Value), Cells(Inputs.From(RealData.PathTo("cas-other-layouts", "clrd.csv"))));
-        Assert.Equal(Cells(Cas.Value).Where(cell => cell.Contains("|F2|")), Cells(Inputs.From(RealData.PathTo("cas-other-layouts", "medmal_saved_from_r.csv"))));
+        Assert.Equal(
+            Cells(Cas.Value).Where(cell => cell.Contains("|F2|")),
+            Cells(Inputs.From(RealData.PathTo("cas-other-layouts", "medmal_saved_from_r.csv")))
+        );
     }
 
     [RealDataTheory]
@@ -32,9 +38,17 @@ public sealed class RealDataTests
     [InlineData("FRB_H15_daily.csv", 2024, .04372, .0425)]
     [InlineData("FRB_H15_daily_to2019_original_header.csv", 1997, .05991, .0566)]
     [InlineData("FRED_DGS2.csv", 2024, .04372, .0425)]
-    public void Treasury_downloads_give_the_mean_and_last_two_year_yield(string file, int year, double mean, double last)
+    public void Treasury_downloads_give_the_mean_and_last_two_year_yield(
+        string file,
+        int year,
+        double mean,
+        double last
+    )
     {
-        SuppliedRates rates = Inputs.From(RealData.PathTo("treasury", file)).Clean().Reading.Filings.Rates.Single(rates => rates.Year == year);
+        SuppliedRates rates = Inputs
+            .From(RealData.PathTo("treasury", file))
+            .Clean()
+            .Reading.Filings.Rates.Single(rates => rates.Year == year);
         Assert.Equal(mean, rates.AverageYield, 5);
         Assert.Equal(last, rates.YearEndYield);
     }

@@ -16,7 +16,10 @@ public sealed class RoundTripTests
             IReadOnlyList<CompanyFilings> known = KnownFilings.Of(seed);
             Inputs read = Inputs.Read(new RandomForm(seed).Files(known), threads: 1 + (seed % 3));
             Assert.True(read.Errors.Count == 0, $"Seed {seed}: {read.Errors.ElementAtOrDefault(0)?.Message}");
-            Assert.Equal([$"seed {seed}", .. KnownFilings.Lines(known).Order()], [$"seed {seed}", .. KnownFilings.Lines(read.Companies).Order()]);
+            Assert.Equal(
+                [$"seed {seed}", .. KnownFilings.Lines(known).Order()],
+                [$"seed {seed}", .. KnownFilings.Lines(read.Companies).Order()]
+            );
         }
     }
 
@@ -31,24 +34,46 @@ public sealed class RoundTripTests
 
     [Fact]
     public void Any_amount_comes_back_to_the_last_bit() =>
-        Gen.OneOf(Gen.Double[-1e14, 1e14], Gen.Long[-1_000_000, 1_000_000].Select(cents => cents / 100.0), Gen.Int.Select(thousands => thousands * 1000.0)).Array[1, 50].ForAll(
-            amounts =>
+        Gen.OneOf(
+                Gen.Double[-1e14, 1e14],
+                Gen.Long[-1_000_000, 1_000_000].Select(cents => cents / 100.0),
+                Gen.Int.Select(thousands => thousands * 1000.0)
+            )
+            .Array[1, 50]
+            .ForAll(amounts =>
             {
-                string rows = string.Concat(amounts.Select((amount, row) => FormattableString.Invariant($"\n{row + 1},2024,16,{amount},0,0,0")));
-                Assert.Equal(amounts, Inputs.Read(Inputs.IeeHeader + rows).Clean().Companies.Select(company => company.Net[0].PremiumsWritten));
+                string rows = string.Concat(
+                    amounts.Select((amount, row) => FormattableString.Invariant($"\n{row + 1},2024,16,{amount},0,0,0"))
+                );
+                Assert.Equal(
+                    amounts,
+                    Inputs
+                        .Read(Inputs.IeeHeader + rows)
+                        .Clean()
+                        .Companies.Select(company => company.Net[0].PremiumsWritten)
+                );
             });
 
     [Fact]
     public void Rows_of_a_company_scattered_over_many_blocks_all_come_back()
     {
         // Amounts that pack badly fill several blocks of eight megabytes.
-        var rows = from year in Enumerable.Range(1925, 100)
-                   from line in LineCode.All.Where(line => !line.IsScheduleP && !line.IsTotal && line.Code is not ("32" or "34")).Take(50)
-                   from company in Enumerable.Range(1, 80)
-                   select $"{company},{year},{line},{year}.0625,{company}.0625,0.0625,0.0625";
+        var rows =
+            from year in Enumerable.Range(1925, 100)
+            from line in LineCode
+                .All.Where(line => !line.IsScheduleP && !line.IsTotal && line.Code is not ("32" or "34"))
+                .Take(50)
+            from company in Enumerable.Range(1, 80)
+            select $"{company},{year},{line},{year}.0625,{company}.0625,0.0625,0.0625";
         Inputs read = Inputs.Read(string.Join('\n', [Inputs.IeeHeader, .. rows])).Clean();
         Assert.Equal(80, read.Companies.Count);
-        Assert.All(read.Companies, company => Assert.Equal(
-            5000, company.Net.Count(row => row.PremiumsWritten == row.Year + .0625 && $"{(int)row.PremiumsEarned}" == company.Code)));
+        Assert.All(read.Companies, company =>
+            Assert.Equal(
+                5000,
+                company.Net.Count(row =>
+                    row.PremiumsWritten == row.Year + .0625 && $"{(int)row.PremiumsEarned}" == company.Code
+                )
+            )
+        );
     }
 }

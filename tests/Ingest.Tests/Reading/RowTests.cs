@@ -18,7 +18,9 @@ public sealed class RowTests
     public void Rows_that_disagree_are_an_error_that_names_both_places()
     {
         Inputs read = Inputs.Read([
-            ("a.csv", Encoding.UTF8.GetBytes($"{Header}\n86,2024,16,1,2,3,4\n87,2024,16,1,2,3,4")), ("b.csv", Encoding.UTF8.GetBytes($"{Header}\n\n86,2024,16,1,9,3,4"))]);
+            ("a.csv", Encoding.UTF8.GetBytes($"{Header}\n86,2024,16,1,2,3,4\n87,2024,16,1,2,3,4")),
+            ("b.csv", Encoding.UTF8.GetBytes($"{Header}\n\n86,2024,16,1,9,3,4")),
+        ]);
         read.Found("conflicting_rows", "a.csv, row 2", "b.csv, row 3", "premiums_earned");
         Assert.Equal([new(Exhibit.NetIee, 2024, LineCode.Of("16"))], read["86"].Rejections);
         Assert.Empty(read["86"].Net);
@@ -30,7 +32,10 @@ public sealed class RowTests
     {
         Inputs read = Inputs.Read($"{Header},agents_balances,filed_total_profit\n86,2024,16,1,2,,4,,");
         IeeLine row = read.Only.Net[0];
-        Assert.Equal([0, 0, null, null], new[] { row.Figures[IeeColumn.LossesUnpaid], row.AgentsBalances, row.FiledTotalProfit, row.LossesIncurred });
+        Assert.Equal(
+            [0, 0, null, null],
+            new[] { row.Figures[IeeColumn.LossesUnpaid], row.AgentsBalances, row.FiledTotalProfit, row.LossesIncurred }
+        );
         read.Found("absent_columns", "commissions", "Without losses_incurred");
     }
 
@@ -60,7 +65,9 @@ public sealed class RowTests
     [Fact]
     public void Two_stray_quotes_do_not_swallow_the_rows_between_them()
     {
-        Inputs read = Inputs.Read($"company_name,{Header}\n\"Acme,85,2024,16,1,2,3,4\nBest,86,2024,16,1,2,3,4\nCore\",87,2024,16,1,2,3,4");
+        Inputs read = Inputs.Read(
+            $"company_name,{Header}\n\"Acme,85,2024,16,1,2,3,4\nBest,86,2024,16,1,2,3,4\nCore\",87,2024,16,1,2,3,4"
+        );
         read.Found("malformed_row", "row 2");
         Assert.Single(read["86"].Net);
     }
@@ -68,7 +75,9 @@ public sealed class RowTests
     [Fact]
     public void A_row_without_a_company_takes_out_the_one_that_lacks_it()
     {
-        Inputs read = Inputs.Read($"{Header}\n86,2023,4,1,2,3,4\n86,2024,16,1,2,3,4\n,2024,4,1,2,3,4\n87,2024,4,1,2,3,4");
+        Inputs read = Inputs.Read(
+            $"{Header}\n86,2023,4,1,2,3,4\n86,2024,16,1,2,3,4\n,2024,4,1,2,3,4\n87,2024,4,1,2,3,4"
+        );
         Assert.Equal("86", read.Found("lost_row", "row 4").Entity);
         Assert.Empty(read["87"].Rejections);
     }
@@ -76,7 +85,9 @@ public sealed class RowTests
     [Fact]
     public void Totals_footnotes_and_repeated_headers_are_not_data()
     {
-        Inputs read = Inputs.Read($"{Header}\n86,2024,4,1,2,3,4\n{Header}\n86,2024,16,1,2,3,4\n86,2024,3401,1,1,1,1\nTotal,,,2,4,6,8\n\nSource: page 4, line 12");
+        Inputs read = Inputs.Read(
+            $"{Header}\n86,2024,4,1,2,3,4\n{Header}\n86,2024,16,1,2,3,4\n86,2024,3401,1,1,1,1\nTotal,,,2,4,6,8\n\nSource: page 4, line 12"
+        );
         Assert.Equal([2, 4], read.Only.Net.Select(row => row.Source.Row));
     }
 
@@ -94,6 +105,10 @@ public sealed class RowTests
         read.Found("bad_number", "999,950 more", "999,950 are in column 'premiums_earned'");
         Assert.Equal((1_000_001, 1_000_000), (read.Reading.Files[0].RowsRead, read.Reading.Files[0].RowsRejected));
         Assert.Equal(3000, read.Companies.Count(company => company.Rejections.Count == 1));
-        Assert.InRange(read.Reading.Store.Companies.SelectMany(company => company.Segments).Sum(segment => segment.Length), 0, 8_000_000);
+        Assert.InRange(
+            read.Reading.Store.Companies.SelectMany(company => company.Segments).Sum(segment => segment.Length),
+            0,
+            8_000_000
+        );
     }
 }

@@ -9,9 +9,15 @@ public sealed class SnapshotTests : IDisposable
 
     private readonly Inputs _read = Inputs.Read([
         .. new RandomForm(1).Files(KnownFilings.Of(1)),
-        ("bad.csv", Encoding.UTF8.GetBytes($"{Inputs.IeeHeader}\n86,2024,16,x,2,3,4\n86,2023,4,1,2,3,4\n86,2024,1,1,2,3,4\n,2024,4,1,2,3,4")),
+        (
+            "bad.csv",
+            Encoding.UTF8.GetBytes(
+                $"{Inputs.IeeHeader}\n86,2024,16,x,2,3,4\n86,2023,4,1,2,3,4\n86,2024,1,1,2,3,4\n,2024,4,1,2,3,4"
+            )
+        ),
         ("patterns.csv", "line,age,cumulative_paid,company_code\nA,1,0.5,86"u8.ToArray()),
-        ("rates.csv", "year,average_yield,year_end_yield\n2024,0.04,0.03"u8.ToArray())]);
+        ("rates.csv", "year,average_yield,year_end_yield\n2024,0.04,0.03"u8.ToArray()),
+    ]);
 
     public SnapshotTests() => FilingSnapshot.Write(_read.Reading, Stored);
 
@@ -27,10 +33,15 @@ public sealed class SnapshotTests : IDisposable
         Assert.Equal(KnownFilings.Lines(_read.Companies), KnownFilings.Lines(companies));
         Assert.Equal(_read.Findings, [.. filings.Findings, .. companies.SelectMany(company => company.Findings)]);
         Assert.Equal(_read["86"].Rejections, companies[0].Rejections);
-        Assert.Equal(_read.Companies.SelectMany(company => company.Net).Select(row => row.Source), companies.SelectMany(company => company.Net).Select(row => row.Source));
+        Assert.Equal(
+            _read.Companies.SelectMany(company => company.Net).Select(row => row.Source),
+            companies.SelectMany(company => company.Net).Select(row => row.Source)
+        );
         Assert.Equal(_read.Companies[1].Triangles[0].Sources, companies[1].Triangles[0].Sources);
         Assert.Equal(_read.Reading.Filings.Rates, filings.Rates);
-        Assert.True(filings.Patterns is [{ Company: "86", CumulativePaid: [.5], TailRate: null, Sources: [{ First: 2 }] }]);
+        Assert.True(
+            filings.Patterns is [{ Company: "86", CumulativePaid: [.5], TailRate: null, Sources: [{ First: 2 }] }]
+        );
     }
 
     [Fact]

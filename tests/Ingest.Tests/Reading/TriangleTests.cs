@@ -8,17 +8,24 @@ public sealed class TriangleTests
 
     [Theory]
     [InlineData("Paid\naccident_year,1,2,3\n2022,10,15,18\n2023,20,30\n2024,40")]
-    [InlineData("Paid\nAY,12 months,24 months,36 months,Ultimate\n2022,10,15,18,99\n2023,20,30,,99\n2024,40,,,99\nTotal,70,45,18,297")]
+    [InlineData(
+        "Paid\nAY,12 months,24 months,36 months,Ultimate\n2022,10,15,18,99\n2023,20,30,,99\n2024,40,,,99\nTotal,70,45,18,297"
+    )]
     [InlineData("Paid\n,12,24,36\n2022,10,15,18\n2023,20,30,NA\n2024,40,NA,NA")]
     [InlineData("Paid\norigin,2022,2023,2024\n2022,10,15,18\n2023,XXX,20,30\n2024,0,0,40")]
     [InlineData("Incremental paid\norigin,0,1,2\n2022,10,5,3\n2023,20,10,\n2024,40,,")]
     [InlineData("accident_year,paid_1,paid_2,paid_3\n2022,10,15,18\n2023,20,30,\n2024,40,,")]
-    [InlineData("accident_year,age,incremental_paid\n2022,12,10\n2022,24,5\n2022,36,3\n2023,12,20\n2023,24,10\n2024,12,40")]
+    [InlineData(
+        "accident_year,age,incremental_paid\n2022,12,10\n2022,24,5\n2022,36,3\n2023,12,20\n2023,24,10\n2024,12,40"
+    )]
     public void One_triangle_in_many_shapes(string text)
     {
         Triangle triangle = Assert.Single(Inputs.Read(text, OneTriangle).Only.Triangles);
         Assert.Equal((2022, 2024, "D"), (triangle.FirstAccidentYear, triangle.ValuationYear, triangle.Line.Code));
-        Assert.Equal([10, 15, 18, 20, 30, null, 40, null, null], Enumerable.Range(0, 9).Select(cell => triangle.PaidInHindsight(2022 + (cell / 3), 1 + (cell % 3))));
+        Assert.Equal(
+            [10, 15, 18, 20, 30, null, 40, null, null],
+            Enumerable.Range(0, 9).Select(cell => triangle.PaidInHindsight(2022 + (cell / 3), 1 + (cell % 3)))
+        );
     }
 
     [Fact]
@@ -45,7 +52,8 @@ public sealed class TriangleTests
             3. 2023|XXX|20|30|700|70
             4. 2024|XXX|XXX|40|600|60
             """,
-            OneTriangle);
+            OneTriangle
+        );
         Triangle triangle = Assert.Single(read.Only.Triangles);
         Assert.Equal((3, 18_000, 63_000), (triangle.Ages, triangle.Paid(2022, 3), triangle.Incurred(2023, 2)));
         Assert.Equal((105_000 - 42_000, 42_000 - 30_000), (triangle.PriorReserve, triangle.PriorPaidInYear));
@@ -57,7 +65,10 @@ public sealed class TriangleTests
     [InlineData("Incremental incurred")]
     public void A_triangle_of_something_else_is_never_taken_for_paid(string title)
     {
-        Inputs read = Inputs.Read($"{title}\naccident_year,1,2\n2023,7,9\n2024,8\n\nPaid\naccident_year,1,2\n2023,20,30\n2024,40", OneTriangle);
+        Inputs read = Inputs.Read(
+            $"{title}\naccident_year,1,2\n2023,7,9\n2024,8\n\nPaid\naccident_year,1,2\n2023,20,30\n2024,40",
+            OneTriangle
+        );
         Assert.Equal(2, Assert.Single(read.Errors).Source.Row);
         Assert.Equal(20, Assert.Single(read["86"].Triangles).Paid(2023, 1));
     }
@@ -68,7 +79,9 @@ public sealed class TriangleTests
 
     [Fact]
     public void Ages_in_quarters_get_a_warning() =>
-        Inputs.Read("Paid\naccident_year,1,2,3,4,5\n2023,1,2,3,4,5\n2024,1,2,3,4", OneTriangle).Found("doubtful_reading", "cells up to 2027");
+        Inputs
+            .Read("Paid\naccident_year,1,2,3,4,5\n2023,1,2,3,4,5\n2024,1,2,3,4", OneTriangle)
+            .Found("doubtful_reading", "cells up to 2027");
 
     [Fact]
     public void An_age_that_cannot_be_read_gets_a_warning() =>
@@ -77,7 +90,11 @@ public sealed class TriangleTests
     [Fact]
     public void Gaps_and_missing_diagonals_are_unknown_and_not_zero()
     {
-        Triangle triangle = Inputs.Read($"{Header}\n86,2024,D,2021,2021,10\n86,2024,D,2021,2022,\n86,2024,D,2021,2024,0\n86,2024,D,2023,2023,5").Only.Triangles[0];
+        Triangle triangle = Inputs
+            .Read(
+                $"{Header}\n86,2024,D,2021,2021,10\n86,2024,D,2021,2022,\n86,2024,D,2021,2024,0\n86,2024,D,2023,2023,5"
+            )
+            .Only.Triangles[0];
         Assert.Equal([10, null, null, 0], Enumerable.Range(1, 4).Select(age => triangle.Paid(2021, age)));
         Assert.Equal((null, null), (triangle.Paid(2022, 1), triangle.Paid(2023, 2)));
     }
@@ -91,14 +108,20 @@ public sealed class TriangleTests
     }
 
     [Fact]
-    public void Two_statements_keep_their_own_cells() => Assert.Equal(
-        [(2023, 10), (2024, 11)],
-        Inputs.Read($"{Header}\n86,2024,D,2023,2023,11\n86,2023,D,2023,2023,10").Only.Triangles.Select(triangle => (triangle.ValuationYear, triangle.Paid(2023, 1))));
+    public void Two_statements_keep_their_own_cells() =>
+        Assert.Equal(
+            [(2023, 10), (2024, 11)],
+            Inputs
+                .Read($"{Header}\n86,2024,D,2023,2023,11\n86,2023,D,2023,2023,10")
+                .Only.Triangles.Select(triangle => (triangle.ValuationYear, triangle.Paid(2023, 1)))
+        );
 
     [Fact]
     public void The_NAIC_lines_of_one_letter_are_added()
     {
-        Triangle triangle = Assert.Single(Inputs.Read($"{Header}\n86,2024,19.1,2024,2024,11\n86,2024,19.2,2024,2024,20").Only.Triangles);
+        Triangle triangle = Assert.Single(
+            Inputs.Read($"{Header}\n86,2024,19.1,2024,2024,11\n86,2024,19.2,2024,2024,20").Only.Triangles
+        );
         Assert.Equal(("B", 31), (triangle.Line.Code, triangle.Paid(2024, 1)));
     }
 
@@ -121,10 +144,14 @@ public sealed class TriangleTests
             1,Made-up Grp,2006,2008,3,56,30,3,90,10,80,0,44
             2,Made-up Co,2007,2007,1,5,1,0,9,1,8,1,4
             """,
-            name: "ppauto_pos98-07 (1).csv");
+            name: "ppauto_pos98-07 (1).csv"
+        );
         Triangle triangle = Assert.Single(read["1"].Triangles);
         Assert.Empty(read.Findings);
-        Assert.Equal(("B", 2007, 80_000, 55_000), (triangle.Line.Code, triangle.ValuationYear, triangle.PremiumsEarned(2006), triangle.Incurred(2006, 2)));
+        Assert.Equal(
+            ("B", 2007, 80_000, 55_000),
+            (triangle.Line.Code, triangle.ValuationYear, triangle.PremiumsEarned(2006), triangle.Incurred(2006, 2))
+        );
         Assert.Equal((null, 30_000), (triangle.Paid(2006, 3), triangle.PaidInHindsight(2006, 3)));
         Assert.Equal([true, false], read.Companies.Select(company => company.FilesAsGroup));
     }

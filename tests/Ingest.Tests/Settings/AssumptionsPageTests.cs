@@ -21,79 +21,99 @@ public sealed class AssumptionsPageTests
         """;
 
     [Fact]
-    public void The_page_lists_every_setting() => GeneratedDoc.MustEqual("assumptions.md", $"""
-        # Assumptions
+    public void The_page_lists_every_setting() =>
+        GeneratedDoc.MustEqual(
+            "assumptions.md",
+            $"""
+            # Assumptions
 
-        <!-- Generated from the declarations of the settings. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
+            <!-- Generated from the declarations of the settings. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
 
-        Every assumption has a default. `--assumptions FILE` changes any of them, and `--set KEY=VALUE` wins over the file.
-        An unknown key or a value out of range stops the run with exit code 2 and a message that names it. Rates are fractions: 5% is `0.05`.
+            Every assumption has a default. `--assumptions FILE` changes any of them, and `--set KEY=VALUE` wins over the file.
+            An unknown key or a value out of range stops the run with exit code 2 and a message that names it. Rates are fractions: 5% is `0.05`.
 
-        ```json
-        {Example}
-        ```
+            ```json
+            {Example}
+            ```
 
-        ```sh
-        keepscore run data-samples/industry --out out --set target_return=0.12 --set lines.19.2.beta=-0.5 --set "peer_size_limits=[5e7]"
-        ```
+            ```sh
+            keepscore run data-samples/industry --out out --set target_return=0.12 --set lines.19.2.beta=-0.5 --set "peer_size_limits=[5e7]"
+            ```
 
-        `run.json` records the effective settings under `assumptions`, in this same form, so they can be saved as a file and used again.
-        Where the default below is *derived*, the meaning says how, and `null` asks for it.
+            `run.json` records the effective settings under `assumptions`, in this same form, so they can be saved as a file and used again.
+            Where the default below is *derived*, the meaning says how, and `null` asks for it.
 
-        ## Overrides by line
+            ## Overrides by line
 
-        A key of `lines` is an NAIC code, a Schedule P letter or a line's name. A line starts from the run's values, takes the overrides of every broader line
-        that contains it, and then its own. Above, line 17.2 has a leverage of 1.5 and a target of 0.14, and line 16 takes the overrides of `D`.
-        Results by Schedule P letter take that letter's overrides. If it has none, they take those of a line that contains it, or of the one NAIC code within it that has any.
+            A key of `lines` is an NAIC code, a Schedule P letter or a line's name. A line starts from the run's values, takes the overrides of every broader line
+            that contains it, and then its own. Above, line 17.2 has a leverage of 1.5 and a target of 0.14, and line 16 takes the overrides of `D`.
+            Results by Schedule P letter take that letter's overrides. If it has none, they take those of a line that contains it, or of the one NAIC code within it that has any.
 
-        ## The run
+            ## The run
 
-        {Table<Assumptions>(byLine: true)}
+            {Table<Assumptions>(byLine: true)}
 
-        ## Output
+            ## Output
 
-        {Table<RunSettings>()}
+            {Table<RunSettings>()}
 
-        ## `input`
+            ## `input`
 
-        These say what the files leave out; [inputs.md](inputs.md) shows their use.
+            These say what the files leave out; [inputs.md](inputs.md) shows their use.
 
-        {Table<InputSettings>()}
+            {Table<InputSettings>()}
 
-        Each rule of `input.files` has these keys.
+            Each rule of `input.files` has these keys.
 
-        {Table<FileRule>()}
+            {Table<FileRule>()}
 
-        ## The policy file of `keepscore price`
+            ## The policy file of `keepscore price`
 
-        It is JSON of the same kind, and `--set` works on it too. `data-samples/papers/robbin.json` is Robbin's example. Patterns are scaled to sum to one.
+            It is JSON of the same kind, and `--set` works on it too. `data-samples/papers/robbin.json` is Robbin's example. Patterns are scaled to sum to one.
 
-        {Table<Policy>()}
+            {Table<Policy>()}
 
-        """);
+            """
+        );
 
     [Fact]
     public void The_example_means_what_the_page_says()
     {
         using var scratch = new ScratchFolder();
         Assumptions run = RunSettings.Load(scratch.Write("a.json", Example), []).Assumptions;
-        Assert.Equal((1.5, 0.14), (run.For(LineCode.Of("17.2")).PremiumToSurplus, run.For(LineCode.Of("17.2")).TargetReturn));
+        Assert.Equal(
+            (1.5, 0.14),
+            (run.For(LineCode.Of("17.2")).PremiumToSurplus, run.For(LineCode.Of("17.2")).TargetReturn)
+        );
         Assert.Equal(SurplusBasis.Reserves, run.For(LineCode.Of("16")).SurplusBasis);
     }
 
     private static string Table<T>(bool byLine = false)
     {
-        string[] Cells(string key, string initial, string values, string line, string meaning) => byLine ? [key, initial, values, line, meaning] : [key, initial, values, meaning];
+        string[] Cells(string key, string initial, string values, string line, string meaning) =>
+            byLine ? [key, initial, values, line, meaning] : [key, initial, values, meaning];
         return Markdown.Table(
             Cells("key", "default", "values", "by line", "meaning"),
-            Setting.Of(typeof(T)).Select(setting => Cells($"`{setting.Key}`", Default(setting), setting.Accepts, setting.Declared.ByLine ? "yes" : "", setting.Declared.Meaning)));
+            Setting
+                .Of(typeof(T))
+                .Select(setting =>
+                    Cells(
+                        $"`{setting.Key}`",
+                        Default(setting),
+                        setting.Accepts,
+                        setting.Declared.ByLine ? "yes" : "",
+                        setting.Declared.Meaning
+                    )
+                )
+        );
     }
 
-    private static string Default(Setting setting) => SettingsWriter.Value(setting.Default) switch
-    {
-        _ when setting.IsRequired => "required",
-        null => setting.Declared.Meaning.Contains("By default", StringComparison.Ordinal) ? "derived" : "none",
-        JsonValue value => $"`{value}`",
-        var other => $"`{other.ToJsonString().Replace(",", ", ", StringComparison.Ordinal)}`",
-    };
+    private static string Default(Setting setting) =>
+        SettingsWriter.Value(setting.Default) switch
+        {
+            _ when setting.IsRequired => "required",
+            null => setting.Declared.Meaning.Contains("By default", StringComparison.Ordinal) ? "derived" : "none",
+            JsonValue value => $"`{value}`",
+            var other => $"`{other.ToJsonString().Replace(",", ", ", StringComparison.Ordinal)}`",
+        };
 }

@@ -26,13 +26,28 @@ public sealed class SettingsTests : IDisposable
         foreach (RunSettings settings in new[] { read, Load(read.ToJson().ToJsonString()) })
         {
             Assumptions run = settings.Assumptions;
-            Assert.Equal((GainBasis.RiskFree, 0.3, TaxBasis.Book, 2), (run.Gain, run.TaxRate, run.TaxBasis, settings.KeepRuns));
+            Assert.Equal(
+                (GainBasis.RiskFree, 0.3, TaxBasis.Book, 2),
+                (run.Gain, run.TaxRate, run.TaxBasis, settings.KeepRuns)
+            );
             Assert.Equal([1, 2], run.PremiumPattern!);
             Assert.Empty(run.PeerSizeLimits);
             Assumptions line = run.For(LineCode.Of("17.2"));
             Assert.Equal((1, 0.2, null, 0.3), (line.Beta, line.TargetReturn, line.TaxBasis, line.TaxRate));
-            Assert.Equal((Unit.Millions, "premiums_earned"), (settings.Input.Unit, settings.Input.Headers["Net Prem. Earned"]));
-            Assert.Equal(new FileRule { Match = "a*", CompanyCode = "86", Year = 2020, NegativeCosts = true }, Assert.Single(settings.Input.Files));
+            Assert.Equal(
+                (Unit.Millions, "premiums_earned"),
+                (settings.Input.Unit, settings.Input.Headers["Net Prem. Earned"])
+            );
+            Assert.Equal(
+                new FileRule
+                {
+                    Match = "a*",
+                    CompanyCode = "86",
+                    Year = 2020,
+                    NegativeCosts = true,
+                },
+                Assert.Single(settings.Input.Files)
+            );
         }
     }
 
@@ -47,8 +62,16 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void A_line_takes_the_run_then_broader_lines_then_its_own_in_any_order_of_writing()
     {
-        Assumptions run = Load("""{ "lines": { "17.2": { "beta": 2 }, "17": { "beta": 1, "target_return": 0.2 } }, "beta": 0.5 }""", "clifford_return=0.01").Assumptions;
-        (double, double?, double) Of(string code) => (run.For(LineCode.Of(code)).Beta, run.For(LineCode.Of(code)).TargetReturn, run.For(LineCode.Of(code)).CliffordReturn);
+        Assumptions run = Load(
+            """{ "lines": { "17.2": { "beta": 2 }, "17": { "beta": 1, "target_return": 0.2 } }, "beta": 0.5 }""",
+            "clifford_return=0.01"
+        ).Assumptions;
+        (double, double?, double) Of(string code) =>
+            (
+                run.For(LineCode.Of(code)).Beta,
+                run.For(LineCode.Of(code)).TargetReturn,
+                run.For(LineCode.Of(code)).CliffordReturn
+            );
         Assert.Equal((2, 0.2, 0.01), Of("17.2"));
         Assert.Equal((1, 0.2, 0.01), Of("17.1"));
         Assert.Equal((0.5, null, 0.01), Of("16"));
@@ -57,23 +80,41 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void Assignments_win_over_the_file_and_leave_its_other_keys()
     {
-        RunSettings settings = Load(Everything, "tax_rate=.1", "tax_rate = 0.2", "gain=STATUTORY", "lines.17.2.beta=-.5", "input.headers.Co. No.=company_code", "premium_pattern=null");
+        RunSettings settings = Load(
+            Everything,
+            "tax_rate=.1",
+            "tax_rate = 0.2",
+            "gain=STATUTORY",
+            "lines.17.2.beta=-.5",
+            "input.headers.Co. No.=company_code",
+            "premium_pattern=null"
+        );
         Assumptions line = settings.Assumptions.For(LineCode.Of("17.2"));
-        Assert.Equal((0.2, GainBasis.Statutory, -0.5, 0.2, null), (line.TaxRate, line.Gain, line.Beta, line.TargetReturn, line.PremiumPattern));
+        Assert.Equal(
+            (0.2, GainBasis.Statutory, -0.5, 0.2, null),
+            (line.TaxRate, line.Gain, line.Beta, line.TargetReturn, line.PremiumPattern)
+        );
         Assert.Equal(["Net Prem. Earned", "Co. No."], settings.Input.Headers.Keys);
     }
 
     [Fact]
     public void An_assignment_wins_where_the_file_spells_the_line_another_way()
     {
-        Assumptions line = Load("""{ "lines": { "wkcomp": { "beta": 1, "target_return": 0.2 } } }""", "lines.D.beta=2").Assumptions.For(LineCode.Of("D"));
+        Assumptions line = Load("""{ "lines": { "wkcomp": { "beta": 1, "target_return": 0.2 } } }""", "lines.D.beta=2")
+            .Assumptions.For(LineCode.Of("D"));
         Assert.Equal((2, 0.2), (line.Beta, line.TargetReturn));
     }
 
     [Theory]
-    [InlineData("""{ "target_retrun": 0.1 }""", "a.json: 'target_retrun' is not a setting. Did you mean 'target_return'?")]
+    [InlineData(
+        """{ "target_retrun": 0.1 }""",
+        "a.json: 'target_retrun' is not a setting. Did you mean 'target_return'?"
+    )]
     [InlineData("""{ "line": {} }""", "Did you mean 'lines'?")]
-    [InlineData("""{ "target_return": 12 }""", "'target_return' must be a number from 0 to 1, not 12. Rates are fractions")]
+    [InlineData(
+        """{ "target_return": 12 }""",
+        "'target_return' must be a number from 0 to 1, not 12. Rates are fractions"
+    )]
     [InlineData("""{ "beta": "1" }""", "'beta' must be a number")]
     [InlineData("""{ "beta": null }""", "'beta' must be a number")]
     [InlineData("""{ "peer_minimum_premium": 1e999 }""", "'peer_minimum_premium' must be a number from 0 up")]
@@ -92,7 +133,8 @@ public sealed class SettingsTests : IDisposable
     [InlineData("""{ "\ud800": 1 }""", "not valid JSON")]
     [InlineData("{\n\"beta\": 1\n\"gain\": 2 }", "a.json, line 3: not valid JSON")]
     [InlineData("[]", "one JSON object")]
-    public void A_fault_is_named(string json, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => Load(json)).Message);
+    public void A_fault_is_named(string json, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Load(json)).Message);
 
     [Theory]
     [InlineData("beta", "--set takes KEY=VALUE")]
@@ -103,7 +145,10 @@ public sealed class SettingsTests : IDisposable
 
     [Fact]
     public void A_policy_needs_its_loss_and_pattern() =>
-        Assert.StartsWith("'loss_pattern' is required", Assert.Throws<InputException>(() => SettingsReader.Read<Policy>(new() { ["loss"] = 1 })).Message);
+        Assert.StartsWith(
+            "'loss_pattern' is required",
+            Assert.Throws<InputException>(() => SettingsReader.Read<Policy>(new() { ["loss"] = 1 })).Message
+        );
 
     [Fact]
     public void A_file_saved_as_utf_16_is_read()
@@ -126,10 +171,12 @@ public sealed class SettingsTests : IDisposable
                 Assert.True(problem is null or InputException, $"{new string(text)}\n{problem}");
                 refused += problem is null ? 0 : 1;
             },
-            2000);
+            2000
+        );
 
         Assert.InRange(refused, 1, 1999);
     }
 
-    private RunSettings Load(string json, params string[] assignments) => RunSettings.Load(_scratch.Write("a.json", json), assignments);
+    private RunSettings Load(string json, params string[] assignments) =>
+        RunSettings.Load(_scratch.Write("a.json", json), assignments);
 }

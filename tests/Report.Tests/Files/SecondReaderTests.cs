@@ -15,18 +15,29 @@ public sealed class SecondReaderTests
         const int Companies = 4;
         using var scratch = new ScratchFolder();
         SmallRun.WriteTo(scratch.Root, Companies);
-        var computed = new ComputedRows([.. Analysis.Prepare(FilingSet.Of(MadeUpIndustry.Sample.Companies.Take(Companies)), new(), 1).Run()]);
+        var computed = new ComputedRows([
+            .. Analysis.Prepare(FilingSet.Of(MadeUpIndustry.Sample.Companies.Take(Companies)), new(), 1).Run(),
+        ]);
 
         using var duck = DuckDb.Open();
         string[] files = Directory.GetFiles(scratch.Root, "*.parquet");
         Assert.Equal(Catalog.Tables.Count, files.Length);
         Assert.All(files, file =>
         {
-            RowSet expected = Catalog.Tables.Single(table => table.Name == Path.GetFileNameWithoutExtension(file)).Accept(computed);
-            IDictionary<string, object?>[] read = [.. duck.Query($"FROM read_parquet({DuckDb.Literal(file)})").Cast<IDictionary<string, object?>>()];
+            RowSet expected = Catalog
+                .Tables.Single(table => table.Name == Path.GetFileNameWithoutExtension(file))
+                .Accept(computed);
+            IDictionary<string, object?>[] read =
+            [
+                .. duck.Query($"FROM read_parquet({DuckDb.Literal(file)})").Cast<IDictionary<string, object?>>(),
+            ];
             Assert.NotEmpty(read);
             Assert.Equal(expected.Columns, read[0].Keys);
-            Assert.Equal(expected.Rows.SelectMany(row => row), read.SelectMany(row => row.Values), EqualityComparer<object?>.Default);
+            Assert.Equal(
+                expected.Rows.SelectMany(row => row),
+                read.SelectMany(row => row.Values),
+                EqualityComparer<object?>.Default
+            );
         });
     }
 

@@ -24,9 +24,20 @@ public sealed class PageDataTests
         for (int i = 0; i < 5000; i++)
         {
             double figure = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 25));
-            foreach (var (unit, half) in ((Unit, double)[])[(Unit.Fraction, 0.0005), (Unit.Years, 0.005), (Unit.Dollars, Math.Max(0.005, Math.Abs(figure) * 0.0005))])
+            foreach (
+                var (unit, half) in ((Unit, double)[])
+                    [
+                        (Unit.Fraction, 0.0005),
+                        (Unit.Years, 0.005),
+                        (Unit.Dollars, Math.Max(0.005, Math.Abs(figure) * 0.0005)),
+                    ]
+            )
             {
-                Near.Within(figure, Written(json => json.WriteFigure(figure, unit)).GetDouble(), half + (Math.Abs(figure) * 1e-15));
+                Near.Within(
+                    figure,
+                    Written(json => json.WriteFigure(figure, unit)).GetDouble(),
+                    half + (Math.Abs(figure) * 1e-15)
+                );
             }
         }
     }
@@ -36,16 +47,32 @@ public sealed class PageDataTests
     {
         var digest = new FindingDigest(2);
         digest.Add(Enumerable.Range(1, 5).Select(i => new Finding(Severity.Note, "many", $"note {i}")));
-        digest.Add(((double[])[5, -900, 7, 30]).Select(difference => new Finding(Severity.Warning, "mismatch", $"by {Math.Abs(difference)}") { Filed = difference, Expected = 0 }));
+        digest.Add(
+            ((double[])[5, -900, 7, 30]).Select(difference => new Finding(
+                Severity.Warning,
+                "mismatch",
+                $"by {Math.Abs(difference)}"
+            )
+            {
+                Filed = difference,
+                Expected = 0,
+            })
+        );
         JsonElement kinds = Written(json =>
-        {
-            json.WriteStartObject();
-            digest.Write(json);
-            json.WriteEndObject();
-        }).GetProperty("findings");
+            {
+                json.WriteStartObject();
+                digest.Write(json);
+                json.WriteEndObject();
+            })
+            .GetProperty("findings");
         Assert.Equal(
             ["mismatch 4: by 900, by 30", "many 5: note 1, note 2"],
-            kinds.EnumerateArray().Select(kind => $"{kind.GetProperty("code")} {kind.GetProperty("count")}: {string.Join(", ", kind.GetProperty("worst").EnumerateArray().Select(finding => finding[5]))}"));
+            kinds
+                .EnumerateArray()
+                .Select(kind =>
+                    $"{kind.GetProperty("code")} {kind.GetProperty("count")}: {string.Join(", ", kind.GetProperty("worst").EnumerateArray().Select(finding => finding[5]))}"
+                )
+        );
     }
 
     private static JsonElement Written(Action<Utf8JsonWriter> write)

@@ -28,12 +28,14 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
     public async Task A_connection_lost_while_rows_are_being_copied_is_retried()
     {
         await PublishAsync(Loads.Run(1, rows: 10));
-        Execute("""
+        Execute(
+            """
             CREATE SEQUENCE public.copied;
             CREATE FUNCTION public.drop_once() RETURNS trigger LANGUAGE plpgsql AS
                 'BEGIN IF nextval(''public.copied'') = 100 THEN PERFORM pg_terminate_backend(pg_backend_pid()); END IF; RETURN NEW; END';
             CREATE TRIGGER drop_once BEFORE INSERT ON keepscore.reserves FOR EACH ROW EXECUTE FUNCTION public.drop_once()
-            """);
+            """
+        );
 
         await PublishAsync(Loads.Run(2, rows: 100_000));
 
@@ -61,7 +63,9 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
     [Fact]
     public void A_silent_workers_lock_is_given_up()
     {
-        using var silent = new NpgsqlConnection(PostgresAddress.Parse(Database).ConnectionStringGivingUpAfter(TimeSpan.FromSeconds(1)));
+        using var silent = new NpgsqlConnection(
+            PostgresAddress.Parse(Database).ConnectionStringGivingUpAfter(TimeSpan.FromSeconds(1))
+        );
         silent.Open();
         silent.Execute("BEGIN; SELECT pg_advisory_xact_lock(1)");
 
@@ -82,8 +86,14 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
 
     [Theory]
     [InlineData("UPDATE keepscore.schema_version SET version = 99", "has version 99")]
-    [InlineData("ALTER TABLE keepscore.reserves ALTER sparse TYPE bigint", "reserves.sparse is bigint and should be double precision")]
-    [InlineData("DROP VIEW keepscore.totals; CREATE VIEW keepscore.totals AS SELECT 1 AS other", "view totals has other columns")]
+    [InlineData(
+        "ALTER TABLE keepscore.reserves ALTER sparse TYPE bigint",
+        "reserves.sparse is bigint and should be double precision"
+    )]
+    [InlineData(
+        "DROP VIEW keepscore.totals; CREATE VIEW keepscore.totals AS SELECT 1 AS other",
+        "view totals has other columns"
+    )]
     public async Task A_schema_that_cannot_be_loaded_is_refused_and_left_as_it_was(string change, string cause)
     {
         await PublishAsync(Loads.Run(1, rows: 10));

@@ -12,7 +12,12 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
     {
         await PublishAsync(Loads.Run(1, rows: 9_000));
         Assert.Equal((9_000, 9_000), Totals());
-        Assert.Equal((4_500, 2_250, 3_000), Ask<(long, double, long)>("SELECT count(sparse), sum(sparse), count(*) FILTER (WHERE flag) FROM keepscore.profits"));
+        Assert.Equal(
+            (4_500, 2_250, 3_000),
+            Ask<(long, double, long)>(
+                "SELECT count(sparse), sum(sparse), count(*) FILTER (WHERE flag) FROM keepscore.profits"
+            )
+        );
 
         await PublishAsync(Loads.Run(2, rows: 100));
 
@@ -29,8 +34,14 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
 
         Assert.Equal(
             "(entity, year, line) (year, line)",
-            Ask<string>(@"SELECT string_agg(substring(indexdef FROM '\(.*\)'), ' ' ORDER BY indexname) FROM pg_indexes WHERE tablename = 'profits'"));
-        Assert.Equal("The run's number. (Dollars)", Ask<string>("SELECT col_description('keepscore.profits'::regclass, 4)"));
+            Ask<string>(
+                @"SELECT string_agg(substring(indexdef FROM '\(.*\)'), ' ' ORDER BY indexname) FROM pg_indexes WHERE tablename = 'profits'"
+            )
+        );
+        Assert.Equal(
+            "The run's number. (Dollars)",
+            Ask<string>("SELECT col_description('keepscore.profits'::regclass, 4)")
+        );
         Assert.Equal("The amounts' sum.", Ask<string>("SELECT obj_description('keepscore.totals'::regclass)"));
     }
 
@@ -38,16 +49,23 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
     public async Task A_dashboards_own_views_and_grants_survive()
     {
         await PublishAsync(Loads.Run(1, rows: 10));
-        Execute("""
+        Execute(
+            """
             CREATE ROLE dashboard; GRANT USAGE ON SCHEMA keepscore TO dashboard; GRANT SELECT ON ALL TABLES IN SCHEMA keepscore TO dashboard;
             CREATE VIEW public.mine AS SELECT max(p.amount) + max(t.amount) AS figure FROM keepscore.profits p, keepscore.totals t
-            """);
+            """
+        );
 
         await PublishAsync(Loads.Run(2, rows: 10));
 
         Assert.Equal(22, Ask<double>("SELECT figure FROM public.mine"));
         using NpgsqlConnection dashboard = Open("SET ROLE dashboard");
-        Assert.Equal(40, dashboard.QuerySingle<double>("SELECT sum(amount) + (SELECT amount FROM keepscore.totals) FROM keepscore.reserves"));
+        Assert.Equal(
+            40,
+            dashboard.QuerySingle<double>(
+                "SELECT sum(amount) + (SELECT amount FROM keepscore.totals) FROM keepscore.reserves"
+            )
+        );
     }
 
     [Fact]
@@ -58,7 +76,10 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
 
         await PublishAsync(Loads.Run(2, rows: 30));
 
-        Assert.Equal((10, 10), reader.QuerySingle<(long, double)>("SELECT count(*), sum(amount) FROM keepscore.reserves"));
+        Assert.Equal(
+            (10, 10),
+            reader.QuerySingle<(long, double)>("SELECT count(*), sum(amount) FROM keepscore.reserves")
+        );
         Assert.Equal((30, 60), Totals("reserves"));
         Assert.Empty(Retries);
     }
@@ -92,7 +113,9 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
     public async Task Two_loads_at_once_take_turns_whatever_the_default_isolation()
     {
         await PublishAsync(Loads.Run(1, rows: 10));
-        Execute($"ALTER DATABASE {new NpgsqlConnectionStringBuilder(Database).Database} SET default_transaction_isolation = 'repeatable read'");
+        Execute(
+            $"ALTER DATABASE {new NpgsqlConnectionStringBuilder(Database).Database} SET default_transaction_isolation = 'repeatable read'"
+        );
         using NpgsqlConnection hold = HoldLoadsHalfway();
         Task second = PublishAsync(Loads.Run(2, rows: 20));
         await UntilWaitingAsync();
@@ -137,7 +160,10 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
         Execute("CREATE VIEW public.mine AS SELECT p.*, t.row_count FROM keepscore.profits p, keepscore.totals t");
         Table<int> wider = MadeUpLoads.Declare("profits");
         wider.Add("added", row => row, "A new column.");
-        View totals = MadeUpLoads.Totals with { Query = "SELECT count(*) AS row_count, sum(amount) AS amount, sum(added) AS added FROM profits" };
+        View totals = MadeUpLoads.Totals with
+        {
+            Query = "SELECT count(*) AS row_count, sum(amount) AS amount, sum(added) AS added FROM profits",
+        };
 
         await PublishAsync(Loads.Run(2, rows: 10) with { Tables = [wider, MadeUpLoads.Reserves], Views = [totals] });
 
@@ -159,9 +185,14 @@ public class LoadTests(ScratchPostgres server) : PostgresTest(server), IClassFix
     [Fact]
     public async Task The_owner_of_a_ready_made_schema_needs_no_other_right()
     {
-        Execute($"CREATE ROLE loader LOGIN PASSWORD '{ScratchPostgres.Password}'; CREATE SCHEMA keepscore AUTHORIZATION loader");
+        Execute(
+            $"CREATE ROLE loader LOGIN PASSWORD '{ScratchPostgres.Password}'; CREATE SCHEMA keepscore AUTHORIZATION loader"
+        );
 
-        await PublishAsync(Loads.Run(1, rows: 10), Database.Replace(ScratchPostgres.User, "loader", StringComparison.Ordinal));
+        await PublishAsync(
+            Loads.Run(1, rows: 10),
+            Database.Replace(ScratchPostgres.User, "loader", StringComparison.Ordinal)
+        );
 
         Assert.Equal((10, 10), Totals());
     }

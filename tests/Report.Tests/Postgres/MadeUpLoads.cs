@@ -10,20 +10,25 @@ internal sealed class MadeUpLoads : IDisposable
 {
     public static readonly Table<int> Profits = Declare("profits");
     public static readonly Table<int> Reserves = Declare("reserves");
-    public static readonly View Totals = new("totals", "The amounts' sum.", "SELECT count(*) AS row_count, sum(amount) AS amount FROM profits");
+    public static readonly View Totals = new(
+        "totals",
+        "The amounts' sum.",
+        "SELECT count(*) AS row_count, sum(amount) AS amount FROM profits"
+    );
 
     private readonly ScratchFolder _folder = new();
 
-    public static Table<int> Declare(string name) => new(name, "Made-up rows.", ["entity", "year", "line"], _ => [])
-    {
-        { "entity", _ => "", "The entity's code." },
-        { "year", row => row, "The year." },
-        { "line", _ => "", "The line." },
-        { "amount", Unit.Dollars, row => row, "The run's number." },
-        { "sparse", Unit.Fraction, row => row, "Null in every other row." },
-        { "flag", _ => true, "Whether the row is a third one." },
-        { "note", _ => "", "Users' text." },
-    };
+    public static Table<int> Declare(string name) =>
+        new(name, "Made-up rows.", ["entity", "year", "line"], _ => [])
+        {
+            { "entity", _ => "", "The entity's code." },
+            { "year", row => row, "The year." },
+            { "line", _ => "", "The line." },
+            { "amount", Unit.Dollars, row => row, "The run's number." },
+            { "sparse", Unit.Fraction, row => row, "Null in every other row." },
+            { "flag", _ => true, "Whether the row is a third one." },
+            { "note", _ => "", "Users' text." },
+        };
 
     public Load Run(int number, int rows, string note = "NULL")
     {
@@ -32,12 +37,14 @@ internal sealed class MadeUpLoads : IDisposable
         duck.Open();
         foreach (string table in (string[])["profits", "reserves"])
         {
-            duck.Execute($"""
+            duck.Execute(
+                $"""
                 COPY (SELECT i::text AS entity, 2024 AS "year", '17' AS line, {number}::double AS amount, CASE WHEN i % 2 = 0 THEN 0.5::double END AS sparse,
                           i % 3 = 0 AS flag, {note}::text AS note, 7 AS added
                       FROM range({rows}) AS numbers(i))
                 TO '{Path.Combine(folder, table)}.parquet' (ROW_GROUP_SIZE 4096)
-                """);
+                """
+            );
         }
 
         return new(LoadContents.Run, $"run-{number}", folder, [Profits, Reserves], [Totals]);

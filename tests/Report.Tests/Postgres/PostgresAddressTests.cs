@@ -12,7 +12,10 @@ public class PostgresAddressTests
     [InlineData("host=db.example port=6432 dbname=filings user=ann password=s3cret", "s3cret")]
     [InlineData(@"host = db.example port=6432 dbname=filings user=ann password='s3 \'cr;et'", "s3 'cr;et")]
     [InlineData("postgres://ann:s3cret@db.example:6432/filings", "s3cret")]
-    [InlineData("postgresql://ann:s3%40cr%2Fet@db.example:6432/filings?sslmode=verify-full&connect_timeout=5", "s3@cr/et")]
+    [InlineData(
+        "postgresql://ann:s3%40cr%2Fet@db.example:6432/filings?sslmode=verify-full&connect_timeout=5",
+        "s3@cr/et"
+    )]
     [InlineData("postgres://ann:s3@c/r#e?t@db.example:6432/filings", "s3@c/r#e?t")]
     [InlineData("postgres://db.example:6432/filings?user=ann&password=s3@cret", "s3@cret")]
     public void Each_usual_form_gives_the_same_address_and_prints_without_its_password(string text, string password)
@@ -45,7 +48,16 @@ public class PostgresAddressTests
     }
 
     [Fact]
-    public void Any_escaped_password_survives_a_url() => Gen.String[Gen.Char['!', '~'], 1, 20].ForAll(password => Assert.Equal(
-        password,
-        new NpgsqlConnectionStringBuilder(PostgresAddress.Parse($"postgres://ann:{Uri.EscapeDataString(password)}@[::1]/filings").ConnectionString).Password));
+    public void Any_escaped_password_survives_a_url() =>
+        Gen.String[Gen.Char['!', '~'], 1, 20]
+            .ForAll(password =>
+                Assert.Equal(
+                    password,
+                    new NpgsqlConnectionStringBuilder(
+                        PostgresAddress
+                            .Parse($"postgres://ann:{Uri.EscapeDataString(password)}@[::1]/filings")
+                            .ConnectionString
+                    ).Password
+                )
+            );
 }

@@ -22,9 +22,16 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected Task PublishAsync(Load load, string? database = null, CancellationToken cancellation = default) => Task.Run(
-        () => new PostgresPublisher(PostgresAddress.Parse(database ?? Database), Retries.Enqueue, TimeProvider.System).PublishAsync(load, cancellation),
-        CancellationToken.None);
+    private protected Task PublishAsync(Load load, string? database = null, CancellationToken cancellation = default) =>
+        Task.Run(
+            () =>
+                new PostgresPublisher(
+                    PostgresAddress.Parse(database ?? Database),
+                    Retries.Enqueue,
+                    TimeProvider.System
+                ).PublishAsync(load, cancellation),
+            CancellationToken.None
+        );
 
     /// <summary>A session that has run some SQL and stays open.</summary>
     protected NpgsqlConnection Open(string sql = "SELECT 1")
@@ -43,13 +50,21 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
         return connection.QuerySingle<T>(sql);
     }
 
-    protected (long Rows, double Sum) Totals(string table = "profits") => Ask<(long, double)>($"SELECT count(*), sum(amount) FROM keepscore.{table}");
+    protected (long Rows, double Sum) Totals(string table = "profits") =>
+        Ask<(long, double)>($"SELECT count(*), sum(amount) FROM keepscore.{table}");
 
-    protected string Runs() => Ask<string>("SELECT string_agg(run_id || CASE WHEN is_current THEN '*' ELSE '' END, ' ' ORDER BY load_number) FROM keepscore.runs");
+    protected string Runs() =>
+        Ask<string>(
+            "SELECT string_agg(run_id || CASE WHEN is_current THEN '*' ELSE '' END, ' ' ORDER BY load_number) FROM keepscore.runs"
+        );
 
     /// <summary>Until it is disposed, stops a load after its first table has been copied.</summary>
     protected NpgsqlConnection HoldLoadsHalfway() => Open("BEGIN; COMMENT ON TABLE keepscore.profits IS 'held'");
 
-    protected Task UntilWaitingAsync(int sessions = 1) => Eventually.TrueAsync(
-        () => Ask<long>("SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") == sessions);
+    protected Task UntilWaitingAsync(int sessions = 1) =>
+        Eventually.TrueAsync(() =>
+            Ask<long>(
+                "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+            ) == sessions
+        );
 }

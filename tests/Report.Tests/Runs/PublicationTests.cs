@@ -63,7 +63,15 @@ public sealed class PublicationTests : IDisposable
             Directory.Move(Output.CurrentPath, Output.StagingPath);
         }
 
-        Directory.Move(_scratch.PathTo("old"), state switch { "sealed" => Output.CurrentPath, "swapped" => Output.StagingPath, _ => Path.Combine(Output.RunsPath, old.Id) });
+        Directory.Move(
+            _scratch.PathTo("old"),
+            state switch
+            {
+                "sealed" => Output.CurrentPath,
+                "swapped" => Output.StagingPath,
+                _ => Path.Combine(Output.RunsPath, old.Id),
+            }
+        );
 
         Assert.Equal(expected[^1], Contents(Output.Current()));
         Publication.Begin(Output, Now).Dispose();
@@ -90,12 +98,19 @@ public sealed class PublicationTests : IDisposable
         Publish("b");
         Publish("c");
         Directory.Move(Output.Find("previous").Folder, _scratch.PathTo("out", "runs", "as filed"));
-        string[] mine = [_scratch.Write("out/runs/20200101T000000.000Z/table.txt", "mine"), _scratch.Write("out/table.txt", "mine")];
+        string[] mine =
+        [
+            _scratch.Write("out/runs/20200101T000000.000Z/table.txt", "mine"),
+            _scratch.Write("out/table.txt", "mine"),
+        ];
 
         Publish("d", keep: 0);
 
         AssertRuns("d");
-        Assert.Equal("notes.txt", Path.GetFileName(Assert.Single(Directory.GetFileSystemEntries(Path.Combine(Output.RunsPath, annotated.Id)))));
+        Assert.Equal(
+            "notes.txt",
+            Path.GetFileName(Assert.Single(Directory.GetFileSystemEntries(Path.Combine(Output.RunsPath, annotated.Id))))
+        );
         Assert.Equal("b", Contents(Output.Find("as filed")));
         Assert.All(mine, file => Assert.Equal("mine", File.ReadAllText(file)));
     }
@@ -116,16 +131,19 @@ public sealed class PublicationTests : IDisposable
     {
         Publish("old");
         int attempts = 0;
-        Assert.Equal(("new", "new"), Output.ReadCurrent(run =>
-        {
-            string first = Contents(run);
-            if (attempts++ == 0)
+        Assert.Equal(
+            ("new", "new"),
+            Output.ReadCurrent(run =>
             {
-                Publish("new");
-            }
+                string first = Contents(run);
+                if (attempts++ == 0)
+                {
+                    Publish("new");
+                }
 
-            return (first, Contents(run));
-        }));
+                return (first, Contents(run));
+            })
+        );
     }
 
     private static string Contents(StoredRun run) => File.ReadAllText(run.PathTo("table.txt"));

@@ -28,7 +28,13 @@ public sealed class RunDatabaseTests : IDisposable
         StoredRun moved = written with { Folder = _scratch.PathTo(name) };
 
         Assert.Equal([2L], Assert.Single(Rows(moved, Companies)));
-        using var client = new DuckDBConnection(new DbConnectionStringBuilder { ["DataSource"] = moved.PathTo(DatabaseFile.FileName), ["ACCESS_MODE"] = "READ_ONLY" }.ConnectionString);
+        using var client = new DuckDBConnection(
+            new DbConnectionStringBuilder
+            {
+                ["DataSource"] = moved.PathTo(DatabaseFile.FileName),
+                ["ACCESS_MODE"] = "READ_ONLY",
+            }.ConnectionString
+        );
         Assert.Equal(2, client.ExecuteScalar<long>(Companies));
     }
 
@@ -39,7 +45,10 @@ public sealed class RunDatabaseTests : IDisposable
         using var client = new DuckDBConnection("DataSource=:memory:");
         client.Open();
         client.Execute($"ATTACH {DuckDb.Literal(run.PathTo(DatabaseFile.FileName))} AS k (READ_ONLY)");
-        Assert.Contains("SET VARIABLE run_folder", Assert.ThrowsAny<DbException>(() => client.Execute("FROM k.eva")).Message);
+        Assert.Contains(
+            "SET VARIABLE run_folder",
+            Assert.ThrowsAny<DbException>(() => client.Execute("FROM k.eva")).Message
+        );
         client.Execute($"SET VARIABLE run_folder = {DuckDb.Literal(run.Folder)}");
         Assert.Equal(2, client.ExecuteScalar<long>("SELECT count(DISTINCT entity) FROM k.scorecard"));
     }
@@ -51,8 +60,14 @@ public sealed class RunDatabaseTests : IDisposable
         using DuckDBConnection database = RunDatabase.Open(run);
         foreach (Table table in Catalog.Tables)
         {
-            Assert.Equal(table.Columns.Select(column => column.Name), database.Query<string>($"SELECT column_name FROM (DESCRIBE {table.Name})"));
-            Assert.Equal(run.Manifest.RowCounts[table.Name], database.ExecuteScalar<long>($"SELECT count(*) FROM {table.Name}"));
+            Assert.Equal(
+                table.Columns.Select(column => column.Name),
+                database.Query<string>($"SELECT column_name FROM (DESCRIBE {table.Name})")
+            );
+            Assert.Equal(
+                run.Manifest.RowCounts[table.Name],
+                database.ExecuteScalar<long>($"SELECT count(*) FROM {table.Name}")
+            );
         }
     }
 
@@ -60,15 +75,38 @@ public sealed class RunDatabaseTests : IDisposable
     public void A_query_can_read_but_not_write()
     {
         StoredRun run = SmallRun.WriteTo(_scratch.Root);
-        Dictionary<string, byte[]> Files() => Directory.GetFiles(run.Folder, "*", SearchOption.AllDirectories).ToDictionary(file => file, File.ReadAllBytes);
+        Dictionary<string, byte[]> Files() =>
+            Directory
+                .GetFiles(run.Folder, "*", SearchOption.AllDirectories)
+                .ToDictionary(file => file, File.ReadAllBytes);
         Dictionary<string, byte[]> before = Files();
         string copy = $"COPY (SELECT 1) TO {DuckDb.Literal(run.PathTo("eva.parquet"))}";
-        foreach (string sql in new[] { "DROP VIEW eva", "CREATE TABLE t AS FROM eva", "DELETE FROM eva", copy, $"SELECT 1; {copy}", $"EXPLAIN ANALYZE {copy}", $"EXPORT DATABASE {DuckDb.Literal(run.Folder)}" })
+        foreach (
+            string sql in new[]
+            {
+                "DROP VIEW eva",
+                "CREATE TABLE t AS FROM eva",
+                "DELETE FROM eva",
+                copy,
+                $"SELECT 1; {copy}",
+                $"EXPLAIN ANALYZE {copy}",
+                $"EXPORT DATABASE {DuckDb.Literal(run.Folder)}",
+            }
+        )
         {
             Assert.StartsWith("query cannot change", Assert.Throws<QueryException>(() => Rows(run, sql)).Message);
         }
 
-        foreach (string sql in new[] { "show tables", "describe eva", "summarize lines", "with t as (from eva) select 'it''s' from t; -- done", "pivot surplus_allocation on method in ('iee', 'nycb') using sum(share) group by year" })
+        foreach (
+            string sql in new[]
+            {
+                "show tables",
+                "describe eva",
+                "summarize lines",
+                "with t as (from eva) select 'it''s' from t; -- done",
+                "pivot surplus_allocation on method in ('iee', 'nycb') using sum(share) group by year",
+            }
+        )
         {
             Assert.NotEmpty(Rows(run, sql));
         }

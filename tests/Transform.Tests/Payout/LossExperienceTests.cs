@@ -14,13 +14,18 @@ public class LossExperienceTests
 
     [Fact]
     public void A_zero_is_data_and_a_gap_is_not() =>
-        Near.Equal(70 / 20.0, LossExperience.Of(Filed.Paid("D", 2020, [0, 30], [double.NaN, 999], [20, 40], [70])).Factor(1, 3));
+        Near.Equal(
+            70 / 20.0,
+            LossExperience.Of(Filed.Paid("D", 2020, [0, 30], [double.NaN, 999], [20, 40], [70])).Factor(1, 3)
+        );
 
     [Fact]
-    public void A_factor_is_null_unless_its_divisor_is_positive() => Assert.Null(LossExperience.Of(Filed.Paid("D", 2020, [0, 30], [-5, 10], [70])).Factor(1, 3));
+    public void A_factor_is_null_unless_its_divisor_is_positive() =>
+        Assert.Null(LossExperience.Of(Filed.Paid("D", 2020, [0, 30], [-5, 10], [70])).Factor(1, 3));
 
     [Fact]
-    public void A_cell_after_the_valuation_year_is_not_used() => Near.Equal(2, LossExperience.Of(Filed.Paid("D", 2020, [10, 20], [10, 999])).Factor(1, 3));
+    public void A_cell_after_the_valuation_year_is_not_used() =>
+        Near.Equal(2, LossExperience.Of(Filed.Paid("D", 2020, [10, 20], [10, 999])).Factor(1, 3));
 
     [Fact]
     public void One_members_gap_does_not_distort_the_sum()

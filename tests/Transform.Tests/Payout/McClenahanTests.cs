@@ -13,7 +13,11 @@ public class McClenahanTests
     [InlineData("H1", 3.33, .158, 5.01)]
     [InlineData("F1", 3.50, .255, 5.32)]
     public void Gives_the_dates_of_Table_XVI(string line, double reserveRatio, double growth, double date) =>
-        Near.Within(date, McClenahan.AveragePaymentDate(reserveRatio, growth, McClenahan.ReportDelay(LineCode.Of(line))), 0.05);
+        Near.Within(
+            date,
+            McClenahan.AveragePaymentDate(reserveRatio, growth, McClenahan.ReportDelay(LineCode.Of(line))),
+            0.05
+        );
 
     // All but general liability, whose date is misprinted.
     [Theory]
@@ -31,20 +35,25 @@ public class McClenahanTests
     [InlineData(2.57, .105)]
     [InlineData(1.79, .075)]
     [InlineData(1.67, .071)]
-    public void Gives_the_credits_of_Table_XVII(double date, double credit) => Assert.Equal(credit, McClenahan.InvestmentCredit(date, 0.047), 0.002);
+    public void Gives_the_credits_of_Table_XVII(double date, double credit) =>
+        Assert.Equal(credit, McClenahan.InvestmentCredit(date, 0.047), 0.002);
 
     [Theory]
     [InlineData(0)]
     [InlineData(0.75)]
-    public void Without_growth_the_date_is_the_reserve_ratio(double delay) => Near.Equal(2.5, McClenahan.AveragePaymentDate(2.5, 0, delay));
+    public void Without_growth_the_date_is_the_reserve_ratio(double delay) =>
+        Near.Equal(2.5, McClenahan.AveragePaymentDate(2.5, 0, delay));
 
     [Fact]
-    public void There_is_no_date_where_no_exponential_payout_gives_the_ratio() => Assert.Null(McClenahan.AveragePaymentDate(6, 0.25, 0));
+    public void There_is_no_date_where_no_exponential_payout_gives_the_ratio() =>
+        Assert.Null(McClenahan.AveragePaymentDate(6, 0.25, 0));
 
     [Fact]
     public void A_history_gives_its_steady_growth_and_mean_ratio()
     {
-        ReserveHistory history = Assert.NotNull(ReserveHistory.Of([146.41, 133.1, 121, 110, 100], [292.82, 266.2, 242, 330, 100]));
+        ReserveHistory history = Assert.NotNull(
+            ReserveHistory.Of([146.41, 133.1, 121, 110, 100], [292.82, 266.2, 242, 330, 100])
+        );
         Near.Equal(0.1, history.LossGrowth);
         Near.Equal(2, history.ReserveRatio);
     }
@@ -60,5 +69,7 @@ public class McClenahanTests
     [Fact]
     public void The_fallback_curve_has_the_date_that_it_was_made_from() =>
         Gen.Select(Gen.Double[0.1, 6], Gen.OneOf(0, 0.75, 2), (wait, delay) => (Date: delay + wait, Delay: delay))
-            .ForAll(curve => Assert.Equal(curve.Date, McClenahan.Curve(curve.Date, curve.Delay).AveragePaymentDate, 0.01));
+            .ForAll(curve =>
+                Assert.Equal(curve.Date, McClenahan.Curve(curve.Date, curve.Delay).AveragePaymentDate, 0.01)
+            );
 }

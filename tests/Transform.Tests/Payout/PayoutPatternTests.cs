@@ -13,7 +13,12 @@ public class PayoutPatternTests
     [InlineData(new[] { .557, .802, .866, .908, .939, .960, .973, .983, .990, .994 }, .33, 1.04, .043)]
     [InlineData(new[] { .335, .574, .703, .789, .851, .895, .923, .941, .955, .965 }, .24, 2.18, .087)]
     [InlineData(new[] { .412, .668, .775, .841, .888, .922, .944, .958, .968, .976 }, .25, 1.72, .069)]
-    public void Gives_the_dates_and_credits_of_Wolls_Exhibit_VIII(double[] paid, double tailRate, double date, double credit)
+    public void Gives_the_dates_and_credits_of_Wolls_Exhibit_VIII(
+        double[] paid,
+        double tailRate,
+        double date,
+        double credit
+    )
     {
         var pattern = new PayoutPattern(paid, tailRate);
         Assert.Equal(date, pattern.AveragePaymentDate, 0.01);
@@ -21,7 +26,8 @@ public class PayoutPatternTests
     }
 
     [Fact]
-    public void Pays_270_in_the_example_of_formula_50() => Assert.Equal(270, 10_623 * WollPatterns.Nearest(LineCode.Of("H1")).PaidAt(11), 0.5);
+    public void Pays_270_in_the_example_of_formula_50() =>
+        Assert.Equal(270, 10_623 * WollPatterns.Nearest(LineCode.Of("H1")).PaidAt(11), 0.5);
 
     [Theory]
     [InlineData(new[] { .5, .4, 1, 1, 1, 1, 1, 1, 1, 1 }, .2)]
@@ -30,12 +36,17 @@ public class PayoutPatternTests
     [InlineData(new[] { double.NaN, .6, 1, 1, 1, 1, 1, 1, 1, 1 }, .2)]
     [InlineData(new[] { .5, 1 }, .2)]
     [InlineData(new[] { .5, .6, 1, 1, 1, 1, 1, 1, 1, 1 }, 0)]
-    public void Refuses_what_is_not_a_pattern(double[] paid, double tailRate) => Assert.Throws<ArgumentException>(() => new PayoutPattern(paid, tailRate));
+    public void Refuses_what_is_not_a_pattern(double[] paid, double tailRate) =>
+        Assert.Throws<ArgumentException>(() => new PayoutPattern(paid, tailRate));
 
     [Fact]
     public void A_blend_has_the_weighted_date_of_its_parts()
     {
         var (auto, medical) = (WollPatterns.Nearest(LineCode.Of("B")), WollPatterns.Nearest(LineCode.Of("F1")));
-        Assert.Equal((0.75 * 1.43) + (0.25 * 6.36), PayoutPattern.Blend([(auto, 3), (medical, 1)]).AveragePaymentDate, 0.01);
+        Assert.Equal(
+            (0.75 * 1.43) + (0.25 * 6.36),
+            PayoutPattern.Blend([(auto, 3), (medical, 1)]).AveragePaymentDate,
+            0.01
+        );
     }
 }

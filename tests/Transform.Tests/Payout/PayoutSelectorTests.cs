@@ -6,7 +6,10 @@ namespace Keepscore.Transform.Tests.Payout;
 
 public class PayoutSelectorTests
 {
-    private static readonly CompanyFilings WithTriangle = new("1") { Triangles = [Filed.Paid("D", 2020, [30, 60, 80, 90], [30, 60, 80], [30, 60], [30])] };
+    private static readonly CompanyFilings WithTriangle = new("1")
+    {
+        Triangles = [Filed.Paid("D", 2020, [30, 60, 80, 90], [30, 60, 80], [30, 60], [30])],
+    };
 
     [Fact]
     public void A_year_without_Schedule_P_borrows_the_nearest_pattern()
@@ -28,7 +31,8 @@ public class PayoutSelectorTests
     [Fact]
     public void A_triangle_under_a_coarser_code_serves_the_finer_lines()
     {
-        LinePayout payout = BookOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] }).For(LineCode.Of("17.1"), 2020);
+        LinePayout payout = BookOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] })
+            .For(LineCode.Of("17.1"), 2020);
         Assert.Equal((PatternSource.Own, "H1"), (payout.Source, payout.Line.Code));
         Near.Equal(2, payout.Pattern.CumulativePaid(2) / payout.Pattern.CumulativePaid(1));
     }
@@ -36,7 +40,15 @@ public class PayoutSelectorTests
     [Fact]
     public void Without_any_triangle_the_reserve_ratio_gives_a_curve()
     {
-        var steady = new CompanyFilings("2") { Net = [.. Enumerable.Range(2018, 3).Select(year => Filed.Iee(year, "16", (LossesIncurred, 100), (LossesUnpaid, 250)))] };
+        var steady = new CompanyFilings("2")
+        {
+            Net =
+            [
+                .. Enumerable
+                    .Range(2018, 3)
+                    .Select(year => Filed.Iee(year, "16", (LossesIncurred, 100), (LossesUnpaid, 250))),
+            ],
+        };
         LinePayout payout = BookOf(steady).For(LineCode.Of("16"), 2020);
         Assert.Equal(PatternSource.Mcclenahan, payout.Source);
         Assert.Equal(2.5, payout.Pattern.AveragePaymentDate, 0.01);
@@ -54,22 +66,46 @@ public class PayoutSelectorTests
     public void The_most_particular_supplied_pattern_wins_over_the_estimate()
     {
         LineCode line = LineCode.Of("D");
-        PayoutSelector book = BookOf(WithTriangle, supplied: [new(line, [0.1], 0.5), new(line, [0.2], 0.5) { Company = "1", Year = 2020 }, new(line, [0.3], 0.5) { Company = "9" }]);
-        Assert.Equal((0.2, 0.1), (book.For(line, 2020).Pattern.CumulativePaid(1), book.For(line, 2019).Pattern.CumulativePaid(1)));
+        PayoutSelector book = BookOf(
+            WithTriangle,
+            supplied:
+            [
+                new(line, [0.1], 0.5),
+                new(line, [0.2], 0.5) { Company = "1", Year = 2020 },
+                new(line, [0.3], 0.5) { Company = "9" },
+            ]
+        );
+        Assert.Equal(
+            (0.2, 0.1),
+            (book.For(line, 2020).Pattern.CumulativePaid(1), book.For(line, 2019).Pattern.CumulativePaid(1))
+        );
         Near.Equal(0.6, book.For(line, 2020).Pattern.CumulativePaid(2));
     }
 
     [Fact]
     public void A_code_that_spans_two_letters_takes_their_combined_pattern()
     {
-        LinePayout payout = BookOf(new("2"), supplied: [new(LineCode.Of("B"), [0.6], 0.5), new(LineCode.Of("C"), [0.2], 0.5)]).For(LineCode.Of("19"), 2020);
+        LinePayout payout = BookOf(
+                new("2"),
+                supplied: [new(LineCode.Of("B"), [0.6], 0.5), new(LineCode.Of("C"), [0.2], 0.5)]
+            )
+            .For(LineCode.Of("19"), 2020);
         Assert.Equal((PatternSource.Combined, "B+C"), (payout.Source, payout.Line.Code));
         Near.Equal(0.4, payout.Pattern.CumulativePaid(1));
     }
 
-    private static PayoutSelector BookOf(CompanyFilings company, CompanyFilings[]? others = null, SuppliedPattern[]? supplied = null)
+    private static PayoutSelector BookOf(
+        CompanyFilings company,
+        CompanyFilings[]? others = null,
+        SuppliedPattern[]? supplied = null
+    )
     {
         var industry = Industry.Survey(FilingSet.Of([company, .. others ?? []]), new(), 1, null, default);
-        return new(CompanyFiler.Of(industry.Usable(company.Code), new()), new(industry.Filer, null, supplied ?? [], new()), supplied ?? [], new());
+        return new(
+            CompanyFiler.Of(industry.Usable(company.Code), new()),
+            new(industry.Filer, null, supplied ?? [], new()),
+            supplied ?? [],
+            new()
+        );
     }
 }

@@ -25,7 +25,12 @@ public class ReserveRunOffTests
     {
         // Age 1's 60 pays 36 and 24; age 2's 20 pays all next year.
         var pattern = new PayoutPattern([.5, .8, 1, 1, 1, 1, 1, 1, 1, 1], 0.5);
-        ReserveRunOff runOff = ReserveRunOff.Of(pattern, age => age switch { 1 => 60, 2 => 20, _ => 0 })!;
+        ReserveRunOff runOff = ReserveRunOff.Of(pattern, age => age switch
+            {
+                1 => 60,
+                2 => 20,
+                _ => 0,
+            })!;
         Near.Equal(((56 * 0.5) + (24 * 1.5)) / 80, runOff.AveragePaymentDate);
         Near.Equal(1 - (((56 / Math.Pow(1.1, 0.5)) + (24 / Math.Pow(1.1, 1.5))) / 80), runOff.InvestmentCredit(0.1));
     }
@@ -33,7 +38,9 @@ public class ReserveRunOffTests
     [Fact]
     public void The_prior_rows_reserve_is_paid_at_the_tail_rate()
     {
-        ReserveRunOff runOff = ReserveRunOff.Of(WollPatterns.Nearest(LineCode.Of("H1")), age => age == ReserveRunOff.Prior ? 100 : 0)!;
+        ReserveRunOff runOff = ReserveRunOff.Of(WollPatterns.Nearest(LineCode.Of("H1")), age =>
+            age == ReserveRunOff.Prior ? 100 : 0
+        )!;
         Near.Equal(0.2, runOff.Flow.PaidAt(1));
         Near.Equal(0.16, runOff.Flow.PaidAt(2));
     }

@@ -20,18 +20,42 @@ internal sealed record SteadyTriangle(double[] Shares)
         get
         {
             int ages = Shares.Length;
-            double[] paid = [.. Enumerable.Range(0, ages * ages).Select(cell => Ultimate * Shares[cell % ages] * (cell % ages > 0 ? 1 : cell / ages % 2 == 0 ? 1 + Noise : 1 - Noise))];
+            double[] paid =
+            [
+                .. Enumerable
+                    .Range(0, ages * ages)
+                    .Select(cell =>
+                        Ultimate
+                        * Shares[cell % ages]
+                        * (
+                            cell % ages > 0 ? 1
+                            : cell / ages % 2 == 0 ? 1 + Noise
+                            : 1 - Noise
+                        )
+                    ),
+            ];
             return ExperienceOf(paid, Array.ConvertAll(paid, amount => amount + (Adequacy * (Ultimate - amount))));
         }
     }
 
     /// <summary>Pays the same share of what is left in every year.</summary>
-    public static SteadyTriangle AtRate(double rate, int ages = PayoutPattern.Ages) => new([.. Enumerable.Range(1, ages).Select(age => 1 - Math.Pow(1 - rate, age))]);
+    public static SteadyTriangle AtRate(double rate, int ages = PayoutPattern.Ages) =>
+        new([.. Enumerable.Range(1, ages).Select(age => 1 - Math.Pow(1 - rate, age))]);
 
     /// <summary>The experience of a square of cells, valued at its latest accident year.</summary>
     public static LossExperience ExperienceOf(double[] paid, double[] incurred)
     {
         int years = (int)Math.Sqrt(paid.Length);
-        return LossExperience.Of(new Triangle(LineCode.All.First(line => line.Code == "D"), 2000, 2001 - years, paid, incurred, paid, new double[years]));
+        return LossExperience.Of(
+            new Triangle(
+                LineCode.All.First(line => line.Code == "D"),
+                2000,
+                2001 - years,
+                paid,
+                incurred,
+                paid,
+                new double[years]
+            )
+        );
     }
 }

@@ -10,7 +10,11 @@ public class TailTests
     [InlineData(0.3, 5, 1)]
     [InlineData(0.6, 2, 1)]
     [InlineData(0.6, 2, double.NaN)]
-    public void A_constant_rate_of_payment_is_found_again_from_any_number_of_ages(double rate, int ages, double adequacy)
+    public void A_constant_rate_of_payment_is_found_again_from_any_number_of_ages(
+        double rate,
+        int ages,
+        double adequacy
+    )
     {
         PayoutPattern pattern = PatternOf(SteadyTriangle.AtRate(rate, ages) with { Adequacy = adequacy });
 
@@ -56,5 +60,6 @@ public class TailTests
         Assert.InRange(pattern.TailRate, 0.19, 0.24);
     }
 
-    private static PayoutPattern PatternOf(SteadyTriangle triangle) => PatternSelection.OfIndustry(triangle.Experience, new());
+    private static PayoutPattern PatternOf(SteadyTriangle triangle) =>
+        PatternSelection.OfIndustry(triangle.Experience, new());
 }

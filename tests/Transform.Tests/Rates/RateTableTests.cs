@@ -21,9 +21,14 @@ public class RateTableTests
     [RealDataFact]
     public void Has_the_mean_and_the_last_of_each_years_daily_yields()
     {
-        var years = File.ReadLines(RealData.PathTo("treasury", "FRB_H15_daily.csv")).Skip(1).Select(line => line.Split(','))
+        var years = File.ReadLines(RealData.PathTo("treasury", "FRB_H15_daily.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
             .Where(cells => cells[5] is not ("" or "NaN"))
-            .GroupBy(cells => int.Parse(cells[0][..4], CultureInfo.InvariantCulture), cells => double.Parse(cells[5], CultureInfo.InvariantCulture) / 100)
+            .GroupBy(
+                cells => int.Parse(cells[0][..4], CultureInfo.InvariantCulture),
+                cells => double.Parse(cells[5], CultureInfo.InvariantCulture) / 100
+            )
             .Where(days => days.Count() > 240)
             .ToList();
         Assert.True(years.Count >= 49);
