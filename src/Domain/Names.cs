@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Keepscore.Domain;
@@ -16,13 +17,15 @@ internal static class Names
 
     /// <summary>The value of that name, or null if there is none.</summary>
     public static T? Find<T>(string name)
-        where T : struct, Enum =>
-        Array.IndexOf(Cache<T>.Names, name) is var place and >= 0
-            ? System.Runtime.CompilerServices.Unsafe.BitCast<int, T>(place)
-            : null;
+        where T : struct, Enum
+{
+int place = Array.IndexOf(Cache<T>.Names, name);
+return place < 0 ? null : Unsafe.BitCast<int, T>(place);
+}
 
+    /// <summary>The place of a value in an array that has one entry for each.</summary>
     public static int Ordinal<T>(T value)
-        where T : struct, Enum => System.Runtime.CompilerServices.Unsafe.BitCast<T, int>(value);
+        where T : struct, Enum => Unsafe.BitCast<T, int>(value);
 
     private static class Cache<T>
         where T : struct, Enum

@@ -22,13 +22,17 @@ internal sealed record CompanyFilings(string Code)
     /// <summary>By valuation year, then line.</summary>
     public IReadOnlyList<Triangle> Triangles { get; init; } = [];
 
-    /// <summary>By year, line, then state. A page's filed total row is among them; the all-states page is not.</summary>
+    /// <summary>
+    /// By year, line, then state. A page's filed total row is among them; the all-states page is not.
+    /// </summary>
     public IReadOnlyList<StateLine> StatePages { get; init; } = [];
 
     /// <summary>By year, quarter, then line.</summary>
     public IReadOnlyList<QuarterLine> Quarters { get; init; } = [];
 
-    /// <summary>The exhibits that lost a row. What is left of them may be in the lists above, and must not be used.</summary>
+    /// <summary>
+    /// The exhibits that lost a row. What is left of them may be in the lists above, and must not be used.
+    /// </summary>
     public IReadOnlyList<Rejection> Rejections { get; init; } = [];
 
     /// <summary>What was found when the company's rows were put together, such as conflicting duplicates.</summary>

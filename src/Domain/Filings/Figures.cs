@@ -11,7 +11,9 @@ internal readonly struct Figures<TColumn>
 
     public static int Count => Names.All<TColumn>().Count;
 
-    public static Figures<TColumn> Zero { get; } = new(new double[Count]);
+    public static IReadOnlyList<TColumn> Columns { get; } = Enum.GetValues<TColumn>();
+
+public static Figures<TColumn> Zero { get; } = new(new double[Count]);
 
     public double? this[TColumn column] => Arithmetic.OrNull(_amounts[Names.Ordinal(column)]);
 
@@ -26,8 +28,11 @@ internal readonly struct Figures<TColumn>
         return new Figures<TColumn>(unknown).With(amounts);
     }
 
-    public double OrZero(TColumn column) =>
-        _amounts[Names.Ordinal(column)] is var amount && double.IsNaN(amount) ? 0 : amount;
+    public double OrZero(TColumn column)
+{
+double amount = _amounts[Names.Ordinal(column)];
+return double.IsNaN(amount) ? 0 : amount;
+}
 
     public Figures<TColumn> With(params ReadOnlySpan<(TColumn Column, double? Amount)> amounts)
     {

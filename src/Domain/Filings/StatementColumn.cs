@@ -48,7 +48,9 @@ internal enum StatementColumn
     /// <summary>Assets not admitted.</summary>
     NonAdmittedAssets,
 
-    /// <summary>Liabilities that premiums did not fund, such as stockholder dividends and the provision for reinsurance.</summary>
+    /// <summary>
+    /// Liabilities that premiums did not fund, such as stockholder dividends and the provision for reinsurance.
+    /// </summary>
     NonPremiumLiabilities,
 
     /// <summary>Funds held under reinsurance treaties.</summary>

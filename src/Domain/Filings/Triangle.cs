@@ -26,8 +26,13 @@ internal sealed class Triangle
         double[] premiums
     )
     {
-        (Line, ValuationYear, FirstAccidentYear) = (line, valuationYear, firstAccidentYear);
-        (_paid, _incurred, _bulk, _premiums) = (paid, incurred, bulk, premiums);
+        Line = line;
+ValuationYear = valuationYear;
+FirstAccidentYear = firstAccidentYear;
+_paid = paid;
+_incurred = incurred;
+_bulk = bulk;
+_premiums = premiums;
         Ages = premiums.Length == 0 ? 0 : paid.Length / premiums.Length;
     }
 
@@ -46,7 +51,9 @@ internal sealed class Triangle
     /// <summary>The "Prior" row's incurred less paid at the valuation year, where the triangle has that row.</summary>
     public double? PriorReserve { get; init; }
 
-    /// <summary>What the "Prior" row paid during the valuation year, where it has both that year and the last.</summary>
+    /// <summary>
+    /// What the "Prior" row paid during the valuation year, where it has both that year and the last.
+    /// </summary>
     public double? PriorPaidInYear { get; init; }
 
     public IReadOnlyList<SourceRows> Sources { get; init; } = [];
@@ -66,7 +73,9 @@ internal sealed class Triangle
     /// <summary>What was paid, whether before or after the valuation year. For the backtest alone.</summary>
     public double? PaidInHindsight(int accidentYear, int age) => Cell(_paid, accidentYear, age);
 
-    /// <summary>The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.</summary>
+    /// <summary>
+    /// The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.
+    /// </summary>
     public Triangle YearsBack(int years) =>
         new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
 

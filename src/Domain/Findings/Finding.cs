@@ -1,6 +1,5 @@
 namespace Keepscore.Domain;
 
-/// <summary>Worst first.</summary>
 internal enum Severity
 {
     /// <summary>Some input was rejected, and the results that depend on it are left out.</summary>
@@ -11,6 +10,20 @@ internal enum Severity
 
     /// <summary>A default or a fallback was used.</summary>
     Note,
+}
+
+internal static class Severities
+{
+    public static IReadOnlyList<Severity> WorstFirst { get; } = [.. Enum.GetValues<Severity>().OrderBy(Rank)];
+
+    /// <summary>The key that sorts the worst first.</summary>
+    public static int Rank(this Severity severity) =>
+        severity switch
+        {
+            Severity.Error => 0,
+            Severity.Warning => 1,
+            Severity.Note => 2,
+        };
 }
 
 /// <summary>

@@ -13,13 +13,16 @@ internal sealed class FindingLog(string entity, List<Finding> findings)
 
     public void Add(Finding finding) => findings.Add(finding with { Entity = entity });
 
-    /// <summary>Holds back something that tends to hold year after year, for <see cref="Flush"/> to report once.</summary>
+    /// <summary>
+    /// Holds back something that tends to hold year after year, for <see cref="Flush"/> to report once.
+    /// </summary>
     public void AddRecurring(FindingKind kind, int year, LineCode? line, string message)
     {
         _recurring ??= [];
         if (!_recurring.TryGetValue((kind.Code, line, message), out var seen))
         {
-            _recurring[(kind.Code, line, message)] = seen = (kind.Severity, []);
+            seen = (kind.Severity, []);
+_recurring[(kind.Code, line, message)] = seen;
         }
 
         if (!seen.Years.Contains(year))
@@ -35,7 +38,7 @@ internal sealed class FindingLog(string entity, List<Finding> findings)
         {
             years.Sort();
             string text = years.Count == 1 ? message : $"{message} Years: {string.Join(", ", years)}.";
-            Add(new(severity, code, text) { Year = years is [var only] ? only : null, Line = line });
+            Add(new(severity, code, text) { Year = years.Count == 1 ? years[0] : null, Line = line });
         }
 
         _recurring = null;

@@ -55,7 +55,8 @@ internal sealed class LineCode
             string code = string.Join('+', spanned);
             line.ScheduleP = Find(code)
                 ?? Add(code, line.Name, Covering(part => spanned.Exists(letter => letter.Code == part.ScheduleP)));
-            line.Letters = line.ScheduleP.Letters = spanned;
+            line.Letters = spanned;
+line.ScheduleP.Letters = spanned;
         }
 
         Total = Add("TOTAL", "All lines", Covering(_ => true));
@@ -63,7 +64,10 @@ internal sealed class LineCode
 
     private LineCode(string code, string name, ulong covers)
     {
-        (Code, Name, _covers, Index) = (code, name, covers, Known.Count);
+        Code = code;
+Name = name;
+_covers = covers;
+Index = Known.Count;
         ScheduleP = this;
     }
 
@@ -76,7 +80,9 @@ internal sealed class LineCode
 
     public string Name { get; }
 
-    /// <summary>The line's place in <see cref="All"/>. It may change between versions, so store the code instead.</summary>
+    /// <summary>
+    /// The line's place in <see cref="All"/>. It may change between versions, so store the code instead.
+    /// </summary>
     public int Index { get; }
 
     /// <summary>The Schedule P line whose pattern this line takes: a letter, or joined letters such as B+C.</summary>
@@ -116,7 +122,8 @@ internal sealed class LineCode
                 return true;
             }
 
-            (seen[line.Index], covered) = (true, covered | line._covers);
+            seen[line.Index] = true;
+covered |= line._covers;
         }
 
         return false;

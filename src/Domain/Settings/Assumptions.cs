@@ -1,6 +1,8 @@
 namespace Keepscore.Domain;
 
-/// <summary>Every judgment that a run's figures depend on. A null takes the default that its meaning describes.</summary>
+/// <summary>
+/// Every judgment that a run's figures depend on. A null takes the default that its meaning describes.
+/// </summary>
 internal sealed record Assumptions
 {
     [Setting(
@@ -259,16 +261,27 @@ internal sealed record Assumptions
             return own;
         }
 
-        LineCode? chosen = null;
+        LineCode? chosen = NarrowestOverrideContaining(line) ?? OnlyOverrideMappingTo(line);
+        return chosen is null ? this : Lines[chosen];
+    }
+
+    private LineCode? NarrowestOverrideContaining(LineCode line)
+    {
+        LineCode? narrowest = null;
         foreach (LineCode key in Lines.Keys.OrderBy(key => key.Index))
         {
-            chosen = key.Contains(line) && (chosen is null || chosen.Contains(key)) ? key : chosen;
+            if (key.Contains(line) && (narrowest is null || narrowest.Contains(key)))
+            {
+                narrowest = key;
+            }
         }
 
-        chosen ??=
-            line.IsScheduleP && Lines.Keys.Where(key => key.Letters.Contains(line)).ToArray() is [var only]
-                ? only
-                : null;
-        return chosen is null ? this : Lines[chosen];
+        return narrowest;
+    }
+
+    private LineCode? OnlyOverrideMappingTo(LineCode letter)
+    {
+        LineCode[] mapping = [.. Lines.Keys.Where(key => key.Letters.Contains(letter))];
+        return mapping.Length == 1 ? mapping[0] : null;
     }
 }

@@ -1,10 +1,15 @@
 namespace Keepscore.Transform.Accounts;
 
-/// <summary>A year's book with the unbroken run of years before it, all of the same companies and restated to this year's lines in the same order.</summary>
+/// <summary>
+/// A year's accounts with the unbroken run of years before it, all of the same companies and restated to this year's
+/// lines in the same order.
+/// </summary>
 /// <param name="Years">This year first.</param>
 internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
 {
-    /// <summary>Salzmann looks ten years back from the last year-end, and each of those years needs its opening balance.</summary>
+    /// <summary>
+    /// Salzmann looks ten years back from the last year-end, and each of those years needs its opening balance.
+    /// </summary>
     public const int MostYears = 12;
 
     public AnnualAccounts Closing => Years[0];
@@ -16,25 +21,22 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
     /// <summary>The companies that a group's or the industry's year was built from; none for a company.</summary>
     public IReadOnlyList<string> Members { get; init; } = [];
 
-    /// <summary>A company's year, from its books of all years.</summary>
+    /// <summary>A company's year, from its accounts of all years.</summary>
     public static AccountsHistory Of(int year, IReadOnlyDictionary<int, AnnualAccounts> filed)
     {
         AnnualAccounts closing = filed[year];
-        List<AnnualAccounts> books =
-        [
-            filed.TryGetValue(year - 1, out AnnualAccounts? opening)
-                ? closing with
-                {
-                    Lines = Recoding.WithRunOff(closing.Lines, opening.Lines, year),
-                }
-                : closing,
-        ];
-        while (books.Count < MostYears && filed.TryGetValue(year - books.Count, out AnnualAccounts? earlier))
+        if (filed.TryGetValue(year - 1, out AnnualAccounts? opening))
         {
-            books.Add(earlier.RestatedTo(books[^1].Lines));
+            closing = closing with { Lines = Recoding.WithRunOff(closing.Lines, opening.Lines, year) };
         }
 
-        return new(books);
+        List<AnnualAccounts> years = [closing];
+        while (years.Count < MostYears && filed.TryGetValue(year - years.Count, out AnnualAccounts? earlier))
+        {
+            years.Add(earlier.RestatedTo(years[^1].Lines));
+        }
+
+        return new(years);
     }
 
     /// <summary>A line's row some years back, or null before the history begins.</summary>

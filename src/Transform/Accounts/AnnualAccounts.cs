@@ -3,10 +3,12 @@ namespace Keepscore.Transform.Accounts;
 /// <summary>One year's IEE by line, in the order of the blank, with that year's statement if there is one.</summary>
 internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Lines, Statement? Statement)
 {
-    /// <summary>In a restated book, the rows of business that the later year no longer has.</summary>
+    /// <summary>In restated accounts, the rows of business that the later year no longer has.</summary>
     public IReadOnlyList<LineAccounts> Discontinued { get; init; } = [];
 
-    /// <summary>Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.</summary>
+    /// <summary>
+    /// Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.
+    /// </summary>
     public static AnnualAccounts Of(
         int year,
         IReadOnlyList<IeeLine> rows,
@@ -23,51 +25,48 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
             row.OtherAcquisition + row.GeneralExpenses
         );
 
+        AgentsBalancesSource sourceIfNotFiled = statement?.AgentsBalances is null ? AgentsBalancesSource.None : AgentsBalancesSource.Spread;
+
         var lines = new LineAccounts[rows.Count];
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
             bool filed = row.AgentsBalances is not null;
-            lines[i] = new(
-                year,
-                row.Line,
-                filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i]))
-            )
-            {
+            Figures<IeeColumn> figures = filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i]));
+            lines[i] = new(year, row.Line, figures) {
                 Source = row.Source,
                 Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
                 AgentsBalancesSource =
-                    filed ? AgentsBalancesSource.Filed
-                    : statement?.AgentsBalances is null ? AgentsBalancesSource.None
-                    : AgentsBalancesSource.Spread,
+                    filed ? AgentsBalancesSource.Filed : sourceIfNotFiled,
             };
         }
 
         return new(year, lines, statement);
     }
 
-    /// <summary>This book under a later year's lines.</summary>
-    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later) =>
-        Recoding.SameCodes(Lines, later)
-            ? this
-            : this with
-            {
-                Lines = Recoding.Align(Lines, Year, later),
-                Discontinued =
-                [
-                    .. Discontinued,
-                    .. Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line))),
-                ],
-            };
+    /// <summary>These accounts under a later year's lines.</summary>
+    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later)
+    {
+        if (Recoding.SameCodes(Lines, later))
+        {
+            return this;
+        }
+
+        IEnumerable<LineAccounts> ended = Lines.Where(old => !later.Any(line => line.Line.Overlaps(old.Line)));
+        return this with { Lines = Recoding.Align(Lines, Year, later), Discontinued = [.. Discontinued, .. ended] };
+    }
 
     // What the IEE does not account for goes to the lines that lack the column.
     private static double[] SpreadAgentsBalances(IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis basis)
     {
         IeeLine[] lacking = [.. rows.Where(row => row.AgentsBalances is null)];
-        double[] shares = Spread.Over(lacking, statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances), row =>
-            basis == SpreadBasis.UnearnedPremium ? row.UnearnedPremiums : row.PremiumsWritten
-        );
-        int next = 0;
-        return [.. rows.Select(row => row.AgentsBalances ?? shares[next++])];
+        double? unaccounted = statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances);
+        Func<IeeLine, double> weight = basis switch
+        {
+            SpreadBasis.UnearnedPremium => row => row.UnearnedPremiums,
+            SpreadBasis.WrittenPremium => row => row.PremiumsWritten,
+        };
+        var shares = new Queue<double>(Spread.Over(lacking, unaccounted, weight));
+        return [.. rows.Select(row => row.AgentsBalances ?? shares.Dequeue())];
     }
 }

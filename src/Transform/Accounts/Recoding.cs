@@ -1,9 +1,14 @@
 namespace Keepscore.Transform.Accounts;
 
-/// <summary>Restates an earlier year's lines under a later year's codes, so that a recoding looks like neither a run-off nor a new line.</summary>
+/// <summary>
+/// Restates an earlier year's lines under a later year's codes, so that a recoding looks like neither a run-off nor a
+/// new line.
+/// </summary>
 internal static class Recoding
 {
-    /// <summary>The later lines, with a zero row for each earlier line that still had a balance and has no successor.</summary>
+    /// <summary>
+    /// The later lines, with a zero row for each earlier line that still had a balance and has no successor.
+    /// </summary>
     public static IReadOnlyList<LineAccounts> WithRunOff(
         IReadOnlyList<LineAccounts> later,
         IReadOnlyList<LineAccounts> earlier,
@@ -14,14 +19,13 @@ internal static class Recoding
         [
             .. earlier.Where(old => old.HasBalances && !later.Any(line => line.Line.Overlaps(old.Line))),
         ];
-        return gone.Length == 0
-            ? later
-            :
-            [
-                .. later
-                    .Concat(gone.Select(old => LineAccounts.Zero(laterYear, old.Line)))
-                    .OrderBy(line => line.Line.Index),
-            ];
+        if (gone.Length == 0)
+        {
+            return later;
+        }
+
+        IEnumerable<LineAccounts> runOff = gone.Select(old => LineAccounts.Zero(laterYear, old.Line));
+        return [.. later.Concat(runOff).OrderBy(line => line.Line.Index)];
     }
 
     /// <summary>
@@ -41,9 +45,10 @@ internal static class Recoding
             LineAccounts[] parts = heirs.Length == 1 ? [old] : Split(old, Array.ConvertAll(heirs, heir => later[heir]));
             for (int i = 0; i < heirs.Length; i++)
             {
-                LineCode code = later[heirs[i]].Line;
-                aligned[heirs[i]] = aligned[heirs[i]]?.Plus(parts[i])
-                    ?? (parts[i].Line == code ? parts[i] : parts[i] with { Line = code });
+                int heir = heirs[i];
+                LineCode code = later[heir].Line;
+                LineAccounts part = parts[i].Line == code ? parts[i] : parts[i] with { Line = code };
+                aligned[heir] = aligned[heir]?.Plus(part) ?? part;
             }
         }
 
@@ -73,13 +78,20 @@ internal static class Recoding
 
     public static bool SameCodes(IReadOnlyList<LineAccounts> earlier, IReadOnlyList<LineAccounts> later)
     {
-        bool same = earlier.Count == later.Count;
-        for (int i = 0; same && i < later.Count; i++)
+        if (earlier.Count != later.Count)
         {
-            same = earlier[i].Line == later[i].Line;
+            return false;
         }
 
-        return same;
+        for (int i = 0; i < later.Count; i++)
+        {
+            if (earlier[i].Line != later[i].Line)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static LineAccounts[] Split(LineAccounts old, LineAccounts[] heirs)
@@ -90,33 +102,34 @@ internal static class Recoding
         }
 
         double[][] amounts = Array.ConvertAll(heirs, _ => new double[Figures<IeeColumn>.Count]);
-        for (var column = (IeeColumn)0; (int)column < Figures<IeeColumn>.Count; column++)
+        foreach (IeeColumn column in Figures<IeeColumn>.Columns)
         {
             double[] shares = Spread.Over(heirs, old.Figures[column], heir => heir.Figures.OrZero(column));
             for (int i = 0; i < heirs.Length; i++)
             {
-                amounts[i][(int)column] = old.Figures[column] is null ? double.NaN : shares[i];
+                amounts[i][Names.Ordinal(column)] = old.Figures[column] is null ? double.NaN : shares[i];
             }
         }
 
-        double Share(int heir, Func<Payables, double> payable) =>
-            Spread.Over(heirs, payable(old.Payables), line => payable(line.Payables))[heir];
-        return
-        [
-            .. amounts.Select(
-                (figures, i) =>
-                    old with
-                    {
-                        Figures = Figures<IeeColumn>.Own(figures),
-                        Payables = new(
-                            Share(i, payables => payables.CededPremiums),
-                            Share(i, payables => payables.ContingentCommissions),
-                            Share(i, payables => payables.TaxesLicensesFees),
-                            Share(i, payables => payables.Dividends),
-                            Share(i, payables => payables.OtherExpenses)
-                        ),
-                    }
-            ),
-        ];
+        double[] Shares(Func<Payables, double> payable) =>
+            Spread.Over(heirs, payable(old.Payables), heir => payable(heir.Payables));
+
+        double[] ceded = Shares(payables => payables.CededPremiums);
+        double[] contingent = Shares(payables => payables.ContingentCommissions);
+        double[] taxes = Shares(payables => payables.TaxesLicensesFees);
+        double[] dividends = Shares(payables => payables.Dividends);
+        double[] other = Shares(payables => payables.OtherExpenses);
+
+        var parts = new LineAccounts[heirs.Length];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            parts[i] = old with
+            {
+                Figures = Figures<IeeColumn>.Own(amounts[i]),
+                Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
+            };
+        }
+
+        return parts;
     }
 }

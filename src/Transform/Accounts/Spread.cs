@@ -16,15 +16,14 @@ internal static class Spread
             return shares;
         }
 
-        foreach (
-            Func<TLine, double> basis in (ReadOnlySpan<Func<TLine, double>>)
-                [weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1]
-        )
+        ReadOnlySpan<Func<TLine, double>> bases = [weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1];
+        foreach (Func<TLine, double> basis in bases)
         {
             double total = 0;
             for (int i = 0; i < shares.Length; i++)
             {
-                total += shares[i] = Math.Max(0, basis(lines[i]));
+                shares[i] = Math.Max(0, basis(lines[i]));
+total += shares[i];
             }
 
             if (total > 0)

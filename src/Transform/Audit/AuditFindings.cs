@@ -1,6 +1,9 @@
 namespace Keepscore.Transform.Audit;
 
-/// <summary>The cross-checks of Feldblum's Appendices A and B. A mismatch is a warning, and the filed figures are used as they are.</summary>
+/// <summary>
+/// The cross-checks of Feldblum's Appendices A and B. A mismatch is a warning, and the filed figures are used as they
+/// are.
+/// </summary>
 internal static class AuditFindings
 {
     public static readonly FindingKind TotalRow = Mismatch(

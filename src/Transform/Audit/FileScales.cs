@@ -1,9 +1,14 @@
 namespace Keepscore.Transform.Audit;
 
-/// <summary>Whether a company-year's surplus is out of proportion to its premium and reserves, and the files that they came from.</summary>
+/// <summary>
+/// Whether a company-year's surplus is out of proportion to its premium and reserves, and the files that they came
+/// from.
+/// </summary>
 internal readonly record struct ScaleTest(string StatementFile, string IeeFile, bool Failed);
 
-/// <summary>Counts the tests of scale by file. One odd company is a warning, but a file full of them is in the wrong unit.</summary>
+/// <summary>
+/// Counts the tests of scale by file. One odd company is a warning, but a file full of them is in the wrong unit.
+/// </summary>
 internal sealed class FileScales
 {
     private readonly Dictionary<string, int> _failedLessPassed = [];

@@ -21,12 +21,6 @@ internal static class Reconciliations
         (StatementColumn.OtherIncome, [IeeColumn.OtherIncome]),
     ];
 
-    // Every state-page column is the Part III column of the same name.
-    private static readonly IeeColumn[] StateColumns = Array.ConvertAll(
-        Enum.GetNames<StateColumn>(),
-        Enum.Parse<IeeColumn>
-    );
-
     public static IEnumerable<CrossCheck> StatementAgainstNet(Statement statement, IeeLine[] net) =>
         from total in StatementTotals
         where statement.Figures[total.Total] is not null
@@ -45,14 +39,12 @@ internal static class Reconciliations
             direct.Length + 1
         );
 
-    /// <summary>Each Schedule P line, or several that one coarse code spans, with the IEE rows that hold the same business.</summary>
+    /// <summary>
+    /// Each Schedule P line, or several that one coarse code spans, with the IEE rows that hold the same business.
+    /// </summary>
     public static IEnumerable<ScheduleLine> ScheduleLines(IEnumerable<Triangle> triangles, IeeLine[] net) =>
         from match in Matching.Lines(triangles, triangle => triangle.Line, net, row => row.Line.ScheduleP)
-        where
-            match.Left.Count > 0
-            && match.Right.TrueForAll(row =>
-                row.Line.Letters.All(letter => match.Left.Exists(triangle => triangle.Line.Contains(letter)))
-            )
+        where match.Left.Count > 0 && match.Right.TrueForAll(row => Covers(match.Left, row.Line))
         select new ScheduleLine(match.Line, match.Left, [.. match.Right]);
 
     /// <summary>Part III's rows against the states' rows of the same business, column by column.</summary>
@@ -61,25 +53,20 @@ internal static class Reconciliations
         IReadOnlyList<StateLine> states
     )
     {
-        double[] sums = new double[StateColumns.Length];
+        double[] sums = new double[Figures<StateColumn>.Count];
         foreach (StateLine row in states)
         {
             row.Figures.AddTo(sums);
         }
 
         var total = Figures<StateColumn>.Own(sums);
-        return StateColumns.Select(
-            (column, i) =>
-                new CrossCheck(
-                    Names.Of(column),
-                    Sum(direct, column),
-                    total[(StateColumn)i],
-                    direct.Count + states.Count
-                )
-        );
+        int cells = direct.Count + states.Count;
+        return Figures<StateColumn>.Columns.Select(column => new CrossCheck(Names.Of(column), Sum(direct, PartThreeColumn(column)), total[column], cells));
     }
 
-    /// <summary>An absent column counts as it does in the results: as zero, unless it is one of those that stay unknown.</summary>
+    /// <summary>
+    /// An absent column counts as it does in the results: as zero, unless it is one of those that stay unknown.
+    /// </summary>
     public static double? Sum(IReadOnlyList<IeeLine> rows, params ReadOnlySpan<IeeColumn> columns)
     {
         double? sum = 0;
@@ -87,12 +74,35 @@ internal static class Reconciliations
         {
             for (int i = 0; i < rows.Count; i++)
             {
-                sum += column is IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or >= IeeColumn.FiledPretaxProfit
-                    ? rows[i].Figures[column]
-                    : rows[i].Figures.OrZero(column);
+                sum += StaysUnknown(column) ? rows[i].Figures[column] : rows[i].Figures.OrZero(column);
             }
         }
 
         return sum;
     }
+
+    private static bool Covers(List<Triangle> triangles, LineCode line) =>
+        line.Letters.All(letter => triangles.Exists(triangle => triangle.Line.Contains(letter)));
+
+    private static bool StaysUnknown(IeeColumn column) =>
+        column switch
+        {
+            IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or IeeColumn.FiledPretaxProfit or IeeColumn.FiledGainOnInsuranceFunds or IeeColumn.FiledGainOnSurplus or IeeColumn.FiledTotalProfit => true,
+            IeeColumn.PremiumsWritten or IeeColumn.PremiumsEarned or IeeColumn.PolicyholderDividends or IeeColumn.DccIncurred or IeeColumn.AoIncurred or IeeColumn.LossesUnpaid or IeeColumn.DccUnpaid or IeeColumn.AoUnpaid or IeeColumn.UnearnedPremiums or IeeColumn.Commissions or IeeColumn.TaxesLicensesFees or IeeColumn.OtherAcquisition or IeeColumn.GeneralExpenses or IeeColumn.OtherIncome or IeeColumn.CededPremiumsWritten => false,
+        };
+
+    private static IeeColumn PartThreeColumn(StateColumn column) =>
+        column switch
+        {
+StateColumn.PremiumsWritten => IeeColumn.PremiumsWritten,
+StateColumn.PremiumsEarned => IeeColumn.PremiumsEarned,
+StateColumn.PolicyholderDividends => IeeColumn.PolicyholderDividends,
+StateColumn.UnearnedPremiums => IeeColumn.UnearnedPremiums,
+StateColumn.LossesIncurred => IeeColumn.LossesIncurred,
+StateColumn.LossesUnpaid => IeeColumn.LossesUnpaid,
+StateColumn.DccIncurred => IeeColumn.DccIncurred,
+StateColumn.DccUnpaid => IeeColumn.DccUnpaid,
+StateColumn.Commissions => IeeColumn.Commissions,
+StateColumn.TaxesLicensesFees => IeeColumn.TaxesLicensesFees,
+};
 }

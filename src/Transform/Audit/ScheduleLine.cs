@@ -18,15 +18,16 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
             Triangles.Count + Rows.Length
         );
 
-    /// <summary>Incurred less paid against the IEE's loss and DCC unpaid. Triangles without a "Prior" row may honestly hold less, so then only an excess is known.</summary>
+    /// <summary>
+    /// Incurred less paid against the IEE's loss and DCC unpaid. Triangles without a "Prior" row may honestly hold
+    /// less, so then only an excess is known.
+    /// </summary>
     public CrossCheck Reserves
     {
         get
         {
-            var (filed, expected) = (
-                Triangles.SumIfKnown(ReservesOf),
-                Reconciliations.Sum(Rows, IeeColumn.LossesUnpaid, IeeColumn.DccUnpaid)
-            );
+            double? filed = Triangles.SumIfKnown(ReservesOf);
+            double? expected = Reconciliations.Sum(Rows, IeeColumn.LossesUnpaid, IeeColumn.DccUnpaid);
             bool hasEveryYear = Triangles.TrueForAll(triangle => triangle.PriorReserve is not null);
             return new(
                 "losses_unpaid",
@@ -39,7 +40,10 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
 
     private int DiagonalCells => 2 * Triangles.Sum(triangle => triangle.ValuationYear - triangle.FirstAccidentYear + 2);
 
-    /// <summary>The year's payments plus the change in reserves since the last statement, against the IEE's loss and DCC incurred.</summary>
+    /// <summary>
+    /// The year's payments plus the change in reserves since the last statement, against the IEE's loss and DCC
+    /// incurred.
+    /// </summary>
     public CrossCheck Incurred(IEnumerable<Triangle> all) =>
         new(
             "losses_incurred",
@@ -48,11 +52,11 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
             (3 * DiagonalCells) + (2 * Rows.Length)
         );
 
-    private static double? LastReserves(Triangle triangle, IEnumerable<Triangle> all) =>
-        all.FirstOrDefault(last => last.Line == triangle.Line && last.ValuationYear == triangle.ValuationYear - 1)
-            is { PriorReserve: not null } last
-            ? ReservesOf(last)
-            : null;
+    private static double? LastReserves(Triangle triangle, IEnumerable<Triangle> all)
+    {
+        Triangle? last = all.FirstOrDefault(other => other.Line == triangle.Line && other.ValuationYear == triangle.ValuationYear - 1);
+        return last?.PriorReserve is null ? null : ReservesOf(last);
+    }
 
     private static double? ReservesOf(Triangle triangle) =>
         (triangle.PriorReserve ?? 0)
@@ -65,11 +69,8 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
     private static double? OnDiagonal(Triangle triangle, Func<int, int, double?> amount)
     {
         double? sum = 0;
-        for (
-            int year = triangle.FirstAccidentYear;
-            year <= Math.Min(triangle.LastAccidentYear, triangle.ValuationYear);
-            year++
-        )
+        int lastYear = Math.Min(triangle.LastAccidentYear, triangle.ValuationYear);
+        for (int year = triangle.FirstAccidentYear; year <= lastYear; year++)
         {
             sum += amount(year, triangle.ValuationYear - year + 1);
         }

@@ -2,8 +2,12 @@ using Keepscore.Transform.Filers;
 
 namespace Keepscore.Transform.Audit;
 
-/// <summary>Finds exhibits read in the wrong unit. The IEE and Schedule P are filed in thousands, the statement and state pages in dollars.</summary>
-internal static class UnitSlips
+/// <summary>
+/// Finds exhibits read in the wrong unit. The IEE and Schedule P are filed in thousands, the statement and state pages
+/// in dollars.
+/// </summary>
+/// <param name="misscaledFiles">The files most of whose companies fail the test of scale.</param>
+internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> misscaledFiles, FindingLog log)
 {
     public static readonly FindingKind UnitSlip = new(
         "unit_slip",
@@ -24,152 +28,28 @@ internal static class UnitSlips
     private const double LeastSurplusRatio = 0.005;
     private const double MostSurplusRatio = 50;
 
-    /// <summary>Adds the years that slipped to the set, and returns the tests of scale that a whole file is judged by.</summary>
-    public static List<ScaleTest> Find(
-        UsableFilings filings,
-        IReadOnlySet<string> misscaledFiles,
-        HashSet<int> slipped,
-        FindingLog log
-    )
-    {
-        void Report(int year, SourceRow source, string one, string other, IEnumerable<CrossCheck> checks)
-        {
-            CrossCheck[] comparable = [.. checks.Where(check => check.IsThousandfold is not null)];
-            CrossCheck[] apart = Array.FindAll(comparable, check => check.IsThousandfold == true);
-            if (apart.Length * 2 > comparable.Length && slipped.Add(year))
-            {
-                var (column, filed, expected, _) = apart[0];
-                string message =
-                    $"{column} is {CrossCheck.Dollars(filed)} in {one} and {CrossCheck.Dollars(expected)} in {other}, about a thousandfold apart. {Remedy}";
-                log.Add(
-                    UnitSlip.With(message) with
-                    {
-                        Year = year,
-                        Source = source,
-                        Column = column,
-                        Filed = filed,
-                        Expected = expected,
-                    }
-                );
-            }
-        }
+    /// <summary>The years found to be in the wrong unit.</summary>
+    public HashSet<int> SlippedYears { get; } = [];
 
-        var tests = new List<ScaleTest>();
+    /// <summary>The tests of scale that a whole file is judged by.</summary>
+    public List<ScaleTest> ScaleTests { get; } = [];
+
+    public void CheckAll()
+    {
         foreach (var (year, net) in filings.Net)
         {
-            if (filings.Statements.TryGetValue(year, out Statement? statement))
-            {
-                CrossCheck[] common = [.. Reconciliations.StatementAgainstNet(statement, net)];
-                Report(year, statement.Source, "the statement", "the IEE", common);
-                if (
-                    Array.TrueForAll(common, check => check.IsThousandfold is null)
-                    && TestScale(statement, net, misscaledFiles, slipped, log) is { } test
-                )
-                {
-                    tests.Add(test);
-                }
-            }
-
-            foreach (
-                ScheduleLine line in Reconciliations.ScheduleLines(
-                    filings.Triangles.Where(triangle => triangle.ValuationYear == year),
-                    net
-                )
-            )
-            {
-                Report(
-                    year,
-                    line.Place.Source,
-                    $"Schedule P line {line.Line}",
-                    "the IEE",
-                    [line.Premium, line.Reserves]
-                );
-            }
+            CheckStatement(year, net);
+            CheckScheduleP(year, net);
         }
 
         ILookup<int, StateLine> states = filings.StatePages.ToLookup(row => row.Year);
         foreach (var (year, direct) in filings.Direct)
         {
-            if (filings.Statements.TryGetValue(year, out Statement? statement))
-            {
-                Report(
-                    year,
-                    statement.Source,
-                    "the statement",
-                    "Part III",
-                    [Reconciliations.StatementAgainstDirect(statement, direct)]
-                );
-            }
-
-            // A reinsurer's direct business may be a thousandth of its net, but not in all the same lines and columns.
-            if (
-                filings.Net.TryGetValue(year, out IeeLine[]? net)
-                && net.Select(row => row.Line).SequenceEqual(direct.Select(row => row.Line))
-                && Sizes(direct, net) is var sizes
-                && AllApart(sizes)
-            )
-            {
-                Report(year, direct[0].Source, "Part III", "Part II", sizes);
-            }
-
-            // Some states' pages may honestly hold a thousandth of Part III, but not the same thousandth of every column.
-            CrossCheck[] checks =
-            [
-                .. Reconciliations
-                    .DirectAgainstStates(direct, [.. states[year]])
-                    .Where(check => check.IsThousandfold is not null),
-            ];
-            if (Array.TrueForAll(checks, check => check.Filed / check.Expected is < 1 or (> 950 and < 1050)))
-            {
-                Report(year, direct[0].Source, "Part III", "the state pages", checks);
-            }
+            CheckDirect(year, direct);
+            CheckStatePages(year, direct, [.. states[year]]);
         }
 
-        foreach (var (year, sound, checks) in SlippedYears(filings, slipped))
-        {
-            Report(year, filings.Statements[year].Source, $"the filings of {year}", $"those of {sound}", checks);
-        }
-
-        return tests;
-    }
-
-    // A whole year in the wrong unit agrees with itself, but not with its neighbour. Thousands taken for dollars is the usual slip, so the smaller side is held wrong.
-    private static (int Year, int Sound, CrossCheck[] Checks)[] SlippedYears(
-        UsableFilings filings,
-        HashSet<int> slipped
-    )
-    {
-        int[] years =
-        [
-            .. filings.Net.Keys.Where(year => filings.Statements.ContainsKey(year) && !slipped.Contains(year)),
-        ];
-        CrossCheck[]? Slip(int year, int sound)
-        {
-            var surplus = new CrossCheck(
-                "surplus",
-                filings.Statements[year].Surplus,
-                filings.Statements[sound].Surplus,
-                0
-            );
-            return
-                surplus.Filed < surplus.Expected
-                && surplus.IsThousandfold == true
-                && Sizes(filings.Net[year], filings.Net[sound]) is var sizes
-                && AllApart(sizes)
-                ? [surplus, .. sizes]
-                : null;
-        }
-
-        return
-        [
-            .. from sound in years
-            where
-                Array.Exists(years, neighbour => Math.Abs(neighbour - sound) == 1 && Slip(neighbour, sound) is not null)
-            from year in years
-            let checks = Slip(year, sound)
-            where checks is not null
-            select (year, sound, checks),
-        ];
+        CheckYearsAgainstEachOther();
     }
 
     private static CrossCheck[] Sizes(IeeLine[] one, IeeLine[] other) =>
@@ -186,44 +66,156 @@ internal static class UnitSlips
     private static bool AllApart(CrossCheck[] checks) =>
         checks.Any(check => check.IsThousandfold == true) && checks.All(check => check.IsThousandfold != false);
 
-    private static ScaleTest? TestScale(
-        Statement statement,
-        IeeLine[] net,
-        IReadOnlySet<string> misscaledFiles,
-        HashSet<int> slipped,
-        FindingLog log
-    )
+    private void CheckStatement(int year, IeeLine[] net)
     {
-        double size = net.Sum(row => row.PremiumsEarned + row.LossAndLaeUnpaid);
-        if (Ratio(statement.Surplus, size) is not (> 0 and var ratio))
+        if (!filings.Statements.TryGetValue(year, out Statement? statement))
+        {
+            return;
+        }
+
+        CrossCheck[] common = [.. Reconciliations.StatementAgainstNet(statement, net)];
+        ReportIfMostApart(year, statement.Source, "the statement", "the IEE", common);
+        if (Array.TrueForAll(common, check => check.IsThousandfold is null))
+        {
+            TestScale(statement, net);
+        }
+    }
+
+    private void CheckScheduleP(int year, IeeLine[] net)
+    {
+        IEnumerable<Triangle> triangles = filings.Triangles.Where(triangle => triangle.ValuationYear == year);
+        foreach (ScheduleLine line in Reconciliations.ScheduleLines(triangles, net))
+        {
+            CrossCheck[] checks = [line.Premium, line.Reserves];
+            ReportIfMostApart(year, line.Place.Source, $"Schedule P line {line.Line}", "the IEE", checks);
+        }
+    }
+
+    private void CheckDirect(int year, IeeLine[] direct)
+    {
+        if (filings.Statements.TryGetValue(year, out Statement? statement))
+        {
+            CrossCheck premiums = Reconciliations.StatementAgainstDirect(statement, direct);
+            ReportIfMostApart(year, statement.Source, "the statement", "Part III", [premiums]);
+        }
+
+        if (!filings.Net.TryGetValue(year, out IeeLine[]? net))
+        {
+            return;
+        }
+
+        // A reinsurer's direct business may be a thousandth of its net, but not in all the same lines and columns.
+        bool sameLines = net.Select(row => row.Line).SequenceEqual(direct.Select(row => row.Line));
+        CrossCheck[] sizes = Sizes(direct, net);
+        if (sameLines && AllApart(sizes))
+        {
+            ReportIfMostApart(year, direct[0].Source, "Part III", "Part II", sizes);
+        }
+    }
+
+    // Some states' pages may honestly hold a thousandth of Part III, but not the same thousandth of every column.
+    private void CheckStatePages(int year, IeeLine[] direct, StateLine[] states)
+    {
+        CrossCheck[] checks = [.. Reconciliations.DirectAgainstStates(direct, states).Where(check => check.IsThousandfold is not null)];
+        if (Array.TrueForAll(checks, check => check.Filed / check.Expected is < 1 or (> 950 and < 1050)))
+        {
+            ReportIfMostApart(year, direct[0].Source, "Part III", "the state pages", checks);
+        }
+    }
+
+    // A whole year in the wrong unit agrees with itself, but not with its neighbour. Thousands taken for dollars is the
+    // usual slip, so the smaller side is held wrong.
+    private void CheckYearsAgainstEachOther()
+    {
+        int[] years = [.. filings.Net.Keys.Where(year => filings.Statements.ContainsKey(year) && !SlippedYears.Contains(year))];
+        foreach (int sound in years)
+        {
+            bool neighbourSlipped = Array.Exists(years, year => Math.Abs(year - sound) == 1 && EvidenceOfSlip(year, sound) is not null);
+            if (!neighbourSlipped)
+            {
+                continue;
+            }
+
+            foreach (int year in years)
+            {
+                if (EvidenceOfSlip(year, sound) is { } checks)
+                {
+                    SourceRow source = filings.Statements[year].Source;
+                    ReportIfMostApart(year, source, $"the filings of {year}", $"those of {sound}", checks);
+                }
+            }
+        }
+    }
+
+    // The figures that show a year to be a thousandth of a sound one, or null if it is not.
+    private CrossCheck[]? EvidenceOfSlip(int year, int sound)
+    {
+        var surplus = new CrossCheck("surplus", filings.Statements[year].Surplus, filings.Statements[sound].Surplus, 0);
+        if (surplus.Filed >= surplus.Expected || surplus.IsThousandfold != true)
         {
             return null;
         }
 
-        var test = new ScaleTest(
-            statement.Source.File ?? "the statements",
-            net[0].Source.File ?? "the IEE",
-            ratio is < LeastSurplusRatio or > MostSurplusRatio
+        CrossCheck[] sizes = Sizes(filings.Net[year], filings.Net[sound]);
+        return AllApart(sizes) ? [surplus, .. sizes] : null;
+    }
+
+    private void TestScale(Statement statement, IeeLine[] net)
+    {
+        double size = net.Sum(row => row.PremiumsEarned + row.LossAndLaeUnpaid);
+        double surplusRatio = RatioOrZero(statement.Surplus, size);
+        if (surplusRatio <= 0)
+        {
+            return;
+        }
+
+        string statementFile = statement.Source.File ?? "the statements";
+        string ieeFile = net[0].Source.File ?? "the IEE";
+        bool failed = surplusRatio is < LeastSurplusRatio or > MostSurplusRatio;
+        ScaleTests.Add(new(statementFile, ieeFile, failed));
+
+        string? misscaled = Array.Find([ieeFile, statementFile], misscaledFiles.Contains);
+        if (misscaled is null && !failed)
+        {
+            return;
+        }
+
+        string found =
+            $"Surplus is {CrossCheck.Dollars(statement.Surplus)} in the statement, against premium and reserves of {CrossCheck.Dollars(size)} in the IEE.";
+        if (misscaled is null)
+        {
+            string doubt = $"{found} Check that neither is in thousands.";
+            log.Add(UnitSuspect, statement.Year, null, doubt, statement.Source);
+            return;
+        }
+
+        string message = $"{found} Most of {misscaled} is about a thousandfold out of proportion. {Remedy} If both are right, add premiums_earned to the statement.";
+        log.Add(UnitSlip, statement.Year, null, message, statement.Source);
+        SlippedYears.Add(statement.Year);
+    }
+
+    private void ReportIfMostApart(int year, SourceRow source, string one, string other, CrossCheck[] checks)
+    {
+        int comparable = checks.Count(check => check.IsThousandfold is not null);
+        CrossCheck[] apart = Array.FindAll(checks, check => check.IsThousandfold == true);
+        if (apart.Length * 2 <= comparable || SlippedYears.Contains(year))
+        {
+            return;
+        }
+
+        SlippedYears.Add(year);
+        CrossCheck first = apart[0];
+        string message =
+            $"{first.Column} is {CrossCheck.Dollars(first.Filed)} in {one} and {CrossCheck.Dollars(first.Expected)} in {other}, about a thousandfold apart. {Remedy}";
+        log.Add(
+            UnitSlip.With(message) with
+            {
+                Year = year,
+                Source = source,
+                Column = first.Column,
+                Filed = first.Filed,
+                Expected = first.Expected,
+            }
         );
-        string? file =
-            misscaledFiles.Contains(test.IeeFile) ? test.IeeFile
-            : misscaledFiles.Contains(test.StatementFile) ? test.StatementFile
-            : null;
-        if (file is not null || test.Failed)
-        {
-            string found =
-                $"Surplus is {CrossCheck.Dollars(statement.Surplus)} in the statement, against premium and reserves of {CrossCheck.Dollars(size)} in the IEE.";
-            string message = file is null
-                ? $"{found} Check that neither is in thousands."
-                : $"{found} Most of {file} is about a thousandfold out of proportion. {Remedy} If both are right, add premiums_earned to the statement.";
-            log.Add(file is null ? UnitSuspect : UnitSlip, statement.Year, null, message, statement.Source);
-        }
-
-        if (file is not null)
-        {
-            slipped.Add(statement.Year);
-        }
-
-        return test;
     }
 }

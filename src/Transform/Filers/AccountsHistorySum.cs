@@ -16,22 +16,21 @@ internal sealed class AccountsHistorySum(int year)
 
     private const double MostOfPremium = 0.9;
 
-    // By completeness: this IEE alone; with this statement; with last year's IEE; with both years' IEE and statement.
-    private readonly Members?[] _byCompleteness = new Members?[4];
+    private readonly Dictionary<Completeness, Members> _byCompleteness = [];
     private int _rejected;
 
-    public void Add(string company, AccountsHistory book)
+    public void Add(string company, AccountsHistory member)
     {
-        bool statements =
-            book.Closing.Statement is not null && (book.Opening is null || book.Opening.Statement is not null);
-        (_byCompleteness[(book.Opening is null ? 0 : 2) + (statements ? 1 : 0)] ??= new(year)).Add(company, book);
+        bool hasStatements = member.Closing.Statement is not null && (member.Opening is null || member.Opening.Statement is not null);
+        var completeness = new Completeness(member.Opening is not null, hasStatements);
+        _byCompleteness.GetOrAdd(completeness, _ => new Members(year)).Add(company, member);
     }
 
     public void AddRejected() => _rejected++;
 
     public AccountsHistory? ToHistory(FindingLog log)
     {
-        Members[] all = [.. _byCompleteness.OfType<Members>()];
+        Members[] all = [.. _byCompleteness.OrderBy(members => members.Key.HasOpening).ThenBy(members => members.Key.HasStatements).Select(members => members.Value)];
         Members? chosen = all.LastOrDefault();
         int filed = _rejected + all.Sum(members => members.Companies.Count);
         int leftOut = filed - (chosen?.Companies.Count ?? 0);
@@ -52,14 +51,17 @@ internal sealed class AccountsHistorySum(int year)
         return chosen?.ToHistory();
     }
 
+    // Last year's IEE counts for more than the statements do.
+    private readonly record struct Completeness(bool HasOpening, bool HasStatements);
+
     // Each member brings its own earlier years, so that the history is of the same companies whenever they joined.
     private sealed class Members(int year)
     {
-        private readonly List<AnnualAccountsSum> _books = [];
+        private readonly List<AnnualAccountsSum> _years = [];
 
         public List<string> Companies { get; } = [];
 
-        public double Premium => _books[0].Weight;
+        public double Premium => _years[0].Weight;
 
         public void Add(string company, AccountsHistory member)
         {
@@ -67,24 +69,24 @@ internal sealed class AccountsHistorySum(int year)
             double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
             for (int back = 0; back < member.Years.Count; back++)
             {
-                if (back == _books.Count)
+                if (back == _years.Count)
                 {
-                    _books.Add(new(year - back));
+                    _years.Add(new(year - back));
                 }
 
-                _books[back].Add(member.Years[back], premium);
+                _years[back].Add(member.Years[back], premium);
             }
         }
 
         // The history goes back as far as members with most of the premium have one.
         public AccountsHistory ToHistory()
         {
-            AnnualAccounts closing = _books[0].ToAccounts();
-            IEnumerable<AnnualAccounts> earlier = _books
+            AnnualAccounts closing = _years[0].ToAccounts();
+            IEnumerable<AnnualAccounts> earlier = _years
                 .Skip(1)
                 .TakeWhile(sum => sum.Weight >= MostOfPremium * Premium)
                 .Select(sum => sum.ToAccounts());
-            return new([closing, .. earlier.Select(book => book.RestatedTo(closing.Lines))]) { Members = Companies };
+            return new([closing, .. earlier.Select(accounts => accounts.RestatedTo(closing.Lines))]) { Members = Companies };
         }
     }
 }

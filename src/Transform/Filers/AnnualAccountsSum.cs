@@ -2,7 +2,7 @@ using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>Adds companies' books of one year.</summary>
+/// <summary>Adds companies' accounts of one year.</summary>
 internal sealed class AnnualAccountsSum(int year)
 {
     private readonly LineSum _lines = new(year);
@@ -14,14 +14,14 @@ internal sealed class AnnualAccountsSum(int year)
     /// <summary>The size of the companies added, by whatever measure they were given.</summary>
     public double Weight { get; private set; }
 
-    public void Add(AnnualAccounts book, double weight)
+    public void Add(AnnualAccounts accounts, double weight)
     {
         Weight += weight;
-        _lines.Add(book.Lines);
-        _discontinued.Add(book.Discontinued);
-        _statementsKnown &= book.Statement is not null;
-        _assetsKnown &= book.Statement?.InvestedAssets is not null;
-        book.Statement?.Figures.AddKnownTo(_statement);
+        _lines.Add(accounts.Lines);
+        _discontinued.Add(accounts.Discontinued);
+        _statementsKnown &= accounts.Statement is not null;
+        _assetsKnown &= accounts.Statement?.InvestedAssets is not null;
+        accounts.Statement?.Figures.AddKnownTo(_statement);
     }
 
     // Stock in affiliated insurers is their surplus over again, and its dividends their income over again.

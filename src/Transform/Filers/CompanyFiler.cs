@@ -18,7 +18,7 @@ internal static class CompanyFiler
         List<Finding> findings = [.. usable.Findings];
         var log = new FindingLog(company.Code, findings);
 
-        var books = usable.Net.ToDictionary(
+        var accountsByYear = usable.Net.ToDictionary(
             year => year.Key,
             year =>
                 AnnualAccounts.Of(
@@ -31,26 +31,24 @@ internal static class CompanyFiler
         var years = new List<AccountsHistory>();
         foreach (int year in usable.Net.Keys)
         {
-            years.Add(AccountsHistory.Of(year, books));
-            NoteRecodings(books.GetValueOrDefault(year - 1)?.Lines ?? [], books[year], log);
+            years.Add(AccountsHistory.Of(year, accountsByYear));
+            NoteRecodings(accountsByYear.GetValueOrDefault(year - 1)?.Lines ?? [], accountsByYear[year], log);
         }
 
         string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
-        return new(
-            new(company.Code, EntityType.Company, company.Name)
-            {
-                FilesAsGroup = company.FilesAsGroup,
-                LatestGroup = group is null ? null : Entity.GroupId(group),
-            }
-        )
+        var entity = new Entity(company.Code, EntityType.Company, company.Name)
         {
+            FilesAsGroup = company.FilesAsGroup,
+            LatestGroup = group is null ? null : Entity.GroupId(group),
+        };
+        return new(entity) {
             Years = years,
             Direct =
             [
                 .. usable.Direct.Select(year => new DirectYear(
                     year.Key,
                     AnnualAccounts.Of(year.Key, year.Value, null, default).Lines,
-                    books.GetValueOrDefault(year.Key)?.Lines
+                    accountsByYear.GetValueOrDefault(year.Key)?.Lines
                 )),
             ],
             Experience = [.. usable.Triangles.Select(LossExperience.Of)],
@@ -61,22 +59,22 @@ internal static class CompanyFiler
         };
     }
 
-    private static void NoteRecodings(IReadOnlyList<LineAccounts> earlier, AnnualAccounts book, FindingLog log)
+    private static void NoteRecodings(IReadOnlyList<LineAccounts> earlier, AnnualAccounts accounts, FindingLog log)
     {
-        if (Recoding.SameCodes(earlier, book.Lines))
+        if (Recoding.SameCodes(earlier, accounts.Lines))
         {
             return;
         }
 
         foreach (LineAccounts old in earlier)
         {
-            int[] heirs = Recoding.Heirs(old.Line, earlier, book.Lines);
-            if (heirs.Length > 0 && book.Lines[heirs[0]].Line != old.Line)
+            int[] heirs = Recoding.Heirs(old.Line, earlier, accounts.Lines);
+            if (heirs.Length > 0 && accounts.Lines[heirs[0]].Line != old.Line)
             {
-                string codes = string.Join(" and ", heirs.Select(heir => book.Lines[heir].Line));
+                string codes = string.Join(" and ", heirs.Select(heir => accounts.Lines[heir].Line));
                 log.Add(
                     LineRecoded,
-                    book.Year,
+                    accounts.Year,
                     old.Line,
                     $"Line {old.Line} of {old.Year} is carried on as {codes}, which took over its opening balances.",
                     old.Source

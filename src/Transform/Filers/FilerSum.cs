@@ -1,10 +1,12 @@
-using System.Runtime.InteropServices;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>Adds members' filings into a group or the industry. Members must come in a fixed order, for the sums to be reproducible.</summary>
+/// <summary>
+/// Adds members' filings into a group or the industry. Members must come in a fixed order, for the sums to be
+/// reproducible.
+/// </summary>
 internal sealed class FilerSum(Entity entity)
 {
     private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
@@ -36,9 +38,7 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (DirectYear year in member.Direct.Where(year => belongs(year.Year)))
         {
-            var (direct, net) = _direct.TryGetValue(year.Year, out var sums)
-                ? sums
-                : (new LineSum(year.Year), new LineSum(year.Year));
+            var (direct, net) = _direct.GetOrAdd(year.Year, key => (new LineSum(key), new LineSum(key)));
             direct.Add(year.Direct);
             net?.Add(year.Net ?? []);
             _direct[year.Year] = (direct, year.Net is null ? null : net);
@@ -46,28 +46,20 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (LossExperience experience in member.Experience.Where(experience => belongs(experience.Year)))
         {
-            (
-                CollectionsMarshal.GetValueRefOrAddDefault(_experience, (experience.Year, experience.Line), out _) ??=
-                    new(experience.Line, experience.Year)
-            ).Add(experience);
+            _experience.GetOrAdd((experience.Year, experience.Line), key => new(key.Line, key.Year)).Add(experience);
         }
 
         foreach (StateLine row in member.StatePages.Where(row => belongs(row.Year)))
         {
-            row.Figures.AddTo(
-                CollectionsMarshal.GetValueRefOrAddDefault(_states, (row.Year, row.Line.Index, row.State), out _) ??=
-                    new double[Figures<StateColumn>.Count]
-            );
+            var key = (row.Year, row.Line.Index, row.State);
+row.Figures.AddTo(_states.GetOrAdd(key, _ => new double[Figures<StateColumn>.Count]));
         }
 
         foreach (QuarterLine row in member.Quarters.Where(row => belongs(row.Year)))
         {
-            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                _quarters,
-                (row.Year, row.Quarter, row.Line.Index),
-                out _
-            );
-            sum = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
+            var key = (row.Year, row.Quarter, row.Line.Index);
+            var sum = _quarters.GetValueOrDefault(key);
+            _quarters[key] = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
         }
     }
 
@@ -82,7 +74,9 @@ internal sealed class FilerSum(Entity entity)
                 Exhibit.DirectIee => "IEE Part III",
                 Exhibit.ScheduleP => "Schedule P",
                 Exhibit.StatePage => "state pages",
-                _ => "quarterly rows",
+                Exhibit.Quarterly => "quarterly rows",
+Exhibit.NetIee => "IEE Part II",
+Exhibit.Statement => "statement",
             };
             log.Add(
                 AccountsHistorySum.MembersLeftOut.With(
@@ -137,5 +131,5 @@ internal sealed class FilerSum(Entity entity)
     }
 
     private AccountsHistorySum YearSum(int year) =>
-        _years.TryGetValue(year, out AccountsHistorySum? sum) ? sum : _years[year] = new(year);
+        _years.GetOrAdd(year, key => new(key));
 }

@@ -9,7 +9,10 @@ internal sealed class Groups
     public IEnumerable<Group> All =>
         _groups.Values.OrderBy(group => group.Code.Length).ThenBy(group => group.Code, StringComparer.Ordinal);
 
-    /// <summary>The group that each year's statement names. A year whose statement was rejected, or that has an IEE without one, stays with the year before's.</summary>
+    /// <summary>
+    /// The group that each year's statement names. A year whose statement was rejected, or that has an IEE without one,
+    /// stays with the year before's.
+    /// </summary>
     public static IReadOnlyList<(int Year, Statement Statement)> MembershipOf(CompanyFilings company)
     {
         var years = new SortedDictionary<int, Statement>(company.Statements.ToDictionary(statement => statement.Year));
@@ -34,10 +37,7 @@ internal sealed class Groups
     {
         foreach (var years in membership.GroupBy(year => year.Statement.GroupCode!))
         {
-            Group group = _groups.TryGetValue(years.Key, out Group? known)
-                ? known
-                : _groups[years.Key] = new(years.Key);
-            group.Add(company, years);
+            _groups.GetOrAdd(years.Key, code => new(code)).Add(company, years);
         }
     }
 }
@@ -58,7 +58,10 @@ internal sealed class Group(string code)
         _members.Add((company, [.. years.Select(year => year.Year)]));
         foreach (var (year, statement) in years)
         {
-            _latest = statement.GroupName is not null && year > _latest.Year ? (year, statement.GroupName) : _latest;
+            if (statement.GroupName is not null && year > _latest.Year)
+{
+_latest = (year, statement.GroupName);
+}
         }
     }
 }

@@ -2,7 +2,10 @@ using Keepscore.Transform.Audit;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>What takes a pass over every company: the industry's own filings, the groups, and the files that are in the wrong unit.</summary>
+/// <summary>
+/// What takes a pass over every company: the industry's own filings, the groups, and the files that are in the wrong
+/// unit.
+/// </summary>
 internal sealed class Industry
 {
     public static readonly FindingKind GroupBesideMembers = new(
@@ -17,14 +20,20 @@ internal sealed class Industry
     private readonly HashSet<string> _failed = [];
     private readonly FileScales _scales = new();
 
-    private Industry(FilingSet filings, Assumptions assumptions, IReadOnlySet<string> misscaledFiles) =>
-        (_filings, _assumptions, _misscaledFiles) = (filings, assumptions, misscaledFiles);
+    private Industry(FilingSet filings, Assumptions assumptions, IReadOnlySet<string> misscaledFiles)
+{
+_filings = filings;
+_assumptions = assumptions;
+_misscaledFiles = misscaledFiles;
+}
 
     public Filer Filer { get; private set; } = new(Entity.Industry);
 
     public Groups Groups { get; } = new();
 
-    /// <summary>Whether the state pages are all of one state, as in that state's own extract, and so cannot add up to Part III.</summary>
+    /// <summary>
+    /// Whether the state pages are all of one state, as in that state's own extract, and so cannot add up to Part III.
+    /// </summary>
     public bool HasOneState { get; private set; }
 
     public static Industry Survey(
@@ -53,9 +62,10 @@ internal sealed class Industry
         var sum = new FilerSum(group.Entity);
         foreach (var (company, years) in group.Members.Where(member => !_failed.Contains(member.Company)))
         {
-            sum.Add(WithoutMembersFilings(CompanyFiler.Of(Usable(company), _assumptions), new(company, [])), year =>
-                Array.IndexOf(years, year) >= 0
-            );
+            // The industry's sum has reported what is left out.
+            var unreported = new FindingLog(company, []);
+            Filer member = WithoutMembersFilings(CompanyFiler.Of(Usable(company), _assumptions), unreported);
+            sum.Add(member, year => years.Contains(year));
         }
 
         return sum.ToFiler();
@@ -66,41 +76,29 @@ internal sealed class Industry
         var sum = new FilerSum(Entity.Industry);
         List<Finding> findings = [];
         List<string> filedAsGroups = [];
-        foreach (
-            var (code, company) in InOrder.Map(
-                _filings.Companies,
-                code => (code, TrySurvey(code)),
-                threads,
-                cancellation
-            )
-        )
+        var surveys = InOrder.Map(_filings.Companies, code => (code, TrySurvey(code)), threads, cancellation);
+        foreach (var (code, company) in surveys)
         {
             companyDone?.Invoke();
-            if (company is not var (filer, membership, scaleTests))
+            if (company is null)
             {
                 _failed.Add(code);
                 continue;
             }
 
-            _scales.Add(scaleTests);
-            Groups.Add(code, membership);
-            if (filer.Entity.FilesAsGroup)
+            _scales.Add(company.ScaleTests);
+Groups.Add(code, company.Membership);
+if (company.Filer.Entity.FilesAsGroup)
             {
                 filedAsGroups.Add(code);
                 continue;
             }
 
-            sum.Add(filer, _ => true);
+            sum.Add(company.Filer, _ => true);
         }
 
-        foreach (
-            Filer filer in InOrder.Map(
-                filedAsGroups,
-                code => CompanyFiler.Of(Usable(code), _assumptions),
-                threads,
-                cancellation
-            )
-        )
+        Filer FilerOfCode(string code) => CompanyFiler.Of(Usable(code), _assumptions);
+        foreach (Filer filer in InOrder.Map(filedAsGroups, FilerOfCode, threads, cancellation))
         {
             sum.Add(WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings)), _ => true);
         }
@@ -168,7 +166,7 @@ internal sealed class Industry
 
         Filer rest = whole with
         {
-            Years = Others(whole.Years, Exhibit.NetIee, book => book.Year),
+            Years = Others(whole.Years, Exhibit.NetIee, history => history.Year),
             Direct = Others(whole.Direct, Exhibit.DirectIee, direct => direct.Year),
             Experience = Others(
                 whole.Experience,

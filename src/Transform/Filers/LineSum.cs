@@ -2,7 +2,9 @@ using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>Adds companies' IEE rows of one year, line by line. Only losses incurred can be unknown in the sum.</summary>
+/// <summary>
+/// Adds companies' IEE rows of one year, line by line. Only losses incurred can be unknown in the sum.
+/// </summary>
 internal sealed class LineSum(int year)
 {
     private readonly Sum?[] _lines = new Sum?[LineCode.All.Count];
@@ -12,7 +14,8 @@ internal sealed class LineSum(int year)
         for (int i = 0; i < lines.Count; i++)
         {
             LineAccounts line = lines[i];
-            Sum sum = _lines[line.Line.Index] ??= new(line.Line);
+            Sum sum = _lines[line.Line.Index] ?? new(line.Line);
+_lines[line.Line.Index] = sum;
             line.Figures.AddKnownTo(sum.Amounts);
             sum.LossesKnown &= line.LossesIncurred is not null;
             sum.Payables = sum.Payables.Plus(line.Payables);

@@ -2,7 +2,9 @@ using Keepscore.Transform.Audit;
 
 namespace Keepscore.Transform.Filers;
 
-/// <summary>Takes out the rows that would count a line's business twice, where a page has both a coarse code and its finer ones.</summary>
+/// <summary>
+/// Takes out the rows that would count a line's business twice, where a page has both a coarse code and its finer ones.
+/// </summary>
 internal static class Subtotals
 {
     public static readonly FindingKind SubtotalRow = new(
@@ -17,8 +19,12 @@ internal static class Subtotals
         "A coarse line stands beside finer lines that it contains, and is not their sum. All were counted."
     );
 
-    /// <summary>One year's rows, in their order, without subtotals and without empty rows under a code that another row fills.</summary>
-    /// <param name="describe">Gives a row's page (a state, a quarter, or nothing) and the amounts that a subtotal must match.</param>
+    /// <summary>
+    /// One year's rows, in their order, without subtotals and without empty rows under a code that another row fills.
+    /// </summary>
+    /// <param name="describe">
+    /// Gives a row's page (a state, a quarter, or nothing) and the amounts that a subtotal must match.
+    /// </param>
     public static T[] Without<T>(T[] rows, Func<T, LineCode> line, Func<T, PageRow> describe, FindingLog log)
     {
         if (!LineCode.AnyOverlap(rows, line))

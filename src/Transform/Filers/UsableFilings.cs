@@ -10,10 +10,11 @@ namespace Keepscore.Transform.Filers;
 internal sealed class UsableFilings
 {
     private readonly List<Finding> _findings = [];
-    private readonly HashSet<int> _slipped = [];
-
+    
     /// <param name="company">The filings as read.</param>
-    /// <param name="misscaledFiles">The files most of whose companies fail the test of surplus against premium and reserves.</param>
+    /// <param name="misscaledFiles">
+    /// The files most of whose companies fail the test of surplus against premium and reserves.
+    /// </param>
     public UsableFilings(CompanyFilings company, IReadOnlySet<string> misscaledFiles)
     {
         Company = company;
@@ -32,45 +33,31 @@ internal sealed class UsableFilings
         [
             .. company.Triangles.Where(triangle => !IsLost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line)),
         ];
-        StatePages = WithoutSubtotals<StateLine>(
-            [.. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year))],
-            row => row.Year,
-            row => row.Line,
-            row =>
-                new(
-                    row.Year,
-                    row.State,
-                    row.Line,
-                    [row.PremiumsEarned, row.LossesIncurred, row.LossesUnpaid ?? 0],
-                    row.Source
-                ),
-            log
-        );
-        Quarters = WithoutSubtotals<QuarterLine>(
-            [.. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year))],
-            row => row.Year,
-            row => row.Line,
-            row => new(row.Year, row.Quarter, row.Line, [row.PremiumsEarned, row.LossesIncurred], default),
-            log
-        );
+        StateLine[] statePages = [.. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year))];
+        StatePages = WithoutSubtotals(statePages, row => row.Year, row => row.Line, Describe, log);
+        QuarterLine[] quarters = [.. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year))];
+        Quarters = WithoutSubtotals(quarters, row => row.Year, row => row.Line, Describe, log);
         log.Flush();
 
-        ScaleTests = UnitSlips.Find(this, misscaledFiles, _slipped, log);
-        foreach (int year in _slipped)
+        var slips = new UnitSlips(this, misscaledFiles, log);
+        slips.CheckAll();
+        ScaleTests = slips.ScaleTests;
+        HashSet<int> slipped = slips.SlippedYears;
+        foreach (int year in slipped)
         {
             Statements.Remove(year);
             Net.Remove(year);
             Direct.Remove(year);
         }
 
-        if (_slipped.Count > 0)
+        if (slipped.Count > 0)
         {
-            Triangles = [.. Triangles.Where(triangle => !_slipped.Contains(triangle.ValuationYear))];
-            StatePages = [.. StatePages.Where(row => !_slipped.Contains(row.Year))];
-            Quarters = [.. Quarters.Where(row => !_slipped.Contains(row.Year))];
+            Triangles = [.. Triangles.Where(triangle => !slipped.Contains(triangle.ValuationYear))];
+            StatePages = [.. StatePages.Where(row => !slipped.Contains(row.Year))];
+            Quarters = [.. Quarters.Where(row => !slipped.Contains(row.Year))];
         }
 
-        Lost = company.Rejections.Count + _slipped.Count == 0 ? [] : FindLost();
+        Lost = company.Rejections.Count + slipped.Count == 0 ? [] : FindLost();
     }
 
     /// <summary>The filings as read.</summary>
@@ -99,31 +86,28 @@ internal sealed class UsableFilings
 
     public IReadOnlyList<Finding> Findings => _findings;
 
+    private static PageRow Describe(IeeLine row)
+    {
+        double[] amounts = [row.PremiumsWritten, row.PremiumsEarned, row.LossesIncurred ?? 0, row.LossesUnpaid, row.UnearnedPremiums, row.UnderwritingExpenses];
+        return new(row.Year, null, row.Line, amounts, row.Source);
+    }
+
+    private static PageRow Describe(StateLine row) =>
+        new(row.Year, row.State, row.Line, [row.PremiumsEarned, row.LossesIncurred, row.LossesUnpaid ?? 0], row.Source);
+
+    private static PageRow Describe(QuarterLine row) =>
+        new(row.Year, row.Quarter, row.Line, [row.PremiumsEarned, row.LossesIncurred], default);
+
     private static SortedDictionary<int, IeeLine[]> ByYear(IEnumerable<IeeLine> rows, FindingLog log)
     {
-        static PageRow Describe(IeeLine row) =>
-            new(
-                row.Year,
-                null,
-                row.Line,
-                [
-                    row.PremiumsWritten,
-                    row.PremiumsEarned,
-                    row.LossesIncurred ?? 0,
-                    row.LossesUnpaid,
-                    row.UnearnedPremiums,
-                    row.UnderwritingExpenses,
-                ],
-                row.Source
-            );
-        return new(
-            rows.Where(row => !row.Line.IsTotal)
-                .GroupBy(row => row.Year)
-                .ToDictionary(
-                    year => year.Key,
-                    year => Without([.. year.OrderBy(row => row.Line.Index)], row => row.Line, Describe, log)
-                )
-        );
+        var years = new SortedDictionary<int, IeeLine[]>();
+        foreach (var year in rows.Where(row => !row.Line.IsTotal).GroupBy(row => row.Year))
+        {
+            IeeLine[] lines = [.. year.OrderBy(row => row.Line.Index)];
+            years[year.Key] = Without(lines, row => row.Line, Describe, log);
+        }
+
+        return years;
     }
 
     // Most companies never use two overlapping codes, and are spared the sorting into years.
@@ -153,24 +137,20 @@ internal sealed class UsableFilings
             .. quarters.Select(row => row.Year).Distinct().Select(year => (Exhibit.Quarterly, year, (LineCode?)null)),
         ];
 
-    private (Exhibit, int)[] FindLost() =>
-        [
-            .. Exhibits(
-                    Company.Net.Select(row => row.Year),
-                    Company.Direct.Select(row => row.Year),
-                    Company.Triangles,
-                    Company.StatePages,
-                    Company.Quarters
-                )
-                .Except(Usable)
-                .Select(sent => (sent.Exhibit, sent.Year))
-                .Union(
-                    from lost in Company.Rejections
-                    where lost.Exhibit != Exhibit.Statement && lost.Year is not null
-                    select (lost.Exhibit, lost.Year!.Value)
-                ),
-        ];
+    private (Exhibit, int)[] FindLost()
+    {
+        IEnumerable<int> netYears = Company.Net.Select(row => row.Year);
+        IEnumerable<int> directYears = Company.Direct.Select(row => row.Year);
+        var sent = Exhibits(netYears, directYears, Company.Triangles, Company.StatePages, Company.Quarters);
+        var unusable = sent.Except(Usable).Select(exhibit => (exhibit.Exhibit, exhibit.Year));
+        var rejected =
+            from lost in Company.Rejections
+            where lost.Exhibit != Exhibit.Statement && lost.Year is not null
+            select (lost.Exhibit, lost.Year!.Value);
+        return [.. unusable.Union(rejected)];
+    }
 
+    // The test of the count spares most companies the closure that the search allocates.
     private bool IsLost(Exhibit exhibit, int year, LineCode? line = null) =>
         Company.Rejections.Count > 0 && AnyRejection(exhibit, year, line);
 

@@ -1,6 +1,8 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>One accident year on the latest diagonal. Each amount counts only the companies that gave all that it needs.</summary>
+/// <summary>
+/// One accident year on the latest diagonal. Each amount counts only the companies that gave all that it needs.
+/// </summary>
 /// <param name="Incurred">Incurred losses, where paid is known too.</param>
 /// <param name="Reserve">Incurred less paid.</param>
 /// <param name="Premium">Earned premium, where incurred or paid losses stand beside it.</param>
@@ -16,14 +18,18 @@ internal readonly record struct AccidentYear(
 {
     public double Paid => Incurred - Reserve;
 
-    public static AccidentYear Of(double? paid, double? incurred, double? premium) =>
-        new(
-            paid is null ? 0 : incurred ?? 0,
-            (incurred - paid) ?? 0,
-            (incurred ?? paid) is null ? 0 : premium ?? 0,
-            premium is null ? 0 : incurred ?? 0,
-            premium is null || incurred is not null ? 0 : paid ?? 0
+    public static AccidentYear Of(double? paid, double? incurred, double? premium)
+    {
+        bool hasLosses = incurred is not null || paid is not null;
+        bool hasPremium = premium is not null;
+        return new(
+            Incurred: paid is null ? 0 : incurred ?? 0,
+            Reserve: (incurred - paid) ?? 0,
+            Premium: hasLosses ? premium ?? 0 : 0,
+            IncurredOnPremium: hasPremium ? incurred ?? 0 : 0,
+            PaidOnPremium: hasPremium && incurred is null ? paid ?? 0 : 0
         );
+    }
 
     public AccidentYear Plus(AccidentYear other) =>
         new(

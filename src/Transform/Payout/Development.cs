@@ -1,25 +1,31 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>Paid at an age and at the next, added over accident years. Neither is negative, and paid does not fall.</summary>
+/// <summary>
+/// Paid at an age and at the next, added over accident years. Neither is negative, and paid does not fall.
+/// </summary>
 internal readonly record struct Development(double Earlier, double Later)
 {
-    /// <summary>The inverse of the paid factor, as Woll's Table IX has it. Unlike the factor, it stays within 0 and 1.</summary>
+    /// <summary>
+    /// The inverse of the paid factor, as Woll's Table IX has it. Unlike the factor, it stays within 0 and 1.
+    /// </summary>
     public double? PaidBefore => Ratio(Earlier, Later);
 
-    /// <summary>The nine steps of a triangle. Each diagonal has the weight of the next later one times the recency.</summary>
+    /// <summary>
+    /// The nine steps of a triangle. Each diagonal has the weight of the next later one times the recency.
+    /// </summary>
     public static Development[] Of(LossExperience experience, double recency)
     {
         var steps = new Development[PayoutPattern.Ages - 1];
         for (int age = 1; age <= steps.Length; age++)
         {
-            (double earlier, double later, double weight) = (0, 0, 1);
-            foreach (var pair in experience.Pairs(age))
-            {
-                (earlier, later, weight) = (
-                    earlier + (weight * pair.Earlier),
-                    later + (weight * pair.Later),
-                    weight * recency
-                );
+            double earlier = 0;
+double later = 0;
+double weight = 1;
+foreach (var pair in experience.Pairs(age))
+{
+earlier += weight * pair.Earlier;
+later += weight * pair.Later;
+weight *= recency;
             }
 
             steps[age - 1] = later > 0 ? new(Math.Clamp(earlier, 0, later), later) : default;

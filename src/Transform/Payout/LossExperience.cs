@@ -40,11 +40,8 @@ internal sealed class LossExperience(LineCode line, int year)
             PriorReserve = triangle.PriorReserve ?? 0,
             PaidInYear = triangle.PriorPaidInYear ?? 0,
         };
-        for (
-            int accidentYear = triangle.FirstAccidentYear;
-            accidentYear <= Math.Min(triangle.LastAccidentYear, year);
-            accidentYear++
-        )
+        int lastAccidentYear = Math.Min(triangle.LastAccidentYear, year);
+for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccidentYear; accidentYear++)
         {
             int latestAge = year - accidentYear + 1;
             for (int age = 1; age < Math.Min(latestAge, Ages); age++)
@@ -54,16 +51,17 @@ internal sealed class LossExperience(LineCode line, int year)
                     && triangle.Paid(accidentYear, age + 1) is { } later
                 )
                 {
-                    ref var pair = ref experience._pairs[
-                        ((age - 1) * AllYears) + Math.Min(latestAge - age, AllYears) - 1
-                    ];
-                    pair = (pair.Earlier + earlier, pair.Later + later);
+                    int diagonal = Math.Min(latestAge - age, AllYears) - 1;
+ref var pair = ref experience._pairs[((age - 1) * AllYears) + diagonal];
+pair.Earlier += earlier;
+pair.Later += later;
                 }
             }
 
             double? paid = triangle.Paid(accidentYear, latestAge);
             double? incurred = triangle.Incurred(accidentYear, latestAge);
-            experience.PaidInYear += (paid - (latestAge == 1 ? 0 : triangle.Paid(accidentYear, latestAge - 1))) ?? 0;
+            double? paidBefore = latestAge == 1 ? 0 : triangle.Paid(accidentYear, latestAge - 1);
+experience.PaidInYear += (paid - paidBefore) ?? 0;
             if (latestAge <= Ages)
             {
                 experience._latest[latestAge - 1] = AccidentYear.Of(
@@ -84,22 +82,29 @@ internal sealed class LossExperience(LineCode line, int year)
     /// <summary>The accident year that has this age at the valuation date.</summary>
     public AccidentYear AtAge(int age) => _latest[age - 1];
 
-    /// <summary>Each accident year's paid at an age and at the next, the latest year first. A year that lacks either cell has zeros.</summary>
+    /// <summary>
+    /// Each accident year's paid at an age and at the next, the latest year first. A year that lacks either cell has
+    /// zeros.
+    /// </summary>
     public ReadOnlySpan<(double Earlier, double Later)> Pairs(int age) => _pairs.AsSpan((age - 1) * AllYears, AllYears);
 
     /// <summary>Paid at an age and at the next, over those of the latest accident years that have both cells.</summary>
     public (double Earlier, double Later) Paid(int age, int years)
     {
-        (double earlier, double later) = (0, 0);
+        double earlier = 0;
+double later = 0;
         foreach (var pair in Pairs(age)[..years])
         {
-            (earlier, later) = (earlier + pair.Earlier, later + pair.Later);
+            earlier += pair.Earlier;
+later += pair.Later;
         }
 
         return (earlier, later);
     }
 
-    /// <summary>The paid factor from an age to the next. Zeros are data; it is null when the divisor is not positive.</summary>
+    /// <summary>
+    /// The paid factor from an age to the next. Zeros are data; it is null when the divisor is not positive.
+    /// </summary>
     public double? Factor(int age, int years)
     {
         var (earlier, later) = Paid(age, years);
@@ -111,7 +116,8 @@ internal sealed class LossExperience(LineCode line, int year)
     {
         for (int i = 0; i < _pairs.Length; i++)
         {
-            _pairs[i] = (_pairs[i].Earlier + other._pairs[i].Earlier, _pairs[i].Later + other._pairs[i].Later);
+            _pairs[i].Earlier += other._pairs[i].Earlier;
+_pairs[i].Later += other._pairs[i].Later;
         }
 
         for (int i = 0; i < Ages; i++)

@@ -9,10 +9,14 @@ internal static class Lump
     // A triangle with no two factors of one age counts as this many lumps in all.
     private const double LumpsOfThinTriangle = 20;
 
-    /// <summary>Pearson's estimate of the dispersion, with paid at each age taken as a binomial share of paid at the next.</summary>
+    /// <summary>
+    /// Pearson's estimate of the dispersion, with paid at each age taken as a binomial share of paid at the next.
+    /// </summary>
     public static double Of(LossExperience experience)
     {
-        (double squares, int freedom, double paid) = (0, 0, 0);
+        double squares = 0;
+int freedom = 0;
+double paid = 0;
         for (int age = 1; age < PayoutPattern.Ages; age++)
         {
             var (earlier, later) = experience.Paid(age, LossExperience.AllYears);
@@ -23,17 +27,20 @@ internal static class Lump
             }
 
             double share = earlier / later;
-            (double ofAge, int years) = (0, 0);
+            double squaresOfAge = 0;
+int years = 0;
             foreach (var pair in experience.Pairs(age))
             {
                 double miss = pair.Earlier - (share * pair.Later);
-                (ofAge, years) = (
-                    ofAge + RatioOrZero(miss * miss, pair.Later * share * (1 - share)),
-                    years + (pair.Later > 0 ? 1 : 0)
-                );
-            }
+                squaresOfAge += RatioOrZero(miss * miss, pair.Later * share * (1 - share));
+years += pair.Later > 0 ? 1 : 0;
+}
 
-            (squares, freedom) = years > 1 ? (squares + ofAge, freedom + years - 1) : (squares, freedom);
+if (years > 1)
+{
+squares += squaresOfAge;
+freedom += years - 1;
+}
         }
 
         return Ratio(squares, freedom) ?? paid / LumpsOfThinTriangle;

@@ -8,7 +8,9 @@ internal static class PatternSelection
 {
     private const int Ages = PayoutPattern.Ages;
 
-    /// <summary>The chain ladder of a triangle that shows development, with recent years weighing most (Woll 44).</summary>
+    /// <summary>
+    /// The chain ladder of a triangle that shows development, with recent years weighing most (Woll 44).
+    /// </summary>
     public static PayoutPattern OfIndustry(LossExperience industry, Assumptions assumptions)
     {
         Development[] steps = Development.Of(industry, assumptions.PayoutRecency);
@@ -44,26 +46,23 @@ internal static class PatternSelection
         for (int age = Ages - 1; age >= 1; age--)
         {
             Development step = steps[age - 1];
-            double z = credibility[age - 1] = RatioOrZero(
-                step.Later,
-                step.Later + (assumptions.PayoutFactorLumps * lump)
-            );
-            double paidBefore =
-                (z * (step.PaidBefore ?? 0)) + ((1 - z) * Math.Pow(Development.Of(industry, age), speed));
+            double z = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
+double industryAtOwnSpeed = Math.Pow(Development.Of(industry, age), speed);
+double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * industryAtOwnSpeed);
+credibility[age - 1] = z;
             paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
         }
 
-        double byReserves = Math.Pow(
-            speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency),
-            assumptions.PayoutReserveWeight
-        );
+        double speedOfReserves = speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency);
+double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
         for (int age = Ages - 1; age >= 1; age--)
         {
             paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
         }
 
         credibility[^1] = credibility[^2];
-        return new(Tail.Of(paid, own).Blend(industry, speed * byReserves, credibility[^1]).Complete(paid), credibility);
+        Tail tail = Tail.Of(paid, own).Blend(industry, speed * byReserves, credibility[^1]);
+return new(tail.Complete(paid), credibility);
     }
 
     /// <summary>

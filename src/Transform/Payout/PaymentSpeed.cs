@@ -11,10 +11,13 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     private const int Ages = PayoutPattern.Ages;
     private const double Utmost = 4;
 
-    /// <summary>What was paid after the first age, against what the industry's factors would have had paid then.</summary>
+    /// <summary>
+    /// What was paid after the first age, against what the industry's factors would have had paid then.
+    /// </summary>
     public double OfPayments(ReadOnlySpan<Development> steps)
     {
-        (double actual, double expected) = (ballast, ballast);
+        double actual = ballast;
+double expected = ballast;
         for (int age = 1; age < Ages; age++)
         {
             var (earlier, later) = steps[age - 1];
@@ -26,8 +29,10 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     }
 
     /// <summary>
-    /// The further power that the entity's paid share of incurred losses calls for. The share expected of it is the industry's
-    /// own at the entity's speed so far, so that reserves which are strong or weak throughout the industry move no pattern.
+    /// The further power that the entity's paid share of incurred losses calls for. The share expected of it is the
+    /// industry's
+    /// own at the entity's speed so far, so that reserves which are strong or weak throughout the industry move no
+    /// pattern.
     /// </summary>
     /// <param name="own">The entity's triangle.</param>
     /// <param name="paid">Its pattern so far, as shares of paid at age 10.</param>
@@ -40,28 +45,35 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
         double recency
     )
     {
-        (double actual, double expected, double incurred, double weight) = (0, 0, 0, 1);
-        for (int age = 1; age < Ages; age++, weight *= recency)
-        {
-            var (year, industryYear) = (own.AtAge(age), industryExperience.AtAge(age));
-            double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
-            if (
-                year.Incurred > 0
-                && RatioOrZero(industryYear.Paid, industryYear.Incurred) is > 0 and var industryShare
-                && industryPaid is > 0 and < 1
-            )
+        double actual = 0;
+double expected = 0;
+double incurred = 0;
+double weight = 1;
+for (int age = 1; age < Ages; age++)
+{
+AccidentYear year = own.AtAge(age);
+AccidentYear industryYear = industryExperience.AtAge(age);
+double industryShare = RatioOrZero(industryYear.Paid, industryYear.Incurred);
+double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
+if (year.Incurred > 0 && industryShare > 0 && industryPaid is > 0 and < 1)
             {
                 double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);
                 actual += weight * Math.Clamp(year.Paid, 0, year.Incurred);
                 expected += weight * year.Incurred * Math.Pow(Math.Min(1, industryShare), speedSoFar);
                 incurred += weight * year.Incurred;
-            }
+}
+
+weight *= recency;
         }
 
         double expectedShare = RatioOrZero(expected, incurred);
-        return expectedShare is > 0 and < 1
-            ? Bounded(Math.Log((actual + (ballast * expectedShare)) / (incurred + ballast)) / Math.Log(expectedShare))
-            : 1;
+        if (expectedShare is not (> 0 and < 1))
+{
+return 1;
+}
+
+double credibleShare = (actual + (ballast * expectedShare)) / (incurred + ballast);
+return Bounded(Math.Log(credibleShare) / Math.Log(expectedShare));
     }
 
     private static double Bounded(double speed) => Math.Clamp(speed, 1 / Utmost, Utmost);

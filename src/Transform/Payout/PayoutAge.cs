@@ -13,7 +13,9 @@ internal readonly record struct DevelopmentFactor(int Age, double? ThreeYears, d
             ));
 }
 
-/// <summary>One age of a selected pattern, beside what the entity's own triangle of that year would give alone.</summary>
+/// <summary>
+/// One age of a selected pattern, beside what the entity's own triangle of that year would give alone.
+/// </summary>
 internal readonly record struct PayoutAge(
     int Age,
     double CumulativePaid,

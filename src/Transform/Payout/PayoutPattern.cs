@@ -13,25 +13,24 @@ public sealed class PayoutPattern
 
     private readonly double[] _cumulativePaid;
 
-    /// <summary>Builds a pattern from ten cumulative shares and Woll's MCL, the share of the rest paid in each later year.</summary>
+    /// <summary>
+    /// Builds a pattern from ten cumulative shares and Woll's MCL, the share of the rest paid in each later year.
+    /// </summary>
     /// <exception cref="ArgumentException">The shares or the tail rate are not those of a pattern.</exception>
     public PayoutPattern(ReadOnlySpan<double> cumulativePaid, double tailRate)
     {
-        bool valid = cumulativePaid.Length == Ages;
-        for (int i = 0; valid && i < Ages; i++)
-        {
-            valid = cumulativePaid[i] >= (i == 0 ? 0 : cumulativePaid[i - 1]) && cumulativePaid[i] <= 1;
-        }
+        if (cumulativePaid.Length != Ages || !RisesWithinBounds(cumulativePaid))
+{
+throw new ArgumentException("A pattern has ten cumulative shares that never fall and stay within 0 and 1.", nameof(cumulativePaid));
+}
 
-        _cumulativePaid = valid
-            ? cumulativePaid.ToArray()
-            : throw new ArgumentException(
-                "A pattern has ten cumulative shares that never fall and stay within 0 and 1.",
-                nameof(cumulativePaid)
-            );
-        TailRate = tailRate is > 0 and < 1
-            ? tailRate
-            : throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
+if (tailRate is not (> 0 and < 1))
+{
+throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
+}
+
+_cumulativePaid = cumulativePaid.ToArray();
+TailRate = tailRate;
         TailDate = Ages - 0.5 - (1 / Math.Log(1 - tailRate)); // Woll 46
     }
 
@@ -62,7 +61,9 @@ public sealed class PayoutPattern
     /// <summary>The share paid during any age.</summary>
     public double PaidAt(int age) => Unpaid(age - 1) - Unpaid(age);
 
-    /// <summary>The value at the average accident date of a dollar of loss (Woll 47, whose last exponent is misprinted).</summary>
+    /// <summary>
+    /// The value at the average accident date of a dollar of loss (Woll 47, whose last exponent is misprinted).
+    /// </summary>
     public double PresentValue(double yield) => Discount(yield).Value;
 
     /// <summary>The Macaulay duration, in years from the average accident date.</summary>
@@ -79,7 +80,7 @@ public sealed class PayoutPattern
             $"paid {string.Join(", ", _cumulativePaid.Select(share => share.ToString("0.0000", CultureInfo.InvariantCulture)))}; tail rate {TailRate:0.0000}"
         );
 
-    /// <summary>The pattern of several books taken together. Its tail keeps their tails' average date.</summary>
+    /// <summary>The pattern of several lines taken together. Its tail keeps their tails' average date.</summary>
     internal static PayoutPattern Blend(IReadOnlyList<(PayoutPattern Pattern, double Weight)> parts)
     {
         double total = parts.Sum(part => part.Weight);
@@ -102,7 +103,9 @@ public sealed class PayoutPattern
         );
     }
 
-    /// <summary>Completes a pattern of up to ten ages by paying the same share of what is left in every later year.</summary>
+    /// <summary>
+    /// Completes a pattern of up to ten ages by paying the same share of what is left in every later year.
+    /// </summary>
     internal static PayoutPattern Extend(IReadOnlyList<double> cumulativePaid, double tailRate)
     {
         Span<double> cumulative = stackalloc double[Ages];
@@ -116,6 +119,22 @@ public sealed class PayoutPattern
 
         return new(cumulative, tailRate);
     }
+
+    private static bool RisesWithinBounds(ReadOnlySpan<double> cumulativePaid)
+{
+double before = 0;
+foreach (double share in cumulativePaid)
+{
+if (double.IsNaN(share) || share < before || share > 1)
+{
+return false;
+}
+
+before = share;
+}
+
+return true;
+}
 
     // Age n is paid n - 1 years after the average accident date, and the whole tail at its own average date.
     private (double Value, double ValueTimesDate) Discount(double yield)

@@ -1,6 +1,9 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>How a year-end's reserves will be paid (Woll 48 to 50). The first payment falls half a year after the statement date.</summary>
+/// <summary>
+/// How a year-end's reserves will be paid (Woll 48 to 50). The first payment falls half a year after the statement
+/// date.
+/// </summary>
 /// <param name="Flow">The share of the reserves paid by the end of each following year.</param>
 internal sealed record ReserveRunOff(PayoutPattern Flow)
 {
@@ -49,7 +52,7 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
         return total > 0 ? new(new PayoutPattern(left, pattern.TailRate)) : null;
     }
 
-    /// <summary>The reserve at an age, or beyond age 10, of a book that incurs a dollar every year.</summary>
+    /// <summary>The reserve at an age, or beyond age 10, of an insurer that incurs a dollar every year.</summary>
     public static double SteadyReserve(PayoutPattern pattern, int age) =>
         age < Prior ? pattern.Unpaid(age) : pattern.Unpaid(Prior) / pattern.TailRate;
 
@@ -57,7 +60,9 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
     public static ReserveRunOff AtTailRate(PayoutPattern pattern) =>
         new(PayoutPattern.Extend([pattern.TailRate], pattern.TailRate));
 
-    /// <summary>The investment income expected on a dollar of reserves: one less its present value (Woll, Table XV).</summary>
+    /// <summary>
+    /// The investment income expected on a dollar of reserves: one less its present value (Woll, Table XV).
+    /// </summary>
     public double InvestmentCredit(double yield) => 1 - (Flow.PresentValue(yield) * Math.Pow(1 + yield, -FirstPayment));
 
     public double Duration(double yield) => FirstPayment + Flow.Duration(yield);

@@ -23,8 +23,10 @@ internal sealed class StateHistory
         {
             // DCC counts only where both its amounts are filed.
             bool withDcc = row.DccIncurred is not null && row.DccUnpaid is not null;
-            _incurred[0] += row.LossesIncurred + (withDcc ? row.DccIncurred!.Value : 0);
-            _reserves[0] += unpaid + (withDcc ? row.DccUnpaid!.Value : 0);
+double dccIncurred = withDcc ? row.DccIncurred.GetValueOrDefault() : 0;
+double dccUnpaid = withDcc ? row.DccUnpaid.GetValueOrDefault() : 0;
+_incurred[0] += row.LossesIncurred + dccIncurred;
+_reserves[0] += unpaid + dccUnpaid;
         }
     }
 

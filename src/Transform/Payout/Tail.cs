@@ -59,14 +59,17 @@ internal readonly record struct Tail(double Unpaid, double Rate)
 
     private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
 
-    // The oldest accident years' paid, developed to the last age, against their incurred. The latest year is too green to count.
+    // The oldest accident years' paid, developed to the last age, against their incurred. The latest year is too green
+    // to count.
     private static double? ByIncurred(ReadOnlySpan<double> paid, LossExperience experience)
     {
-        (double developed, double incurred) = (0, 0);
+        double developed = 0;
+double incurred = 0;
         for (int age = paid.Length; age > Math.Max(paid.Length - LastAges, 1) && paid[age - 1] > 0; age--)
         {
             AccidentYear year = experience.AtAge(age);
-            (developed, incurred) = (developed + (year.Paid / paid[age - 1]), incurred + year.Incurred);
+            developed += year.Paid / paid[age - 1];
+incurred += year.Incurred;
         }
 
         return Ratio(developed, incurred) is { } share ? Math.Clamp(1 - share, 0, 1) : null;

@@ -19,14 +19,14 @@ public class AnnualAccountsTests
             Filed.Iee(2020, "16", (AgentsBalances, null), (UnearnedPremiums, 75), (PremiumsWritten, 100)),
             Filed.Iee(2020, "17", (AgentsBalances, null), (UnearnedPremiums, 25), (PremiumsWritten, 400)),
         ];
-        var book = AnnualAccounts.Of(
+        var accounts = AnnualAccounts.Of(
             2020,
             rows,
             Filed.Statement(2020, 1, 1, (StatementColumn.AgentsBalances, 40)),
             byWritten ? SpreadBasis.WrittenPremium : SpreadBasis.UnearnedPremium
         );
-        Assert.Equal([first, second], book.Lines.Select(line => line.UncollectedPremiums));
-        Assert.All(book.Lines, line => Assert.Equal(AgentsBalancesSource.Spread, line.AgentsBalancesSource));
+        Assert.Equal([first, second], accounts.Lines.Select(line => line.UncollectedPremiums));
+        Assert.All(accounts.Lines, line => Assert.Equal(AgentsBalancesSource.Spread, line.AgentsBalancesSource));
     }
 
     [Fact]
@@ -37,13 +37,13 @@ public class AnnualAccountsTests
             Filed.Iee(2020, "16", (CededPremiumsWritten, 10)),
             Filed.Iee(2020, "17", (CededPremiumsWritten, 30)),
         ];
-        var book = AnnualAccounts.Of(
+        var accounts = AnnualAccounts.Of(
             2020,
             rows,
             Filed.Statement(2020, 1, 1, (StatementColumn.CededPremiumsPayable, 8)),
             default
         );
-        Assert.Equal([2, 6], book.Lines.Select(line => line.Payables.CededPremiums));
+        Assert.Equal([2, 6], accounts.Lines.Select(line => line.Payables.CededPremiums));
     }
 
     [Fact]

@@ -54,7 +54,7 @@ public class IndustryTests
         AccountsHistory year = industry.FilerOf(industry.Groups.Find("7")!).Years[^1];
         Assert.Equal(
             [(2020, 200, 100), (2019, 200, 100), (2018, 200, 100)],
-            year.Years.Select(book => (book.Year, book.Lines[0].LossesUnpaid, book.Statement!.Surplus))
+            year.Years.Select(accounts => (accounts.Year, accounts.Lines[0].LossesUnpaid, accounts.Statement!.Surplus))
         );
     }
 

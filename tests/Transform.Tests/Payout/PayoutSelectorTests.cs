@@ -14,8 +14,8 @@ public class PayoutSelectorTests
     [Fact]
     public void A_year_without_Schedule_P_borrows_the_nearest_pattern()
     {
-        PayoutSelector book = BookOf(WithTriangle);
-        LinePayout borrowed = book.For(LineCode.Of("16"), 2018);
+        PayoutSelector selector = SelectorOf(WithTriangle);
+        LinePayout borrowed = selector.For(LineCode.Of("16"), 2018);
         Assert.Equal((PatternSource.Own, 2020), (borrowed.Source, borrowed.PatternYear));
         Assert.Null(borrowed.Experience);
     }
@@ -23,7 +23,7 @@ public class PayoutSelectorTests
     [Fact]
     public void A_company_without_a_triangle_takes_the_industrys_pattern()
     {
-        LinePayout payout = BookOf(new("2"), [WithTriangle]).For(LineCode.Of("16"), 2020);
+        LinePayout payout = SelectorOf(new("2"), [WithTriangle]).For(LineCode.Of("16"), 2020);
         Assert.Equal(PatternSource.Industry, payout.Source);
         Near.Equal(2, payout.Pattern.CumulativePaid(2) / payout.Pattern.CumulativePaid(1));
     }
@@ -31,7 +31,7 @@ public class PayoutSelectorTests
     [Fact]
     public void A_triangle_under_a_coarser_code_serves_the_finer_lines()
     {
-        LinePayout payout = BookOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] })
+        LinePayout payout = SelectorOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] })
             .For(LineCode.Of("17.1"), 2020);
         Assert.Equal((PatternSource.Own, "H1"), (payout.Source, payout.Line.Code));
         Near.Equal(2, payout.Pattern.CumulativePaid(2) / payout.Pattern.CumulativePaid(1));
@@ -49,7 +49,7 @@ public class PayoutSelectorTests
                     .Select(year => Filed.Iee(year, "16", (LossesIncurred, 100), (LossesUnpaid, 250))),
             ],
         };
-        LinePayout payout = BookOf(steady).For(LineCode.Of("16"), 2020);
+        LinePayout payout = SelectorOf(steady).For(LineCode.Of("16"), 2020);
         Assert.Equal(PatternSource.Mcclenahan, payout.Source);
         Assert.Equal(2.5, payout.Pattern.AveragePaymentDate, 0.01);
     }
@@ -57,7 +57,7 @@ public class PayoutSelectorTests
     [Fact]
     public void The_last_resort_is_Wolls_nearest_pattern()
     {
-        LinePayout payout = BookOf(new("2")).For(LineCode.Of("16"), 2020);
+        LinePayout payout = SelectorOf(new("2")).For(LineCode.Of("16"), 2020);
         Assert.Equal(PatternSource.Woll1985, payout.Source);
         Assert.Equal(2.74, payout.Pattern.AveragePaymentDate, 0.01);
     }
@@ -66,7 +66,7 @@ public class PayoutSelectorTests
     public void The_most_particular_supplied_pattern_wins_over_the_estimate()
     {
         LineCode line = LineCode.Of("D");
-        PayoutSelector book = BookOf(
+        PayoutSelector selector = SelectorOf(
             WithTriangle,
             supplied:
             [
@@ -77,15 +77,15 @@ public class PayoutSelectorTests
         );
         Assert.Equal(
             (0.2, 0.1),
-            (book.For(line, 2020).Pattern.CumulativePaid(1), book.For(line, 2019).Pattern.CumulativePaid(1))
+            (selector.For(line, 2020).Pattern.CumulativePaid(1), selector.For(line, 2019).Pattern.CumulativePaid(1))
         );
-        Near.Equal(0.6, book.For(line, 2020).Pattern.CumulativePaid(2));
+        Near.Equal(0.6, selector.For(line, 2020).Pattern.CumulativePaid(2));
     }
 
     [Fact]
     public void A_code_that_spans_two_letters_takes_their_combined_pattern()
     {
-        LinePayout payout = BookOf(
+        LinePayout payout = SelectorOf(
                 new("2"),
                 supplied: [new(LineCode.Of("B"), [0.6], 0.5), new(LineCode.Of("C"), [0.2], 0.5)]
             )
@@ -94,7 +94,7 @@ public class PayoutSelectorTests
         Near.Equal(0.4, payout.Pattern.CumulativePaid(1));
     }
 
-    private static PayoutSelector BookOf(
+    private static PayoutSelector SelectorOf(
         CompanyFilings company,
         CompanyFilings[]? others = null,
         SuppliedPattern[]? supplied = null
