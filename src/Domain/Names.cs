@@ -18,10 +18,10 @@ internal static class Names
     /// <summary>The value of that name, or null if there is none.</summary>
     public static T? Find<T>(string name)
         where T : struct, Enum
-{
-int place = Array.IndexOf(Cache<T>.Names, name);
-return place < 0 ? null : Unsafe.BitCast<int, T>(place);
-}
+    {
+        int place = Array.IndexOf(Cache<T>.Names, name);
+        return place < 0 ? null : Unsafe.BitCast<int, T>(place);
+    }
 
     /// <summary>The place of a value in an array that has one entry for each.</summary>
     public static int Ordinal<T>(T value)

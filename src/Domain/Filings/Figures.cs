@@ -13,7 +13,7 @@ internal readonly struct Figures<TColumn>
 
     public static IReadOnlyList<TColumn> Columns { get; } = Enum.GetValues<TColumn>();
 
-public static Figures<TColumn> Zero { get; } = new(new double[Count]);
+    public static Figures<TColumn> Zero { get; } = new(new double[Count]);
 
     public double? this[TColumn column] => Arithmetic.OrNull(_amounts[Names.Ordinal(column)]);
 
@@ -29,10 +29,10 @@ public static Figures<TColumn> Zero { get; } = new(new double[Count]);
     }
 
     public double OrZero(TColumn column)
-{
-double amount = _amounts[Names.Ordinal(column)];
-return double.IsNaN(amount) ? 0 : amount;
-}
+    {
+        double amount = _amounts[Names.Ordinal(column)];
+        return double.IsNaN(amount) ? 0 : amount;
+    }
 
     public Figures<TColumn> With(params ReadOnlySpan<(TColumn Column, double? Amount)> amounts)
     {

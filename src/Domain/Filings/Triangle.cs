@@ -27,12 +27,12 @@ internal sealed class Triangle
     )
     {
         Line = line;
-ValuationYear = valuationYear;
-FirstAccidentYear = firstAccidentYear;
-_paid = paid;
-_incurred = incurred;
-_bulk = bulk;
-_premiums = premiums;
+        ValuationYear = valuationYear;
+        FirstAccidentYear = firstAccidentYear;
+        _paid = paid;
+        _incurred = incurred;
+        _bulk = bulk;
+        _premiums = premiums;
         Ages = premiums.Length == 0 ? 0 : paid.Length / premiums.Length;
     }
 

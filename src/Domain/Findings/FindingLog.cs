@@ -22,7 +22,7 @@ internal sealed class FindingLog(string entity, List<Finding> findings)
         if (!_recurring.TryGetValue((kind.Code, line, message), out var seen))
         {
             seen = (kind.Severity, []);
-_recurring[(kind.Code, line, message)] = seen;
+            _recurring[(kind.Code, line, message)] = seen;
         }
 
         if (!seen.Years.Contains(year))

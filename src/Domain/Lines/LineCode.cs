@@ -56,7 +56,7 @@ internal sealed class LineCode
             line.ScheduleP = Find(code)
                 ?? Add(code, line.Name, Covering(part => spanned.Exists(letter => letter.Code == part.ScheduleP)));
             line.Letters = spanned;
-line.ScheduleP.Letters = spanned;
+            line.ScheduleP.Letters = spanned;
         }
 
         Total = Add("TOTAL", "All lines", Covering(_ => true));
@@ -65,9 +65,9 @@ line.ScheduleP.Letters = spanned;
     private LineCode(string code, string name, ulong covers)
     {
         Code = code;
-Name = name;
-_covers = covers;
-Index = Known.Count;
+        Name = name;
+        _covers = covers;
+        Index = Known.Count;
         ScheduleP = this;
     }
 
@@ -123,7 +123,7 @@ Index = Known.Count;
             }
 
             seen[line.Index] = true;
-covered |= line._covers;
+            covered |= line._covers;
         }
 
         return false;

@@ -31,7 +31,7 @@ internal sealed class FindingDigest(int kept)
         json.WriteStartArray("findings");
         foreach (
             var ((severity, code), kind) in _kinds
-                .OrderBy(kind => kind.Key.Severity)
+                .OrderBy(kind => kind.Key.Severity.Rank())
                 .ThenByDescending(kind => kind.Value.Count)
                 .ThenBy(kind => kind.Key.Code, StringComparer.Ordinal)
         )

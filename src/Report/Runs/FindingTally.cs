@@ -12,7 +12,7 @@ internal sealed class FindingTally
     /// <summary>Worst first, and then the most frequent.</summary>
     public IEnumerable<Kind> Kinds =>
         _kinds
-            .Values.OrderBy(kind => kind.Severity)
+            .Values.OrderBy(kind => kind.Severity.Rank())
             .ThenByDescending(kind => kind.Occurrences)
             .ThenBy(kind => kind.Code, StringComparer.Ordinal);
 

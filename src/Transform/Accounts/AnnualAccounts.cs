@@ -25,19 +25,23 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
             row.OtherAcquisition + row.GeneralExpenses
         );
 
-        AgentsBalancesSource sourceIfNotFiled = statement?.AgentsBalances is null ? AgentsBalancesSource.None : AgentsBalancesSource.Spread;
+        AgentsBalancesSource sourceIfNotFiled = statement?.AgentsBalances is null
+            ? AgentsBalancesSource.None
+            : AgentsBalancesSource.Spread;
 
         var lines = new LineAccounts[rows.Count];
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
             bool filed = row.AgentsBalances is not null;
-            Figures<IeeColumn> figures = filed ? row.Figures : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i]));
-            lines[i] = new(year, row.Line, figures) {
+            Figures<IeeColumn> figures = filed
+                ? row.Figures
+                : row.Figures.With((IeeColumn.AgentsBalances, agentsBalances[i]));
+            lines[i] = new(year, row.Line, figures)
+            {
                 Source = row.Source,
                 Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
-                AgentsBalancesSource =
-                    filed ? AgentsBalancesSource.Filed : sourceIfNotFiled,
+                AgentsBalancesSource = filed ? AgentsBalancesSource.Filed : sourceIfNotFiled,
             };
         }
 

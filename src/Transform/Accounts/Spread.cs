@@ -16,14 +16,20 @@ internal static class Spread
             return shares;
         }
 
-        ReadOnlySpan<Func<TLine, double>> bases = [weight, line => line.PremiumsWritten, line => line.LossAndLaeUnpaid + line.UnearnedPremiums, _ => 1];
+        ReadOnlySpan<Func<TLine, double>> bases =
+        [
+            weight,
+            line => line.PremiumsWritten,
+            line => line.LossAndLaeUnpaid + line.UnearnedPremiums,
+            _ => 1,
+        ];
         foreach (Func<TLine, double> basis in bases)
         {
             double total = 0;
             for (int i = 0; i < shares.Length; i++)
             {
                 shares[i] = Math.Max(0, basis(lines[i]));
-total += shares[i];
+                total += shares[i];
             }
 
             if (total > 0)

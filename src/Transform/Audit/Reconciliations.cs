@@ -61,7 +61,12 @@ internal static class Reconciliations
 
         var total = Figures<StateColumn>.Own(sums);
         int cells = direct.Count + states.Count;
-        return Figures<StateColumn>.Columns.Select(column => new CrossCheck(Names.Of(column), Sum(direct, PartThreeColumn(column)), total[column], cells));
+        return Figures<StateColumn>.Columns.Select(column => new CrossCheck(
+            Names.Of(column),
+            Sum(direct, PartThreeColumn(column)),
+            total[column],
+            cells
+        ));
     }
 
     /// <summary>
@@ -87,22 +92,41 @@ internal static class Reconciliations
     private static bool StaysUnknown(IeeColumn column) =>
         column switch
         {
-            IeeColumn.LossesIncurred or IeeColumn.AgentsBalances or IeeColumn.FiledPretaxProfit or IeeColumn.FiledGainOnInsuranceFunds or IeeColumn.FiledGainOnSurplus or IeeColumn.FiledTotalProfit => true,
-            IeeColumn.PremiumsWritten or IeeColumn.PremiumsEarned or IeeColumn.PolicyholderDividends or IeeColumn.DccIncurred or IeeColumn.AoIncurred or IeeColumn.LossesUnpaid or IeeColumn.DccUnpaid or IeeColumn.AoUnpaid or IeeColumn.UnearnedPremiums or IeeColumn.Commissions or IeeColumn.TaxesLicensesFees or IeeColumn.OtherAcquisition or IeeColumn.GeneralExpenses or IeeColumn.OtherIncome or IeeColumn.CededPremiumsWritten => false,
+            IeeColumn.LossesIncurred
+            or IeeColumn.AgentsBalances
+            or IeeColumn.FiledPretaxProfit
+            or IeeColumn.FiledGainOnInsuranceFunds
+            or IeeColumn.FiledGainOnSurplus
+            or IeeColumn.FiledTotalProfit => true,
+            IeeColumn.PremiumsWritten
+            or IeeColumn.PremiumsEarned
+            or IeeColumn.PolicyholderDividends
+            or IeeColumn.DccIncurred
+            or IeeColumn.AoIncurred
+            or IeeColumn.LossesUnpaid
+            or IeeColumn.DccUnpaid
+            or IeeColumn.AoUnpaid
+            or IeeColumn.UnearnedPremiums
+            or IeeColumn.Commissions
+            or IeeColumn.TaxesLicensesFees
+            or IeeColumn.OtherAcquisition
+            or IeeColumn.GeneralExpenses
+            or IeeColumn.OtherIncome
+            or IeeColumn.CededPremiumsWritten => false,
         };
 
     private static IeeColumn PartThreeColumn(StateColumn column) =>
         column switch
         {
-StateColumn.PremiumsWritten => IeeColumn.PremiumsWritten,
-StateColumn.PremiumsEarned => IeeColumn.PremiumsEarned,
-StateColumn.PolicyholderDividends => IeeColumn.PolicyholderDividends,
-StateColumn.UnearnedPremiums => IeeColumn.UnearnedPremiums,
-StateColumn.LossesIncurred => IeeColumn.LossesIncurred,
-StateColumn.LossesUnpaid => IeeColumn.LossesUnpaid,
-StateColumn.DccIncurred => IeeColumn.DccIncurred,
-StateColumn.DccUnpaid => IeeColumn.DccUnpaid,
-StateColumn.Commissions => IeeColumn.Commissions,
-StateColumn.TaxesLicensesFees => IeeColumn.TaxesLicensesFees,
-};
+            StateColumn.PremiumsWritten => IeeColumn.PremiumsWritten,
+            StateColumn.PremiumsEarned => IeeColumn.PremiumsEarned,
+            StateColumn.PolicyholderDividends => IeeColumn.PolicyholderDividends,
+            StateColumn.UnearnedPremiums => IeeColumn.UnearnedPremiums,
+            StateColumn.LossesIncurred => IeeColumn.LossesIncurred,
+            StateColumn.LossesUnpaid => IeeColumn.LossesUnpaid,
+            StateColumn.DccIncurred => IeeColumn.DccIncurred,
+            StateColumn.DccUnpaid => IeeColumn.DccUnpaid,
+            StateColumn.Commissions => IeeColumn.Commissions,
+            StateColumn.TaxesLicensesFees => IeeColumn.TaxesLicensesFees,
+        };
 }

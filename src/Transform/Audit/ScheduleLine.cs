@@ -54,7 +54,9 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
 
     private static double? LastReserves(Triangle triangle, IEnumerable<Triangle> all)
     {
-        Triangle? last = all.FirstOrDefault(other => other.Line == triangle.Line && other.ValuationYear == triangle.ValuationYear - 1);
+        Triangle? last = all.FirstOrDefault(other =>
+            other.Line == triangle.Line && other.ValuationYear == triangle.ValuationYear - 1
+        );
         return last?.PriorReserve is null ? null : ReservesOf(last);
     }
 

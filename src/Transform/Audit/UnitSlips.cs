@@ -116,7 +116,10 @@ internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> miss
     // Some states' pages may honestly hold a thousandth of Part III, but not the same thousandth of every column.
     private void CheckStatePages(int year, IeeLine[] direct, StateLine[] states)
     {
-        CrossCheck[] checks = [.. Reconciliations.DirectAgainstStates(direct, states).Where(check => check.IsThousandfold is not null)];
+        CrossCheck[] checks =
+        [
+            .. Reconciliations.DirectAgainstStates(direct, states).Where(check => check.IsThousandfold is not null),
+        ];
         if (Array.TrueForAll(checks, check => check.Filed / check.Expected is < 1 or (> 950 and < 1050)))
         {
             ReportIfMostApart(year, direct[0].Source, "Part III", "the state pages", checks);
@@ -127,10 +130,15 @@ internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> miss
     // usual slip, so the smaller side is held wrong.
     private void CheckYearsAgainstEachOther()
     {
-        int[] years = [.. filings.Net.Keys.Where(year => filings.Statements.ContainsKey(year) && !SlippedYears.Contains(year))];
+        int[] years =
+        [
+            .. filings.Net.Keys.Where(year => filings.Statements.ContainsKey(year) && !SlippedYears.Contains(year)),
+        ];
         foreach (int sound in years)
         {
-            bool neighbourSlipped = Array.Exists(years, year => Math.Abs(year - sound) == 1 && EvidenceOfSlip(year, sound) is not null);
+            bool neighbourSlipped = Array.Exists(years, year =>
+                Math.Abs(year - sound) == 1 && EvidenceOfSlip(year, sound) is not null
+            );
             if (!neighbourSlipped)
             {
                 continue;
@@ -189,7 +197,8 @@ internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> miss
             return;
         }
 
-        string message = $"{found} Most of {misscaled} is about a thousandfold out of proportion. {Remedy} If both are right, add premiums_earned to the statement.";
+        string message =
+            $"{found} Most of {misscaled} is about a thousandfold out of proportion. {Remedy} If both are right, add premiums_earned to the statement.";
         log.Add(UnitSlip, statement.Year, null, message, statement.Source);
         SlippedYears.Add(statement.Year);
     }

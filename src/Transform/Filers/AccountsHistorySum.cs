@@ -21,7 +21,8 @@ internal sealed class AccountsHistorySum(int year)
 
     public void Add(string company, AccountsHistory member)
     {
-        bool hasStatements = member.Closing.Statement is not null && (member.Opening is null || member.Opening.Statement is not null);
+        bool hasStatements =
+            member.Closing.Statement is not null && (member.Opening is null || member.Opening.Statement is not null);
         var completeness = new Completeness(member.Opening is not null, hasStatements);
         _byCompleteness.GetOrAdd(completeness, _ => new Members(year)).Add(company, member);
     }
@@ -30,7 +31,13 @@ internal sealed class AccountsHistorySum(int year)
 
     public AccountsHistory? ToHistory(FindingLog log)
     {
-        Members[] all = [.. _byCompleteness.OrderBy(members => members.Key.HasOpening).ThenBy(members => members.Key.HasStatements).Select(members => members.Value)];
+        Members[] all =
+        [
+            .. _byCompleteness
+                .OrderBy(members => members.Key.HasOpening)
+                .ThenBy(members => members.Key.HasStatements)
+                .Select(members => members.Value),
+        ];
         Members? chosen = all.LastOrDefault();
         int filed = _rejected + all.Sum(members => members.Companies.Count);
         int leftOut = filed - (chosen?.Companies.Count ?? 0);
@@ -86,7 +93,10 @@ internal sealed class AccountsHistorySum(int year)
                 .Skip(1)
                 .TakeWhile(sum => sum.Weight >= MostOfPremium * Premium)
                 .Select(sum => sum.ToAccounts());
-            return new([closing, .. earlier.Select(accounts => accounts.RestatedTo(closing.Lines))]) { Members = Companies };
+            return new([closing, .. earlier.Select(accounts => accounts.RestatedTo(closing.Lines))])
+            {
+                Members = Companies,
+            };
         }
     }
 }

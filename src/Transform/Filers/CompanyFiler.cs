@@ -41,7 +41,8 @@ internal static class CompanyFiler
             FilesAsGroup = company.FilesAsGroup,
             LatestGroup = group is null ? null : Entity.GroupId(group),
         };
-        return new(entity) {
+        return new(entity)
+        {
             Years = years,
             Direct =
             [

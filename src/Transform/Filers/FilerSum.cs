@@ -52,7 +52,7 @@ internal sealed class FilerSum(Entity entity)
         foreach (StateLine row in member.StatePages.Where(row => belongs(row.Year)))
         {
             var key = (row.Year, row.Line.Index, row.State);
-row.Figures.AddTo(_states.GetOrAdd(key, _ => new double[Figures<StateColumn>.Count]));
+            row.Figures.AddTo(_states.GetOrAdd(key, _ => new double[Figures<StateColumn>.Count]));
         }
 
         foreach (QuarterLine row in member.Quarters.Where(row => belongs(row.Year)))
@@ -75,8 +75,8 @@ row.Figures.AddTo(_states.GetOrAdd(key, _ => new double[Figures<StateColumn>.Cou
                 Exhibit.ScheduleP => "Schedule P",
                 Exhibit.StatePage => "state pages",
                 Exhibit.Quarterly => "quarterly rows",
-Exhibit.NetIee => "IEE Part II",
-Exhibit.Statement => "statement",
+                Exhibit.NetIee => "IEE Part II",
+                Exhibit.Statement => "statement",
             };
             log.Add(
                 AccountsHistorySum.MembersLeftOut.With(
@@ -130,6 +130,5 @@ Exhibit.Statement => "statement",
         };
     }
 
-    private AccountsHistorySum YearSum(int year) =>
-        _years.GetOrAdd(year, key => new(key));
+    private AccountsHistorySum YearSum(int year) => _years.GetOrAdd(year, key => new(key));
 }

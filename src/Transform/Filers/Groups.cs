@@ -59,9 +59,9 @@ internal sealed class Group(string code)
         foreach (var (year, statement) in years)
         {
             if (statement.GroupName is not null && year > _latest.Year)
-{
-_latest = (year, statement.GroupName);
-}
+            {
+                _latest = (year, statement.GroupName);
+            }
         }
     }
 }

@@ -21,11 +21,11 @@ internal sealed class Industry
     private readonly FileScales _scales = new();
 
     private Industry(FilingSet filings, Assumptions assumptions, IReadOnlySet<string> misscaledFiles)
-{
-_filings = filings;
-_assumptions = assumptions;
-_misscaledFiles = misscaledFiles;
-}
+    {
+        _filings = filings;
+        _assumptions = assumptions;
+        _misscaledFiles = misscaledFiles;
+    }
 
     public Filer Filer { get; private set; } = new(Entity.Industry);
 
@@ -87,8 +87,8 @@ _misscaledFiles = misscaledFiles;
             }
 
             _scales.Add(company.ScaleTests);
-Groups.Add(code, company.Membership);
-if (company.Filer.Entity.FilesAsGroup)
+            Groups.Add(code, company.Membership);
+            if (company.Filer.Entity.FilesAsGroup)
             {
                 filedAsGroups.Add(code);
                 continue;

@@ -15,7 +15,7 @@ internal sealed class LineSum(int year)
         {
             LineAccounts line = lines[i];
             Sum sum = _lines[line.Line.Index] ?? new(line.Line);
-_lines[line.Line.Index] = sum;
+            _lines[line.Line.Index] = sum;
             line.Figures.AddKnownTo(sum.Amounts);
             sum.LossesKnown &= line.LossesIncurred is not null;
             sum.Payables = sum.Payables.Plus(line.Payables);

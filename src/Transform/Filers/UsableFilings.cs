@@ -10,7 +10,7 @@ namespace Keepscore.Transform.Filers;
 internal sealed class UsableFilings
 {
     private readonly List<Finding> _findings = [];
-    
+
     /// <param name="company">The filings as read.</param>
     /// <param name="misscaledFiles">
     /// The files most of whose companies fail the test of surplus against premium and reserves.
@@ -33,9 +33,15 @@ internal sealed class UsableFilings
         [
             .. company.Triangles.Where(triangle => !IsLost(Exhibit.ScheduleP, triangle.ValuationYear, triangle.Line)),
         ];
-        StateLine[] statePages = [.. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year))];
+        StateLine[] statePages =
+        [
+            .. company.StatePages.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.StatePage, row.Year)),
+        ];
         StatePages = WithoutSubtotals(statePages, row => row.Year, row => row.Line, Describe, log);
-        QuarterLine[] quarters = [.. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year))];
+        QuarterLine[] quarters =
+        [
+            .. company.Quarters.Where(row => !row.Line.IsTotal && !IsLost(Exhibit.Quarterly, row.Year)),
+        ];
         Quarters = WithoutSubtotals(quarters, row => row.Year, row => row.Line, Describe, log);
         log.Flush();
 
@@ -88,7 +94,15 @@ internal sealed class UsableFilings
 
     private static PageRow Describe(IeeLine row)
     {
-        double[] amounts = [row.PremiumsWritten, row.PremiumsEarned, row.LossesIncurred ?? 0, row.LossesUnpaid, row.UnearnedPremiums, row.UnderwritingExpenses];
+        double[] amounts =
+        [
+            row.PremiumsWritten,
+            row.PremiumsEarned,
+            row.LossesIncurred ?? 0,
+            row.LossesUnpaid,
+            row.UnearnedPremiums,
+            row.UnderwritingExpenses,
+        ];
         return new(row.Year, null, row.Line, amounts, row.Source);
     }
 

@@ -19,13 +19,13 @@ internal readonly record struct Development(double Earlier, double Later)
         for (int age = 1; age <= steps.Length; age++)
         {
             double earlier = 0;
-double later = 0;
-double weight = 1;
-foreach (var pair in experience.Pairs(age))
-{
-earlier += weight * pair.Earlier;
-later += weight * pair.Later;
-weight *= recency;
+            double later = 0;
+            double weight = 1;
+            foreach (var pair in experience.Pairs(age))
+            {
+                earlier += weight * pair.Earlier;
+                later += weight * pair.Later;
+                weight *= recency;
             }
 
             steps[age - 1] = later > 0 ? new(Math.Clamp(earlier, 0, later), later) : default;

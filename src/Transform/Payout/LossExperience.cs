@@ -41,7 +41,7 @@ internal sealed class LossExperience(LineCode line, int year)
             PaidInYear = triangle.PriorPaidInYear ?? 0,
         };
         int lastAccidentYear = Math.Min(triangle.LastAccidentYear, year);
-for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccidentYear; accidentYear++)
+        for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccidentYear; accidentYear++)
         {
             int latestAge = year - accidentYear + 1;
             for (int age = 1; age < Math.Min(latestAge, Ages); age++)
@@ -52,16 +52,16 @@ for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccident
                 )
                 {
                     int diagonal = Math.Min(latestAge - age, AllYears) - 1;
-ref var pair = ref experience._pairs[((age - 1) * AllYears) + diagonal];
-pair.Earlier += earlier;
-pair.Later += later;
+                    ref var pair = ref experience._pairs[((age - 1) * AllYears) + diagonal];
+                    pair.Earlier += earlier;
+                    pair.Later += later;
                 }
             }
 
             double? paid = triangle.Paid(accidentYear, latestAge);
             double? incurred = triangle.Incurred(accidentYear, latestAge);
             double? paidBefore = latestAge == 1 ? 0 : triangle.Paid(accidentYear, latestAge - 1);
-experience.PaidInYear += (paid - paidBefore) ?? 0;
+            experience.PaidInYear += (paid - paidBefore) ?? 0;
             if (latestAge <= Ages)
             {
                 experience._latest[latestAge - 1] = AccidentYear.Of(
@@ -92,11 +92,11 @@ experience.PaidInYear += (paid - paidBefore) ?? 0;
     public (double Earlier, double Later) Paid(int age, int years)
     {
         double earlier = 0;
-double later = 0;
+        double later = 0;
         foreach (var pair in Pairs(age)[..years])
         {
             earlier += pair.Earlier;
-later += pair.Later;
+            later += pair.Later;
         }
 
         return (earlier, later);
@@ -117,7 +117,7 @@ later += pair.Later;
         for (int i = 0; i < _pairs.Length; i++)
         {
             _pairs[i].Earlier += other._pairs[i].Earlier;
-_pairs[i].Later += other._pairs[i].Later;
+            _pairs[i].Later += other._pairs[i].Later;
         }
 
         for (int i = 0; i < Ages; i++)

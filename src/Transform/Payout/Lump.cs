@@ -15,8 +15,8 @@ internal static class Lump
     public static double Of(LossExperience experience)
     {
         double squares = 0;
-int freedom = 0;
-double paid = 0;
+        int freedom = 0;
+        double paid = 0;
         for (int age = 1; age < PayoutPattern.Ages; age++)
         {
             var (earlier, later) = experience.Paid(age, LossExperience.AllYears);
@@ -28,19 +28,19 @@ double paid = 0;
 
             double share = earlier / later;
             double squaresOfAge = 0;
-int years = 0;
+            int years = 0;
             foreach (var pair in experience.Pairs(age))
             {
                 double miss = pair.Earlier - (share * pair.Later);
                 squaresOfAge += RatioOrZero(miss * miss, pair.Later * share * (1 - share));
-years += pair.Later > 0 ? 1 : 0;
-}
+                years += pair.Later > 0 ? 1 : 0;
+            }
 
-if (years > 1)
-{
-squares += squaresOfAge;
-freedom += years - 1;
-}
+            if (years > 1)
+            {
+                squares += squaresOfAge;
+                freedom += years - 1;
+            }
         }
 
         return Ratio(squares, freedom) ?? paid / LumpsOfThinTriangle;

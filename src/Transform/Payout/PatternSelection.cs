@@ -47,14 +47,14 @@ internal static class PatternSelection
         {
             Development step = steps[age - 1];
             double z = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
-double industryAtOwnSpeed = Math.Pow(Development.Of(industry, age), speed);
-double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * industryAtOwnSpeed);
-credibility[age - 1] = z;
+            double industryAtOwnSpeed = Math.Pow(Development.Of(industry, age), speed);
+            double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * industryAtOwnSpeed);
+            credibility[age - 1] = z;
             paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
         }
 
         double speedOfReserves = speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency);
-double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
+        double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
         for (int age = Ages - 1; age >= 1; age--)
         {
             paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
@@ -62,7 +62,7 @@ double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
 
         credibility[^1] = credibility[^2];
         Tail tail = Tail.Of(paid, own).Blend(industry, speed * byReserves, credibility[^1]);
-return new(tail.Complete(paid), credibility);
+        return new(tail.Complete(paid), credibility);
     }
 
     /// <summary>

@@ -17,7 +17,7 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     public double OfPayments(ReadOnlySpan<Development> steps)
     {
         double actual = ballast;
-double expected = ballast;
+        double expected = ballast;
         for (int age = 1; age < Ages; age++)
         {
             var (earlier, later) = steps[age - 1];
@@ -46,34 +46,34 @@ double expected = ballast;
     )
     {
         double actual = 0;
-double expected = 0;
-double incurred = 0;
-double weight = 1;
-for (int age = 1; age < Ages; age++)
-{
-AccidentYear year = own.AtAge(age);
-AccidentYear industryYear = industryExperience.AtAge(age);
-double industryShare = RatioOrZero(industryYear.Paid, industryYear.Incurred);
-double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
-if (year.Incurred > 0 && industryShare > 0 && industryPaid is > 0 and < 1)
+        double expected = 0;
+        double incurred = 0;
+        double weight = 1;
+        for (int age = 1; age < Ages; age++)
+        {
+            AccidentYear year = own.AtAge(age);
+            AccidentYear industryYear = industryExperience.AtAge(age);
+            double industryShare = RatioOrZero(industryYear.Paid, industryYear.Incurred);
+            double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
+            if (year.Incurred > 0 && industryShare > 0 && industryPaid is > 0 and < 1)
             {
                 double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);
                 actual += weight * Math.Clamp(year.Paid, 0, year.Incurred);
                 expected += weight * year.Incurred * Math.Pow(Math.Min(1, industryShare), speedSoFar);
                 incurred += weight * year.Incurred;
-}
+            }
 
-weight *= recency;
+            weight *= recency;
         }
 
         double expectedShare = RatioOrZero(expected, incurred);
         if (expectedShare is not (> 0 and < 1))
-{
-return 1;
-}
+        {
+            return 1;
+        }
 
-double credibleShare = (actual + (ballast * expectedShare)) / (incurred + ballast);
-return Bounded(Math.Log(credibleShare) / Math.Log(expectedShare));
+        double credibleShare = (actual + (ballast * expectedShare)) / (incurred + ballast);
+        return Bounded(Math.Log(credibleShare) / Math.Log(expectedShare));
     }
 
     private static double Bounded(double speed) => Math.Clamp(speed, 1 / Utmost, Utmost);

@@ -20,17 +20,20 @@ public sealed class PayoutPattern
     public PayoutPattern(ReadOnlySpan<double> cumulativePaid, double tailRate)
     {
         if (cumulativePaid.Length != Ages || !RisesWithinBounds(cumulativePaid))
-{
-throw new ArgumentException("A pattern has ten cumulative shares that never fall and stay within 0 and 1.", nameof(cumulativePaid));
-}
+        {
+            throw new ArgumentException(
+                "A pattern has ten cumulative shares that never fall and stay within 0 and 1.",
+                nameof(cumulativePaid)
+            );
+        }
 
-if (tailRate is not (> 0 and < 1))
-{
-throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
-}
+        if (tailRate is not (> 0 and < 1))
+        {
+            throw new ArgumentException("A tail rate lies between 0 and 1.", nameof(tailRate));
+        }
 
-_cumulativePaid = cumulativePaid.ToArray();
-TailRate = tailRate;
+        _cumulativePaid = cumulativePaid.ToArray();
+        TailRate = tailRate;
         TailDate = Ages - 0.5 - (1 / Math.Log(1 - tailRate)); // Woll 46
     }
 
@@ -121,20 +124,20 @@ TailRate = tailRate;
     }
 
     private static bool RisesWithinBounds(ReadOnlySpan<double> cumulativePaid)
-{
-double before = 0;
-foreach (double share in cumulativePaid)
-{
-if (double.IsNaN(share) || share < before || share > 1)
-{
-return false;
-}
+    {
+        double before = 0;
+        foreach (double share in cumulativePaid)
+        {
+            if (double.IsNaN(share) || share < before || share > 1)
+            {
+                return false;
+            }
 
-before = share;
-}
+            before = share;
+        }
 
-return true;
-}
+        return true;
+    }
 
     // Age n is paid n - 1 years after the average accident date, and the whole tail at its own average date.
     private (double Value, double ValueTimesDate) Discount(double yield)

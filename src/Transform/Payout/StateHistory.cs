@@ -23,10 +23,10 @@ internal sealed class StateHistory
         {
             // DCC counts only where both its amounts are filed.
             bool withDcc = row.DccIncurred is not null && row.DccUnpaid is not null;
-double dccIncurred = withDcc ? row.DccIncurred.GetValueOrDefault() : 0;
-double dccUnpaid = withDcc ? row.DccUnpaid.GetValueOrDefault() : 0;
-_incurred[0] += row.LossesIncurred + dccIncurred;
-_reserves[0] += unpaid + dccUnpaid;
+            double dccIncurred = withDcc ? row.DccIncurred.GetValueOrDefault() : 0;
+            double dccUnpaid = withDcc ? row.DccUnpaid.GetValueOrDefault() : 0;
+            _incurred[0] += row.LossesIncurred + dccIncurred;
+            _reserves[0] += unpaid + dccUnpaid;
         }
     }
 

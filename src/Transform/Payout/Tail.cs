@@ -64,12 +64,12 @@ internal readonly record struct Tail(double Unpaid, double Rate)
     private static double? ByIncurred(ReadOnlySpan<double> paid, LossExperience experience)
     {
         double developed = 0;
-double incurred = 0;
+        double incurred = 0;
         for (int age = paid.Length; age > Math.Max(paid.Length - LastAges, 1) && paid[age - 1] > 0; age--)
         {
             AccidentYear year = experience.AtAge(age);
             developed += year.Paid / paid[age - 1];
-incurred += year.Incurred;
+            incurred += year.Incurred;
         }
 
         return Ratio(developed, incurred) is { } share ? Math.Clamp(1 - share, 0, 1) : null;

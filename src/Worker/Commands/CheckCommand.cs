@@ -40,7 +40,7 @@ internal static class CheckCommand
         [
             .. Analysis
                 .Check(reading.Filings, settings.Assumptions, threads, call.Cancellation)
-                .OrderBy(finding => finding.Severity),
+                .OrderBy(finding => finding.Severity.Rank()),
         ];
         var tally = new FindingTally();
         tally.Add(findings);

@@ -13,8 +13,7 @@ internal static class FindingSummary
     public static string Counts(FindingTally findings) =>
         string.Join(
             ", ",
-            Enum.GetValues<Severity>()
-                .Select(severity => Words.Count(findings.Occurrences(severity), Names.Of(severity)))
+            Severities.WorstFirst.Select(severity => Words.Count(findings.Occurrences(severity), Names.Of(severity)))
         );
 
     /// <summary>A finding's message, after its file, row and column and whom it concerns, as far as those are known.</summary>

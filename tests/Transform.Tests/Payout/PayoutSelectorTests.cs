@@ -31,7 +31,9 @@ public class PayoutSelectorTests
     [Fact]
     public void A_triangle_under_a_coarser_code_serves_the_finer_lines()
     {
-        LinePayout payout = SelectorOf(new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] })
+        LinePayout payout = SelectorOf(
+                new("1") { Triangles = [Filed.Paid("H1+H2", 2020, [30, 60, 80], [30, 60], [30])] }
+            )
             .For(LineCode.Of("17.1"), 2020);
         Assert.Equal((PatternSource.Own, "H1"), (payout.Source, payout.Line.Code));
         Near.Equal(2, payout.Pattern.CumulativePaid(2) / payout.Pattern.CumulativePaid(1));
