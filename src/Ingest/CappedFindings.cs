@@ -12,7 +12,9 @@ internal sealed class CappedFindings(int listed)
     /// <summary>Counts a finding, and says whether there is room to list it. Ask before building its message.</summary>
     public bool Admits(FindingKind kind, string? column = null)
     {
-        bool admitted = (_counts[kind] = _counts.GetValueOrDefault(kind) + 1) <= listed;
+        long count = _counts.GetValueOrDefault(kind) + 1;
+        _counts[kind] = count;
+        bool admitted = count <= listed;
         if (!admitted && column is not null)
         {
             _unlisted[(kind.Code, column)] = _unlisted.GetValueOrDefault((kind.Code, column)) + 1;

@@ -31,7 +31,7 @@ internal static class FilingReader
     internal static Reading Read(
         IReadOnlyList<string> paths,
         ReadingRules rules,
-        RetryOptions patience,
+        RetryOptions retry,
         int threads,
         Action<long>? progress,
         CancellationToken cancellation
@@ -51,7 +51,7 @@ internal static class FilingReader
                     MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount,
                     CancellationToken = cancellation,
                 },
-                index => files[index] = new FileReader(paths[index], rules, patience, progress, cancellation).Read()
+                index => files[index] = new FileReader(paths[index], rules, retry, progress, cancellation).Read()
             );
         }
         catch (AggregateException failures)

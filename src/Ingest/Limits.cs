@@ -16,8 +16,8 @@ internal static class Limits
 
     /// <summary>For a workbook's sheet or a Parquet row group, where empty cells cost as much as full ones.</summary>
     public const long BlockCells = 100_000_000;
-    public const int SpreadsheetRows = 1 << 20,
-        OldSpreadsheetRows = 1 << 16;
+    public const int SpreadsheetRows = 1 << 20;
+    public const int OldSpreadsheetRows = 1 << 16;
     public const int BrokenCells = 1_000_000;
     public const int Columns = 1_000;
     public const int CellBytes = 10_000;

@@ -20,8 +20,14 @@ internal static class Messages
         };
 
     /// <summary>A user's text as a message shows it: short, on one line, and without control characters.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.EnumerateRunes().Take(60).Select(rune => Rune.IsControl(rune) ? " " : rune.ToString()))}{(text.Length > 60 ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        const int Longest = 60;
+        IEnumerable<string> letters = text.EnumerateRunes()
+            .Take(Longest)
+            .Select(rune => Rune.IsControl(rune) ? " " : rune.ToString());
+        return $"'{string.Concat(letters)}{(text.Length > Longest ? "..." : "")}'";
+    }
 
     /// <summary>The first few of some texts, quoted.</summary>
     public static string QuoteSome(IReadOnlyCollection<string> texts) =>

@@ -2,6 +2,7 @@ using System.IO.Enumeration;
 using System.Text;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest;

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -27,61 +27,18 @@ internal sealed class CompanyAssembly(FilingStore store)
             UnpackRejections(segment, report);
         }
 
-        var iee = Rows(company, Schema.Iee, report, (rows, i) =>
-            (
-                Basis: (Basis)rows.Key(i).First,
-                Line: new IeeLine(rows.Key(i).Year!.Value, rows.Key(i).Line, Figures<IeeColumn>(rows, i))
-                {
-                    Source = rows.Source(i),
-                }
-            )
-        );
-        List<IeeLine> Part(Basis basis)
-        {
-            List<IeeLine> lines = [.. iee.Where(row => row.Basis == basis).Select(row => row.Line)];
-            TotalRows.Recognize(lines, report);
-            IeeChecks.WarnOfNegativeCosts(lines, report);
-            IeeChecks.ClaimStrays(lines, basis, _strays, report);
-            return lines;
-        }
-
-        var states = Rows(company, Schema.StatePage, report, (rows, i) =>
-            new StateLine(
-                rows.Key(i).Year!.Value,
-                States.Of(rows.Key(i).First, rows.Key(i).Second),
-                rows.Key(i).Line,
-                Figures<StateColumn>(rows, i)
-            )
-            {
-                Source = rows.Source(i),
-            }
-        );
+        List<(Basis Basis, IeeLine Line)> iee = Rows(company, Schema.Iee, report, ToIeeLine);
+        List<StateLine> states = Rows(company, Schema.StatePage, report, ToStateLine);
         TotalRows.Recognize(states, report);
-        var quarters = Rows(company, Schema.Quarterly, report, (rows, i) =>
-            new QuarterLine(
-                rows.Key(i).Year!.Value,
-                rows.Key(i).First,
-                rows.Key(i).Line,
-                rows.Amounts(i)[0],
-                rows.Amounts(i)[1]
-            )
-        );
+        List<QuarterLine> quarters = Rows(company, Schema.Quarterly, report, ToQuarter);
         using MergedRows? cells = Merge(company, Schema.ScheduleP, report);
         return new(company.Code)
         {
             Name = company.Name,
             FilesAsGroup = company.FilesAsGroup,
-            Statements = Rows(company, Schema.Statement, report, (rows, i) => new Statement(
-                    rows.Key(i).Year!.Value,
-                    Figures<StatementColumn>(rows, i)
-                )
-                {
-                    Source = rows.Source(i),
-                    GroupCode = rows.Group(i).Code,
-                    GroupName = rows.Group(i).Name,
-                }),
-            Net = Part(Basis.Net),
-            Direct = Part(Basis.Direct),
+            Statements = Rows(company, Schema.Statement, report, ToStatement),
+            Net = IeePart(iee, Basis.Net, report),
+            Direct = IeePart(iee, Basis.Direct, report),
             Triangles = cells is null ? [] : TriangleAssembly.Of(cells, report),
             StatePages = states,
             Quarters = [.. quarters.OrderBy(quarter => (quarter.Year * 4) + quarter.Quarter)],
@@ -90,10 +47,43 @@ internal sealed class CompanyAssembly(FilingStore store)
         };
     }
 
+    private static Statement ToStatement(MergedRows rows, int index) =>
+        new(rows.Key(index).Year!.Value, Figures<StatementColumn>(rows, index))
+        {
+            Source = rows.Source(index),
+            GroupCode = rows.Group(index).Code,
+            GroupName = rows.Group(index).Name,
+        };
+
+    private static (Basis, IeeLine) ToIeeLine(MergedRows rows, int index)
+    {
+        RowKey key = rows.Key(index);
+        var line = new IeeLine(key.Year!.Value, key.Line, Figures<IeeColumn>(rows, index))
+        {
+            Source = rows.Source(index),
+        };
+        return ((Basis)key.First, line);
+    }
+
+    private static StateLine ToStateLine(MergedRows rows, int index)
+    {
+        RowKey key = rows.Key(index);
+        string state = States.Of(key.First, key.Second);
+        return new(key.Year!.Value, state, key.Line, Figures<StateColumn>(rows, index)) { Source = rows.Source(index) };
+    }
+
+    private static QuarterLine ToQuarter(MergedRows rows, int index)
+    {
+        RowKey key = rows.Key(index);
+        double premiums = rows.Amounts(index)[(int)QuarterColumn.PremiumsEarned];
+        double losses = rows.Amounts(index)[(int)QuarterColumn.LossesIncurred];
+        return new(key.Year!.Value, key.First, key.Line, premiums, losses);
+    }
+
     private static Figures<TColumn> Figures<TColumn>(MergedRows rows, int index)
         where TColumn : struct, Enum => Domain.Figures<TColumn>.Own(rows.Amounts(index).ToArray());
 
-    private static bool IsComplete(Schema schema, MergedRows rows, int index, CompanyReport report)
+    private static bool IsComplete(FilingSchema schema, MergedRows rows, int index, CompanyReport report)
     {
         foreach (int amount in schema.Required)
         {
@@ -101,7 +91,7 @@ internal sealed class CompanyAssembly(FilingStore store)
             {
                 string column = schema.Amounts[amount];
                 report.Reject(
-                    schema.Kind,
+                    schema,
                     rows.Key(index),
                     InputFindings.MissingFigure,
                     rows.Source(index),
@@ -115,7 +105,21 @@ internal sealed class CompanyAssembly(FilingStore store)
         return true;
     }
 
-    private List<T> Rows<T>(PackedCompany company, Schema schema, CompanyReport report, Func<MergedRows, int, T> make)
+    private List<IeeLine> IeePart(List<(Basis Basis, IeeLine Line)> iee, Basis basis, CompanyReport report)
+    {
+        List<IeeLine> lines = [.. iee.Where(row => row.Basis == basis).Select(row => row.Line)];
+        TotalRows.Recognize(lines, report);
+        IeeChecks.WarnOfNegativeCosts(lines, report);
+        IeeChecks.ClaimStrays(lines, basis, _strays, report);
+        return lines;
+    }
+
+    private List<T> Rows<T>(
+        PackedCompany company,
+        FilingSchema schema,
+        CompanyReport report,
+        Func<MergedRows, int, T> make
+    )
     {
         using MergedRows? rows = Merge(company, schema, report);
         var made = new List<T>(rows?.Count ?? 0);
@@ -130,7 +134,7 @@ internal sealed class CompanyAssembly(FilingStore store)
         return made;
     }
 
-    private MergedRows? Merge(PackedCompany company, Schema schema, CompanyReport report)
+    private MergedRows? Merge(PackedCompany company, FilingSchema schema, CompanyReport report)
     {
         Segment[] segments =
         [
@@ -147,7 +151,7 @@ internal sealed class CompanyAssembly(FilingStore store)
         foreach (Conflict conflict in rows.Conflicts)
         {
             report.Reject(
-                schema.Kind,
+                schema,
                 conflict.Key,
                 InputFindings.ConflictingRows,
                 conflict.Second,
@@ -172,14 +176,15 @@ internal sealed class CompanyAssembly(FilingStore store)
 
     private void UnpackRejections(Segment segment, CompanyReport report)
     {
-        for (int row = 0, at = segment.Start; row < segment.Rows; row++)
+        int at = segment.Start;
+        for (int row = 0; row < segment.Rows; row++)
         {
             var key = new RowKey(BinaryPrimitives.ReadUInt32LittleEndian(segment.Block.AsSpan(at)));
             at += sizeof(uint);
             Packing.TakeWhole(segment.Block, ref at);
-            InputKind kind = segment.Table.Schema.Kind;
+
             RowKey? known = key.LineIndex == RowKey.NoLine ? null : _yearsAndLines[key.LineIndex];
-            report.Reject(CompanyReport.ExhibitOf(kind, key), key.Year, known?.Line);
+            report.Reject(segment.Table.Schema.ExhibitOf(key), key.Year, known?.Line);
         }
     }
 }

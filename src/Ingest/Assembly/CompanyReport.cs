@@ -1,4 +1,6 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -15,16 +17,6 @@ internal sealed class CompanyReport(string code)
     public IReadOnlyList<Rejection> Rejections =>
         [.. _rejections.OrderBy(lost => (lost.Year, lost.Exhibit, lost.Line?.Index))];
 
-    public static Exhibit ExhibitOf(InputKind kind, RowKey key) =>
-        kind switch
-        {
-            InputKind.Statement => Exhibit.Statement,
-            InputKind.Iee => key.First == (int)Basis.Direct ? Exhibit.DirectIee : Exhibit.NetIee,
-            InputKind.ScheduleP => Exhibit.ScheduleP,
-            InputKind.StatePage => Exhibit.StatePage,
-            _ => Exhibit.Quarterly,
-        };
-
     public void Add(
         FindingKind kind,
         SourceRow source,
@@ -40,24 +32,28 @@ internal sealed class CompanyReport(string code)
         }
     }
 
-    public void Reject(Exhibit exhibit, int? year, LineCode? line) =>
-        _rejections.Add(
-            new(
-                exhibit,
-                year,
-                exhibit switch
-                {
-                    Exhibit.Statement => null,
-                    Exhibit.ScheduleP => line?.ScheduleP,
-                    _ => line,
-                }
-            )
-        );
+    public void Reject(Exhibit exhibit, int? year, LineCode? line)
+    {
+        LineCode? lost = exhibit switch
+        {
+            Exhibit.Statement => null,
+            Exhibit.ScheduleP => line?.ScheduleP,
+            Exhibit.NetIee or Exhibit.DirectIee or Exhibit.StatePage or Exhibit.Quarterly => line,
+        };
+        _rejections.Add(new(exhibit, year, lost));
+    }
 
     /// <summary>Reports an error in a merged row, and takes its exhibit out.</summary>
-    public void Reject(InputKind input, RowKey key, FindingKind kind, SourceRow source, string column, string message)
+    public void Reject(
+        FilingSchema schema,
+        RowKey key,
+        FindingKind kind,
+        SourceRow source,
+        string column,
+        string message
+    )
     {
-        Add(kind, source, key.Year, input == InputKind.Statement ? null : key.Line, message, column);
-        Reject(ExhibitOf(input, key), key.Year, key.Line);
+        Add(kind, source, key.Year, schema.Has(Key.Line) ? key.Line : null, message, column);
+        Reject(schema.ExhibitOf(key), key.Year, key.Line);
     }
 }

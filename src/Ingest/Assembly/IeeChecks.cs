@@ -1,5 +1,5 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Assembly;
 
@@ -28,19 +28,13 @@ internal static class IeeChecks
         HashSet<(int Year, LineCode Line)> filed = [.. lines.Select(line => (line.Year, line.Line))];
         int[] years = [.. lines.Select(line => line.Year).Distinct()];
         StrayRow? possible = null;
+        IEnumerable<string?> files = lines.Select(line => line.Source.File).Distinct();
         foreach (
-            StrayRow stray in lines
-                .Select(line => line.Source.File)
-                .Distinct()
-                .SelectMany(file => strays[file])
-                .Where(stray => (stray.Basis ?? basis) == basis)
+            StrayRow stray in files.SelectMany(file => strays[file]).Where(stray => (stray.Basis ?? basis) == basis)
         )
         {
-            foreach (
-                int year in years.Where(year =>
-                    (stray.Year ?? year) == year && (stray.Line is null || !filed.Contains((year, stray.Line)))
-                )
-            )
+            bool Lacks(int year) => stray.Line is null || !filed.Contains((year, stray.Line));
+            foreach (int year in years.Where(year => (stray.Year ?? year) == year && Lacks(year)))
             {
                 if (
                     stray.Line is { } line
@@ -81,8 +75,8 @@ internal static class IeeChecks
     {
         for (int start = 0, end; start < lines.Count; start = end)
         {
-            int negative = 0,
-                positive = 0;
+            int negative = 0;
+            int positive = 0;
             for (end = start; end < lines.Count && lines[end].Year == lines[start].Year; end++)
             {
                 foreach (int cost in lines[end].PremiumsEarned > 0 ? Schema.Iee.Costs : [])

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -12,7 +12,7 @@ namespace Keepscore.Ingest.Assembly;
 /// </summary>
 internal sealed class MergedRows : IDisposable
 {
-    private readonly Schema _schema;
+    private readonly FilingSchema _schema;
     private readonly Segment[] _segments;
     private readonly int _width;
 
@@ -23,18 +23,22 @@ internal sealed class MergedRows : IDisposable
     private readonly (string? Code, string? Name)[] _groups;
 
     /// <param name="yearsAndLines">For each line byte of a packed key, the bits of today's line and of the year that a row without one takes.</param>
-    public MergedRows(Schema schema, Segment[] segments, RowKey[] yearsAndLines)
+    public MergedRows(FilingSchema schema, Segment[] segments, RowKey[] yearsAndLines)
     {
-        (_schema, _segments, _width) = (schema, segments, schema.Amounts.Length);
+        _schema = schema;
+        _segments = segments;
+        _width = schema.Amounts.Length;
         Count = segments.Sum(segment => segment.Rows);
         _order = ArrayPool<ulong>.Shared.Rent(Count);
         _amounts = ArrayPool<double>.Shared.Rent(checked(Count * _width));
         _places = ArrayPool<(int, int)>.Shared.Rent(Count);
-        _groups = new (string?, string?)[schema == Schema.Statement ? Count : 0];
+        _groups = new (string?, string?)[schema.Has(Headers.Key.GroupCode) ? Count : 0];
         _amounts.AsSpan(0, Count * _width).Fill(double.NaN);
-        for (int segment = 0, row = 0; segment < segments.Length; row += segments[segment++].Rows)
+        int row = 0;
+        for (int segment = 0; segment < segments.Length; segment++)
         {
             Unpack(segment, row, yearsAndLines);
+            row += segments[segment].Rows;
         }
 
         SortUnlessSorted(_order.AsSpan(0, Count));
@@ -93,11 +97,9 @@ internal sealed class MergedRows : IDisposable
             at += sizeof(uint);
             _places[row] = (segment, (int)Packing.TakeWhole(block, ref at));
             Span<double> amounts = _amounts.AsSpan(row * _width, _width);
-            foreach (
-                int column in table.Form == RowForm.Whole
-                    ? columns
-                    : columns.Slice((int)Packing.TakeAmount(block, ref at), 1)
-            )
+            ReadOnlySpan<int> given =
+                table.Form == RowForm.Whole ? columns : columns.Slice((int)Packing.TakeAmount(block, ref at), 1);
+            foreach (int column in given)
             {
                 amounts[column] = Packing.TakeAmount(block, ref at);
             }
@@ -111,8 +113,7 @@ internal sealed class MergedRows : IDisposable
 
     private void Merge()
     {
-        bool anySparse =
-            _schema != Schema.ScheduleP && Array.Exists(_segments, segment => segment.Table.Form == RowForm.Figure);
+        bool anySparse = !_schema.IsGrid && Array.Exists(_segments, segment => segment.Table.Form == RowForm.Figure);
         int kept = 0;
         for (int start = 0, end; start < Count; start = end)
         {
@@ -168,7 +169,9 @@ internal sealed class MergedRows : IDisposable
                     );
                 }
 
-                (merged[column], givenBy[column], adds) = (amounts[column], other, true);
+                merged[column] = amounts[column];
+                givenBy[column] = other;
+                adds = true;
             }
 
             if (_groups.Length > 0 && FoldGroup(first, other) is { } conflict)
@@ -176,11 +179,11 @@ internal sealed class MergedRows : IDisposable
                 return conflict;
             }
 
-            if (adds && _schema == Schema.ScheduleP)
+            if (adds && _schema.IsGrid)
             {
                 Supplements.Add((Key(first), Source(other)));
             }
-            else if (!adds && !(_schema == Schema.ScheduleP && Table(other).Form == RowForm.Figure))
+            else if (!adds && !(_schema.IsGrid && Table(other).Form == RowForm.Figure))
             {
                 Repeats = (Repeats.Count + 1, Repeats.Count == 0 ? Source(other) : Repeats.First);
             }
@@ -191,7 +194,8 @@ internal sealed class MergedRows : IDisposable
 
     private Conflict? FoldGroup(int first, int other)
     {
-        var (mine, theirs) = (Group(first), Group(other));
+        var mine = Group(first);
+        var theirs = Group(other);
         _groups[Place(first)] = (
             mine.Code ?? theirs.Code,
             new[] { mine.Name, theirs.Name }.Min(StringComparer.Ordinal)

@@ -14,14 +14,13 @@ internal static class PatternAssembly
     {
         HashSet<PatternKey> spoilt = [.. files.SelectMany(file => file.SpoiltPatterns)];
         var patterns = new List<SuppliedPattern>();
-        foreach (
-            var rows in files
-                .SelectMany(file => file.Patterns)
-                .GroupBy(row => row.Key)
-                .OrderBy(rows => rows.Key.Year)
-                .ThenBy(rows => rows.Key.Line.Index)
-                .ThenBy(rows => rows.Key.Company ?? "", Codes.Order)
-        )
+        var byPattern = files
+            .SelectMany(file => file.Patterns)
+            .GroupBy(row => row.Key)
+            .OrderBy(rows => rows.Key.Year)
+            .ThenBy(rows => rows.Key.Line.Index)
+            .ThenBy(rows => rows.Key.Company ?? "", Codes.Order);
+        foreach (var rows in byPattern)
         {
             PatternKey key = rows.Key;
             PatternRow[] shares =
@@ -31,14 +30,16 @@ internal static class PatternAssembly
                     .OrderBy(row => row.Age),
             ];
             PatternRow[] tails = [.. rows.Where(row => !double.IsNaN(row.TailRate)).DistinctBy(row => row.TailRate)];
-            var fault =
-                spoilt.Contains(key) || shares.Length == 0
-                    ? (
-                        InputFindings.BadPattern,
-                        rows.First(),
-                        shares.Length == 0 ? "it has no cumulative_paid" : "one of its rows was rejected"
-                    )
-                    : Fault(shares, tails);
+            var fault = Fault(shares, tails);
+            if (shares.Length == 0)
+            {
+                fault = (InputFindings.BadPattern, rows.First(), "it has no cumulative_paid");
+            }
+            else if (spoilt.Contains(key))
+            {
+                fault = (InputFindings.BadPattern, rows.First(), "one of its rows was rejected");
+            }
+
             if (fault is var (kind, row, cause))
             {
                 if (log.Admits(kind))

@@ -1,5 +1,5 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -10,15 +10,15 @@ internal readonly record struct PriorRow(double? Reserve, double? PaidInYear)
     /// <summary>From a stretch of merged cells. Where they go by column and not by calendar year, the last is the valuation year's.</summary>
     public static PriorRow Of(MergedRows cells, int start, int end, int valuationYear)
     {
-        double reserve = double.NaN,
-            paidInYear = double.NaN,
-            paid = 0;
+        double reserve = double.NaN;
+        double paidInYear = double.NaN;
+        double paid = 0;
         for (int i = start; i < end; i++)
         {
             RowKey key = cells.Key(i);
             Span<double> amounts = cells.Amounts(i);
-            double cumulative = amounts[(int)TriangleColumn.Paid],
-                increment = amounts[(int)TriangleColumn.IncrementalPaid];
+            double cumulative = amounts[(int)TriangleColumn.Paid];
+            double increment = amounts[(int)TriangleColumn.IncrementalPaid];
             if (!double.IsNaN(cumulative))
             {
                 increment = i > start && cells.Key(i - 1).Bits + 1 == key.Bits ? cumulative - paid : double.NaN;
@@ -27,7 +27,8 @@ internal readonly record struct PriorRow(double? Reserve, double? PaidInYear)
             paid = double.IsNaN(cumulative) ? paid + increment : cumulative;
             if (key.First == TriangleCell.PriorByAge ? !double.IsNaN(paid) : RowKey.Epoch + key.Second == valuationYear)
             {
-                (reserve, paidInYear) = (amounts[(int)TriangleColumn.Incurred] - paid, increment);
+                reserve = amounts[(int)TriangleColumn.Incurred] - paid;
+                paidInYear = increment;
             }
         }
 

@@ -16,38 +16,24 @@ internal static class RatesAssembly
     {
         var byYear = new SortedDictionary<int, SuppliedRates>();
         HashSet<int> spoilt = [.. files.SelectMany(file => file.SpoiltYieldYears)];
-        foreach (
-            var year in files
-                .SelectMany(file => file.Yields)
-                .GroupBy(day => day.Date.Year)
-                .Where(year => !spoilt.Contains(year.Key))
-                .OrderBy(year => year.Key)
-        )
+        var downloads = files
+            .SelectMany(file => file.Yields)
+            .GroupBy(day => day.Date.Year)
+            .Where(year => !spoilt.Contains(year.Key));
+        foreach (var year in downloads.OrderBy(year => year.Key))
         {
-            if (
-                FromDownload(
-                    year.Key,
-                    [.. year.DistinctBy(day => (day.Date, day.Percent)).OrderBy(day => day.Date)],
-                    log
-                ) is
-                { } rates
-            )
+            DailyYield[] days = [.. year.DistinctBy(day => (day.Date, day.Percent)).OrderBy(day => day.Date)];
+            if (FromDownload(year.Key, days, log) is { } rates)
             {
                 byYear[year.Key] = rates;
             }
         }
 
-        foreach (
-            var year in files.SelectMany(file => file.Rates).GroupBy(rates => rates.Year).OrderBy(year => year.Key)
-        )
+        var supplied = files.SelectMany(file => file.Rates).GroupBy(rates => rates.Year);
+        foreach (var year in supplied.OrderBy(year => year.Key))
         {
             SuppliedRates first = year.OrderBy(rates => rates.TaxRate is null).First();
-            if (
-                year.FirstOrDefault(other =>
-                    other with { Source = first.Source, TaxRate = other.TaxRate ?? first.TaxRate } != first
-                ) is
-                { } rival
-            )
+            if (year.FirstOrDefault(other => Disagree(first, other)) is { } rival)
             {
                 log.Add(
                     InputFindings.ConflictingRows,
@@ -63,6 +49,9 @@ internal static class RatesAssembly
 
         return [.. byYear.Values];
     }
+
+    private static bool Disagree(SuppliedRates first, SuppliedRates other) =>
+        other with { Source = first.Source, TaxRate = other.TaxRate ?? first.TaxRate } != first;
 
     private static SuppliedRates? FromDownload(int year, DailyYield[] days, CappedFindings log)
     {

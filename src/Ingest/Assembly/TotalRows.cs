@@ -8,8 +8,8 @@ internal static class TotalRows
     // From this year on, a lone line and its twin are taken for two lines.
     private const int FirstYearOfLine35 = 2010;
 
-    private static readonly LineCode Line32 = LineCode.Of("32"),
-        Line34 = LineCode.Of("34");
+    private static readonly LineCode Line32 = LineCode.Of("32");
+    private static readonly LineCode Line34 = LineCode.Of("34");
 
     public static void Recognize(List<IeeLine> lines, CompanyReport report) =>
         Recognize(
@@ -44,15 +44,15 @@ internal static class TotalRows
         }
 
         bool found = false;
-        foreach (
-            var page in Enumerable
-                .Range(0, lines.Count)
-                .GroupBy(index => (rowOf(lines[index]).Year, rowOf(lines[index]).State))
-        )
+        var pages = Enumerable
+            .Range(0, lines.Count)
+            .GroupBy(index => (rowOf(lines[index]).Year, rowOf(lines[index]).State));
+        foreach (var page in pages)
         {
-            int last = page.Last(),
-                others = page.Count() - 1;
-            (LineCode line, Row<TColumn> row) = (lineOf(lines[last]), rowOf(lines[last]));
+            int last = page.Last();
+            int others = page.Count() - 1;
+            LineCode line = lineOf(lines[last]);
+            Row<TColumn> row = rowOf(lines[last]);
             Figures<TColumn>[] parts =
                 line == Line32 || line == Line34
                     ? [.. page.Take(others).Select(index => rowOf(lines[index]).Figures)]
@@ -86,7 +86,8 @@ internal static class TotalRows
                 );
             }
 
-            (lines[last], found) = (asTotal(lines[last]), true);
+            lines[last] = asTotal(lines[last]);
+            found = true;
         }
 
         if (found)
@@ -110,8 +111,8 @@ internal static class TotalRows
         int margin = 0;
         foreach (TColumn column in parts.Length == 0 ? [] : Enum.GetValues<TColumn>())
         {
-            double sum = parts.Sum(part => part.OrZero(column)),
-                filed = total.OrZero(column);
+            double sum = parts.Sum(part => part.OrZero(column));
+            double filed = total.OrZero(column);
             double rounding = Math.Min(500 * (parts.Length + 1), 0.02 * Math.Abs(sum));
             if (sum != 0 || filed != 0)
             {

@@ -1,5 +1,5 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -7,24 +7,26 @@ namespace Keepscore.Ingest.Assembly;
 /// <summary>The cells of one triangle as arrays, accident year by accident year, with NaN for unknown.</summary>
 internal sealed class TriangleGrid
 {
-    private const int Paid = (int)TriangleColumn.Paid,
-        Incremental = (int)TriangleColumn.IncrementalPaid,
-        Incurred = (int)TriangleColumn.Incurred;
+    private const int Paid = (int)TriangleColumn.Paid;
+    private const int Incremental = (int)TriangleColumn.IncrementalPaid;
+    private const int Incurred = (int)TriangleColumn.Incurred;
 
-    private readonly int _firstYear,
-        _ages;
-    private readonly double[] _paid,
-        _incurred,
-        _bulk,
-        _premiums;
+    private readonly int _firstYear;
+    private readonly int _ages;
+    private readonly double[] _paid;
+    private readonly double[] _incurred;
+    private readonly double[] _bulk;
+    private readonly double[] _premiums;
     private readonly List<SourceRows> _sources = [];
-    private readonly double? _priorReserve,
-        _priorPaidInYear;
+    private readonly double? _priorReserve;
+    private readonly double? _priorPaidInYear;
 
     /// <summary>From a stretch of merged cells, which has the Prior row first.</summary>
     public TriangleGrid(MergedRows cells, int start, int end, IEnumerable<SourceRow> supplements, CompanyReport report)
     {
-        (Year, Line, Start) = (cells.Key(start).Year!.Value, cells.Key(start).Line, cells.Source(start));
+        Year = cells.Key(start).Year!.Value;
+        Line = cells.Key(start).Line;
+        Start = cells.Source(start);
         int first = start;
         for (int i = start; i < end; i++)
         {
@@ -41,11 +43,9 @@ internal sealed class TriangleGrid
 
         _firstYear = RowKey.Epoch + cells.Key(first).First;
         _premiums = Unknown(cells.Key(end - 1).First - cells.Key(first).First + 1);
-        (_paid, _incurred, _bulk) = (
-            Unknown(_premiums.Length * _ages),
-            Unknown(_premiums.Length * _ages),
-            Unknown(_premiums.Length * _ages)
-        );
+        _paid = Unknown(_premiums.Length * _ages);
+        _incurred = Unknown(_premiums.Length * _ages);
+        _bulk = Unknown(_premiums.Length * _ages);
         (_priorReserve, _priorPaidInYear) = PriorRow.Of(cells, start, first, Year);
         Fill(cells, first, end, report);
     }
@@ -53,12 +53,13 @@ internal sealed class TriangleGrid
     /// <summary>The sum of two lines' triangles. A cell that either lacks is unknown.</summary>
     public TriangleGrid(TriangleGrid a, TriangleGrid b)
     {
-        (Year, Line, Start) = (a.Year, a.Line, a.Start);
-        (_priorReserve, _priorPaidInYear) = (
-            a._priorReserve + b._priorReserve,
-            a._priorPaidInYear + b._priorPaidInYear
-        );
-        (_firstYear, _ages) = (Math.Min(a._firstYear, b._firstYear), Math.Max(a._ages, b._ages));
+        Year = a.Year;
+        Line = a.Line;
+        Start = a.Start;
+        _priorReserve = a._priorReserve + b._priorReserve;
+        _priorPaidInYear = a._priorPaidInYear + b._priorPaidInYear;
+        _firstYear = Math.Min(a._firstYear, b._firstYear);
+        _ages = Math.Max(a._ages, b._ages);
         int years = Math.Max(a._firstYear + a._premiums.Length, b._firstYear + b._premiums.Length) - _firstYear;
         double[] Sum(Func<TriangleGrid, double[]> amounts, int ages) =>
             [
@@ -69,12 +70,10 @@ internal sealed class TriangleGrid
                         + b.Cell(amounts(b), _firstYear + (cell / ages), cell % ages)
                     ),
             ];
-        (_paid, _incurred, _bulk, _premiums) = (
-            Sum(grid => grid._paid, _ages),
-            Sum(grid => grid._incurred, _ages),
-            Sum(grid => grid._bulk, _ages),
-            Sum(grid => grid._premiums, 1)
-        );
+        _paid = Sum(grid => grid._paid, _ages);
+        _incurred = Sum(grid => grid._incurred, _ages);
+        _bulk = Sum(grid => grid._bulk, _ages);
+        _premiums = Sum(grid => grid._premiums, 1);
         foreach (SourceRows rows in a._sources.Concat(b._sources))
         {
             Cite(new(rows.File, rows.First));
@@ -105,26 +104,24 @@ internal sealed class TriangleGrid
 
     private double Cell(double[] amounts, int accidentYear, int column)
     {
-        int width = amounts.Length / _premiums.Length,
-            row = accidentYear - _firstYear;
+        int width = amounts.Length / _premiums.Length;
+        int row = accidentYear - _firstYear;
         return row >= 0 && row < _premiums.Length && column < width ? amounts[(row * width) + column] : double.NaN;
     }
 
     private void Fill(MergedRows cells, int first, int end, CompanyReport report)
     {
-        int gap = -1,
-            otherPremium = -1;
+        int gap = -1;
+        int otherPremium = -1;
         for (int i = first; i < end; i++)
         {
             RowKey key = cells.Key(i);
             Span<double> amounts = cells.Amounts(i);
-            int row = RowKey.Epoch + key.First - _firstYear,
-                cell = (row * _ages) + key.Second - 1;
-            (_paid[cell], _incurred[cell], _bulk[cell]) = (
-                amounts[Paid],
-                amounts[Incurred],
-                amounts[(int)TriangleColumn.Bulk]
-            );
+            int row = RowKey.Epoch + key.First - _firstYear;
+            int cell = (row * _ages) + key.Second - 1;
+            _paid[cell] = amounts[Paid];
+            _incurred[cell] = amounts[Incurred];
+            _bulk[cell] = amounts[(int)TriangleColumn.Bulk];
             if (double.IsNaN(amounts[Paid]) && !double.IsNaN(amounts[Incremental]))
             {
                 _paid[cell] = amounts[Incremental] + (key.Second == 1 ? 0 : _paid[cell - 1]);
@@ -132,8 +129,8 @@ internal sealed class TriangleGrid
             }
 
             // Premium belongs to the accident year, and files repeat it on every cell, give it on one, or restate it as it develops.
-            double premium = amounts[(int)TriangleColumn.PremiumsEarned],
-                earlier = _premiums[row];
+            double premium = amounts[(int)TriangleColumn.PremiumsEarned];
+            double earlier = _premiums[row];
             if (
                 premium != earlier
                 && !double.IsNaN(premium)
@@ -180,8 +177,9 @@ internal sealed class TriangleGrid
         {
             _sources.Add(new(source.File!, source.Row, source.Row));
         }
-        else if (_sources[index] is var rows && (source.Row < rows.First || source.Row > rows.Last))
+        else if (source.Row < _sources[index].First || source.Row > _sources[index].Last)
         {
+            SourceRows rows = _sources[index];
             _sources[index] = new(rows.File, Math.Min(rows.First, source.Row), Math.Max(rows.Last, source.Row));
         }
     }

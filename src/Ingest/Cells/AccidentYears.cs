@@ -9,10 +9,15 @@ internal static partial class AccidentYears
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <summary>The Prior row, or a year as the blank numbers it: "2. 2015".</summary>
-    public static int? OfLabel(string text) =>
-        Prior().IsMatch(text) ? TriangleCell.Prior
-        : text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim())
-        : null;
+    public static int? OfLabel(string text)
+    {
+        if (Prior().IsMatch(text))
+        {
+            return TriangleCell.Prior;
+        }
+
+        return text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+    }
 
     /// <summary>Whether it labels the averages or factors that an actuary puts below a triangle.</summary>
     public static bool IsSummary(string text) => Summary().IsMatch(text);

@@ -11,17 +11,25 @@ internal enum AgeScale
 /// <summary>Turns a table's development ages into years from 1, and works out from all of them how they are counted.</summary>
 internal sealed class Ages(AgeScale scale)
 {
-    private long _all,
-        _zeros,
-        _ones,
-        _dozens,
-        _pastTen;
+    private long _all;
+    private long _zeros;
+    private long _ones;
+    private long _dozens;
+    private long _pastTen;
 
     /// <summary>Most ages decide, so that one mistyped age is rejected and does not shift the others.</summary>
-    public AgeScale Evident =>
-        _dozens * 2 > _all || (_zeros + _ones == 0 && _pastTen * 2 > _all) ? AgeScale.Months
-        : _zeros > 0 && _zeros >= _ones * 0.9 ? AgeScale.YearsFromZero
-        : AgeScale.Years;
+    public AgeScale Evident
+    {
+        get
+        {
+            if (_dozens * 2 > _all || (_zeros + _ones == 0 && _pastTen * 2 > _all))
+            {
+                return AgeScale.Months;
+            }
+
+            return _zeros > 0 && _zeros >= _ones * 0.9 ? AgeScale.YearsFromZero : AgeScale.Years;
+        }
+    }
 
     public string Expected =>
         scale == AgeScale.Months ? "an age of 12, 24, 36 or more months" : $"an age from 1 to {Limits.Age} years";
@@ -37,7 +45,7 @@ internal sealed class Ages(AgeScale scale)
         {
             AgeScale.Months => written % 12 == 0 ? written / 12 : 0,
             AgeScale.YearsFromZero => written + 1,
-            _ => written,
+            AgeScale.Years => written,
         };
         return age is >= 1 and <= Limits.Age ? age : null;
     }

@@ -39,7 +39,8 @@ internal sealed class CellCache<T>
 
         cell.CopyTo(_last);
         _lastLength = cell.Length;
-        return _lastValue = value;
+        _lastValue = value;
+        return value;
     }
 }
 

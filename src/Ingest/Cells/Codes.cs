@@ -28,16 +28,19 @@ internal static partial class Codes
             text = string.Concat(match.Groups[1].Value.Where(char.IsAsciiDigit));
         }
 
+        if (text.Length > Longest)
+        {
+            return null;
+        }
+
         if (IsNumeric(text))
         {
-            return text.Length > Longest ? null
-                : text.TrimStart('0') is { Length: > 0 } digits ? digits
-                : "0";
+            string digits = text.TrimStart('0');
+            return digits.Length > 0 ? digits : "0";
         }
 
         bool unusable =
-            text.Length > Longest
-            || !text.Any(char.IsLetterOrDigit)
+            !text.Any(char.IsLetterOrDigit)
             || text.Any(char.IsControl)
             || text[0] == '#'
             || RoundedAway().IsMatch(text);

@@ -9,10 +9,10 @@ namespace Keepscore.Ingest.Cells;
 internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
 {
     private readonly DecimalMark _presumed = separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
-    private long _points,
-        _commas,
-        _doubtfulPoints,
-        _doubtfulCommas;
+    private long _points;
+    private long _commas;
+    private long _doubtfulPoints;
+    private long _doubtfulCommas;
 
     /// <summary>Whether numbers such as 1.234 were read as decimals only because commas separate the cells.</summary>
     public bool RestsOnCustom => settled is null && _doubtfulPoints > 0 && _points + _commas == 0;
@@ -45,8 +45,8 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
             return number.ByPoint;
         }
 
-        bool fitsPoint = !double.IsNaN(number.ByPoint),
-            fitsComma = !double.IsNaN(number.ByComma);
+        bool fitsPoint = !double.IsNaN(number.ByPoint);
+        bool fitsComma = !double.IsNaN(number.ByComma);
         if (fitsPoint && fitsComma)
         {
             bool hasPoint = Math.Abs(number.ByPoint) < Math.Abs(number.ByComma);
@@ -59,17 +59,23 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
             _commas += fitsPoint ? 0 : 1;
         }
 
-        DecimalMark own = fitsPoint ? DecimalMark.Point : DecimalMark.Comma;
-        return (
-            fitsPoint && fitsComma ? settled ?? _presumed
-            : settled is null or DecimalMark.Auto ? own
-            : settled
-        ) switch
+        return MarkFor(fitsPoint, fitsComma) switch
         {
             DecimalMark.Point => number.ByPoint,
             DecimalMark.Comma => number.ByComma,
-            _ => double.NaN,
+            DecimalMark.Auto => double.NaN,
         };
+    }
+
+    private DecimalMark MarkFor(bool fitsPoint, bool fitsComma)
+    {
+        if (fitsPoint && fitsComma)
+        {
+            return settled ?? _presumed;
+        }
+
+        DecimalMark own = fitsPoint ? DecimalMark.Point : DecimalMark.Comma;
+        return settled is null or DecimalMark.Auto ? own : settled.Value;
     }
 
     private DecimalMark Verdict()
@@ -83,9 +89,11 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
 
         // One mistyped 1,23 must not turn every 1,234 of an American file into a decimal.
         long forPoint = _points + (_presumed == DecimalMark.Point ? _doubtfulCommas : 0);
-        return forPoint > _commas ? DecimalMark.Point
-            : _commas > forPoint ? DecimalMark.Comma
-            : _points == 0 ? DecimalMark.Auto
-            : _presumed;
+        if (forPoint != _commas)
+        {
+            return forPoint > _commas ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
+        return _points == 0 ? DecimalMark.Auto : _presumed;
     }
 }

@@ -95,9 +95,12 @@ internal static partial class LineNames
         // The blanks have been renumbered over the years, so a name that contradicts its number wins.
         bool saysTotal = name.StartsWith("total", StringComparison.OrdinalIgnoreCase);
         LineCode? named = saysTotal ? null : Named(name);
-        return CellText.IsTotal(name) || (saysTotal && numbered?.Code is "32" or "34") ? LineCode.Total
-            : named is null || numbered?.Overlaps(named) == true ? numbered
-            : named;
+        if (CellText.IsTotal(name) || (saysTotal && numbered?.Code is "32" or "34"))
+        {
+            return LineCode.Total;
+        }
+
+        return named is null || numbered?.Overlaps(named) == true ? numbered : named;
     }
 
     /// <summary>Whether the text numbers one of the rows 3401 to 3499, with which the blanks itemize line 34.</summary>

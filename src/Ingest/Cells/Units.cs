@@ -14,14 +14,14 @@ internal static partial class Units
             Unit.Thousands => 1_000,
             Unit.Millions => 1_000_000,
             Unit.Billions => 1_000_000_000,
-            _ => 1,
+            Unit.Dollars => 1,
         };
 
     /// <summary>An amount in dollars, without the binary residue that 1.005 × 1,000 leaves.</summary>
     public static double Scale(double amount, int dollars)
     {
-        double scaled = amount * dollars,
-            cents = Math.Round(scaled * 100) / 100;
+        double scaled = amount * dollars;
+        double cents = Math.Round(scaled * 100) / 100;
         return dollars != 1 && Math.Abs(scaled - cents) <= Math.Abs(scaled) * 1e-15 ? cents : scaled;
     }
 
@@ -40,23 +40,29 @@ internal static partial class Units
     public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
 
     /// <summary>The unit that a name or a note mentions, without quite stating it. A bare 000 there is more likely a serial number.</summary>
-    public static Unit? Mentioned(string text) =>
-        text.Contains("thousand", StringComparison.OrdinalIgnoreCase) || text.Contains("$000") || text.Contains("(000")
-            ? Unit.Thousands
-        : text.Contains("millions", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("nearest million", StringComparison.OrdinalIgnoreCase)
-            ? Unit.Millions
-        : null;
+    public static Unit? Mentioned(string text)
+    {
+        bool Says(string words) => text.Contains(words, StringComparison.OrdinalIgnoreCase);
+        if (Says("thousand") || Says("$000") || Says("(000"))
+        {
+            return Unit.Thousands;
+        }
+
+        return Says("millions") || Says("nearest million") ? Unit.Millions : null;
+    }
 
     /// <summary>Whether the text names the currency alone, and so says nothing of the scale.</summary>
     public static bool IsCurrency(string text) => text.ToUpperInvariant() is "$" or "USD" or "US$";
 
     private static Unit? Stated(string text) =>
-        Billions().IsMatch(text) ? Unit.Billions
-        : Millions().IsMatch(text) ? Unit.Millions
-        : Thousands().IsMatch(text) ? Unit.Thousands
-        : WholeDollars().IsMatch(text) ? Unit.Dollars
-        : null;
+        text switch
+        {
+            _ when Billions().IsMatch(text) => Unit.Billions,
+            _ when Millions().IsMatch(text) => Unit.Millions,
+            _ when Thousands().IsMatch(text) => Unit.Thousands,
+            _ when WholeDollars().IsMatch(text) => Unit.Dollars,
+            _ => null,
+        };
 
     [GeneratedRegex(
         @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b",

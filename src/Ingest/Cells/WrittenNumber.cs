@@ -133,11 +133,12 @@ internal readonly record struct WrittenNumber(
 
     private static double Digits(ReadOnlySpan<char> text, char decimalMark, char groupMark)
     {
-        int wholeLength = text.IndexOfAny(decimalMark, 'e', 'E') is >= 0 and var at ? at : text.Length;
+        int mark = text.IndexOfAny(decimalMark, 'e', 'E');
+        int wholeLength = mark >= 0 ? mark : text.Length;
         Span<char> plain = stackalloc char[Longest];
-        int length = 0,
-            groups = 0,
-            run = 0;
+        int length = 0;
+        int groups = 0;
+        int run = 0;
         foreach (char letter in text[..wholeLength])
         {
             if (char.IsAsciiDigit(letter))
@@ -147,9 +148,10 @@ internal readonly record struct WrittenNumber(
             }
             else if (
                 (letter == groupMark || Spacers.Contains(letter))
-                && (groups++ == 0 ? run is >= 1 and <= 3 && text[0] != '0' : run == 3)
+                && (groups == 0 ? run is >= 1 and <= 3 && text[0] != '0' : run == 3)
             )
             {
+                groups++;
                 run = 0;
             }
             else

@@ -63,12 +63,13 @@ internal sealed class FileContents(string path)
     {
         if (!Companies.TryGetValue(code, out PackedCompany? company))
         {
-            Companies[code] = company =
-                Companies.Count < Limits.Companies
-                    ? new(code)
-                    : throw FileRefusal.OverLimit(
-                        $"it has more than {Messages.Number(Limits.Companies)} company codes"
-                    );
+            if (Companies.Count >= Limits.Companies)
+            {
+                throw FileRefusal.OverLimit($"it has more than {Messages.Number(Limits.Companies)} company codes");
+            }
+
+            company = new PackedCompany(code);
+            Companies[code] = company;
         }
 
         return company;

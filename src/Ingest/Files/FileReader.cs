@@ -15,7 +15,7 @@ internal sealed record RetryOptions(TimeSpan Quiet, int Retries, TimeProvider Ti
 internal sealed class FileReader(
     string path,
     ReadingRules rules,
-    RetryOptions patience,
+    RetryOptions retry,
     Action<long>? progress,
     CancellationToken cancellation
 )
@@ -55,14 +55,14 @@ internal sealed class FileReader(
 
     // A method of its own, so that Polly is loaded only when a file is busy.
     private FileContents? Retry() =>
-        new ResiliencePipelineBuilder<FileContents?> { TimeProvider = patience.Time }
+        new ResiliencePipelineBuilder<FileContents?> { TimeProvider = retry.Time }
             .AddRetry(
                 new RetryStrategyOptions<FileContents?>
                 {
                     ShouldHandle = attempt =>
                         ValueTask.FromResult(attempt.Outcome is { Exception: null, Result: null }),
-                    MaxRetryAttempts = patience.Retries,
-                    Delay = patience.Quiet,
+                    MaxRetryAttempts = retry.Retries,
+                    Delay = retry.Quiet,
                     BackoffType = DelayBackoffType.Exponential,
                 }
             )
@@ -99,10 +99,10 @@ internal sealed class FileReader(
             return null;
         }
 
-        TimeSpan untouched = patience.Time.GetUtcNow().UtcDateTime - before.Written;
-        if (untouched.Duration() < patience.Quiet)
+        TimeSpan untouched = retry.Time.GetUtcNow().UtcDateTime - before.Written;
+        if (untouched.Duration() < retry.Quiet)
         {
-            Task.Delay(patience.Quiet - untouched, patience.Time, cancellation).GetAwaiter().GetResult();
+            Task.Delay(retry.Quiet - untouched, retry.Time, cancellation).GetAwaiter().GetResult();
         }
 
         return Stamp(path) == before ? contents : null;
@@ -110,19 +110,19 @@ internal sealed class FileReader(
 
     private FileContents ReadUntilSettled()
     {
-        var hindsight = new InferredConventions();
+        var conventions = new InferredConventions();
         for (int pass = 1; ; pass++)
         {
-            int revisions = hindsight.Revisions;
-            FileContents contents = ReadOnce(hindsight);
-            if (hindsight.Revisions == revisions || pass == MostPasses)
+            int revisions = conventions.Revisions;
+            FileContents contents = ReadOnce(conventions);
+            if (conventions.Revisions == revisions || pass == MostPasses)
             {
                 return contents;
             }
         }
     }
 
-    private FileContents ReadOnce(InferredConventions hindsight)
+    private FileContents ReadOnce(InferredConventions conventions)
     {
         // A pipe has no length either, and opening one waits for a writer.
         using Stream file = Stamp(path) is { Bytes: 0, Written.Ticks: > 0 }
@@ -149,13 +149,14 @@ internal sealed class FileReader(
         {
             cancellation.ThrowIfCancellationRequested();
             hash.AppendData(bytes);
-            ReportUpTo(bytesRead += bytes.Length);
+            bytesRead += bytes.Length;
+            ReportUpTo(bytesRead);
         });
 
         var contents = new FileContents(path);
         try
         {
-            new Unpacker(contents, rules, hindsight, file.Length, cancellation).Read(path, stream, file);
+            new Unpacker(contents, rules, conventions, file.Length, cancellation).Read(path, stream, file);
             contents.ReportUnknownSheets();
             contents.ReportUnitHints();
         }

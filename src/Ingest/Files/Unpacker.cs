@@ -10,7 +10,7 @@ namespace Keepscore.Ingest.Files;
 internal sealed class Unpacker(
     FileContents contents,
     ReadingRules rules,
-    InferredConventions hindsight,
+    InferredConventions conventions,
     long fileBytes,
     CancellationToken cancellation
 )
@@ -121,7 +121,8 @@ internal sealed class Unpacker(
     private void Spend(long bytes)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((_unpacked += bytes) > _allowed)
+        _unpacked += bytes;
+        if (_unpacked > _allowed)
         {
             throw FileRefusal.UnpacksTooFar();
         }
@@ -220,17 +221,17 @@ internal sealed class Unpacker(
             return;
         }
 
-        Conventions known = hindsight.Of(name);
+        Conventions known = conventions.Of(name);
         using var sheet = new TextSheet(
             name,
             stream,
             encoding,
             TextSheet.SeparatorOf(head, rules.Captions.IsKnown),
             known.OneLineRows,
-            () => hindsight.Revise(name, known with { OneLineRows = true })
+            () => conventions.Revise(name, known with { OneLineRows = true })
         );
         ReadSheet(sheet);
     }
 
-    private void ReadSheet(Sheet sheet) => new SheetReader(sheet, contents, rules, hindsight).Read(cancellation);
+    private void ReadSheet(Sheet sheet) => new SheetReader(sheet, contents, rules, conventions).Read(cancellation);
 }

@@ -1,4 +1,5 @@
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Headers;
 
@@ -25,11 +26,13 @@ internal static class AcrossColumns
                 .OrderBy(caption => caption.Across?.Number < Dates.FirstYear)
         )
         {
-            if (
-                caption.Across is var (number, prefix)
-                && captions.AmountNamed(schema, prefix) is var amount
-                && (prefix.Length == 0 || amount is not null)
-            )
+            if (caption.Across is not var (number, prefix))
+            {
+                continue;
+            }
+
+            int? amount = captions.AmountNamed(schema, prefix);
+            if (prefix.Length == 0 || amount is not null)
             {
                 return new(index, amount, null, number);
             }

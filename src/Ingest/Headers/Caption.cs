@@ -36,16 +36,31 @@ internal sealed partial class Caption(string text)
 
     public string? CasName => CasColumn().Match(Squashed) is { Success: true } match ? match.Groups[1].Value : null;
 
-    /// <summary>The H.15 describes its series in a sentence.</summary>
-    public bool IsTwoYearYield => Squashed.Contains("at2yearconstantmaturity") && !Squashed.Contains("inflation");
-
     /// <summary>The age or calendar year that heads a column of a wide triangle, and the words before it: 12, "Age 1", "paid_24", 2024.</summary>
-    public (int Number, string Prefix)? Across =>
-        text.Length > Limits.CaptionLength / 4 || !text.Any(char.IsDigit) ? null
-        : Dates.Year(CellText.AsKey(text)) is { } year ? (year, "")
-        : AcrossText().Match(CellText.AsKey(text)) is { Success: true } match
-            ? (int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["prefix"].Value)
-        : null;
+    public (int Number, string Prefix)? Across
+    {
+        get
+        {
+            if (text.Length > Limits.CaptionLength / 4 || !text.Any(char.IsDigit))
+            {
+                return null;
+            }
+
+            string key = CellText.AsKey(text);
+            if (Dates.Year(key) is { } year)
+            {
+                return (year, "");
+            }
+
+            Match match = AcrossText().Match(key);
+            return match.Success
+                ? (
+                    int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture),
+                    match.Groups["prefix"].Value
+                )
+                : null;
+        }
+    }
 
     /// <summary>Whether it heads a column of development factors: 12-24, "24 to 36", "120:Ult".</summary>
     public bool IsInterval => Interval().IsMatch(text);

@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Headers;
 
@@ -19,14 +20,15 @@ internal sealed class Captions
     private const int LooseRank = 1000;
 
     private static readonly Dictionary<string, Meaning> Common = Index(Synonyms.Common, OwnNames);
-    private static readonly Dictionary<string, Meaning> InScheduleP = Index(Synonyms.ScheduleP, []);
-    private static readonly Dictionary<string, Meaning> InPatterns = Index(Synonyms.Patterns, []);
+    private static readonly Dictionary<Schema, Dictionary<string, Meaning>> ByKind = Schema.All.ToDictionary(
+        schema => schema,
+        schema => Index(schema.OwnSynonyms, [])
+    );
 
     // The squashed captions by their stems.
     private static readonly Lazy<ILookup<string, string>> ByStem = new(() =>
         Synonyms
-            .Common.Concat(Synonyms.ScheduleP)
-            .Concat(Synonyms.Patterns)
+            .Common.Concat(Schema.All.SelectMany(schema => schema.OwnSynonyms))
             .SelectMany(synonym => synonym.Captions.Split('|'))
             .Concat(OwnNames)
             .ToLookup(Wording.Stem, caption => CellText.Squash(caption))
@@ -59,29 +61,39 @@ internal sealed class Captions
     private static IEnumerable<string> OwnNames =>
         Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts));
 
-    public bool IsKnown(string text) =>
-        CellText.Squash(text) is var name
-        && (Common.ContainsKey(name) || InScheduleP.ContainsKey(name) || _mapped.ContainsKey(MapKey(text)));
+    public bool IsKnown(string text)
+    {
+        string name = CellText.Squash(text);
+        return Common.ContainsKey(name)
+            || ByKind.Values.Any(own => own.ContainsKey(name))
+            || _mapped.ContainsKey(MapKey(text));
+    }
 
     /// <summary>Whether any kind of input reads the caption, trimmed of page references and the like if need be.</summary>
-    public bool IsRead(string text) =>
-        IsKnown(text)
-        || (
-            !text.All(char.IsLetterOrDigit)
-            && new Caption(text) is var caption
-            && Schema.All.Any(schema => Of(schema, caption) is not null)
-        );
+    public bool IsRead(string text)
+    {
+        if (IsKnown(text))
+        {
+            return true;
+        }
+
+        var caption = new Caption(text);
+        return !text.All(char.IsLetterOrDigit) && Schema.All.Any(schema => Of(schema, caption) is not null);
+    }
 
     public Meaning? Of(Schema schema, Caption caption)
     {
         if (_mapped.Count > 0 && _mapped.TryGetValue(MapKey(caption.Text), out string? ours))
         {
-            return ours == Ignore ? new(Ignore, 0)
-                : Find(schema, ours) is { } mapped ? mapped with { Rank = 0 }
-                : null;
+            if (ours == Ignore)
+            {
+                return new(Ignore, 0);
+            }
+
+            return Find(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
         }
 
-        if (caption.Squashed.Length == 0 || (caption.IsPercent && schema.IsFiling))
+        if (caption.Squashed.Length == 0 || (caption.IsPercent && !schema.HoldsRatios))
         {
             return null;
         }
@@ -100,11 +112,6 @@ internal sealed class Captions
             return null;
         }
 
-        if (schema == Schema.Yields && caption.IsTwoYearYield)
-        {
-            return new(schema.Amounts[0], OwnRank);
-        }
-
         // "12 months" heads a column of a wide triangle, and is not column 12 of the blank.
         if (caption.Across is (_, ""))
         {
@@ -112,72 +119,65 @@ internal sealed class Captions
         }
 
         return FindWithBasis(schema, caption.Bare)
-            ?? (schema == Schema.ScheduleP && caption.CasName is { } cas ? Find(schema, cas) : null)
+            ?? (schema.NameIn(caption) is { } name ? Find(schema, name) : null)
             ?? (caption.Stem is { } stem ? FindByStem(schema, stem) : null);
     }
 
-    /// <summary>The place in the schema of the amount that a text names, or null. Only a state page's amounts are direct.</summary>
-    public int? AmountNamed(Schema schema, string text) =>
-        Of(schema, new Caption(text)) is { } meaning
-        && schema.Ordinal(meaning.Column) is >= 0 and var amount
-        && meaning.Basis != (schema == Schema.StatePage ? Basis.Net : Basis.Direct)
-            ? amount
-            : null;
+    /// <summary>The place in the schema of the amount that a text names, or null. An amount on the other basis is none of the schema's.</summary>
+    public int? AmountNamed(Schema schema, string text)
+    {
+        if (Of(schema, new Caption(text)) is not { } meaning || (meaning.Basis ?? schema.Basis) != schema.Basis)
+        {
+            return null;
+        }
+
+        int amount = schema.Ordinal(meaning.Column);
+        return amount >= 0 ? amount : null;
+    }
 
     // A percent sign is all that tells some of the blank's columns from their neighbours.
     private static string MapKey(string header) => CellText.Squash(header.Replace("%", "percent"));
 
     private static Meaning? FindWithBasis(Schema schema, string squashed)
     {
+        if (Find(schema, squashed) is { } whole)
+        {
+            return whole;
+        }
+
         var (name, basis) = Caption.WithoutBasis(squashed);
-        return Find(schema, squashed)
-            ?? (
-                Find(schema, name) is { } plain && schema.Amounts.Contains(plain.Column)
-                    ? plain with
-                    {
-                        Basis = basis,
-                    }
-                    : null
-            );
+        Meaning? plain = Find(schema, name);
+        return plain is not null && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null;
     }
 
     private static Meaning? FindByStem(Schema schema, string stem)
     {
         var (name, basis) = Caption.WithoutBasis(stem);
-        return
-            ByStem
-                .Value[stem]
-                .Concat(ByStem.Value[name].Select(known => basis?.ToString().ToLowerInvariant() + known))
-                .Select(known => FindWithBasis(schema, known))
-                .FirstOrDefault(meaning => meaning is not null)
-                is { } found
-            ? found with
-            {
-                Rank = LooseRank,
-            }
-            : null;
+        string prefix = basis is { } said ? Names.Of(said) : "";
+        Meaning? found = ByStem
+            .Value[stem]
+            .Concat(ByStem.Value[name].Select(known => prefix + known))
+            .Select(known => FindWithBasis(schema, known))
+            .FirstOrDefault(meaning => meaning is not null);
+        return found is null ? null : found with { Rank = LooseRank };
     }
 
     private static Meaning? Find(Schema schema, string name)
     {
-        Meaning? meaning = (
-            schema == Schema.ScheduleP ? InScheduleP
-            : schema == Schema.Patterns ? InPatterns
-            : null
-        )?.GetValueOrDefault(name) ?? Common.GetValueOrDefault(name);
-        if (name == "date" && schema != Schema.Yields)
+        if (name == "date" && schema.KeyOfDate != Key.Date)
         {
-            meaning = schema == Schema.ScheduleP ? null : new(Names.Of(Key.Year), int.MaxValue);
+            return schema.KeyOfDate is { } dated ? new(Names.Of(dated), int.MaxValue) : null;
         }
 
-        return
-            meaning is not null
-            && (
-                schema.Amounts.Contains(meaning.Column)
-                || Array.Exists(schema.Keys, key => Names.Of(key) == meaning.Column)
-            )
-            ? meaning
-            : null;
+        if ((ByKind[schema].GetValueOrDefault(name) ?? Common.GetValueOrDefault(name)) is not { } meaning)
+        {
+            return null;
+        }
+
+        bool isOfKind =
+            schema.Amounts.Contains(meaning.Column)
+            || Array.Exists(schema.Keys, key => Names.Of(key) == meaning.Column);
+        return isOfKind ? meaning : null;
     }
 
     private static Dictionary<string, Meaning> Index(
@@ -196,10 +196,10 @@ internal sealed class Captions
             int rank = OwnRank;
             foreach (string caption in captions.Split('|'))
             {
-                index.TryAdd(
-                    CellText.Squash(caption),
-                    new(column, caption == "statement year" && synonyms == Synonyms.ScheduleP ? 0 : ++rank)
-                );
+                // Beside a statement year, a column headed just "year" is some other year.
+                bool outranksOwnName = caption == "statement year" && synonyms == Synonyms.ScheduleP;
+                rank++;
+                index.TryAdd(CellText.Squash(caption), new(column, outranksOwnName ? 0 : rank));
             }
         }
 

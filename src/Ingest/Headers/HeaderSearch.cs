@@ -1,5 +1,6 @@
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Headers;
@@ -34,7 +35,9 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     public void Forget()
     {
         _rows.Clear();
-        (_header, _nearest, Missed) = ([], null, null);
+        _header = [];
+        _nearest = null;
+        Missed = null;
     }
 
     /// <summary>Keeps the current row as a title or footnote.</summary>
@@ -59,12 +62,17 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
     }
 
     /// <summary>Whether the current row has just the numbers 1, 2, 3 and so on, with which the blanks head their columns.</summary>
-    public bool NumbersTheColumns() =>
-        sheet[0].IsEmpty
-        && sheet.Texts().Where(cell => cell.Length > 0).ToArray() is ["1", "2", "3", ..] cells
-        && Numbers(cells) is var numbers
-        && numbers.Length == cells.Length
-        && Counts(numbers);
+    public bool NumbersTheColumns()
+    {
+        string[] cells = [.. sheet.Texts().Where(cell => cell.Length > 0)];
+        if (!sheet[0].IsEmpty || cells is not ["1", "2", "3", ..])
+        {
+            return false;
+        }
+
+        int[] numbers = Numbers(cells);
+        return numbers.Length == cells.Length && Counts(numbers);
+    }
 
     /// <summary>The layout of a header that ends with the current row, if there is one.</summary>
     public Layout? Offer()
@@ -86,7 +94,8 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, Captions captions
 
             if (Match(rows) is { } layout && (best is null || layout.Score > best.Score))
             {
-                (best, _header) = (layout, rows);
+                best = layout;
+                _header = rows;
             }
         }
 

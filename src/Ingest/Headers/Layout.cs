@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Headers;
 
@@ -12,14 +13,15 @@ internal sealed class Layout
     /// <param name="header">For each column, the captions that it may go by, likeliest first.</param>
     public Layout(Schema schema, IReadOnlyList<Caption[]> header, FileRule rule, Captions captions, string sheetName)
     {
-        (Schema, _rule) = (schema, rule);
+        Schema = schema;
+        _rule = rule;
         Array.Fill(_keys, -1);
         Headers = [.. header.Select(column => column.FirstOrDefault()?.Text ?? "")];
         List<(int Index, Caption Caption, Meaning Meaning)> known = [.. KnownColumns(header, captions)];
         IsDirect =
-            schema == Schema.StatePage
+            schema.Basis == Basis.Direct
             || (
-                schema == Schema.Iee
+                schema.Has(Key.Basis)
                 && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
                 && (
                     earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct)
@@ -47,9 +49,8 @@ internal sealed class Layout
         FindUncaptionedKey(header);
         FindShape(header, others, captions);
         if (
-            schema == Schema.ScheduleP
-            && known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption
-                is { } paid
+            known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption is
+            { } paid
         )
         {
             IsCas = known.Exists(column => column.Caption.Squashed == "grcode");
@@ -71,7 +72,7 @@ internal sealed class Layout
             _keys.Count(index => index >= 0)
             + Columns.Count(column => column.Across is null)
             + AcrossScore()
-            + (schema == Schema.StatePage && rule.State is not null ? 1 : 0);
+            + (schema.Has(Key.State) && rule.State is not null ? 1 : 0);
         Lacking = [.. schema.RequiredKeys.Where(key => !Supplies(key)).Select(Names.Of), .. LackingAmounts()];
     }
 
@@ -113,10 +114,15 @@ internal sealed class Layout
     public bool HasAmount(int amount) => Columns.Exists(column => column.Amount == amount);
 
     // Not by their count, or the blank's column numbers would outweigh the calendar years below them.
-    private int AcrossScore() =>
-        !IsWide ? 0
-        : Columns[^1].Across >= Dates.FirstYear ? 3
-        : 2;
+    private int AcrossScore()
+    {
+        if (!IsWide)
+        {
+            return 0;
+        }
+
+        return Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
+    }
 
     /// <summary>Each column that has a meaning in this kind, by the first of its captions that has one.</summary>
     private IEnumerable<(int, Caption, Meaning)> KnownColumns(IReadOnlyList<Caption[]> header, Captions captions)
@@ -162,25 +168,13 @@ internal sealed class Layout
         }
     }
 
-    /// <summary>The IEE blank, known by its percent columns, has no caption over its lines, and a pivoted triangle none over its accident years.</summary>
     private void FindUncaptionedKey(IReadOnlyList<Caption[]> header)
     {
-        bool isIeeBlank =
-            Schema == Schema.Iee && Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]);
-        bool isPivot =
-            Schema == Schema.ScheduleP
-            && Columns.Count == 0
-            && header is [_, .., [{ Across: not null }, ..], [{ Across: not null }, ..]]
-            && Supplies(Key.CompanyCode)
-            && Supplies(Key.Line);
-        int firstFigure =
-            isIeeBlank ? Columns.Min(column => column.Index)
-            : isPivot ? header.Count
-            : 0;
-        Key key = Schema == Schema.Iee ? Key.Line : Key.AccidentYear;
-        if (!Supplies(key))
+        if (Schema.UncaptionedKey(this, header) is { } found && !Supplies(found.Key))
         {
-            _keys[(int)key] = Enumerable.Range(0, firstFigure).FirstOrDefault(index => header[index].Length == 0, -1);
+            _keys[(int)found.Key] = Enumerable
+                .Range(0, found.Before)
+                .FirstOrDefault(index => header[index].Length == 0, -1);
         }
     }
 
@@ -194,17 +188,10 @@ internal sealed class Layout
         }
 
         _keys[(int)Key.Value] = -1;
-        if (
-            Schema.HasAges
-            && !Has(Key.Age)
-            && !Has(Key.DevelopmentYear)
-            && Has(Schema == Schema.Patterns ? Key.Line : Key.AccidentYear)
-        )
+        if (!Has(Key.Age) && !Has(Key.DevelopmentYear) && Schema.Has(Key.Age))
         {
             AmountColumn[] across = AcrossColumns.Among(others, header, Schema, captions);
-            IsWide =
-                across.Length > 1
-                && (Schema == Schema.ScheduleP || across.All(column => column.Across < Dates.FirstYear));
+            IsWide = across.Length > 1 && Schema.RunsAcross(this, across);
             if (IsWide)
             {
                 // A column of latest amounts beside the triangle has no age of its own.
@@ -224,7 +211,8 @@ internal sealed class Layout
         _keys[(int)Key.Figure] = -1;
     }
 
-    private bool Supplies(Key key) =>
+    /// <summary>Whether a column, a rule or the shape of the table gives the key.</summary>
+    public bool Supplies(Key key) =>
         Has(key)
         || key switch
         {
@@ -233,11 +221,19 @@ internal sealed class Layout
             Key.Line => _rule.Line is not null || CasLine is not null,
             Key.State => _rule.State is not null,
             Key.DevelopmentYear or Key.Age => IsWide || Has(Key.Age),
-            _ => false,
+            Key.CompanyName
+            or Key.GroupCode
+            or Key.GroupName
+            or Key.Basis
+            or Key.Quarter
+            or Key.AccidentYear
+            or Key.Date
+            or Key.Unit
+            or Key.Figure
+            or Key.Value
+            or Key.Single => false,
         };
 
     private IEnumerable<string> LackingAmounts() =>
-        IsLong || IsWide || (Schema == Schema.ScheduleP && HasAmount((int)TriangleColumn.IncrementalPaid))
-            ? []
-            : Schema.Required.Where(amount => !HasAmount(amount)).Select(amount => Schema.Amounts[amount]);
+        IsLong || IsWide ? [] : Schema.LackingAmounts(this).Select(amount => Schema.Amounts[amount]);
 }

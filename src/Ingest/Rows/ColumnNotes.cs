@@ -1,6 +1,7 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -10,11 +11,11 @@ internal static class ColumnNotes
     /// <param name="unreadFigures">The names in a long extract's figure column that are not amounts of ours.</param>
     public static void Report(
         TableContext table,
+        FilingSchema schema,
         IReadOnlyCollection<int> present,
         IReadOnlyCollection<string> unreadFigures
     )
     {
-        Schema schema = table.Layout.Schema;
         string[] unread = [.. table.Layout.Unread, .. unreadFigures];
         string[] absent =
         [
@@ -118,24 +119,17 @@ internal static class ColumnNotes
         }
     }
 
-    private static IEnumerable<string> Consequences(Schema schema, string[] absent)
+    private static IEnumerable<string> Consequences(FilingSchema schema, string[] absent)
     {
-        string[] zero = [.. absent.Except(["losses_incurred", "agents_balances"])];
+        string[] zero = Array.FindAll(absent, column => schema.Without(schema.Ordinal(column)) is null);
         if (zero.Length > 0)
         {
             yield return $"these columns are absent, and count as zero: {string.Join(", ", zero)}.";
         }
 
-        if (absent.Contains("losses_incurred"))
+        foreach (string column in absent.Except(zero))
         {
-            yield return "Without losses_incurred, profit is left empty.";
-        }
-
-        if (absent.Contains("agents_balances"))
-        {
-            yield return schema == Schema.Iee
-                ? "Without agents_balances, the statement's total is spread over the lines."
-                : "Without agents_balances, only the IEE's are used.";
+            yield return $"Without {column}, {schema.Without(schema.Ordinal(column))}.";
         }
     }
 
@@ -143,9 +137,12 @@ internal static class ColumnNotes
         Wording
             .Words(caption)
             .Select(word =>
-                word is "lae" or "alae" ? "dcc"
-                : word is "ulae" ? "ao"
-                : word
+                word switch
+                {
+                    "lae" or "alae" => "dcc",
+                    "ulae" => "ao",
+                    _ => word,
+                }
             )
             .Intersect(Wording.Words(column))
             .Any(word =>

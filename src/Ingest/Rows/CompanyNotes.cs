@@ -7,8 +7,8 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class CompanyNotes(TableContext table)
 {
     private readonly Dictionary<string, int> _oddCodes = [];
-    private bool _hasNumericCodes,
-        _toldOfEncoding;
+    private bool _hasNumericCodes;
+    private bool _toldOfEncoding;
 
     public void SeeCode(string code)
     {

@@ -1,4 +1,4 @@
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -6,16 +6,18 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class CostSigns
 {
     private readonly TableContext _table;
-    private readonly Schema _schema;
+    private readonly FilingSchema _schema;
     private readonly bool _turned;
-    private readonly long[] _negative,
-        _positive;
+    private readonly long[] _negative;
+    private readonly long[] _positive;
 
-    public CostSigns(TableContext table)
+    public CostSigns(TableContext table, FilingSchema schema)
     {
-        (_table, _schema) = (table, table.Layout.Schema);
+        _table = table;
+        _schema = schema;
         _turned = table.Rule.NegativeCosts ?? table.Conventions.NegativeCosts;
-        (_negative, _positive) = (new long[_schema.Amounts.Length], new long[_schema.Amounts.Length]);
+        _negative = new long[_schema.Amounts.Length];
+        _positive = new long[_schema.Amounts.Length];
     }
 
     public void Count(ReadOnlySpan<int> amounts, ReadOnlySpan<double> values)

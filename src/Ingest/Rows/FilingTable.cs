@@ -1,6 +1,6 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
 
@@ -9,21 +9,29 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>What the five kinds of filing share: a company, a year, a line and amounts, which go into packed rows.</summary>
 internal abstract class FilingTable : TableReader
 {
-    private readonly InputKind _kind;
-    private readonly RejectedRows _rejected;
     private readonly CompanyNotes _notes;
     private PackedCompany? _company;
 
-    protected FilingTable(TableContext context)
+    protected FilingTable(TableContext context, FilingSchema schema)
         : base(context)
     {
-        _kind = Layout.Schema.Kind;
-        Amounts = new RowAmounts(context);
+        Amounts = new RowAmounts(context, schema);
         Packer = new RowPacker(
-            new(Sheet.Name, Layout.Schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored)
+            new(Sheet.Name, schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored)
         );
-        (_rejected, _notes) = (new(context), new(context));
+        Rejected = new RejectedRows(context, schema);
+        _notes = new CompanyNotes(context);
     }
+
+    protected RejectedRows Rejected { get; }
+
+    /// <summary>The current row's line; null if it cannot be read.</summary>
+    protected virtual LineCode? Line => Keys.Line;
+
+    protected virtual bool NeedsYear => true;
+
+    /// <summary>Whether a row for all lines together is kept, to be checked against the others.</summary>
+    protected virtual bool KeepsTotalLine => true;
 
     protected RowAmounts Amounts { get; }
 
@@ -32,7 +40,7 @@ internal abstract class FilingTable : TableReader
     public override void Finish()
     {
         Packer.Flush();
-        _rejected.Finish();
+        Rejected.Finish();
         _notes.Finish();
         base.Finish();
         if (Rows > 0)
@@ -49,17 +57,17 @@ internal abstract class FilingTable : TableReader
         }
 
         int? year = Keys.Year;
-        if (year is null && (_kind != InputKind.ScheduleP || !Keys.IsEmpty(Key.Year)))
+        if (year is null && (NeedsYear || !Keys.IsEmpty(Key.Year)))
         {
             return Fail(Layout.Has(Key.Year) ? Key.Year : Key.Quarter);
         }
 
-        if ((_kind == InputKind.Statement ? LineCode.Total : Keys.Line) is not { } line)
+        if (Line is not { } line)
         {
             return Fail(Key.Line);
         }
 
-        if (line.IsTotal && _kind is InputKind.ScheduleP or InputKind.Quarterly)
+        if (line.IsTotal && !KeepsTotalLine)
         {
             return PassOver("rows for all lines together");
         }
@@ -75,18 +83,16 @@ internal abstract class FilingTable : TableReader
             return Fail(Key.Unit);
         }
 
-        if (
-            Amounts.Read(Layout.Has(Key.Unit) && !Keys.Cell(Key.Unit).IsEmpty ? Keys.Unit : null)
-            is var (kind, column, cause)
-        )
+        Unit? rowUnit = Keys.Cell(Key.Unit).IsEmpty ? null : Keys.Unit;
+        if (Amounts.Read(rowUnit) is { } fault)
         {
-            return Fail(kind, column, cause);
+            return Fail(fault.Kind, fault.Column, fault.Cause);
         }
 
         return TryStore(code, year, line);
     }
 
-    protected override void Reject(RowIdentity row) => _rejected.Add(row);
+    protected override void Reject(RowIdentity row) => Rejected.Add(row);
 
     /// <summary>Reads the keys that only this kind has, and stores the row.</summary>
     /// <param name="year">Null only in Schedule P.</param>
@@ -107,7 +113,7 @@ internal abstract class FilingTable : TableReader
             _notes.SeeName(Keys.Cell(Key.CompanyName));
         }
 
-        _rejected.Follow(company);
+        Rejected.Follow(company);
         Packer.Begin(company, key, Sheet.Row);
     }
 
@@ -122,6 +128,6 @@ internal abstract class FilingTable : TableReader
         return _company;
     }
 
-    // A statement's name wins over any other exhibit's, and then the latest year's.
-    private int NameRank(RowKey key) => (key.Year ?? 0) + (_kind == InputKind.Statement ? Dates.LastYear : 0);
+    /// <summary>Of a company's names, that of the highest rank is used: the latest year's.</summary>
+    protected virtual int NameRank(RowKey key) => key.Year ?? 0;
 }

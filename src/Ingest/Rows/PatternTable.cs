@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -12,12 +13,14 @@ internal sealed record PatternRow(PatternKey Key, int Age, double CumulativePaid
 /// <summary>Reads an actuary's own patterns, with one age to a row or ages across.</summary>
 internal sealed class PatternTable : RatioTable
 {
-    private const int TailRate = 1;
+    private const int TailRate = (int)PatternColumn.TailRate;
 
     private readonly int?[] _acrossAges;
 
     public PatternTable(TableContext context)
         : base(context) => _acrossAges = AcrossAges();
+
+    protected override bool IsSummary => base.IsSummary || Keys.IsTotal(Key.Line);
 
     protected override bool TryAccept()
     {

@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -7,9 +8,9 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class RatesTable(TableContext context) : RatioTable(context)
 {
     // Two-year Treasuries have never paid 17%, so more than a quarter is a percentage: 0.45 for 0.45%.
-    private const double LowestYield = -0.05,
-        HighestYield = 0.25,
-        HighestTaxRate = 0.99;
+    private const double LowestYield = -0.05;
+    private const double HighestYield = 0.25;
+    private const double HighestTaxRate = 0.99;
 
     protected override bool TryAccept()
     {
@@ -23,14 +24,9 @@ internal sealed class RatesTable(TableContext context) : RatioTable(context)
         {
             int amount = column.Amount!.Value;
             bool isYield = Layout.Schema.Required.Contains(amount);
-            if (
-                !TryFraction(
-                    column.Index,
-                    isYield ? LowestYield : 0,
-                    isYield ? HighestYield : HighestTaxRate,
-                    out rates[amount]
-                )
-            )
+            double least = isYield ? LowestYield : 0;
+            double most = isYield ? HighestYield : HighestTaxRate;
+            if (!TryFraction(column.Index, least, most, out rates[amount]))
             {
                 return false;
             }
@@ -45,7 +41,10 @@ internal sealed class RatesTable(TableContext context) : RatioTable(context)
             }
         }
 
-        Context.Contents.Rates.Add(new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = Source });
+        double average = rates[(int)RateColumn.AverageYield];
+        double yearEnd = rates[(int)RateColumn.YearEndYield];
+        double? taxRate = Arithmetic.OrNull(rates[(int)RateColumn.TaxRate]);
+        Context.Contents.Rates.Add(new(year, average, yearEnd, taxRate) { Source = Source });
         return true;
     }
 }

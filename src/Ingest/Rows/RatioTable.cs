@@ -48,10 +48,11 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
         }
 
         bool isBare = isPercent && !number.IsPercent && value > 0;
-        _clearPercents +=
-            !isBare ? 0
-            : value > most ? 1
-            : -1;
+        if (isBare)
+        {
+            _clearPercents += value > most ? 1 : -1;
+        }
+
         if (isBare && value <= most && !Context.Conventions.BarePercents)
         {
             return Fail(

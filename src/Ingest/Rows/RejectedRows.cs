@@ -1,19 +1,29 @@
 using Keepscore.Ingest.Assembly;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
 
 /// <summary>Records whose exhibits a filing table's rejected rows take out, once for each key however many rows have it.</summary>
-internal sealed class RejectedRows(TableContext table)
+internal sealed class RejectedRows(TableContext table, FilingSchema schema)
 {
-    private readonly RowPacker _packer = new(new(table.Sheet.Name, table.Layout.Schema, RowForm.Rejection, []));
+    private readonly RowPacker _packer = new(new(table.Sheet.Name, schema, RowForm.Rejection, []));
 
     // The rows without a readable company: those since the last good row, and those that nobody's rows surround.
-    private readonly Dictionary<RowIdentity, int> _pending = [],
-        _strays = [];
+    private readonly Dictionary<RowIdentity, int> _pending = [];
+    private readonly Dictionary<RowIdentity, int> _strays = [];
     private PackedCompany? _lastGood;
     private RowIdentity _last;
+
+    /// <summary>The rows that no company could be found for, once <see cref="Finish"/> has been called.</summary>
+    public IEnumerable<StrayRow> Strays =>
+        _strays.Select(stray => new StrayRow(
+            new(table.Sheet.Name, stray.Value),
+            stray.Key.Year,
+            stray.Key.Line,
+            stray.Key.Basis
+        ));
 
     public void Add(RowIdentity row)
     {
@@ -23,7 +33,8 @@ internal sealed class RejectedRows(TableContext table)
         }
         else if (row != _last)
         {
-            Pack(table.Contents.Company(row.Company), _last = row, table.Sheet.Row);
+            _last = row;
+            Pack(table.Contents.Company(row.Company), row, table.Sheet.Row);
         }
     }
 
@@ -42,24 +53,13 @@ internal sealed class RejectedRows(TableContext table)
     {
         Settle(null);
         _packer.Flush();
-        if (table.Layout.Schema == Schema.Iee)
-        {
-            table.Contents.Strays.AddRange(
-                _strays.Select(stray => new StrayRow(
-                    new(table.Sheet.Name, stray.Value),
-                    stray.Key.Year,
-                    stray.Key.Line,
-                    stray.Key.Basis
-                ))
-            );
-        }
     }
 
     private void Settle(PackedCompany? owner)
     {
         foreach (var (row, number) in _pending.Where(pending => pending.Key.Line?.IsTotal != true))
         {
-            if (owner is null || table.Layout.Schema == Schema.Statement)
+            if (owner is null || !schema.Has(Key.Line))
             {
                 _strays.TryAdd(row, number);
             }

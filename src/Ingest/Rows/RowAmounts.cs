@@ -1,6 +1,7 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
 
@@ -11,10 +12,10 @@ internal sealed class RowAmounts
 {
     private readonly TableContext _table;
     private readonly Sheet _sheet;
-    private readonly Schema _schema;
-    private readonly int[] _indexes,
-        _amounts,
-        _dollars;
+    private readonly FilingSchema _schema;
+    private readonly int[] _indexes;
+    private readonly int[] _amounts;
+    private readonly int[] _dollars;
     private readonly double[] _values;
     private readonly CostSigns _signs;
     private readonly FigureNames _figures;
@@ -25,20 +26,22 @@ internal sealed class RowAmounts
     private long _notAvailable;
     private int _firstNotAvailable;
 
-    public RowAmounts(TableContext table)
+    public RowAmounts(TableContext table, FilingSchema schema)
     {
-        (_table, _sheet, _schema) = (table, table.Sheet, table.Layout.Schema);
+        _table = table;
+        _sheet = table.Sheet;
+        _schema = schema;
         List<AmountColumn> columns = table.Layout.Columns;
         _indexes = [.. columns.Select(column => column.Index)];
         _figures = new FigureNames(table);
-        _amounts = _figures.OfColumns();
+        _amounts = schema.AmountsOfColumns(table);
         _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
         _values = new double[columns.Count];
         IsSparse = table.Layout.IsLong || table.Layout.IsWide;
         Stored = IsSparse ? [] : [.. _amounts];
         _slots = new int[_schema.Amounts.Length];
         _earned = IsSparse ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));
-        _signs = new CostSigns(table);
+        _signs = new CostSigns(table, schema);
     }
 
     /// <summary>Whether each amount is packed as a row of its own.</summary>
@@ -159,7 +162,7 @@ internal sealed class RowAmounts
     public void Finish()
     {
         _signs.Finish();
-        ColumnNotes.Report(_table, Stored, _figures.Unread);
+        ColumnNotes.Report(_table, _schema, Stored, _figures.Unread);
         if (_notAvailable > 0)
         {
             _table.Contents.Log.Add(
@@ -184,9 +187,10 @@ internal sealed class RowAmounts
         if (number.Form != NumberForm.Number)
         {
             _values[i] = _schema.EmptyAmounts[_amounts[i]];
-            if (number.Form == NumberForm.NotAvailable && _values[i] == 0 && _notAvailable++ == 0)
+            if (number.Form == NumberForm.NotAvailable && _values[i] == 0)
             {
-                _firstNotAvailable = _sheet.Row;
+                _firstNotAvailable = _notAvailable == 0 ? _sheet.Row : _firstNotAvailable;
+                _notAvailable++;
             }
 
             return null;

@@ -14,17 +14,17 @@ internal sealed class RowKeys
     private readonly TableContext _table;
     private readonly Sheet _sheet;
     private readonly Layout _layout;
-    private readonly string? _company,
-        _state;
+    private readonly string? _company;
+    private readonly string? _state;
     private readonly LineCode? _line;
     private readonly Basis _basis;
     private readonly Ages _ages;
-    private readonly CellCache<string?> _companies = new(Codes.Company),
-        _states = new(States.Parse);
+    private readonly CellCache<string?> _companies = new(Codes.Company);
+    private readonly CellCache<string?> _states = new(States.Parse);
     private readonly CellCache<LineCode?> _lines = new(LineNames.Parse);
-    private readonly CellCache<int?> _years = new(Dates.Year),
-        _wholes = new(Whole),
-        _accidentYears = new(AccidentYears.OfLabel);
+    private readonly CellCache<int?> _years = new(Dates.Year);
+    private readonly CellCache<int?> _wholes = new(Whole);
+    private readonly CellCache<int?> _accidentYears = new(AccidentYears.OfLabel);
     private readonly CellCache<(int? Year, int Quarter)?> _quarters = new(Dates.Quarter);
     private readonly CellCache<bool?> _singles = new(text =>
         text.ToUpperInvariant() switch
@@ -45,12 +45,14 @@ internal sealed class RowKeys
 
     public RowKeys(TableContext table)
     {
-        (_table, _sheet, _layout) = (table, table.Sheet, table.Layout);
+        _table = table;
+        _sheet = table.Sheet;
+        _layout = table.Layout;
         _company = table.Rule.CompanyCode is { } company ? Codes.Company(company.Trim()) : null;
         _state = table.Rule.State is { } state ? States.Parse(state) : null;
         _line = table.Rule.Line is { } line ? LineNames.Parse(line.Trim()) : _layout.CasLine;
         _basis = table.Rule.Basis
-            ?? (_layout.Schema == Schema.Iee && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
+            ?? (_layout.Schema.Has(Key.Basis) && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
         _ages = new Ages(table.Conventions.AgeScale);
         _units = new(text => text.Length == 0 || Units.IsCurrency(text) ? table.Unit : Units.Parse(text));
         _bases = new(text =>
@@ -89,8 +91,11 @@ internal sealed class RowKeys
     public string Text(Key key) => CellText.Of(Cell(key));
 
     /// <summary>Whether an optional key is left out, as against given wrongly.</summary>
-    public bool IsEmpty(Key key) =>
-        Cell(key).IsEmpty || (Text(key) is var text && (text.Length == 0 || CellText.IsNotAvailable(text)));
+    public bool IsEmpty(Key key)
+    {
+        string text = Cell(key).IsEmpty ? "" : Text(key);
+        return text.Length == 0 || CellText.IsNotAvailable(text);
+    }
 
     public int? YearIn(Key key)
     {
@@ -119,7 +124,9 @@ internal sealed class RowKeys
             Key.Single => "is neither 0 nor 1",
             Key.Figure => "does not name a figure",
             Key.Date => "is not a date such as 2024-12-31",
-            _ => $"is not a year from {Dates.FirstYear} to {Dates.LastYear}, or a year-end date",
+            Key.Year or Key.AccidentYear or Key.DevelopmentYear =>
+                $"is not a year from {Dates.FirstYear} to {Dates.LastYear}, or a year-end date",
+            Key.CompanyName or Key.GroupName or Key.Value => "cannot be read",
         };
 
     /// <summary>Whether the row's first key reads as one. A footnote's does not.</summary>
@@ -145,7 +152,6 @@ internal sealed class RowKeys
         || IsTotal(Key.Date)
         || IsTotal(Key.Quarter)
         || (_layout.IsWide && AccidentYears.IsSummary(Text(Key.AccidentYear)))
-        || (_layout.Schema == Schema.Patterns && IsTotal(Key.Line))
         || (
             _layout.Has(Key.CompanyCode)
             && IsEmpty(Key.CompanyCode)
@@ -180,25 +186,37 @@ internal sealed class RowKeys
         new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
 
     // The blanks number their lines, as "4." or "17.1", in a column without a caption. A bare 4 there may only count the rows.
-    private string LineNumber() =>
-        _layout[Key.Line] - 1 is >= 0 and var before
-        && _layout.Headers[before].Length == 0
-        && _sheet[before].Contains((byte)'.')
-            ? _sheet.Text(before)
-            : "";
+    private string LineNumber()
+    {
+        int before = _layout[Key.Line] - 1;
+        bool isNumber = before >= 0 && _layout.Headers[before].Length == 0 && _sheet[before].Contains((byte)'.');
+        return isNumber ? _sheet.Text(before) : "";
+    }
 
     private LineCode? LineByNumber() => LineNumber() is { Length: > 0 } number ? LineNames.Parse(number) : null;
 
     private bool IsPlausible(string company) =>
         Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);
 
-    private bool IsTotal(Key key) =>
-        Cell(key) is [>= (byte)'A', ..] or [.., >= (byte)'A']
-        && Text(key) is var text
-        && (CellText.IsTotal(text) || (key != Key.CompanyName && CellText.IsSubtotal(text)));
+    public bool IsTotal(Key key)
+    {
+        if (Cell(key) is not ([>= (byte)'A', ..] or [.., >= (byte)'A']))
+        {
+            return false;
+        }
 
-    private int? YearElsewhere() =>
-        !IsEmpty(Key.Year)
-            ? null
-            : (_layout.Has(Key.Quarter) ? Quarter?.Year : null) ?? (_layout.Has(Key.Year) ? null : _table.Rule.Year);
+        string text = Text(key);
+        return CellText.IsTotal(text) || (key != Key.CompanyName && CellText.IsSubtotal(text));
+    }
+
+    private int? YearElsewhere()
+    {
+        if (!IsEmpty(Key.Year))
+        {
+            return null;
+        }
+
+        int? ofQuarter = _layout.Has(Key.Quarter) ? Quarter?.Year : null;
+        return _layout.Has(Key.Year) ? ofQuarter : ofQuarter ?? _table.Rule.Year;
+    }
 }

@@ -8,18 +8,21 @@ internal sealed class RowShape
 {
     private readonly TableContext _table;
     private readonly Sheet _sheet;
-    private readonly int _width,
-        _fewestCells;
-    private readonly bool _exactWidth,
-        _hasCompanyColumn;
-    private bool _hasExactRows,
-        _hasPaddedRows;
+    private readonly int _width;
+    private readonly int _fewestCells;
+    private readonly bool _exactWidth;
+    private readonly bool _hasCompanyColumn;
+    private bool _hasExactRows;
+    private bool _hasPaddedRows;
 
     public RowShape(TableContext table)
     {
         Layout layout = table.Layout;
-        (_table, _sheet, _width) = (table, table.Sheet, table.Width);
-        (_exactWidth, _hasCompanyColumn) = (table.Conventions.ExactWidth, layout.Has(Key.CompanyCode));
+        _table = table;
+        _sheet = table.Sheet;
+        _width = table.Width;
+        _exactWidth = table.Conventions.ExactWidth;
+        _hasCompanyColumn = layout.Has(Key.CompanyCode);
 
         // The rows of a triangle grow shorter by nature.
         _fewestCells =
@@ -34,12 +37,17 @@ internal sealed class RowShape
         || (!_hasCompanyColumn && LoneText() is not null);
 
     /// <summary>What is wrong with a malformed row.</summary>
-    public string Objection =>
-        _sheet.HasBrokenQuotes
-            ? "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it."
-        : LoneText() is { } text
+    public string Objection()
+    {
+        if (_sheet.HasBrokenQuotes)
+        {
+            return "a quote is not closed, or has text after it. Put the whole cell in quotes, and double any quote inside it.";
+        }
+
+        return LoneText() is { } text
             ? $"the row has only one cell, {Messages.Quote(text)}. Give it the header's columns and separator."
-        : $"the row has {_sheet.Width} cells and the header {_width}. Look for a lost cell, or a separator in a name or number that is not in quotes.";
+            : $"the row has {_sheet.Width} cells and the header {_width}. Look for a lost cell, or a separator in a name or number that is not in quotes.";
+    }
 
     private bool IsTooShort => _sheet.Width != _width && _sheet.Width < _fewestCells;
 
@@ -69,12 +77,13 @@ internal sealed class RowShape
             first++;
         }
 
-        return
-            _sheet.IsBlankFrom(first + 1)
-            && _sheet.Text(first) is var text
-            && (text.Any(char.IsLetter) || IsUnsplitRow(text))
-            ? text
-            : null;
+        if (!_sheet.IsBlankFrom(first + 1))
+        {
+            return null;
+        }
+
+        string text = _sheet.Text(first);
+        return text.Any(char.IsLetter) || IsUnsplitRow(text) ? text : null;
     }
 
     /// <summary>Whether one cell holds a whole row, which was pasted in with another separator or put in quotes.</summary>

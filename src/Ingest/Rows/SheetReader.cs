@@ -12,22 +12,26 @@ internal sealed class SheetReader
     private readonly Sheet _sheet;
     private readonly FileContents _contents;
     private readonly ReadingRules _rules;
-    private readonly InferredConventions _hindsight;
+    private readonly InferredConventions _conventions;
     private readonly FileRule _rule;
     private readonly HeaderSearch _search;
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
     private Unit? _lastUnit;
-    private bool _hasRow,
-        _hasTables,
-        _isSkipping;
+    private bool _hasRow;
+    private bool _hasTables;
+    private bool _isSkipping;
 
-    public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, InferredConventions hindsight)
+    public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, InferredConventions conventions)
     {
-        (_sheet, _contents, _rules, _hindsight, _rule) = (sheet, contents, rules, hindsight, rules.For(sheet.Name));
+        _sheet = sheet;
+        _contents = contents;
+        _rules = rules;
+        _conventions = conventions;
+        _rule = rules.For(sheet.Name);
         _search = new HeaderSearch(sheet, _rule, rules.Captions);
         _decimals = new DecimalEvidence(
-            _rule.DecimalMark == DecimalMark.Auto ? hindsight.Of(sheet.Name).DecimalMark : _rule.DecimalMark,
+            _rule.DecimalMark == DecimalMark.Auto ? conventions.Of(sheet.Name).DecimalMark : _rule.DecimalMark,
             sheet.Separator
         );
         contents.Sheets.Add(sheet.Name);
@@ -126,7 +130,8 @@ internal sealed class SheetReader
     {
         _table?.Finish();
         _search.Forget();
-        (_table, _isSkipping) = (null, true);
+        _table = null;
+        _isSkipping = true;
     }
 
     /// <summary>Goes past the rows of a table that was refused, keeping the text that may be the next one's title.</summary>
@@ -172,9 +177,10 @@ internal sealed class SheetReader
             return;
         }
 
-        unit ??= _lastUnit ?? _hindsight.Of(_sheet.Name).Unit;
+        unit ??= _lastUnit ?? _conventions.Of(_sheet.Name).Unit;
         _table?.Finish();
-        (_hasTables, _lastUnit) = (true, unit);
+        _hasTables = true;
+        _lastUnit = unit;
         _contents.MentionedUnit ??= Units.Mentioned(titles);
         var context = new TableContext(
             _sheet,
@@ -186,11 +192,12 @@ internal sealed class SheetReader
             _rule,
             _rules,
             _decimals,
-            _hindsight,
+            _conventions,
             _contents
         );
-        (_table, _isSkipping) = (null, true);
-        if (_contents.Kinds.Contains(InputKind.ScheduleP) && TableLabels.OtherMeasure(context) is { } measure)
+        _table = null;
+        _isSkipping = true;
+        if (_contents.Kinds.Contains(layout.Schema.Kind) && TableLabels.OtherMeasure(context) is { } measure)
         {
             context.Report(
                 InputFindings.PassedOver,
@@ -199,14 +206,10 @@ internal sealed class SheetReader
             return;
         }
 
-        if (
-            (
-                layout.Clash is null
-                    ? TableLabels.Objection(context)
-                    : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers."
-            ) is
-            { } objection
-        )
+        string? objection = layout.Clash is null
+            ? layout.Schema.Objection(context)
+            : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.";
+        if (objection is not null)
         {
             context.Report(InputFindings.AmbiguousHeader, objection);
             return;
@@ -214,7 +217,7 @@ internal sealed class SheetReader
 
         _isSkipping = false;
         _contents.Kinds.Add(layout.Schema.Kind);
-        _table = TableReader.For(context);
+        _table = layout.Schema.Open(context);
     }
 
     private Layout ReadRestOfHeader(Layout layout)
@@ -227,7 +230,11 @@ internal sealed class SheetReader
         return layout;
     }
 
-    private bool Advance() => _hasRow = _sheet.Next();
+    private bool Advance()
+    {
+        _hasRow = _sheet.Next();
+        return _hasRow;
+    }
 
     private void Finish(string[] footnotes)
     {
@@ -239,8 +246,8 @@ internal sealed class SheetReader
         }
 
         _contents.MentionedUnit ??= Units.Mentioned(string.Join('\n', footnotes));
-        Conventions known = _hindsight.Of(_sheet.Name);
-        _hindsight.Revise(
+        Conventions known = _conventions.Of(_sheet.Name);
+        _conventions.Revise(
             _sheet.Name,
             known with
             {

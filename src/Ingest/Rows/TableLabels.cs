@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -28,19 +29,11 @@ internal static partial class TableLabels
     public static TriangleColumn? Figure(TableContext table) =>
         Figure(table.Titles) ?? Figure(string.Join(' ', table.Layout.Headers)) ?? Figure(OwnName(table));
 
-    /// <summary>Why a table whose header fits must still not be read, or null.</summary>
-    public static string? Objection(TableContext table)
-    {
-        if (
-            table.Layout.Schema == Schema.Iee
-            && table.Rule.Kind is null
-            && table.Titles.Length > 0
-            && StatePage().IsMatch(table.Titles)
-        )
-        {
-            return "its title is a state page's, but it has no state column. Add one, or supply the state with input.files.";
-        }
+    public static bool IsStatePage(TableContext table) => table.Titles.Length > 0 && StatePage().IsMatch(table.Titles);
 
+    /// <summary>Why a wide triangle must not be taken for cumulative paid, or null.</summary>
+    public static string? TriangleObjection(TableContext table)
+    {
         if (!NeedsFigure(table) || table.Rule.Figure is not null)
         {
             return null;
@@ -78,7 +71,7 @@ internal static partial class TableLabels
 
     /// <summary>Whether nothing in a wide triangle's columns says which figure its cells hold.</summary>
     public static bool NeedsFigure(TableContext table) =>
-        table.Layout.Schema == Schema.ScheduleP
+        table.Layout.Has(Key.AccidentYear)
         && !table.Layout.Has(Key.Figure)
         && table.Layout.Columns.Exists(column => column.Amount is null);
 

@@ -14,8 +14,11 @@ internal abstract class TableReader
 
     protected TableReader(TableContext context)
     {
-        (Context, Sheet, Layout) = (context, context.Sheet, context.Layout);
-        (Keys, _shape) = (new(context), new(context));
+        Context = context;
+        Sheet = context.Sheet;
+        Layout = context.Layout;
+        Keys = new(context);
+        _shape = new(context);
     }
 
     public TableContext Context { get; }
@@ -23,11 +26,19 @@ internal abstract class TableReader
     public Layout Layout { get; }
 
     /// <summary>Whether the current row was meant as data, and is no footnote.</summary>
-    public virtual bool HasKeysOrAmounts =>
-        _shape.LoneText() is { } text
-            ? _shape.IsUnsplitRow(text)
-                || (Layout.Has(Key.CompanyCode) && Codes.IsCodeLike(text) && Keys.BeginsWithAKey())
-            : Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
+    public virtual bool HasKeysOrAmounts
+    {
+        get
+        {
+            if (_shape.LoneText() is not { } text)
+            {
+                return Keys.BeginsWithAKey() || Layout.Columns.Exists(column => IsFigure(column.Index));
+            }
+
+            bool isLoneCode = Layout.Has(Key.CompanyCode) && Codes.IsCodeLike(text) && Keys.BeginsWithAKey();
+            return isLoneCode || _shape.IsUnsplitRow(text);
+        }
+    }
 
     protected Sheet Sheet { get; }
 
@@ -37,16 +48,14 @@ internal abstract class TableReader
 
     protected long Rows { get; private set; }
 
-    public static TableReader For(TableContext context) =>
-        context.Layout.Schema.Kind switch
-        {
-            InputKind.Rates => context.Layout.Schema == Schema.Yields
-                ? new YieldTable(context)
-                : new RatesTable(context),
-            InputKind.Patterns => new PatternTable(context),
-            InputKind.ScheduleP => new TriangleTable(context),
-            _ => new ExhibitTable(context),
-        };
+    /// <summary>Whether the current row totals or averages other rows.</summary>
+    protected virtual bool IsSummary => Keys.IsGrandTotal();
+
+    /// <summary>Whether the current row is one of those that itemize line 34.</summary>
+    protected virtual bool IsWriteInDetail => false;
+
+    /// <summary>Whether a header without rows is ordinary.</summary>
+    protected virtual bool MayBeEmpty => false;
 
     /// <summary>Takes the current row in. If it cannot, nothing has changed, and <see cref="Refuse"/> will say why.</summary>
     public bool TryRead()
@@ -69,13 +78,13 @@ internal abstract class TableReader
     /// <summary>Rejects the row that <see cref="TryRead"/> failed on, unless it is a total over companies or years.</summary>
     public void Refuse()
     {
-        if (Keys.IsGrandTotal())
+        if (IsSummary)
         {
             PassOver("rows that total or average other rows");
             return;
         }
 
-        if (Layout.Schema.Kind is InputKind.Iee or InputKind.StatePage && Keys.IsWriteInDetail)
+        if (IsWriteInDetail)
         {
             PassOver("details of write-ins, which line 34 adds up");
             return;
@@ -113,7 +122,7 @@ internal abstract class TableReader
         Context.Contents.RowsRead += Rows;
         Keys.Finish();
         _shape.Finish();
-        if (Rows == 0 && Layout.Schema != Schema.Yields)
+        if (Rows == 0 && !MayBeEmpty)
         {
             Context.Report(InputFindings.NoRows, $"the {Layout.Schema.Title} header has no rows below it.");
         }
@@ -156,7 +165,7 @@ internal abstract class TableReader
     {
         if (fault.Kind == InputFindings.MalformedRow)
         {
-            return _shape.Objection;
+            return _shape.Objection();
         }
 
         string cell = CellText.Of(fault.Kind == InputFindings.BadKey ? Sheet.Key(fault.Column) : Sheet[fault.Column]);

@@ -1,6 +1,7 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
@@ -12,7 +13,15 @@ internal sealed class TriangleTable : FilingTable
     private readonly int?[] _acrossAges;
 
     public TriangleTable(TableContext context)
-        : base(context) => (_valuations, _acrossAges) = (new(context), AcrossAges());
+        : base(context, Schema.ScheduleP)
+    {
+        _valuations = new ValuationYears(context);
+        _acrossAges = AcrossAges();
+    }
+
+    protected override bool NeedsYear => false;
+
+    protected override bool KeepsTotalLine => false;
 
     public override void Finish()
     {

@@ -6,8 +6,8 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>Finds the latest accident years of a Schedule P table without statement years, and warns of cells that come after them.</summary>
 internal sealed class ValuationYears(TableContext table)
 {
-    private readonly int[] _latestAccidentYears = new int[LineCode.All.Count],
-        _latestCellYears = new int[LineCode.All.Count];
+    private readonly int[] _latestAccidentYears = new int[LineCode.All.Count];
+    private readonly int[] _latestCellYears = new int[LineCode.All.Count];
     private int _rowPastItsStatement;
 
     /// <summary>Told of each cell that has an amount.</summary>
@@ -18,8 +18,8 @@ internal sealed class ValuationYears(TableContext table)
             return;
         }
 
-        int accidentYear = RowKey.Epoch + cell.First,
-            cellYear = isNil ? 0 : accidentYear + cell.Second - 1;
+        int accidentYear = RowKey.Epoch + cell.First;
+        int cellYear = isNil ? 0 : accidentYear + cell.Second - 1;
         if (cell.Year is { } statementYear)
         {
             _rowPastItsStatement =
@@ -28,10 +28,8 @@ internal sealed class ValuationYears(TableContext table)
         }
 
         int line = cell.Line.ScheduleP.Index;
-        (_latestAccidentYears[line], _latestCellYears[line]) = (
-            Math.Max(_latestAccidentYears[line], accidentYear),
-            Math.Max(_latestCellYears[line], cellYear)
-        );
+        _latestAccidentYears[line] = Math.Max(_latestAccidentYears[line], accidentYear);
+        _latestCellYears[line] = Math.Max(_latestCellYears[line], cellYear);
     }
 
     public void Finish()

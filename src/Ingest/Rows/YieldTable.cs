@@ -11,12 +11,15 @@ internal readonly record struct DailyYield(DateOnly Date, double Percent, Source
 internal sealed class YieldTable(TableContext context) : RatioTable(context)
 {
     private readonly bool _dayFirst = context.Conventions.DayFirst;
-    private long _onlyDayFirst,
-        _earlyJanuary,
-        _dates;
+    private long _onlyDayFirst;
+    private long _earlyJanuary;
+    private long _dates;
 
     // The H.15's own header goes on with rows such as "Multiplier:", which have numbers in them.
     public override bool HasKeysOrAmounts => !Keys.Text(Key.Date).EndsWith(':') && base.HasKeysOrAmounts;
+
+    // The H.15 repeats its header, with nothing between the two.
+    protected override bool MayBeEmpty => true;
 
     public override void Finish()
     {

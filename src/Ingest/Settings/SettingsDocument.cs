@@ -101,11 +101,9 @@ internal static class SettingsDocument
     {
         try
         {
-            return Parse(
-                text.StartsWith('.') ? "0" + text
-                : text.StartsWith("-.", StringComparison.Ordinal) ? text.Insert(1, "0")
-                : text
-            );
+            // JSON wants a zero before the point.
+            bool lacksZero = text is ['.', ..] or ['-', '.', ..];
+            return Parse(lacksZero ? text.Insert(text.IndexOf('.'), "0") : text);
         }
         catch (JsonException)
         {

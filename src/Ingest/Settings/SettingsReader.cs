@@ -58,11 +58,7 @@ internal static class SettingsReader
     private static object? Accepted(Setting setting, JsonNode? json, string key) =>
         setting.Type switch
         {
-            { IsEnum: true } type => setting.Choices.ToList().IndexOf(Text(json)?.ToLowerInvariant() ?? "")
-                is >= 0
-                    and var place
-                ? Enum.GetValues(type).GetValue(place)
-                : null,
+            { IsEnum: true } => Choice(setting, json),
             var type when type == typeof(double) => InRange(setting, Number(json)),
             var type when type == typeof(int) => InRange(setting, Number(json)) is { } number
             && double.IsInteger(number)
@@ -80,6 +76,12 @@ internal static class SettingsReader
                 ? names.ToDictionary(entry => entry.Key, entry => Text(entry.Value)!)
                 : null,
         };
+
+    private static object? Choice(Setting setting, JsonNode? json)
+    {
+        int place = setting.Choices.ToList().IndexOf(Text(json)?.ToLowerInvariant() ?? "");
+        return place >= 0 ? Enum.GetValues(setting.Type).GetValue(place) : null;
+    }
 
     private static double[]? Numbers(Setting setting, JsonArray list, string key)
     {
@@ -113,8 +115,11 @@ internal static class SettingsReader
     private static string? Text(JsonNode? json) =>
         json?.GetValueKind() is JsonValueKind.String or JsonValueKind.Number ? json.ToString() : null;
 
-    private static string Shown(JsonNode? json) =>
-        (json?.ToJsonString() ?? "null") is var text && text.Length > 60 ? text[..60] + "..." : text;
+    private static string Shown(JsonNode? json)
+    {
+        string text = json?.ToJsonString() ?? "null";
+        return text.Length > 60 ? text[..60] + "..." : text;
+    }
 
     private static string Hint(Setting setting, JsonNode? json) =>
         setting.Type == typeof(double)

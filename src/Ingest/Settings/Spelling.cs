@@ -9,8 +9,12 @@ internal static class Spelling
     public static string Suggest(string typed, IEnumerable<string> known)
     {
         HashSet<string> pairs = Pairs(typed);
-        double Likeness(string name) =>
-            Pairs(name) is var others ? 2.0 * others.Count(pairs.Contains) / (pairs.Count + others.Count) : 0;
+        double Likeness(string name)
+        {
+            HashSet<string> others = Pairs(name);
+            return 2.0 * others.Count(pairs.Contains) / (pairs.Count + others.Count);
+        }
+
         return known.MaxBy(Likeness) is { } nearest && Likeness(nearest) >= LeastLikeness
             ? $" Did you mean '{nearest}'?"
             : "";

@@ -16,11 +16,15 @@ internal sealed class BrokenCells
     public string? this[string sheet, int row, int column] =>
         _texts.Count == 0 ? null : _texts.GetValueOrDefault((sheet, row, column));
 
-    public void Add(string sheet, int row, int column, string text) =>
-        _texts[(sheet, row, column)] =
-            _texts.Count < Limits.BrokenCells
-                ? text
-                : throw FileRefusal.OverLimit(
-                    $"it has more than {Messages.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas"
-                );
+    public void Add(string sheet, int row, int column, string text)
+    {
+        if (_texts.Count >= Limits.BrokenCells)
+        {
+            throw FileRefusal.OverLimit(
+                $"it has more than {Messages.Number(Limits.BrokenCells)} cells with errors or uncalculated formulas"
+            );
+        }
+
+        _texts[(sheet, row, column)] = text;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Keepscore.Domain;
 using Keepscore.Ingest.Files;
 using Parquet;
 using Parquet.Schema;
@@ -12,8 +13,8 @@ internal sealed class ParquetSheet : TypedSheet, IDisposable
     private readonly DataField[] _fields;
     private readonly Cells?[] _columns;
     private ParquetRowGroupReader? _group;
-    private int _groupsOpened,
-        _rowInGroup;
+    private int _groupsOpened;
+    private int _rowInGroup;
 
     public ParquetSheet(string name, Stream stream)
         : base(name)

@@ -23,7 +23,9 @@ internal sealed class TextSheet : Sheet, IDisposable
     )
         : base(name)
     {
-        (Separator, _oneLineRows, _quoteRanAway) = (separator, oneLineRows, quoteRanAway);
+        Separator = separator;
+        _oneLineRows = oneLineRows;
+        _quoteRanAway = quoteRanAway;
         Stream utf8 = encoding is null or UTF8Encoding
             ? text
             : Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8, leaveOpen: true);
@@ -41,10 +43,14 @@ internal sealed class TextSheet : Sheet, IDisposable
     }
 
     // Most cells begin with neither a space nor a quote, and need no decoding.
-    public override ReadOnlySpan<byte> this[int column] =>
-        column >= Width ? []
-        : _csv.GetRawSpan(column) is ([] or [> (byte)'"', ..]) and var plain ? plain
-        : _csv.GetSpan(column);
+    public override ReadOnlySpan<byte> this[int column]
+    {
+        get
+        {
+            ReadOnlySpan<byte> raw = column < Width ? _csv.GetRawSpan(column) : [];
+            return raw is [] or [> (byte)'"', ..] ? raw : _csv.GetSpan(column);
+        }
+    }
 
     /// <summary>The separator that splits one of the first lines into the most known captions, or else the commonest.</summary>
     public static char SeparatorOf(string head, Func<string, bool> isCaption)
@@ -84,7 +90,8 @@ internal sealed class TextSheet : Sheet, IDisposable
                 : RanAway();
         }
 
-        (Row, Width) = ((int)Math.Min(_csv.LineNumber, int.MaxValue), _csv.FieldCount);
+        Row = (int)Math.Min(_csv.LineNumber, int.MaxValue);
+        Width = _csv.FieldCount;
         ReadOnlySpan<byte> raw = _csv.RawRecord;
         if (!_oneLineRows && raw.ContainsAny((byte)'\n', (byte)'\r') && (HasBrokenQuotes || HoldsARow()))
         {

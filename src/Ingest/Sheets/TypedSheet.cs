@@ -56,6 +56,14 @@ internal abstract class TypedSheet(string name) : Sheet(name)
         return written ? buffer.AsSpan(0, length) : Written(value, column);
     }
 
-    private byte[] Buffer(int column, int bytes) =>
-        _buffers[column] is { } buffer && buffer.Length >= bytes ? buffer : _buffers[column] = new byte[bytes + 64];
+    private byte[] Buffer(int column, int bytes)
+    {
+        if (_buffers[column] is not { } buffer || buffer.Length < bytes)
+        {
+            buffer = new byte[bytes + 64];
+            _buffers[column] = buffer;
+        }
+
+        return buffer;
+    }
 }

@@ -16,7 +16,8 @@ internal sealed class WorkbookSheet : TypedSheet
     private WorkbookSheet(string name, IExcelDataReader workbook, BrokenCells broken)
         : base(name)
     {
-        (_workbook, _broken) = (workbook, broken);
+        _workbook = workbook;
+        _broken = broken;
         _mergedFrom = (workbook.MergeCells ?? [])
             .Where(range => range.ToRow > range.FromRow)
             .ToLookup(range => range.FromRow + 1);
@@ -56,7 +57,8 @@ internal sealed class WorkbookSheet : TypedSheet
             return false;
         }
 
-        if (++Row > Limits.SpreadsheetRows || (long)_workbook.RowCount * _workbook.FieldCount > Limits.BlockCells)
+        Row++;
+        if (Row > Limits.SpreadsheetRows || (long)_workbook.RowCount * _workbook.FieldCount > Limits.BlockCells)
         {
             throw FileRefusal.OverLimit(
                 $"sheet {Messages.Quote(_workbook.Name ?? "")} spans more than {Messages.Number(Limits.BlockCells)} cells or {Messages.Number(Limits.SpreadsheetRows)} rows, counting empty ones"

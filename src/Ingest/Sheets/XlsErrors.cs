@@ -8,10 +8,10 @@ namespace Keepscore.Ingest.Sheets;
 /// <summary>Finds the broken cells of an xls workbook, by the records of [MS-XLS].</summary>
 internal static class XlsErrors
 {
-    private const ushort Formula = 0x0006,
-        FilePass = 0x002F,
-        BoundSheet = 0x0085,
-        BoolErr = 0x0205;
+    private const ushort Formula = 0x0006;
+    private const ushort FilePass = 0x002F;
+    private const ushort BoundSheet = 0x0085;
+    private const ushort BoolErr = 0x0205;
 
     public static BrokenCells In(Stream file)
     {

@@ -27,13 +27,14 @@ internal static class XlsxErrors
 
     private static void Scan(XmlReader xml, string sheet, BrokenCells broken)
     {
-        int row = 0,
-            column = -1;
+        int row = 0;
+        int column = -1;
         while (xml.Read())
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                (row, column) = (xml.GetAttribute("r") is { } number ? XmlConvert.ToInt32(number) : row + 1, -1);
+                row = xml.GetAttribute("r") is { } number ? XmlConvert.ToInt32(number) : row + 1;
+                column = -1;
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
@@ -49,24 +50,28 @@ internal static class XlsxErrors
     /// <summary>Reads to the end of a cell. A formula whose result is text may rightly be empty.</summary>
     private static string? Fault(XmlReader xml)
     {
-        string? type = xml.GetAttribute("t"),
-            element = null,
-            error = null;
-        bool hasFormula = false,
-            hasValue = false;
+        string? type = xml.GetAttribute("t");
+        string? element = null;
+        string? error = null;
+        bool hasFormula = false;
+        bool hasValue = false;
         for (int depth = xml.Depth; xml.Read() && xml.Depth > depth; )
         {
             element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
             hasFormula |= element == "f";
             if (xml.NodeType == XmlNodeType.Text && element != "f")
             {
-                (hasValue, error) = (true, type == "e" ? xml.Value : null);
+                hasValue = true;
+                error = type == "e" ? xml.Value : null;
             }
         }
 
-        return type == "e" ? (error is ['#', ..] and { Length: < 20 } ? error : "#ERROR!")
-            : hasFormula && !hasValue && type != "str" ? BrokenCells.Uncalculated
-            : null;
+        if (type == "e")
+        {
+            return error is ['#', ..] and { Length: < 20 } ? error : "#ERROR!";
+        }
+
+        return hasFormula && !hasValue && type != "str" ? BrokenCells.Uncalculated : null;
     }
 
     private static int ColumnOf(string address)

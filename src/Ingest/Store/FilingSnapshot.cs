@@ -38,7 +38,8 @@ internal static class FilingSnapshot
                 throw new InvalidDataException("It does not begin as one.");
             }
 
-            if (reader.ReadInt32() is var version and > Version)
+            int version = reader.ReadInt32();
+            if (version > Version)
             {
                 throw new InputException(
                     $"{path} has format {version}, which a newer keepscore wrote; this one reads up to format {Version}. Upgrade keepscore."
@@ -72,7 +73,8 @@ internal static class FilingSnapshot
     {
         var checksum = new Crc32();
         byte[] buffer = new byte[1 << 18];
-        for (file.Position = 0; file.Position < bytes; )
+        file.Position = 0;
+        while (file.Position < bytes)
         {
             Span<byte> piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, bytes - file.Position));
             file.ReadExactly(piece);

@@ -1,5 +1,5 @@
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Store;
 
@@ -18,7 +18,7 @@ internal enum RowForm
 
 /// <summary>The table that some packed rows came from.</summary>
 /// <param name="Amounts">Its columns, by their places in the schema.</param>
-internal sealed record PackedTable(string File, Schema Schema, RowForm Form, IReadOnlyList<int> Amounts);
+internal sealed record PackedTable(string File, FilingSchema Schema, RowForm Form, IReadOnlyList<int> Amounts);
 
 /// <summary>Some rows of one company from one table, back to back.</summary>
 internal readonly record struct Segment(PackedTable Table, byte[] Block, int Start, int Length, int Rows);
@@ -27,8 +27,8 @@ internal readonly record struct Segment(PackedTable Table, byte[] Block, int Sta
 internal sealed class PackedCompany(string code)
 {
     private byte[] _offered = [];
-    private int _offeredRank,
-        _nameRank = -1;
+    private int _offeredRank;
+    private int _nameRank = -1;
 
     public string Code => code;
 
@@ -47,7 +47,8 @@ internal sealed class PackedCompany(string code)
             return false;
         }
 
-        (_offered, _offeredRank) = (name.ToArray(), rank);
+        _offered = name.ToArray();
+        _offeredRank = rank;
         string text = CellText.Of(name);
         OfferName(text.Length == 0 || CellText.IsNotAvailable(text) ? null : text, rank);
         return true;
@@ -65,7 +66,8 @@ internal sealed class PackedCompany(string code)
     {
         if (name is not null && (rank > _nameRank || (rank == _nameRank && string.CompareOrdinal(name, Name) < 0)))
         {
-            (Name, _nameRank) = (name, rank);
+            Name = name;
+            _nameRank = rank;
         }
     }
 }

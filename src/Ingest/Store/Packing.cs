@@ -12,11 +12,11 @@ internal static class Packing
 {
     public const int MostAmountBytes = 9;
 
-    private const ulong Dollars = 0,
-        Thousands = 1,
-        Cents = 2,
-        Unknown = 3,
-        Exact = 7;
+    private const ulong Dollars = 0;
+    private const ulong Thousands = 1;
+    private const ulong Cents = 2;
+    private const ulong Unknown = 3;
+    private const ulong Exact = 7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PutWhole(byte[] bytes, ref int at, ulong whole)
@@ -57,9 +57,9 @@ internal static class Packing
         {
             bytes[at++] = (byte)Unknown;
         }
-        else if ((long)Math.Round(amount * 100) is var cents && cents / 100.0 == amount)
+        else if (InCents(amount) / 100.0 == amount)
         {
-            PutWhole(bytes, ref at, Tagged(cents, Cents));
+            PutWhole(bytes, ref at, Tagged(InCents(amount), Cents));
         }
         else
         {
@@ -76,7 +76,7 @@ internal static class Packing
         long count = (long)(packed >> 3) ^ -(long)((packed >> 2) & 1);
         if ((packed & 3) <= Thousands)
         {
-            return count * (1 + (999 * (long)(packed & 1)));
+            return (packed & 3) == Thousands ? count * 1000 : count;
         }
 
         if (packed != Exact)
@@ -100,6 +100,8 @@ internal static class Packing
         at += length;
         return length == 0 ? null : Encoding.UTF8.GetString(bytes, at - length, length);
     }
+
+    private static long InCents(double amount) => (long)Math.Round(amount * 100);
 
     // The sign goes in the lowest bit, so that a small negative count is as short as a small positive one.
     private static ulong Tagged(long count, ulong tag) => ((ulong)((count << 1) ^ (count >> 63)) << 2) | tag;

@@ -11,8 +11,8 @@ internal readonly record struct RowKey(uint Bits)
     public const int Epoch = 1900;
     public const byte NoLine = byte.MaxValue;
 
-    private const uint YearBits = 0xFF00_0000,
-        LineBits = 0x00FF_0000;
+    private const uint YearBits = 0xFF00_0000;
+    private const uint LineBits = 0x00FF_0000;
 
     public RowKey(int? year, LineCode? line, int first = 0, int second = 0)
         : this((uint)((((year ?? Epoch) - Epoch) << 24) | ((line?.Index ?? NoLine) << 16) | (first << 8) | second)) { }

@@ -26,7 +26,8 @@ internal sealed class RowPacker(PackedTable table)
 
         if (company != _company)
         {
-            _runs.Add(new(_company = company, _length));
+            _company = company;
+            _runs.Add(new(company, _length));
         }
 
         CollectionsMarshal.AsSpan(_runs)[^1].Rows++;
@@ -39,7 +40,8 @@ internal sealed class RowPacker(PackedTable table)
     public void Put(ReadOnlySpan<double> amounts)
     {
         Reserve(amounts.Length * Packing.MostAmountBytes);
-        (byte[] staged, int at) = (_staged, _length);
+        byte[] staged = _staged;
+        int at = _length;
         foreach (double amount in amounts)
         {
             Packing.PutAmount(staged, ref at, amount);
@@ -60,7 +62,8 @@ internal sealed class RowPacker(PackedTable table)
         var shares = new Dictionary<PackedCompany, Share>();
         for (int i = 0; i < _runs.Count; i++)
         {
-            Share share = CollectionsMarshal.GetValueRefOrAddDefault(shares, _runs[i].Company, out _) ??= new();
+            ref Share? share = ref CollectionsMarshal.GetValueRefOrAddDefault(shares, _runs[i].Company, out _);
+            share ??= new();
             share.Length += Bytes(i).Length;
             share.Rows += _runs[i].Rows;
         }
@@ -69,7 +72,8 @@ internal sealed class RowPacker(PackedTable table)
         int start = 0;
         foreach (var (company, share) in shares)
         {
-            company.Segments.Add(new(table, block, share.Next = start, share.Length, share.Rows));
+            share.Next = start;
+            company.Segments.Add(new(table, block, start, share.Length, share.Rows));
             start += share.Length;
         }
 
@@ -81,7 +85,8 @@ internal sealed class RowPacker(PackedTable table)
         }
 
         _runs.Clear();
-        (_length, _company) = (0, null);
+        _length = 0;
+        _company = null;
     }
 
     private Span<byte> Bytes(int run) =>

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Assembly;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Store;
 
@@ -12,69 +12,68 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
         List<LineCode> lines = ReadAll(() => LineCode.Of(ReadString()));
         List<PackedTable> tables = ReadAll(ReadTable);
         List<byte[]> blocks = ReadAll(() => ReadBytes(ReadWhole()));
-        List<PackedCompany> companies = ReadAll(() =>
-        {
-            var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
-            company.Segments.AddRange(
-                ReadAll(() =>
-                    new Segment(tables[ReadWhole()], blocks[ReadWhole()], ReadWhole(), ReadWhole(), ReadWhole())
-                )
-            );
-            return company;
-        });
-        return new(
-            companies,
-            lines,
-            ReadAll(() => (LineCode.Of(ReadString()), ReadWhole())).ToDictionary(),
-            ReadAll(() =>
-                new StrayRow(
-                    ReadSource(),
-                    ReadYear(),
-                    ReadLine(),
-                    ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null
-                )
-            ),
-            ReadAll(() =>
-                new SuppliedPattern(LineCode.Of(ReadString()), ReadAll(ReadDouble), Arithmetic.OrNull(ReadDouble()))
-                {
-                    Company = ReadText(),
-                    Year = ReadYear(),
-                    Sources = ReadAll(() => new SourceRows(ReadString(), ReadWhole(), ReadWhole())),
-                }
-            ),
-            ReadAll(ReadRates),
-            ReadAll(ReadFinding)
-        );
+        List<PackedCompany> companies = ReadAll(() => ReadCompany(tables, blocks));
+        Dictionary<LineCode, int> latestAccidentYears = ReadAll(() => (LineCode.Of(ReadString()), ReadWhole()))
+            .ToDictionary();
+        List<StrayRow> strays = ReadAll(ReadStray);
+        List<SuppliedPattern> patterns = ReadAll(ReadPattern);
+        List<SuppliedRates> rates = ReadAll(ReadRates);
+        List<Finding> findings = ReadAll(ReadFinding);
+        return new(companies, lines, latestAccidentYears, strays, patterns, rates, findings);
     }
 
     private PackedTable ReadTable()
     {
-        var (file, schema, form) = (
-            ReadString(),
-            Schema.Of(Enum.Parse<InputKind>(ReadString())),
-            Enum.Parse<RowForm>(ReadString())
-        );
-        return new(
-            file,
-            schema,
-            form,
-            ReadAll(() =>
-                ReadString() is var name && schema.Ordinal(name) is >= 0 and var amount
-                    ? amount
-                    : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.")
-            )
-        );
+        string file = ReadString();
+        var schema = FilingSchema.Of(Enum.Parse<InputKind>(ReadString()));
+        RowForm form = Enum.Parse<RowForm>(ReadString());
+        return new(file, schema, form, ReadAll(() => ReadColumn(schema)));
     }
+
+    private int ReadColumn(Schema schema)
+    {
+        string name = ReadString();
+        int amount = schema.Ordinal(name);
+        return amount >= 0
+            ? amount
+            : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.");
+    }
+
+    private PackedCompany ReadCompany(List<PackedTable> tables, List<byte[]> blocks)
+    {
+        var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
+        company.Segments.AddRange(
+            ReadAll(() => new Segment(tables[ReadWhole()], blocks[ReadWhole()], ReadWhole(), ReadWhole(), ReadWhole()))
+        );
+        return company;
+    }
+
+    private StrayRow ReadStray() =>
+        new(ReadSource(), ReadYear(), ReadLine(), ReadText() is { } basis ? Enum.Parse<Basis>(basis) : null);
+
+    private SuppliedPattern ReadPattern() =>
+        new(LineCode.Of(ReadString()), ReadAll(ReadDouble), Arithmetic.OrNull(ReadDouble()))
+        {
+            Company = ReadText(),
+            Year = ReadYear(),
+            Sources = ReadAll(() => new SourceRows(ReadString(), ReadWhole(), ReadWhole())),
+        };
 
     private SuppliedRates ReadRates()
     {
-        var (source, year, _, rates) = (ReadSource(), ReadWhole(), ReadLine(), ReadAll(ReadDouble));
+        SourceRow source = ReadSource();
+        int year = ReadWhole();
+        _ = ReadLine();
+        List<double> rates = ReadAll(ReadDouble);
         return new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = source };
     }
 
     private Finding ReadFinding()
     {
-        var (source, year, line, texts) = (ReadSource(), ReadYear(), ReadLine(), ReadAll(ReadText));
+        SourceRow source = ReadSource();
+        int? year = ReadYear();
+        LineCode? line = ReadLine();
+        List<string?> texts = ReadAll(ReadText);
         return new(Enum.Parse<Severity>(texts[0]!), texts[1]!, texts[2]!)
         {
             Entity = texts[3],
@@ -87,7 +86,11 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
 
     private SourceRow ReadSource() => new(ReadText(), ReadWhole());
 
-    private int? ReadYear() => ReadWhole() is > 0 and var year ? year : null;
+    private int? ReadYear()
+    {
+        int year = ReadWhole();
+        return year > 0 ? year : null;
+    }
 
     private LineCode? ReadLine() => ReadText() is { } code ? LineCode.Of(code) : null;
 

@@ -11,8 +11,8 @@ internal readonly record struct TriangleCell(int? StatementYear, LineCode Line, 
     /// <summary>The accident year that stands for the Prior row.</summary>
     public const int Prior = 0;
 
-    public const byte PriorByYear = 0,
-        PriorByAge = 1;
+    public const byte PriorByYear = 0;
+    public const byte PriorByAge = 1;
 
     /// <summary>The key of the cell at a calendar year or an age; null if that is before the accident year or too far after it.</summary>
     public RowKey? At(int? year, int? age)
@@ -24,8 +24,7 @@ internal readonly record struct TriangleCell(int? StatementYear, LineCode Line, 
                 : new(StatementYear, Line, PriorByAge, age ?? 0);
         }
 
-        return (age ?? (year - AccidentYear + 1)) is >= 1 and <= Limits.Age and var years
-            ? new(StatementYear, Line, AccidentYear - RowKey.Epoch, years)
-            : null;
+        int years = age ?? (year - AccidentYear + 1) ?? 0;
+        return years is >= 1 and <= Limits.Age ? new(StatementYear, Line, AccidentYear - RowKey.Epoch, years) : null;
     }
 }

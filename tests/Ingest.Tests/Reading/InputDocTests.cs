@@ -1,5 +1,6 @@
 using System.Text;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Tests;
 

@@ -1,4 +1,4 @@
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Tests;
 
