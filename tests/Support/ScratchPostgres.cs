@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
@@ -52,12 +53,26 @@ public sealed class ScratchPostgres : IDisposable
 
     private string Data => _folder.PathTo("data");
 
+    private string[] Login => ["--host", "127.0.0.1", "--port", $"{Port}", "--username", User];
+
     /// <summary>Makes an empty database and returns its connection string.</summary>
     public string NewDatabase()
     {
         string name = $"test_{Interlocked.Increment(ref _databases)}";
-        Server("createdb", "--host", "127.0.0.1", "--port", $"{Port}", "--username", User, name);
+        Server("createdb", [.. Login, name]);
         return $"Host=127.0.0.1;Port={Port};Database={name};Username={User};Password={Password};Pooling=false";
+    }
+
+    /// <summary>Makes a database from an archive of pg_dump, and returns its connection string.</summary>
+    public string Restore(string dump)
+    {
+        // The server's programs may run as a user who cannot read the dump where it is.
+        string readable = _folder.PathTo($"{Guid.NewGuid():N}.dump");
+        File.Copy(dump, readable);
+        string database = NewDatabase();
+        string name = (string)new DbConnectionStringBuilder { ConnectionString = database }["Database"];
+        Server("pg_restore", [.. Login, "--dbname", name, "--no-owner", "--exit-on-error", readable]);
+        return database;
     }
 
     public void Start() => Server("pg_ctl", "start", "-D", Data, "--wait", "--log", _folder.PathTo("server.log"));

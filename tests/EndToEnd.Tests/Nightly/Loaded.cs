@@ -16,7 +16,7 @@ internal static class Loaded
     }
 
     /// <summary>Every table and view of an output folder's current run has the same rows in the database, and so the same sums.</summary>
-    public static void MustEqual(string database, string output)
+    public static void MustEqual(string database, string output, bool mayBeEmpty = false)
     {
         using DbConnection files = RunDatabase.Open(new OutputFolder(output).Current());
         using var server = new NpgsqlConnection(database);
@@ -25,7 +25,7 @@ internal static class Loaded
         foreach (string relation in relations)
         {
             string[] expected = Rows(files, relation);
-            Assert.NotEmpty(expected);
+            Assert.True(mayBeEmpty || expected.Length > 0, $"{relation} is empty.");
             Assert.Equal(expected, Rows(server, relation));
         }
     }
@@ -37,12 +37,13 @@ internal static class Loaded
             text => Assert.DoesNotContain(password, text, StringComparison.Ordinal)
         );
 
-    // A double prints with all its digits.
+    // A double prints with all its digits. A column that was added in place stands last, so columns go by name.
     private static string[] Rows(DbConnection connection, string relation) =>
         [
             .. connection
                 .Query($"SELECT * FROM keepscore.{relation}")
-                .Select(row => $"{(object)row}")
+                .Cast<IDictionary<string, object?>>()
+                .Select(row => string.Join(", ", row.OrderBy(cell => cell.Key, StringComparer.Ordinal)))
                 .Order(StringComparer.Ordinal),
         ];
 }
