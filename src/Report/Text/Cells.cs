@@ -36,8 +36,7 @@ internal static class Cells
                 CultureInfo.InvariantCulture
             ),
             IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
-            IDictionary fields =>
-                $"{{{string.Join(", ", fields.Keys.Cast<object>().Select(key => $"{Exact(key)}: {Exact(fields[key])}"))}}}",
+            IDictionary fields => Fields(fields),
             IEnumerable list => $"[{string.Join(", ", list.Cast<object?>().Select(Exact))}]",
             Stream bytes => Hex(bytes),
             _ => cell.ToString() ?? "",
@@ -48,22 +47,28 @@ internal static class Cells
         cell switch
         {
             Figure figure => figure.Value.ToString(figure.Format, CultureInfo.InvariantCulture),
-            double number => number.ToString(
-                Math.Abs(number) switch
-                {
-                    >= 1e18 => "G6",
-                    >= 10_000 => "N0",
-                    >= 0.001 or 0 => "0.0000",
-                    _ => "G3",
-                },
-                CultureInfo.InvariantCulture
-            ),
+            double number => number.ToString(ReadableFormat(number), CultureInfo.InvariantCulture),
             _ => OneLine(Exact(cell)),
         };
 
     /// <summary>Users' text without the control characters that would break a line or command a terminal.</summary>
     public static string OneLine(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+
+    private static string ReadableFormat(double number) =>
+        Math.Abs(number) switch
+        {
+            >= 1e18 => "G6",
+            >= 10_000 => "N0",
+            >= 0.001 or 0 => "0.0000",
+            _ => "G3",
+        };
+
+    private static string Fields(IDictionary fields)
+    {
+        IEnumerable<string> pairs = fields.Keys.Cast<object>().Select(key => $"{Exact(key)}: {Exact(fields[key])}");
+        return "{" + string.Join(", ", pairs) + "}";
+    }
 
     private static string Hex(Stream stream)
     {

@@ -65,53 +65,55 @@ internal static class PriceExhibits
     {
         int places = policy.Loss + policy.FixedExpense < 100_000 ? 2 : 0;
         RowSet summary = Prices(policy, prices, places);
-        var books = prices
-            .Where(price => withStatements && price.Premium is not null && CashFlowModels.Contains(price.Model))
-            .Select(price =>
-                (
-                    Model: Names.Of(price.Model),
-                    Premium: price.Premium!.Value,
-                    Quarters: ProfitModels.Statements(policy, price.Premium!.Value)
-                )
-            );
-        object?[] Row(PolicyQuarter quarter, IEnumerable<Item> items) =>
-            [quarter.Quarter, .. items.Select(item => Figure.Decimals(item.Value(quarter), places))];
-
-        if (withStatements && format != RowFormat.Table)
+        if (!withStatements)
         {
-            Item[] all = [.. Statements.SelectMany(statement => statement.Items)];
-            IEnumerable<object?[]> rows = books.SelectMany(book =>
-                book.Quarters.Select(quarter => (object?[])[book.Model, .. Row(quarter, all)])
-            );
-            RowPrinter.Print(
-                output,
-                format,
-                ("prices", summary),
-                ("statements", new(["model", "quarter", .. all.Select(item => item.Name)], rows))
-            );
+            RowPrinter.Print(output, format, summary);
             return;
         }
 
-        RowPrinter.Print(output, format, summary);
-        foreach (var (model, premium, quarters) in books)
+        ModelStatements[] models =
+        [
+            .. from price in prices
+            where price.Premium is not null && CashFlowModels.Contains(price.Model)
+            let premium = price.Premium!.Value
+            select new ModelStatements(Names.Of(price.Model), premium, ProfitModels.Statements(policy, premium)),
+        ];
+        if (format == RowFormat.Table)
         {
-            foreach (var (title, items) in Statements)
-            {
-                output.WriteLine();
-                output.WriteLine(
-                    $"{model} at a premium of {Cells.Readable(Figure.Decimals(premium, places))}: {title}"
-                );
-                RowPrinter.Print(
-                    output,
-                    format,
-                    new RowSet(
-                        ["quarter", .. items.Select(item => item.Name)],
-                        quarters.Select(quarter => Row(quarter, items))
-                    )
-                );
-            }
+            RowPrinter.Print(output, format, summary);
+            Array.ForEach(models, model => PrintStatements(output, model, places));
+        }
+        else
+        {
+            RowPrinter.Print(output, format, ("prices", summary), ("statements", AllStatements(models, places)));
         }
     }
+
+    private static void PrintStatements(TextWriter output, ModelStatements model, int places)
+    {
+        string premium = Cells.Readable(Figure.Decimals(model.Premium, places));
+        foreach (var (title, items) in Statements)
+        {
+            string[] columns = ["quarter", .. items.Select(item => item.Name)];
+            IEnumerable<object?[]> rows = model.Quarters.Select(quarter => Row(quarter, items, places));
+            output.WriteLine();
+            output.WriteLine($"{model.Name} at a premium of {premium}: {title}");
+            RowPrinter.Print(output, RowFormat.Table, new RowSet(columns, rows));
+        }
+    }
+
+    private static RowSet AllStatements(ModelStatements[] models, int places)
+    {
+        Item[] items = [.. Statements.SelectMany(statement => statement.Items)];
+        IEnumerable<object?[]> rows =
+            from model in models
+            from quarter in model.Quarters
+            select Row(quarter, items, places).Prepend(model.Name).ToArray();
+        return new(["model", "quarter", .. items.Select(item => item.Name)], rows);
+    }
+
+    private static object?[] Row(PolicyQuarter quarter, Item[] items, int places) =>
+        [quarter.Quarter, .. items.Select(item => Figure.Decimals(item.Value(quarter), places))];
 
     private static RowSet Prices(Policy policy, IReadOnlyList<ProfitProvision> prices, int places)
     {
@@ -131,6 +133,8 @@ internal static class PriceExhibits
             )
         );
     }
+
+    private sealed record ModelStatements(string Name, double Premium, IEnumerable<PolicyQuarter> Quarters);
 
     private sealed record Item(string Name, Func<PolicyQuarter, double> Value);
 }

@@ -18,7 +18,8 @@ internal sealed record RowSet(IReadOnlyList<string> Columns, IEnumerable<object?
             TextColumn<TRow> text => text.Value(row),
             IntegerColumn<TRow> integer => integer.Value(row),
             NumberColumn<TRow> number => number.Value(row) is { } value && double.IsFinite(value) ? value : null,
-            _ => ((FlagColumn<TRow>)column).Value(row),
+            FlagColumn<TRow> flag => flag.Value(row),
+            _ => throw new NotSupportedException($"Column {column.Name} is of a type that cannot be printed."),
         };
 }
 

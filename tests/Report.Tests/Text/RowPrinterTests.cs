@@ -22,6 +22,23 @@ public sealed class RowPrinterTests
         );
 
     [Fact]
+    public void Csv_tells_null_from_empty_text_in_a_single_column_too() =>
+        Assert.Equal(
+            "name\nA\n\n\"\"\n",
+            Print(
+                RowFormat.Csv,
+                new(
+                    ["name"],
+                    [
+                        ["A"],
+                        [null],
+                        [""],
+                    ]
+                )
+            )
+        );
+
+    [Fact]
     public void A_table_rounds_aligns_and_keeps_each_row_on_one_line() =>
         Assert.Equal(
             """
