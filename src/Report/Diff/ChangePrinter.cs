@@ -35,23 +35,20 @@ internal static class ChangePrinter
     {
         if (format != RowFormat.Table)
         {
-            RowPrinter.Print(
-                output,
-                format,
-                new RowSet(
-                    ["kind", .. Columns],
-                    changes
-                        .OrderBy(change => change.Kind)
-                        .Select(change => (object?[])[Names.Of(change.Kind), .. Row(change)])
-                )
-            );
+            IEnumerable<object?[]> all =
+                from section in Sections
+                from change in changes
+                where change.Kind == section.Kind
+                select Row(change).Prepend(Names.Of(change.Kind)).ToArray();
+            RowPrinter.Print(output, format, new RowSet(["kind", .. Columns], all));
             return;
         }
 
         foreach (var (kind, title, ifNone) in Sections)
         {
             List<object?[]> rows = [.. changes.Where(change => change.Kind == kind).Select(Row)];
-            if ((rows.Count > 0 ? title : ifNone) is { } heading)
+            string? heading = rows.Count > 0 ? title : ifNone;
+            if (heading is not null)
             {
                 output.WriteLine(kind == ChangeKind.Run ? heading : output.NewLine + heading);
             }
@@ -65,21 +62,15 @@ internal static class ChangePrinter
 
     private static void PrintSection(TextWriter output, List<object?[]> rows, bool exact)
     {
-        int[] shown =
-        [
-            .. Enumerable
-                .Range(0, Columns.Length)
-                .Where(i => rows.Exists(row => row[i] is not null) || (exact && Columns[i] is "before" or "after")),
-        ];
-        RowPrinter.Print(
-            output,
-            RowFormat.Table,
-            new RowSet(
-                [.. shown.Select(i => Columns[i])],
-                rows.Take(LongestSection)
-                    .Select(row => Array.ConvertAll(shown, i => exact ? Cells.Exact(row[i]) : row[i]))
-            )
-        );
+        bool IsShown(int column) =>
+            rows.Exists(row => row[column] is not null) || (exact && Columns[column] is "before" or "after");
+        object? Shown(object? cell) => exact ? Cells.Exact(cell) : cell;
+
+        int[] columns = [.. Enumerable.Range(0, Columns.Length).Where(IsShown)];
+        string[] names = Array.ConvertAll(columns, column => Columns[column]);
+        IEnumerable<object?[]> listed = rows.Take(LongestSection)
+            .Select(row => Array.ConvertAll(columns, column => Shown(row[column])));
+        RowPrinter.Print(output, RowFormat.Table, new RowSet(names, listed));
         if (rows.Count > LongestSection)
         {
             output.WriteLine($"And {rows.Count - LongestSection} more; --format csv lists them all.");

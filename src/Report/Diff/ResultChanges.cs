@@ -26,11 +26,9 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         using DuckDBConnection database = DuckDb.Open();
         var changes = new ResultChanges(database, before, after);
         List<Change> found = [.. changes.Companies()];
-        foreach (
-            Table table in Catalog.Tables.Where(table =>
-                before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name)
-            )
-        )
+        bool IsInBoth(Table table) =>
+            before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name);
+        foreach (Table table in Catalog.Tables.Where(IsInBoth))
         {
             cancellation.ThrowIfCancellationRequested();
             if (changes.Rows(table) is { } rows)
@@ -65,49 +63,50 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     // A table without a key has only rows that came and rows that went.
     private Change? Rows(Table table)
     {
+        string identity = table.Key.Count > 0 ? Identifiers.List(table.Key) : "t";
         string Hashed(StoredRun run) =>
-            $"SELECT hash({(table.Key.Count > 0 ? Identifiers.List(table.Key) : "t")}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
+            $"SELECT hash({identity}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
         var (added, removed, changed) = database.QuerySingle<(long, long, long)>(
             $"""
             SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
             FROM ({Hashed(before)}) b FULL JOIN ({Hashed(after)}) a ON a.id = b.id
             """
         );
-        (long Count, string Word)[] counts = [(changed, "changed"), (added, "added"), (removed, "removed")];
-        var (rowsBefore, rowsAfter) = (before.Manifest.RowCounts[table.Name], after.Manifest.RowCounts[table.Name]);
-        return added + removed + changed == 0 && rowsBefore == rowsAfter
-            ? null
-            : new(ChangeKind.Table, table.Name)
-            {
-                Detail = string.Join(
-                    ", ",
-                    counts.Where(count => count.Count > 0).Select(count => $"{count.Count} {count.Word}")
-                ),
-                Before = rowsBefore,
-                After = rowsAfter,
-            };
+        long rowsBefore = before.Manifest.RowCounts[table.Name];
+        long rowsAfter = after.Manifest.RowCounts[table.Name];
+        if (added + removed + changed == 0 && rowsBefore == rowsAfter)
+        {
+            return null;
+        }
+
+        (long Rows, string Word)[] counts = [(changed, "changed"), (added, "added"), (removed, "removed")];
+        IEnumerable<string> details = counts
+            .Where(count => count.Rows > 0)
+            .Select(count => $"{count.Rows} {count.Word}");
+        return new(ChangeKind.Table, table.Name)
+        {
+            Detail = string.Join(", ", details),
+            Before = rowsBefore,
+            After = rowsAfter,
+        };
     }
 
     private IEnumerable<Change> Moves(Table table, string column, int top)
     {
         string detail = table.Key.Except(["entity", "year", "line"]).Select(Identifiers.Quoted).SingleOrDefault("NULL");
         bool dollars = table.Columns.Single(declared => declared.Name == column).Unit == Unit.Dollars;
+        string key = Identifiers.List(table.Key);
+        string entities = ParquetSql.Rows(after, ReferenceTables.Entities);
         Figure? Shown(double value) => dollars ? Figure.Dollars(value) : Figure.Decimals(value, 4);
         IEnumerable<Change> Largest(ChangeKind kind, string type) =>
             database
                 .Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>(
                     $"""
                     SELECT entity, year, line, {detail}, b.{column}, a.{column}
-                    FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(
-                        after,
-                        table
-                    )} a USING ({Identifiers.List(table.Key)})
+                    FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({key})
                     WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
-                      AND entity IN (SELECT entity FROM {ParquetSql.Rows(
-                        after,
-                        ReferenceTables.Entities
-                    )} WHERE entity_type = '{type}')
-                    ORDER BY abs(a.{column} - b.{column}) DESC, {Identifiers.List(table.Key)} LIMIT {top}
+                      AND entity IN (SELECT entity FROM {entities} WHERE entity_type = '{type}')
+                    ORDER BY abs(a.{column} - b.{column}) DESC, {key} LIMIT {top}
                     """
                 )
                 .Select(move => new Change(kind, $"{table.Name}.{column}")

@@ -44,7 +44,8 @@ internal abstract class ColumnBuffer<TRow>
         {
             if (_rowCount == 0)
             {
-                (_values, _levels) = (ArrayPool<T>.Shared.Rent(capacity), ArrayPool<int>.Shared.Rent(capacity));
+                _values = ArrayPool<T>.Shared.Rent(capacity);
+                _levels = ArrayPool<int>.Shared.Rent(capacity);
             }
 
             _valueCount += Extract(rows, _values.AsSpan(_valueCount), _levels.AsSpan(_rowCount, rows.Length));
@@ -53,8 +54,14 @@ internal abstract class ColumnBuffer<TRow>
 
         public override Func<ParquetRowGroupWriter, Task> Take()
         {
-            var (values, levels, valueCount, rowCount) = (_values, _levels, _valueCount, _rowCount);
-            (_values, _levels, _valueCount, _rowCount) = ([], [], 0, 0);
+            T[] values = _values;
+            int[] levels = _levels;
+            int valueCount = _valueCount;
+            int rowCount = _rowCount;
+            _values = [];
+            _levels = [];
+            _valueCount = 0;
+            _rowCount = 0;
             return async group =>
             {
                 await WriteAsync(group, values.AsMemory(0, valueCount), levels.AsMemory(0, rowCount));
@@ -84,7 +91,8 @@ internal abstract class ColumnBuffer<TRow>
             {
                 T? value = valueOf(rows[i]);
                 values[count] = value.GetValueOrDefault();
-                count += levels[i] = value.HasValue ? 1 : 0;
+                levels[i] = value.HasValue ? 1 : 0;
+                count += levels[i];
             }
 
             return count;
@@ -112,7 +120,8 @@ internal abstract class ColumnBuffer<TRow>
 
                 // Adding zero turns minus zero into zero.
                 values[count] = value.GetValueOrDefault() + 0.0;
-                count += levels[i] = value.HasValue && finite ? 1 : 0;
+                levels[i] = value.HasValue && finite ? 1 : 0;
+                count += levels[i];
             }
 
             return count;
@@ -130,7 +139,8 @@ internal abstract class ColumnBuffer<TRow>
             {
                 string? value = valueOf(rows[i]);
                 values[count] = value.AsMemory();
-                count += levels[i] = value is null ? 0 : 1;
+                levels[i] = value is null ? 0 : 1;
+                count += levels[i];
             }
 
             return count;

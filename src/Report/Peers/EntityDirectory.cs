@@ -41,19 +41,17 @@ internal sealed class EntityDirectory(IDbConnection run)
             entity =>
                 !isNumber && entity.Name is { } name && words.All(word => names.IndexOf(name, word, Loosely) >= 0),
         ];
-        return tests
+        List<Entity> found = tests
             .Select(test => _entities.Values.Where(test).ToList())
-            .FirstOrDefault(found => found.Count > 0) switch
+            .FirstOrDefault(fits => fits.Count > 0)
+            ?? throw new QueryException($"No company or group in this run has the code or name '{text}'.");
+        if (found.Count > 1)
         {
-            null => throw new QueryException($"No company or group in this run has the code or name '{text}'."),
-            [var only] => only,
-            var several => throw new QueryException(
-                string.Join(
-                    Environment.NewLine + "  ",
-                    [$"'{text}' fits {several.Count} names. Give one of their codes:", .. Listed(several)]
-                )
-            ),
-        };
+            string[] lines = [$"'{text}' fits {found.Count} names. Give one of their codes:", .. Listed(found)];
+            throw new QueryException(string.Join(Environment.NewLine + "  ", lines));
+        }
+
+        return found[0];
     }
 
     private static IEnumerable<string> Listed(List<Entity> entities) =>

@@ -18,6 +18,5 @@ internal readonly record struct MetricCaption(string Text, Unit Unit)
             PeerMetric.PaymentDate => new("Payment date, years", Unit.Years),
             PeerMetric.Leverage => new("Premium to surplus", Unit.None),
             PeerMetric.PremiumDeficiency => new("Premium deficiency (IRR)", Unit.Fraction),
-            _ => throw new ArgumentOutOfRangeException(nameof(metric)),
         };
 }

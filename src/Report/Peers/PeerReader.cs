@@ -16,10 +16,11 @@ internal static class PeerReader
 {
     // Each of the entity's measures, with those of its size class or else of the named peers.
     private const string MeasuresOfPeers = """
-        SELECT p.entity, p.line, p.metric, p.value, own.size_class
+        SELECT p.entity, p.line, p.metric, p.value, own.size_class AS sizeclass
         FROM peer_ranks own JOIN peer_ranks p USING (year, line, metric) JOIN entities e ON e.entity = p.entity
         WHERE own.entity = $entity AND own.year = $year AND p.year = $year
-          AND CASE WHEN $named = '' THEN p.size_class = own.size_class AND e.entity_type = $type ELSE p.entity = $entity OR list_contains(string_split($named, chr(10)), p.entity) END
+          AND CASE WHEN $named = '' THEN p.size_class = own.size_class AND e.entity_type = $type
+              ELSE p.entity = $entity OR list_contains(string_split($named, chr(10)), p.entity) END
         ORDER BY e.name, p.entity
         """;
 
@@ -55,27 +56,49 @@ internal static class PeerReader
             type = Names.Of(subject.Type),
             named = string.Join('\n', named.Select(peer => peer.Id)),
         };
-        Standing[] standings =
+        Standing[] standings = Standings(
+            tables.Query<PeerValue>(MeasuresOfPeers, parameters),
+            directory,
+            subject,
+            question.Line
+        );
+        string[] gaps = [.. named.Select(peer => Gap(peer, standings)).OfType<string>()];
+        return new(
+            run.Id,
+            subject,
+            year,
+            named,
+            Rule(subject, named, least),
+            standings,
+            gaps.Length > 0 ? [.. gaps, needs] : []
+        );
+    }
+
+    private static Standing[] Standings(
+        IEnumerable<PeerValue> values,
+        EntityDirectory directory,
+        Entity subject,
+        LineCode? onlyLine
+    ) =>
         [
-            .. from row in tables.Query<(string Entity, string Line, string Metric, double Value, int SizeClass)>(
-                MeasuresOfPeers,
-                parameters
-            )
-            where question.Line is null || row.Line == question.Line.Code
-            group KeyValuePair.Create(directory[row.Entity], row.Value) by (
-                Line: LineCode.Of(row.Line),
-                Metric: Names.Find<PeerMetric>(row.Metric)!.Value,
-                row.SizeClass
-            ) into peers
-            orderby peers.Key.Line.Index, peers.Key.Metric
-            select Rank(subject, peers.Key.Line, peers.Key.Metric, peers.Key.SizeClass, new(peers)),
+            .. from row in values
+            where onlyLine is null || row.Line == onlyLine.Code
+            let line = LineCode.Of(row.Line)
+            let metric = Names.Find<PeerMetric>(row.Metric)!.Value
+            group KeyValuePair.Create(directory[row.Entity], row.Value) by (line, metric, row.SizeClass) into peers
+            orderby peers.Key.line.Index, peers.Key.metric
+            select Rank(subject, peers.Key.line, peers.Key.metric, peers.Key.SizeClass, new(peers)),
         ];
-        string rule =
-            named.Length > 0
-                ? $"The peers are {string.Join(", ", named.Select(EntityDirectory.Describe))}."
-                : $"The peers are the {(subject.Type == EntityType.Group ? "groups" : "companies")} of its size class in each line, with at least {least} of earned premium.";
-        string[] gaps = [.. named.SelectMany(peer => Gap(peer, standings))];
-        return new(run.Id, subject, year, named, rule, standings, gaps.Length > 0 ? [.. gaps, needs] : []);
+
+    private static string Rule(Entity subject, Entity[] named, string leastPremium)
+    {
+        if (named.Length > 0)
+        {
+            return $"The peers are {string.Join(", ", named.Select(EntityDirectory.Describe))}.";
+        }
+
+        string type = subject.Type == EntityType.Group ? "groups" : "companies";
+        return $"The peers are the {type} of its size class in each line, with at least {leastPremium} of earned premium.";
     }
 
     private static int YearOf(IDbConnection tables, Entity subject, PeerQuestion question, string needs)
@@ -95,17 +118,16 @@ internal static class PeerReader
                 .Distinct()
                 .Order(),
         ];
-        string none =
-            $"{EntityDirectory.Describe(subject)} has no rank{(question.Line is null ? "" : $" in line {question.Line}")}";
+        string inLine = question.Line is null ? "" : $" in line {question.Line}";
+        string none = $"{EntityDirectory.Describe(subject)} has no rank{inLine}";
         if (years.Length == 0)
         {
             IEnumerable<LineCode> lines = ranked
                 .Select(rank => LineCode.Of(rank.Line))
                 .Distinct()
                 .OrderBy(line => line.Index);
-            throw new QueryException(
-                $"{none}. {(ranked.Count > 0 ? $"Its ranked lines are {string.Join(", ", lines)}. " : "")}{needs}"
-            );
+            string others = ranked.Count > 0 ? $"Its ranked lines are {string.Join(", ", lines)}. " : "";
+            throw new QueryException($"{none}. {others}{needs}");
         }
 
         int year = question.Year ?? years[^1];
@@ -126,16 +148,23 @@ internal static class PeerReader
         return new(line, peers, members[subject], percentiles[members.IndexOf(subject)], members);
     }
 
-    private static string[] Gap(Entity peer, Standing[] standings) =>
-        standings
-            .GroupBy(standing => standing.Line)
-            .Where(line => line.All(standing => standing.ValueOf(peer) is null))
-            .Select(line => line.Key)
-            .ToArray()
-            is [_, ..] lines
-            ?
-            [
-                $"{EntityDirectory.Describe(peer)} is left out where it has no rank: {(lines.Length == 1 ? "line" : "lines")} {string.Join(", ", lines)}.",
-            ]
-            : [];
+    private static string? Gap(Entity peer, Standing[] standings)
+    {
+        LineCode[] lines =
+        [
+            .. standings
+                .GroupBy(standing => standing.Line)
+                .Where(line => line.All(standing => standing.ValueOf(peer) is null))
+                .Select(line => line.Key),
+        ];
+        if (lines.Length == 0)
+        {
+            return null;
+        }
+
+        string noun = lines.Length == 1 ? "line" : "lines";
+        return $"{EntityDirectory.Describe(peer)} is left out where it has no rank: {noun} {string.Join(", ", lines)}.";
+    }
+
+    private sealed record PeerValue(string Entity, string Line, string Metric, double Value, int SizeClass);
 }

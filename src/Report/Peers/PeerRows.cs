@@ -23,20 +23,23 @@ internal static class PeerRows
             "peer_q3",
             .. comparison.Named.Select(peer => $"value_{peer.Id}"),
         ];
-        IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing));
         if (format != RowFormat.Table)
         {
+            IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing));
             RowPrinter.Print(output, format, new RowSet(columns, rows));
             return;
         }
 
         output.WriteLine(comparison.Title);
         output.WriteLine(comparison.Rule);
-        foreach (var line in comparison.Standings.Zip(rows).GroupBy(pair => pair.First.Line, pair => pair.Second[3..]))
+        // The headings give the entity, year and line.
+        const int KeyColumns = 3;
+        foreach (IGrouping<LineCode, Standing> line in comparison.Standings.GroupBy(standing => standing.Line))
         {
+            IEnumerable<object?[]> measures = line.Select(standing => Row(comparison, standing)[KeyColumns..]);
             output.WriteLine();
             output.WriteLine($"{line.Key.Name} ({line.Key})");
-            RowPrinter.Print(output, format, new RowSet(columns[3..], line));
+            RowPrinter.Print(output, format, new RowSet(columns[KeyColumns..], measures));
         }
     }
 

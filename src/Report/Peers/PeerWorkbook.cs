@@ -9,16 +9,16 @@ using SpreadCheetah.Worksheets;
 namespace Keepscore.Report.Peers;
 
 /// <summary>A comparison as an Excel workbook. Figures are numbers in full precision, and names are text cells, never formulas.</summary>
-internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
+internal sealed class PeerWorkbook(Spreadsheet workbook, PeerComparison comparison)
 {
     private const double FigureWidth = 14;
 
     // The text format keeps a name such as =Acme from turning into a formula when its cell is edited.
-    private readonly StyleId _text = Formatted(book, "@");
-    private readonly StyleId _whole = Formatted(book, "#,##0");
-    private readonly StyleId _decimal = Formatted(book, "0.00");
-    private readonly StyleId _percent = Formatted(book, "0.0%");
-    private readonly StyleId _head = book.AddStyle(
+    private readonly StyleId _text = Formatted(workbook, "@");
+    private readonly StyleId _whole = Formatted(workbook, "#,##0");
+    private readonly StyleId _decimal = Formatted(workbook, "0.00");
+    private readonly StyleId _percent = Formatted(workbook, "0.0%");
+    private readonly StyleId _head = workbook.AddStyle(
         new()
         {
             Font = { Bold = true },
@@ -34,13 +34,13 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
         try
         {
             await using (FileStream file = File.Create(draft))
-            await using (Spreadsheet book = await Spreadsheet.CreateNewAsync(file))
+            await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(file))
             {
-                var sheets = new PeerWorkbook(book, comparison);
+                var sheets = new PeerWorkbook(workbook, comparison);
                 await sheets.AddRanksAsync();
                 await sheets.AddPeersAsync();
                 await sheets.AddNotesAsync();
-                await book.FinishAsync();
+                await workbook.FinishAsync();
             }
 
             File.Move(draft, path, overwrite: true);
@@ -52,15 +52,17 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
                 File.Delete(draft);
             }
 
-            throw new OutputException(
-                $"The workbook could not be saved as '{path}'. {problem.Message.Replace(Path.GetFileName(draft), Path.GetFileName(path), StringComparison.Ordinal)}",
-                problem
+            string cause = problem.Message.Replace(
+                Path.GetFileName(draft),
+                Path.GetFileName(path),
+                StringComparison.Ordinal
             );
+            throw new OutputException($"The workbook could not be saved as '{path}'. {cause}", problem);
         }
     }
 
-    private static StyleId Formatted(Spreadsheet book, string format) =>
-        book.AddStyle(new() { Format = NumberFormat.Custom(format) });
+    private static StyleId Formatted(Spreadsheet workbook, string format) =>
+        workbook.AddStyle(new() { Format = NumberFormat.Custom(format) });
 
     private Task AddRanksAsync() =>
         AddSheetAsync(
@@ -145,10 +147,10 @@ internal sealed class PeerWorkbook(Spreadsheet book, PeerComparison comparison)
             options.Column(place + 1).Width = column.Width;
         }
 
-        await book.StartWorksheetAsync(name, options);
+        await workbook.StartWorksheetAsync(name, options);
         foreach (StyledCell[] row in all)
         {
-            await book.AddRowAsync(row);
+            await workbook.AddRowAsync(row);
         }
     }
 

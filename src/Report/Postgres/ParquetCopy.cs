@@ -57,7 +57,6 @@ internal static class ParquetCopy
             ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
             ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
             ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
-            _ => throw new ArgumentOutOfRangeException(nameof(type)),
         };
 
     /// <summary>One column of the row group in hand.</summary>
@@ -67,8 +66,15 @@ internal static class ParquetCopy
 
         public abstract void Write(NpgsqlBinaryImporter copy, int row);
 
-        protected static Memory<T> Room<T>(ref T[] buffer, int rows) =>
-            (buffer = buffer.Length < rows ? new T[rows] : buffer).AsMemory(0, rows);
+        protected static Memory<T> Room<T>(ref T[] buffer, int rows)
+        {
+            if (buffer.Length < rows)
+            {
+                buffer = new T[rows];
+            }
+
+            return buffer.AsMemory(0, rows);
+        }
     }
 
     private sealed class TextCells(DataField field) : Cells

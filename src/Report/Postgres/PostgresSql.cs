@@ -18,7 +18,6 @@ internal static class PostgresSql
             ColumnType.Int32 => "integer",
             ColumnType.Double => "double precision",
             ColumnType.Boolean => "boolean",
-            _ => throw new ArgumentOutOfRangeException(nameof(column)),
         };
 
     public static string Create(Table table) =>
@@ -64,6 +63,10 @@ internal static class PostgresSql
     private static string Comment(string subject, string text) => $"COMMENT ON {subject} IS $meaning${text}$meaning$";
 
     // Keys are codes, which compare as bytes much faster than by a language's rules.
-    private static string Definition(Table table, Column column) =>
-        $"{Quoted(column.Name)} {TypeOf(column)}{(column.Type == ColumnType.String && table.Key.Contains(column.Name) ? " COLLATE \"C\"" : "")}";
+    private static string Definition(Table table, Column column)
+    {
+        bool isCode = column.Type == ColumnType.String && table.Key.Contains(column.Name);
+        string collation = isCode ? " COLLATE \"C\"" : "";
+        return $"{Quoted(column.Name)} {TypeOf(column)}{collation}";
+    }
 }

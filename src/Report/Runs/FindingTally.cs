@@ -29,11 +29,13 @@ internal sealed class FindingTally
         {
             if (!_kinds.TryGetValue((finding.Severity, finding.Code), out Kind? kind))
             {
-                _kinds[(finding.Severity, finding.Code)] = kind = new(finding.Severity, finding.Code);
+                kind = new(finding.Severity, finding.Code);
+                _kinds[(finding.Severity, finding.Code)] = kind;
             }
 
             kind.Occurrences += finding.Occurrences;
-            if (kind.Count++ < Examples)
+            kind.Count++;
+            if (kind.First.Count < Examples)
             {
                 kind.First.Add(finding);
             }

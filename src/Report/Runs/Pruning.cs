@@ -4,24 +4,28 @@ namespace Keepscore.Report.Runs;
 internal static class Pruning
 {
     // A run's manifest takes this name first, so that half a run never passes for a run and a later prune can finish the job.
-    private const string Condemned = ".pruned.json";
+    private const string PrunedManifest = ".pruned.json";
 
     public static void Prune(OutputFolder output, int keep)
     {
         foreach (StoredRun run in output.Earlier.Where(run => !IsLink(run.Folder)).SkipLast(keep).ToList())
         {
-            File.Move(run.PathTo(RunManifest.FileName), run.PathTo(Condemned), overwrite: true);
+            File.Move(run.PathTo(RunManifest.FileName), run.PathTo(PrunedManifest), overwrite: true);
         }
 
         foreach (string folder in output.EarlierFolders.Where(folder => !IsLink(folder)))
         {
-            string list = Path.Combine(folder, Condemned);
+            string list = Path.Combine(folder, PrunedManifest);
             if (RunManifest.Read(list) is { } manifest)
             {
-                Array.ForEach(
-                    Array.FindAll(Directory.GetFiles(folder), file => manifest.Files.Contains(Path.GetFileName(file))),
-                    File.Delete
-                );
+                foreach (string file in Directory.GetFiles(folder))
+                {
+                    if (manifest.Files.Contains(Path.GetFileName(file)))
+                    {
+                        File.Delete(file);
+                    }
+                }
+
                 File.Delete(list);
             }
 

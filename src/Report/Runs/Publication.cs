@@ -11,7 +11,8 @@ internal sealed class Publication : IDisposable
 
     private Publication(OutputFolder output, FileStream held, DateTime now)
     {
-        (_output, _lock) = (output, held);
+        _output = output;
+        _lock = held;
         Recover();
         Previous = StoredRun.In(output.CurrentPath);
         if (

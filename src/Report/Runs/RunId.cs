@@ -8,11 +8,12 @@ internal static class RunId
     private const string Format = "yyyyMMdd'T'HHmmss.fff'Z'";
 
     /// <summary>A name that sorts after the latest, even if the clock has been set back.</summary>
-    public static string Next(DateTime now, string? latest) =>
-        (TimeOf(latest)?.AddMilliseconds(1) is { } earliest && earliest > now ? earliest : now).ToString(
-            Format,
-            CultureInfo.InvariantCulture
-        );
+    public static string Next(DateTime now, string? latest)
+    {
+        DateTime earliest = TimeOf(latest)?.AddMilliseconds(1) ?? DateTime.MinValue;
+        DateTime time = earliest > now ? earliest : now;
+        return time.ToString(Format, CultureInfo.InvariantCulture);
+    }
 
     /// <summary>The time that a name stands for, or null if it is not a run's name.</summary>
     public static DateTime? TimeOf(string? name) =>

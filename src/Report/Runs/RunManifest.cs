@@ -56,11 +56,8 @@ internal sealed partial record RunManifest
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete
             );
-            return
-                JsonSerializer.Deserialize(stream, Json.Default.RunManifest) is { } run
-                && Runs.RunId.TimeOf(run.RunId) is not null
-                ? run
-                : null;
+            RunManifest? run = JsonSerializer.Deserialize(stream, Json.Default.RunManifest);
+            return Runs.RunId.TimeOf(run?.RunId) is null ? null : run;
         }
         catch (Exception problem) when (problem is FileNotFoundException or DirectoryNotFoundException or JsonException)
         {

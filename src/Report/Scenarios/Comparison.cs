@@ -38,11 +38,10 @@ internal static class Comparison
         foreach (ScenarioRun scenario in runs)
         {
             cancellation.ThrowIfCancellationRequested();
+            string overrides = Literal(scenario.Overrides.ToJsonString());
             duck.Execute(
                 $"""
-                INSERT INTO scenarios VALUES ({Literal(scenario.Name)}, {Literal(scenario.Run.Id)}, {Literal(
-                    scenario.Overrides.ToJsonString()
-                )});
+                INSERT INTO scenarios VALUES ({Literal(scenario.Name)}, {Literal(scenario.Run.Id)}, {overrides});
                 INSERT INTO scenario_comparison {Beside(scenario)} ORDER BY entity, year, line
                 """
             );
@@ -60,37 +59,43 @@ internal static class Comparison
     private static long Save(DuckDBConnection duck, Table table, string folder)
     {
         string columns = Identifiers.List(table.Columns.Select(column => column.Name));
-        duck.Execute(
-            $"COPY (SELECT {columns} FROM {table.Name}) TO {Literal(Path.GetFullPath(Path.Combine(folder, ParquetFile.NameOf(table.Name))))} (FORMAT parquet)"
-        );
+        string file = Path.GetFullPath(Path.Combine(folder, ParquetFile.NameOf(table.Name)));
+        duck.Execute($"COPY (SELECT {columns} FROM {table.Name}) TO {Literal(file)} (FORMAT parquet)");
         return duck.ExecuteScalar<long>($"SELECT count(*) FROM {table.Name}");
     }
 
     // A line that only one of the two runs has results for keeps its row, with nulls for the other's.
-    private static string Beside(ScenarioRun scenario) =>
-        $"""
-            SELECT {Literal(scenario.Name)} AS scenario, entity, year, line, entity_type,
-              {string.Join(
-                ", ",
-                Measures.Select(measure =>
-                    $"own.{measure.Name}, own.{measure.Name} - base.{measure.Name} AS {measure.ChangeName}"
-                )
-            )}
+    private static string Beside(ScenarioRun scenario)
+    {
+        IEnumerable<string> measures = Measures.Select(measure =>
+            $"own.{measure.Name}, own.{measure.Name} - base.{measure.Name} AS {measure.ChangeName}"
+        );
+        return $"""
+            SELECT {Literal(scenario.Name)} AS scenario, entity, year, line, entity_type, {string.Join(", ", measures)}
             FROM ({Figures(scenario.Run)}) AS own FULL JOIN base USING (entity, year, line, entity_type)
             """;
+    }
 
     /// <summary>One row for each entity, year and line of a run, with every measure.</summary>
     private static string Figures(StoredRun run)
     {
-        static string Picked(Measure measure) =>
-            $"any_value({measure.Column}){(measure.Model is { } model ? $" FILTER (model = {Literal(Names.Of(model))})" : "")} AS {measure.Name}";
-
         string joined = Measures
             .GroupBy(measure => measure.Table)
-            .Select(source =>
-                $"(SELECT entity, year, line, {string.Join(", ", source.Select(Picked))} FROM {ParquetSql.Rows(run, source.Key)} GROUP BY entity, year, line)"
-            )
+            .Select(measures => FiguresOfTable(run, measures))
             .Aggregate((left, right) => $"{left} FULL JOIN {right} USING (entity, year, line)");
-        return $"SELECT * FROM (SELECT * FROM {joined}) JOIN (SELECT entity, entity_type FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}) USING (entity)";
+        string entities = $"SELECT entity, entity_type FROM {ParquetSql.Rows(run, ReferenceTables.Entities)}";
+        return $"SELECT * FROM (SELECT * FROM {joined}) JOIN ({entities}) USING (entity)";
+    }
+
+    private static string FiguresOfTable(StoredRun run, IGrouping<Table, Measure> measures) =>
+        $"""
+            (SELECT entity, year, line, {string.Join(", ", measures.Select(Selected))}
+            FROM {ParquetSql.Rows(run, measures.Key)} GROUP BY entity, year, line)
+            """;
+
+    private static string Selected(Measure measure)
+    {
+        string filter = measure.Model is { } model ? $" FILTER (model = {Literal(Names.Of(model))})" : "";
+        return $"any_value({measure.Column}){filter} AS {measure.Name}";
     }
 }

@@ -32,17 +32,16 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
         var sql = new StringBuilder(UseFolder(folder)).Append("BEGIN;");
         foreach (Table table in tables)
         {
-            sql.Append(
-                Create(
-                    table.Name,
-                    table.Meaning,
-                    $"SELECT * FROM {ReadParquet($"{OwnFolder} || {Literal(ParquetFile.NameOf(table.Name))}")}"
-                )
-            );
+            string rows = ReadParquet($"{OwnFolder} || {Literal(ParquetFile.NameOf(table.Name))}");
+            sql.Append(Create(table.Name, table.Meaning, $"SELECT * FROM {rows}"));
         }
 
-        sql.AppendJoin("", views.Select(view => Create(view.Name, view.Meaning, view.Query)))
-            .Append("COMMIT; CHECKPOINT;");
+        foreach (View view in views)
+        {
+            sql.Append(Create(view.Name, view.Meaning, view.Query));
+        }
+
+        sql.Append("COMMIT; CHECKPOINT;");
         using DuckDBConnection connection = _connection.GetAwaiter().GetResult();
         connection.Execute(sql.ToString());
     }

@@ -82,20 +82,18 @@ internal static class BacktestCommand
     private static RowSet Rows(Backtest backtest) =>
         new(
             ["line", "size", "pattern", "cases", "ages", "mean_error", "weighted_error", "bias"],
-            BacktestScore
-                .Of(backtest.Cases)
-                .Select(score =>
-                    (object?[])
-                        [
-                            score.Line.Code,
-                            score.Size is { } size ? Names.Of(size) : "all",
-                            Names.Of(score.Predictor),
-                            score.Cases,
-                            backtest.Ages,
-                            Figure.Decimals(score.MeanError, 3),
-                            Figure.Decimals(score.WeightedError, 3),
-                            Figure.Decimals(score.Bias, 3),
-                        ]
-                )
+            BacktestScore.Of(backtest.Cases).Select(score => Row(score, backtest.Ages))
         );
+
+    private static object?[] Row(BacktestScore score, int ages) =>
+        [
+            score.Line.Code,
+            score.Size is { } size ? Names.Of(size) : "all",
+            Names.Of(score.Predictor),
+            score.Cases,
+            ages,
+            Figure.Decimals(score.MeanError, 3),
+            Figure.Decimals(score.WeightedError, 3),
+            Figure.Decimals(score.Bias, 3),
+        ];
 }

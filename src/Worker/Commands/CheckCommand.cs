@@ -57,32 +57,35 @@ internal static class CheckCommand
 
         call.Output.Flush();
         string rows = Words.Count(reading.Files.Sum(file => file.RowsRead), "row");
-        Console.Error.WriteLine(
-            $"Checked {rows} of {Words.Count(reading.Filings.Companies.Count, "company", "companies")} in {Words.Count(reading.Files.Count, "file")}: {FindingSummary.Counts(tally)}."
-        );
-        return findings.Count(finding => finding.Code == Analysis.NoExhibits.Code) == reading.Filings.Companies.Count
-                ? throw new InputException(Pipeline.NothingUsable)
-            : tally.Count(Severity.Error) > 0 ? ExitCode.Rejected
-            : ExitCode.Done;
+        string companies = Words.Count(reading.Filings.Companies.Count, "company", "companies");
+        string files = Words.Count(reading.Files.Count, "file");
+        Console.Error.WriteLine($"Checked {rows} of {companies} in {files}: {FindingSummary.Counts(tally)}.");
+        if (findings.Count(finding => finding.Code == Analysis.NoExhibits.Code) == reading.Filings.Companies.Count)
+        {
+            throw new InputException(Pipeline.NothingUsable);
+        }
+
+        return tally.Count(Severity.Error) > 0 ? ExitCode.Rejected : ExitCode.Done;
     }
 
-    private static RowSet ForPeople(List<Finding> findings) =>
-        new(
-            ["severity", "code", "finding"],
-            findings
-                .GroupBy(finding => (finding.Severity, finding.Code))
-                .SelectMany(kind =>
-                {
-                    object?[] Row(string text) => [Names.Of(kind.Key.Severity), kind.Key.Code, text];
-                    IEnumerable<object?[]> shown = kind.Take(ShownOfEachKind)
-                        .Select(finding => Row(FindingSummary.Located(finding)));
-                    return kind.Count() > ShownOfEachKind
-                        ? shown.Append(
-                            Row(
-                                $"And {Words.Number(kind.Count() - ShownOfEachKind)} more; --format csv lists them all."
-                            )
-                        )
-                        : shown;
-                })
-        );
+    private static RowSet ForPeople(List<Finding> findings)
+    {
+        var rows = new List<object?[]>();
+        foreach (var kind in findings.GroupBy(finding => (finding.Severity, finding.Code)))
+        {
+            string severity = Names.Of(kind.Key.Severity);
+            foreach (Finding finding in kind.Take(ShownOfEachKind))
+            {
+                rows.Add([severity, kind.Key.Code, FindingSummary.Located(finding)]);
+            }
+
+            int unlisted = kind.Count() - ShownOfEachKind;
+            if (unlisted > 0)
+            {
+                rows.Add([severity, kind.Key.Code, $"And {Words.Number(unlisted)} more; --format csv lists them all."]);
+            }
+        }
+
+        return new(["severity", "code", "finding"], rows);
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Keepscore.Domain;
 using Keepscore.Ingest;
 using Keepscore.Ingest.Cells;
@@ -18,22 +19,7 @@ internal static class CommonOptions
         {
             Description = "Files, or folders to search. A file is known by its header.",
             Arity = ArgumentArity.OneOrMore,
-            Validators =
-            {
-                result =>
-                {
-                    // Anything would do as a file's name, a mistyped option too.
-                    if (
-                        result.Tokens.FirstOrDefault(token =>
-                            token.Value.StartsWith('-') && !Path.Exists(token.Value)
-                        ) is
-                        { } option
-                    )
-                    {
-                        result.AddError($"Unrecognized option '{option.Value}'.");
-                    }
-                },
-            },
+            Validators = { RefuseUnknownOptions },
         };
 
     public static Option<string> Out { get; } =
@@ -42,16 +28,7 @@ internal static class CommonOptions
             Description = "The output folder.",
             HelpName = "DIR",
             Required = true,
-            Validators =
-            {
-                result =>
-                {
-                    if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-                    {
-                        result.AddError("--out needs the name of a folder.");
-                    }
-                },
-            },
+            Validators = { RefuseBlankFolder },
         };
 
     public static Option<string?> AssumptionsFile { get; } =
@@ -126,4 +103,22 @@ internal static class CommonOptions
     /// <summary>What <see cref="AssumptionsFile"/> and <see cref="Set"/> say together.</summary>
     public static RunSettings Settings(this ParseResult arguments) =>
         RunSettings.Load(arguments.GetValue(AssumptionsFile), arguments.GetValue(Set) ?? []);
+
+    // Anything would do as a file's name, a mistyped option too.
+    private static void RefuseUnknownOptions(ArgumentResult result)
+    {
+        Token? option = result.Tokens.FirstOrDefault(token => token.Value.StartsWith('-') && !Path.Exists(token.Value));
+        if (option is not null)
+        {
+            result.AddError($"Unrecognized option '{option.Value}'.");
+        }
+    }
+
+    private static void RefuseBlankFolder(OptionResult result)
+    {
+        if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+        {
+            result.AddError("--out needs the name of a folder.");
+        }
+    }
 }

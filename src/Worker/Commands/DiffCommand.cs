@@ -45,10 +45,8 @@ internal static class DiffCommand
         var output = new OutputFolder(call.Arguments.GetRequiredValue(Out));
         List<Change> changes = output.ReadCurrent<List<Change>>(_ =>
         {
-            var (before, after) = (
-                output.Find(call.Arguments.GetRequiredValue(Before)).OfFilings(),
-                output.Find(call.Arguments.GetRequiredValue(After)).OfFilings()
-            );
+            StoredRun before = output.Find(call.Arguments.GetRequiredValue(Before)).OfFilings();
+            StoredRun after = output.Find(call.Arguments.GetRequiredValue(After)).OfFilings();
             return
             [
                 .. ManifestChanges.Between(before.Manifest, after.Manifest),

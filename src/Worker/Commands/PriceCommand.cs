@@ -35,12 +35,14 @@ internal static class PriceCommand
         Policy policy = SettingsDocument.Read(path, call.Arguments.GetValue(Set) ?? [], json =>
             SettingsReader.Read<Policy>(json)
         );
-        IReadOnlyList<ProfitProvision> prices =
-            policy.Loss + policy.FixedExpense > 0
-                ? ProfitModels.Price(policy)
-                : throw new InputException(
-                    $"{path}: there is nothing to price, as 'loss' and 'fixed_expense' are both zero."
-                );
+        if (policy.Loss + policy.FixedExpense <= 0)
+        {
+            throw new InputException(
+                $"{path}: there is nothing to price, as 'loss' and 'fixed_expense' are both zero."
+            );
+        }
+
+        IReadOnlyList<ProfitProvision> prices = ProfitModels.Price(policy);
         PriceExhibits.Print(
             call.Output,
             call.Arguments.GetValue(Format),

@@ -42,7 +42,7 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
                 loss is null ? outcome.ExitCode : ExitCode.Unusable,
                 outcome.Reason!
             ),
-            _ => new(NightOutcome.Failed, outcome.ExitCode, outcome.Reason!),
+            RunStatus.NothingUsable => new(NightOutcome.Failed, outcome.ExitCode, outcome.Reason!),
         };
     }
 
@@ -55,7 +55,7 @@ internal sealed class BaseRun(WorkerPlan plan, Pipeline pipeline, TimeProvider t
         if (
             hold.Previous is not { } current
             || Hashes(cancellation) is not { } inputs
-            || !new RunFingerprint(inputs, settings.ToJson()).Made(current)
+            || !new RunFingerprint(inputs, settings.ToJson()).Matches(current)
             || (plan.Settings.Strict && current.Manifest.Findings.GetValueOrDefault("error") > 0)
         )
         {

@@ -23,7 +23,7 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
                 )
             )
         );
-        if (publication.Previous is { } current && fingerprint.Made(current))
+        if (publication.Previous is { } current && fingerprint.Matches(current))
         {
             return database?.Ensure(Load.OfComparison(current), cancellation) == true;
         }

@@ -16,7 +16,7 @@ internal sealed class Night(
     BaseRun baseRun,
     ScenarioRuns scenarios,
     ComparisonRun comparison,
-    OutputLockWaiter turns,
+    OutputLockWaiter lockWaiter,
     ILogger log,
     TimeProvider time
 )
@@ -49,7 +49,7 @@ internal sealed class Night(
     )
     {
         // The comparison's folder is held all night, so that a night by hand and one on schedule take turns too.
-        using Publication hold = turns.Take(
+        using Publication hold = lockWaiter.Run(
             () => Publication.Begin(new(plan.ScenariosOutput), time.GetUtcNow().UtcDateTime),
             cancellation
         );
@@ -58,7 +58,7 @@ internal sealed class Night(
         log.NightBegan();
         begin(history with { RunningSince = started });
 
-        NightResult night = Attempt("", () => turns.Take(() => baseRun.Run(force, cancellation), cancellation));
+        NightResult night = Attempt("", () => lockWaiter.Run(() => baseRun.Run(force, cancellation), cancellation));
         if (night.IsGood() && (plan.Scenarios.Count > 0 || hold.Previous is not null))
         {
             night = Attempt("The base run is current, but the comparison of scenarios is not. ", () =>

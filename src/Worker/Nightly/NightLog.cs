@@ -15,10 +15,8 @@ internal static partial class NightLog
     public static void NightEnded(this ILogger log, NightResult night)
     {
         string outcome = Names.Of(night.Outcome);
-        LogLevel level =
-            !night.IsGood() ? LogLevel.Error
-            : night.ExitCode == ExitCode.Done ? LogLevel.Information
-            : LogLevel.Warning;
+        LogLevel ifGood = night.ExitCode == ExitCode.Done ? LogLevel.Information : LogLevel.Warning;
+        LogLevel level = night.IsGood() ? ifGood : LogLevel.Error;
         NightEnded(log, level, outcome, night.Message, night.CurrentRun);
     }
 

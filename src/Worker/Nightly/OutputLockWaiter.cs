@@ -26,5 +26,5 @@ internal sealed class OutputLockWaiter(ILogger log, TimeProvider time)
         )
         .Build();
 
-    public T Take<T>(Func<T> work, CancellationToken cancellation) => _whileBusy.Execute(_ => work(), cancellation);
+    public T Run<T>(Func<T> work, CancellationToken cancellation) => _whileBusy.Execute(_ => work(), cancellation);
 }

@@ -14,7 +14,7 @@ internal sealed record RunFingerprint(IReadOnlyList<InputFile> Inputs, JsonObjec
         );
 
     /// <summary>Whether a run was made from this fingerprint by this version, and still has all its files.</summary>
-    public bool Made(StoredRun? run) =>
+    public bool Matches(StoredRun? run) =>
         run?.Manifest.ProductVersion == RunManifest.CurrentVersion
         && JsonNode.DeepEquals(Assumptions, run.Manifest.Assumptions)
         && Inputs.ToHashSet().SetEquals(Of(run).Inputs)

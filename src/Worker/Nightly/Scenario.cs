@@ -62,12 +62,8 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
     {
         try
         {
-            return RunSettings.Read(
-                SettingsDocument.Merge(
-                    SettingsDocument.Merge(assumptions, new() { ["keep_runs"] = KeptRuns }),
-                    Overrides
-                )
-            );
+            JsonObject inherited = SettingsDocument.Merge(assumptions, new() { ["keep_runs"] = KeptRuns });
+            return RunSettings.Read(SettingsDocument.Merge(inherited, Overrides));
         }
         catch (InputException problem)
         {
@@ -80,37 +76,38 @@ internal sealed partial record Scenario(string Name, JsonObject Overrides)
         Scenario[] points = [];
         foreach (var (key, values) in grid)
         {
-            Scenario[] axis =
-                values is JsonArray { Count: > 0 } list && list.All(value => value is JsonValue)
-                    ?
-                    [
-                        .. list.Select(value => new Scenario(
-                            $"{key}_{value}",
-                            SettingsDocument.Assignment($"{key}={value!.ToJsonString()}")
-                        )),
-                    ]
-                    : throw new InputException(
-                        $"'{GridKey}.{key}' must be a list of numbers or of choices, such as [0.10, 0.12]."
-                    );
-            points =
-                (long)Math.Max(points.Length, 1) * axis.Length > LargestGrid
-                    ? throw new InputException($"'{GridKey}' may have {LargestGrid} points at most.")
-                : points.Length == 0 ? axis
-                :
-                [
-                    .. points.SelectMany(
-                        _ => axis,
-                        (point, step) =>
-                            new Scenario(
-                                $"{point.Name}+{step.Name}",
-                                SettingsDocument.Merge(point.Overrides, step.Overrides)
-                            )
-                    ),
-                ];
+            Scenario[] axis = Axis(key, values);
+            if ((long)Math.Max(points.Length, 1) * axis.Length > LargestGrid)
+            {
+                throw new InputException($"'{GridKey}' may have {LargestGrid} points at most.");
+            }
+
+            points = points.Length == 0 ? axis : [.. points.SelectMany(_ => axis, Combined)];
         }
 
         return points;
     }
+
+    private static Scenario[] Axis(string key, JsonNode? values)
+    {
+        if (values is not JsonArray { Count: > 0 } list || list.Any(value => value is not JsonValue))
+        {
+            throw new InputException(
+                $"'{GridKey}.{key}' must be a list of numbers or of choices, such as [0.10, 0.12]."
+            );
+        }
+
+        return
+        [
+            .. list.Select(value => new Scenario(
+                $"{key}_{value}",
+                SettingsDocument.Assignment($"{key}={value!.ToJsonString()}")
+            )),
+        ];
+    }
+
+    private static Scenario Combined(Scenario first, Scenario second) =>
+        new($"{first.Name}+{second.Name}", SettingsDocument.Merge(first.Overrides, second.Overrides));
 
     [GeneratedRegex(@"^[A-Za-z0-9]([A-Za-z0-9 _.+-]{0,198}[A-Za-z0-9])?\z")]
     private static partial Regex FolderName();

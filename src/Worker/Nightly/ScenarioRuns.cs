@@ -10,20 +10,21 @@ namespace Keepscore.Worker.Nightly;
 /// Runs scenarios, each into an output folder of its own. A scenario is the base run's fingerprint with its overrides,
 /// so any worker can tell from the folders alone whether it is still to do, and asking twice publishes it once.
 /// </summary>
-internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLockWaiter turns, ILogger log)
+internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLockWaiter lockWaiter, ILogger log)
 {
     /// <summary>The scenario's run, if it belongs with this base run.</summary>
-    public StoredRun? Published(Scenario scenario, StoredRun baseRun) =>
-        new OutputFolder(FolderOf(scenario)).FindCurrent() is var run && FingerprintOf(scenario, baseRun).Made(run)
-            ? run
-            : null;
+    public StoredRun? Published(Scenario scenario, StoredRun baseRun)
+    {
+        StoredRun? run = new OutputFolder(FolderOf(scenario)).FindCurrent();
+        return FingerprintOf(scenario, baseRun).Matches(run) ? run : null;
+    }
 
     /// <summary>The scenario's run, which is made unless it has been already.</summary>
     /// <exception cref="InputException">It could not be made from the base run's inputs.</exception>
     public StoredRun Ensure(Scenario scenario, StoredRun baseRun, CancellationToken cancellation)
     {
         using IDisposable? scope = log.InScenario(scenario.Name);
-        return turns.Take(() => Published(scenario, baseRun) ?? Run(scenario, baseRun, cancellation), cancellation);
+        return lockWaiter.Run(() => Published(scenario, baseRun) ?? Run(scenario, baseRun, cancellation), cancellation);
     }
 
     private static RunFingerprint FingerprintOf(Scenario scenario, StoredRun baseRun) =>
@@ -31,6 +32,16 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
         {
             Assumptions = scenario.Over(baseRun.Manifest.Assumptions).ToJson(),
         };
+
+    private static string? Objection(RunFingerprint wanted, StoredRun staged, StoredRun? previous)
+    {
+        if (wanted.Matches(previous))
+        {
+            return "Another worker has published it.";
+        }
+
+        return wanted.Matches(staged) ? null : "The inputs have changed since the base run.";
+    }
 
     private string FolderOf(Scenario scenario) => Path.Combine(plan.ScenariosOutput, scenario.Name);
 
@@ -40,10 +51,7 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
         RunRequest request = plan.Request(RunSettings.Read(fingerprint.Assumptions), FolderOf(scenario)) with
         {
             // This is asked while the folder is locked, so of two workers that both found the scenario to do, one publishes.
-            Veto = (staged, previous) =>
-                fingerprint.Made(previous) ? "Another worker has published it."
-                : fingerprint.Made(staged) ? null
-                : "The inputs have changed since the base run.",
+            Veto = (staged, previous) => Objection(fingerprint, staged, previous),
         };
         RunOutcome outcome = pipeline.Run(request, cancellation);
         if (outcome.Published is { } run)

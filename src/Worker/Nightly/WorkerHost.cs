@@ -22,7 +22,8 @@ internal sealed class WorkerHost : IDisposable
     /// <param name="postgres">A connection that wins over the configuration's and the environment's.</param>
     public WorkerHost(WorkerPlan plan, string? postgres)
     {
-        (_plan, _log) = (plan, _logs.CreateLogger("keepscore"));
+        _plan = plan;
+        _log = _logs.CreateLogger("keepscore");
         _database = Database.Named(postgres ?? plan.Postgres, _log);
     }
 

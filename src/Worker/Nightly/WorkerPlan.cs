@@ -18,7 +18,8 @@ internal sealed class WorkerPlan
 
     private WorkerPlan(JsonObject json, string folder, DateTimeOffset now)
     {
-        (_folder, _assumptions) = (folder, json[AssumptionsKey]);
+        _folder = folder;
+        _assumptions = json[AssumptionsKey];
         Settings = new() { Out = "" };
         SettingsReader.Fill(
             Settings,
@@ -30,11 +31,10 @@ internal sealed class WorkerPlan
             Scenario.ListKey,
             Scenario.GridKey
         );
+        JsonNode?[] inputs = json[InputsKey] is JsonArray { Count: > 0 } list ? [.. list] : [json[InputsKey]];
         Inputs =
         [
-            .. (json[InputsKey] is JsonArray { Count: > 0 } list ? list.AsEnumerable() : [json[InputsKey]]).Select(
-                input => PathOf(Text(input), $"'{InputsKey}' must list the files or folders to read.")
-            ),
+            .. inputs.Select(input => PathOf(Text(input), $"'{InputsKey}' must list the files or folders to read.")),
         ];
         Output = PathOf(Settings.Out, "'out' must name the output folder.");
         StatusFile = PathOf(
@@ -42,9 +42,12 @@ internal sealed class WorkerPlan
             "'status_file' must name a file."
         );
         Schedule = Schedule.Parse(Settings.Schedule, Settings.TimeZone, now);
-        Postgres = json[PostgresKey] is { } connection
-            ? Text(connection) ?? throw new InputException($"'{PostgresKey}' must be text.")
-            : null;
+        Postgres = Text(json[PostgresKey]);
+        if (Postgres is null && json[PostgresKey] is not null)
+        {
+            throw new InputException($"'{PostgresKey}' must be text.");
+        }
+
         Scenarios = Scenario.AllOf(json, ReadAssumptions().ToJson());
     }
 

@@ -10,11 +10,15 @@ internal sealed partial class LoggedProgress(ILogger logger) : IRunProgress
 
     private readonly Lock _lock = new();
     private readonly Stopwatch _quiet = new();
-    private (string Name, long Steps, long Done) _stage = ("", 0, 0);
+    private string _stage = "";
+    private long _steps;
+    private long _done;
 
     public void Begin(string stage, long steps)
     {
-        _stage = (stage, steps, 0);
+        _stage = stage;
+        _steps = steps;
+        _done = 0;
         _quiet.Restart();
         Began(stage);
     }
@@ -23,11 +27,11 @@ internal sealed partial class LoggedProgress(ILogger logger) : IRunProgress
     {
         lock (_lock)
         {
-            _stage.Done += steps;
-            if (_quiet.Elapsed > Interval && _stage.Done < _stage.Steps)
+            _done += steps;
+            if (_quiet.Elapsed > Interval && _done < _steps)
             {
                 _quiet.Restart();
-                Reached(_stage.Name, 100 * _stage.Done / _stage.Steps);
+                Reached(_stage, 100 * _done / _steps);
             }
         }
     }

@@ -113,14 +113,21 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
         stages.Begin("report", "Finishing the output", 1);
         run = files.Complete(run with { Timings = stages.Timings });
         var outcome = new RunOutcome(RunStatus.Published, run, files.Findings, files.Industry);
-        return run.Companies == 0 ? outcome with { Status = RunStatus.NothingUsable, Reason = NothingUsable }
-            : request.Strict && files.Findings.Count(Severity.Error) > 0
-                ? outcome with
-                {
-                    Status = RunStatus.HeldBack,
-                    Reason = "Some input was rejected, and the run is strict.",
-                }
-            : outcome;
+        if (run.Companies == 0)
+        {
+            return outcome with { Status = RunStatus.NothingUsable, Reason = NothingUsable };
+        }
+
+        if (request.Strict && files.Findings.Count(Severity.Error) > 0)
+        {
+            return outcome with
+            {
+                Status = RunStatus.HeldBack,
+                Reason = "Some input was rejected, and the run is strict.",
+            };
+        }
+
+        return outcome;
     }
 
     private RunOutcome Publish(

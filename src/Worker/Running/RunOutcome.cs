@@ -26,7 +26,10 @@ internal sealed record RunOutcome(RunStatus Status, RunManifest Manifest, Findin
     public StoredRun? Published { get; init; }
 
     public ExitCode ExitCode =>
-        Status == RunStatus.NothingUsable ? ExitCode.Unusable
-        : Status == RunStatus.HeldBack || Findings.Count(Severity.Error) > 0 ? ExitCode.Rejected
-        : ExitCode.Done;
+        Status switch
+        {
+            RunStatus.Published => Findings.Count(Severity.Error) > 0 ? ExitCode.Rejected : ExitCode.Done,
+            RunStatus.NothingUsable => ExitCode.Unusable,
+            RunStatus.HeldBack => ExitCode.Rejected,
+        };
 }

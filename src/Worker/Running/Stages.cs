@@ -11,17 +11,13 @@ internal sealed class Stages(IRunProgress progress, TimeProvider time)
         get
         {
             long now = time.GetTimestamp();
-            double Seconds(long from, long to) => Math.Round(time.GetElapsedTime(from, to).TotalSeconds, 3);
-            var timings = _stages
-                .Index()
-                .ToDictionary(
-                    stage => stage.Item.Key,
-                    stage =>
-                        Seconds(
-                            stage.Item.Start,
-                            stage.Index + 1 < _stages.Count ? _stages[stage.Index + 1].Start : now
-                        )
-                );
+            var timings = new Dictionary<string, double>();
+            for (int i = 0; i < _stages.Count; i++)
+            {
+                long end = i + 1 < _stages.Count ? _stages[i + 1].Start : now;
+                timings[_stages[i].Key] = Seconds(_stages[i].Start, end);
+            }
+
             timings["total"] = Seconds(_stages[0].Start, now);
             return timings;
         }
@@ -38,4 +34,6 @@ internal sealed class Stages(IRunProgress progress, TimeProvider time)
     public void Advance(long steps) => progress.Advance(steps);
 
     public void Step() => progress.Advance(1);
+
+    private double Seconds(long from, long to) => Math.Round(time.GetElapsedTime(from, to).TotalSeconds, 3);
 }

@@ -34,9 +34,8 @@ internal static class FindingSummary
             finding.Year is null ? null : $"year {finding.Year}",
             finding.Line is null ? null : $"line {finding.Line}",
         ];
-        return string.Join(", ", parts.OfType<string>()) is { Length: > 0 } place
-            ? $"{place}: {finding.Message}"
-            : finding.Message;
+        string place = string.Join(", ", parts.OfType<string>());
+        return place.Length > 0 ? $"{place}: {finding.Message}" : finding.Message;
     }
 
     public static void Print(TextWriter output, FindingTally findings)
@@ -45,10 +44,10 @@ internal static class FindingSummary
         List<FindingTally.Kind> kinds = [.. findings.Kinds.Where(kind => kind.Severity != Severity.Note)];
         foreach (FindingTally.Kind kind in kinds.Take(KindsShown))
         {
-            output.WriteLine(
-                $"  {Names.Of(kind.Severity)} {kind.Code} ({Words.Number(kind.Occurrences)}{(kind.Occurrences > kind.Count ? ", not all listed" : "")})"
-            );
-            foreach (Finding finding in kind.First.Take(kind.Severity == Severity.Error ? kind.First.Count : 1))
+            string unlisted = kind.Occurrences > kind.Count ? ", not all listed" : "";
+            output.WriteLine($"  {Names.Of(kind.Severity)} {kind.Code} ({Words.Number(kind.Occurrences)}{unlisted})");
+            int examples = kind.Severity == Severity.Error ? kind.First.Count : 1;
+            foreach (Finding finding in kind.First.Take(examples))
             {
                 output.WriteLine("    " + Words.Shortened(Cells.OneLine(Located(finding)), LongestMessage));
             }

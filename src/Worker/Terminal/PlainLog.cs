@@ -33,9 +33,8 @@ internal sealed class PlainLog(TextWriter writer, LogLevel least = LogLevel.Info
                 LogLevel.Warning => "warning: ",
                 _ => "",
             };
-            writer.WriteLine(
-                $"{DateTime.UtcNow.ToString("s", CultureInfo.InvariantCulture)}Z {level}{Cells.OneLine(formatter(state, exception))}"
-            );
+            string time = DateTime.UtcNow.ToString("s", CultureInfo.InvariantCulture);
+            writer.WriteLine($"{time}Z {level}{Cells.OneLine(formatter(state, exception))}");
         }
     }
 

@@ -33,9 +33,9 @@ internal static class RunSummary
         }
 
         string seconds = run.Manifest.Timings["total"].ToString("0.0", CultureInfo.InvariantCulture);
-        output.WriteLine(
-            $"Published {Words.Count(run.Manifest.RowCounts.Values.Sum(), "row")} for {Words.Count(run.Manifest.Companies, "company", "companies")} to {run.Folder} in {seconds} s."
-        );
+        string rows = Words.Count(run.Manifest.RowCounts.Values.Sum(), "row");
+        string companies = Words.Count(run.Manifest.Companies, "company", "companies");
+        output.WriteLine($"Published {rows} for {companies} to {run.Folder} in {seconds} s.");
         output.WriteLine($"  Report:    {run.PathTo(ReportPage.FileName)}");
         string folder = outputFolder.Any(char.IsWhiteSpace) ? $"\"{outputFolder}\"" : outputFolder;
         output.WriteLine($"  Tables:    keepscore query \"show tables\" --out {folder}");
@@ -50,9 +50,9 @@ internal static class RunSummary
     private static void PrintInputs(TextWriter output, RunManifest run)
     {
         long rejected = run.Inputs.Sum(input => input.RowsRejected);
-        output.WriteLine(
-            $"Read {Words.Count(run.Inputs.Sum(input => input.RowsRead), "row")} from {Words.Count(run.Inputs.Count, "file")}; {(rejected == 0 ? "no row" : Words.Number(rejected))} rejected."
-        );
+        string rowsRead = Words.Count(run.Inputs.Sum(input => input.RowsRead), "row");
+        string rowsRejected = rejected == 0 ? "no row" : Words.Number(rejected);
+        output.WriteLine($"Read {rowsRead} from {Words.Count(run.Inputs.Count, "file")}; {rowsRejected} rejected.");
         IEnumerable<object?[]> kinds =
             from input in run.Inputs
             group input by input.Kinds.Count switch
