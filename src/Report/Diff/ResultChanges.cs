@@ -63,9 +63,11 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     // A table without a key has only rows that came and rows that went.
     private Change? Rows(Table table)
     {
-        string identity = table.Key.Count > 0 ? Identifiers.List(table.Key) : "t";
+        // Runs of different releases are compared on the columns that both have.
+        string cells = Identifiers.List(Columns(before, table).Intersect(Columns(after, table)));
+        string identity = table.Key.Count > 0 ? Identifiers.List(table.Key) : cells;
         string Hashed(StoredRun run) =>
-            $"SELECT hash({identity}) AS id, hash(t) AS cells FROM {ParquetSql.Rows(run, table)} t";
+            $"SELECT hash({identity}) AS id, hash(row({cells})) AS cells FROM {ParquetSql.Rows(run, table)}";
         var (added, removed, changed) = database.QuerySingle<(long, long, long)>(
             $"""
             SELECT count(*) FILTER (b.id IS NULL), count(*) FILTER (a.id IS NULL), count(*) FILTER (a.cells <> b.cells)
@@ -90,6 +92,9 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
             After = rowsAfter,
         };
     }
+
+    private IEnumerable<string> Columns(StoredRun run, Table table) =>
+        database.Query<string>($"SELECT column_name FROM (DESCRIBE SELECT * FROM {ParquetSql.Rows(run, table)})");
 
     private IEnumerable<Change> Moves(Table table, string column, int top)
     {
