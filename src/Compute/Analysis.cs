@@ -34,7 +34,10 @@ internal sealed class Analysis
 
     private Analysis(FilingSet filings, Assumptions assumptions, int threads, Industry industry)
     {
-        (_filings, _assumptions, _threads, Industry) = (filings, assumptions, threads, industry);
+        _filings = filings;
+        _assumptions = assumptions;
+        _threads = threads;
+        Industry = industry;
         _namedInErrors =
         [
             .. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity),
@@ -85,32 +88,17 @@ internal sealed class Analysis
     public IEnumerable<Results> Run(Action? entityDone = null, CancellationToken cancellation = default)
     {
         yield return RunWide();
-        IEnumerable<Func<Results>> entities =
-        [
-            () => Guarded(Entity.Industry, results => Score(Industry.Filer, results)),
-            .. Industry.Groups.All.Select(group =>
-                (Func<Results>)(() => Guarded(group.Entity, results => Score(Industry.FilerOf(group), results)))
-            ),
-            .. _filings.Companies.Select(code =>
-                (Func<Results>)(
-                    () => Guarded(new(code, EntityType.Company, null), results => ScoreCompany(code, results))
-                )
-            ),
-        ];
         var peers = new PeerPool(_assumptions);
-        foreach (Results results in InOrder.Map(entities, score => score(), _threads, cancellation))
+        foreach (Results results in InOrder.Map(Calculations(), calculate => calculate(), _threads, cancellation))
         {
             EntityType type = results.Entities[0].Type;
-            peers.Add(type, type == EntityType.Industry ? [] : results.PeerMeasures);
+            if (type != EntityType.Industry)
+            {
+                peers.Add(type, results.Rows<PeerMeasures>());
+            }
+
             entityDone?.Invoke();
             yield return results;
-        }
-
-        static Results Ranked(Action<List<Row<PeerRank>>> rank)
-        {
-            var results = new Results();
-            rank(results.PeerRanks);
-            return results;
         }
 
         foreach (Results results in InOrder.Map(peers.Rankings(), Ranked, _threads, cancellation))
@@ -120,11 +108,40 @@ internal sealed class Analysis
     }
 
     /// <summary>The filer of an entity's id, or null if there is no such entity.</summary>
-    public Filer? FilerOf(string entity) =>
-        entity == Entity.Industry.Id ? Industry.Filer
-        : _filings.Companies.Contains(entity) ? CompanyFiler.Of(Industry.Usable(entity), _assumptions)
-        : Industry.Groups.All.FirstOrDefault(group => group.Entity.Id == entity) is { } group ? Industry.FilerOf(group)
-        : null;
+    public Filer? FilerOf(string entity)
+    {
+        if (entity == Entity.Industry.Id)
+        {
+            return Industry.Filer;
+        }
+
+        if (_filings.Companies.Contains(entity))
+        {
+            return CompanyFiler.Of(Industry.Usable(entity), _assumptions);
+        }
+
+        Group? group = Industry.Groups.All.FirstOrDefault(group => group.Entity.Id == entity);
+        return group is null ? null : Industry.FilerOf(group);
+    }
+
+    private static Results Ranked(Action<List<Row<PeerRank>>> rank)
+    {
+        var results = new Results();
+        rank(results.Rows<PeerRank>());
+        return results;
+    }
+
+    private static void ReportRejections(IReadOnlyList<Rejection> rejections, FindingLog log)
+    {
+        IEnumerable<string> exhibits = rejections.Select(lost => $"{Names.Of(lost.Exhibit)} {lost.Year}".TrimEnd());
+        int? year = rejections.All(lost => lost.Year == rejections[0].Year) ? rejections[0].Year : null;
+        log.Add(
+            RowsRejected,
+            year,
+            null,
+            $"Rows were rejected from: {string.Join(", ", exhibits.Distinct())}. The results that depend on them are left out."
+        );
+    }
 
     private static Results Guarded(Entity entity, Action<Results> fill)
     {
@@ -148,19 +165,32 @@ internal sealed class Analysis
         }
     }
 
+    private IEnumerable<Func<Results>> Calculations()
+    {
+        yield return () => Guarded(Entity.Industry, results => CalculateSum(Industry.Filer, results));
+        foreach (Group group in Industry.Groups.All)
+        {
+            yield return () => Guarded(group.Entity, results => CalculateSum(Industry.FilerOf(group), results));
+        }
+
+        foreach (string code in _filings.Companies)
+        {
+            yield return () => Guarded(new(code, EntityType.Company, null), results => CalculateCompany(code, results));
+        }
+    }
+
     private Results RunWide()
     {
         var results = new Results { EntitiesToCome = EntityCount };
         Filer industry = Industry.Filer;
         IEnumerable<int> years =
         [
-            .. industry.Years.SelectMany(book =>
-                book.Opening is null ? [book.Year] : (int[])[book.Year, book.Year - 1]
-            ),
+            .. industry.Years.Select(history => history.Year),
+            .. industry.Years.Where(history => history.Opening is not null).Select(history => history.Year - 1),
             .. industry.Experience.Select(triangle => triangle.Year),
             .. industry.StatePages.Select(row => row.Year),
         ];
-        results.Lines.AddRange(LineCode.All);
+        results.All<LineCode>().AddRange(LineCode.All);
         results.Findings.AddRange([.. _filings.Findings, .. RunContext.Rates.Warnings(years)]);
 
         // A company all of whose rows were rejected still needs a row for its findings to join to.
@@ -175,32 +205,19 @@ internal sealed class Analysis
     {
         UsableFilings usable = Industry.Usable(code);
         Filer company = CompanyFiler.Of(usable, _assumptions);
-        results.GroupMembers.AddRange(
-            Groups
-                .MembershipOf(usable.Company)
-                .Select(year => (code, year.Year, Entity.GroupId(year.Statement.GroupCode!)))
-        );
+        foreach (var (year, statement) in Groups.MembershipOf(usable.Company))
+        {
+            results.All<GroupMember>().Add(new(code, year, Entity.GroupId(statement.GroupCode!)));
+        }
+
         results.Entities.Add(company.Entity);
         results.Findings.AddRange([.. usable.Company.Findings, .. company.Findings]);
         var log = new FindingLog(code, results.Findings);
-        if (
-            usable.Company.Rejections is [var lost, ..]
-            && !_namedInErrors.Contains(code)
-            && !results.Findings.Exists(finding => finding.Severity == Severity.Error)
-        )
+        bool isExplained =
+            _namedInErrors.Contains(code) || results.Findings.Exists(finding => finding.Severity == Severity.Error);
+        if (usable.Company.Rejections.Count > 0 && !isExplained)
         {
-            string exhibits = string.Join(
-                ", ",
-                usable
-                    .Company.Rejections.Select(rejection => $"{Names.Of(rejection.Exhibit)} {rejection.Year}".TrimEnd())
-                    .Distinct()
-            );
-            log.Add(
-                RowsRejected,
-                usable.Company.Rejections.All(other => other.Year == lost.Year) ? lost.Year : null,
-                null,
-                $"Rows were rejected from: {exhibits}. The results that depend on them are left out."
-            );
+            ReportRejections(usable.Company.Rejections, log);
         }
 
         new Auditor(usable, Industry.HasOneState, log).CheckAll();
@@ -218,13 +235,13 @@ internal sealed class Analysis
         return company;
     }
 
-    private void ScoreCompany(string code, Results results) =>
-        EntityCalculator.Score(Audit(code, results), RunContext, results);
+    private void CalculateCompany(string code, Results results) =>
+        EntityCalculator.Calculate(Audit(code, results), RunContext, results);
 
-    private void Score(Filer filer, Results results)
+    private void CalculateSum(Filer filer, Results results)
     {
         results.Entities.Add(filer.Entity);
         results.Findings.AddRange(filer.Findings);
-        EntityCalculator.Score(filer, RunContext, results);
+        EntityCalculator.Calculate(filer, RunContext, results);
     }
 }

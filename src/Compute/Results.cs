@@ -1,62 +1,43 @@
-using Keepscore.Compute.Eva;
-using Keepscore.Compute.Iee;
-using Keepscore.Compute.Peers;
-using Keepscore.Compute.PremiumFunds;
-using Keepscore.Compute.Pricing;
-using Keepscore.Compute.States;
-using Keepscore.Compute.Surplus;
-using Keepscore.Transform.Accounts;
-using Keepscore.Transform.Payout;
+using System.Collections;
 
 namespace Keepscore.Compute;
 
-/// <summary>One step of a run's output: all the rows of one entity, or a slice of the rows that span entities.</summary>
+/// <summary>
+/// One step of a run's output: all the rows of one entity, or a slice of the rows that span entities. Rows are kept by
+/// their type, and each type is one table.
+/// </summary>
 internal sealed class Results
 {
-    /// <summary>The entity that these are the results of, or else those known only from a finding.</summary>
-    public List<Entity> Entities { get; } = [];
+    private readonly Dictionary<Type, IList> _rows = [];
 
     /// <summary>In a run's first step, how many entities will follow.</summary>
     public int EntitiesToCome { get; init; }
 
-    public List<(string Entity, int Year, string Group)> GroupMembers { get; } = [];
+    /// <summary>The entity that these are the results of, or else those known only from a finding.</summary>
+    public List<Entity> Entities => All<Entity>();
 
-    public List<LineCode> Lines { get; } = [];
+    public List<Finding> Findings => All<Finding>();
 
-    public List<Finding> Findings { get; } = [];
+    /// <summary>The types of which there are rows.</summary>
+    public IEnumerable<Type> RowTypes => _rows.Where(rows => rows.Value.Count > 0).Select(rows => rows.Key);
 
-    public List<Row<LineBalances>> LineBalances { get; } = [];
+    /// <summary>The rows of a result that is keyed by entity, year and line.</summary>
+    public List<Row<T>> Rows<T>() => All<Row<T>>();
 
-    public List<Row<DevelopmentFactor>> DevelopmentFactors { get; } = [];
+    public List<TRow> All<TRow>()
+    {
+        if (!_rows.TryGetValue(typeof(TRow), out IList? rows))
+        {
+            rows = new List<TRow>();
+            _rows[typeof(TRow)] = rows;
+        }
 
-    public List<Row<PayoutAge>> PayoutPatterns { get; } = [];
+        return (List<TRow>)rows;
+    }
 
-    public List<Row<PaymentDates>> PaymentDates { get; } = [];
-
-    public List<Row<IeeAllocation>> IeeAllocations { get; } = [];
-
-    public List<Row<DirectResult>> DirectResults { get; } = [];
-
-    public List<Row<Figures<EvaItem>>> Eva { get; } = [];
-
-    public List<Row<FundBalanceSheet>> FundBalanceSheets { get; } = [];
-
-    public List<Row<PricingInputs>> PricingInputs { get; } = [];
-
-    public List<Row<ProfitProvision>> ProfitProvisions { get; } = [];
-
-    public List<Row<SurplusShare>> SurplusShares { get; } = [];
-
-    public List<Row<SurplusCriteria>> SurplusCriteria { get; } = [];
-
-    public List<Row<LineReturns>> LineReturns { get; } = [];
-
-    public List<Row<FundsShare>> PremiumFunds { get; } = [];
-
-    public List<Row<StateResult>> StateResults { get; } = [];
-
-    /// <summary>What the entity brings to the peer ranks, which follow after all the entities.</summary>
-    public List<Row<PeerMeasures>> PeerMeasures { get; } = [];
-
-    public List<Row<PeerRank>> PeerRanks { get; } = [];
+    /// <summary>Like <see cref="All"/>, but safe while other threads read too.</summary>
+    public IReadOnlyList<TRow> Read<TRow>() => _rows.GetValueOrDefault(typeof(TRow)) as List<TRow> ?? [];
 }
+
+/// <summary>The group that a company belonged to in a year.</summary>
+internal sealed record GroupMember(string Entity, int Year, string Group);

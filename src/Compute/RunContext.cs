@@ -21,20 +21,17 @@ internal sealed class RunContext
 
     public RunContext(Filer industry, FilingSet filings, Assumptions assumptions)
     {
-        (Industry, _supplied, Rates) = (industry, filings.Patterns, new(filings.Rates, assumptions));
+        Industry = industry;
+        Rates = new(filings.Rates, assumptions);
+        _supplied = filings.Patterns;
         _assumptions = [.. LineCode.All.Select(assumptions.For)];
         _industryPayouts = new(industry, null, _supplied, assumptions);
         _stateLineDates = StateProfits.LineDates(industry, this);
-        foreach (AccountsHistory year in industry.Years)
+        foreach (AccountsHistory history in industry.Years)
         {
-            foreach (
-                IeeAllocation line in Allocator
-                    .Allocate(year.Opening, year.Closing, Rates[year.Year], assumptions)
-                    ?.Lines
-                    ?? []
-            )
+            foreach (IeeAllocation line in Allocator.Allocate(history, Rates[history.Year], assumptions))
             {
-                _margins[(line.Line, year.Year)] = line.OperatingMargin;
+                _margins[(line.Line, history.Year)] = line.OperatingMargin.OrNull;
             }
         }
     }
@@ -51,7 +48,7 @@ internal sealed class RunContext
             ? _industryPayouts
             : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
 
-    public double ReportDelay(LineCode line) => Assumptions(line).ReportDelay ?? McClenahan.ReportDelay(line);
+    public double ReportDelay(LineCode line) => McClenahan.ReportDelay(line, Assumptions(line)).Value;
 
     public TaxTerms Tax(LineCode line, int year) =>
         _tax.GetOrAdd(

@@ -1,3 +1,4 @@
+using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Surplus;
 using Keepscore.Generator;
@@ -16,10 +17,10 @@ public class AnalysisPropertyTests
     {
         CompanyFilings[] companies = Industry(seed);
         var run = new Scored(FilingSet.Of(companies));
-        var allocations = run.All(results => results.IeeAllocations)
+        var allocations = run.Rows<IeeAllocation>()
             .Where(row => !row.Line.IsTotal)
             .ToLookup(row => (row.Entity, row.Year), row => row.Value);
-        var shares = run.All(results => results.SurplusShares)
+        var shares = run.Rows<SurplusShare>()
             .Where(row => !row.Line.IsTotal && row.Value.Method != SurplusMethod.ImputedEquity)
             .ToLookup(row => (row.Entity, row.Year), row => row.Value);
         foreach (
@@ -31,9 +32,9 @@ public class AnalysisPropertyTests
             IEnumerable<IeeAllocation> lines = allocations[(code, now.Year)];
             Near.Equal(
                 now.NetInvestmentIncome + now.RealizedGains + now.CapitalGainsTax,
-                lines.Sum(line => line.GainOnInsuranceFunds + line.GainOnSurplus)
+                lines.Sum(line => (line.GainOnInsuranceFunds + line.GainOnSurplus).OrNull)
             );
-            Near.Equal((last.Surplus + now.Surplus) / 2, lines.Sum(line => line.MeanAllocatedSurplus));
+            Near.Equal((last.Surplus + now.Surplus) / 2, lines.Sum(line => line.MeanAllocatedSurplus.OrNull));
             Assert.All(shares[(code, now.Year)].GroupBy(share => share.Method), method =>
                 Near.Equal(now.Surplus, method.Sum(share => share.AllocatedSurplus))
             );
@@ -45,11 +46,11 @@ public class AnalysisPropertyTests
     public void EVA_balances(int seed)
     {
         var run = new Scored(FilingSet.Of(Industry(seed)));
-        var rows = run.All(results => results.Eva);
+        var rows = run.Rows<EvaSheet>();
         Assert.NotEmpty(rows);
         Assert.All(rows.Select(row => row.Value), eva =>
         {
-            double size = Math.Abs(eva.OrZero(NominalFunds)) + Math.Abs(eva.OrZero(EarnedPremium));
+            double size = Math.Abs(eva[NominalFunds].Value) + Math.Abs(eva[EarnedPremium].Value);
             Near.Equal(eva[EvaFunds] - eva[OpeningEvaFunds], eva[AssetChange], size);
             Near.Equal(
                 eva[EvaEarnedPremium]
@@ -81,15 +82,15 @@ public class AnalysisPropertyTests
     public void Scaling_all_amounts_scales_the_money_and_leaves_the_allocations_ratios_alone(int seed, double scale)
     {
         CompanyFilings[] companies = Industry(seed);
-        var plain = new Scored(FilingSet.Of(companies)).All(results => results.IeeAllocations);
-        var scaled = new Scored(FilingSet.Of(companies.Select(company => Altered.Scaled(company, scale)))).All(
-            results => results.IeeAllocations
-        );
+        var plain = new Scored(FilingSet.Of(companies)).Rows<IeeAllocation>();
+        var scaled = new Scored(
+            FilingSet.Of(companies.Select(company => Altered.Scaled(company, scale)))
+        ).Rows<IeeAllocation>();
         Assert.Equal(plain.Count, scaled.Count);
         Assert.All(plain.Zip(scaled, (one, other) => (Plain: one.Value, Scaled: other.Value)), pair =>
         {
-            double size = scale * (Math.Abs(pair.Plain.HeldFunds) + Math.Abs(pair.Plain.PremiumsEarned));
-            Assert.All<Func<IeeAllocation, double?>>(
+            double size = scale * (Math.Abs(pair.Plain.HeldFunds.Value) + Math.Abs(pair.Plain.PremiumsEarned.Value));
+            Assert.All<Func<IeeAllocation, Term>>(
                 [
                     line => line.TotalProfit,
                     line => line.MeanAllocatedSurplus,
@@ -98,14 +99,14 @@ public class AnalysisPropertyTests
                 ],
                 money => Near.Equal(money(pair.Plain) * scale, money(pair.Scaled), size)
             );
-            Assert.All<Func<IeeAllocation, double?>>(
+            Assert.All<Func<IeeAllocation, Term>>(
                 [
                     line => line.InvestmentGainRatio,
                     line => line.ReturnOnSurplus,
-                    line => line.CombinedRatio,
+                    line => line.Trade.CombinedRatio,
                     line => line.OperatingMargin,
                 ],
-                ratio => Near.Equal(ratio(pair.Plain) ?? -1, ratio(pair.Scaled) ?? -1)
+                ratio => Near.Equal(ratio(pair.Plain).OrNull ?? -1, ratio(pair.Scaled).OrNull ?? -1)
             );
         });
     }
@@ -131,7 +132,7 @@ public class AnalysisPropertyTests
                 .SelectMany(company => company.Net)
                 .Where(row => row is { Year: 2024, Line.IsTotal: false })
                 .Sum(row => row.PremiumsEarned),
-            run.At(results => results.IeeAllocations, "INDUSTRY", 2024, "TOTAL")[0].PremiumsEarned
+            run.At<IeeAllocation>("INDUSTRY", 2024, "TOTAL")[0].PremiumsEarned
         );
     }
 

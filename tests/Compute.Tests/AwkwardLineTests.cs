@@ -1,7 +1,9 @@
 using Keepscore.Compute.Eva;
+using Keepscore.Compute.Iee;
 using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
+using Keepscore.Transform.Payout;
 using static Keepscore.Domain.IeeColumn;
 
 namespace Keepscore.Compute.Tests;
@@ -31,12 +33,9 @@ public class AwkwardLineTests
         var run = new Scored(FilingSet.Of(Member("1", 10, 2019), Member("2", 90, 2022)));
         Assert.All([2022, 2023], year =>
         {
-            Near.Equal(
-                100 - 70 - 10 - 5,
-                run.At(results => results.Eva, "G7", year, "16")[0][EvaItem.UnderwritingProfit]
-            );
-            Near.Equal(2, run.At(results => results.PricingInputs, "G7", year, "16")[0].Policy.ReservesToIncurred);
-            Near.Equal(0, run.At(results => results.PaymentDates, "G7", year, "D")[0].LossGrowth);
+            Near.Equal(100 - 70 - 10 - 5, run.At<EvaSheet>("G7", year, "16")[0][EvaItem.UnderwritingProfit]);
+            Near.Equal(2, run.At<PricingInputs>("G7", year, "16")[0].Policy.ReservesToIncurred);
+            Near.Equal(0, run.At<PaymentDates>("G7", year, "D")[0].LossGrowth);
         });
     }
 
@@ -47,15 +46,14 @@ public class AwkwardLineTests
     {
         IeeLine Late(int year) => Steady(year, "16", 100, (PremiumsWritten, written), (PremiumsEarned, earned));
         var run = new Scored(Company(Steady(2022, "16", 100), Late(2023), Late(2024)));
-        Assert.Empty(run.At(results => results.ProfitProvisions, "1", 2024, "16"));
-        Assert.Contains(run.Findings, finding => finding.Code == LinePricer.NotPriced.Code);
+        Assert.Empty(run.At<ModelPrice>("1", 2024, "16"));
+        Assert.Contains(run.Findings, finding => finding.Code == PricingModel.NotPriced.Code);
     }
 
     [Fact]
     public void A_shrunken_lines_reserves_are_not_a_new_policys()
     {
-        PricingInputs inputs = new Scored(Company(Steady(2024, "16", 100, (LossesUnpaid, 7 * 70)))).At(
-            results => results.PricingInputs,
+        PricingInputs inputs = new Scored(Company(Steady(2024, "16", 100, (LossesUnpaid, 7 * 70)))).At<PricingInputs>(
             "1",
             2024,
             "16"
@@ -68,10 +66,7 @@ public class AwkwardLineTests
     public void A_new_lines_dividend_reserve_goes_by_this_years_premium()
     {
         var run = new Scored(Company(Steady(2023, "16", 4), Steady(2024, "16", 100)));
-        Near.Equal(
-            (0.05 * 75) - (0.05 * 40),
-            run.At(results => results.Eva, "1", 2024, "16")[0][EvaItem.UnearnedExpenses]
-        );
+        Near.Equal((0.05 * 75) - (0.05 * 40), run.At<EvaSheet>("1", 2024, "16")[0][EvaItem.UnearnedExpenses]);
     }
 
     [Fact]
@@ -83,14 +78,14 @@ public class AwkwardLineTests
                 Rates = [new(2017, 0.05, 0.05, null), new(2018, 0.05, 0.05, null)],
             }
         );
-        Assert.Equal(0, run.At(results => results.Eva, "1", 2018, "16")[0][EvaItem.RateChangeGain]);
+        Assert.Equal(0, run.At<EvaSheet>("1", 2018, "16")[0][EvaItem.RateChangeGain]);
     }
 
     [Fact]
     public void Expenses_far_beyond_written_premium_get_a_warning_and_cannot_swamp_the_premium_funds()
     {
         var run = new Scored(Company(Steady(2023, "16", 100), Steady(2024, "16", 100, (PremiumsWritten, 0.01))));
-        Assert.Contains(run.Findings, finding => finding.Code == Gaps.PrepaidBeyondPremium.Code);
+        Assert.Contains(run.Findings, finding => finding.Code == IeeGaps.PrepaidBeyondPremium.Code);
         Near.Equal(300 - 100 - 40, Funds(run, PremiumFundsMethod.Bailey));
     }
 
@@ -120,15 +115,13 @@ public class AwkwardLineTests
                 StatePages = [state],
             }
         );
-        StateResult result = run.At(results => results.StateResults, "1", 2024, "16")[0];
+        StateResult result = run.At<StateResult>("1", 2024, "16")[0];
         Assert.Equal(ExpenseSource.Assumed, result.ExpenseSource);
         Assert.Equal(30 * (4.4 + 7.4) / 57.2, result.LaeIncurred, 0.001);
     }
 
     private static double Funds(Scored run, PremiumFundsMethod method) =>
-        run.At(results => results.PremiumFunds, "1", 2024, "TOTAL")
-            .Single(funds => funds.Method == method)
-            .InvestedPremiumFunds;
+        run.At<FundsShare>("1", 2024, "TOTAL").Single(funds => funds.Method == method).InvestedPremiumFunds;
 
     private static CompanyFilings Company(params IeeLine[] rows) =>
         new("1")

@@ -19,10 +19,12 @@ internal sealed class Scored(FilingSet filings, Assumptions? assumptions = null,
 
     public List<T> All<T>(Func<Results, List<T>> table) => [.. _results.SelectMany(table)];
 
+    public List<Row<T>> Rows<T>() => All(results => results.Rows<T>());
+
     /// <summary>The values under one key.</summary>
-    public List<T> At<T>(Func<Results, List<Row<T>>> table, string entity, int year, string line) =>
+    public List<T> At<T>(string entity, int year, string line) =>
         [
-            .. All(table)
+            .. Rows<T>()
                 .Where(row => row.Entity == entity && row.Year == year && row.Line.Code == line)
                 .Select(row => row.Value),
         ];

@@ -1,3 +1,4 @@
+using Keepscore.Domain;
 using Xunit;
 
 namespace Keepscore.Support;
@@ -15,4 +16,13 @@ public static class Near
     /// <summary>Equal but for the rounding of doubles, in sums of about this size.</summary>
     public static void Equal(double? expected, double? actual, double size = 1) =>
         Within(Assert.NotNull(expected), actual, 1e-9 * Math.Max(Math.Abs(size), Math.Abs(expected.Value)));
+
+    internal static void Within(Term expected, Term actual, double tolerance) =>
+        Within(Assert.NotNull(expected.OrNull), actual.OrNull, tolerance);
+
+    internal static void WithinShare(Term expected, Term actual, double share) =>
+        WithinShare(Assert.NotNull(expected.OrNull), actual.OrNull, share);
+
+    internal static void Equal(Term expected, Term actual, double size = 1) =>
+        Equal(expected.OrNull, actual.OrNull, size);
 }

@@ -29,7 +29,7 @@ internal sealed record Predictions(PayoutPattern Selected, LossExperience Own, L
             Predictor.Selected => Selected.CumulativePaid(age),
             Predictor.ChainLadder => Developed(age, from => Usable(Own.Factor(from, LossExperience.AllYears))),
             Predictor.Industry => Developed(age, IndustryFactor),
-            _ => Developed(age, BlendedFactor),
+            Predictor.SimpleBlend => Developed(age, BlendedFactor),
         };
 
     private static double Developed(int age, Func<int, double> factor) =>

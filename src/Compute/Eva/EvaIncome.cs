@@ -3,13 +3,8 @@ using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Eva;
 
-/// <summary>Two-year Treasury yields after tax: at the last year-end, on average over the year, and at this year-end.</summary>
-internal readonly record struct EvaYields(
-    double OpeningYield,
-    double AverageYield,
-    double YearEndYield,
-    double TaxRate
-);
+/// <summary>Two-year Treasury yields after tax: at the last year-end, and on average over the year.</summary>
+internal readonly record struct EvaYields(Term OpeningYield, Term AverageYield, Term TaxRate);
 
 /// <summary>
 /// Pages 2 to 4 of Woll's Exhibit IV: a year's payments, income and assets. The sheet must already hold
@@ -17,10 +12,8 @@ internal readonly record struct EvaYields(
 /// </summary>
 internal static class EvaIncome
 {
-    public static void Account(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
+    public static void Account(EvaSheet eva, EvaSheet opening, TracedLine line, EvaYields yields)
     {
-        eva.Work.Given(opening);
-        eva.Work.Given(yields);
         AccountPremiums(eva, opening, line, yields);
         AccountExpenses(eva, opening, line, yields);
         AccountLosses(eva, opening, yields);
@@ -73,21 +66,17 @@ internal static class EvaIncome
         );
     }
 
-    private static void AccountPremiums(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
+    private static void AccountPremiums(EvaSheet eva, EvaSheet opening, TracedLine line, EvaYields yields)
     {
         eva.Put(
             CollectedPremiums,
             line.PremiumsWritten - (eva[UncollectedPremiums] - opening[UncollectedPremiums]),
             "Woll, Table II"
         );
-        eva.Work.Let(
-            out double premiumWeight,
-            Math.Clamp(RatioOrZero(opening[EvaUnearnedPremiums], line.PremiumsEarned), 0, 1),
-            "Woll 17"
-        );
-        eva.Work.Let(
-            out double premiumYield,
-            (premiumWeight * yields.OpeningYield) + ((1 - premiumWeight) * yields.AverageYield),
+        Term premiumWeight = Clamp(RatioOrZero(opening[EvaUnearnedPremiums], line.PremiumsEarned), 0, 1)
+            .Named("premium_weight", "Woll 17");
+        Term premiumYield = ((premiumWeight * yields.OpeningYield) + ((1 - premiumWeight) * yields.AverageYield)).Named(
+            "premium_yield",
             "Woll 17"
         );
         eva.Put(
@@ -113,16 +102,12 @@ internal static class EvaIncome
         );
     }
 
-    private static void AccountExpenses(EvaSheet eva, EvaSheet opening, LineAccounts line, EvaYields yields)
+    private static void AccountExpenses(EvaSheet eva, EvaSheet opening, TracedLine line, EvaYields yields)
     {
-        eva.Work.Let(
-            out double expenseWeight,
-            Math.Clamp(RatioOrZero(-opening[EvaUnearnedExpenses], line.PremiumsEarned), 0, 1),
-            "Woll 39"
-        );
-        eva.Work.Let(
-            out double expenseYield,
-            (expenseWeight * yields.OpeningYield) + ((1 - expenseWeight) * yields.AverageYield),
+        Term expenseWeight = Clamp(RatioOrZero(-opening[EvaUnearnedExpenses], line.PremiumsEarned), 0, 1)
+            .Named("expense_weight", "Woll 39");
+        Term expenseYield = ((expenseWeight * yields.OpeningYield) + ((1 - expenseWeight) * yields.AverageYield)).Named(
+            "expense_yield",
             "Woll 39"
         );
         eva.Put(

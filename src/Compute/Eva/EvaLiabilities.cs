@@ -4,7 +4,7 @@ using static Keepscore.Compute.Eva.EvaItem;
 namespace Keepscore.Compute.Eva;
 
 /// <summary>A year-end's loss reserves by accident year, with the investment credit on a dollar of each part.</summary>
-internal readonly record struct ReserveParts(double CurrentShare, double CurrentCredit, double PriorCredit);
+internal readonly record struct ReserveParts(Term CurrentShare, Term CurrentCredit, Term PriorCredit);
 
 /// <summary>Page 1 of Woll's Exhibit IV: the premium, expense and loss funds at a year-end.</summary>
 internal static class EvaLiabilities
@@ -12,16 +12,13 @@ internal static class EvaLiabilities
     /// <summary>Fills in the page. Prepaid expenses are a negative liability.</summary>
     public static void Value(
         EvaSheet eva,
-        LineAccounts line,
-        LineAccounts? yearBefore,
+        TracedLine line,
+        TracedLine? yearBefore,
         ReserveParts reserves,
-        double yearEndYield,
+        Term yearEndYield,
         BoundedRatios bounded
     )
     {
-        eva.Work.Given(line);
-        eva.Work.Given(yearBefore);
-        eva.Work.Given(reserves);
         ValuePremiums(eva, line, yearEndYield, bounded);
         ValueExpenses(eva, line, yearBefore, yearEndYield, bounded);
         ValueLosses(eva, line, reserves);
@@ -38,23 +35,22 @@ internal static class EvaLiabilities
         eva.Put(EvaFunds, eva[NominalFunds] + eva[NetInterest], "Woll, Exhibit IV, page 1, line 28");
     }
 
-    private static void ValuePremiums(EvaSheet eva, LineAccounts line, double yearEndYield, BoundedRatios bounded)
+    private static void ValuePremiums(EvaSheet eva, TracedLine line, Term yearEndYield, BoundedRatios bounded)
     {
         eva.Put(UnearnedPremiums, line.UnearnedPremiums, "Woll, Exhibit IV, page 1, line 1");
-        eva.Put(UncollectedPremiums, line.UncollectedPremiums, "Woll, Exhibit IV, page 1, line 2");
+        eva.Put(UncollectedPremiums, line.AgentsBalances, "Woll, Exhibit IV, page 1, line 2");
         eva.Put(
             NetUnearnedPremiums,
             eva[UnearnedPremiums] - eva[UncollectedPremiums],
             "Woll, Exhibit IV, page 1, line 3"
         );
-        eva.Work.Let(
-            out double premiumYearsInvested,
-            (0.5 + bounded.Lag(eva[NetUnearnedPremiums], line.PremiumsWritten)) / 3,
+        Term premiumYearsInvested = ((0.5 + bounded.Lag(eva[NetUnearnedPremiums], line.PremiumsWritten)) / 3).Named(
+            "premium_years_invested",
             "Woll 12"
         );
         eva.Put(
             PremiumInterestToDate,
-            eva[UnearnedPremiums] * (Math.Pow(1 + yearEndYield, premiumYearsInvested) - 1),
+            eva[UnearnedPremiums] * (Pow(1 + yearEndYield, premiumYearsInvested) - 1),
             "Woll 14"
         );
         eva.Put(EvaUnearnedPremiums, eva[NetUnearnedPremiums] + eva[PremiumInterestToDate], "Woll 15");
@@ -62,60 +58,39 @@ internal static class EvaLiabilities
 
     private static void ValueExpenses(
         EvaSheet eva,
-        LineAccounts line,
-        LineAccounts? yearBefore,
-        double yearEndYield,
+        TracedLine line,
+        TracedLine? yearBefore,
+        Term yearEndYield,
         BoundedRatios bounded
     )
     {
-        Workings? work = eva.Work;
-        work.Let(
-            out double contingentRate,
-            bounded.Rate(line.Payables.ContingentCommissions, line.PremiumsEarned),
-            "Woll 23"
-        );
-        work.Let(
-            out double directCommissionRate,
-            bounded.Rate(line.Commissions, line.PremiumsWritten) - contingentRate,
+        Term contingentRate = bounded
+            .Rate(line.ContingentCommissionsPayable, line.PremiumsEarned)
+            .Named("contingent_rate", "Woll 23");
+        Term directCommissionRate = (bounded.Rate(line.Commissions, line.PremiumsWritten) - contingentRate).Named(
+            "direct_commission_rate",
             "Woll 24"
         );
-        work.Let(
-            out double commissionReserve,
-            line.Payables.ContingentCommissions - (eva[UnearnedPremiums] * directCommissionRate),
-            "Woll 21 and 25"
-        );
-        work.Let(
-            out double netCommissionReserve,
-            (line.Payables.ContingentCommissions / 2) - (eva[NetUnearnedPremiums] * directCommissionRate),
-            "Woll 22 and 26"
-        );
-        work.Let(
-            out double prepaidAcquisition,
-            bounded.Rate(line.OtherAcquisition, line.PremiumsWritten) * eva[UnearnedPremiums],
-            "Woll 27"
-        );
-        work.Let(
-            out double prepaidGeneral,
-            bounded.Rate(line.GeneralExpenses, line.PremiumsWritten) * eva[UnearnedPremiums] / 2,
-            "Woll 28"
-        );
-        work.Let(
-            out double prepaidTaxes,
-            bounded.Rate(line.TaxesLicensesFees, line.PremiumsWritten) * eva[UnearnedPremiums],
+        Term commissionReserve = (
+            line.ContingentCommissionsPayable - (eva[UnearnedPremiums] * directCommissionRate)
+        ).Named("commission_reserve", "Woll 21 and 25");
+        Term netCommissionReserve = (
+            (line.ContingentCommissionsPayable / 2) - (eva[NetUnearnedPremiums] * directCommissionRate)
+        ).Named("net_commission_reserve", "Woll 22 and 26");
+        Term prepaidAcquisition = (
+            bounded.Rate(line.OtherAcquisition, line.PremiumsWritten) * eva[UnearnedPremiums]
+        ).Named("prepaid_acquisition", "Woll 27");
+        Term prepaidGeneral = (
+            bounded.Rate(line.GeneralExpenses, line.PremiumsWritten) * eva[UnearnedPremiums] / 2
+        ).Named("prepaid_general", "Woll 28");
+        Term prepaidTaxes = (bounded.Rate(line.TaxesLicensesFees, line.PremiumsWritten) * eva[UnearnedPremiums]).Named(
+            "prepaid_taxes",
             "Woll 29"
         );
-        work.Let(
-            out double dividendBase,
-            yearBefore?.PremiumsWritten > Math.Max(0, line.PremiumsWritten / 2)
-                ? yearBefore.PremiumsWritten
-                : line.PremiumsWritten,
-            "Woll 31, unless the line has doubled"
-        );
-        work.Let(
-            out double dividendReserve,
-            bounded.Rate(line.PolicyholderDividends, dividendBase) * ((line.PremiumsWritten / 2) + (dividendBase / 4)),
-            "Woll 32"
-        );
+        Term dividendBase = DividendBase(line, yearBefore).Named("dividend_base", "Woll 31");
+        Term dividendReserve = (
+            bounded.Rate(line.PolicyholderDividends, dividendBase) * ((line.PremiumsWritten / 2) + (dividendBase / 4))
+        ).Named("dividend_reserve", "Woll 32");
         eva.Put(
             UnearnedExpenses,
             commissionReserve - prepaidAcquisition - prepaidGeneral - prepaidTaxes + dividendReserve,
@@ -127,7 +102,7 @@ internal static class EvaLiabilities
                 - prepaidAcquisition
                 - prepaidGeneral
                 - prepaidTaxes
-                + line.Payables.TaxesLicensesFees
+                + line.TaxesLicensesFeesPayable
                 + dividendReserve,
             "Woll 30 and 34"
         );
@@ -137,23 +112,36 @@ internal static class EvaLiabilities
             "Woll, Exhibit IV, page 1, line 7"
         );
 
-        work.Let(out double bookedExpenses, line.UnderwritingExpenses + line.PolicyholderDividends, "Woll 35");
-        work.Let(
-            out double expenseYearsPrepaid,
-            (0.5 + bounded.Lag(-eva[NetUnearnedExpenses], bookedExpenses)) / 3,
+        Term bookedExpenses = (line.UnderwritingExpenses + line.PolicyholderDividends).Named(
+            "booked_expenses",
+            "Woll 35"
+        );
+        Term expenseYearsPrepaid = ((0.5 + bounded.Lag(-eva[NetUnearnedExpenses], bookedExpenses)) / 3).Named(
+            "expense_years_prepaid",
             "Woll 37"
         );
         eva.Put(
             InterestLostToDate,
             eva[UnearnedPremiums]
                 * bounded.Rate(bookedExpenses, line.PremiumsEarned)
-                * (Math.Pow(1 + yearEndYield, expenseYearsPrepaid) - 1),
+                * (Pow(1 + yearEndYield, expenseYearsPrepaid) - 1),
             "Woll 37"
         );
         eva.Put(EvaUnearnedExpenses, eva[NetUnearnedExpenses] - eva[InterestLostToDate], "Woll 38");
     }
 
-    private static void ValueLosses(EvaSheet eva, LineAccounts line, ReserveParts reserves)
+    // In a line that has doubled, dividends on last year's small premium would give an absurd rate.
+    private static Term DividendBase(TracedLine line, TracedLine? yearBefore)
+    {
+        if (yearBefore is not { PremiumsWritten: var lastWritten })
+        {
+            return line.PremiumsWritten;
+        }
+
+        return If(lastWritten > Max(0, line.PremiumsWritten / 2), lastWritten, line.PremiumsWritten);
+    }
+
+    private static void ValueLosses(EvaSheet eva, TracedLine line, ReserveParts reserves)
     {
         eva.Put(LossReserves, line.LossAndLaeUnpaid, "Woll, Exhibit IV, page 1, line 21");
         eva.Put(CurrentLossReserves, eva[LossReserves] * reserves.CurrentShare, "Woll, Exhibit IV, page 1, line 16");

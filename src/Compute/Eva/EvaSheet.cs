@@ -2,32 +2,39 @@ using System.Runtime.CompilerServices;
 
 namespace Keepscore.Compute.Eva;
 
-/// <summary>One line's Exhibit IV while it is being filled in. An item that rests on an unknown amount stays unknown.</summary>
+/// <summary>One line's Exhibit IV. An item that is not yet filled in, or rests on an unknown amount, is unknown.</summary>
 internal sealed class EvaSheet
 {
-    private readonly double[] _items = new double[Figures<EvaItem>.Count];
+    private static readonly EvaItem[] Items = Enum.GetValues<EvaItem>();
 
-    public EvaSheet(Workings? work = null)
+    private readonly double[] _amounts = new double[Items.Length];
+    private readonly Trace?[]? _traces = Tracing.IsOn ? new Trace?[Items.Length] : null;
+
+    public EvaSheet() => Array.Fill(_amounts, double.NaN);
+
+    public Term this[EvaItem item] => new(_amounts[(int)item], _traces?[(int)item]);
+
+    public static EvaSheet Total(IReadOnlyList<EvaSheet> lines)
     {
-        Array.Fill(_items, double.NaN);
-        Work = work;
+        var total = new EvaSheet();
+        foreach (EvaItem item in Items)
+        {
+            Term sum = 0;
+            for (int i = 0; i < lines.Count; i++)
+            {
+                sum += lines[i][item];
+            }
+
+            total.Put(item, sum, "the sum of the lines");
+        }
+
+        return total;
     }
 
-    public Workings? Work { get; }
-
-    public Figures<EvaItem> Figures => Figures<EvaItem>.Own(_items);
-
-    public double this[EvaItem item] => _items[(int)item];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Put(
-        EvaItem item,
-        double? amount,
-        string reference,
-        [CallerArgumentExpression(nameof(amount))] string formula = ""
-    )
+    public void Put(EvaItem item, Term amount, string reference)
     {
-        _items[(int)item] = amount ?? double.NaN;
-        Work?.Add(new(item.ToString(), Figures[item], formula, reference));
+        _amounts[(int)item] = amount.Value;
+        _traces?[(int)item] = amount.Formula.Named(Names.Of(item), amount.OrNull, reference);
     }
 }

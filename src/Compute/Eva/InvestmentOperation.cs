@@ -5,49 +5,36 @@ using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Eva;
 
-/// <summary>What the actual portfolio earned beyond the risk-free result on insurance funds, and on equity funds (Woll 4).</summary>
+/// <summary>
+/// What the actual portfolio earned beyond the risk-free result on insurance funds, and on equity funds (Woll 4).
+/// </summary>
 internal static class InvestmentOperation
 {
-    public static void Account(EvaSheet[] lines, AccountsHistory history, YearAllocation allocation, YearRates rates)
+    private const string Appraisal = "Woll, Appraising investment performance";
+
+    public static void Account(EntityYear year, IReadOnlyList<EvaSheet> sheets, IeeAllocation allLines)
     {
-        var (lastStatement, statement) = (history.Opening!.Statement!, history.Closing.Statement!);
-        double meanEvaFundsOfAllLines = lines.Sum(eva => Mean(eva[OpeningEvaFunds], eva[EvaFunds]));
-        double investableFunds = allocation.Total.HeldFunds + allocation.MeanSurplus;
-        for (int i = 0; i < lines.Length; i++)
+        TracedStatement lastStatement = year.History!.Opening!.Statement!.Traced;
+        TracedStatement statement = year.History.Closing.Statement!.Traced;
+        Term actualGain = YearRates
+            .AfterTax(statement.StatutoryGain + statement.UnrealizedGains, year.Rates.TaxRate)
+            .Named("actual_gain", Appraisal);
+        Term meanAssets = Mean(lastStatement.InvestedAssets, statement.InvestedAssets)
+            .Or(allLines.HeldFunds + allLines.EntityMeanSurplus)
+            .Named("mean_invested_assets", Appraisal);
+        Term actualReturn = Ratio(actualGain, meanAssets).Named("actual_return", Appraisal);
+        Term insuranceFunds = SumOf(sheets, MeanFunds).Named("mean_eva_funds", "the sum of the lines");
+        Term gainOnEquity = (actualGain - (actualReturn * insuranceFunds)).Named("gain_on_equity_funds", "Woll 4");
+
+        foreach (LineHistory line in year.Lines)
         {
-            EvaSheet eva = lines[i];
-            Workings? work = eva.Work;
-            double? surplusShare = allocation.Lines[i].SurplusShare;
-            work.Given(lastStatement);
-            work.Given(statement);
-            work.Given(meanEvaFundsOfAllLines);
-            work?.RestsOn(history.Opening, history.Closing);
-            work.Given(investableFunds);
-            work?.RestsOn(history.Opening, history.Closing);
-            work.Given(surplusShare);
-            work?.RestsOn(history.Opening, history.Closing);
-            work.Let(
-                out double actualGain,
-                (
-                    statement.NetInvestmentIncome
-                    + statement.RealizedGains
-                    + statement.CapitalGainsTax
-                    + statement.UnrealizedGains
-                ) * (1 - rates.TaxRate),
-                "Woll, Appraising investment performance"
-            );
-            work.Let(
-                out double? actualReturn,
-                Ratio(actualGain, (lastStatement.InvestedAssets + statement.InvestedAssets) / 2 ?? investableFunds),
-                "Woll, Appraising investment performance"
-            );
-            eva.Put(
-                InvestmentSpread,
-                (actualReturn * Mean(eva[OpeningEvaFunds], eva[EvaFunds])) - eva[InvestmentIncome],
-                "Woll, Appraising investment performance"
-            );
-            eva.Put(EquityProfit, (actualGain - (actualReturn * meanEvaFundsOfAllLines)) * surplusShare, "Woll 4");
+            using var place = Tracing.At(year.Year, line.Line);
+            EvaSheet eva = year.Find<EvaSheet>(line.Line)!;
+            eva.Put(InvestmentSpread, (actualReturn * MeanFunds(eva)) - eva[InvestmentIncome], Appraisal);
+            eva.Put(EquityProfit, gainOnEquity * year.Find<IeeAllocation>(line.Line)!.SurplusShare, "Woll 4");
             eva.Put(TotalProfit, eva[InsuranceProfit] + eva[InvestmentSpread] + eva[EquityProfit], "Woll 4");
         }
     }
+
+    private static Term MeanFunds(EvaSheet eva) => Mean(eva[OpeningEvaFunds], eva[EvaFunds]);
 }

@@ -1,11 +1,8 @@
-using Keepscore.Compute.Pricing;
-using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
-using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute.Explaining;
 
-/// <summary>Explains a figure by scoring its entity again, with the workings of that one row kept.</summary>
+/// <summary>Calculates an entity again with tracing on, so that each of its figures carries its workings.</summary>
 internal sealed class Explainer(
     FilingSet filings,
     Assumptions assumptions,
@@ -15,56 +12,37 @@ internal sealed class Explainer(
 {
     private readonly Analysis _analysis = Analysis.Prepare(filings, assumptions, threads, null, cancellation);
 
-    /// <summary>Explains any column of one row; null for a row or a column that the run does not have.</summary>
-    public Func<string, Explanation?> Row(string entity, ExplainTarget focus)
+    /// <summary>The entity's results, whose terms all have traces; none if there is no such entity.</summary>
+    public Results Trace(string entity)
     {
+        var results = new Results();
         if (_analysis.FilerOf(entity) is not { } filer)
         {
-            return _ => null;
+            return results;
         }
 
-        EntityCalculator.Score(filer, _analysis.RunContext, new(), focus);
-        return column => Explain(filer, focus, new(focus.Workings, column));
+        // The context is made anew, since the rates and the industry's patterns that it keeps need traces too.
+        return Tracing.Run(() =>
+        {
+            EntityCalculator.Calculate(filer, new(_analysis.Industry.Filer, filings, assumptions), results);
+            return results;
+        });
     }
 
-    // The settings that a given value carries with it.
-    private static string[] SettingsBehind(object value, string? member) =>
-        value switch
-        {
-            Assumptions when member is not null => [member],
-            YearRates =>
-            [
-                member == nameof(YearRates.TaxRate) ? nameof(Assumptions.TaxRate) : nameof(Assumptions.YieldShift),
-            ],
-            TaxTerms =>
-            [
-                nameof(Assumptions.TaxBasis),
-                nameof(Assumptions.TaxDiscountRate),
-                nameof(Assumptions.TaxDiscountFactors),
-            ],
-            LineAccounts { AgentsBalancesSource: AgentsBalancesSource.Spread or AgentsBalancesSource.Mixed }
-                when member == nameof(LineAccounts.UncollectedPremiums) => [nameof(Assumptions.AgentsBalancesSpread)],
-            _ => [],
-        };
-
-    private Explanation? Explain(Filer filer, ExplainTarget focus, Derivation derivation)
+    /// <summary>Sets out the workings of one figure of <see cref="Trace"/>.</summary>
+    public Explanation Explain(string entity, int year, LineCode line, string name, Traced<object?> figure)
     {
-        if (derivation.Steps.Count == 0)
-        {
-            return null;
-        }
-
-        var sources = new SourceFinder(_analysis.Industry, filings, filer, focus.Year);
-        derivation.Givens.ForEach(given => sources.Add(given.Value, given.Member));
-        Assumptions ofLine = assumptions.For(focus.Line);
-        IEnumerable<string> settings = derivation
-            .Givens.SelectMany(given => SettingsBehind(given.Value, given.Member))
-            .Distinct()
-            .Order(StringComparer.Ordinal);
+        Trace trace = figure.Trace ?? new FormulaTrace(Binding.Words, "the same for every entity and year");
+        var inputs = new TraceInputs(trace, assumptions);
+        var sources = new SourceFinder(_analysis.Industry, filings, entity, year);
         return new(
-            derivation.Steps,
-            [.. settings.Select(name => (Names.Snake(name), typeof(Assumptions).GetProperty(name)!.GetValue(ofLine)))],
-            sources.Find()
+            new StepList(name, figure.Value, trace, new(year, line)).Steps,
+            [
+                .. inputs
+                    .Settings.Select(setting => (setting.Key, setting.Value))
+                    .OrderBy(setting => setting.Key, StringComparer.Ordinal),
+            ],
+            sources.Find(inputs)
         );
     }
 }

@@ -3,185 +3,112 @@ using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute.Iee;
 
-/// <summary>One year's allocation: each line's in the order of the book, and their total.</summary>
-internal sealed record YearAllocation(IReadOnlyList<IeeAllocation> Lines, IeeAllocation Total, double MeanSurplus);
-
 /// <summary>The NAIC's allocation of investment gain to lines, as Feldblum sets it out.</summary>
 internal static class Allocator
 {
-    /// <summary>The allocation of a year that has an IEE and a statement at both ends; otherwise null.</summary>
-    public static YearAllocation? Allocate(
-        AnnualAccounts? opening,
-        AnnualAccounts closing,
-        YearRates rates,
-        Assumptions assumptions,
-        ExplainTarget? focus = null
-    )
+    /// <summary>Each line's allocation and the total's; none unless there is an IEE and a statement at both ends.</summary>
+    public static List<IeeAllocation> Allocate(AccountsHistory history, YearRates rates, Assumptions assumptions)
     {
-        if (opening?.Statement is not { } lastStatement || closing.Statement is not { } statement)
+        if (history.Opening?.Statement is not { } lastStatement || history.Closing.Statement is not { } statement)
         {
-            return null;
+            return [];
         }
 
-        var company = new WholeCompany(
-            LineAccounts.Total(opening.Year, opening.Lines),
-            LineAccounts.Total(closing.Year, closing.Lines),
-            lastStatement,
-            statement
+        using var allLines = Tracing.At(history.Year, LineCode.Total);
+        var total = new LineBalances(
+            LineAccounts.Total(history.Opening.Year, history.Opening.Lines),
+            LineAccounts.Total(history.Year, history.Closing.Lines)
         );
-        var lines = new IeeAllocation[closing.Lines.Count];
-        for (int i = 0; i < lines.Length; i++)
+        var totalFunds = Funds.Of(total);
+        Term meanSurplus = Mean(lastStatement.Traced.Surplus, statement.Traced.Surplus)
+            .Named("mean_surplus", "Feldblum, data item 6");
+        Term gainRatio = GainRatio(statement.Traced, totalFunds.Held + meanSurplus, rates, assumptions)
+            .Named("investment_gain_ratio", "Feldblum, step B and section 5");
+        var company = new WholeCompany(totalFunds.SurplusBase, meanSurplus, gainRatio);
+
+        var allocations = new List<IeeAllocation>(history.Closing.Lines.Count + 1);
+        foreach (LineHistory line in LineHistory.Of(history))
         {
-            lines[i] = Allocate(
-                opening.Lines[i],
-                closing.Lines[i],
-                null,
-                company,
-                rates,
-                assumptions,
-                focus?.On(Topic.IeeAllocation, closing.Year, closing.Lines[i].Line)
-            );
+            using var place = Tracing.At(history.Year, line.Line);
+            var funds = Funds.Of(new(line.Opening!, line.Closing));
+            allocations.Add(Allocate(line.Closing, funds, InsuranceFunds(line.Closing.Traced, funds), company));
         }
 
-        IeeAllocation total = Allocate(
-            company.Opening,
-            company.Closing,
-            lines,
-            company,
-            rates,
-            assumptions,
-            focus?.On(Topic.IeeAllocation, closing.Year, LineCode.Total)
-        );
-        return new(lines, total, Mean(lastStatement.Surplus, statement.Surplus));
+        // The lines' prepaid ratios differ, so the total takes its insurance funds from them.
+        Term insuranceFunds = SumOf(allocations, line => line.InsuranceFunds)
+            .Named("insurance_funds", "the sum of the lines");
+        allocations.Add(Allocate(total.Closing, totalFunds, insuranceFunds, company));
+        return allocations;
     }
 
-    // The total goes through the same steps as a line, but takes its insurance funds from its lines, whose prepaid ratios differ.
-    private static IeeAllocation Allocate(
-        LineAccounts opening,
-        LineAccounts closing,
-        IeeAllocation[]? lines,
-        WholeCompany company,
-        YearRates rates,
-        Assumptions assumptions,
-        Workings? work
-    )
+    private static Term GainRatio(TracedStatement statement, Term investable, YearRates rates, Assumptions assumptions)
     {
-        var (_, _, lastStatement, statement) = company;
-        work.Given(lastStatement);
-        work.Given(statement);
-        work.Given(rates);
-        work.Given(assumptions);
-        work?.Context = "over all lines";
-        Funds allLines = Funds.Of(company.Opening, company.Closing, work);
-        work?.Context = null;
-        work.Let(out double totalSurplusBase, allLines.SurplusBase, "Feldblum, data item 7, over all lines");
-        work.Let(out double totalHeldFunds, allLines.HeldFunds, "Feldblum, data item 10, over all lines");
-        work.Let(out double meanSurplus, Mean(lastStatement.Surplus, statement.Surplus), "Feldblum, data item 6");
-        work.Let(
-            out double statutoryGain,
-            statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax,
-            "Feldblum, data item 9"
-        );
-        work.Let(
-            out double investmentGain,
-            assumptions.Gain == GainBasis.WithUnrealized ? statutoryGain + statement.UnrealizedGains : statutoryGain,
-            "Feldblum, section 5"
-        );
-        work.Let(
-            out double? investmentGainRatio,
-            assumptions.Gain == GainBasis.RiskFree
-                ? rates.AverageYield
-                : Ratio(investmentGain, totalHeldFunds + meanSurplus),
-            "Feldblum, step B"
-        );
-
-        var (surplusBase, heldFunds, meanUnearnedPremiums) = Funds.Of(opening, closing, work);
-        work.Let(out double? surplusShare, Ratio(surplusBase, totalSurplusBase), "Feldblum, step A");
-        work.Let(out double? meanAllocatedSurplus, meanSurplus * surplusShare, "Feldblum, step A");
-        double insuranceFunds;
-        if (lines is null)
+        Term gainRatio = assumptions.Gain switch
         {
-            work.Let(
-                out double prepaidRatio,
-                RatioOrZero(closing.PrepaidExpenses, closing.PremiumsWritten),
-                "Feldblum, data item 3"
-            );
-            work.Let(out insuranceFunds, heldFunds - (meanUnearnedPremiums * prepaidRatio), "Feldblum, step C");
-        }
-        else
-        {
-            insuranceFunds = lines.Sum(static line => line.InsuranceFunds);
-            work?.SumOfLines(
-                nameof(insuranceFunds),
-                insuranceFunds,
-                lines.Select(static line => (line.Line, (double?)line.InsuranceFunds)),
-                opening,
-                closing
-            );
-        }
+            GainBasis.Statutory => Ratio(statement.StatutoryGain, investable),
+            GainBasis.WithUnrealized => Ratio(statement.StatutoryGain + statement.UnrealizedGains, investable),
+            GainBasis.RiskFree => rates.AverageYield,
+        };
+        return gainRatio.Since(Given.Choice(nameof(Assumptions.Gain), assumptions.Gain));
+    }
 
-        work.Let(out double? gainOnInsuranceFunds, investmentGainRatio * insuranceFunds, "Feldblum, column 18");
-        work.Let(
-            out double? gainOnSurplus,
-            (investmentGainRatio * (heldFunds + meanAllocatedSurplus)) - gainOnInsuranceFunds,
-            "Feldblum, column 20"
-        );
+    private static Term InsuranceFunds(TracedLine line, Funds funds)
+    {
+        Term prepaidRatio = RatioOrZero(line.PrepaidExpenses, line.PremiumsWritten)
+            .Named("prepaid_ratio", "Feldblum, data item 3");
+        return (funds.Held - (funds.MeanUnearnedPremiums * prepaidRatio)).Named("insurance_funds", "Feldblum, step C");
+    }
 
-        var (underwritingProfit, pretaxProfit, lossRatio, expenseRatio, combinedRatio) = TradeResult.Of(closing, work);
-        work.Let(out double premiumsWritten, closing.PremiumsWritten, "Feldblum, column 1");
-        work.Let(out double premiumsEarned, closing.PremiumsEarned, "Feldblum, column 2");
-        work.Let(out double? profitOnInsurance, pretaxProfit + gainOnInsuranceFunds, "Feldblum, column 19");
-        work.Let(out double? totalProfit, profitOnInsurance + gainOnSurplus, "Feldblum, column 21");
-        work.Let(out double? returnOnSurplus, Ratio(totalProfit, meanAllocatedSurplus), "Kneuer 2");
-        work.Let(out double? operatingMargin, Ratio(profitOnInsurance, premiumsEarned), "Kneuer 23");
+    private static IeeAllocation Allocate(LineAccounts closing, Funds funds, Term insuranceFunds, WholeCompany company)
+    {
+        var trade = TradeResult.Of(closing);
+        Term premiumsEarned = closing.Traced.PremiumsEarned;
+        Term surplusShare = Ratio(funds.SurplusBase, company.SurplusBase).Named("surplus_share", "Feldblum, step A");
+        Term surplus = (company.MeanSurplus * surplusShare).Named("mean_allocated_surplus", "Feldblum, step A");
+
+        Term gainOnFunds = company.GainRatio * insuranceFunds;
+        gainOnFunds = gainOnFunds.Named("gain_on_insurance_funds", "Feldblum, column 18");
+        Term profitOnInsurance = (trade.PretaxProfit + gainOnFunds).Named("profit_on_insurance", "Feldblum, column 19");
+        Term gainOnSurplus = (company.GainRatio * (funds.Held + surplus)) - gainOnFunds;
+        gainOnSurplus = gainOnSurplus.Named("gain_on_surplus", "Feldblum, column 20");
+        Term totalProfit = (profitOnInsurance + gainOnSurplus).Named("total_profit", "Feldblum, column 21");
+
         return new()
         {
             Line = closing.Line,
-            PremiumsWritten = premiumsWritten,
+            PremiumsWritten = closing.Traced.PremiumsWritten,
             PremiumsEarned = premiumsEarned,
-            HeldFunds = heldFunds,
+            Trade = trade,
+            HeldFunds = funds.Held,
+            EntityMeanSurplus = company.MeanSurplus,
             SurplusShare = surplusShare,
-            MeanAllocatedSurplus = meanAllocatedSurplus,
-            InvestmentGainRatio = investmentGainRatio,
+            MeanAllocatedSurplus = surplus,
+            InvestmentGainRatio = company.GainRatio,
             InsuranceFunds = insuranceFunds,
-            UnderwritingProfit = underwritingProfit,
-            PretaxProfit = pretaxProfit,
-            GainOnInsuranceFunds = gainOnInsuranceFunds,
+            GainOnInsuranceFunds = gainOnFunds,
             ProfitOnInsurance = profitOnInsurance,
             GainOnSurplus = gainOnSurplus,
             TotalProfit = totalProfit,
-            ReturnOnSurplus = returnOnSurplus,
-            LossRatio = lossRatio,
-            ExpenseRatio = expenseRatio,
-            CombinedRatio = combinedRatio,
-            OperatingMargin = operatingMargin,
+            ReturnOnSurplus = Ratio(totalProfit, surplus).Named("return_on_surplus", "Kneuer 2"),
+            OperatingMargin = Ratio(profitOnInsurance, premiumsEarned).Named("operating_margin", "Kneuer 23"),
         };
     }
 
-    private sealed record WholeCompany(
-        LineAccounts Opening,
-        LineAccounts Closing,
-        Statement LastStatement,
-        Statement Statement
-    );
+    private sealed record WholeCompany(Term SurplusBase, Term MeanSurplus, Term GainRatio);
 
-    private readonly record struct Funds(double SurplusBase, double HeldFunds, double MeanUnearnedPremiums)
+    private readonly record struct Funds(Term SurplusBase, Term Held, Term MeanUnearnedPremiums)
     {
-        public static Funds Of(LineAccounts opening, LineAccounts closing, Workings? work)
+        public static Funds Of(LineBalances balances)
         {
-            var (meanLossReserves, meanUnearnedPremiums, meanAgentsBalances, meanCededPremiumsPayable, _, _) =
-                LineBalances.Of(opening, closing, work);
-            work.Let(
-                out double surplusBase,
-                meanLossReserves + meanUnearnedPremiums + closing.PremiumsEarned,
-                "Feldblum, step A"
+            Term unearned = balances.MeanUnearnedPremiums;
+            Term reserves = balances.MeanLossReserves + unearned;
+            Term surplusBase = reserves + balances.Closing.Traced.PremiumsEarned;
+            Term held = reserves + balances.MeanCededPremiumsPayable - balances.MeanAgentsBalances;
+            return new(
+                surplusBase.Named("surplus_base", "Feldblum, step A"),
+                held.Named("held_funds", "Feldblum, step B"),
+                unearned
             );
-            work.Let(
-                out double heldFunds,
-                meanLossReserves + meanUnearnedPremiums + meanCededPremiumsPayable - meanAgentsBalances,
-                "Feldblum, step B"
-            );
-            return new(surplusBase, heldFunds, meanUnearnedPremiums);
         }
     }
 }

@@ -27,24 +27,12 @@ internal static class FiledColumns
 
     public static void Check(Filer company, RateTable rates, FindingLog log)
     {
-        foreach (AccountsHistory year in company.Years)
+        foreach (AccountsHistory history in company.Years)
         {
-            var (closing, opening) = (year.Closing, year.Opening);
-            CheckPretaxProfit(closing.Lines, "Part II", log);
-            if (
-                closing.Lines.Any(HasFiledGains)
-                && Allocator.Allocate(opening, closing, rates[closing.Year], Statutory) is { } ours
-            )
+            CheckPretaxProfit(history.Closing.Lines, "Part II", log);
+            if (history.Closing.Lines.Any(HasFiledGains))
             {
-                // A line that has run off the page has no filed columns.
-                foreach (
-                    int i in Enumerable
-                        .Range(0, closing.Lines.Count)
-                        .Where(i => closing.Lines[i].AgentsBalancesSource is not null)
-                )
-                {
-                    CheckGains(opening!.Lines[i], closing.Lines[i], ours.Lines[i], ours, log);
-                }
+                CheckGains(history, rates[history.Year], log);
             }
         }
 
@@ -61,69 +49,38 @@ internal static class FiledColumns
     {
         foreach (LineAccounts line in lines)
         {
-            new CrossCheck(
-                "filed_pretax_profit",
-                line.FiledPretaxProfit,
-                TradeResult.Of(line).PretaxProfit,
-                PretaxCells
-            ).Report(PretaxProfit, (line.Year, line.Line, line.Source), part, "its own columns give", log);
+            double? ours = TradeResult.Of(line).PretaxProfit.OrNull;
+            var check = new CrossCheck("filed_pretax_profit", line.FiledPretaxProfit, ours, PretaxCells);
+            check.Report(PretaxProfit, (line.Year, line.Line, line.Source), part, "its own columns give", log);
         }
     }
 
-    // The company worked from unrounded amounts. Each tolerance is the most that rounding ours can move the figure, counted in cells.
-    private static void CheckGains(
-        LineAccounts opening,
-        LineAccounts closing,
-        IeeAllocation line,
-        YearAllocation all,
-        FindingLog log
-    )
+    private static void CheckGains(AccountsHistory history, YearRates rates, FindingLog log)
     {
-        const double BalanceCells = 5;
-        const double PrepaidCells = 4.5;
-        double gainRatio = Math.Abs(line.InvestmentGainRatio ?? 0);
-        double companyCells = (BalanceCells * all.Lines.Count) + 1;
-        double investable = all.Total.HeldFunds + all.MeanSurplus;
-        double ratioCells = RatioOrZero(3 + (gainRatio * companyCells), investable);
-        double prepaidCells =
-            PrepaidCells
-            * Math.Abs(Mean(opening.UnearnedPremiums, closing.UnearnedPremiums))
-            / Math.Max(500, closing.PremiumsWritten);
-        double surplusCells =
-            (BalanceCells + (companyCells * Math.Abs(line.SurplusShare ?? 0)))
-            * RatioOrZero(Math.Abs(all.MeanSurplus), investable - all.MeanSurplus);
-        double fundsCells =
-            1 + (gainRatio * (BalanceCells + 1 + prepaidCells)) + (ratioCells * Math.Abs(line.InsuranceFunds));
-        double gainCells =
-            1
-            + (gainRatio * (BalanceCells + surplusCells))
-            + (ratioCells * Math.Abs(line.HeldFunds + line.MeanAllocatedSurplus ?? 0));
+        var ours = Allocator.Allocate(history, rates, Statutory).ToDictionary(allocation => allocation.Line);
+        foreach (LineHistory line in LineHistory.Of(history))
+        {
+            // A line that has run off the page has no filed columns.
+            bool isOnThePage = line.Closing.AgentsBalancesSource is not null;
+            if (isOnThePage && ours.TryGetValue(line.Line, out IeeAllocation? allocation))
+            {
+                var cells = FiledGainTolerance.Of(line, allocation, ours[LineCode.Total], history.Closing.Lines.Count);
+                CheckGains(line.Closing, allocation, cells, log);
+            }
+        }
+    }
 
-        void Report(FindingKind kind, CrossCheck check) =>
-            check.Report(
-                kind,
-                (closing.Year, closing.Line, closing.Source),
-                "Part II",
-                "the NAIC's formula gives",
-                log
-            );
-        Report(
-            GainOnFunds,
-            new(
-                "filed_gain_on_insurance_funds",
-                closing.FiledGainOnInsuranceFunds,
-                line.GainOnInsuranceFunds,
-                fundsCells
-            )
-        );
-        Report(
-            GainOnSurplus,
-            new("filed_gain_on_surplus", closing.FiledGainOnSurplus, line.GainOnSurplus, fundsCells + gainCells)
-        );
-        Report(
-            TotalProfit,
-            new("filed_total_profit", closing.FiledTotalProfit, line.TotalProfit, PretaxCells + 1 + gainCells)
-        );
+    private static void CheckGains(LineAccounts line, IeeAllocation ours, FiledGainTolerance cells, FindingLog log)
+    {
+        void Check(FindingKind kind, IeeColumn column, Term expected, double tolerance)
+        {
+            var check = new CrossCheck(Names.Of(column), line.Figures[column], expected.OrNull, tolerance);
+            check.Report(kind, (line.Year, line.Line, line.Source), "Part II", "the NAIC's formula gives", log);
+        }
+
+        Check(GainOnFunds, IeeColumn.FiledGainOnInsuranceFunds, ours.GainOnInsuranceFunds, cells.Funds);
+        Check(GainOnSurplus, IeeColumn.FiledGainOnSurplus, ours.GainOnSurplus, cells.Funds + cells.WholeGain);
+        Check(TotalProfit, IeeColumn.FiledTotalProfit, ours.TotalProfit, PretaxCells + 1 + cells.WholeGain);
     }
 
     private static FindingKind Mismatch(string code, string column) =>

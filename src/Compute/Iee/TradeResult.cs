@@ -3,37 +3,37 @@ using Keepscore.Transform.Accounts;
 namespace Keepscore.Compute.Iee;
 
 /// <summary>An IEE row's result before any investment gain, which Parts II and III work out alike.</summary>
+/// <param name="UnderwritingProfit">Earned premium less losses, expenses and dividends, without other income.</param>
 internal readonly record struct TradeResult(
-    double? UnderwritingProfit,
-    double? PretaxProfit,
-    double? LossRatio,
-    double? ExpenseRatio,
-    double? CombinedRatio
+    Term UnderwritingProfit,
+    Term PretaxProfit,
+    Term LossRatio,
+    Term ExpenseRatio,
+    Term CombinedRatio
 )
 {
-    public static TradeResult Of(LineAccounts closing, Workings? work = null)
+    private const string TradeBasis = "the trade basis";
+
+    public static TradeResult Of(LineAccounts accounts)
     {
-        work.Given(closing);
-        work.Let(
-            out double? underwritingProfit,
-            closing.PremiumsEarned
-                - closing.LossAndLaeIncurred
-                - closing.UnderwritingExpenses
-                - closing.PolicyholderDividends,
-            "Feldblum, column 17"
+        TracedLine line = accounts.Traced;
+        Term underwritingProfit = UnderwritingProfitOf(line);
+        Term lossRatio = Ratio(line.LossAndLaeIncurred, line.PremiumsEarned).Named("loss_ratio", TradeBasis);
+        Term expenseRatio = Ratio(line.UnderwritingExpenses, line.PremiumsWritten).Named("expense_ratio", TradeBasis);
+        Term dividendRatio = Ratio(line.PolicyholderDividends, line.PremiumsEarned);
+        return new(
+            underwritingProfit,
+            (underwritingProfit + line.OtherIncome).Named("pretax_profit", "Feldblum, column 17"),
+            lossRatio,
+            expenseRatio,
+            (lossRatio + dividendRatio + expenseRatio).Named("combined_ratio", TradeBasis)
         );
-        work.Let(out double? pretaxProfit, underwritingProfit + closing.OtherIncome, "Feldblum, column 17");
-        work.Let(out double? lossRatio, Ratio(closing.LossAndLaeIncurred, closing.PremiumsEarned), "the trade basis");
-        work.Let(
-            out double? expenseRatio,
-            Ratio(closing.UnderwritingExpenses, closing.PremiumsWritten),
-            "the trade basis"
-        );
-        work.Let(
-            out double? combinedRatio,
-            lossRatio + Ratio(closing.PolicyholderDividends, closing.PremiumsEarned) + expenseRatio,
-            "the trade basis"
-        );
-        return new(underwritingProfit, pretaxProfit, lossRatio, expenseRatio, combinedRatio);
+    }
+
+    public static Term UnderwritingProfitOf(TracedLine line)
+    {
+        Term afterLosses = line.PremiumsEarned - line.LossAndLaeIncurred;
+        Term profit = afterLosses - line.UnderwritingExpenses - line.PolicyholderDividends;
+        return profit.Named("underwriting_profit", "Feldblum, column 17");
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Keepscore.Compute.Peers;
 
 /// <summary>Gathers every entity's measures as they stream by, and ranks them at the end. Peers are of one type, and of like size in the line.</summary>
@@ -18,10 +16,14 @@ internal sealed class PeerPool(Assumptions assumptions)
         )
         {
             int sizeClass = 1 + assumptions.PeerSizeLimits.Count(limit => premium >= limit);
-            (
-                CollectionsMarshal.GetValueRefOrAddDefault(_groups, (year, line.Index, type, sizeClass), out _) ??=
-                    new()
-            ).Add(entity, values);
+            var key = (year, line.Index, type, sizeClass);
+            if (!_groups.TryGetValue(key, out Members? members))
+            {
+                members = new();
+                _groups[key] = members;
+            }
+
+            members.Add(entity, values);
         }
     }
 
@@ -45,7 +47,12 @@ internal sealed class PeerPool(Assumptions assumptions)
                 .. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, metric))),
             ];
             double[] values = Array.ConvertAll(measured, member => members.Value(member, metric));
-            var (peers, percentiles) = values.Length == 0 ? default : PeerStatistics.Rank(metric, sizeClass, values);
+            if (values.Length == 0)
+            {
+                continue;
+            }
+
+            var (peers, percentiles) = PeerStatistics.Rank(metric, sizeClass, values);
             for (int i = 0; i < values.Length; i++)
             {
                 rows.Add(new(members.Entity(measured[i]), year, line, new(peers, values[i], percentiles[i])));

@@ -12,9 +12,12 @@ internal static class PeerStatistics
         int[] places = [.. Enumerable.Range(0, values.Length)];
         Array.Sort(sorted, places);
         double?[] percentiles = new double?[values.Length];
-        for (int first = 0, end = 0; first < sorted.Length && sorted.Length > 1; first = end)
+        int first = 0;
+        while (sorted.Length > 1 && first < sorted.Length)
         {
-            while (end < sorted.Length && (end == first || sorted[end] == sorted[first]))
+            // Equal values share the middle of the places that they fill.
+            int end = first + 1;
+            while (end < sorted.Length && sorted[end] == sorted[first])
             {
                 end++;
             }
@@ -23,6 +26,8 @@ internal static class PeerStatistics
             {
                 percentiles[place] = Mean(first, end) / sorted.Length;
             }
+
+            first = end;
         }
 
         double Quantile(double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);

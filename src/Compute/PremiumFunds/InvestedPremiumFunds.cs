@@ -11,54 +11,51 @@ internal enum PremiumFundsMethod
 
 /// <summary>The invested assets that premiums supplied, and the income on them.</summary>
 internal readonly record struct FundsShare(
+    LineCode Line,
     PremiumFundsMethod Method,
     double InvestedPremiumFunds,
     double? ShareOfInvestedAssets,
     double? InvestmentIncome
 );
 
-/// <summary>Bailey's and Salzmann's invested premium funds. Each method gives the lines in the order of the book, and last their total.</summary>
+/// <summary>Bailey's and Salzmann's invested premium funds. Each method gives a share for each line, and for their total.</summary>
 internal static class InvestedPremiumFunds
 {
-    public static readonly FindingKind NoInvestedAssets = new(
-        "no_invested_assets",
-        Severity.Note,
-        "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing."
-    );
-
     /// <summary>Bailey works down from the year-end's invested assets, and counts realized gains as income.</summary>
-    public static FundsShare[] Bailey(AnnualAccounts book)
+    public static FundsShare[] Bailey(AnnualAccounts year)
     {
-        if (book.Statement is not { InvestedAssets: { } investedAssets } statement)
+        if (year.Statement is not { InvestedAssets: { } investedAssets } statement)
         {
             return [];
         }
 
-        double adjustedSurplus = statement.Surplus + book.Lines.Sum(EquityInUnearned) + statement.NonAdmittedAssets;
+        double adjustedSurplus = statement.Surplus + year.Lines.Sum(EquityInUnearned) + statement.NonAdmittedAssets;
         double excessFunds =
             investedAssets
             - adjustedSurplus
             - statement.NonPremiumLiabilities
-            - book.Lines.Sum(line => line.LossAndLaeUnpaid);
-        double[] excess = Spread.Over(book.Lines, excessFunds, line => line.UnearnedPremiums);
-        double gain = statement.NetInvestmentIncome + statement.RealizedGains + statement.CapitalGainsTax;
+            - year.Lines.Sum(line => line.LossAndLaeUnpaid);
+        double[] excess = Spread.Over(year.Lines, excessFunds, line => line.UnearnedPremiums);
+        double gain = statement.Traced.StatutoryGain.Value;
         return Shares(
+            year,
             PremiumFundsMethod.Bailey,
-            [.. book.Lines.Select((line, i) => line.LossAndLaeUnpaid + excess[i])],
+            [.. year.Lines.Select((line, i) => line.LossAndLaeUnpaid + excess[i])],
             investedAssets,
             Ratio(gain, investedAssets)
         );
     }
 
     /// <summary>Salzmann builds up from mean underwriting liabilities, and leaves realized gains out. Her uniform variant follows her own method.</summary>
-    public static FundsShare[][] Salzmann(AccountsHistory history, Assumptions assumptions)
+    public static FundsShare[] Salzmann(AccountsHistory history, Assumptions assumptions)
     {
         if (history.Opening?.Statement is not { } lastStatement || history.Closing.Statement is not { } statement)
         {
             return [];
         }
 
-        var (closing, opening) = (FundsInProcess(history, 0), FundsInProcess(history, 1));
+        var closing = FundsInProcess(history, 0);
+        var opening = FundsInProcess(history, 1);
         double[] own = new double[closing.Length];
         double[] uniform = new double[closing.Length];
         for (int i = 0; i < own.Length; i++)
@@ -73,8 +70,20 @@ internal static class InvestedPremiumFunds
         double? meanAssets = (lastStatement.InvestedAssets + statement.InvestedAssets) / 2;
         return
         [
-            Shares(PremiumFundsMethod.Salzmann, own, meanAssets, Ratio(statement.NetInvestmentIncome, meanAssets)),
-            Shares(PremiumFundsMethod.SalzmannUniform, uniform, meanAssets, assumptions.UniformPremiumFundsYield),
+            .. Shares(
+                history.Closing,
+                PremiumFundsMethod.Salzmann,
+                own,
+                meanAssets,
+                Ratio(statement.NetInvestmentIncome, meanAssets)
+            ),
+            .. Shares(
+                history.Closing,
+                PremiumFundsMethod.SalzmannUniform,
+                uniform,
+                meanAssets,
+                assumptions.UniformPremiumFundsYield
+            ),
         ];
     }
 
@@ -114,14 +123,15 @@ internal static class InvestedPremiumFunds
     }
 
     private static FundsShare[] Shares(
+        AnnualAccounts year,
         PremiumFundsMethod method,
         double[] funds,
         double? investedAssets,
         double? yield
-    ) =>
-        [
-            .. funds
-                .Append(funds.Sum())
-                .Select(amount => new FundsShare(method, amount, Ratio(amount, investedAssets), yield * amount)),
-        ];
+    )
+    {
+        FundsShare Share(LineCode line, double amount) =>
+            new(line, method, amount, Ratio(amount, investedAssets), yield * amount);
+        return [.. year.Lines.Select((line, i) => Share(line.Line, funds[i])), Share(LineCode.Total, funds.Sum())];
+    }
 }

@@ -18,7 +18,9 @@ internal static class OperatingLosses
         int years = Math.Min(MostYears, history.Years.Count - yearsBack);
         double[] accumulated = new double[history.Closing.Lines.Count];
         double[] worst = new double[accumulated.Length];
-        (double largest, double discontinued, double worstDiscontinued) = (0, 0, 0);
+        double largest = 0;
+        double discontinued = 0;
+        double worstDiscontinued = 0;
         for (int year = 1; year <= years; year++)
         {
             for (int i = 0; i < accumulated.Length; i++)
@@ -30,9 +32,11 @@ internal static class OperatingLosses
             }
 
             discontinued -= history.Years[yearsBack + year - 1].Discontinued.Sum(line => OperatingGain(line, null));
-            if (year >= Math.Min(FewestYears, years) && accumulated.Sum() + discontinued is var loss && loss > largest)
+            double total = accumulated.Sum() + discontinued;
+            if (year >= Math.Min(FewestYears, years) && total > largest)
             {
-                (largest, worstDiscontinued) = (loss, discontinued);
+                largest = total;
+                worstDiscontinued = discontinued;
                 accumulated.CopyTo(worst, 0);
             }
         }
@@ -51,6 +55,6 @@ internal static class OperatingLosses
         double rise = last is null
             ? (line.PremiumsWritten - line.PremiumsEarned) * InvestedPremiumFunds.EquityRatio(line)
             : InvestedPremiumFunds.EquityInUnearned(line) - InvestedPremiumFunds.EquityInUnearned(last);
-        return TradeResult.Of(line).UnderwritingProfit + rise ?? 0;
+        return (TradeResult.UnderwritingProfitOf(line.Traced) + rise).OrNull ?? 0;
     }
 }

@@ -15,28 +15,27 @@ internal static class InternalRate
     {
         // What rounding leaves of a balance that has run off must not count as a flow.
         double negligible = 1e-12 * Math.Max(flows.Max(), -flows.Min());
-        int first = 0,
-            end = flows.Length,
-            signChanges = 0;
+        int end = flows.Length;
         while (end > 0 && Math.Abs(flows[end - 1]) <= negligible)
         {
             end--;
         }
 
-        for (int quarter = 0, sign = 0; quarter < end; quarter++)
+        var (firstSign, signChanges) = Signs(flows.AsSpan(0, end), negligible);
+        if (firstSign >= 0 || signChanges == 0)
         {
-            int next = Math.Abs(flows[quarter]) <= negligible ? sign : Math.Sign(flows[quarter]);
-            (first, signChanges, sign) = (first == 0 ? next : first, signChanges + (next * sign < 0 ? 1 : 0), next);
+            return null;
         }
 
+        // As a share of the largest flow, so that the root finder's accuracy does not depend on the unit of money.
         double Value(double discount) => PolicyTerms.PresentValue(flows.AsSpan(0, end), discount) / negligible * 1e-12;
-        return
-            first < 0
-            && signChanges > 0
-            && Bracket(Value, signChanges) is var (low, high)
-            && Brent.TryFindRoot(Value, low, high, 1e-12, 200, out double root)
-            ? (1 / (root * root * root * root)) - 1
-            : null;
+        var bracket = signChanges == 1 ? BracketOnlyRoot(Value) : SearchForOneRoot(Value);
+        if (bracket is not var (low, high) || !Brent.TryFindRoot(Value, low, high, 1e-12, 200, out double root))
+        {
+            return null;
+        }
+
+        return (1 / (root * root * root * root)) - 1;
     }
 
     /// <summary>The rate at which a present value just pays for holding equity as surplus comes and goes (Robbin VII.1).</summary>
@@ -51,33 +50,67 @@ internal static class InternalRate
         return OfQuarters(flows);
     }
 
-    // Flows that change sign once have one root, which is most often near ordinary rates. Otherwise the whole range is searched for a second.
-    private static (double Low, double High)? Bracket(Func<double, double> value, int signChanges)
+    private static (int First, int Changes) Signs(ReadOnlySpan<double> flows, double negligible)
     {
-        if (signChanges == 1)
+        int first = 0;
+        int last = 0;
+        int changes = 0;
+        foreach (double flow in flows)
         {
-            const double Ordinary = 0.85;
-            (double low, double high) =
-                value(1) < 0 ? (1, MostDiscount)
-                : value(Ordinary) < 0 ? (Ordinary, 1)
-                : (LeastDiscount, Ordinary);
-            return (low, high);
+            if (Math.Abs(flow) <= negligible)
+            {
+                continue;
+            }
+
+            int sign = Math.Sign(flow);
+            if (first == 0)
+            {
+                first = sign;
+            }
+            else if (sign != last)
+            {
+                changes++;
+            }
+
+            last = sign;
         }
 
+        return (first, changes);
+    }
+
+    // Flows that change sign once have one root, which is most often near ordinary rates.
+    private static (double Low, double High) BracketOnlyRoot(Func<double, double> value)
+    {
+        const double Ordinary = 0.85;
+        if (value(1) < 0)
+        {
+            return (1, MostDiscount);
+        }
+
+        return value(Ordinary) < 0 ? (Ordinary, 1) : (LeastDiscount, Ordinary);
+    }
+
+    // Other flows may have several, so the whole range is searched for a second.
+    private static (double Low, double High)? SearchForOneRoot(Func<double, double> value)
+    {
         (double, double)? found = null;
         double step = Math.Pow(MostDiscount / LeastDiscount, 1.0 / Steps);
-        bool negative = value(LeastDiscount) < 0;
+        bool wasNegative = value(LeastDiscount) < 0;
         for (double discount = LeastDiscount; discount < MostDiscount; discount *= step)
         {
-            if (value(discount * step) < 0 != negative)
+            bool isNegative = value(discount * step) < 0;
+            if (isNegative == wasNegative)
             {
-                if (found is not null)
-                {
-                    return null;
-                }
-
-                (found, negative) = ((discount, discount * step), !negative);
+                continue;
             }
+
+            if (found is not null)
+            {
+                return null;
+            }
+
+            found = (discount, discount * step);
+            wasNegative = isNegative;
         }
 
         return found;

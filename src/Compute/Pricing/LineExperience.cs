@@ -10,139 +10,167 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
 {
     public const int Years = 3;
 
-    public required double Premium { get; init; }
+    private const string Recent = "the latest three years";
+    private const string Funds = "Robbin III.1";
 
-    public required double LossRatio { get; init; }
-
-    public required double VariableExpenseRatio { get; init; }
-
-    public required double FixedExpenseRatio { get; init; }
-
-    public required double PrepaidExpenseRatio { get; init; }
-
-    public required double UnearnedToEarned { get; init; }
-
-    public required double ReceivableToEarned { get; init; }
-
-    /// <summary>Years from writing to collection; null with Schedule P alone.</summary>
-    public required double? CollectionLag { get; init; }
-
-    public required double ReservesToIncurred { get; init; }
-
-    /// <summary>From the IEE; null without premium and losses, and for a line in run-off, whose expenses say nothing of a new policy's.</summary>
-    public static LineExperience? Of(AccountsHistory history, int place, Workings? work)
+    public required Term Premium
     {
-        LineAccounts latest = history.Line(place, 0)!;
-        var sums = RecentSums.Of(history, place);
-        if (sums is not { Earned: > 0, Losses: > 0 } || latest.PremiumsEarned <= 0 || sums.Written < sums.Earned / 2)
+        get;
+        init => field = value.Named("todays_premium", "earned premium");
+    }
+
+    public required Term LossRatio
+    {
+        get;
+        init => field = value.Named("loss_ratio", "loss and LAE");
+    }
+
+    public required Term VariableExpenseRatio
+    {
+        get;
+        init => field = value.Named("variable_expense_ratio", "commissions, taxes and dividends");
+    }
+
+    public required Term FixedExpenseRatio
+    {
+        get;
+        init => field = value.Named("fixed_expense_ratio", "other acquisition and general expense");
+    }
+
+    public required Term PrepaidExpenseRatio
+    {
+        get;
+        init => field = value.Named("prepaid_expense_ratio", Funds);
+    }
+
+    public required Term UnearnedToEarned
+    {
+        get;
+        init => field = value.Named("unearned_to_earned", Funds);
+    }
+
+    public required Term ReceivableToEarned
+    {
+        get;
+        init => field = value.Named("receivable_to_earned", Funds);
+    }
+
+    /// <summary>Years from writing to collection; unknown with Schedule P alone.</summary>
+    public required Term CollectionLag
+    {
+        get;
+        init => field = value.Named("years_to_collection", "Woll 7");
+    }
+
+    public required Term ReservesToIncurred
+    {
+        get;
+        init => field = value.Named("filed_reserve_ratio", Funds);
+    }
+
+    /// <summary>
+    /// From the IEE. It is null without premium and losses, and for a line in run-off, whose expenses say nothing of a
+    /// new policy's.
+    /// </summary>
+    public static LineExperience? Of(LineHistory history)
+    {
+        var sums = RecentSums.Of(history);
+        Term written = sums.Written.Named("recent_written", Recent);
+        Term earned = sums.Earned.Named("recent_earned", Recent);
+        Term losses = sums.Losses.Named("recent_losses", Recent);
+        bool hasExperience = earned.Value > 0 && losses.Value > 0;
+        bool isInRunOff = history.Closing.PremiumsEarned <= 0 || written.Value < earned.Value / 2;
+        if (!hasExperience || isInRunOff)
         {
             return null;
         }
 
-        work.Given(latest);
-        work.Given(sums);
-        work.Let(out double premium, latest.PremiumsEarned, "earned premium");
-        work.Let(out double lossRatio, sums.Losses.Value / sums.Earned, "loss and LAE of the latest three years");
-        work.Let(
-            out double variableExpenseRatio,
-            (sums.CommissionsAndTaxes / sums.Written) + (sums.Dividends / sums.Earned),
-            "commissions, taxes and dividends"
-        );
-        work.Let(
-            out double fixedExpenseRatio,
-            sums.OtherExpenses / sums.Written,
-            "other acquisition and general expense"
-        );
-        work.Let(out double prepaidExpenseRatio, Math.Clamp(sums.PrepaidExpenses / sums.Written, 0, 1), "Robbin III.1");
-        work.Let(out double unearnedToEarned, sums.MeanUnearned / sums.Earned, "Robbin III.1");
-        work.Let(
-            out double receivableToEarned,
-            Math.Max(0, sums.MeanReceivable) / sums.Earned,
-            "Robbin III.1, net of ceded premiums payable"
-        );
-        work.Let(out double? collectionLag, Math.Max(0, sums.MeanReceivable) / sums.Written, "Woll 7");
-        work.Let(out double reservesToIncurred, sums.MeanReserves / sums.Losses.Value, "Robbin III.1");
-        return new(true, true)
+        Term receivable = Max(0, sums.MeanReceivable).Named("recent_receivable", Recent);
+        return new(FromIee: true, PremiumIsLatest: true)
         {
-            Premium = premium,
-            LossRatio = lossRatio,
-            VariableExpenseRatio = variableExpenseRatio,
-            FixedExpenseRatio = fixedExpenseRatio,
-            PrepaidExpenseRatio = prepaidExpenseRatio,
-            UnearnedToEarned = unearnedToEarned,
-            ReceivableToEarned = receivableToEarned,
-            CollectionLag = collectionLag,
-            ReservesToIncurred = reservesToIncurred,
+            Premium = history.Closing.Traced.PremiumsEarned,
+            LossRatio = losses / earned,
+            VariableExpenseRatio = (sums.CommissionsAndTaxes / written) + (sums.Dividends / earned),
+            FixedExpenseRatio = sums.OtherExpenses / written,
+            PrepaidExpenseRatio = Clamp(sums.PrepaidExpenses / written, 0, 1),
+            UnearnedToEarned = sums.MeanUnearned / earned,
+            ReceivableToEarned = receivable / earned,
+            CollectionLag = receivable / written,
+            ReservesToIncurred = sums.MeanReserves / losses,
         };
     }
 
     /// <summary>From Schedule P alone, with assumed expenses; null without premium and losses.</summary>
-    public static LineExperience? Of(
-        LossExperience scheduleP,
-        PayoutPattern pattern,
-        Assumptions assumptions,
-        Workings? work
-    )
+    public static LineExperience? Of(LossExperience scheduleP, LinePayout payout, Assumptions assumptions)
     {
-        IEnumerable<int> ages = Enumerable.Range(1, Years);
-        work.Given(scheduleP);
-        work.Given(assumptions);
-        work.Let(out double earned, ages.Sum(age => scheduleP.AtAge(age).Premium), "the latest three accident years");
-        work.Let(
-            out double losses,
-            ages.Sum(age =>
-                scheduleP.AtAge(age).IncurredOnPremium
-                + RatioOrZero(scheduleP.AtAge(age).PaidOnPremium, pattern.CumulativePaid(age))
-            ),
-            "the latest three accident years' incurred, or without it their paid developed to ultimate"
-        );
-        if (earned <= 0 || losses <= 0)
+        var (earned, losses) = RecentAccidentYears(scheduleP, payout);
+        if (earned.Value <= 0 || losses.Value <= 0)
         {
             return null;
         }
 
-        work.Let(out AccidentYear latest, scheduleP.AtAge(1), "the latest accident year");
-        work.Let(out double premium, latest.Premium > 0 ? latest.Premium : earned / Years, "earned premium");
-        work.Let(
-            out double lossRatio,
-            losses * (1 + assumptions.AssumedAoToLoss) / earned,
-            "loss and DCC, with assumed A&O"
+        Term commissions = Given.Setting(
+            nameof(Assumptions.AssumedCommissionRatio),
+            assumptions.AssumedCommissionRatio
         );
-        work.Let(
-            out double variableExpenseRatio,
-            assumptions.AssumedCommissionRatio + assumptions.AssumedTaxesRatio + assumptions.AssumedDividendRatio,
-            "assumed"
+        Term taxes = Given.Setting(nameof(Assumptions.AssumedTaxesRatio), assumptions.AssumedTaxesRatio);
+        Term dividends = Given.Setting(nameof(Assumptions.AssumedDividendRatio), assumptions.AssumedDividendRatio);
+        Term acquisition = Given.Setting(
+            nameof(Assumptions.AssumedOtherAcquisitionRatio),
+            assumptions.AssumedOtherAcquisitionRatio
         );
-        work.Let(
-            out double fixedExpenseRatio,
-            assumptions.AssumedOtherAcquisitionRatio + assumptions.AssumedGeneralExpenseRatio,
-            "assumed"
+        Term general = Given.Setting(
+            nameof(Assumptions.AssumedGeneralExpenseRatio),
+            assumptions.AssumedGeneralExpenseRatio
         );
-        work.Let(
-            out double prepaidExpenseRatio,
-            Math.Min(
-                1,
-                assumptions.AssumedCommissionRatio
-                    + assumptions.AssumedTaxesRatio
-                    + assumptions.AssumedOtherAcquisitionRatio
-                    + (assumptions.AssumedGeneralExpenseRatio / 2)
-            ),
-            "assumed"
-        );
-        work.Let(out double unearnedToEarned, assumptions.AssumedUnearnedToEarned, "assumed");
-        work.Let(out double receivableToEarned, assumptions.AssumedReceivableToEarned, "assumed");
-        work.Let(out double reservesToIncurred, RatioOrZero(scheduleP.Reserves, latest.Incurred), "Robbin III.1");
-        return new(false, latest.Premium > 0)
+        Term aoToLoss = Given.Setting(nameof(Assumptions.AssumedAoToLoss), assumptions.AssumedAoToLoss);
+
+        AccidentYear latest = scheduleP.AtAge(1);
+        Term latestPremium = Filed("latest_year_premium", latest.Premium, scheduleP);
+        Term reserves = Filed("schedule_p_reserves", scheduleP.Reserves, scheduleP);
+        return new(FromIee: false, PremiumIsLatest: latest.Premium > 0)
         {
-            Premium = premium,
-            LossRatio = lossRatio,
-            VariableExpenseRatio = variableExpenseRatio,
-            FixedExpenseRatio = fixedExpenseRatio,
-            PrepaidExpenseRatio = prepaidExpenseRatio,
-            UnearnedToEarned = unearnedToEarned,
-            ReceivableToEarned = receivableToEarned,
-            CollectionLag = null,
-            ReservesToIncurred = reservesToIncurred,
+            Premium = If(latestPremium > 0, latestPremium, earned / Years),
+            LossRatio = losses * (1 + aoToLoss) / earned,
+            VariableExpenseRatio = commissions + taxes + dividends,
+            FixedExpenseRatio = acquisition + general,
+            PrepaidExpenseRatio = Min(1, commissions + taxes + acquisition + (general / 2)),
+            UnearnedToEarned = Given.Setting(
+                nameof(Assumptions.AssumedUnearnedToEarned),
+                assumptions.AssumedUnearnedToEarned
+            ),
+            ReceivableToEarned = Given.Setting(
+                nameof(Assumptions.AssumedReceivableToEarned),
+                assumptions.AssumedReceivableToEarned
+            ),
+            CollectionLag = Term.Unknown,
+            ReservesToIncurred = RatioOrZero(reserves, Filed("latest_year_incurred", latest.Incurred, scheduleP)),
         };
     }
+
+    // Where incurred losses are not filed, paid losses are developed to ultimate.
+    private static (Term Earned, Term Losses) RecentAccidentYears(LossExperience scheduleP, LinePayout payout)
+    {
+        double earned = 0;
+        double losses = 0;
+        bool anyDeveloped = false;
+        for (int age = 1; age <= Years; age++)
+        {
+            AccidentYear year = scheduleP.AtAge(age);
+            earned += year.Premium;
+            losses += year.IncurredOnPremium + RatioOrZero(year.PaidOnPremium, payout.Pattern.CumulativePaid(age));
+            anyDeveloped |= year.PaidOnPremium != 0;
+        }
+
+        Term recentLosses = anyDeveloped
+            ? Term.Described(
+                losses,
+                $"three years' losses in {payout.TraceOfExperience}, developed along {payout.Trace}"
+            )
+            : Filed("three_years_incurred", losses, scheduleP);
+        return (Filed("three_years_premium", earned, scheduleP), recentLosses);
+    }
+
+    private static Term Filed(string name, double amount, LossExperience scheduleP) =>
+        Given.Filed(name, amount, Exhibit.ScheduleP, scheduleP.Year, scheduleP.Line);
 }

@@ -6,204 +6,119 @@ namespace Keepscore.Compute.Pricing;
 /// </summary>
 internal static class ModelConditions
 {
-    public static double Excess(ProfitModel model, PolicyTerms terms, in Valuation at, Workings? work)
-    {
-        Policy policy = terms.Policy;
-        work.Given(at);
-        double excess;
-        switch (model)
+    private const string Name = "excess";
+
+    public static Term Excess(ProfitModel model, PolicyTerms terms, in Valuation at) =>
+        model switch
         {
-            case ProfitModel.CalendarYearOffset:
-            {
-                var (underwritingProfit, suppliedFunds) = CalendarYear(policy, at, work);
-                work.Let(
-                    out excess,
-                    underwritingProfit
-                        - (policy.TraditionalProvision * at.Premium)
-                        + (terms.PortfolioYield * suppliedFunds),
-                    "Robbin III.2"
-                );
-                break;
-            }
+            ProfitModel.CalendarYearOffset => CalendarYearOffset(terms.Traced, at.Premium).Named(Name, "Robbin III.2"),
+            ProfitModel.PresentValueOffset => PresentValueOffset(terms, at.Premium).Named(Name, "Robbin IV.3"),
+            ProfitModel.CalendarYearRoe => CalendarYearRoe(terms.Traced, at.Premium).Named(Name, "Robbin V.4"),
+            ProfitModel.PviPve => PviPve(terms.Traced, at).Named(Name, "Robbin VI.7"),
+            ProfitModel.PvCashFlow => PvCashFlow(terms.Traced, at).Named(Name, "Robbin VII.1"),
+            ProfitModel.RiskAdjustedDcf => RiskAdjustedDcf(terms, at).Named(Name, "Robbin VIII.1"),
+            ProfitModel.Irr => at.PvEquityFlowsAtTarget.Named(Name, "Robbin IX.1 and IX.2"),
+            ProfitModel.Clifford => Clifford(terms.Traced, at.Premium).Named(Name, "Clifford, in Kneuer"),
+        };
 
-            case ProfitModel.PresentValueOffset:
-            {
-                var (underwritingProfit, _) = CalendarYear(policy, at, work);
-                work.Let(
-                    out double offsetLoss,
-                    (policy.OffsetLossRatio ?? policy.PermissibleLossRatio) * at.Premium ?? policy.Loss,
-                    "Robbin IV.2"
-                );
-                work.Let(
-                    out excess,
-                    underwritingProfit
-                        - (policy.TraditionalProvision * at.Premium)
-                        + (offsetLoss * (terms.ReferenceLossValue - terms.LossValue)),
-                    "Robbin IV.3"
-                );
-                break;
-            }
-
-            case ProfitModel.CalendarYearRoe:
-            {
-                var (income, equity) = CalendarYearReturn(terms, at, work);
-                work.Let(out excess, income - (terms.TargetReturn * equity), "Robbin V.4");
-                break;
-            }
-
-            case ProfitModel.PviPve:
-                work.Let(
-                    out excess,
-                    ((1 + policy.NewMoneyYield) * at.PvGaapIncome) - (terms.TargetReturn * at.AnnualizedEquity),
-                    "Robbin VI.7"
-                );
-                break;
-
-            case ProfitModel.PvCashFlow:
-            {
-                double pvTotalCashFlow = TotalCashFlow(policy, at, work);
-                work.Let(
-                    out excess,
-                    pvTotalCashFlow - (policy.EquityToSurplus * at.PvSurplusChangesAtTarget),
-                    "Robbin VII.1"
-                );
-                break;
-            }
-
-            case ProfitModel.RiskAdjustedDcf:
-                work.Let(
-                    out double pvUnderwriting,
-                    at.PvPremium - (policy.Loss * terms.RiskAdjustedLossValue) - at.PvExpense,
-                    "Robbin VIII.1"
-                );
-                work.Let(
-                    out excess,
-                    pvUnderwriting - (policy.TaxRate * (pvUnderwriting + at.PvSurplusIncome + at.PvTaxAdjustment)),
-                    "Robbin VIII.1"
-                );
-                break;
-
-            case ProfitModel.Irr:
-                work.Let(out excess, at.PvEquityFlowsAtTarget, "Robbin IX.1 and IX.2");
-                break;
-
-            default:
-            {
-                var (underwritingProfit, suppliedFunds) = CalendarYear(policy, at, work);
-                work.Let(
-                    out excess,
-                    ((1 - policy.TaxRate) * underwritingProfit)
-                        + (terms.PortfolioYield * suppliedFunds)
-                        - (policy.CliffordReturn * at.Premium),
-                    "Clifford, in Kneuer"
-                );
-                break;
-            }
-        }
-
-        return excess;
-    }
-
-    /// <summary>The return on equity at a premium, in the models that have one.</summary>
-    public static double? AchievedReturn(
-        ProfitModel model,
-        PolicyTerms terms,
-        in Valuation at,
-        double[] equityFlows,
-        double[] surplusChanges,
-        Workings? work
-    )
-    {
-        Policy policy = terms.Policy;
-        work.Given(at);
-        double? achievedReturn;
-        switch (model)
+    /// <summary>The return on equity at a premium; null in a model that has no target return.</summary>
+    public static Term? AchievedReturn(ProfitModel model, TracedPolicy policy, in Valuation at) =>
+        model switch
         {
-            case ProfitModel.CalendarYearRoe:
-                var (income, equity) = CalendarYearReturn(terms, at, work);
-                work.Let(out achievedReturn, Ratio(income, equity), "Robbin V.1");
-                break;
+            ProfitModel.CalendarYearRoe => Ratio(CalendarYearIncome(policy, at.Premium), Equity(policy, at.Premium))
+                .Named("achieved_return", "Robbin V.1"),
+            ProfitModel.PviPve => Ratio(IncomeAtYearEnd(policy, at), at.AnnualizedEquity)
+                .Named("achieved_return", "Robbin VI.7"),
+            ProfitModel.PvCashFlow => ReturnOnCashFlow(policy, at).Named("achieved_return", "Robbin VII.1"),
+            ProfitModel.Irr => InternalRateOf(at.EquityFlows).Named("achieved_return", "Robbin IX.1"),
+            ProfitModel.CalendarYearOffset => null,
+            ProfitModel.PresentValueOffset => null,
+            ProfitModel.RiskAdjustedDcf => null,
+            ProfitModel.Clifford => (Term?)null,
+        };
 
-            case ProfitModel.PviPve:
-                work.Let(
-                    out achievedReturn,
-                    Ratio((1 + policy.NewMoneyYield) * at.PvGaapIncome, at.AnnualizedEquity),
-                    "Robbin VI.7"
-                );
-                break;
+    private static Term CalendarYearOffset(TracedPolicy policy, Term premium) =>
+        BeyondTraditional(policy, premium) + (policy.PortfolioYield * SuppliedFunds(policy, premium));
 
-            case ProfitModel.PvCashFlow:
-                double pvTotalCashFlow = TotalCashFlow(policy, at, work);
-                work.Given(surplusChanges);
-                work?.RestsOn(at);
-                work.Let(
-                    out achievedReturn,
-                    InternalRate.OnEquity(pvTotalCashFlow, policy.EquityToSurplus, surplusChanges),
-                    "Robbin VII.1"
-                );
-                break;
-
-            case ProfitModel.Irr:
-                work.Given(equityFlows);
-                work?.RestsOn(at);
-                work.Let(out achievedReturn, InternalRate.OfQuarters(equityFlows), "Robbin IX.1");
-                break;
-
-            default:
-                work.Let(out achievedReturn, null, "this model measures no return on equity");
-                break;
-        }
-
-        return achievedReturn;
-    }
-
-    private static (double UnderwritingProfit, double SuppliedFunds) CalendarYear(
-        Policy policy,
-        in Valuation at,
-        Workings? work
-    )
+    private static Term PresentValueOffset(PolicyTerms terms, Term premium)
     {
-        work.Let(
-            out double underwritingProfit,
-            (at.Premium * (1 - policy.VariableExpenseRatio)) - policy.Loss - policy.FixedExpense,
-            "Robbin II.2"
-        );
-        work.Let(
-            out double permissibleLoss,
-            policy.PermissibleLossRatio * at.Premium ?? policy.Loss,
-            "Robbin, chapter III"
-        );
-        work.Let(
-            out double suppliedFunds,
-            (((policy.UnearnedToEarned * (1 - policy.PrepaidExpenseRatio)) - policy.ReceivableToEarned) * at.Premium)
-                + (permissibleLoss * policy.ReservesToIncurred),
-            "Robbin III.1"
-        );
-        return (underwritingProfit, suppliedFunds);
+        double? lossRatio = terms.Policy.OffsetLossRatio ?? terms.Policy.PermissibleLossRatio;
+        Term offsetLoss = LossAt(lossRatio, terms.Traced, premium);
+        return BeyondTraditional(terms.Traced, premium) + (offsetLoss * (terms.ReferenceLossValue - terms.LossValue));
     }
 
-    private static (double Income, double Equity) CalendarYearReturn(PolicyTerms terms, in Valuation at, Workings? work)
+    private static Term CalendarYearRoe(TracedPolicy policy, Term premium) =>
+        CalendarYearIncome(policy, premium) - (policy.TargetReturn * Equity(policy, premium));
+
+    private static Term PviPve(TracedPolicy policy, in Valuation at) =>
+        IncomeAtYearEnd(policy, at) - (policy.TargetReturn * at.AnnualizedEquity);
+
+    private static Term PvCashFlow(TracedPolicy policy, in Valuation at) =>
+        TotalCashFlow(policy, at) - (policy.EquityToSurplus * at.PvSurplusChangesAtTarget);
+
+    private static Term RiskAdjustedDcf(PolicyTerms terms, in Valuation at)
     {
-        Policy policy = terms.Policy;
-        var (underwritingProfit, suppliedFunds) = CalendarYear(policy, at, work);
-        work.Let(out double surplus, at.Premium / policy.PremiumToSurplus, "Robbin, Exhibit 4");
-        work.Let(
-            out double income,
-            ((1 - policy.TaxRate) * underwritingProfit) + (terms.PortfolioYield * (suppliedFunds + surplus)),
-            "Robbin V.2 and V.3"
-        );
-        work.Let(out double equity, surplus * policy.EquityToSurplus, "Robbin, Exhibit 4");
-        return (income, equity);
+        Term underwriting = at.PvPremium - (terms.Traced.Loss * terms.RiskAdjustedLossValue) - at.PvExpense;
+        underwriting = underwriting.Named("pv_underwriting", "Robbin VIII.1");
+        return underwriting - (terms.Traced.TaxRate * (underwriting + at.PvSurplusIncome + at.PvTaxAdjustment));
     }
 
-    private static double TotalCashFlow(Policy policy, in Valuation at, Workings? work)
+    private static Term Clifford(TracedPolicy policy, Term premium)
     {
-        work.Let(
-            out double pvTotalCashFlow,
-            ((1 - policy.TaxRate) * (at.PvPremium - at.PvLoss - at.PvExpense + at.PvSurplusIncome))
-                - (policy.TaxRate * at.PvTaxAdjustment),
-            "Robbin VII.2"
-        );
-        return pvTotalCashFlow;
+        Term underwriting = (1 - policy.TaxRate) * UnderwritingProfit(policy, premium);
+        Term investment = policy.PortfolioYield * SuppliedFunds(policy, premium);
+        return underwriting + investment - (policy.CliffordReturn * premium);
     }
+
+    private static Term BeyondTraditional(TracedPolicy policy, Term premium) =>
+        UnderwritingProfit(policy, premium) - (policy.TraditionalProvision * premium);
+
+    private static Term UnderwritingProfit(TracedPolicy policy, Term premium)
+    {
+        Term profit = (premium * (1 - policy.VariableExpenseRatio)) - policy.Loss - policy.FixedExpense;
+        return profit.Named("underwriting_profit", "Robbin II.2");
+    }
+
+    // Without a given loss ratio, the policy's own loss is the one that is consistent with the model's premium.
+    private static Term LossAt(double? lossRatio, TracedPolicy policy, Term premium) =>
+        lossRatio is { } given ? given * premium : policy.Loss;
+
+    private static Term SuppliedFunds(TracedPolicy policy, Term premium)
+    {
+        Term ofPremium = (policy.UnearnedToEarned * (1 - policy.PrepaidExpenseRatio)) - policy.ReceivableToEarned;
+        Term reserves = LossAt(policy.Plain.PermissibleLossRatio, policy, premium) * policy.ReservesToIncurred;
+        return ((ofPremium * premium) + reserves).Named("supplied_funds", "Robbin III.1");
+    }
+
+    private static Term CalendarYearIncome(TracedPolicy policy, Term premium)
+    {
+        Term underwriting = (1 - policy.TaxRate) * UnderwritingProfit(policy, premium);
+        Term invested = SuppliedFunds(policy, premium) + (premium / policy.PremiumToSurplus);
+        return (underwriting + (policy.PortfolioYield * invested)).Named("income", "Robbin V.2 and V.3");
+    }
+
+    private static Term Equity(TracedPolicy policy, Term premium) =>
+        (premium / policy.PremiumToSurplus * policy.EquityToSurplus).Named("equity", "Robbin, Exhibit 4");
+
+    private static Term IncomeAtYearEnd(TracedPolicy policy, in Valuation at) =>
+        (1 + policy.NewMoneyYield) * at.PvGaapIncome;
+
+    private static Term TotalCashFlow(TracedPolicy policy, in Valuation at)
+    {
+        Term beforeTax = at.PvPremium - at.PvLoss - at.PvExpense + at.PvSurplusIncome;
+        Term afterTax = ((1 - policy.TaxRate) * beforeTax) - (policy.TaxRate * at.PvTaxAdjustment);
+        return afterTax.Named("pv_total_cash_flow", "Robbin VII.2");
+    }
+
+    private static Term ReturnOnCashFlow(TracedPolicy policy, in Valuation at)
+    {
+        Term cashFlow = TotalCashFlow(policy, at);
+        return Term.Described(
+            InternalRate.OnEquity(cashFlow.Value, policy.EquityToSurplus.Value, at.SurplusChanges.Value),
+            $"the rate at which {policy.EquityToSurplus} times {at.SurplusChanges} is worth {cashFlow}"
+        );
+    }
+
+    private static Term InternalRateOf(Traced<double[]> flows) =>
+        Term.Described(InternalRate.OfQuarters(flows.Value), $"the internal rate of return of {flows}");
 }

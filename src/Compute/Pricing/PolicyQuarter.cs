@@ -1,6 +1,6 @@
 namespace Keepscore.Compute.Pricing;
 
-/// <summary>One quarter of the books of a company that writes a single policy (Robbin, Exhibits 5 and 8). Quarter 0 is inception; balances are at the quarter's end.</summary>
+/// <summary>One quarter of the statements of a company that writes a single policy (Robbin, Exhibits 5 and 8). Quarter 0 is inception; balances are at the quarter's end.</summary>
 internal struct PolicyQuarter
 {
     // 26 USC 832(b)(4)(B) lets only 80% of unearned premium be deducted.
@@ -62,7 +62,7 @@ internal struct PolicyQuarter
     // The part of the reserves that the tax code has not yet let be deducted.
     private double TaxedReserves { get; set; }
 
-    /// <summary>Moves the books on to a quarter, from the one before it or, for quarter 0, from the default value.</summary>
+    /// <summary>Moves the statement on to a quarter, from the one before it or, for quarter 0, from the default value.</summary>
     public void MoveTo(int quarter, PolicyTerms terms, double premium)
     {
         const int Term = PolicyTerms.QuartersInTerm;
@@ -98,19 +98,21 @@ internal struct PolicyQuarter
         SurplusCarried += SurplusChange;
         InvestmentIncome = quarter == 0 ? 0 : terms.QuarterlyYield * Mean(openingAssets, InvestableAssets);
 
-        bool code = policy.TaxBasis == TaxBasis.Code;
-        TaxAdjustment = code
-            ? (TaxedShareOfUnearned * UnearnedPremium) + (LossReserve * (1 - terms.TaxFactor(quarter))) - TaxedReserves
-            : 0;
-        TaxedReserves += TaxAdjustment;
-        IncomeTax =
-            policy.TaxRate
-            * (
-                PremiumEarned
-                - LossIncurred
-                - (code ? StatutoryExpense : GaapExpense)
-                + InvestmentIncome
-                + TaxAdjustment
-            );
+        ChargeTax(terms);
+    }
+
+    private void ChargeTax(PolicyTerms terms)
+    {
+        double deductedExpense = GaapExpense;
+        if (terms.Policy.TaxBasis == TaxBasis.Code)
+        {
+            double discount = LossReserve * (1 - terms.TaxFactor(Quarter));
+            TaxAdjustment = (TaxedShareOfUnearned * UnearnedPremium) + discount - TaxedReserves;
+            TaxedReserves += TaxAdjustment;
+            deductedExpense = StatutoryExpense;
+        }
+
+        double taxableIncome = PremiumEarned - LossIncurred - deductedExpense + InvestmentIncome + TaxAdjustment;
+        IncomeTax = terms.Policy.TaxRate * taxableIncome;
     }
 }

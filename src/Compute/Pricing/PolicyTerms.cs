@@ -1,6 +1,6 @@
 namespace Keepscore.Compute.Pricing;
 
-/// <summary>A policy with its defaults settled and its patterns scaled to sum to one.</summary>
+/// <summary>A policy with its patterns scaled to sum to one, and the factors that hold at any premium.</summary>
 internal sealed class PolicyTerms
 {
     public const int QuartersInTerm = 4;
@@ -10,62 +10,54 @@ internal sealed class PolicyTerms
     private readonly double[] _lossPattern;
     private readonly double[] _taxFactors;
 
-    public PolicyTerms(Policy policy)
+    public PolicyTerms(TracedPolicy policy)
     {
-        Policy = policy;
-        (_premiumPattern, _expensePattern, _lossPattern) = (
-            Scaled(policy.PremiumPattern),
-            Scaled(policy.ExpensePattern),
-            Scaled(policy.LossPattern)
-        );
+        Traced = policy;
+        Policy = policy.Plain;
+        _premiumPattern = Scaled(Policy.PremiumPattern);
+        _expensePattern = Scaled(Policy.ExpensePattern);
+        _lossPattern = Scaled(Policy.LossPattern);
+        _taxFactors = TaxFactors();
 
         // One quarter beyond the last payment takes the interest on the last balance.
-        Quarters =
-            Math.Max(
-                Math.Max(_premiumPattern.Length, _expensePattern.Length),
-                Math.Max(_lossPattern.Length, QuartersInTerm + 1)
-            ) + 1;
-        QuarterlyYield = 1 / QuarterlyDiscount(policy.NewMoneyYield) - 1;
-        _taxFactors =
-            policy.TaxBasis == TaxBasis.Book
-                ? []
-                : policy.TaxDiscountFactors as double[]
-                    ??
-                    [
-                        .. policy.TaxDiscountFactors
-                            ?? TaxDiscounting.OfQuarters(_lossPattern, policy.TaxDiscountRate ?? policy.NewMoneyYield),
-                    ];
+        int longestPattern = Math.Max(Math.Max(_premiumPattern.Length, _expensePattern.Length), _lossPattern.Length);
+        Quarters = Math.Max(longestPattern, QuartersInTerm + 1) + 1;
+        QuarterlyYield = (1 / QuarterlyDiscount(Policy.NewMoneyYield)) - 1;
 
-        double afterTax = QuarterlyDiscount(policy.NewMoneyYield * (1 - policy.TaxRate));
-        (LossValue, ReferenceLossValue) = (
-            PresentValue(_lossPattern, afterTax),
-            PresentValue(Scaled(policy.ReferenceLossPattern), afterTax)
+        Trace? losses = policy.Traces[nameof(Policy.LossPattern)];
+        Trace? reference = policy.Traces[nameof(Policy.ReferenceLossPattern)];
+        Term afterTax = policy.NewMoneyYieldAfterTax.Named("new_money_yield_after_tax", "Robbin, chapter IV");
+        LossValue = Discounted(_lossPattern, losses, afterTax).Named("loss_value", "Robbin IV.3");
+        ReferenceLossValue = Discounted(Scaled(Policy.ReferenceLossPattern), reference, afterTax)
+            .Named("reference_loss_value", "Robbin IV.3");
+
+        Term riskAdjusted = policy.NewMoneyYield + (policy.Beta * policy.MarketRiskPremium);
+        riskAdjusted = riskAdjusted.Named("risk_adjusted_rate", "Robbin VIII.2");
+        Term atYearEnd = Discounted(_lossPattern, losses, riskAdjusted) * (1 + riskAdjusted);
+        RiskAdjustedLossValue = (atYearEnd / (1 + policy.NewMoneyYield)).Named(
+            "risk_adjusted_loss_value",
+            "Robbin, Exhibit 7"
         );
-        double riskAdjustedRate = policy.NewMoneyYield + (policy.Beta * policy.MarketRiskPremium); // Robbin VIII.2
-        RiskAdjustedLossValue =
-            PresentValue(_lossPattern, QuarterlyDiscount(riskAdjustedRate))
-            * (1 + riskAdjustedRate)
-            / (1 + policy.NewMoneyYield);
     }
 
     public Policy Policy { get; }
+
+    public TracedPolicy Traced { get; }
 
     public int Quarters { get; }
 
     public double QuarterlyYield { get; }
 
-    public double TargetReturn => Policy.TargetReturn ?? (Policy.NewMoneyYield + Policy.DefaultReturnSpread);
-
-    public double PortfolioYield => Policy.PortfolioYieldAfterTax ?? (Policy.NewMoneyYield * (1 - Policy.TaxRate));
-
     /// <summary>A dollar of loss at inception, at the new-money yield after tax.</summary>
-    public double LossValue { get; }
+    public Term LossValue { get; }
 
     /// <summary>Likewise for the short-tailed reference line.</summary>
-    public double ReferenceLossValue { get; }
+    public Term ReferenceLossValue { get; }
 
-    /// <summary>A dollar of loss valued at the end of the first year at the risk-adjusted rate, as in Robbin's Exhibit 7, and then brought to inception.</summary>
-    public double RiskAdjustedLossValue { get; }
+    /// <summary>
+    /// A dollar of loss valued at the end of the first year at the risk-adjusted rate, and then brought to inception.
+    /// </summary>
+    public Term RiskAdjustedLossValue { get; }
 
     public static double QuarterlyDiscount(double annualRate) => 1 / Math.Sqrt(Math.Sqrt(1 + annualRate));
 
@@ -86,7 +78,10 @@ internal sealed class PolicyTerms
 
     public double LossShare(int quarter) => At(_lossPattern, quarter);
 
-    /// <summary>The tax discount factor of the reserve at a quarter's end. The policy year is age 1, and between year-ends the factor moves evenly.</summary>
+    /// <summary>
+    /// The tax discount factor of the reserve at a quarter's end. The policy year is age 1, and between year-ends the
+    /// factor moves evenly.
+    /// </summary>
     public double TaxFactor(int quarter)
     {
         int earlier = Math.Clamp((quarter / 4) - 1, 0, _taxFactors.Length - 1);
@@ -94,7 +89,11 @@ internal sealed class PolicyTerms
         return _taxFactors[earlier] + ((_taxFactors[later] - _taxFactors[earlier]) * (quarter % 4) / 4);
     }
 
-    public override string ToString() => "the policy, with its patterns scaled to one";
+    private static Term Discounted(double[] shares, Trace? pattern, Term rate) =>
+        Term.Described(
+            PresentValue(shares, QuarterlyDiscount(rate.Value)),
+            $"a dollar paid along {pattern}, discounted at {rate}"
+        );
 
     private static double At(double[] pattern, int quarter) => quarter < pattern.Length ? pattern[quarter] : 0;
 
@@ -113,5 +112,20 @@ internal sealed class PolicyTerms
         }
 
         return shares;
+    }
+
+    private double[] TaxFactors()
+    {
+        if (Policy.TaxBasis == TaxBasis.Book)
+        {
+            return [];
+        }
+
+        if (Policy.TaxDiscountFactors is { } given)
+        {
+            return given as double[] ?? [.. given];
+        }
+
+        return TaxDiscounting.OfQuarters(_lossPattern, Policy.TaxDiscountRate ?? Policy.NewMoneyYield);
     }
 }

@@ -2,37 +2,52 @@ using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.Pricing;
 
-/// <summary>What an entity's own portfolio yielded before tax over its latest three years, without capital gains (Robbin, chapter III).</summary>
-internal sealed record PortfolioYield(double Yield, IReadOnlyList<AnnualAccounts> Years)
+/// <summary>
+/// What an entity's own portfolio yielded before tax over its latest three years, without capital gains (Robbin,
+/// chapter III).
+/// </summary>
+internal static class PortfolioYield
 {
     private const double MostPlausible = 0.25;
 
-    /// <summary>Null without a statement, or where the yield is not one that a portfolio could have.</summary>
-    public static PortfolioYield? Of(AccountsHistory history)
+    /// <summary>Unknown without a statement, or where the yield is not one that a portfolio could have.</summary>
+    public static Term Of(AccountsHistory? history)
     {
-        AnnualAccounts[] books =
+        AnnualAccounts[] years =
         [
-            .. history.Years.Take(LineExperience.Years + 1).TakeWhile(book => book.Statement is not null),
+            .. (history?.Years ?? []).Take(LineExperience.Years + 1).TakeWhile(year => year.Statement is not null),
         ];
-        double[] assets = Array.ConvertAll(books, book =>
-            book.Statement!.InvestedAssets
-            ?? (
-                book.Statement.Surplus
-                + book.Lines.Sum(line =>
-                    line.LossAndLaeUnpaid
-                    + line.UnearnedPremiums
-                    + line.Payables.CededPremiums
-                    - line.UncollectedPremiums
-                )
-            )
-        );
-        (double income, double meanAssets) = (0, 0);
-        for (int back = 0; back < Math.Min(LineExperience.Years, books.Length); back++)
+        if (years.Length == 0)
         {
-            income += books[back].Statement!.NetInvestmentIncome;
-            meanAssets += Mean(assets[back], assets[Math.Min(back + 1, books.Length - 1)]);
+            return Term.Unknown;
         }
 
-        return Ratio(income, meanAssets) is >= 0 and <= MostPlausible and var yield ? new(yield, books) : null;
+        Term[] assets = Array.ConvertAll(years, InvestedAssets);
+        Term income = 0;
+        Term meanAssets = 0;
+        for (int back = 0; back < Math.Min(LineExperience.Years, years.Length); back++)
+        {
+            income += years[back].Statement!.Traced.NetInvestmentIncome;
+            meanAssets += Mean(assets[back], assets[Math.Min(back + 1, years.Length - 1)]);
+        }
+
+        Term yield = Ratio(income, meanAssets).Named("own_yield", "Robbin, chapter III");
+        Condition isPlausible = (yield >= 0).And(yield <= MostPlausible);
+        return isPlausible.Holds ? yield : Term.Unknown.Since(isPlausible);
     }
+
+    private static Term InvestedAssets(AnnualAccounts year)
+    {
+        TracedStatement statement = year.Statement!.Traced;
+        if (statement.InvestedAssets.IsKnown)
+        {
+            return statement.InvestedAssets;
+        }
+
+        Term held = SumOf(year.Lines, line => HeldFunds(line.Traced));
+        return statement.Surplus + held;
+    }
+
+    private static Term HeldFunds(TracedLine line) =>
+        line.LossAndLaeUnpaid + line.UnearnedPremiums + line.CededPremiumsPayable - line.AgentsBalances;
 }

@@ -6,71 +6,74 @@ public static class ProfitModels
     internal static IReadOnlyList<ProfitModel> All { get; } = Enum.GetValues<ProfitModel>();
 
     /// <summary>One price for each model, in the order of <see cref="ProfitModel"/>.</summary>
-    /// <exception cref="ArgumentException">A pattern has a negative share, or does not have a positive sum.</exception>
-    public static IReadOnlyList<ProfitProvision> Price(Policy policy) => Price(policy, null, null);
+    /// <exception cref="ArgumentException">
+    /// A figure of the policy is out of range, as a percentage given for a fraction is, or a pattern has a negative
+    /// share or no positive sum.
+    /// </exception>
+    public static IReadOnlyList<ProfitProvision> Price(Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        Require.SettingsInRange(policy);
+        return [.. Price(new TracedPolicy(policy)).Select(price => price.ToProvision())];
+    }
 
-    /// <summary>The quarterly books behind the four cash-flow models, at any premium.</summary>
+    /// <summary>The quarterly statements behind the four cash-flow models, at any premium.</summary>
     internal static IReadOnlyList<PolicyQuarter> Statements(Policy policy, double premium)
     {
-        var terms = new PolicyTerms(policy);
+        var terms = new PolicyTerms(new(policy));
         var quarters = new PolicyQuarter[terms.Quarters];
+        var statement = default(PolicyQuarter);
         for (int quarter = 0; quarter < quarters.Length; quarter++)
         {
-            quarters[quarter] = quarter == 0 ? default : quarters[quarter - 1];
-            quarters[quarter].MoveTo(quarter, terms, premium);
+            statement.MoveTo(quarter, terms, premium);
+            quarters[quarter] = statement;
         }
 
         return quarters;
     }
 
-    /// <summary>Whether the model has a target return on equity, and so an achieved one.</summary>
-    internal static bool MeasuresReturn(ProfitModel model) =>
-        model is ProfitModel.CalendarYearRoe or ProfitModel.PviPve or ProfitModel.PvCashFlow or ProfitModel.Irr;
-
-    // Each model's condition is linear in the premium, so the books at two premiums solve them all.
-    internal static ProfitProvision[] Price(Policy policy, ProfitModel? explained, Workings? workings)
+    // Each model's condition is linear in the premium, so the statements at two premiums solve them all.
+    internal static ModelPrice[] Price(TracedPolicy policy)
     {
-        workings.Let(out PolicyTerms terms, new PolicyTerms(policy), "Robbin, Exhibit 1");
-        workings.Let(out double trialPremium, policy.Premium ?? (policy.Loss + policy.FixedExpense), "today's premium");
-        double[] equityFlows = new double[terms.Quarters];
-        double[] surplusChanges = new double[terms.Quarters];
-        workings.Let(out Valuation atZero, Valuation.Of(terms, 0), "Robbin, Exhibits 5 to 8");
-        workings.Let(
-            out Valuation atTrial,
-            Valuation.Of(terms, trialPremium, equityFlows, surplusChanges),
-            "Robbin, Exhibits 5 to 8"
-        );
-
-        var prices = new ProfitProvision[All.Count];
-        for (var model = (ProfitModel)0; (int)model < prices.Length; model++)
+        var terms = new PolicyTerms(policy);
+        Term trialPremium = policy.Premium.Or(policy.Loss + policy.FixedExpense);
+        Valuation atTrial = Valuation.Of(terms, trialPremium, keepFlows: true);
+        Valuation atZero = AtZero(terms);
+        var prices = new ModelPrice[All.Count];
+        for (int i = 0; i < prices.Length; i++)
         {
-            Workings? work = model == explained ? workings : null;
-            work?.Context = "at a premium of zero";
-            work.Take(out double excessAtZero, ModelConditions.Excess(model, terms, atZero, work));
-            work?.Context = "at today's premium";
-            work.Take(out double excessAtTrial, ModelConditions.Excess(model, terms, atTrial, work));
-            work?.Context = null;
-            work.Let(
-                out double? premium,
-                excessAtZero < 0 ? Ratio(-excessAtZero * trialPremium, excessAtTrial - excessAtZero) : null,
-                "the premium at which the excess is zero"
-            );
-            work.Let(
-                out double? provision,
-                1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium),
-                "Robbin II.4 and II.5"
-            );
-            work.Let(
-                out double? premiumDeficiencyRatio,
-                (premium / policy.Premium) - 1,
-                "the model's premium over today's, less one"
-            );
-            double? achievedReturn = policy.Premium is null
-                ? null
-                : ModelConditions.AchievedReturn(model, terms, atTrial, equityFlows, surplusChanges, work);
-            prices[(int)model] = new(model, provision, premium, premiumDeficiencyRatio, achievedReturn);
+            prices[i] = Solve(All[i], terms, atZero, atTrial);
         }
 
         return prices;
+    }
+
+    private static ModelPrice Solve(ProfitModel model, PolicyTerms terms, in Valuation atZero, in Valuation atTrial)
+    {
+        TracedPolicy policy = terms.Traced;
+        Term excessAtZero = ExcessAtZero(model, terms, atZero);
+        Term excess = ModelConditions.Excess(model, terms, atTrial);
+        Term premium = If(excessAtZero < 0, Ratio(-excessAtZero * atTrial.Premium, excess - excessAtZero), Term.Unknown)
+            .Named("premium", "the premium at which the excess is zero");
+        Term provision = 1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium);
+        return new(
+            model,
+            provision.Named("provision", "Robbin II.4 and II.5"),
+            premium,
+            ModelPrice.Deficiency(premium, policy.Premium),
+            policy.Premium.IsKnown ? ModelConditions.AchievedReturn(model, policy, atTrial) : null
+        );
+    }
+
+    private static Valuation AtZero(PolicyTerms terms)
+    {
+        using var note = Tracing.Noting("at a premium of zero");
+        return Valuation.Of(terms, 0);
+    }
+
+    private static Term ExcessAtZero(ProfitModel model, PolicyTerms terms, in Valuation atZero)
+    {
+        using var note = Tracing.Noting("at a premium of zero");
+        return ModelConditions.Excess(model, terms, atZero);
     }
 }

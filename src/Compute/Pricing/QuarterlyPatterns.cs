@@ -13,6 +13,7 @@ public static class QuarterlyPatterns
     /// </summary>
     public static double[] Losses(PayoutPattern pattern)
     {
+        ArgumentNullException.ThrowIfNull(pattern);
         double tail = pattern.Unpaid(PayoutPattern.Ages);
         double tailQuarter = tail > 0 ? 4 * (pattern.TailDate + 0.5) : 4 * PayoutPattern.Ages;
         int before = (int)tailQuarter;
@@ -36,6 +37,7 @@ public static class QuarterlyPatterns
     /// <summary>A deposit and at least four equal quarterly instalments, collected on average this many years after inception.</summary>
     public static double[] Premiums(double collectionLag)
     {
+        Require.Finite(collectionLag);
         double lag = Math.Clamp(collectionLag, 0, LongestCollectionLag);
         int instalments = Math.Max(4, (int)Math.Ceiling((8 * lag) - 1));
         double deferred = Math.Min(1, lag / ((instalments + 1) / 8.0));

@@ -60,10 +60,12 @@ internal static class TaxDiscounting
     {
         double halfYear = 1 / Math.Sqrt(1 + rate);
         double[] factors = new double[payments.Length - 1];
-        (double unpaid, double value) = (0, 0);
+        double unpaid = 0;
+        double value = 0;
         for (int age = factors.Length; age >= 1; age--)
         {
-            (unpaid, value) = (unpaid + payments[age], (value / (1 + rate)) + (payments[age] * halfYear));
+            unpaid += payments[age];
+            value = (value / (1 + rate)) + (payments[age] * halfYear);
             factors[age - 1] = unpaid > 1e-12 ? value / unpaid : halfYear;
         }
 

@@ -1,88 +1,107 @@
 namespace Keepscore.Compute.Pricing;
 
-/// <summary>The present values, at inception, of a policy's quarterly books at one premium. They are at the new-money yield unless they say otherwise.</summary>
-internal readonly record struct Valuation(double Premium)
+/// <summary>
+/// The present values, at inception, of a policy's quarterly statements at one premium. They are at the new-money yield
+/// unless they say otherwise.
+/// </summary>
+internal readonly record struct Valuation(Term Premium)
 {
-    public double PvPremium { get; private init; }
+    public Term PvPremium { get; init; }
 
-    public double PvLoss { get; private init; }
+    public Term PvLoss { get; init; }
 
-    public double PvExpense { get; private init; }
+    public Term PvExpense { get; init; }
 
     /// <summary>A quarter of the yield each quarter on the surplus carried, as in Robbin's Exhibits 6 and 7.</summary>
-    public double PvSurplusIncome { get; private init; }
+    public Term PvSurplusIncome { get; init; }
 
-    public double PvTaxAdjustment { get; private init; }
+    public Term PvTaxAdjustment { get; init; }
 
-    public double PvGaapIncome { get; private init; }
+    public Term PvGaapIncome { get; init; }
 
     /// <summary>Robbin VI.6.</summary>
-    public double AnnualizedEquity { get; private init; }
+    public Term AnnualizedEquity { get; init; }
 
-    public double PvSurplusChangesAtTarget { get; private init; }
+    public Term PvSurplusChangesAtTarget { get; init; }
 
-    public double PvEquityFlowsAtTarget { get; private init; }
+    public Term PvEquityFlowsAtTarget { get; init; }
 
-    /// <summary>Values the books. The two spans, unless they are empty, take each quarter's equity flow and change in surplus.</summary>
-    public static Valuation Of(
-        PolicyTerms terms,
-        double premium,
-        Span<double> equityFlows = default,
-        Span<double> surplusChanges = default
-    )
+    /// <summary>Each quarter's flow to the stockholders, where the flows were asked for.</summary>
+    public Traced<double[]> EquityFlows { get; init; }
+
+    /// <summary>Each quarter's change in surplus, likewise.</summary>
+    public Traced<double[]> SurplusChanges { get; init; }
+
+    public static Valuation Of(PolicyTerms terms, Term premium, bool keepFlows = false)
     {
         double v = 1 / (1 + terms.QuarterlyYield);
-        double targetV = PolicyTerms.QuarterlyDiscount(terms.TargetReturn);
-        double openingWeight = terms.Policy.EquityBalance == EquityBalance.Opening ? 1 : 0.5;
-        double discount = 1,
-            targetDiscount = 1,
-            paidPremium = 0,
-            paidLoss = 0,
-            paidExpense = 0,
-            surplus = 0,
-            adjustment = 0,
-            income = 0,
-            equity = 0,
-            changes = 0,
-            flows = 0;
-        var books = default(PolicyQuarter);
+        double targetV = PolicyTerms.QuarterlyDiscount(terms.Traced.TargetReturn.Value);
+        double openingWeight = terms.Policy.EquityBalance switch
+        {
+            EquityBalance.Opening => 1,
+            EquityBalance.Average => 0.5,
+        };
+        double[] equityFlows = keepFlows ? new double[terms.Quarters] : [];
+        double[] surplusChanges = keepFlows ? new double[terms.Quarters] : [];
+
+        double discount = 1;
+        double targetDiscount = 1;
+        var sums = default(DiscountedSums);
+        var statement = default(PolicyQuarter);
         for (int quarter = 0; quarter < terms.Quarters; quarter++)
         {
-            double openingEquity = books.SurplusCarried + books.DeferredAcquisition;
-            surplus += discount * books.SurplusCarried;
-            books.MoveTo(quarter, terms, premium);
-            paidPremium += discount * books.PremiumPaid;
-            paidLoss += discount * books.LossPaid;
-            paidExpense += discount * books.ExpensePaid;
-            adjustment += discount * books.TaxAdjustment;
-            income += discount * books.GaapIncome;
-            equity +=
-                quarter == 0
-                    ? 0
-                    : discount * ((openingWeight * openingEquity) + ((1 - openingWeight) * books.GaapEquity));
-            changes += targetDiscount * books.SurplusChange;
-            flows += targetDiscount * books.EquityFlow;
-            (discount, targetDiscount) = (discount * v, targetDiscount * targetV);
-            if (!equityFlows.IsEmpty)
+            double openingEquity = statement.SurplusCarried + statement.DeferredAcquisition;
+            sums.SurplusCarried += discount * statement.SurplusCarried;
+            statement.MoveTo(quarter, terms, premium.Value);
+            sums.Premium += discount * statement.PremiumPaid;
+            sums.Loss += discount * statement.LossPaid;
+            sums.Expense += discount * statement.ExpensePaid;
+            sums.TaxAdjustment += discount * statement.TaxAdjustment;
+            sums.GaapIncome += discount * statement.GaapIncome;
+            if (quarter > 0)
             {
-                (equityFlows[quarter], surplusChanges[quarter]) = (books.EquityFlow, books.SurplusChange);
+                double equity = (openingWeight * openingEquity) + ((1 - openingWeight) * statement.GaapEquity);
+                sums.Equity += discount * equity;
+            }
+
+            sums.SurplusChanges += targetDiscount * statement.SurplusChange;
+            sums.EquityFlows += targetDiscount * statement.EquityFlow;
+            discount *= v;
+            targetDiscount *= targetV;
+            if (keepFlows)
+            {
+                equityFlows[quarter] = statement.EquityFlow;
+                surplusChanges[quarter] = statement.SurplusChange;
             }
         }
 
-        return new(premium)
+        var valuation = new Valuation(premium)
         {
-            PvPremium = paidPremium,
-            PvLoss = paidLoss,
-            PvExpense = paidExpense,
-            PvSurplusIncome = surplus * terms.Policy.NewMoneyYield / 4,
-            PvTaxAdjustment = adjustment,
-            PvGaapIncome = income,
-            AnnualizedEquity = equity / PolicyTerms.PresentValue([0, 1, 1, 1, 1], v),
-            PvSurplusChangesAtTarget = changes,
-            PvEquityFlowsAtTarget = flows,
+            PvPremium = sums.Premium,
+            PvLoss = sums.Loss,
+            PvExpense = sums.Expense,
+            PvSurplusIncome = sums.SurplusCarried * terms.Policy.NewMoneyYield / 4,
+            PvTaxAdjustment = sums.TaxAdjustment,
+            PvGaapIncome = sums.GaapIncome,
+            AnnualizedEquity = sums.Equity / PolicyTerms.PresentValue([0, 1, 1, 1, 1], v),
+            PvSurplusChangesAtTarget = sums.SurplusChanges,
+            PvEquityFlowsAtTarget = sums.EquityFlows,
+            EquityFlows = new(equityFlows, null),
+            SurplusChanges = new(surplusChanges, null),
         };
+        return Tracing.IsOn ? new ValuationTraces(terms.Traced, premium).AddTo(valuation) : valuation;
     }
 
-    public override string ToString() =>
-        FormattableString.Invariant($"the quarterly books at a premium of {Premium:#,0.##}");
+    private struct DiscountedSums
+    {
+        public double Premium;
+        public double Loss;
+        public double Expense;
+        public double SurplusCarried;
+        public double TaxAdjustment;
+        public double GaapIncome;
+        public double Equity;
+        public double SurplusChanges;
+        public double EquityFlows;
+    }
 }

@@ -17,41 +17,41 @@ internal sealed record ExpenseRatios(
     double Ao
 )
 {
+    private bool ArePlausible =>
+        Dcc is >= -1 and <= 2
+        && Array.TrueForAll([Commissions, Taxes, OtherAcquisition, General, Dividends, Ao], ratio =>
+            Math.Abs(ratio) <= 1
+        );
+
     /// <summary>From the IEE rows that hold the line; null unless they have premium and losses, and ratios that a going concern could have.</summary>
     public static ExpenseRatios? Of(IReadOnlyList<LineAccounts>? rows, LineCode line, ExpenseSource source)
     {
-        LineAccounts? row = rows?.FirstOrDefault(row => row.Line == line);
-        row ??= rows is null ? null : LineAccounts.Total(0, rows.Where(row => row.Line.Overlaps(line)));
-        ExpenseRatios? ratios = row
-            is {
-                PremiumsWritten: > 0 and var written,
-                PremiumsEarned: > 0 and var earned,
-                LossesIncurred: > 0 and var losses
-            }
-            ? new(
-                source,
-                row.Commissions / written,
-                row.TaxesLicensesFees / written,
-                row.OtherAcquisition / written,
-                row.GeneralExpenses / earned,
-                row.PolicyholderDividends / earned,
-                row.DccIncurred / losses,
-                row.AoIncurred / losses
-            )
-            : null;
-        return
-            ratios
-                is {
-                    Commissions: >= -1 and <= 1,
-                    Taxes: >= -1 and <= 1,
-                    OtherAcquisition: >= -1 and <= 1,
-                    General: >= -1 and <= 1,
-                    Dividends: >= -1 and <= 1,
-                    Dcc: >= -1 and <= 2,
-                    Ao: >= -1 and <= 1
-                }
-            ? ratios
-            : null;
+        if (rows is null)
+        {
+            return null;
+        }
+
+        LineAccounts row = rows.FirstOrDefault(row => row.Line == line)
+            ?? LineAccounts.Total(0, rows.Where(row => row.Line.Overlaps(line)));
+        double written = row.PremiumsWritten;
+        double earned = row.PremiumsEarned;
+        double losses = row.LossesIncurred ?? 0;
+        if (written <= 0 || earned <= 0 || losses <= 0)
+        {
+            return null;
+        }
+
+        var ratios = new ExpenseRatios(
+            source,
+            row.Commissions / written,
+            row.TaxesLicensesFees / written,
+            row.OtherAcquisition / written,
+            row.GeneralExpenses / earned,
+            row.PolicyholderDividends / earned,
+            row.DccIncurred / losses,
+            row.AoIncurred / losses
+        );
+        return ratios.ArePlausible ? ratios : null;
     }
 
     public static ExpenseRatios Assumed(Assumptions assumptions) =>

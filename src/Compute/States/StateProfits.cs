@@ -41,15 +41,18 @@ internal static class StateProfits
         for (int i = 0; i < rows.Count; i++)
         {
             StateLine row = rows[i];
-            terms =
-                terms?.Line == row.Line && terms.Rates.Year == row.Year
-                    ? terms
-                    : Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
-            StateHistory history = CollectionsMarshal.GetValueRefOrAddDefault(
-                histories[row.Line.Index] ??= [],
-                row.State,
-                out _
-            ) ??= new();
+            if (terms?.Line != row.Line || terms.Rates.Year != row.Year)
+            {
+                terms = Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
+            }
+
+            Dictionary<string, StateHistory> ofLine = histories[row.Line.Index] ??= [];
+            if (!ofLine.TryGetValue(row.State, out StateHistory? history))
+            {
+                history = new();
+                ofLine[row.State] = history;
+            }
+
             history.Add(row);
             StateResult result = Result(row, history.Date(terms.ReportDelay), terms);
             results.Add(new(filer.Entity.Id, row.Year, row.Line, result));
@@ -71,9 +74,7 @@ internal static class StateProfits
     {
         var (date, source) = ownDate is null ? terms.Fallback : (ownDate.Value, DateSource.State);
         double lae = terms.Expenses.LaeOf(row);
-        double credit =
-            (row.LossesIncurred + lae)
-            * McClenahan.InvestmentCredit(date, terms.Rates.YearEndYield * (1 - terms.Rates.TaxRate));
+        double credit = (row.LossesIncurred + lae) * McClenahan.CreditOf(date, terms.Rates.YearEndYieldAfterTax).Value;
         return new(
             row.State,
             row.PremiumsEarned,
@@ -81,7 +82,7 @@ internal static class StateProfits
             lae,
             terms.Expenses.ExpensesOf(row),
             credit,
-            terms.Rates.TaxRate
+            terms.Rates.TaxRate.Value
         )
         {
             McclenahanApd = date,
@@ -99,21 +100,39 @@ internal static class StateProfits
         RunContext run
     )
     {
-        (double, DateSource) fallback =
-            lineDate is { } own ? (own, DateSource.EntityLine)
-            : run.StateLineDate(line, year) is { } industry ? (industry, DateSource.IndustryLine)
-            : (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
+        var fallback = FallbackDate(line, year, lineDate, payouts, run);
         IReadOnlyList<LineAccounts>? Direct(Filer whose) =>
             whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
         ExpenseRatios expenses = ExpenseRatios.Of(Direct(filer), line, ExpenseSource.DirectIee)
             ?? ExpenseRatios.Of(
-                filer.Years.FirstOrDefault(book => book.Year == year)?.Closing.Lines,
+                filer.Years.FirstOrDefault(history => history.Year == year)?.Closing.Lines,
                 line,
                 ExpenseSource.NetIee
             )
             ?? ExpenseRatios.Of(Direct(run.Industry), line, ExpenseSource.IndustryDirectIee)
             ?? ExpenseRatios.Assumed(run.Assumptions(line));
         return new(line, run.Rates[year], run.ReportDelay(line), fallback, expenses);
+    }
+
+    private static (double Date, DateSource Source) FallbackDate(
+        LineCode line,
+        int year,
+        double? lineDate,
+        PayoutSelector payouts,
+        RunContext run
+    )
+    {
+        if (lineDate is { } own)
+        {
+            return (own, DateSource.EntityLine);
+        }
+
+        if (run.StateLineDate(line, year) is { } industry)
+        {
+            return (industry, DateSource.IndustryLine);
+        }
+
+        return (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
     }
 
     // What all the states of a line share in a year.

@@ -1,4 +1,3 @@
-using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
@@ -6,50 +5,44 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>What each method allocates a year-end's surplus in proportion to.</summary>
-internal sealed class SurplusBases(
-    AccountsHistory history,
-    YearAllocation? allocation,
-    PayoutSelector payouts,
-    IReadOnlyList<QuarterLine> quarters,
-    RunContext run,
-    FindingLog log
-)
+internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> lines, double surplus)
 {
-    private readonly IReadOnlyList<LineAccounts> _lines = history.Closing.Lines;
-    private readonly double _surplus = history.Closing.Statement!.Surplus;
-
-    /// <summary>Each line's share of surplus (Kneuer 1 and 9); null unless the bases have a positive sum.</summary>
-    public static double[]? InProportion(double[] bases) =>
-        bases.Sum() is > 0 and var total ? Array.ConvertAll(bases, basis => basis / total) : null;
-
-    /// <summary>Each line's share of surplus; null where the input cannot feed the method.</summary>
-    public double[]? Shares(SurplusMethod method)
-    {
-        double[]? bases = method switch
+    /// <summary>The share of surplus of each of the lines; null where the input cannot feed the method.</summary>
+    public double[]? Shares(SurplusMethod method) =>
+        method switch
         {
-            SurplusMethod.Iee => Each(i => allocation?.Lines[i].SurplusShare),
-            SurplusMethod.WrittenPremium => Each(i => _lines[i].PremiumsWritten),
-            SurplusMethod.IncurredLoss => Each(AccidentYearLosses),
-            SurplusMethod.MarginalProfit => Each(MarginalProfit),
-            SurplusMethod.ImputedEquity => Each(i =>
-                Ratio(_lines[i].PremiumsWritten / run.Assumptions(_lines[i].Line).PremiumToImputedEquity, _surplus)
+            SurplusMethod.Iee => InProportionTo(line => line.Iee?.SurplusShare.OrNull),
+            SurplusMethod.WrittenPremium => InProportionTo(line => line.Accounts.PremiumsWritten),
+            SurplusMethod.IncurredLoss => InProportionTo(AccidentYearLosses),
+            SurplusMethod.MarginalProfit => InProportionTo(MarginalProfit),
+            // Butsic's imputed equity need not add up to the surplus.
+            SurplusMethod.ImputedEquity => Each(line => Ratio(ImputedEquity(line), surplus)),
+            SurplusMethod.Unpredictability => InProportion(
+                Unpredictability.Weights(year.History!.Closing, year.Entity.Filer.Quarters, year.Log)
             ),
-            SurplusMethod.Unpredictability => Unpredictability.Weights(history.Closing, quarters, log),
-            SurplusMethod.Reserves => Each(i => _lines[i].LossAndLaeUnpaid),
-            SurplusMethod.Nycb => Nycb(),
-            _ => Each(i => _lines[i].LossAndLaeUnpaid + _lines[i].UnearnedPremiums + _lines[i].Payables.Total),
+            SurplusMethod.Reserves => InProportionTo(line => line.Accounts.LossAndLaeUnpaid),
+            SurplusMethod.Nycb => InProportion(Nycb()),
+            SurplusMethod.TotalLiabilities => InProportionTo(line => TotalLiabilities(line.Accounts)),
         };
 
-        // Butsic's imputed equity need not add up to the surplus.
-        return bases is null || method == SurplusMethod.ImputedEquity ? bases : InProportion(bases);
+    // Kneuer 1 and 9. It is null unless the bases have a positive sum.
+    private static double[]? InProportion(double[]? bases)
+    {
+        double total = bases?.Sum() ?? 0;
+        return total > 0 ? Array.ConvertAll(bases!, basis => basis / total) : null;
     }
 
-    private double[]? Each(Func<int, double?> basis)
+    private static double TotalLiabilities(LineAccounts line) =>
+        line.LossAndLaeUnpaid + line.UnearnedPremiums + line.Payables.Total;
+
+    private double[]? InProportionTo(Func<SurplusLine, double?> basis) => InProportion(Each(basis));
+
+    private double[]? Each(Func<SurplusLine, double?> basis)
     {
-        double[] bases = new double[_lines.Count];
+        double[] bases = new double[lines.Count];
         for (int i = 0; i < bases.Length; i++)
         {
-            if (basis(i) is not { } known)
+            if (basis(lines[i]) is not { } known)
             {
                 return null;
             }
@@ -60,45 +53,53 @@ internal sealed class SurplusBases(
         return bases;
     }
 
-    private double? AccidentYearLosses(int i) =>
-        AccidentYearShares
-            .Of(_lines[i], history.Line(i, 1), payouts.For(_lines[i].Line, history.Year))
-            .Incurred(_lines[i], history.Line(i, 1));
+    private double ImputedEquity(SurplusLine line) =>
+        line.Accounts.PremiumsWritten / year.Run.Assumptions(line.Line).PremiumToImputedEquity;
 
-    // Kneuer 7, with the adjustment of the note to his Table II.
-    private double? MarginalProfit(int i)
+    private double? AccidentYearLosses(SurplusLine line)
     {
-        Assumptions assumptions = run.Assumptions(_lines[i].Line);
-        return allocation?.Lines[i].ProfitOnInsurance
-            + (assumptions.MarginalFixedExpenseRatio * _lines[i].PremiumsWritten)
-            + (assumptions.MarginalProfitAdjustment * _lines[i].PremiumsEarned);
+        var shares = AccidentYearShares.Of(line.Accounts, line.History.Opening, year.PayoutOf(line.Line));
+        return shares.Incurred(line.Accounts, line.History.Opening).OrNull;
     }
 
-    // Kneuer's footnote 10: surplus first funds the underwriting loss in the unearned premium, and the rest follows the losses still to be paid.
+    // Kneuer 7, with the adjustment of the note to his Table II.
+    private double? MarginalProfit(SurplusLine line)
+    {
+        Assumptions assumptions = year.Run.Assumptions(line.Line);
+        return line.Iee?.ProfitOnInsurance.OrNull
+            + (assumptions.MarginalFixedExpenseRatio * line.Accounts.PremiumsWritten)
+            + (assumptions.MarginalProfitAdjustment * line.Accounts.PremiumsEarned);
+    }
+
+    // Kneuer's footnote 10: surplus first funds the underwriting loss in the unearned premium, and the rest follows the
+    // losses still to be paid.
     private double[]? Nycb()
     {
-        double[] unearnedLosses = new double[_lines.Count];
-        double[] toBePaid = new double[_lines.Count];
-        for (int i = 0; i < _lines.Count; i++)
+        double[] unearnedLosses = new double[lines.Count];
+        double[] toBePaid = new double[lines.Count];
+        for (int i = 0; i < lines.Count; i++)
         {
-            var recent = RecentSums.Of(history, i);
-            if (recent.Losses is not { } losses)
+            var recent = RecentSums.Of(lines[i].History);
+            if (!recent.Losses.IsKnown)
             {
                 return null;
             }
 
-            double lossRatio = Math.Max(0, RatioOrZero(losses, recent.Earned));
-            double combinedRatio =
-                lossRatio
-                + RatioOrZero(recent.Dividends, recent.Earned)
-                + RatioOrZero(recent.CommissionsAndTaxes + recent.OtherExpenses, recent.Written);
-            unearnedLosses[i] = Math.Max(0, _lines[i].UnearnedPremiums) * Math.Max(0, combinedRatio - 1);
-            toBePaid[i] = _lines[i].LossAndLaeUnpaid + (lossRatio * _lines[i].UnearnedPremiums);
+            LineAccounts line = lines[i].Accounts;
+            double lossRatio = Math.Max(0, RatioOrZero(recent.Losses, recent.Earned).Value);
+            double dividendRatio = RatioOrZero(recent.Dividends, recent.Earned).Value;
+            double expenseRatio = RatioOrZero(recent.CommissionsAndTaxes + recent.OtherExpenses, recent.Written).Value;
+            double combinedRatio = lossRatio + dividendRatio + expenseRatio;
+            unearnedLosses[i] = Math.Max(0, line.UnearnedPremiums) * Math.Max(0, combinedRatio - 1);
+            toBePaid[i] = line.LossAndLaeUnpaid + (lossRatio * line.UnearnedPremiums);
         }
 
-        double rest = _surplus - unearnedLosses.Sum();
-        return rest <= 0
-            ? unearnedLosses
-            : InProportion(toBePaid)?.Select((share, i) => unearnedLosses[i] + (rest * share)).ToArray();
+        double rest = surplus - unearnedLosses.Sum();
+        if (rest <= 0)
+        {
+            return unearnedLosses;
+        }
+
+        return InProportion(toBePaid)?.Select((share, i) => unearnedLosses[i] + (rest * share)).ToArray();
     }
 }

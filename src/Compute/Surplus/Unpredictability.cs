@@ -9,6 +9,8 @@ internal static class Unpredictability
 {
     public const int Quarters = 20;
 
+    private const int Seasons = 4;
+
     public static readonly FindingKind QuartersMissing = new(
         "quarters_missing",
         Severity.Note,
@@ -18,18 +20,16 @@ internal static class Unpredictability
     // Leaves what a constant, a trend and the seasons do not explain. It is the same for every line, so it is worked out once.
     private static readonly Lazy<Matrix<double>> Residuals = new(() =>
     {
-        Matrix<double> design = Matrix<double>.Build.Dense(Quarters, 5, (t, column) => column == 4 ? t
-            : t % 4 == column ? 1
-            : 0);
+        Matrix<double> design = Matrix<double>.Build.Dense(Quarters, Seasons + 1, Regressor);
         return Matrix<double>.Build.DenseIdentity(Quarters)
             - (design * design.QR().Solve(Matrix<double>.Build.DenseIdentity(Quarters)));
     });
 
     /// <summary>Each line's annual losses times its relative error (formula 12); null unless lines with half the losses have twenty quarters.</summary>
-    public static double[]? Weights(AnnualAccounts book, IReadOnlyList<QuarterLine> quarters, FindingLog log)
+    public static double[]? Weights(AnnualAccounts year, IReadOnlyList<QuarterLine> quarters, FindingLog log)
     {
-        int firstYear = book.Year - (Quarters / 4) + 1;
-        if (quarters.Count == 0 || quarters[0].Year > firstYear || book.Lines.Any(line => line.LossesIncurred is null))
+        int firstYear = year.Year - (Quarters / 4) + 1;
+        if (quarters.Count == 0 || quarters[0].Year > firstYear || year.Lines.Any(line => line.LossesIncurred is null))
         {
             return null;
         }
@@ -38,9 +38,9 @@ internal static class Unpredictability
         var errors = new Dictionary<LineCode, double>();
         foreach (
             var (_, lines, rows) in Matching.Lines(
-                book.Lines,
+                year.Lines,
                 line => line.Line,
-                quarters.Where(row => row.Year >= firstYear && row.Year <= book.Year),
+                quarters.Where(row => row.Year >= firstYear && row.Year <= year.Year),
                 row => row.Line
             )
         )
@@ -52,24 +52,24 @@ internal static class Unpredictability
         }
 
         static double Losses(LineAccounts line) => Math.Max(0, line.LossesIncurred!.Value);
-        double measured = book.Lines.Where(line => errors.ContainsKey(line.Line)).Sum(Losses);
-        if (measured <= 0 || measured < book.Lines.Sum(Losses) / 2)
+        double measured = year.Lines.Where(line => errors.ContainsKey(line.Line)).Sum(Losses);
+        if (measured <= 0 || measured < year.Lines.Sum(Losses) / 2)
         {
             return null;
         }
 
-        double meanError = book.Lines.Sum(line => Losses(line) * errors.GetValueOrDefault(line.Line)) / measured;
-        foreach (LineAccounts line in book.Lines.Where(line => Losses(line) > 0 && !errors.ContainsKey(line.Line)))
+        double meanError = year.Lines.Sum(line => Losses(line) * errors.GetValueOrDefault(line.Line)) / measured;
+        foreach (LineAccounts line in year.Lines.Where(line => Losses(line) > 0 && !errors.ContainsKey(line.Line)))
         {
             log.AddRecurring(
                 QuartersMissing,
-                book.Year,
+                year.Year,
                 line.Line,
                 "The line lacks twenty quarters of losses, so it takes the other lines' unpredictability."
             );
         }
 
-        return [.. book.Lines.Select(line => Losses(line) * errors.GetValueOrDefault(line.Line, meanError))];
+        return [.. year.Lines.Select(line => Losses(line) * errors.GetValueOrDefault(line.Line, meanError))];
     }
 
     /// <summary>The squared error left by regressing losses on a trend, the seasons and premium (formulas 10 and 11).</summary>
@@ -87,6 +87,17 @@ internal static class Unpredictability
         return error * error;
     }
 
+    // A column for each season, and a last one for the trend.
+    private static double Regressor(int quarter, int column)
+    {
+        if (column == Seasons)
+        {
+            return quarter;
+        }
+
+        return quarter % Seasons == column ? 1 : 0;
+    }
+
     private static double? RelativeError(List<QuarterLine> rows, int firstYear)
     {
         double[] losses = new double[Quarters];
@@ -95,11 +106,9 @@ internal static class Unpredictability
         foreach (QuarterLine row in rows)
         {
             int t = (4 * (row.Year - firstYear)) + row.Quarter - 1;
-            (losses[t], premiums[t], present[t]) = (
-                losses[t] + row.LossesIncurred,
-                premiums[t] + row.PremiumsEarned,
-                true
-            );
+            losses[t] += row.LossesIncurred;
+            premiums[t] += row.PremiumsEarned;
+            present[t] = true;
         }
 
         return present.Contains(false) ? null : Ratio(Math.Sqrt(SquaredError(losses, premiums)), losses.Sum());

@@ -10,6 +10,8 @@ internal sealed record Statement(int Year, Figures<StatementColumn> Figures)
 
     public string? GroupName { get; init; }
 
+    public TracedStatement Traced => new(this);
+
     public double Surplus => Figures.OrZero(StatementColumn.Surplus);
 
     public double NetInvestmentIncome => Figures.OrZero(StatementColumn.NetInvestmentIncome);

@@ -15,14 +15,7 @@ internal static class ExplanationPrinter
     {
         if (format != RowFormat.Table)
         {
-            RowPrinter.Print(
-                output,
-                format,
-                new RowSet(
-                    ["kind", "step", "name", "context", "value", "formula", "reference", "see_step", "file", "rows"],
-                    Rows(explanation)
-                )
-            );
+            RowPrinter.Print(output, format, ExplanationRows.Of(explanation));
             return;
         }
 
@@ -30,102 +23,51 @@ internal static class ExplanationPrinter
         output.WriteLine(figure.Column.Meaning);
         foreach (ExplainedStep step in explanation.Steps)
         {
-            output.WriteLine();
-            output.WriteLine(
-                $"{step.Number, 3}. {step.Name}{(step.Context is null ? "" : $", {step.Context}")}{Is(step.Value)}   [{step.Reference}]"
-            );
-            output.WriteLine($"     = {step.Formula}");
-            foreach (Operand operand in step.Operands)
-            {
-                output.WriteLine(
-                    $"         {operand.Name}{Is(operand.Value)}{(operand.Step is null ? "" : $"   (step {operand.Step})")}"
-                );
-            }
+            PrintStep(output, step);
         }
 
-        Section(
-            output,
-            "Assumptions",
-            [
-                .. explanation.Assumptions.Select(setting =>
-                    setting.Value is null ? $"{setting.Key}: its default rule" : setting.Key + Is(setting.Value)
-                ),
-            ]
-        );
-        Section(
-            output,
-            "Sources",
-            [
-                .. explanation.Sources.Select(source =>
-                    source.File is null ? source.What : $"{source.What}: {source.File}, {Abridged(source)}"
-                ),
-            ]
-        );
+        Section(output, "Assumptions", [.. explanation.Assumptions.Select(Described)]);
+        Section(output, "Sources", [.. explanation.Sources.Select(Described)]);
     }
 
-    /// <summary>A value as a cell. An object without words of its own has no text.</summary>
+    /// <summary>A value as a cell of a row.</summary>
     public static object? Cell(object? value) =>
         value switch
         {
-            null or double or int or bool => value,
+            null or double or int or bool or string => value,
             Enum choice => Names.Snake(choice.ToString()),
             IEnumerable list => list.Cast<object>().ToArray(),
-            _ => value.ToString() is { } words && !words.Contains(value.GetType().Name, StringComparison.Ordinal)
-                ? words
-                : "",
+            _ => value.ToString(),
         };
 
-    private static IEnumerable<object?[]> Rows(Explanation explanation) =>
-        [
-            .. explanation.Steps.SelectMany(step =>
-                step.Operands.Select(
-                        object?[] (operand) =>
-                            [
-                                "operand",
-                                step.Number,
-                                operand.Name,
-                                null,
-                                Cell(operand.Value),
-                                null,
-                                null,
-                                operand.Step,
-                                null,
-                                null,
-                            ]
-                    )
-                    .Prepend([
-                        "step",
-                        step.Number,
-                        step.Name,
-                        step.Context,
-                        Cell(step.Value),
-                        step.Formula,
-                        step.Reference,
-                        null,
-                        null,
-                        null,
-                    ])
+    /// <summary>A value as people read it.</summary>
+    public static string Shown(object? value) =>
+        Cell(value) switch
+        {
+            null => "null",
+            double number => number.ToString(
+                Math.Abs(number) >= 1_000 ? "#,0.##" : "0.######",
+                CultureInfo.InvariantCulture
             ),
-            .. explanation.Assumptions.Select(
-                object?[] (setting) =>
-                    ["assumption", null, setting.Key, null, Cell(setting.Value), null, null, null, null, null]
-            ),
-            .. explanation.Sources.Select(
-                object?[] (source) =>
-                    [
-                        "source",
-                        null,
-                        source.What,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        source.File,
-                        source.File is null ? null : Stretches(source.Rows),
-                    ]
-            ),
-        ];
+            object[] list => string.Join(", ", list.Select(Shown)),
+            var cell => Cells.Exact(cell),
+        };
+
+    public static string Stretches(IEnumerable<(int First, int Last)> rows) => string.Join(", ", rows.Select(Stretch));
+
+    private static void PrintStep(TextWriter output, ExplainedStep step)
+    {
+        string context = step.Context is null ? "" : $" ({step.Context})";
+        string reference = step.Reference.Length == 0 ? "" : $"   [{step.Reference}]";
+        output.WriteLine();
+        output.WriteLine($"{step.Number, 3}. {step.Name}{context}{Is(step.Value)}{reference}");
+        output.WriteLine($"     = {step.Formula}");
+        foreach (Operand operand in step.Operands)
+        {
+            string seeStep = operand.Step is null ? "" : $"   (step {operand.Step})";
+            output.WriteLine($"         {operand.Name}{Is(operand.Value)}{seeStep}");
+        }
+    }
 
     private static void Section(TextWriter output, string title, string[] lines)
     {
@@ -137,30 +79,27 @@ internal static class ExplanationPrinter
         }
     }
 
-    private static string Is(object? value) => Shown(Cell(value)) is { Length: > 0 } text ? $" = {text}" : "";
+    // A triangle, or a set of rows, has no one value to show.
+    private static string Is(object? value) => value is "" ? "" : $" = {Shown(value)}";
 
-    private static string Shown(object? cell) =>
-        cell switch
+    private static string Described((string Key, object? Value) setting) =>
+        setting.Value is null ? $"{setting.Key}: its default rule" : setting.Key + Is(setting.Value);
+
+    private static string Described(Source source) =>
+        source.File is null ? source.What : $"{source.What}: {source.File}, {Abridged(source.Rows)}";
+
+    private static string Abridged(IReadOnlyList<(int First, int Last)> rows)
+    {
+        if (rows.Count > MostStretches)
         {
-            null => "null",
-            double number => number.ToString(
-                Math.Abs(number) >= 1_000 ? "#,0.##" : "0.######",
-                CultureInfo.InvariantCulture
-            ),
-            object[] list => string.Join(", ", list.Select(Shown)),
-            _ => Cells.Exact(cell),
-        };
+            int more = rows.Skip(MostStretches).Sum(stretch => stretch.Last - stretch.First + 1);
+            return $"rows {Stretches(rows.Take(MostStretches))} and {more:N0} more, which --format csv lists";
+        }
 
-    private static string Abridged(Source source) =>
-        source.Rows.Count > MostStretches
-            ? $"rows {Stretches(source.Rows.Take(MostStretches))} and {source.Rows.Skip(MostStretches).Sum(rows => rows.Last - rows.First + 1):N0} more, which --format csv lists"
-            : $"{(source.Rows is [var only] && only.First == only.Last ? "row" : "rows")} {Stretches(source.Rows)}";
+        bool isOneRow = rows.Count == 1 && rows[0].First == rows[0].Last;
+        return $"{(isOneRow ? "row" : "rows")} {Stretches(rows)}";
+    }
 
-    private static string Stretches(IEnumerable<(int First, int Last)> rows) =>
-        string.Join(
-            ", ",
-            rows.Select(stretch =>
-                stretch.First == stretch.Last ? $"{stretch.First}" : $"{stretch.First}-{stretch.Last}"
-            )
-        );
+    private static string Stretch((int First, int Last) rows) =>
+        rows.First == rows.Last ? $"{rows.First}" : $"{rows.First}-{rows.Last}";
 }

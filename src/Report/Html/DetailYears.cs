@@ -1,5 +1,8 @@
 using Keepscore.Compute;
+using Keepscore.Compute.Eva;
+using Keepscore.Compute.States;
 using Keepscore.Domain;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Report.Html;
 
@@ -15,7 +18,14 @@ internal sealed class DetailYears(int entityCount)
     /// <summary>Settles an entity's first year. The industry keeps them all, and an exhibit that ends early keeps its own latest.</summary>
     public int Settle(Entity entity, Results results)
     {
-        int? latest = ((int?[])[Latest(results.Eva), Latest(results.PaymentDates), Latest(results.StateResults)]).Min();
+        int? latest = (
+            (int?[])
+                [
+                    Latest(results.Rows<EvaSheet>()),
+                    Latest(results.Rows<PaymentDates>()),
+                    Latest(results.Rows<StateResult>()),
+                ]
+        ).Min();
         return _firstYears[entity.Id] =
             entity.Type == EntityType.Industry || latest is null ? 0 : latest.Value - Count + 1;
     }

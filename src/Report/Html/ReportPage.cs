@@ -1,6 +1,9 @@
 using Keepscore.Compute;
+using Keepscore.Compute.Peers;
+using Keepscore.Compute.States;
 using Keepscore.Domain;
 using Keepscore.Report.Runs;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Report.Html;
 
@@ -39,7 +42,7 @@ internal sealed class ReportPage : IDisposable
             AddEntity(entity, results, _readingFindings[entity.Id].Concat(runWide ? [] : results.Findings));
         }
 
-        if (results.PeerRanks.FindAll(_detail.Keeps) is [var first, ..] ranks)
+        if (results.Rows<PeerRank>().FindAll(_detail.Keeps) is [var first, ..] ranks)
         {
             _blocks.Write(_index.AddPeers(first.Year, first.Line), json => PeerSlice.Write(json, ranks));
         }
@@ -67,7 +70,8 @@ internal sealed class ReportPage : IDisposable
             json.WriteEndObject();
             json.WriteBoolean(
                 "shortened",
-                !results.PaymentDates.TrueForAll(_detail.Keeps) || !results.StateResults.TrueForAll(_detail.Keeps)
+                !results.Rows<PaymentDates>().TrueForAll(_detail.Keeps)
+                    || !results.Rows<StateResult>().TrueForAll(_detail.Keeps)
             );
             digest.Write(json);
         });

@@ -1,9 +1,12 @@
 using Keepscore.Compute;
+using Keepscore.Compute.Iee;
+using Keepscore.Compute.States;
 using Keepscore.Domain;
 using Keepscore.Report.Files;
 using Keepscore.Report.Html;
 using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Report.Runs;
 
@@ -39,7 +42,8 @@ internal sealed class RunFiles : IDisposable
     {
         Findings.Add(results.Findings);
         if (
-            results.PaymentDates.Count + results.DirectResults.Count + results.StateResults.Count > 0
+            results.Rows<PaymentDates>().Count + results.Rows<DirectResult>().Count + results.Rows<StateResult>().Count
+                > 0
             && results.Entities is [var entity]
         )
         {

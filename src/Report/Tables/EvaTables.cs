@@ -7,14 +7,13 @@ namespace Keepscore.Report.Tables;
 /// <summary>Woll's Expected Value Accounting.</summary>
 internal static class EvaTables
 {
-    public static readonly Table<Row<Figures<EvaItem>>> Eva = new(
+    public static readonly Table<Row<EvaSheet>> Eva = new(
         "eva",
         "Woll's Exhibit IV in its own order: liabilities, payments, income and assets. Interest is after tax, and costs are positive.",
-        Keys.And(),
-        results => results.Eva
+        Keys.And()
     )
     {
-        Keys.Columns<Figures<EvaItem>>(),
+        Keys.Columns<EvaSheet>(),
         Items(
             (UnearnedPremiums, "Unearned premium at year-end."),
             (UncollectedPremiums, "Agents' balances."),
@@ -105,12 +104,11 @@ internal static class EvaTables
     public static readonly Table<Row<FundBalanceSheet>> FundBalanceSheet = new(
         "fund_balance_sheet",
         "Who supplied the invested assets at year-end (Woll, Table I).",
-        ["entity", "year"],
-        results => results.FundBalanceSheets
+        ["entity", "year"]
     )
     {
         Keys.OfYear<FundBalanceSheet>(),
-        { "invested_assets", Unit.Dollars, r => r.Value.Statement.InvestedAssets, "As in the statement." },
+        { "invested_assets", Unit.Dollars, r => r.Value.InvestedAssets, "As in the statement." },
         {
             "premium_funds",
             Unit.Dollars,
@@ -130,11 +128,13 @@ internal static class EvaTables
         { "insurance_share", Unit.Fraction, r => r.Value.InsuranceShare, "Insurance funds to invested assets." },
     };
 
-    private static IEnumerable<Column<Row<Figures<EvaItem>>>> Items(params (EvaItem Item, string Meaning)[] items) =>
-        items.Select(column => new NumberColumn<Row<Figures<EvaItem>>>(
-            Names.Of(column.Item),
-            Unit.Dollars,
-            r => r.Value[column.Item],
-            column.Meaning
-        ));
+    private static IEnumerable<Column<Row<EvaSheet>>> Items(params (EvaItem Item, string Meaning)[] items) =>
+        items.Select(column =>
+            NumberColumn<Row<EvaSheet>>.Of(
+                Names.Of(column.Item),
+                Unit.Dollars,
+                r => r.Value[column.Item],
+                column.Meaning
+            )
+        );
 }

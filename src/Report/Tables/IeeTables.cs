@@ -18,8 +18,7 @@ internal static class IeeTables
     public static readonly Table<Row<LineBalances>> LineBalances = new(
         "line_balances",
         "Each line's balances, as the mean of this year-end and the last.",
-        Keys.And(),
-        results => results.LineBalances
+        Keys.And()
     )
     {
         Keys.Columns<LineBalances>(),
@@ -48,8 +47,7 @@ internal static class IeeTables
     public static readonly Table<Row<IeeAllocation>> IeeAllocation = new(
         "iee_allocation",
         "Profit by line net of reinsurance and before tax, with investment gain allocated as in IEE Part II (Feldblum).",
-        Keys.And(),
-        results => results.IeeAllocations
+        Keys.And()
     )
     {
         Keys.Columns<IeeAllocation>(),
@@ -73,8 +71,8 @@ internal static class IeeTables
             r => r.Value.InsuranceFunds,
             "Funds attributable to insurance transactions."
         },
-        { "underwriting_profit", Unit.Dollars, r => r.Value.UnderwritingProfit, UnderwritingProfit },
-        { "pretax_profit", Unit.Dollars, r => r.Value.PretaxProfit, PretaxProfit },
+        { "underwriting_profit", Unit.Dollars, r => r.Value.Trade.UnderwritingProfit, UnderwritingProfit },
+        { "pretax_profit", Unit.Dollars, r => r.Value.Trade.PretaxProfit, PretaxProfit },
         {
             "gain_on_insurance_funds",
             Unit.Dollars,
@@ -90,31 +88,30 @@ internal static class IeeTables
         },
         { "total_profit", Unit.Dollars, r => r.Value.TotalProfit, "Profit on insurance plus the gain on surplus." },
         { "return_on_surplus", Unit.Fraction, r => r.Value.ReturnOnSurplus, "Total profit to mean allocated surplus." },
-        { "loss_ratio", Unit.Fraction, r => r.Value.LossRatio, LossRatio },
-        { "expense_ratio", Unit.Fraction, r => r.Value.ExpenseRatio, ExpenseRatio },
-        { "combined_ratio", Unit.Fraction, r => r.Value.CombinedRatio, CombinedRatio },
+        { "loss_ratio", Unit.Fraction, r => r.Value.Trade.LossRatio, LossRatio },
+        { "expense_ratio", Unit.Fraction, r => r.Value.Trade.ExpenseRatio, ExpenseRatio },
+        { "combined_ratio", Unit.Fraction, r => r.Value.Trade.CombinedRatio, CombinedRatio },
         { "operating_margin", Unit.Fraction, r => r.Value.OperatingMargin, "Profit on insurance to earned premium." },
     };
 
     public static readonly Table<Row<DirectResult>> IeeDirect = new(
         "iee_direct",
         "Profit by line on direct business (IEE Part III), and what reinsurance did to it.",
-        Keys.And(),
-        results => results.DirectResults
+        Keys.And()
     )
     {
         Keys.Columns<DirectResult>(),
         { "premiums_written", Unit.Dollars, r => r.Value.Direct.PremiumsWritten, "Direct written premium." },
         { "premiums_earned", Unit.Dollars, r => r.Value.Direct.PremiumsEarned, "Direct earned premium." },
-        { "underwriting_profit", Unit.Dollars, r => r.Value.Result.UnderwritingProfit, UnderwritingProfit },
-        { "pretax_profit", Unit.Dollars, r => r.Value.Result.PretaxProfit, PretaxProfit },
-        { "loss_ratio", Unit.Fraction, r => r.Value.Result.LossRatio, LossRatio },
-        { "expense_ratio", Unit.Fraction, r => r.Value.Result.ExpenseRatio, ExpenseRatio },
-        { "combined_ratio", Unit.Fraction, r => r.Value.Result.CombinedRatio, CombinedRatio },
+        { "underwriting_profit", Unit.Dollars, r => r.Value.Result.UnderwritingProfit.OrNull, UnderwritingProfit },
+        { "pretax_profit", Unit.Dollars, r => r.Value.Result.PretaxProfit.OrNull, PretaxProfit },
+        { "loss_ratio", Unit.Fraction, r => r.Value.Result.LossRatio.OrNull, LossRatio },
+        { "expense_ratio", Unit.Fraction, r => r.Value.Result.ExpenseRatio.OrNull, ExpenseRatio },
+        { "combined_ratio", Unit.Fraction, r => r.Value.Result.CombinedRatio.OrNull, CombinedRatio },
         {
             "net_pretax_profit",
             Unit.Dollars,
-            r => r.Value.NetResult?.PretaxProfit,
+            r => r.Value.NetResult?.PretaxProfit.OrNull,
             "The same companies' pre-tax profit in Part II."
         },
         {
@@ -135,8 +132,7 @@ internal static class IeeTables
     public static readonly Table<Row<StateResult>> StateProfitability = new(
         "state_profitability",
         "Profit by line and state on direct business, after tax.",
-        Keys.And("state"),
-        results => results.StateResults
+        Keys.And("state")
     )
     {
         Keys.Columns<StateResult>(),

@@ -11,8 +11,7 @@ internal static class PayoutTables
     public static readonly Table<Row<DevelopmentFactor>> DevelopmentFactors = new(
         "development_factors",
         "The entity's own paid factors from an age to the next.",
-        Keys.And("age"),
-        results => results.DevelopmentFactors
+        Keys.And("age")
     )
     {
         Keys.Columns<DevelopmentFactor>(),
@@ -29,8 +28,7 @@ internal static class PayoutTables
     public static readonly Table<Row<PayoutAge>> PayoutPatterns = new(
         "payout_patterns",
         "The share of an accident year's losses paid by each age.",
-        Keys.And("age"),
-        results => results.PayoutPatterns
+        Keys.And("age")
     )
     {
         Keys.Columns<PayoutAge>(),
@@ -55,11 +53,10 @@ internal static class PayoutTables
         },
     };
 
-    public static readonly Table<Row<PaymentDates>> PaymentDates = new(
+    public static readonly Table<Row<PaymentDates>> PaymentDates = new Table<Row<PaymentDates>>(
         "payment_dates",
         "When losses and reserves are paid, and the investment income that the wait earns (Woll).",
-        Keys.And(),
-        results => results.PaymentDates
+        Keys.And()
     )
     {
         Keys.Columns<PaymentDates>(),
@@ -115,13 +112,13 @@ internal static class PayoutTables
         },
         {
             "pattern_source",
-            r => Names.Of(r.Value.PatternSource),
+            r => new Traced<string>(Names.Of(r.Value.Payout.Source), r.Value.Payout.Trace),
             $"Where the pattern came from: {Choices.Of<PatternSource>()}."
         },
         {
             "pattern_year",
-            r => r.Value.PatternYear,
+            r => new Traced<int?>(r.Value.Payout.PatternYear, r.Value.Payout.Trace),
             "The valuation year of the triangle behind the pattern, which is another year's when it is borrowed."
         },
-    };
+    }.ByScheduleP();
 }

@@ -9,8 +9,7 @@ internal static class PeerTables
     public static readonly Table<Row<PeerRank>> PeerRanks = new(
         "peer_ranks",
         "Each company's and group's place among entities of its type and size class in a line.",
-        Keys.And("metric"),
-        results => results.PeerRanks
+        Keys.And("metric")
     )
     {
         Keys.Columns<PeerRank>(),

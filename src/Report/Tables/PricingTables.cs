@@ -6,14 +6,13 @@ namespace Keepscore.Report.Tables;
 /// <summary>The profit models, and what they were given.</summary>
 internal static class PricingTables
 {
-    public static readonly Table<Row<ProfitProvision>> ProfitProvisions = new(
+    public static readonly Table<Row<ModelPrice>> ProfitProvisions = new(
         "profit_provisions",
         "The underwriting profit that each model asks of a line (Robbin, and Clifford).",
-        Keys.And("model"),
-        results => results.ProfitProvisions
+        Keys.And("model")
     )
     {
-        Keys.Columns<ProfitProvision>(),
+        Keys.Columns<ModelPrice>(),
         { "model", r => Names.Of(r.Value.Model), $"{Choices.Of<ProfitModel>()}." },
         {
             "provision",
@@ -31,7 +30,7 @@ internal static class PricingTables
         {
             "achieved_return",
             Unit.Fraction,
-            r => r.Value.AchievedReturn,
+            r => r.Value.PublishedReturn,
             "The return on equity at today's premium, in calendar_year_roe, pvi_pve, pv_cash_flow and irr. Null on a total."
         },
     };
@@ -39,15 +38,14 @@ internal static class PricingTables
     public static readonly Table<Row<PricingInputs>> PricingInputs = new(
         "pricing_inputs",
         "What the profit models were given. Each source is filed, derived or assumed; an input without one is an assumption. The assumed payment patterns are in run.json.",
-        Keys.And(),
-        results => results.PricingInputs
+        Keys.And()
     )
     {
         Keys.Columns<PricingInputs>(),
         Sourced(
             "premium",
             Unit.Dollars,
-            r => r.Policy.Premium,
+            r => r.Traced.Premium,
             r => r.PremiumSource,
             "Today's premium: the year's earned, or without any the mean of three years."
         ),
@@ -75,28 +73,28 @@ internal static class PricingTables
         Sourced(
             "prepaid_expense_ratio",
             Unit.Fraction,
-            r => r.Policy.PrepaidExpenseRatio,
+            r => r.Traced.PrepaidExpenseRatio,
             r => r.ExpenseSource,
             "Prepaid expense to written premium."
         ),
         Sourced(
             "unearned_to_earned",
             Unit.Fraction,
-            r => r.Policy.UnearnedToEarned,
+            r => r.Traced.UnearnedToEarned,
             r => r.ExpenseSource,
             "Mean unearned to earned premium."
         ),
         Sourced(
             "receivable_to_earned",
             Unit.Fraction,
-            r => r.Policy.ReceivableToEarned,
+            r => r.Traced.ReceivableToEarned,
             r => r.ExpenseSource,
             "Mean agents' balances, less ceded premiums payable, to earned premium."
         ),
         Sourced(
             "reserves_to_incurred",
             Unit.Fraction,
-            r => r.Policy.ReservesToIncurred,
+            r => r.Traced.ReservesToIncurred,
             r => r.ReservesSource,
             "Mean reserves to incurred losses, or the payment date where that ratio is not a going concern's."
         ),
@@ -117,25 +115,25 @@ internal static class PricingTables
         Sourced(
             "new_money_yield",
             Unit.Fraction,
-            r => r.Policy.NewMoneyYield,
+            r => r.Traced.NewMoneyYield,
             r => r.NewMoneyYieldSource,
             "The risk-free yield before tax."
         ),
         Sourced(
             "portfolio_yield_after_tax",
             Unit.Fraction,
-            r => r.Policy.PortfolioYieldAfterTax,
+            r => r.Traced.PortfolioYield,
             r => r.PortfolioYieldSource,
             "The yield of the calendar-year models."
         ),
         {
             "target_return",
             Unit.Fraction,
-            r => r.Value.Policy.TargetReturn,
+            r => r.Value.Traced.TargetReturn,
             "The return on equity that a price must earn."
         },
-        { "premium_to_surplus", Unit.Fraction, r => r.Value.Policy.PremiumToSurplus, Policy.PremiumToSurplusMeaning },
-        { "equity_to_surplus", Unit.Fraction, r => r.Value.Policy.EquityToSurplus, Policy.EquityToSurplusMeaning },
+        { "premium_to_surplus", Unit.Fraction, r => r.Value.Traced.PremiumToSurplus, Policy.PremiumToSurplusMeaning },
+        { "equity_to_surplus", Unit.Fraction, r => r.Value.Traced.EquityToSurplus, Policy.EquityToSurplusMeaning },
         { "equity_balance", r => Names.Of(r.Value.Policy.EquityBalance), Policy.EquityBalanceMeaning },
         { "surplus_basis", r => Names.Of(r.Value.Policy.SurplusBasis), Policy.SurplusBasisMeaning },
         {
@@ -144,7 +142,7 @@ internal static class PricingTables
             r => r.Value.Policy.ReservesToSurplus,
             Policy.ReservesToSurplusMeaning
         },
-        { "tax_rate", Unit.Fraction, r => r.Value.Policy.TaxRate, "The income tax rate." },
+        { "tax_rate", Unit.Fraction, r => r.Value.Traced.TaxRate, "The income tax rate." },
         { "tax_basis", r => Names.Of(r.Value.Policy.TaxBasis), $"What tax is charged on: {Choices.Of<TaxBasis>()}." },
         {
             "tax_discount_rate",
@@ -155,17 +153,17 @@ internal static class PricingTables
         {
             "traditional_provision",
             Unit.Fraction,
-            r => r.Value.Policy.TraditionalProvision,
+            r => r.Value.Traced.TraditionalProvision,
             "The provision that the two offset models start from."
         },
-        { "beta", Unit.None, r => r.Value.Policy.Beta, Policy.BetaMeaning },
+        { "beta", Unit.None, r => r.Value.Traced.Beta, Policy.BetaMeaning },
         {
             "market_risk_premium",
             Unit.Fraction,
-            r => r.Value.Policy.MarketRiskPremium,
+            r => r.Value.Traced.MarketRiskPremium,
             Policy.MarketRiskPremiumMeaning
         },
-        { "clifford_return", Unit.Fraction, r => r.Value.Policy.CliffordReturn, Policy.CliffordReturnMeaning },
+        { "clifford_return", Unit.Fraction, r => r.Value.Traced.CliffordReturn, Policy.CliffordReturnMeaning },
         {
             "statutory_expense_up_front",
             Unit.Fraction,
@@ -183,12 +181,12 @@ internal static class PricingTables
     private static Column<Row<PricingInputs>>[] Sourced(
         string name,
         Unit unit,
-        Func<PricingInputs, double?> value,
+        Func<PricingInputs, Term> value,
         Func<PricingInputs, InputSource> source,
         string meaning
     ) =>
         [
-            new NumberColumn<Row<PricingInputs>>(name, unit, r => value(r.Value), meaning),
+            NumberColumn<Row<PricingInputs>>.Of(name, unit, r => value(r.Value), meaning),
             new TextColumn<Row<PricingInputs>>(
                 $"{name}_source",
                 r => Names.Of(source(r.Value)),

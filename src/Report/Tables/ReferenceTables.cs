@@ -1,3 +1,4 @@
+using Keepscore.Compute;
 using Keepscore.Domain;
 
 namespace Keepscore.Report.Tables;
@@ -8,8 +9,7 @@ internal static class ReferenceTables
     public static readonly Table<Entity> Entities = new(
         "entities",
         "Every company and group, and the industry.",
-        ["entity"],
-        results => results.Entities
+        ["entity"]
     )
     {
         { "entity", r => r.Id, Keys.EntityMeaning },
@@ -23,11 +23,10 @@ internal static class ReferenceTables
         },
     };
 
-    public static readonly Table<(string Entity, int Year, string Group)> GroupMembers = new(
+    public static readonly Table<GroupMember> GroupMembers = new(
         "group_members",
         "The group that each company belonged to in each year.",
-        ["entity", "year"],
-        results => results.GroupMembers
+        ["entity", "year"]
     )
     {
         { "entity", r => r.Entity, "The company." },
@@ -35,12 +34,7 @@ internal static class ReferenceTables
         { "group_entity", r => r.Group, "Its group." },
     };
 
-    public static readonly Table<LineCode> Lines = new(
-        "lines",
-        "Every line code that any table can use.",
-        ["line"],
-        results => results.Lines
-    )
+    public static readonly Table<LineCode> Lines = new("lines", "Every line code that any table can use.", ["line"])
     {
         { "line", r => r.Code, Keys.LineMeaning },
         { "name", r => r.Name, "The line's name." },
@@ -63,8 +57,7 @@ internal static class ReferenceTables
     public static readonly Table<Finding> Findings = new(
         "findings",
         "Everything wrong with the input, and every default or fallback used.",
-        [],
-        results => results.Findings
+        []
     )
     {
         { "severity", r => Names.Of(r.Severity), "error (input was rejected), warning or note." },

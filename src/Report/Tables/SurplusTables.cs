@@ -12,8 +12,7 @@ internal static class SurplusTables
     public static readonly Table<Row<SurplusShare>> SurplusAllocation = new(
         "surplus_allocation",
         "Surplus by line under nine methods (Kneuer). Any such allocation is arbitrary.",
-        Keys.And("method"),
-        results => results.SurplusShares
+        Keys.And("method")
     )
     {
         Keys.Columns<SurplusShare>(),
@@ -36,8 +35,7 @@ internal static class SurplusTables
     public static readonly Table<Row<SurplusCriteria>> SurplusCriteria = new(
         "surplus_criteria",
         "How each method fares on those of Kneuer's criteria that can be measured.",
-        ["entity", "year", "method"],
-        results => results.SurplusCriteria
+        ["entity", "year", "method"]
     )
     {
         Keys.OfYear<SurplusCriteria>(),
@@ -59,8 +57,7 @@ internal static class SurplusTables
     public static readonly Table<Row<LineReturns>> LineReturns = new(
         "line_returns",
         "How far a line's return depends on the surplus method, and its margin against target, which needs none (Kneuer 23 and 24).",
-        Keys.And(),
-        results => results.LineReturns
+        Keys.And()
     )
     {
         Keys.Columns<LineReturns>(),
@@ -92,8 +89,7 @@ internal static class SurplusTables
     public static readonly Table<Row<FundsShare>> PremiumFunds = new(
         "premium_funds",
         "The invested assets that premiums supplied (Bailey, Salzmann).",
-        Keys.And("method"),
-        results => results.PremiumFunds
+        Keys.And("method")
     )
     {
         Keys.Columns<FundsShare>(),

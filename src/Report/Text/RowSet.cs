@@ -12,7 +12,7 @@ internal sealed record RowSet(IReadOnlyList<string> Columns, IEnumerable<object?
             rows.Select(row => table.Columns.Select(column => Cell(column, row)).ToArray())
         );
 
-    private static object? Cell<TRow>(Column<TRow> column, TRow row) =>
+    public static object? Cell<TRow>(Column<TRow> column, TRow row) =>
         column switch
         {
             TextColumn<TRow> text => text.Value(row),

@@ -52,6 +52,8 @@ internal sealed record LineAccounts(int Year, LineCode Line, Figures<IeeColumn> 
     /// <summary>Prepaid expenses to written premium; zero without written premium.</summary>
     public double PrepaidRatio => RatioOrZero(PrepaidExpenses, PremiumsWritten);
 
+    public TracedLine Traced => new(this);
+
     public bool HasBalances =>
         LossAndLaeUnpaid != 0 || UnearnedPremiums != 0 || UncollectedPremiums != 0 || Payables.Total != 0;
 

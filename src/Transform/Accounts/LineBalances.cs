@@ -1,47 +1,26 @@
 namespace Keepscore.Transform.Accounts;
 
 /// <summary>A line's balances over a year: the mean of this year-end and the last.</summary>
-internal readonly record struct LineBalances(
-    double MeanLossReserves,
-    double MeanUnearnedPremiums,
-    double MeanAgentsBalances,
-    double MeanCededPremiumsPayable,
-    double PrepaidExpenses,
-    AgentsBalancesSource AgentsBalancesSource
-)
+internal readonly record struct LineBalances(LineAccounts Opening, LineAccounts Closing)
 {
-    public static LineBalances Of(LineAccounts opening, LineAccounts closing, Workings? work = null)
-    {
-        work.Given(opening);
-        work.Given(closing);
-        work.Let(
-            out double meanLossReserves,
-            Mean(opening.LossAndLaeUnpaid, closing.LossAndLaeUnpaid),
-            "Feldblum, data item 1"
-        );
-        work.Let(
-            out double meanUnearnedPremiums,
-            Mean(opening.UnearnedPremiums, closing.UnearnedPremiums),
-            "Feldblum, data item 2"
-        );
-        work.Let(
-            out double meanAgentsBalances,
-            Mean(opening.UncollectedPremiums, closing.UncollectedPremiums),
-            "Feldblum, data item 4"
-        );
-        work.Let(
-            out double meanCededPremiumsPayable,
-            Mean(opening.Payables.CededPremiums, closing.Payables.CededPremiums),
-            "later than Feldblum"
-        );
-        return new(
-            meanLossReserves,
-            meanUnearnedPremiums,
-            meanAgentsBalances,
-            meanCededPremiumsPayable,
-            closing.PrepaidExpenses,
-            LineAccounts.Combine(opening.AgentsBalancesSource, closing.AgentsBalancesSource)
-                ?? AgentsBalancesSource.None
-        );
-    }
+    public Term MeanLossReserves =>
+        Mean(Opening.Traced.LossAndLaeUnpaid, Closing.Traced.LossAndLaeUnpaid)
+            .Named("mean_loss_reserves", "Feldblum, data item 1");
+
+    public Term MeanUnearnedPremiums =>
+        Mean(Opening.Traced.UnearnedPremiums, Closing.Traced.UnearnedPremiums)
+            .Named("mean_unearned_premiums", "Feldblum, data item 2");
+
+    public Term MeanAgentsBalances =>
+        Mean(Opening.Traced.AgentsBalances, Closing.Traced.AgentsBalances)
+            .Named("mean_agents_balances", "Feldblum, data item 4");
+
+    public Term MeanCededPremiumsPayable =>
+        Mean(Opening.Traced.CededPremiumsPayable, Closing.Traced.CededPremiumsPayable)
+            .Named("mean_ceded_premiums_payable", "added to the IEE after Feldblum wrote");
+
+    public Term PrepaidExpenses => Closing.Traced.PrepaidExpenses;
+
+    public AgentsBalancesSource AgentsBalancesSource =>
+        LineAccounts.Combine(Opening.AgentsBalancesSource, Closing.AgentsBalancesSource) ?? AgentsBalancesSource.None;
 }

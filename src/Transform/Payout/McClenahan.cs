@@ -4,38 +4,53 @@ namespace Keepscore.Transform.Payout;
 public static class McClenahan
 {
     /// <summary>The average payment date in years, or null where no exponential payout gives this reserve ratio.</summary>
-    public static double? AveragePaymentDate(double reserveRatio, double lossGrowth, double reportDelay) =>
-        AveragePaymentDate(reserveRatio, lossGrowth, reportDelay, null);
+    /// <param name="reserveRatio">Reserves over a year's incurred losses.</param>
+    /// <param name="lossGrowth">The yearly growth of losses, as a fraction.</param>
+    /// <param name="reportDelay">The years from accident to report.</param>
+    /// <exception cref="ArgumentException">A figure is out of range, as a percentage given for a fraction is.</exception>
+    public static double? AveragePaymentDate(double reserveRatio, double lossGrowth, double reportDelay)
+    {
+        Require.Finite(reserveRatio);
+        Require.Within(lossGrowth, -1, 2);
+        Require.Within(reportDelay, 0, 100);
+        return DateOf(reserveRatio, lossGrowth, reportDelay).OrNull;
+    }
 
     /// <summary>The investment income expected on a dollar of loss that is paid exponentially (Woll 57).</summary>
-    public static double InvestmentCredit(double averagePaymentDate, double yield) =>
-        averagePaymentDate * Math.Log(1 + yield) / (1 + (averagePaymentDate * Math.Log(1 + yield)));
-
-    internal static double? AveragePaymentDate(
-        double reserveRatio,
-        double lossGrowth,
-        double reportDelay,
-        Workings? work
-    )
+    /// <param name="averagePaymentDate">In years.</param>
+    /// <param name="yield">As a fraction.</param>
+    /// <exception cref="ArgumentException">A figure is out of range, as a percentage given for a fraction is.</exception>
+    public static double InvestmentCredit(double averagePaymentDate, double yield)
     {
-        work.Let(out double lnV, -Math.Log(1 + lossGrowth), "Woll 53");
-        work.Let(
-            out double unreported,
-            reportDelay == 0 || Math.Abs(lnV) < 1e-9 ? reportDelay : (Math.Exp(lnV * reportDelay) - 1) / lnV,
-            "Woll 54"
-        );
-        work.Let(
-            out double forceOfPayment,
-            reserveRatio > unreported ? lnV + (1 / (reserveRatio - unreported)) : 0,
-            "Woll 54"
-        );
-        work.Let(
-            out double? estimatedDate,
-            forceOfPayment > 0 ? reportDelay + (1 / forceOfPayment) : null,
-            "Woll 54, as printed"
-        );
-        return estimatedDate;
+        Require.Within(averagePaymentDate, 0, 1000);
+        Require.Yield(yield);
+        return CreditOf(averagePaymentDate, yield).Value;
     }
+
+    internal static Term CreditOf(Term averagePaymentDate, Term yield)
+    {
+        Term forceOfInterest = Ln(1 + yield);
+        return averagePaymentDate * forceOfInterest / (1 + (averagePaymentDate * forceOfInterest));
+    }
+
+    internal static Term DateOf(Term reserveRatio, Term lossGrowth, Term reportDelay)
+    {
+        Term lnV = (-Ln(1 + lossGrowth)).Named("ln_v", "Woll 53");
+        Condition nothingGrowsUnreported = reportDelay.Is(0).Or(Abs(lnV) < 1e-9);
+        Term unreported = nothingGrowsUnreported.Holds ? reportDelay : (Exp(lnV * reportDelay) - 1) / lnV;
+        unreported = unreported.Since(nothingGrowsUnreported).Named("unreported", "Woll 54");
+        Term forceOfPayment = If(reserveRatio > unreported, lnV + (1 / (reserveRatio - unreported)), 0)
+            .Named("force_of_payment", "Woll 54");
+        return If(forceOfPayment > 0, reportDelay + (1 / forceOfPayment), Term.Unknown)
+            .Named("estimated_date", "Woll 54, as printed");
+    }
+
+    /// <summary>The years from accident to report: the setting, or else Woll's.</summary>
+    internal static Term ReportDelay(LineCode line, Assumptions assumptions) =>
+        Given
+            .Setting(nameof(Assumptions.ReportDelay), assumptions.ReportDelay)
+            .Or(ReportDelay(line))
+            .Named("years_to_report", "Woll, Table XVI");
 
     /// <summary>The years from accident to report that Woll assumes.</summary>
     internal static double ReportDelay(LineCode line) =>

@@ -3,7 +3,7 @@ using Keepscore.Transform.Filers;
 namespace Keepscore.Transform.Payout;
 
 /// <summary>Chooses each of an entity's patterns from the best source that there is, and remembers them. Safe to share between threads.</summary>
-/// <param name="industry">The industry's book, or null if this is it.</param>
+/// <param name="industry">The industry's selector, or null if this is it.</param>
 internal sealed class PayoutSelector(
     Filer filer,
     PayoutSelector? industry,
@@ -13,121 +13,199 @@ internal sealed class PayoutSelector(
 {
     private readonly Filer _filer = filer;
     private readonly Dictionary<(LineCode Line, int Year), LinePayout> _chosen = [];
-    private readonly Dictionary<LossExperience, PayoutPattern> _industryPatterns = [];
+    private readonly Dictionary<LossExperience, IndustryPayout> _industryPayouts = [];
     private readonly Lock _choosing = new();
+
+    private PayoutSelector IndustrySelector => industry ?? this;
 
     /// <summary>The payout of the Schedule P line that a line belongs to.</summary>
     public LinePayout For(LineCode line, int year)
     {
+        LineCode letter = line.ScheduleP;
         lock (_choosing)
         {
-            return _chosen.TryGetValue((line.ScheduleP, year), out LinePayout? payout)
-                ? payout
-                : _chosen[(line.ScheduleP, year)] = Choose(line.ScheduleP, year) with
+            if (!_chosen.TryGetValue((letter, year), out LinePayout? payout))
+            {
+                using var place = Tracing.At(year, letter);
+                payout = Choose(letter, year);
+                payout = payout with
                 {
-                    Experience = ExperienceOf(line.ScheduleP, year),
+                    Experience = ExperienceOf(letter, year),
+                    Trace = payout.Trace?.Named("pattern", payout.Pattern, "Woll 44"),
                 };
+                _chosen[(letter, year)] = payout;
+            }
+
+            return payout;
         }
     }
 
-    private LinePayout Choose(LineCode line, int year)
+    private static Trace? TraceOf(LossExperience triangle) =>
+        Given.Rows("schedule_p", Exhibit.ScheduleP, triangle.Year, triangle.Line);
+
+    private static Term Recency(Assumptions ofLine) =>
+        Given.Setting(nameof(Assumptions.PayoutRecency), ofLine.PayoutRecency);
+
+    private static Trace? TraceSelection(LossExperience own, Trace? industryPattern, Assumptions ofLine)
     {
-        SuppliedPattern? own = supplied
-            .Where(pattern =>
-                pattern.Line == line
-                && (pattern.Year ?? year) == year
-                && (pattern.Company ?? _filer.Entity.Id) == _filer.Entity.Id
-            )
+        Term speedLumps = Given.Setting(nameof(Assumptions.PayoutSpeedLumps), ofLine.PayoutSpeedLumps);
+        Term factorLumps = Given.Setting(nameof(Assumptions.PayoutFactorLumps), ofLine.PayoutFactorLumps);
+        Term reserveWeight = Given.Setting(nameof(Assumptions.PayoutReserveWeight), ofLine.PayoutReserveWeight);
+        return Trace.Of(
+            $"{industryPattern}, moved toward the speed of {TraceOf(own)} by {speedLumps}, toward its factors by "
+                + $"{factorLumps} and toward its reserves by {reserveWeight}, with years weighed by {Recency(ofLine)}"
+        );
+    }
+
+    private LinePayout Choose(LineCode line, int year) => Supplied(line, year) ?? Estimate(line, year);
+
+    private LinePayout? Supplied(LineCode line, int year)
+    {
+        SuppliedPattern? chosen = supplied
+            .Where(pattern => pattern.Line == line)
+            .Where(pattern => pattern.Year is null || pattern.Year == year)
+            .Where(pattern => pattern.Company is null || pattern.Company == _filer.Entity.Id)
             .MaxBy(pattern => (pattern.Company is not null, pattern.Year is not null));
-        return own is null
-            ? Estimate(line, year)
-            : new(
-                line,
-                year,
-                PayoutPattern.Extend(own.CumulativePaid, own.TailRate ?? Estimate(line, year).Pattern.TailRate),
-                PatternSource.Supplied
-            )
-            {
-                Supplied = own,
-            };
+        if (chosen is null)
+        {
+            return null;
+        }
+
+        Origin[] rows = [.. chosen.Sources.Select(source => new OtherOrigin("supplied pattern", source))];
+        Trace file = new InputTrace($"supplied_pattern[{line}]", chosen.CumulativePaid, rows);
+        LinePayout? estimate = chosen.TailRate is null ? Estimate(line, year) : null;
+        var pattern = PayoutPattern.Extend(chosen.CumulativePaid, chosen.TailRate ?? estimate!.Pattern.TailRate);
+        return new(line, year, pattern, PatternSource.Supplied)
+        {
+            Trace = estimate is null
+                ? Trace.Of($"{file}")
+                : Trace.Of($"{file}, with the tail rate of {estimate.Trace}"),
+        };
     }
 
-    private LinePayout Estimate(LineCode line, int year)
+    private LinePayout Estimate(LineCode line, int year) =>
+        FromOwnTriangle(line, year)
+        ?? FromIndustry(line, year)
+        ?? Combined(line, year)
+        ?? FromCoarserLine(line, year)
+        ?? FromReserveRatio(line, year);
+
+    private LinePayout? FromOwnTriangle(LineCode line, int year)
     {
-        PayoutSelector market = industry ?? this;
-        if (
-            industry is not null
-            && Nearest(line, year) is { } own
-            && market.IndustryPattern(line, own.Year) is var (prior, priorExperience)
-        )
+        if (industry is null || Nearest(line, year) is not { } own)
         {
-            Selection selection = PatternSelection.Select(own, prior, priorExperience, assumptions.For(line));
-            return new(line, year, selection.Pattern, PatternSource.Own, own.Year)
-            {
-                Credibility = selection.Credibility,
-            };
+            return null;
         }
 
-        if (market.IndustryPattern(line, year) is var (pattern, experience))
+        if (industry.IndustryPayoutOf(line, own.Year) is not { } prior)
         {
-            double[] credibility = [.. Enumerable.Repeat(industry is null ? 1.0 : 0.0, PayoutPattern.Ages)];
-            return new(
-                line,
-                year,
-                pattern,
-                industry is null ? PatternSource.Own : PatternSource.Industry,
-                experience.Year
-            )
-            {
-                Credibility = credibility,
-            };
+            return null;
         }
 
-        if (line.Letters.Count > 1 && Combine(line, year) is { } combined)
+        Assumptions ofLine = assumptions.For(line);
+        Selection selection = PatternSelection.Select(own, prior.Pattern, prior.Experience, ofLine);
+        return new(line, year, selection.Pattern, PatternSource.Own, own.Year)
         {
-            return new(line, year, combined, PatternSource.Combined);
-        }
-
-        // A triangle filed under a coarser code, such as 17, is still the best guide to 17.1.
-        if (
-            market._filer.Experience.FirstOrDefault(wider =>
-                wider.Line != line && wider.Line.Contains(line) && wider.HasDevelopment
-            ) is
-            { Line: var coarser }
-        )
-        {
-            return Estimate(coarser, year) with { Line = line };
-        }
-
-        double delay = assumptions.For(line).ReportDelay ?? McClenahan.ReportDelay(line);
-        return ReserveHistories.OfAccounts(_filer, line, year)?.Date(delay) is { } date
-            ? new(line, year, McClenahan.Curve(date, delay), PatternSource.Mcclenahan)
-            : new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985);
+            Credibility = selection.Credibility,
+            Trace = TraceSelection(own, prior.Trace, ofLine),
+        };
     }
 
-    // The letters are weighed by the entity's own recent losses, or else by the industry's, or else equally among supplied patterns.
-    private PayoutPattern? Combine(LineCode line, int year)
+    private LinePayout? FromIndustry(LineCode line, int year)
     {
+        if (IndustrySelector.IndustryPayoutOf(line, year) is not { } payout)
+        {
+            return null;
+        }
+
+        bool isOwn = industry is null;
+        return new(
+            line,
+            year,
+            payout.Pattern,
+            isOwn ? PatternSource.Own : PatternSource.Industry,
+            payout.Experience.Year
+        )
+        {
+            Credibility = [.. Enumerable.Repeat(isOwn ? 1.0 : 0.0, PayoutPattern.Ages)],
+            Trace = payout.Trace,
+        };
+    }
+
+    // A triangle filed under a coarser code, such as 17, is still the best guide to 17.1.
+    private LinePayout? FromCoarserLine(LineCode line, int year)
+    {
+        LossExperience? coarser = IndustrySelector._filer.Experience.FirstOrDefault(wider =>
+            wider.Line != line && wider.Line.Contains(line) && wider.HasDevelopment
+        );
+        return coarser is null ? null : Estimate(coarser.Line, year) with { Line = line };
+    }
+
+    private LinePayout FromReserveRatio(LineCode line, int year)
+    {
+        Term delay = McClenahan.ReportDelay(line, assumptions.For(line));
+        Term date = ReserveHistories.OfAccounts(_filer, line, year).Date(delay).Named("mcclenahan_apd", "Woll 54");
+        if (date.IsKnown)
+        {
+            return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternSource.Mcclenahan)
+            {
+                Trace = Trace.Of($"the exponential curve with the date {date}, starting after {delay}"),
+            };
+        }
+
+        var published = new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)");
+        Trace nearest = new InputTrace("industry_pattern_of_1985", "", published);
+        return new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985)
+        {
+            Trace = Trace.Of($"{nearest}, since no one has a triangle and {date} is null"),
+        };
+    }
+
+    // The letters are weighed by the entity's own recent losses, or else by the industry's, or else equally among
+    // supplied patterns.
+    private LinePayout? Combined(LineCode line, int year)
+    {
+        if (line.Letters.Count < 2)
+        {
+            return null;
+        }
+
         Func<LineCode, double>[] weights =
         [
             letter => RecentLosses(letter, year),
             letter => industry?.RecentLosses(letter, year) ?? 0,
             letter => For(letter, year).Source == PatternSource.Supplied ? 1 : 0,
         ];
-        return weights.FirstOrDefault(weight => line.Letters.Sum(weight) > 0) is { } chosen
-            ? PayoutPattern.Blend([.. line.Letters.Select(letter => (For(letter, year).Pattern, chosen(letter)))])
-            : null;
+        if (weights.FirstOrDefault(weight => line.Letters.Sum(weight) > 0) is not { } chosen)
+        {
+            return null;
+        }
+
+        var blend = PayoutPattern.Blend([
+            .. line.Letters.Select(letter => (For(letter, year).Pattern, chosen(letter))),
+        ]);
+        Trace? parts = line
+            .Letters.Select(letter => For(letter, year).Trace)
+            .Aggregate((earlier, next) => Trace.Of($"{earlier} and {next}"));
+        Trace? losses = Given.Rows("schedule_p", Exhibit.ScheduleP, year, line);
+        return new(line, year, blend, PatternSource.Combined)
+        {
+            Trace = Trace.Of($"{parts}, weighed by the recent losses in {losses}"),
+        };
     }
 
-    private double RecentLosses(LineCode line, int year) =>
-        Nearest(line, year) is { } experience
-            ? Math.Max(
-                Enumerable.Range(1, 3).Sum(age => experience.AtAge(age).Incurred),
-                Math.Max(0, experience.Paid(1, 3).Later)
-            )
-            : 0;
+    private double RecentLosses(LineCode line, int year)
+    {
+        if (Nearest(line, year) is not { } experience)
+        {
+            return 0;
+        }
 
-    private (PayoutPattern Pattern, LossExperience Experience)? IndustryPattern(LineCode line, int year)
+        double incurred = Enumerable.Range(1, 3).Sum(age => experience.AtAge(age).Incurred);
+        return Math.Max(incurred, Math.Max(0, experience.Paid(1, 3).Later));
+    }
+
+    private IndustryPayout? IndustryPayoutOf(LineCode line, int year)
     {
         if (Nearest(line, year) is not { } experience)
         {
@@ -136,9 +214,20 @@ internal sealed class PayoutSelector(
 
         lock (_choosing)
         {
-            PayoutPattern pattern = _industryPatterns.GetValueOrDefault(experience)
-                ?? (_industryPatterns[experience] = PatternSelection.OfIndustry(experience, assumptions.For(line)));
-            return (pattern, experience);
+            if (!_industryPayouts.TryGetValue(experience, out IndustryPayout? payout))
+            {
+                using var place = Tracing.At(experience.Year, line);
+                Assumptions ofLine = assumptions.For(line);
+                PayoutPattern pattern = PatternSelection.OfIndustry(experience, ofLine);
+                Trace? how = Trace.Of(
+                    $"the chain ladder of all companies' {TraceOf(experience)}, with years weighed by "
+                        + $"{Recency(ofLine)}, and a tail from its oldest years"
+                );
+                payout = new(pattern, experience, how?.Named("industry_pattern", pattern, "Woll 44").OfIndustry());
+                _industryPayouts[experience] = payout;
+            }
+
+            return payout;
         }
     }
 
@@ -148,10 +237,16 @@ internal sealed class PayoutSelector(
         LossExperience? nearest = null;
         foreach (LossExperience experience in _filer.Experience)
         {
-            bool nearer =
-                experience.Line == line
-                && (nearest is null || Math.Abs(experience.Year - year) < Math.Abs(nearest.Year - year));
-            nearest = nearer && (experience.Year == year || experience.HasDevelopment) ? experience : nearest;
+            if (experience.Line != line)
+            {
+                continue;
+            }
+
+            bool isNearer = nearest is null || Math.Abs(experience.Year - year) < Math.Abs(nearest.Year - year);
+            if (isNearer && (experience.Year == year || experience.HasDevelopment))
+            {
+                nearest = experience;
+            }
         }
 
         return nearest is { HasDevelopment: true } ? nearest : null;
@@ -172,4 +267,6 @@ internal sealed class PayoutSelector(
         Array.ForEach(parts, sum.Add);
         return sum;
     }
+
+    private sealed record IndustryPayout(PayoutPattern Pattern, LossExperience Experience, Trace? Trace);
 }

@@ -7,32 +7,48 @@ namespace Keepscore.Transform.Payout;
 internal static class ReserveHistories
 {
     /// <summary>The IEE's history where it is long enough, and otherwise Schedule P's.</summary>
-    public static ReserveHistory? Of(Filer filer, LinePayout payout) =>
-        OfAccounts(filer, payout.Line, payout.Year)
-        ?? (payout.Experience is null ? null : OfTriangle(payout.Experience));
+    public static TracedHistory Of(Filer filer, LinePayout payout)
+    {
+        TracedHistory ofAccounts = OfAccounts(filer, payout.Line, payout.Year);
+        if (ofAccounts.History is not null || payout.Experience is null)
+        {
+            return ofAccounts;
+        }
+
+        return new(OfTriangle(payout.Experience), payout.TraceOfExperience);
+    }
 
     /// <summary>From the IEE's calendar years, over all the rows that belong to the line.</summary>
-    public static ReserveHistory? OfAccounts(Filer filer, LineCode line, int year)
+    public static TracedHistory OfAccounts(Filer filer, LineCode line, int year)
     {
         Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
         Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
+        int firstYear = year;
         foreach (LineAccounts row in Rows(filer, line, year))
         {
             incurred[year - row.Year] += row.LossAndLaeIncurred ?? 0;
             reserves[year - row.Year] += row.LossAndLaeUnpaid;
+            firstYear = row.Year;
         }
 
-        return ReserveHistory.Of(incurred, reserves);
+        return new(ReserveHistory.Of(incurred, reserves), Tracing.IsOn ? TraceRows(line, firstYear, year) : null);
+    }
+
+    private static InputTrace TraceRows(LineCode line, int firstYear, int lastYear)
+    {
+        IEnumerable<int> years = Enumerable.Range(firstYear, lastYear - firstYear + 1);
+        Origin[] rows = [.. years.Select(year => new FilingOrigin(Exhibit.NetIee, year, line))];
+        return new($"iee[{line}, {firstYear} to {lastYear}]", "", rows);
     }
 
     /// <summary>The IEE rows of the line in the years that a history reaches back over.</summary>
-    public static List<LineAccounts> Rows(Filer filer, LineCode line, int year)
+    private static List<LineAccounts> Rows(Filer filer, LineCode line, int year)
     {
         var rows = new List<LineAccounts>();
-        IReadOnlyList<AnnualAccounts> books = filer.Years.FirstOrDefault(book => book.Year == year)?.Years ?? [];
-        for (int back = 0; back < Math.Min(books.Count, ReserveHistory.MostYears); back++)
+        IReadOnlyList<AnnualAccounts> years = filer.Years.FirstOrDefault(history => history.Year == year)?.Years ?? [];
+        for (int back = 0; back < Math.Min(years.Count, ReserveHistory.MostYears); back++)
         {
-            IReadOnlyList<LineAccounts> lines = books[back].Lines;
+            IReadOnlyList<LineAccounts> lines = years[back].Lines;
             for (int i = 0; i < lines.Count; i++)
             {
                 if (line.Contains(lines[i].Line))

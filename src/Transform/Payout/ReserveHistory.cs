@@ -5,11 +5,13 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
 {
     public const int MostYears = 8;
 
+    /// <summary>A McClenahan date beyond this many years is not believed.</summary>
+    public const double LatestDate = 15;
+
     private const int FewestYears = 3;
     private const double MostShrinkage = -0.25;
     private const double MostGrowth = 0.5;
     private const double MostVariation = 0.5;
-    private const double LatestDate = 15;
 
     /// <summary>
     /// Measures a history given latest year first, as far back as losses stay positive; null with fewer than three such years.
@@ -30,17 +32,21 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
         }
 
         // The later half against the earlier half: exact for steady growth, and less at the mercy of one year than the two ends are.
-        (double later, double earlier) = (0, 0);
+        double later = 0;
+        double earlier = 0;
         for (int i = 0; i < years / 2; i++)
         {
-            (later, earlier) = (later + incurred[i], earlier + incurred[years - 1 - i]);
+            later += incurred[i];
+            earlier += incurred[years - 1 - i];
         }
 
-        (double sum, double squares) = (0, 0);
+        double sum = 0;
+        double squares = 0;
         for (int i = 0; i < ratios; i++)
         {
             double ratio = reserves[i] / incurred[i];
-            (sum, squares) = (sum + ratio, squares + (ratio * ratio));
+            sum += ratio;
+            squares += ratio * ratio;
         }
 
         double growth = Math.Pow(later / earlier, 1.0 / (years - (years / 2))) - 1;
@@ -50,9 +56,17 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
     }
 
     /// <summary>The McClenahan date, or null where the history is too erratic or the formula has no sensible answer.</summary>
-    public double? Date(double reportDelay, Workings? work = null) =>
-        McClenahan.AveragePaymentDate(ReserveRatio, LossGrowth, reportDelay, work) is <= LatestDate and var date
-        && IsSteady
-            ? date
-            : null;
+    public double? Date(double reportDelay) => Date(ReserveRatio, LossGrowth, reportDelay).OrNull;
+
+    /// <summary>Likewise, with this history's two figures given as terms that explain themselves.</summary>
+    public Term Date(Term reserveRatio, Term lossGrowth, Term reportDelay)
+    {
+        if (!IsSteady)
+        {
+            return Term.Described(null, $"null, since the history behind {reserveRatio} and {lossGrowth} is erratic");
+        }
+
+        Term date = McClenahan.DateOf(reserveRatio, lossGrowth, reportDelay);
+        return date.Value > LatestDate ? Term.Unknown.Since(date > LatestDate) : date;
+    }
 }

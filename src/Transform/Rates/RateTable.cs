@@ -2,18 +2,6 @@ using System.Collections.Concurrent;
 
 namespace Keepscore.Transform.Rates;
 
-/// <summary>One year's two-year Treasury yields before tax, and its tax rate.</summary>
-/// <param name="YieldYear">The year that the yields really belong to: the nearest one known.</param>
-/// <param name="Source">The rates file's row, or none for built-in yields.</param>
-internal sealed record YearRates(
-    int Year,
-    double AverageYield,
-    double YearEndYield,
-    double TaxRate,
-    int YieldYear,
-    SourceRow Source
-);
-
 /// <summary>The rates of every year: a rates file's where it has them, and otherwise those built in.</summary>
 internal sealed class RateTable
 {
@@ -54,20 +42,42 @@ internal sealed class RateTable
             Year = rates.Year,
         };
 
+    private static Term Read(string name, double? rate, SuppliedRates row, string builtIn)
+    {
+        if (!Tracing.IsOn)
+        {
+            return rate;
+        }
+
+        OtherOrigin origin = row.Source.File is { } file
+            ? new($"rates {row.Year}", new(file, row.Source.Row, row.Source.Row))
+            : new(builtIn);
+        return new(rate ?? double.NaN, new InputTrace($"{name}[{row.Year}]", rate, origin));
+    }
+
     private YearRates Find(int year)
     {
+        using var place = Tracing.At(year, null);
         SuppliedRates nearest = _known.Values.MinBy(rates => Math.Abs(rates.Year - year))!;
-        double taxRate = _assumptions.TaxRate
-            ?? _known.GetValueOrDefault(year)?.TaxRate
-            ?? PublishedRates.TaxRate(year);
-        double shift = _assumptions.YieldShift;
+        string published = $"built-in two-year Treasury yields of {nearest.Year} (Federal Reserve, H.15)";
+        Term shift = Given.Setting(nameof(Assumptions.YieldShift), _assumptions.YieldShift);
+        Term average = Read("treasury_average", nearest.AverageYield, nearest, published) + shift;
+        Term yearEnd = Read("treasury_year_end", nearest.YearEndYield, nearest, published) + shift;
         return new(
             year,
-            nearest.AverageYield + shift,
-            nearest.YearEndYield + shift,
-            taxRate,
-            nearest.Year,
-            nearest.Source
+            average.Named("average_yield", "the two-year Treasury yield"),
+            yearEnd.Named("year_end_yield", "the two-year Treasury yield"),
+            TaxRate(year).Named("income_tax_rate", "Woll 61"),
+            nearest.Year
         );
+    }
+
+    private Term TaxRate(int year)
+    {
+        Term set = Given.Setting(nameof(Assumptions.TaxRate), _assumptions.TaxRate);
+        string published = $"built-in top federal tax rate of {year}";
+        return _known.GetValueOrDefault(year) is { TaxRate: not null } row
+            ? set.Or(Read("supplied_tax_rate", row.TaxRate, row, published))
+            : set.Or(Given.BuiltIn($"federal_tax_rate[{year}]", PublishedRates.TaxRate(year), published));
     }
 }

@@ -18,7 +18,7 @@ internal static class ExplainCommand
 {
     private static readonly Argument<string> Figure = new("TABLE.COLUMN")
     {
-        Description = "A figure of iee_allocation, eva, payment_dates or profit_provisions.",
+        Description = "The figure, such as eva.insurance_profit or profit_provisions.provision.",
     };
 
     private static readonly Option<string> Whose = new("--entity")
@@ -49,6 +49,12 @@ internal static class ExplainCommand
         DefaultValueFactory = _ => Names.Of(ProfitModel.Irr),
     }.AcceptOnlyFromAmong([.. Names.All<ProfitModel>()]);
 
+    private static readonly Option<int?> AccidentYear = new("--accident-year")
+    {
+        Description = "For a table with a row for each accident year.",
+        HelpName = "YEAR",
+    };
+
     public static Command Create() =>
         new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.")
         {
@@ -57,6 +63,7 @@ internal static class ExplainCommand
             Year,
             Line,
             Model,
+            AccidentYear,
             Out,
             Format,
         }.Hosting(Explain);
@@ -64,7 +71,11 @@ internal static class ExplainCommand
     private static ExitCode Explain(Invocation call)
     {
         ParseResult given = call.Arguments;
-        ProfitModel model = Names.Find<ProfitModel>(given.GetRequiredValue(Model))!.Value;
+        var moreKeys = new Dictionary<string, object?>
+        {
+            ["model"] = given.GetRequiredValue(Model),
+            ["accident_year"] = given.GetValue(AccidentYear),
+        };
         var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
         {
             using var tables = RunDatabase.Open(run.OfFilings());
@@ -74,7 +85,7 @@ internal static class ExplainCommand
                 entity,
                 given.GetValue(Year),
                 LineNamed(given.GetRequiredValue(Line)),
-                model
+                moreKeys
             );
             return (
                 run.Manifest,
@@ -90,13 +101,18 @@ internal static class ExplainCommand
             Environment.ProcessorCount,
             call.Cancellation
         );
-        Explanation? explanation = explainer.Row(figure.Entity, figure.ExplainTarget)(figure.Column.Name);
+        Explanation? explanation = figure.Explain(explainer, explainer.Trace(figure.Entity));
 
         // Workings that lead to another figure than the published one would mislead.
         if (explanation is null || !Agree(ExplanationPrinter.Cell(explanation.Steps[0].Value), published))
         {
+            string today = explanation is null
+                ? "has no such row"
+                : $"gives {ExplanationPrinter.Shown(explanation.Steps[0].Value)}";
             throw new QueryException(
-                $"{figure} was published as {published ?? "null"} by keepscore {run.ProductVersion}, and this version ({RunManifest.CurrentVersion}) does not arrive at it. Run again, or explain with that version."
+                $"{figure} was published as {ExplanationPrinter.Shown(published)} by keepscore {run.ProductVersion}. "
+                    + $"This version ({RunManifest.CurrentVersion}) does not arrive at it: from the same filings and "
+                    + $"assumptions it {today}. Run again to get today's figure, or explain with that version."
             );
         }
 
@@ -105,10 +121,13 @@ internal static class ExplainCommand
     }
 
     // Another machine's powers and logarithms may differ in the last digits.
-    private static bool Agree(object? ours, object? published) =>
-        Equals(ours, published)
-        || (
-            (ours, published) is (double one, double other)
-            && Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other))
-        );
+    private static bool Agree(object? ours, object? published)
+    {
+        if (ours is double one && published is double other)
+        {
+            return Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other));
+        }
+
+        return Equals(ours, published);
+    }
 }

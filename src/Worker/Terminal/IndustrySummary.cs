@@ -1,8 +1,11 @@
 using Keepscore.Compute;
 using Keepscore.Compute.Eva;
+using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
+using Keepscore.Compute.States;
 using Keepscore.Domain;
 using Keepscore.Report.Text;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Worker.Terminal;
 
@@ -13,15 +16,15 @@ internal static class IndustrySummary
 
     public static void Print(TextWriter output, Results industry)
     {
-        if (industry.IeeAllocations.Count > 0)
+        if (industry.Rows<IeeAllocation>().Count > 0)
         {
             PrintProfit(output, industry);
         }
-        else if (industry.PaymentDates.Count > 0)
+        else if (industry.Rows<PaymentDates>().Count > 0)
         {
             PrintPayout(output, industry);
         }
-        else if (industry.StateResults.Count > 0)
+        else if (industry.Rows<StateResult>().Count > 0)
         {
             PrintStates(output, industry);
         }
@@ -33,25 +36,26 @@ internal static class IndustrySummary
 
     private static void PrintProfit(TextWriter output, Results industry)
     {
-        int year = industry.IeeAllocations.Max(row => row.Year);
-        var unit = MoneyUnit.For(industry.IeeAllocations.Max(row => row.Value.PremiumsEarned));
+        int year = industry.Rows<IeeAllocation>().Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.Rows<IeeAllocation>().Max(row => row.Value.PremiumsEarned.Value));
         var eva = industry
-            .Eva.Where(row => row.Year == year)
-            .ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit]);
+            .Rows<EvaSheet>()
+            .Where(row => row.Year == year)
+            .ToDictionary(row => row.Line, row => row.Value[EvaItem.InsuranceProfit].OrNull);
         Print(
             output,
             $"The industry in {year}, in {unit.Name}.{output.NewLine}IEE total profit and its return on surplus are before tax; EVA insurance profit is after, and has no gain on surplus.",
             ["earned", "combined", "underwriting", "IEE total", "return", "EVA insurance"],
-            from row in industry.IeeAllocations
+            from row in industry.Rows<IeeAllocation>()
             where row.Year == year
             let iee = row.Value
             select Line(
                 row.Line,
-                unit.Of(iee.PremiumsEarned),
-                Figure.Percent(iee.CombinedRatio),
-                unit.Of(iee.UnderwritingProfit),
-                unit.Of(iee.TotalProfit),
-                Figure.Percent(iee.ReturnOnSurplus),
+                unit.Of(iee.PremiumsEarned.OrNull),
+                Figure.Percent(iee.Trade.CombinedRatio.OrNull),
+                unit.Of(iee.Trade.UnderwritingProfit.OrNull),
+                unit.Of(iee.TotalProfit.OrNull),
+                Figure.Percent(iee.ReturnOnSurplus.OrNull),
                 unit.Of(eva.GetValueOrDefault(row.Line))
             )
         );
@@ -59,38 +63,39 @@ internal static class IndustrySummary
 
     private static void PrintPayout(TextWriter output, Results industry)
     {
-        int year = industry.PaymentDates.Max(row => row.Year);
+        int year = industry.Rows<PaymentDates>().Max(row => row.Year);
         var prices = industry
-            .ProfitProvisions.Where(row => row.Year == year)
+            .Rows<ModelPrice>()
+            .Where(row => row.Year == year)
             .ToLookup(row => row.Line, row => row.Value);
         Print(
             output,
             $"The industry in {year}: years to payment, investment credit on losses, and the profit provision by IRR and over all models.{output.NewLine}Without an IEE, expenses are assumed.",
             ["paid after", "reserves after", "credit", "IRR provision", "lowest", "highest"],
-            from row in industry.PaymentDates
+            from row in industry.Rows<PaymentDates>()
             where row.Year == year
             let models = prices[row.Line]
             select Line(
                 row.Line,
-                Figure.Decimals(row.Value.Apd, 2),
-                Figure.Decimals(row.Value.ReserveApd, 2),
-                Figure.Percent(row.Value.InvestmentCreditRatio),
-                Figure.Percent(models.FirstOrDefault(price => price.Model == ProfitModel.Irr)?.Provision),
-                Figure.Percent(models.Min(price => price.Provision)),
-                Figure.Percent(models.Max(price => price.Provision))
+                Figure.Decimals(row.Value.Apd.OrNull, 2),
+                Figure.Decimals(row.Value.ReserveApd.OrNull, 2),
+                Figure.Percent(row.Value.InvestmentCreditRatio.OrNull),
+                Figure.Percent(models.FirstOrDefault(price => price.Model == ProfitModel.Irr)?.Provision.OrNull),
+                Figure.Percent(models.Min(price => price.Provision.OrNull)),
+                Figure.Percent(models.Max(price => price.Provision.OrNull))
             )
         );
     }
 
     private static void PrintStates(TextWriter output, Results industry)
     {
-        int year = industry.StateResults.Max(row => row.Year);
-        var unit = MoneyUnit.For(industry.StateResults.Max(row => row.Value.PremiumsEarned));
+        int year = industry.Rows<StateResult>().Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.Rows<StateResult>().Max(row => row.Value.PremiumsEarned));
         Print(
             output,
             $"The industry's direct business in {year}, over the states given, in {unit.Name}. Insurance profit is after tax.",
             ["earned", "loss ratio", "underwriting", "insurance profit"],
-            from row in industry.StateResults
+            from row in industry.Rows<StateResult>()
             where row.Year == year
             group row.Value by row.Line into line
             orderby line.Key.Index
@@ -107,19 +112,19 @@ internal static class IndustrySummary
 
     private static void PrintDirect(TextWriter output, Results industry)
     {
-        int year = industry.DirectResults.Max(row => row.Year);
-        var unit = MoneyUnit.For(industry.DirectResults.Max(row => row.Value.Direct.PremiumsEarned));
+        int year = industry.Rows<DirectResult>().Max(row => row.Year);
+        var unit = MoneyUnit.For(industry.Rows<DirectResult>().Max(row => row.Value.Direct.PremiumsEarned));
         Print(
             output,
             $"The industry's direct business in {year}, in {unit.Name}.",
             ["earned", "combined", "underwriting"],
-            from row in industry.DirectResults
+            from row in industry.Rows<DirectResult>()
             where row.Year == year
             select Line(
                 row.Line,
                 unit.Of(row.Value.Direct.PremiumsEarned),
-                Figure.Percent(row.Value.Result.CombinedRatio),
-                unit.Of(row.Value.Result.UnderwritingProfit)
+                Figure.Percent(row.Value.Result.CombinedRatio.OrNull),
+                unit.Of(row.Value.Result.UnderwritingProfit.OrNull)
             )
         );
     }

@@ -1,3 +1,4 @@
+using Keepscore.Compute.Iee;
 using Keepscore.Generator;
 using static Keepscore.Domain.IeeColumn;
 
@@ -62,9 +63,9 @@ public class PlantedErrorTests
         var run = new Scored(FilingSet.Of([Plant(error), .. Industry[1..]]));
         Finding slip = Assert.Single(run.Findings, finding => finding.Severity == Severity.Error);
         Assert.Equal(("unit_slip", Company.Code, Year), (slip.Code, slip.Entity, slip.Year));
-        Assert.Empty(run.At(results => results.IeeAllocations, Company.Code, Year, "TOTAL"));
-        Assert.Single(run.At(results => results.IeeAllocations, Company.Code, Year - 1, "TOTAL"));
-        Assert.Single(run.At(results => results.IeeAllocations, Industry[1].Code, Year, "TOTAL"));
+        Assert.Empty(run.At<IeeAllocation>(Company.Code, Year, "TOTAL"));
+        Assert.Single(run.At<IeeAllocation>(Company.Code, Year - 1, "TOTAL"));
+        Assert.Single(run.At<IeeAllocation>(Industry[1].Code, Year, "TOTAL"));
     }
 
     [Theory]

@@ -79,8 +79,8 @@ public class ExhibitIvTests
         var last = new LineAccounts(1984, row.Line, row.Figures.With((IeeColumn.PremiumsWritten, 118_535)));
         EvaLiabilities.Value(
             eva,
-            line,
-            last,
+            line.Traced,
+            last.Traced,
             new(65_388 / 155_597.0, 6_378 / 65_388.0, 11_115 / 90_208.0),
             0.047,
             new()
@@ -89,7 +89,7 @@ public class ExhibitIvTests
         eva.Put(PaidLoss, 97_950, "given");
         eva.Put(CurrentPaidLoss, 47_434, "given");
         eva.Put(RateChangeGain, 2_333, "given");
-        EvaIncome.Account(eva, opening, line, new(0.060, 0.051, 0.047, 0.46));
+        EvaIncome.Account(eva, opening, line.Traced, new(0.060, 0.051, 0.46));
         return eva;
     }
 }

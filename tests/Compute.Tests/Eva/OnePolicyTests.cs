@@ -10,7 +10,7 @@ public class OnePolicyTests
     [Fact]
     public void At_a_steady_ten_percent_the_policy_breaks_even()
     {
-        Figures<EvaItem>[] years = Account(0.10, 0.10);
+        EvaSheet[] years = Account(0.10, 0.10);
         Near.Within(16.0, years[0][LossReceivable], 0.05);
         Near.Within(104.0, years[0][EvaFunds], 0.05);
         Near.Equal(-21, years[0][UnderwritingProfit]);
@@ -23,7 +23,7 @@ public class OnePolicyTests
     [Fact]
     public void The_reserves_are_worth_what_Exhibit_III_says_when_yields_move()
     {
-        Figures<EvaItem>[] years = Account(0.08, 0.12);
+        EvaSheet[] years = Account(0.08, 0.12);
         Near.Within(13.1, years[0][LossReceivable], 0.05);
         Near.Within(106.9, years[0][EvaLossReserves], 0.05);
         Near.Within(6.6, years[1][LossReceivable], 0.05);
@@ -41,7 +41,7 @@ public class OnePolicyTests
     public void A_matched_portfolios_profit_is_unmoved_by_yields(double secondYearEnd) =>
         Near.Within(0, Account(0.08, secondYearEnd)[1][InsuranceProfit], 0.5);
 
-    private static Figures<EvaItem>[] Account(double firstYearEnd, double secondYearEnd)
+    private static EvaSheet[] Account(double firstYearEnd, double secondYearEnd)
     {
         var company = new CompanyFilings("1")
         {
@@ -75,6 +75,6 @@ public class OnePolicyTests
                 ],
             }
         );
-        return [.. run.At(results => results.Eva, "1", 2001, "17"), .. run.At(results => results.Eva, "1", 2002, "17")];
+        return [.. run.At<EvaSheet>("1", 2001, "17"), .. run.At<EvaSheet>("1", 2002, "17")];
     }
 }

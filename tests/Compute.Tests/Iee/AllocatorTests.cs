@@ -67,11 +67,11 @@ public class AllocatorTests
             ),
             "16"
         );
-        Near.Equal(450 - 360 - 130 - 9 + 4, line.PretaxProfit);
+        Near.Equal(450 - 360 - 130 - 9 + 4, line.Trade.PretaxProfit);
         Near.Within(-45 + 164.48, line.ProfitOnInsurance, 0.005);
         Near.Equal(-45 + 210, line.TotalProfit);
         Near.Equal(165 / 420.0, line.ReturnOnSurplus);
-        Near.Equal((369 / 450.0) + (130 / 500.0), line.CombinedRatio);
+        Near.Equal((369 / 450.0) + (130 / 500.0), line.Trade.CombinedRatio);
         Near.Within(119.48 / 450, line.OperatingMargin, 0.0001);
     }
 
@@ -79,10 +79,10 @@ public class AllocatorTests
     public void Without_losses_the_profit_columns_are_null_with_a_note()
     {
         var run = new Scored(FeldblumsIllustration.Company);
-        Assert.All(run.All(results => results.IeeAllocations), row =>
-            Assert.Null(row.Value.PretaxProfit ?? row.Value.TotalProfit ?? row.Value.CombinedRatio)
+        Assert.All(run.Rows<IeeAllocation>(), row =>
+            Assert.Null(row.Value.Trade.PretaxProfit.Or(row.Value.TotalProfit).Or(row.Value.Trade.CombinedRatio).OrNull)
         );
-        Assert.Contains(run.Findings, finding => finding.Code == Gaps.NoLosses.Code);
+        Assert.Contains(run.Findings, finding => finding.Code == IeeGaps.NoLosses.Code);
     }
 
     [Fact]
@@ -93,9 +93,9 @@ public class AllocatorTests
     public void A_first_year_has_no_allocation_and_a_note()
     {
         var run = new Scored(FeldblumsIllustration.Company);
-        Assert.Empty(run.At(results => results.IeeAllocations, "1", 1995, "16"));
+        Assert.Empty(run.At<IeeAllocation>("1", 1995, "16"));
         Assert.Contains(run.Findings, finding =>
-            (finding.Code, finding.Entity, finding.Year) == (Gaps.NoPriorYear.Code, "1", 1995)
+            (finding.Code, finding.Entity, finding.Year) == (IeeGaps.NoPriorYear.Code, "1", 1995)
         );
     }
 
@@ -111,19 +111,16 @@ public class AllocatorTests
             (Commissions, 125)
         );
         var run = new Scored(FeldblumsIllustration.With((LossesIncurred, 315)) with { Direct = [direct] });
-        DirectResult line = Assert.Single(run.At(results => results.DirectResults, "1", 1996, "16"));
+        DirectResult line = Assert.Single(run.At<DirectResult>("1", 1996, "16"));
         Near.Equal(115, line.Result.PretaxProfit);
         Near.Equal(5 - 115, line.ReinsuranceEffect);
         Near.Equal(0.96 - 0.8, line.ReinsuranceEffectOnCombinedRatio);
         Near.Equal(0.8, line.NetToDirectPremiums);
 
         // Line 17 is all assumed, so all of its profit comes from reinsurance.
-        Near.Equal(
-            200 - 100 - 60,
-            Assert.Single(run.At(results => results.DirectResults, "1", 1996, "17")).ReinsuranceEffect
-        );
+        Near.Equal(200 - 100 - 60, Assert.Single(run.At<DirectResult>("1", 1996, "17")).ReinsuranceEffect);
     }
 
     private static IeeAllocation Allocate(CompanyFilings company, string line, Assumptions? assumptions = null) =>
-        Assert.Single(new Scored(company, assumptions).At(results => results.IeeAllocations, "1", 1996, line));
+        Assert.Single(new Scored(company, assumptions).At<IeeAllocation>("1", 1996, line));
 }

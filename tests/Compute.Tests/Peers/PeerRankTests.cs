@@ -38,7 +38,7 @@ public class PeerRankTests
     [Fact]
     public void Groups_are_ranked_among_groups()
     {
-        List<Row<PeerRank>> ranks = Scored.Sample.All(results => results.PeerRanks);
+        List<Row<PeerRank>> ranks = Scored.Sample.Rows<PeerRank>();
         Assert.Contains(ranks, row => row.Entity.StartsWith('G'));
         Assert.All(ranks.Where(row => row.Entity.StartsWith('G')), row => Assert.InRange(row.Value.Peers.Count, 1, 5));
         Assert.DoesNotContain(ranks, row => row.Entity == Entity.Industry.Id);
@@ -61,7 +61,7 @@ public class PeerRankTests
             })
         );
         return new Scored(filings, assumptions)
-            .At(results => results.PeerRanks, entity, 2024, "16")
+            .At<PeerRank>(entity, 2024, "16")
             .FindAll(rank => rank.Peers.Metric == PeerMetric.LossRatio);
     }
 }

@@ -59,9 +59,7 @@ public class InaTests
     }
 
     private static FundsShare Funds(CompanyFilings company, PremiumFundsMethod method, string line) =>
-        new Scored(company)
-            .At(results => results.PremiumFunds, "1", 1966, line)
-            .Single(funds => funds.Method == method);
+        new Scored(company).At<FundsShare>("1", 1966, line).Single(funds => funds.Method == method);
 
     private static IeeLine Line(
         int year,

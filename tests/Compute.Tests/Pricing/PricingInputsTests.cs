@@ -35,7 +35,7 @@ public class PricingInputsTests
                     .Select(year => Filed.Statement(year, 100, 12, (StatementColumn.InvestedAssets, 300))),
             ],
         };
-        PricingInputs inputs = Assert.Single(new Scored(company).At(results => results.PricingInputs, "1", 2024, "16"));
+        PricingInputs inputs = Assert.Single(new Scored(company).At<PricingInputs>("1", 2024, "16"));
         Policy policy = inputs.Policy;
         double?[] expected = [100, 75, 10, 0.15, 0.2, 0.4, 0.2, 2, 0.04 * 0.79, 0.0425, 0.1125, 0.025, 2, 0.2];
         double?[] actual =
@@ -53,7 +53,7 @@ public class PricingInputsTests
             policy.TargetReturn,
             policy.TraditionalProvision,
             policy.PremiumToSurplus,
-            inputs.CollectionLag,
+            inputs.CollectionLag.Value,
         ];
         Assert.All(expected.Zip(actual), pair => Near.Equal(pair.First, pair.Second));
         Assert.Equal(
@@ -71,11 +71,11 @@ public class PricingInputsTests
             Triangles = [new(LineCode.Of("B"), 2024, 2023, [30, 50, 40, double.NaN], incurred, incurred, [90, 110])],
         };
         var run = new Scored(company);
-        PricingInputs inputs = Assert.Single(run.At(results => results.PricingInputs, "1", 2024, "B"));
-        Assert.Equal(0.72 * (1 + (7.4 / (57.2 + 4.4))), inputs.Experience.LossRatio, 0.00001);
+        PricingInputs inputs = Assert.Single(run.At<PricingInputs>("1", 2024, "B"));
+        Assert.Equal(0.72 * (1 + (7.4 / (57.2 + 4.4))), inputs.Experience.LossRatio.Value, 0.00001);
         Near.Equal(0.107 + 0.025 + 0.006, inputs.Policy.VariableExpenseRatio);
         Assert.Equal(InputSource.Assumed, inputs.ExpenseSource);
-        Assert.Contains(run.Findings, finding => finding.Code == LinePricer.ExpensesAssumed.Code);
+        Assert.Contains(run.Findings, finding => finding.Code == PricingModel.ExpensesAssumed.Code);
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class PricingInputsTests
             Lines = new Dictionary<LineCode, Assumptions> { [LineCode.Of("16")] = new() { TargetReturn = 0.2 } },
         };
         var run = new Scored(Iee.FeldblumsIllustration.With(), assumptions);
-        Near.Equal(0.2, run.At(results => results.PricingInputs, "1", 1996, "16")[0].Policy.TargetReturn);
-        Near.Equal(0.0588 + 0.07, run.At(results => results.PricingInputs, "1", 1996, "17")[0].Policy.TargetReturn);
+        Near.Equal(0.2, run.At<PricingInputs>("1", 1996, "16")[0].Policy.TargetReturn);
+        Near.Equal(0.0588 + 0.07, run.At<PricingInputs>("1", 1996, "17")[0].Policy.TargetReturn);
     }
 }

@@ -38,7 +38,13 @@ public class PricingPropertyTests
                         (int)price.Model
                     ];
                     Near.Equal(0, again.PremiumDeficiencyRatio);
-                    if (ProfitModels.MeasuresReturn(price.Model))
+                    if (
+                        price.Model
+                        is ProfitModel.CalendarYearRoe
+                            or ProfitModel.PviPve
+                            or ProfitModel.PvCashFlow
+                            or ProfitModel.Irr
+                    )
                     {
                         Near.Within(policy.TargetReturn!.Value, again.AchievedReturn, 1e-8);
                     }

@@ -39,11 +39,11 @@ public class RobbinTests
     [Fact]
     public void The_present_values_of_Exhibit_7_are_right_at_its_own_premium()
     {
-        var terms = new PolicyTerms(Policy);
+        var terms = new PolicyTerms(new(Policy));
         var at = Valuation.Of(terms, 101.78);
-        Assert.Equal(106.84, 1.08 * at.PvPremium, 0.01);
-        Assert.Equal(62.58, 1.08 * 65 * terms.RiskAdjustedLossValue, 0.01);
-        Assert.Equal(42.25, 1.08 * at.PvExpense, 0.01);
+        Assert.Equal(106.84, 1.08 * at.PvPremium.Value, 0.01);
+        Assert.Equal(62.58, 1.08 * 65 * terms.RiskAdjustedLossValue.Value, 0.01);
+        Assert.Equal(42.25, 1.08 * at.PvExpense.Value, 0.01);
     }
 
     [Fact]

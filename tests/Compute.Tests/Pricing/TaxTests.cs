@@ -60,7 +60,7 @@ public class TaxTests
     [Fact]
     public void A_run_uses_the_code_from_1987_at_the_mean_of_five_earlier_yields()
     {
-        Policy policy = Scored.Sample.At(results => results.PricingInputs, "INDUSTRY", 2024, "16")[0].Policy;
+        Policy policy = Scored.Sample.At<PricingInputs>("INDUSTRY", 2024, "16")[0].Policy;
         Assert.Equal(TaxBasis.Code, policy.TaxBasis);
         Near.Equal((1.969 + 0.389 + 0.265 + 2.986 + 4.583) / 500, policy.TaxDiscountRate);
 
@@ -77,9 +77,6 @@ public class TaxTests
                 ),
             ],
         };
-        Assert.Equal(
-            TaxBasis.Book,
-            new Scored(old).At(results => results.PricingInputs, "1", 1986, "16")[0].Policy.TaxBasis
-        );
+        Assert.Equal(TaxBasis.Book, new Scored(old).At<PricingInputs>("1", 1986, "16")[0].Policy.TaxBasis);
     }
 }

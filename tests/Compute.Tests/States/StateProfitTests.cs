@@ -55,7 +55,7 @@ public class StateProfitTests
         Assert.Equal((200, 100), (Result("INDUSTRY", "OH").PremiumsEarned, Result("INDUSTRY", "TX").PremiumsEarned));
 
     private static StateResult Result(string entity, string state) =>
-        Run.At(results => results.StateResults, entity, 2024, "16").Single(row => row.State == state);
+        Run.At<StateResult>(entity, 2024, "16").Single(row => row.State == state);
 
     private static StateLine Row(int year, string state, double unpaid, double incurred = 70) =>
         new(

@@ -50,7 +50,7 @@ public class KneuerTests
         Assert.All(Lines, (line, i) =>
             Near.Within(
                 table[i][column],
-                run.At(results => results.SurplusShares, "1", 1985, line)
+                run.At<SurplusShare>("1", 1985, line)
                     .Single(share => share.Method.ToString() == method)
                     .AllocatedSurplus,
                 1

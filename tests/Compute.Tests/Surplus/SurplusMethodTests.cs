@@ -44,7 +44,7 @@ public class SurplusMethodTests
     [Fact]
     public void The_spread_and_the_result_against_target_are_reported()
     {
-        LineReturns line = Assert.Single(Run.At(results => results.LineReturns, "1", 1996, "16"));
+        LineReturns line = Assert.Single(Run.At<LineReturns>("1", 1996, "16"));
         Assert.Equal(
             (SurplusMethod.IncurredLoss, SurplusMethod.ImputedEquity),
             (line.Lowest?.Method, line.Highest?.Method)
@@ -57,8 +57,7 @@ public class SurplusMethodTests
     public void Kneuers_criteria_tell_the_methods_apart()
     {
         static SurplusCriteria Criteria(Scored run, SurplusMethod method) =>
-            run.At(results => results.SurplusCriteria, "1", 1996, "TOTAL")
-                .Single(criteria => criteria.Method == method);
+            run.At<SurplusCriteria>("1", 1996, "TOTAL").Single(criteria => criteria.Method == method);
         Assert.True(Criteria(Run, SurplusMethod.WrittenPremium) is { AddsUp: true, ExposedLinesPositive: true });
         Near.Equal((5 / 7.0) - (4 / 6.0), Criteria(Run, SurplusMethod.WrittenPremium).ShareMovement);
         Assert.False(Criteria(Run, SurplusMethod.ImputedEquity).AddsUp);
@@ -111,11 +110,11 @@ public class SurplusMethodTests
             Share(new(Company with { Quarters = quarters }), SurplusMethod.Unpredictability).Share
         );
         Assert.Contains(Run.Findings, finding =>
-            finding.Code == SurplusAllocator.MethodUnavailable.Code
+            finding.Code == SurplusModel.MethodUnavailable.Code
             && finding.Message.StartsWith("unpredictability", StringComparison.Ordinal)
         );
     }
 
     private static SurplusShare Share(Scored run, SurplusMethod method) =>
-        run.At(results => results.SurplusShares, "1", 1996, "16").Single(share => share.Method == method);
+        run.At<SurplusShare>("1", 1996, "16").Single(share => share.Method == method);
 }

@@ -34,7 +34,7 @@ public class ExplainTests : OutputTest
             (rows[0].GetProperty("formula").GetString(), rows[0].GetProperty("reference").GetString())
         );
         Assert.Equal(1590, Row("operand", "insurance_funds").GetProperty("value").GetDouble());
-        Assert.Equal(150, Row("operand", "statement.unrealized_gains").GetProperty("value").GetDouble());
+        Assert.Equal(150, Row("operand", "unrealized_gains[1996]").GetProperty("value").GetDouble());
         Assert.Equal("with_unrealized", Row("assumption", "gain").GetProperty("value").GetString());
         Assert.Equal(
             ("8-9", "5"),

@@ -16,7 +16,7 @@ public class RateTableTests
     [InlineData(1993, .35)]
     [InlineData(2017, .35)]
     [InlineData(2018, .21)]
-    public void Has_the_top_federal_tax_rate(int year, double rate) => Assert.Equal(rate, BuiltIn[year].TaxRate);
+    public void Has_the_top_federal_tax_rate(int year, double rate) => Assert.Equal(rate, BuiltIn[year].TaxRate.Value);
 
     [RealDataFact]
     public void Has_the_mean_and_the_last_of_each_years_daily_yields()
@@ -34,15 +34,15 @@ public class RateTableTests
         Assert.True(years.Count >= 49);
         Assert.All(years, days =>
         {
-            Assert.Equal(days.Average(), BuiltIn[days.Key].AverageYield, 0.0000051);
-            Near.Equal(days.Last(), BuiltIn[days.Key].YearEndYield);
+            Assert.Equal(days.Average(), BuiltIn[days.Key].AverageYield.Value, 0.0000051);
+            Near.Equal(days.Last(), BuiltIn[days.Key].YearEndYield.Value);
         });
     }
 
     [Fact]
     public void A_year_outside_the_table_takes_the_nearest_with_a_warning()
     {
-        Near.Equal(0.0722, BuiltIn[1970].YearEndYield);
+        Near.Equal(0.0722, BuiltIn[1970].YearEndYield.Value);
         Assert.Equal(1970, Assert.Single(BuiltIn.Warnings([1970, 1985])).Year);
     }
 
@@ -50,7 +50,10 @@ public class RateTableTests
     public void A_rates_file_wins_for_its_own_years()
     {
         var rates = new RateTable([new(1985, 0.05, 0.06, 0.3)], new());
-        Assert.Equal((0.05, 0.06, 0.3), (rates[1985].AverageYield, rates[1985].YearEndYield, rates[1985].TaxRate));
-        Near.Equal(0.0566, rates[1997].YearEndYield);
+        Assert.Equal(
+            (0.05, 0.06, 0.3),
+            (rates[1985].AverageYield.Value, rates[1985].YearEndYield.Value, rates[1985].TaxRate.Value)
+        );
+        Near.Equal(0.0566, rates[1997].YearEndYield.Value);
     }
 }

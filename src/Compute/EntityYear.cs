@@ -1,0 +1,78 @@
+using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Payout;
+using Keepscore.Transform.Rates;
+
+namespace Keepscore.Compute;
+
+/// <summary>One year of one entity: what it filed, and the rows that the models have added for it so far.</summary>
+internal sealed class EntityYear
+{
+    private EntityYear(EntityContext entity, int year)
+    {
+        Entity = entity;
+        Year = year;
+        History = entity.Filer.Years.FirstOrDefault(history => history.Year == year);
+        Lines = History is null ? [] : LineHistory.Of(History);
+        Triangles = [.. entity.Filer.Experience.Where(triangle => triangle.Year == year)];
+    }
+
+    public EntityContext Entity { get; }
+
+    public int Year { get; }
+
+    /// <summary>The year's IEE and statement with the years before them; null with Schedule P alone.</summary>
+    public AccountsHistory? History { get; }
+
+    /// <summary>The lines of the IEE, in the order of the blank.</summary>
+    public IReadOnlyList<LineHistory> Lines { get; }
+
+    public IReadOnlyList<LossExperience> Triangles { get; }
+
+    /// <summary>The triangles of business that no line of the IEE holds.</summary>
+    public IEnumerable<LossExperience> TrianglesWithoutIee =>
+        Triangles.Where(triangle => !Lines.Any(line => line.Line.Overlaps(triangle.Line)));
+
+    public RunContext Run => Entity.Run;
+
+    public FindingLog Log => Entity.Log;
+
+    public YearRates Rates => Run.Rates[Year];
+
+    /// <summary>Each year with an IEE or a Schedule P, oldest first.</summary>
+    public static IEnumerable<EntityYear> AllOf(EntityContext entity) =>
+        entity
+            .Filer.Years.Select(history => history.Year)
+            .Union(entity.Filer.Experience.Select(triangle => triangle.Year))
+            .Order()
+            .Select(year => new EntityYear(entity, year));
+
+    public LinePayout PayoutOf(LineCode line) => Entity.Payouts.For(line, Year);
+
+    public void Add<T>(LineCode line, T value) => Entity.Add(Year, line, value);
+
+    public void AddEach<T>(LineCode line, IEnumerable<T> values)
+    {
+        List<Row<T>> rows = Entity.Results.Rows<T>();
+        foreach (T value in values)
+        {
+            rows.Add(new(Entity.Filer.Entity.Id, Year, line, value));
+        }
+    }
+
+    /// <summary>An earlier model's result for a line of this year, or null if it has none.</summary>
+    /// <param name="which">Chooses among several results of the line.</param>
+    public T? Find<T>(LineCode line, Func<T, bool>? which = null)
+        where T : class
+    {
+        List<Row<T>> rows = Entity.Results.Rows<T>();
+        for (int i = rows.Count - 1; i >= 0 && rows[i].Year == Year; i--)
+        {
+            if (rows[i].Line == line && (which is null || which(rows[i].Value)))
+            {
+                return rows[i].Value;
+            }
+        }
+
+        return null;
+    }
+}

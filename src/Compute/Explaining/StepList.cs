@@ -1,0 +1,117 @@
+using System.Text;
+
+namespace Keepscore.Compute.Explaining;
+
+/// <summary>
+/// Numbers the steps behind a figure, the figure first, and writes out their formulas. Another line's steps are shown
+/// with their values but not followed, as each can be explained in its turn.
+/// </summary>
+internal sealed class StepList
+{
+    private readonly Place _figure;
+    private readonly List<StepTrace> _numbered = [];
+
+    public StepList(string name, object? value, Trace trace, Place figure)
+    {
+        _figure = figure;
+        bool isOwnStep = trace is StepTrace own && own.Name == name && Context(own.Place, figure) is null;
+        _numbered.Add(isOwnStep ? (StepTrace)trace : new(name, value, trace, "", figure));
+
+        // Writing out one step numbers those that it needs.
+        for (int i = 0; i < _numbered.Count; i++)
+        {
+            Steps.Add(WriteOut(_numbered[i], i + 1));
+        }
+    }
+
+    public List<ExplainedStep> Steps { get; } = [];
+
+    // What sets a place apart from the one that it is seen from.
+    private static string? Context(Place place, Place seenFrom)
+    {
+        var parts = new List<string>();
+        if (place.Line is { } line && seenFrom.Line is { } from && line != from && line != from.ScheduleP)
+        {
+            parts.Add(line.IsTotal ? "all lines" : $"line {line}");
+        }
+
+        if (place.Year is { } year && year != seenFrom.Year)
+        {
+            parts.Add($"{year}");
+        }
+
+        if (place.Note is { } note && note != seenFrom.Note)
+        {
+            parts.Add(note);
+        }
+
+        return parts.Count == 0 ? null : string.Join(", ", parts);
+    }
+
+    private ExplainedStep WriteOut(StepTrace step, int number)
+    {
+        var formula = new StringBuilder();
+        var operands = new List<Operand>();
+        void Write(object part)
+        {
+            if (part is IndustryTrace industry)
+            {
+                Write(industry.Inner);
+            }
+            else if (part is FormulaTrace inner)
+            {
+                inner.Parts.ToList().ForEach(Write);
+            }
+            else if (OperandOf(part, step.Place) is { } operand)
+            {
+                formula.Append(operand.Name);
+                operands.Add(operand);
+            }
+            else
+            {
+                formula.Append((string)part);
+            }
+        }
+
+        Write(step.Formula);
+        return new(
+            number,
+            step.Name,
+            Context(step.Place, _figure),
+            step.Value,
+            formula.ToString(),
+            step.Reference,
+            [.. operands.DistinctBy(operand => (operand.Name, operand.Step))]
+        );
+    }
+
+    // Null for the text between operands.
+    private Operand? OperandOf(object part, Place seenFrom)
+    {
+        if (part is InputTrace input)
+        {
+            return new(input.Name, input.Value, null);
+        }
+
+        if (part is not StepTrace step)
+        {
+            return null;
+        }
+
+        string name = Context(step.Place, seenFrom) is { } context ? $"{step.Name}[{context}]" : step.Name;
+        return new(name, step.Value, IsFollowed(step.Place) ? NumberOf(step) : null);
+    }
+
+    private bool IsFollowed(Place place) =>
+        place.Line is not { IsTotal: false } line || (!_figure.Line!.IsTotal && line.Overlaps(_figure.Line));
+
+    private int NumberOf(StepTrace step)
+    {
+        if (!_numbered.Contains(step))
+        {
+            _numbered.Add(step);
+        }
+
+        return _numbered.IndexOf(step) + 1;
+    }
+}

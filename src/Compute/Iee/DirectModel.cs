@@ -1,0 +1,41 @@
+using Keepscore.Transform.Accounts;
+
+namespace Keepscore.Compute.Iee;
+
+/// <summary>Each line's result on direct business (IEE Part III), and what reinsurance did to it.</summary>
+internal sealed class DirectModel : Model
+{
+    public static readonly FindingKind NoNetLine = new(
+        "no_net_line",
+        Severity.Note,
+        "Part II is missing, or is coded more coarsely than Part III, so the effect of reinsurance is null."
+    );
+
+    public override void RunAfterYears(EntityContext entity)
+    {
+        foreach (DirectResult result in entity.Filer.Direct.SelectMany(DirectResult.Of))
+        {
+            LineAccounts direct = result.Direct;
+            entity.Add(direct.Year, direct.Line, result);
+            if (direct.PremiumsWritten <= 0 || direct.PremiumsEarned <= 0)
+            {
+                entity.Log.AddRecurring(
+                    IeeGaps.NoPremium,
+                    direct.Year,
+                    direct.Line,
+                    $"In Part III: {IeeGaps.RatiosAreNull}"
+                );
+            }
+
+            if (result.Net is null)
+            {
+                entity.Log.AddRecurring(
+                    NoNetLine,
+                    direct.Year,
+                    direct.Line,
+                    "Part II does not have this line, so the effect of reinsurance is null."
+                );
+            }
+        }
+    }
+}

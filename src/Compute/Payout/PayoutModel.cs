@@ -1,0 +1,72 @@
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Compute.Payout;
+
+/// <summary>The development factors, the selected pattern and the payment dates of each Schedule P line.</summary>
+internal sealed class PayoutModel : Model
+{
+    public static readonly FindingKind PatternBorrowed = new(
+        "pattern_borrowed",
+        Severity.Note,
+        "The entity has no usable Schedule P of its own for the year, so its pattern is another year's, the industry's or a fallback."
+    );
+
+    public static readonly FindingKind NoMcclenahanDate = new(
+        "no_mcclenahan_date",
+        Severity.Note,
+        "The history is too short or erratic for a McClenahan date, or no exponential payout fits its reserve ratio."
+    );
+
+    public override void RunYear(EntityYear year)
+    {
+        IEnumerable<LineCode> letters = year
+            .Lines.Select(line => line.Line.ScheduleP)
+            .Union(year.Triangles.Select(triangle => triangle.Line))
+            .OrderBy(letter => letter.Index);
+        foreach (LineCode letter in letters)
+        {
+            using var place = Tracing.At(year.Year, letter);
+            LinePayout payout = year.PayoutOf(letter);
+            var dates = PaymentDates.Of(year.Entity.Filer, payout, year.Rates, year.Run.Assumptions(letter));
+            year.Add(letter, dates);
+            year.AddEach(letter, PayoutAge.Of(payout));
+            if (year.Triangles.Any(triangle => triangle.Line == letter))
+            {
+                year.AddEach(letter, DevelopmentFactor.Of(payout.Experience!));
+            }
+
+            NoteFallbacks(dates, year.Log);
+        }
+    }
+
+    private static void NoteFallbacks(PaymentDates dates, FindingLog log)
+    {
+        LinePayout payout = dates.Payout;
+        if (WhyBorrowed(payout) is { } why)
+        {
+            log.AddRecurring(PatternBorrowed, payout.Year, payout.Line, why);
+        }
+
+        if (!dates.McclenahanApd.IsKnown)
+        {
+            string cause = dates.ReserveRatio.IsKnown
+                ? "The history is too erratic, or no exponential payout fits it"
+                : "There are fewer than three years of losses";
+            log.AddRecurring(NoMcclenahanDate, payout.Year, payout.Line, $"{cause}, so the McClenahan date is null.");
+        }
+    }
+
+    private static string? WhyBorrowed(LinePayout payout) =>
+        payout.Source switch
+        {
+            PatternSource.Own when payout.PatternYear != payout.Year =>
+                "There is no usable Schedule P for the year, so the nearest year's pattern was borrowed.",
+            PatternSource.Industry =>
+                "There is no triangle that shows development, so the industry's pattern was used.",
+            PatternSource.Mcclenahan =>
+                "No one has a triangle for the line, so the pattern is an exponential curve with the McClenahan date.",
+            PatternSource.Woll1985 =>
+                "No one has a triangle for the line and there is no McClenahan date, so the nearest industry pattern of 1985 was used.",
+            PatternSource.Own or PatternSource.Supplied or PatternSource.Combined => null,
+        };
+}

@@ -1,0 +1,158 @@
+using System.Diagnostics.CodeAnalysis;
+using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Compute.Pricing;
+
+/// <summary>Prices an entity's lines by every profit model, on inputs derived from its filings.</summary>
+internal sealed class PricingModel : Model
+{
+    public static readonly FindingKind NotPriced = new(
+        "not_priced",
+        Severity.Note,
+        "A line has no profit provisions: its latest three years lack premium or losses, it is in run-off, or variable expenses take nearly all the premium."
+    );
+
+    public static readonly FindingKind ExpensesAssumed = new(
+        "expenses_assumed",
+        Severity.Note,
+        "A line with Schedule P alone was priced on assumed expenses, A&O and premium funds."
+    );
+
+    public static readonly FindingKind NoPrice = new(
+        "no_model_price",
+        Severity.Note,
+        "No positive premium satisfies a profit model, so its provision is null."
+    );
+
+    public static readonly FindingKind NoReturn = new(
+        "no_achieved_return",
+        Severity.Note,
+        "A model's flows at today's premium have no single rate of return between -97% and 25,000%, so the achieved return is null."
+    );
+
+    private const double MostVariableExpense = 0.9;
+
+    /// <summary>Prices the year's IEE lines, if it has any, and each Schedule P line that none of them belongs to.</summary>
+    public override void RunYear(EntityYear year)
+    {
+        Term ownYield = PortfolioYield.Of(year.History);
+        var priced = new List<PricedLine>();
+        void Price(LineCode line, LineExperience? experience)
+        {
+            if (CanBePriced(experience, line, year))
+            {
+                priced.Add(PriceLine(line, experience, ownYield, year));
+            }
+        }
+
+        foreach (LineHistory line in year.Lines)
+        {
+            using var place = Tracing.At(year.Year, line.Line);
+            Price(line.Line, LineExperience.Of(line));
+        }
+
+        foreach (LossExperience triangle in year.TrianglesWithoutIee)
+        {
+            LineCode line = triangle.Line;
+            using var place = Tracing.At(year.Year, line);
+            Price(line, LineExperience.Of(triangle, year.PayoutOf(line), year.Run.Assumptions(line)));
+        }
+
+        // Some Schedule P lines need not be all of a company, so only a year with an IEE has a total.
+        if (year.History is not null && priced.Count > 0)
+        {
+            year.AddEach(LineCode.Total, ProfitModels.All.Select(model => Total(priced, model)));
+        }
+    }
+
+    private static bool CanBePriced([NotNullWhen(true)] LineExperience? experience, LineCode line, EntityYear year)
+    {
+        if (experience?.VariableExpenseRatio.Value < MostVariableExpense)
+        {
+            return true;
+        }
+
+        string cause = experience is null
+            ? "The latest three years have no premium or no losses to price, or the line is in run-off."
+            : "Commissions, taxes and dividends take 90% or more of the premium.";
+        year.Log.AddRecurring(NotPriced, year.Year, line, cause);
+        return false;
+    }
+
+    private static PricedLine PriceLine(LineCode line, LineExperience experience, Term ownYield, EntityYear year)
+    {
+        if (!experience.FromIee)
+        {
+            year.Log.AddRecurring(
+                ExpensesAssumed,
+                year.Year,
+                null,
+                "Lines with Schedule P alone were priced on assumed expenses, A&O and premium funds; pricing_inputs marks them."
+            );
+        }
+
+        TaxTerms tax = year.Run.Tax(line, year.Year);
+        var inputs = PricingInputs.Of(
+            experience,
+            year.PayoutOf(line),
+            ownYield,
+            year.Rates,
+            tax,
+            year.Run.Assumptions(line)
+        );
+        ModelPrice[] prices = ProfitModels.Price(inputs.Traced);
+        year.Add(line, inputs);
+        year.AddEach(line, prices);
+        foreach (ModelPrice price in prices)
+        {
+            NoteGaps(price, line, year);
+        }
+
+        return new(inputs.Traced.Premium, prices);
+    }
+
+    private static void NoteGaps(ModelPrice price, LineCode line, EntityYear year)
+    {
+        if (!price.Premium.IsKnown)
+        {
+            year.Log.AddRecurring(NoPrice, year.Year, line, $"No positive premium satisfies {Names.Of(price.Model)}.");
+        }
+
+        if (price.AchievedReturn is { IsKnown: false })
+        {
+            year.Log.AddRecurring(
+                NoReturn,
+                year.Year,
+                line,
+                $"At today's premium, {Names.Of(price.Model)} has no single rate of return."
+            );
+        }
+    }
+
+    // Returns do not add, so the total has none.
+    private static ModelPrice Total(List<PricedLine> lines, ProfitModel model)
+    {
+        const string OfLines = "the sum of the lines";
+        Term premium = 0;
+        Term todaysPremium = 0;
+        Term profit = 0;
+        foreach (PricedLine line in lines)
+        {
+            ModelPrice price = line.By(model);
+            premium += price.Premium;
+            todaysPremium += line.TodaysPremium;
+            profit += price.Provision * price.Premium;
+        }
+
+        premium = premium.Named("premium", OfLines);
+        Term provision = (profit.Named("underwriting_profit", OfLines) / premium).Named("provision", "Robbin II.5");
+        Term deficiency = ModelPrice.Deficiency(premium, todaysPremium.Named("todays_premium", OfLines));
+        return new(model, provision, premium, deficiency, AchievedReturn: null);
+    }
+
+    private sealed record PricedLine(Term TodaysPremium, ModelPrice[] Prices)
+    {
+        public ModelPrice By(ProfitModel model) => Array.Find(Prices, price => price.Model == model)!;
+    }
+}

@@ -1,0 +1,126 @@
+using Keepscore.Compute.Iee;
+using Keepscore.Transform;
+using Keepscore.Transform.Accounts;
+
+namespace Keepscore.Compute.Surplus;
+
+/// <summary>Allocates an entity's surplus by every method that its input can feed, and judges the methods.</summary>
+internal sealed class SurplusModel : Model
+{
+    public static readonly FindingKind MethodUnavailable = new(
+        "surplus_method_unavailable",
+        Severity.Note,
+        "A way of allocating surplus has no rows: it lacks an input, or its bases do not add up to a positive amount."
+    );
+
+    private static readonly SurplusMethod[] Methods = Enum.GetValues<SurplusMethod>();
+
+    private readonly Dictionary<SurplusMethod, YearShares> _latest = [];
+
+    public override void RunYear(EntityYear year)
+    {
+        if (year.History is not { Closing.Statement: { } statement } history)
+        {
+            return;
+        }
+
+        SurplusLine[] lines =
+        [
+            .. year.Lines.Select(line => new SurplusLine(line, year.Find<IeeAllocation>(line.Line))),
+        ];
+        IeeAllocation? allLines = year.Find<IeeAllocation>(LineCode.Total);
+        var bases = new SurplusBases(year, lines, statement.Surplus);
+        var returns = new ReturnRanges();
+        foreach (SurplusMethod method in Methods)
+        {
+            if (bases.Shares(method) is not { } shares)
+            {
+                year.Log.AddRecurring(MethodUnavailable, year.Year, null, WhyUnavailable(method));
+                continue;
+            }
+
+            SurplusShare Publish(LineCode line, double share, IeeAllocation? iee)
+            {
+                var allocated = new SurplusShare(method, share * statement.Surplus, share, ReturnOn(share, iee));
+                year.Add(line, allocated);
+                returns.Add(line, allocated);
+                return allocated;
+            }
+
+            bool exposedLinesPositive = true;
+            for (int i = 0; i < lines.Length; i++)
+            {
+                SurplusShare allocated = Publish(lines[i].Line, shares[i], lines[i].Iee);
+                exposedLinesPositive &= allocated.AllocatedSurplus > 0 || !lines[i].IsExposed;
+            }
+
+            double total = shares.Sum();
+            Publish(LineCode.Total, total, allLines);
+
+            var now = new YearShares(history.Closing, shares);
+            double? movement = Movement(_latest.GetValueOrDefault(method), now);
+            year.Add(
+                LineCode.Total,
+                new SurplusCriteria(method, Math.Abs(total - 1) < 1e-9, exposedLinesPositive, movement)
+            );
+            _latest[method] = now;
+        }
+
+        if (allLines is not null)
+        {
+            returns.Publish(year, lines.Select(line => line.Iee!), allLines);
+        }
+    }
+
+    // The return is on the same share of mean surplus, so that under the IEE's method it is the IEE's own.
+    private static double? ReturnOn(double share, IeeAllocation? iee)
+    {
+        if (iee is null)
+        {
+            return null;
+        }
+
+        Term meanSurplus = share * iee.EntityMeanSurplus;
+        Term totalProfit = iee.Trade.PretaxProfit + (iee.InvestmentGainRatio * (iee.HeldFunds + meanSurplus));
+        return Ratio(totalProfit, meanSurplus).OrNull;
+    }
+
+    // Half the sum of the shares' changes. Recoded lines are compared as one.
+    private static double? Movement(YearShares? last, YearShares now)
+    {
+        if (last?.Accounts.Year != now.Accounts.Year - 1)
+        {
+            return null;
+        }
+
+        if (Recoding.SameCodes(last.Accounts.Lines, now.Accounts.Lines))
+        {
+            return now.Shares.Zip(last.Shares, (after, before) => Math.Abs(after - before)).Sum() / 2;
+        }
+
+        var matches = Matching.Lines(now.ByLine, row => row.Line, last.ByLine, row => row.Line);
+        return matches.Sum(match => Math.Abs(match.Left.Sum(row => row.Share) - match.Right.Sum(row => row.Share))) / 2;
+    }
+
+    private static string WhyUnavailable(SurplusMethod method) =>
+        method switch
+        {
+            SurplusMethod.Iee => "iee needs last year's filing too.",
+            SurplusMethod.MarginalProfit =>
+                "marginal_profit needs the IEE allocation, and a positive marginal profit over all lines.",
+            SurplusMethod.Unpredictability => "unpredictability needs twenty quarters of premiums and losses.",
+            SurplusMethod.ImputedEquity => "imputed_equity needs a positive surplus.",
+            SurplusMethod.WrittenPremium
+            or SurplusMethod.IncurredLoss
+            or SurplusMethod.Reserves
+            or SurplusMethod.Nycb
+            or SurplusMethod.TotalLiabilities =>
+                $"{Names.Of(method)} needs its bases to be known, and to add up to a positive amount.",
+        };
+
+    private sealed record YearShares(AnnualAccounts Accounts, double[] Shares)
+    {
+        public IEnumerable<(LineCode Line, double Share)> ByLine =>
+            Accounts.Lines.Select(line => line.Line).Zip(Shares);
+    }
+}

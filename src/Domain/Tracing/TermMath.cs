@@ -1,0 +1,62 @@
+namespace Keepscore.Domain;
+
+/// <summary>The functions of <see cref="Math"/> and <see cref="Arithmetic"/>, for terms.</summary>
+internal static class TermMath
+{
+    /// <summary>One of two terms. Its explanation shows only the one that was taken, and why.</summary>
+    public static Term If(Condition condition, Term then, Term otherwise) =>
+        (condition.Holds ? then : otherwise).Since(condition);
+
+    public static Term Mean(Term opening, Term closing) => (opening + closing) / 2;
+
+    /// <summary>A ratio that is unknown unless its divisor is positive.</summary>
+    public static Term Ratio(Term amount, Term divisor) =>
+        divisor.Value > 0 ? amount / divisor : Term.Unknown.Since(divisor > 0);
+
+    /// <summary>A ratio that counts for nothing unless its divisor is positive.</summary>
+    public static Term RatioOrZero(Term amount, Term divisor) =>
+        divisor.Value > 0 ? amount / divisor : new Term(0, null).Since(divisor > 0);
+
+    public static Term Clamp(Term term, Term least, Term most)
+    {
+        if (term.Value < least.Value)
+        {
+            return least.Since(term < least);
+        }
+
+        return term.Value > most.Value ? most.Since(term > most) : term;
+    }
+
+    public static Term Max(Term one, Term other) => Function("max", Math.Max(one.Value, other.Value), one, other);
+
+    public static Term Min(Term one, Term other) => Function("min", Math.Min(one.Value, other.Value), one, other);
+
+    public static Term Abs(Term term) => Function("abs", Math.Abs(term.Value), term);
+
+    public static Term Ln(Term term) => Function("ln", Math.Log(term.Value), term);
+
+    public static Term Exp(Term term) => Function("exp", Math.Exp(term.Value), term);
+
+    public static Term Sqrt(Term term) => Function("sqrt", Math.Sqrt(term.Value), term);
+
+    public static Term Pow(Term term, Term power) =>
+        new(Math.Pow(term.Value, power.Value), Term.AnyTraced(term, power) ? Notation.Power(term, power) : null);
+
+    /// <summary>A sum that is unknown if any part is.</summary>
+    public static Term SumOf<T>(IReadOnlyList<T> items, Func<T, Term> part)
+    {
+        Term sum = 0.0;
+        for (int i = 0; i < items.Count; i++)
+        {
+            sum += part(items[i]);
+        }
+
+        return sum;
+    }
+
+    private static Term Function(string name, double value, Term operand) =>
+        new(value, operand.Trace is null ? null : FormulaTrace.Function(name, operand.Trace));
+
+    private static Term Function(string name, double value, Term first, Term second) =>
+        new(value, Term.AnyTraced(first, second) ? FormulaTrace.Function(name, first.Formula, second.Formula) : null);
+}
