@@ -42,4 +42,13 @@ internal sealed record SuppliedPattern(LineCode Line, IReadOnlyList<double> Cumu
 internal sealed record SuppliedRates(int Year, double AverageYield, double YearEndYield, double? TaxRate)
 {
     public SourceRow Source { get; init; }
+
+    /// <summary>Every term of a download, shortest first and two years among them. A rates file has none.</summary>
+    public IReadOnlyList<TermYields> Curve { get; init; } = [];
+}
+
+/// <summary>A year's Treasury yields for one term, as fractions. Either is NaN where the term was not quoted.</summary>
+internal readonly record struct TermYields(double Years, double Average, double YearEnd)
+{
+    public const double TwoYears = 2;
 }

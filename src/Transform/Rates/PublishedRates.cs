@@ -1,65 +1,8 @@
 namespace Keepscore.Transform.Rates;
 
-/// <summary>The yields and tax rates that are built in.</summary>
+/// <summary>The rates of the federal tax code that are built in.</summary>
 internal static class PublishedRates
 {
-    /// <summary>
-    /// The two-year constant-maturity Treasury yield, in percent: the mean of each year's daily figures, and its last.
-    /// From the Federal Reserve Board's release H.15.
-    /// </summary>
-    public static readonly (int Year, double Average, double YearEnd)[] TwoYearTreasury =
-    [
-        (1977, 6.449, 7.22),
-        (1978, 8.333, 9.98),
-        (1979, 10.110, 11.23),
-        (1980, 11.732, 13.06),
-        (1981, 14.574, 13.63),
-        (1982, 12.801, 9.48),
-        (1983, 10.209, 10.85),
-        (1984, 11.670, 10.02),
-        (1985, 9.268, 7.98),
-        (1986, 6.860, 6.35),
-        (1987, 7.416, 7.77),
-        (1988, 8.100, 9.14),
-        (1989, 8.572, 7.87),
-        (1990, 8.162, 7.15),
-        (1991, 6.488, 4.77),
-        (1992, 4.770, 4.56),
-        (1993, 4.046, 4.25),
-        (1994, 5.943, 7.69),
-        (1995, 6.151, 5.18),
-        (1996, 5.845, 5.88),
-        (1997, 5.991, 5.66),
-        (1998, 5.131, 4.54),
-        (1999, 5.434, 6.24),
-        (2000, 6.261, 5.11),
-        (2001, 3.831, 3.07),
-        (2002, 2.638, 1.61),
-        (2003, 1.651, 1.84),
-        (2004, 2.381, 3.08),
-        (2005, 3.855, 4.41),
-        (2006, 4.818, 4.82),
-        (2007, 4.365, 3.05),
-        (2008, 2.011, 0.76),
-        (2009, 0.958, 1.14),
-        (2010, 0.703, 0.61),
-        (2011, 0.449, 0.25),
-        (2012, 0.276, 0.25),
-        (2013, 0.307, 0.38),
-        (2014, 0.462, 0.67),
-        (2015, 0.687, 1.06),
-        (2016, 0.834, 1.20),
-        (2017, 1.399, 1.89),
-        (2018, 2.527, 2.48),
-        (2019, 1.969, 1.58),
-        (2020, 0.389, 0.13),
-        (2021, 0.265, 0.73),
-        (2022, 2.986, 4.41),
-        (2023, 4.583, 4.23),
-        (2024, 4.372, 4.25),
-        (2025, 3.811, 3.47),
-    ];
-
     /// <summary>The top federal corporate income tax rate.</summary>
     public static double TaxRate(int year) =>
         year switch

@@ -11,6 +11,9 @@ internal sealed class RateTable
         "No Treasury yields are known for the year, so the nearest year's were used. A rates file supplies them."
     );
 
+    // The built-in averages are rounded to a thousandth of a percent.
+    private const double Rounding = 0.00001;
+
     private readonly SortedDictionary<int, SuppliedRates> _known = [];
     private readonly ConcurrentDictionary<int, YearRates> _asked = [];
     private readonly Assumptions _assumptions;
@@ -18,12 +21,7 @@ internal sealed class RateTable
     public RateTable(IEnumerable<SuppliedRates> supplied, Assumptions assumptions)
     {
         _assumptions = assumptions;
-        foreach (var (year, average, yearEnd) in PublishedRates.TwoYearTreasury)
-        {
-            _known[year] = new(year, average / 100, yearEnd / 100, null);
-        }
-
-        foreach (SuppliedRates rates in supplied)
+        foreach (SuppliedRates rates in TreasuryYields.ByYear.Values.Concat(supplied))
         {
             _known[rates.Year] = rates;
         }
@@ -49,10 +47,39 @@ internal sealed class RateTable
             return rate;
         }
 
-        OtherOrigin origin = row.Source.File is { } file
+        return new(rate ?? double.NaN, new InputTrace($"{name}[{row.Year}]", rate, OriginOf(row, builtIn)));
+    }
+
+    private static OtherOrigin OriginOf(SuppliedRates row, string builtIn) =>
+        row.Source.File is { } file
             ? new($"rates {row.Year}", new(file, row.Source.Row, row.Source.Row))
             : new(builtIn);
-        return new(rate ?? double.NaN, new InputTrace($"{name}[{row.Year}]", rate, origin));
+
+    /// <summary>A download of the two-year series alone, which repeats the built-in figures, keeps the built-in curve.</summary>
+    private static SuppliedRates WithFullestCurve(SuppliedRates row) =>
+        row.Curve.Count == 1
+        && TreasuryYields.ByYear.TryGetValue(row.Year, out SuppliedRates? builtIn)
+        && Math.Abs(builtIn.AverageYield - row.AverageYield) < Rounding
+        && Math.Abs(builtIn.YearEndYield - row.YearEndYield) < Rounding
+            ? builtIn
+            : row;
+
+    private static YieldCurve Curve(string name, SuppliedRates row, Func<TermYields, double> yieldOf, Term shift)
+    {
+        IReadOnlyList<TermYields> terms =
+            row.Curve.Count > 0 ? row.Curve : [new(TermYields.TwoYears, row.AverageYield, row.YearEndYield)];
+        TermYields[] quoted = [.. terms.Where(term => !double.IsNaN(yieldOf(term)))];
+        double[] years = [.. quoted.Select(term => term.Years)];
+        var published = new YieldCurve(years, [.. quoted.Select(yieldOf)]);
+        var curve = new YieldCurve(years, [.. quoted.Select(term => yieldOf(term) + shift.Value)]);
+        if (!Tracing.IsOn)
+        {
+            return curve;
+        }
+
+        OtherOrigin origin = OriginOf(row, $"built-in Treasury yields of {row.Year} (Federal Reserve, H.15)");
+        Trace input = new InputTrace($"treasury_{name}[{row.Year}]", published.ToString(), origin);
+        return curve.With(Trace.Of($"{input} + {shift}")!.Named(name, curve.ToString(), "the Treasury yield curve"));
     }
 
     private YearRates Find(int year)
@@ -63,13 +90,18 @@ internal sealed class RateTable
         Term shift = Given.Setting(nameof(Assumptions.YieldShift), _assumptions.YieldShift);
         Term average = Read("treasury_average", nearest.AverageYield, nearest, published) + shift;
         Term yearEnd = Read("treasury_year_end", nearest.YearEndYield, nearest, published) + shift;
+        SuppliedRates fullest = WithFullestCurve(nearest);
         return new(
             year,
             average.Named("average_yield", "the two-year Treasury yield"),
             yearEnd.Named("year_end_yield", "the two-year Treasury yield"),
             TaxRate(year).Named("income_tax_rate", "Woll 61"),
             nearest.Year
-        );
+        )
+        {
+            AverageCurve = Curve("average_curve", fullest, term => term.Average, shift),
+            YearEndCurve = Curve("year_end_curve", fullest, term => term.YearEnd, shift),
+        };
     }
 
     private Term TaxRate(int year)
