@@ -13,6 +13,25 @@ public class LineCodeTests
     public void A_line_knows_its_Schedule_P_line(string code, string scheduleP) =>
         Assert.Equal(scheduleP, LineCode.Of(code).ScheduleP.Code);
 
+    [Theory]
+    [InlineData("21", "21 21.1 21.2 J")]
+    [InlineData("17", "17 17.1-17.2 17.1 17.2 17.3 H1 H2 H1+H2")]
+    [InlineData("19.1-19.2", "19.1-19.2 19.1 19.2 B")]
+    [InlineData("19", "19 B+C")]
+    [InlineData("16", "16 D")]
+    [InlineData("4", "4")]
+    [InlineData("A", "A")]
+    [InlineData("TOTAL", "TOTAL")]
+    public void A_comparable_line_takes_in_every_code_of_its_business(string comparable, string codes) =>
+        Assert.Equal(codes, string.Join(' ', LineCode.All.Where(line => line.Comparable.Code == comparable)));
+
+    [Fact]
+    public void A_comparable_line_is_its_own_and_holds_the_whole_of_each_naic_code() => Assert.All(LineCode.All, line =>
+        {
+            Assert.Same(line.Comparable, line.Comparable.Comparable);
+            Assert.True(line.IsScheduleP || line.Comparable.Contains(line), line.Code);
+        });
+
     [Fact]
     public void A_coarse_code_contains_its_parts_and_no_others()
     {

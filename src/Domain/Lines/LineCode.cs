@@ -60,6 +60,10 @@ internal sealed class LineCode
         }
 
         Total = Add("TOTAL", "All lines", Covering(_ => true));
+        foreach (LineCode line in Known)
+        {
+            line.Comparable = ComparableLines.Of(line);
+        }
     }
 
     private LineCode(string code, string name, ulong covers)
@@ -69,6 +73,7 @@ internal sealed class LineCode
         _covers = covers;
         Index = Known.Count;
         ScheduleP = this;
+        Comparable = this;
     }
 
     public static LineCode Total { get; }
@@ -87,6 +92,9 @@ internal sealed class LineCode
 
     /// <summary>The Schedule P line whose pattern this line takes: a letter, or joined letters such as B+C.</summary>
     public LineCode ScheduleP { get; private set; }
+
+    /// <summary>The line under which this one's business compares across years and companies, such as 21 for 21.1.</summary>
+    public LineCode Comparable { get; private set; }
 
     /// <summary>The single Schedule P letters that this line spans; none for the total.</summary>
     public IReadOnlyList<LineCode> Letters { get; private set; } = [];

@@ -52,6 +52,11 @@ internal static class ReferenceTables
             "iee, schedule_p or total."
         },
         { "sort_order", r => r.Index, "The line's place in the order of the blanks. Use it to sort, not to join." },
+        {
+            "comparable_line",
+            r => r.Comparable.Code,
+            "The line under which its business compares across years and companies, such as 21 for 21.1, 21.2 and J."
+        },
     };
 
     public static readonly Table<Finding> Findings = new(

@@ -43,6 +43,7 @@ internal static class CompanyFiler
         };
         return new(entity)
         {
+            Statements = usable.Statements,
             Years = years,
             Direct =
             [

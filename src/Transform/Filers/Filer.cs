@@ -9,6 +9,9 @@ namespace Keepscore.Transform.Filers;
 /// </summary>
 internal sealed record Filer(Entity Entity)
 {
+    /// <summary>A company's usable statements by year, with or without an IEE. A sum of companies has none.</summary>
+    public IReadOnlyDictionary<int, Statement> Statements { get; init; } = new Dictionary<int, Statement>();
+
     public IReadOnlyList<AccountsHistory> Years { get; init; } = [];
 
     public IReadOnlyList<DirectYear> Direct { get; init; } = [];
