@@ -94,7 +94,7 @@ internal static class CrossValidation
         );
 
     private static Backtest Run(FilingSet filings, Assumptions settings, int yearsBack) =>
-        Backtest.Of(filings, settings, yearsBack, Environment.ProcessorCount);
+        Backtest.Of(new(filings, settings, yearsBack, Environment.ProcessorCount));
 
     // The two errors count alike, each as a share of the simple blend's.
     private static double Loss(IReadOnlyList<BacktestCase> cases)

@@ -25,6 +25,7 @@ var benchmarks = new RootCommand("Measures keepscore's speed and accuracy.")
     generate,
     SpeedCommand.Create(),
     CrossValidation.Create(),
+    LossCrossValidation.Create(),
 };
 try
 {

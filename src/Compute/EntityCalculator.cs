@@ -4,6 +4,7 @@ using Keepscore.Compute.Payout;
 using Keepscore.Compute.Peers;
 using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.Pricing;
+using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Compute.Surplus;
 using Keepscore.Transform.Filers;
@@ -38,6 +39,7 @@ internal static class EntityCalculator
     public static Model[] Models() =>
         [
             new PayoutModel(),
+            new ReserveModel(),
             new PricingModel(),
             new IeeAllocationModel(),
             new EvaModel(),

@@ -1,3 +1,4 @@
+using Keepscore.Compute.Reserves;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 
@@ -15,6 +16,8 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
     public FindingLog Log { get; } = new(filer.Entity.Id, results.Findings);
 
     public PayoutSelector Payouts { get; } = run.PayoutsOf(filer);
+
+    public LossEstimates Estimates { get; } = run.EstimatesOf(filer);
 
     public void Add<T>(int year, LineCode line, T value) =>
         results.Rows<T>().Add(new(filer.Entity.Id, year, line, value));

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
+using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
@@ -15,6 +16,7 @@ internal sealed class RunContext
     private readonly Assumptions[] _assumptions;
     private readonly IReadOnlyList<SuppliedPattern> _supplied;
     private readonly PayoutSelector _industryPayouts;
+    private readonly IndustryGuides _guides;
     private readonly ConcurrentDictionary<(LineCode Line, int Year), TaxTerms> _tax = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _margins = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _stateLineDates;
@@ -26,6 +28,8 @@ internal sealed class RunContext
         _supplied = filings.Patterns;
         _assumptions = [.. LineCode.All.Select(assumptions.For)];
         _industryPayouts = new(industry, null, _supplied, assumptions);
+        _guides = new(industry, _industryPayouts, Assumptions);
+        IndustryEstimates = new(industry, _guides, Assumptions);
         _stateLineDates = StateProfits.LineDates(industry, this);
         foreach (AccountsHistory history in industry.Years)
         {
@@ -40,6 +44,8 @@ internal sealed class RunContext
 
     public RateTable Rates { get; }
 
+    public LossEstimates IndustryEstimates { get; }
+
     /// <summary>The assumptions of a line; those of the total are the run's own.</summary>
     public Assumptions Assumptions(LineCode line) => _assumptions[line.Index];
 
@@ -47,6 +53,9 @@ internal sealed class RunContext
         filer.Entity.Type == EntityType.Industry
             ? _industryPayouts
             : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
+
+    public LossEstimates EstimatesOf(Filer filer) =>
+        filer.Entity.Type == EntityType.Industry ? IndustryEstimates : new(filer, _guides, Assumptions);
 
     public double ReportDelay(LineCode line) => McClenahan.ReportDelay(line, Assumptions(line)).Value;
 

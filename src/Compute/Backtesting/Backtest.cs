@@ -1,4 +1,3 @@
-using Keepscore.Transform;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
 
@@ -16,68 +15,15 @@ internal sealed record Backtest(int Ages, IReadOnlyList<BacktestCase> Cases)
     /// <summary>An accident year that paid less than this many dollars is not scored.</summary>
     public const double LeastPaid = 100_000;
 
-    /// <summary>Backtests the input as it is, or with every triangle valued some years earlier.</summary>
-    public static Backtest Of(
-        FilingSet filings,
-        Assumptions assumptions,
-        int yearsBack,
-        int threads,
-        CancellationToken cancellation = default
-    )
+    public static Backtest Of(Hindsight hindsight)
     {
-        Analysis analysis = Analysis.Prepare(filings, assumptions, threads, null, cancellation);
-        if (yearsBack > 0)
-        {
-            return Of(TurnBack(filings, analysis.Industry, yearsBack), assumptions, 0, threads, cancellation);
-        }
-
-        int AgesOf(string company) =>
-            analysis.Industry.Usable(company).Triangles.Select(AgesToScore).DefaultIfEmpty().Max();
-        int ages = InOrder.Map(filings.Companies, AgesOf, threads, cancellation).DefaultIfEmpty().Max();
-        return new(
-            ages,
-            ages < 2
-                ? []
-                :
-                [
-                    .. InOrder
-                        .Map(filings.Companies, company => CasesOf(company, analysis, ages), threads, cancellation)
-                        .SelectMany(cases => cases),
-                ]
-        );
+        int ages = hindsight.Most(AgesToScore);
+        return new(ages, ages < 2 ? [] : hindsight.Gather(company => CasesOf(company, hindsight.Analysis, ages)));
     }
 
     /// <summary>The average payment date of what is paid by the last of these ages: Woll 43 without a tail.</summary>
     internal static double Date(Func<int, double> paid, int ages) =>
         Enumerable.Range(1, ages).Sum(age => 1 - RatioOrZero(paid(age), paid(ages)));
-
-    // Rejections and unit checks go by the true valuation year, so only what they have passed is turned back.
-    private static FilingSet TurnBack(FilingSet filings, Industry industry, int years)
-    {
-        CompanyFilings Earlier(string code)
-        {
-            UsableFilings usable = industry.Usable(code);
-            return new(code)
-            {
-                FilesAsGroup = usable.Company.FilesAsGroup,
-                Statements =
-                [
-                    .. usable.Company.Statements.Select(statement => statement with { Year = statement.Year - years }),
-                ],
-                Triangles =
-                [
-                    .. usable
-                        .Triangles.Select(triangle => triangle.YearsBack(years))
-                        .Where(triangle => triangle.ValuationYear >= triangle.FirstAccidentYear),
-                ],
-            };
-        }
-
-        return filings with
-        {
-            Load = Earlier,
-        };
-    }
 
     private static int AgesToScore(Triangle triangle) =>
         Math.Min(AgesInHindsight(triangle), triangle.ValuationYear - triangle.FirstAccidentYear + 1);
@@ -95,7 +41,8 @@ internal sealed record Backtest(int Ages, IReadOnlyList<BacktestCase> Cases)
         List<BacktestCase> cases = [];
         foreach (Triangle triangle in analysis.Industry.Usable(company).Triangles)
         {
-            var (line, year) = (triangle.Line, triangle.ValuationYear);
+            LineCode line = triangle.Line;
+            int year = triangle.ValuationYear;
             double Paid(int age) => triangle.PaidInHindsight(year, age) ?? 0;
             if (AgesInHindsight(triangle) >= ages && Paid(ages) >= LeastPaid)
             {

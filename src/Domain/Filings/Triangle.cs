@@ -3,7 +3,7 @@ namespace Keepscore.Domain;
 /// <summary>
 /// One company's Schedule P for one line as one statement gave it: net loss and DCC, cumulative, in dollars.
 /// Age 1 is the accident year itself. Cells after the valuation year are reachable only through
-/// <see cref="PaidInHindsight"/>, so that none can enter an estimate.
+/// <see cref="PaidInHindsight"/> and <see cref="IncurredInHindsight"/>, so that none can enter an estimate.
 /// </summary>
 internal sealed class Triangle
 {
@@ -72,6 +72,21 @@ internal sealed class Triangle
 
     /// <summary>What was paid, whether before or after the valuation year. For the backtest alone.</summary>
     public double? PaidInHindsight(int accidentYear, int age) => Cell(_paid, accidentYear, age);
+
+    /// <summary>What was booked, whether before or after the valuation year. For the backtest alone.</summary>
+    public double? IncurredInHindsight(int accidentYear, int age) => Cell(_incurred, accidentYear, age);
+
+    /// <summary>The triangle as an input without bulk reserves would give it.</summary>
+    public Triangle WithoutBulk() =>
+        new(
+            Line,
+            ValuationYear,
+            FirstAccidentYear,
+            _paid,
+            _incurred,
+            Array.ConvertAll(_bulk, _ => double.NaN),
+            _premiums
+        );
 
     /// <summary>
     /// The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.

@@ -56,6 +56,61 @@ internal sealed record Assumptions
     public double PayoutReserveWeight { get; init; } = 0.7;
 
     [Setting(
+        "In the estimated losses, the weight of the booked losses. The methods on paid and reported losses share the rest.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
+    public double ReserveBookedWeight { get; init; } = 0.2;
+
+    [Setting(
+        "In the estimated losses, the paid method's share of the weight that the booked losses leave.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
+    public double ReservePaidShare { get; init; } = 0.4;
+
+    [Setting(
+        "In the estimated losses, the weight of each year's development against the next later year's. 1 weighs all years alike.",
+        Min = 0.1,
+        Max = 1,
+        ByLine = true
+    )]
+    public double ReserveRecency { get; init; } = 0.4;
+
+    [Setting(
+        "In the estimated losses, the losses, counted in lumps, at which an entity's own experience has half credibility.",
+        Min = 0.1,
+        Max = 1e6,
+        ByLine = true
+    )]
+    public double ReserveLumps { get; init; } = 15;
+
+    [Setting(
+        "The share of an accident year's booked reserve by which its estimate may differ from the booked losses in full. More than that counts by credibility.",
+        Min = 0,
+        Max = 100,
+        ByLine = true
+    )]
+    public double ReserveLimit { get; init; } = 0.5;
+
+    [Setting(
+        "Multiplies the spread of every range of estimated losses and reserves.",
+        Min = 0.1,
+        Max = 10,
+        ByLine = true
+    )]
+    public double ReserveRangeScale { get; init; } = 1;
+
+    [Setting(
+        "The correlation between the errors of any two lines' estimated reserves, in an entity's total.",
+        Min = 0,
+        Max = 1
+    )]
+    public double ReserveLineCorrelation { get; init; } = 0.25;
+
+    [Setting(
         "Years from accident to report in the McClenahan date. By default 0.75 for other and products liability, 2 for medical, else 0.",
         Min = 0,
         Max = 10,

@@ -39,6 +39,9 @@ internal static class TermMath
 
     public static Term Sqrt(Term term) => Function("sqrt", Math.Sqrt(term.Value), term);
 
+    public static Term Square(Term term) =>
+        new(term.Value * term.Value, term.Trace is null ? null : Notation.Power(term, 2));
+
     public static Term Pow(Term term, Term power) =>
         new(Math.Pow(term.Value, power.Value), Term.AnyTraced(term, power) ? Notation.Power(term, power) : null);
 

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -54,6 +55,7 @@ internal static class CompanyFiler
                 )),
             ],
             Experience = [.. usable.Triangles.Select(LossExperience.Of)],
+            Losses = [.. usable.Triangles.Select(LossHistory.Of)],
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
             Lost = usable.Lost,

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -17,6 +18,12 @@ internal sealed record Filer(Entity Entity)
     public IReadOnlyList<DirectYear> Direct { get; init; } = [];
 
     public IReadOnlyList<LossExperience> Experience { get; init; } = [];
+
+    /// <summary>The same triangles, with the reported and booked losses that an estimate of losses needs.</summary>
+    public IReadOnlyList<LossHistory> Losses { get; init; } = [];
+
+    /// <summary>The industry alone has these.</summary>
+    public IReadOnlyList<TypicalLosses> Typical { get; init; } = [];
 
     public IReadOnlyList<StateLine> StatePages { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -10,6 +11,7 @@ namespace Keepscore.Transform.Filers;
 internal sealed class FilerSum(Entity entity)
 {
     private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
+    private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
     private readonly Dictionary<(int Year, int Line, string State), double[]> _states = [];
@@ -24,6 +26,7 @@ internal sealed class FilerSum(Entity entity)
             YearSum(year.Year).Add(member.Entity.Id, year);
         }
 
+        _losses.Add(member.Losses, belongs);
         foreach (var (exhibit, year) in member.Lost.Where(lost => belongs(lost.Year)))
         {
             if (exhibit == Exhibit.NetIee)
@@ -92,6 +95,8 @@ internal sealed class FilerSum(Entity entity)
         return new(entity)
         {
             Years = [.. _years.Values.Select(sum => sum.ToHistory(log)).OfType<AccountsHistory>()],
+            Losses = _losses.Sums,
+            Typical = _losses.Typical,
             Direct =
             [
                 .. _direct.Select(year => new DirectYear(

@@ -174,6 +174,7 @@ internal sealed class Industry
                 triangle => triangle.Year,
                 triangle => triangle.Line
             ),
+            Losses = Others(whole.Losses, Exhibit.ScheduleP, history => history.Year, history => history.Line),
             StatePages = Others(whole.StatePages, Exhibit.StatePage, row => row.Year),
             Quarters = Others(whole.Quarters, Exhibit.Quarterly, row => row.Year),
         };

@@ -1,0 +1,69 @@
+using static Keepscore.Domain.TermMath;
+
+namespace Keepscore.Compute.Reserves;
+
+/// <summary>
+/// The distribution of what an estimated amount will turn out to be. It is logistic, for tails as heavy as the
+/// backtest shows, and leans upward the more, the larger its spread is against the reserves at risk.
+/// </summary>
+/// <param name="Estimate">The median.</param>
+/// <param name="Spread">The standard deviation that it would have without the lean.</param>
+/// <param name="AtRisk">The estimated reserves, whatever their sign. No quantile falls by more than this.</param>
+internal readonly record struct Outcome(Term Estimate, Term Spread, Term AtRisk)
+{
+    private const string Reference = "docs/estimated-losses.md, Ranges";
+    private const double LeanPerSpread = 0.5;
+
+    // The scale of a logistic distribution whose standard deviation is 1.
+    private static readonly double UnitScale = Math.Sqrt(3) / Math.PI;
+
+    public static Level P05 { get; } = new(0.05);
+
+    public static Level P25 { get; } = new(0.25);
+
+    public static Level P75 { get; } = new(0.75);
+
+    public static Level P95 { get; } = new(0.95);
+
+    private Term Lean { get; } =
+        (AtRisk.Value > 0 ? Min(1, LeanPerSpread * Spread / AtRisk) : 1).Named("lean", Reference);
+
+    /// <summary>The spread of a sum whose parts all have the same correlation with each other.</summary>
+    public static Term SpreadOfSum(Term sumOfSpreads, Term sumOfSquares, Term correlation) =>
+        Sqrt((correlation * Square(sumOfSpreads)) + ((1 - correlation) * sumOfSquares));
+
+    public Term Quantile(Level level)
+    {
+        if (Spread.Value == 0)
+        {
+            return Estimate.Since(Spread.Is(0));
+        }
+
+        Term deviation = Spread * (Exp(Lean * level.Deviate) - 1) / Lean;
+        return Estimate + Max(deviation, -AtRisk);
+    }
+
+    public Term ProbabilityAbove(Term amount)
+    {
+        Term excess = amount - Estimate;
+        if (!excess.IsKnown)
+        {
+            return excess;
+        }
+
+        if (Spread.Value == 0)
+        {
+            return If(excess < 0, 1, 0).Since(Spread.Is(0));
+        }
+
+        Term leaned = 1 + (Lean * excess / Spread);
+        Condition isBelowAll = (leaned <= 0).Or(excess < -AtRisk);
+        return If(isBelowAll, 1, 1 / (1 + Pow(leaned, 1 / (Lean * UnitScale))));
+    }
+
+    /// <summary>A quantile's probability, and its place in a logistic distribution whose standard deviation is 1.</summary>
+    internal readonly struct Level(double probability)
+    {
+        public double Deviate { get; } = UnitScale * Math.Log(probability / (1 - probability));
+    }
+}

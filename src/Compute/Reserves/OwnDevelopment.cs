@@ -1,0 +1,182 @@
+using Keepscore.Transform.Losses;
+
+namespace Keepscore.Compute.Reserves;
+
+/// <summary>How an entity's losses emerge and what each accident year is expected to cost: its own experience, blended
+/// with the industry's by credibility.</summary>
+internal sealed class OwnDevelopment
+{
+    // An entity's own paid factors add little to its overall speed, so they earn credibility much more slowly.
+    private const double PaidShapeSlowness = 60;
+    private const double MostSpeed = 4;
+
+    // In an accident year's expected losses, each year further away has this share of the last one's weight.
+    private const double NeighbourWeight = 0.6;
+
+    private readonly LossHistory _history;
+    private readonly IndustryGuide _industry;
+    private readonly double _recency;
+    private readonly double[] _expected = new double[LossHistory.Ages];
+
+    public OwnDevelopment(LossHistory history, IndustryGuide industry, Assumptions assumptions)
+    {
+        _history = history;
+        _industry = industry;
+        _recency = assumptions.ReserveRecency;
+        YearlyLosses = FindYearlyLosses();
+        Lump = Scatter.Lump(history.Paid, YearlyLosses);
+        HalfCredible = assumptions.ReserveLumps * Lump;
+
+        double speed = FindSpeed();
+        Paid = BlendPaid(speed);
+        Reported = BlendReported();
+        BlendLastAge(speed);
+        FindExpectedLosses();
+    }
+
+    /// <summary>The losses of an average accident year.</summary>
+    public double YearlyLosses { get; }
+
+    public double Lump { get; }
+
+    /// <summary>The losses at which the entity's own experience counts as much as the industry's.</summary>
+    public double HalfCredible { get; }
+
+    public Emergence Paid { get; }
+
+    public Emergence Reported { get; }
+
+    /// <summary>What the accident year that has this age would be expected to cost, from its premium and its neighbours.</summary>
+    public double ExpectedLosses(int age) => _expected[age - 1];
+
+    // An entity with premium and no losses yet is as large as its premium makes it.
+    private double FindYearlyLosses()
+    {
+        double losses = _history.Size;
+        if (losses == 0)
+        {
+            for (int age = 1; age <= LossHistory.Ages; age++)
+            {
+                losses += Exposure(age) ?? 0;
+            }
+        }
+
+        return losses / Math.Max(1, _industry.AccidentYears);
+    }
+
+    // A company that is slow at one age is mostly slow at all. Its speed is a power of the industry's shares.
+    private double FindSpeed()
+    {
+        Quotient actualToExpected = default;
+        for (int age = 1; age < _industry.LastAge; age++)
+        {
+            Quotient step = PaidStep(age);
+            double expected = step.Whole * (1 - _industry.Paid.Step(age));
+            actualToExpected = actualToExpected.Plus(new(step.Whole - step.Part, expected), 1);
+        }
+
+        return Math.Clamp(actualToExpected.Toward(1, HalfCredible), 1 / MostSpeed, MostSpeed);
+    }
+
+    private Emergence BlendPaid(double speed)
+    {
+        Span<double> steps = stackalloc double[_industry.LastAge - 1];
+        for (int age = 1; age <= steps.Length; age++)
+        {
+            double atOwnSpeed = Math.Pow(_industry.Paid.Step(age), speed);
+            steps[age - 1] = PaidStep(age).Toward(atOwnSpeed, PaidShapeSlowness * HalfCredible);
+        }
+
+        return new(steps);
+    }
+
+    // Case reserves that are stronger or weaker than the industry's show it as the claims are paid.
+    private Emergence BlendReported()
+    {
+        Span<Quotient> own = stackalloc Quotient[_industry.LastAge - 1];
+        Quotient excessToPayments = default;
+        for (int age = 1; age <= own.Length; age++)
+        {
+            Quotient step = _history.Reported.Pooled(age, _recency);
+            own[age - 1] = step;
+            if (step.Whole > 0)
+            {
+                double excess = step.Part - (step.Whole * _industry.Reported.Step(age));
+                excessToPayments = excessToPayments.Plus(new(excess, step.Whole * PaidDuring(age + 1)), 1);
+            }
+        }
+
+        double strength = excessToPayments.Toward(0, HalfCredible);
+        Span<double> steps = stackalloc double[own.Length];
+        for (int age = 1; age <= steps.Length; age++)
+        {
+            double atOwnStrength = _industry.Reported.Step(age) + (strength * PaidDuring(age + 1));
+            steps[age - 1] = own[age - 1].Toward(atOwnStrength, HalfCredible);
+        }
+
+        return new(steps);
+    }
+
+    private void BlendLastAge(double speed)
+    {
+        Quotient paid = default;
+        Quotient reported = default;
+        for (int age = Paid.FirstRipeAge; age <= Paid.LastAge; age++)
+        {
+            ref readonly LatestLosses year = ref _history.AtAge(age);
+            paid = paid.Plus(Paid.Developed(Quotient.Of(year.Paid, year.Booked), age, _industry.Booked), 1);
+            Quotient reportedToBooked = Quotient.Of(year.Reported, year.Booked);
+            reported = reported.Plus(Reported.Developed(reportedToBooked, age, _industry.Booked), 1);
+        }
+
+        Paid.EndAt(paid.Toward(Math.Pow(_industry.Paid.AtLastAge, speed), HalfCredible));
+        Reported.EndAt(reported.Toward(_industry.Reported.AtLastAge, HalfCredible));
+    }
+
+    // A Cape Cod on paid losses, which no reserve of the entity's enters where it has premium.
+    private void FindExpectedLosses()
+    {
+        Span<double> exposures = stackalloc double[LossHistory.Ages];
+        Span<Quotient> paidToExpected = stackalloc Quotient[LossHistory.Ages];
+        for (int age = 1; age <= LossHistory.Ages; age++)
+        {
+            ref readonly LatestLosses year = ref _history.AtAge(age);
+            double developed = (year.Booked / _industry.Booked[age]) ?? (year.Paid / Paid[age]);
+            exposures[age - 1] = Exposure(age) ?? Math.Max(0, developed);
+            paidToExpected[age - 1] = new(year.Paid, exposures[age - 1] * Paid[age]);
+        }
+
+        // One pass gathers each year with the younger ones, and the other adds the older ones.
+        Span<Quotient> withYounger = stackalloc Quotient[LossHistory.Ages];
+        Quotient younger = default;
+        for (int i = 0; i < LossHistory.Ages; i++)
+        {
+            younger = paidToExpected[i].Plus(younger, NeighbourWeight);
+            withYounger[i] = younger;
+        }
+
+        Quotient older = default;
+        for (int i = LossHistory.Ages - 1; i >= 0; i--)
+        {
+            double relativity = withYounger[i].Plus(older, NeighbourWeight).Toward(1, HalfCredible);
+            _expected[i] = exposures[i] * Math.Max(0, relativity);
+            older = paidToExpected[i].Plus(older, NeighbourWeight);
+        }
+    }
+
+    // The year's premium at the industry's loss ratio.
+    private double? Exposure(int age)
+    {
+        double? premium = _history.AtAge(age).Premium;
+        return premium > 0 ? premium * _industry.LossRatio(age) : null;
+    }
+
+    private double PaidDuring(int age) => Paid[age] - Paid[age - 1];
+
+    // Paid losses that fall, as with salvage, count as standing still.
+    private Quotient PaidStep(int age)
+    {
+        Quotient step = _history.Paid.Pooled(age, _recency);
+        return step.Whole > 0 ? step with { Part = Math.Clamp(step.Part, 0, step.Whole) } : default;
+    }
+}

@@ -1,0 +1,113 @@
+using static Keepscore.Domain.TermMath;
+
+namespace Keepscore.Compute.Reserves;
+
+/// <summary>One accident year's estimated losses, with the textbook estimates beside them.</summary>
+internal sealed record AccidentYearResult(
+    AccidentYearEstimate Losses,
+    Projection PaidLadder,
+    Projection ReportedLadder
+);
+
+/// <summary>A line's or a whole entity's booked reserves against the estimate.</summary>
+/// <param name="Surplus">The entity's year-end surplus, which is unknown without a statement.</param>
+internal sealed record ReserveAdequacy(
+    LossReserves Reserves,
+    Term Surplus,
+    Projection PaidLadder,
+    Projection ReportedLadder
+)
+{
+    private const string Reference = "docs/estimated-losses.md, Reserve adequacy";
+
+    public Term DeficiencyToReserves { get; } =
+        Ratio(Reserves.Deficiency, Reserves.Booked).Named("deficiency_to_reserves", Reference);
+
+    public Term DeficiencyToSurplus { get; } =
+        Ratio(Reserves.Deficiency, Surplus).Named("deficiency_to_surplus", Reference);
+}
+
+/// <summary>Each accident year's estimated losses and profit, and the adequacy of each line's and all lines' reserves.</summary>
+internal sealed class ReserveModel : Model
+{
+    public static readonly FindingKind EstimateIncomplete = new(
+        "estimate_incomplete",
+        Severity.Note,
+        "A triangle lacks what some columns of accident_years or reserve_adequacy need, so they are null. The message says which."
+    );
+
+    public override void RunYear(EntityYear year)
+    {
+        Term surplus = year.History?.Closing.Statement?.Traced.Surplus ?? Term.Unknown;
+        List<ReserveAdequacy> lines = [];
+        foreach (LineEstimate line in year.Entity.Estimates.In(year.Year).Where(line => line.Years.Count > 0))
+        {
+            using var place = Tracing.At(year.Year, line.History.Line);
+            lines.Add(AddLine(year, line, surplus));
+        }
+
+        if (lines.Count > 0)
+        {
+            double correlation = year.Run.Assumptions(LineCode.Total).ReserveLineCorrelation;
+            Term setting = Given.Setting(nameof(Assumptions.ReserveLineCorrelation), correlation);
+            var total = LossReserves.Total(lines.ConvertAll(line => line.Reserves), setting);
+            Projection paid = Textbook.Total(lines.ConvertAll(line => line.PaidLadder));
+            Projection reported = Textbook.Total(lines.ConvertAll(line => line.ReportedLadder));
+            year.Add(LineCode.Total, new ReserveAdequacy(total, surplus, paid, reported));
+        }
+    }
+
+    private static ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus)
+    {
+        var paid = Textbook.OnPaid(line);
+        var reported = Textbook.OnReported(line);
+        var rows = new AccidentYearResult[line.Years.Count];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            AccidentYearEstimate losses = line.Years[i];
+            using var place = AccidentYearPlace.Of(losses.AccidentYear);
+            rows[i] = new(losses, paid.Of(losses), reported.Of(losses));
+        }
+
+        var adequacy = new ReserveAdequacy(line.Reserves, surplus, paid.Reserves(), reported.Reserves());
+        year.AddEach(line.History.Line, rows);
+        year.Add(line.History.Line, adequacy);
+        foreach (string gap in Gaps(rows, adequacy))
+        {
+            year.Log.AddRecurring(EstimateIncomplete, year.Year, line.History.Line, gap);
+        }
+
+        return adequacy;
+    }
+
+    private static IEnumerable<string> Gaps(AccidentYearResult[] rows, ReserveAdequacy adequacy)
+    {
+        if (!adequacy.Reserves.Estimated.IsKnown)
+        {
+            yield return "An accident year has neither incurred losses nor any development to go by, so its estimate and the estimated reserves are null.";
+        }
+
+        if (!adequacy.Reserves.Booked.IsKnown)
+        {
+            yield return "An accident year has no incurred losses, so the booked reserves, the deficiency and the estimates on reported losses are null.";
+        }
+        else if (Array.Exists(rows, row => !row.Losses.ReportedBornhuetterFerguson.IsKnown))
+        {
+            yield return "An accident year has no bulk reserves or no development to go by, so a Bornhuetter-Ferguson estimate is null and the range is wider.";
+        }
+
+        if (Array.Exists(rows, row => !row.Losses.Premium.IsKnown))
+        {
+            yield return "An accident year has no premium, so its profit is null and its range is wider.";
+        }
+
+        if (
+            Array.Exists(rows, row =>
+                !row.PaidLadder.StandardError.IsKnown || !row.ReportedLadder.StandardError.IsKnown
+            )
+        )
+        {
+            yield return "There are too few factors, or an amount is negative, so a chain ladder or its standard error is null.";
+        }
+    }
+}

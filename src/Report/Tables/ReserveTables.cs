@@ -1,0 +1,193 @@
+using Keepscore.Compute.Reserves;
+using Keepscore.Domain;
+
+namespace Keepscore.Report.Tables;
+
+/// <summary>What losses will come to, against what was booked. These tables go by Schedule P line.</summary>
+internal static class ReserveTables
+{
+    private const string Ladder =
+        "on the entity's own all-years factors, with 1 for a factor that it lacks and no tail";
+
+    public static readonly Table<Row<AccidentYearResult>> AccidentYears = new Table<Row<AccidentYearResult>>(
+        "accident_years",
+        "Each of the latest ten accident years' estimated losses and profit, as of each statement. Losses are net loss and DCC, as in Schedule P.",
+        Keys.And("accident_year")
+    )
+    {
+        Keys.Columns<AccidentYearResult>(),
+        { "accident_year", r => r.Value.Losses.AccidentYear, "The year in which the losses occurred." },
+        {
+            "age",
+            r => r.Value.Losses.Age,
+            "The accident year's age at the statement date; the statement's own year is age 1."
+        },
+        {
+            "premiums_earned",
+            Unit.Dollars,
+            r => r.Value.Losses.Premium,
+            "The accident year's net earned premium in Schedule P."
+        },
+        { "paid", Unit.Dollars, r => r.Value.Losses.Paid, "The losses paid by the statement date." },
+        {
+            "booked_incurred",
+            Unit.Dollars,
+            r => r.Value.Losses.Booked,
+            "The incurred losses in the statement, bulk and IBNR reserves included."
+        },
+        {
+            "estimated_incurred",
+            Unit.Dollars,
+            r => r.Value.Losses.Estimated,
+            "What incurred losses are estimated to stand at in Schedule P at age 10. It is the median, and is undiscounted."
+        },
+        {
+            "incurred_p05",
+            Unit.Dollars,
+            r => r.Value.Losses.P05,
+            "The lower end of the 90% range of incurred losses at age 10."
+        },
+        {
+            "incurred_p95",
+            Unit.Dollars,
+            r => r.Value.Losses.P95,
+            "The upper end of the 90% range of incurred losses at age 10."
+        },
+        {
+            "estimated_paid_at_age_10",
+            Unit.Dollars,
+            r => r.Value.Losses.PaidAtTen,
+            "The part of the estimated losses that will have been paid by age 10."
+        },
+        { "paid_chain_ladder", Unit.Dollars, r => r.Value.PaidLadder.Amount, $"Paid losses, developed {Ladder}." },
+        {
+            "paid_mack_standard_error",
+            Unit.Dollars,
+            r => r.Value.PaidLadder.StandardError,
+            "Mack's standard error of the paid chain ladder."
+        },
+        {
+            "reported_chain_ladder",
+            Unit.Dollars,
+            r => r.Value.ReportedLadder.Amount,
+            $"Incurred losses less any bulk reserves that the input gives, developed {Ladder}."
+        },
+        {
+            "reported_mack_standard_error",
+            Unit.Dollars,
+            r => r.Value.ReportedLadder.StandardError,
+            "Mack's standard error of the reported chain ladder."
+        },
+        {
+            "paid_bornhuetter_ferguson",
+            Unit.Dollars,
+            r => r.Value.Losses.PaidBornhuetterFerguson,
+            "Paid losses plus the unpaid share of Cape Cod expected losses, on a pattern blended with the industry's."
+        },
+        {
+            "reported_bornhuetter_ferguson",
+            Unit.Dollars,
+            r => r.Value.Losses.ReportedBornhuetterFerguson,
+            "Incurred losses less bulk reserves, plus the unreported share of Cape Cod expected losses, on a pattern blended with the industry's."
+        },
+    }.ByScheduleP();
+
+    public static readonly Table<Row<ReserveAdequacy>> ReserveAdequacy = new Table<Row<ReserveAdequacy>>(
+        "reserve_adequacy",
+        "Booked against estimated reserves for net loss and DCC, by Schedule P line and in total. It is a statistical screen, and no actuarial opinion.",
+        Keys.And()
+    )
+    {
+        Keys.Columns<ReserveAdequacy>(),
+        {
+            "booked_reserves",
+            Unit.Dollars,
+            r => r.Value.Reserves.Booked,
+            "Incurred less paid losses in Schedule P, over all the accident years that it gives."
+        },
+        {
+            "estimated_reserves",
+            Unit.Dollars,
+            r => r.Value.Reserves.Estimated,
+            "Estimated incurred losses at age 10 less paid losses, plus the prior years' reserves as booked. It is the median."
+        },
+        {
+            "reserves_p05",
+            Unit.Dollars,
+            r => r.Value.Reserves.P05,
+            "The lower end of the 90% range of the reserves that will prove to have been needed."
+        },
+        {
+            "reserves_p25",
+            Unit.Dollars,
+            r => r.Value.Reserves.P25,
+            "The lower end of the 50% range of the reserves that will prove to have been needed."
+        },
+        {
+            "reserves_p75",
+            Unit.Dollars,
+            r => r.Value.Reserves.P75,
+            "The upper end of the 50% range of the reserves that will prove to have been needed."
+        },
+        {
+            "reserves_p95",
+            Unit.Dollars,
+            r => r.Value.Reserves.P95,
+            "The upper end of the 90% range of the reserves that will prove to have been needed."
+        },
+        {
+            "deficiency",
+            Unit.Dollars,
+            r => r.Value.Reserves.Deficiency,
+            "Estimated less booked reserves, before tax. A negative figure is a redundancy."
+        },
+        {
+            "deficiency_to_reserves",
+            Unit.Fraction,
+            r => r.Value.DeficiencyToReserves,
+            "The deficiency over booked reserves. Null unless those are positive."
+        },
+        {
+            "deficiency_to_surplus",
+            Unit.Fraction,
+            r => r.Value.DeficiencyToSurplus,
+            "The deficiency over the whole entity's year-end surplus. Null without a statement that shows positive surplus."
+        },
+        {
+            "probability_deficient",
+            Unit.Fraction,
+            r => r.Value.Reserves.ProbabilityDeficient,
+            "The probability that the reserves needed exceed the booked reserves by more than 10%."
+        },
+        {
+            "prior_reserves",
+            Unit.Dollars,
+            r => r.Value.Reserves.Prior,
+            "The booked reserves of the Prior row and of accident years beyond age 10. Both booked and estimated reserves include them as they are."
+        },
+        {
+            "paid_chain_ladder_reserves",
+            Unit.Dollars,
+            r => r.Value.PaidLadder.Amount,
+            "The reserves by the paid chain ladder, which has no tail, with the prior years' as booked."
+        },
+        {
+            "paid_mack_standard_error",
+            Unit.Dollars,
+            r => r.Value.PaidLadder.StandardError,
+            "Mack's standard error of a line's paid chain ladder reserves. Null for the total."
+        },
+        {
+            "reported_chain_ladder_reserves",
+            Unit.Dollars,
+            r => r.Value.ReportedLadder.Amount,
+            "The reserves by the reported chain ladder, which has no tail, with the prior years' as booked."
+        },
+        {
+            "reported_mack_standard_error",
+            Unit.Dollars,
+            r => r.Value.ReportedLadder.StandardError,
+            "Mack's standard error of a line's reported chain ladder reserves. Null for the total."
+        },
+    }.ByScheduleP();
+}
