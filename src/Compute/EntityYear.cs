@@ -7,11 +7,11 @@ namespace Keepscore.Compute;
 /// <summary>One year of one entity: what it filed, and the rows that the models have added for it so far.</summary>
 internal sealed class EntityYear
 {
-    private EntityYear(EntityContext entity, int year)
+    public EntityYear(EntityContext entity, int year)
     {
         Entity = entity;
         Year = year;
-        History = entity.Filer.Years.FirstOrDefault(history => history.Year == year);
+        History = entity.Filer.HistoryOf(year);
         Lines = History is null ? [] : LineHistory.Of(History);
         Triangles = [.. entity.Filer.Experience.Where(triangle => triangle.Year == year)];
     }
@@ -37,6 +37,9 @@ internal sealed class EntityYear
     public FindingLog Log => Entity.Log;
 
     public YearRates Rates => Run.Rates[Year];
+
+    /// <summary>The patterns, at both ends of the year, of the companies that its accounts are built from.</summary>
+    public PayoutSelector MembersPayouts => field ??= Entity.Payouts.OfMembersIn(Year);
 
     /// <summary>Each year with an IEE or a Schedule P, oldest first.</summary>
     public static IEnumerable<EntityYear> AllOf(EntityContext entity) =>

@@ -50,7 +50,7 @@ internal sealed class RunContext
     public Assumptions Assumptions(LineCode line) => _assumptions[line.Index];
 
     public PayoutSelector PayoutsOf(Filer filer) =>
-        filer.Entity.Type == EntityType.Industry
+        ReferenceEquals(filer, Industry)
             ? _industryPayouts
             : new(filer, _industryPayouts, _supplied, Assumptions(LineCode.Total));
 

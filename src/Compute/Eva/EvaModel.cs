@@ -57,8 +57,8 @@ internal sealed class EvaModel : Model
     {
         YearRates rates = year.Rates;
         YearRates lastRates = year.Run.Rates[year.Year - 1];
-        LinePayout lastPayout = year.Entity.Payouts.For(history.Line, year.Year - 1);
-        LinePayout payout = year.PayoutOf(history.Line);
+        LinePayout lastPayout = year.MembersPayouts.For(history.Line, year.Year - 1);
+        LinePayout payout = year.MembersPayouts.For(history.Line, year.Year);
 
         // The opening balances are worked out just as last year's closing ones were, so that one year follows on.
         var (opening, _) = ValueAtYearEnd(history, 1, lastPayout, lastRates, bounded);

@@ -1,8 +1,9 @@
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Payout;
 
-/// <summary>The development factors, the selected pattern and the payment dates of each Schedule P line.</summary>
+/// <summary>The development factors, the selected pattern and the payment dates of each Schedule P line and subline.</summary>
 internal sealed class PayoutModel : Model
 {
     public static readonly FindingKind PatternBorrowed = new(
@@ -15,6 +16,18 @@ internal sealed class PayoutModel : Model
         "no_mcclenahan_date",
         Severity.Note,
         "The history is too short or erratic for a McClenahan date, or no exponential payout fits its reserve ratio."
+    );
+
+    public static readonly FindingKind NoReserves = new(
+        "no_reserves",
+        Severity.Note,
+        "A line has no reserves at the year-end, so their payment date, investment credit and duration are null."
+    );
+
+    public static readonly FindingKind SublineUndated = new(
+        "subline_undated",
+        Severity.Note,
+        "A line shares its Schedule P line with others, and has no McClenahan date of its own. It takes the industry's date, or else keeps the shared pattern."
     );
 
     public override void RunYear(EntityYear year)
@@ -30,12 +43,57 @@ internal sealed class PayoutModel : Model
             var dates = PaymentDates.Of(year.Entity.Filer, payout, year.Rates, year.Run.Assumptions(letter));
             year.Add(letter, dates);
             year.AddEach(letter, PayoutAge.Of(payout));
+            year.AddEach(letter, LatePayoutAge.Of(payout));
             if (year.Triangles.Any(triangle => triangle.Line == letter))
             {
                 year.AddEach(letter, DevelopmentFactor.Of(payout.Experience!));
             }
 
             NoteFallbacks(dates, year.Log);
+            NoteNoReserves(dates.Reserves, letter, year);
+        }
+
+        foreach (LineHistory line in year.Lines)
+        {
+            LinePayout payout = year.PayoutOf(line.Line);
+            if (payout.Subline is { } subline)
+            {
+                AddSubline(payout, subline, year);
+            }
+        }
+    }
+
+    private static void AddSubline(LinePayout payout, Subline subline, EntityYear year)
+    {
+        using var place = Tracing.At(year.Year, payout.Line);
+        Term yield = year.Rates.YearEndYieldAfterTax;
+        var reserves = ReserveDates.Of(year.Entity.Filer, payout, yield);
+        year.Add(
+            payout.Line,
+            new SublinePaymentDates(subline, payout.AveragePaymentDate, payout.InvestmentCreditRatio(yield), reserves)
+        );
+        year.AddEach(payout.Line, SublineAge.Of(payout.Pattern));
+        NoteNoReserves(reserves, payout.Line, year);
+
+        string? instead = subline.Date.Source switch
+        {
+            SublineDateSource.Industry => "the industry's date for the line was used",
+            SublineDateSource.None => "it keeps the pattern of its Schedule P line",
+            SublineDateSource.Own or SublineDateSource.ShortHistory => null,
+        };
+        if (instead is not null && payout.Source != PatternSource.Supplied)
+        {
+            string message = $"The line's losses are too few or erratic for a McClenahan date, so {instead}.";
+            year.Log.AddRecurring(SublineUndated, year.Year, payout.Line, message);
+        }
+    }
+
+    private static void NoteNoReserves(ReserveDates reserves, LineCode line, EntityYear year)
+    {
+        if (reserves.HasNoReserves)
+        {
+            const string Message = "There are no reserves, so their payment date, credit and duration are null.";
+            year.Log.AddRecurring(NoReserves, year.Year, line, Message);
         }
     }
 
@@ -51,7 +109,7 @@ internal sealed class PayoutModel : Model
         {
             string cause = dates.ReserveRatio.IsKnown
                 ? "The history is too erratic, or no exponential payout fits it"
-                : "There are fewer than three years of losses";
+                : "There are fewer than three years of losses, or an accident year is missing";
             log.AddRecurring(NoMcclenahanDate, payout.Year, payout.Line, $"{cause}, so the McClenahan date is null.");
         }
     }

@@ -62,7 +62,7 @@ internal sealed class PeerMeasuresModel : Model
     }
 
     private static double? PaymentDate(LineCode line, EntityYear year) =>
-        year.Find<PaymentDates>(line.ScheduleP)?.Apd.OrNull;
+        (year.Find<SublinePaymentDates>(line)?.Apd ?? year.Find<PaymentDates>(line.ScheduleP)?.Apd)?.OrNull;
 
     private static double? PremiumDeficiency(LineCode line, EntityYear year) =>
         year.Find<ModelPrice>(line, price => price.Model == RankedModel)?.PremiumDeficiencyRatio.OrNull;

@@ -125,10 +125,11 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         );
         Term aoToLoss = Given.Setting(nameof(Assumptions.AssumedAoToLoss), assumptions.AssumedAoToLoss);
 
-        AccidentYear latest = scheduleP.AtAge(1);
-        Term latestPremium = Filed("latest_year_premium", latest.Premium, scheduleP);
-        Term reserves = Filed("schedule_p_reserves", scheduleP.Reserves, scheduleP);
-        return new(FromIee: false, PremiumIsLatest: latest.Premium > 0)
+        Term latestPremium = Filed("latest_year_premium", scheduleP.LatestPremium, scheduleP);
+        return new(
+            FromIee: false,
+            PremiumIsLatest: latestPremium.Value > 0 && scheduleP.LatestPremium == scheduleP.AtAge(1).Premium
+        )
         {
             Premium = If(latestPremium > 0, latestPremium, earned / Years),
             LossRatio = losses * (1 + aoToLoss) / earned,
@@ -144,8 +145,20 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
                 assumptions.AssumedReceivableToEarned
             ),
             CollectionLag = Term.Unknown,
-            ReservesToIncurred = RatioOrZero(reserves, Filed("latest_year_incurred", latest.Incurred, scheduleP)),
+            ReservesToIncurred = ReservesToIncurredOf(scheduleP, payout),
         };
+    }
+
+    // Where an accident year's reserve is not known, the line is taken to be steady: its ratio is then its payment date.
+    private static Term ReservesToIncurredOf(LossExperience scheduleP, LinePayout payout)
+    {
+        if (scheduleP.Whole is not { ShowsReserves: true } diagonal)
+        {
+            return payout.AveragePaymentDate.Since(Condition.Because(true, $"{scheduleP.Rows} lacks some reserves"));
+        }
+
+        Term reserves = Filed("schedule_p_reserves", diagonal.Reserves, scheduleP);
+        return RatioOrZero(reserves, Filed("latest_year_incurred", diagonal.AtAge(1).Incurred, scheduleP));
     }
 
     // Where incurred losses are not filed, paid losses are developed to ultimate.

@@ -14,12 +14,12 @@ public static class QuarterlyPatterns
     public static double[] Losses(PayoutPattern pattern)
     {
         ArgumentNullException.ThrowIfNull(pattern);
-        double tail = pattern.Unpaid(PayoutPattern.Ages);
-        double tailQuarter = tail > 0 ? 4 * (pattern.TailDate + 0.5) : 4 * PayoutPattern.Ages;
+        double tail = pattern.Unpaid(pattern.LastAge);
+        double tailQuarter = tail > 0 ? 4 * (pattern.FinalDate + 0.5) : 4 * pattern.LastAge;
         int before = (int)tailQuarter;
         double[] quarters = new double[before + 2];
         quarters.AsSpan(1, 4).Fill(pattern.PaidAt(1) / 4);
-        for (int age = 2; age <= PayoutPattern.Ages; age++)
+        for (int age = 2; age <= pattern.LastAge; age++)
         {
             double eighth = pattern.PaidAt(age) / 8;
             for (int quarter = (4 * age) - 4; quarter < 4 * age; quarter++)

@@ -41,7 +41,7 @@ internal sealed record TaxTerms(Traced<TaxBasis> Basis, Term DiscountRate, Trace
             .Setting(nameof(Assumptions.TaxDiscountRate), assumptions.TaxDiscountRate)
             .Or(Max(0, MeanOfEarlierYields(year, rates)))
             .Named("statutory_discount_rate", "26 USC 846");
-        LinePayout payout = industry.For(line, year);
+        LinePayout payout = industry.For(line.ScheduleP, year);
         var factors = new Traced<double[]?>(
             TaxDiscounting.Factors(payout.Pattern, line, year, rate.Value),
             Trace.Of(

@@ -13,17 +13,11 @@ internal static class StateProfits
     public static Dictionary<(LineCode Line, int Year), double?> LineDates(Filer filer, RunContext run)
     {
         var dates = new Dictionary<(LineCode, int), double?>();
-        var histories = new StateHistory?[LineCode.All.Count];
-        IReadOnlyList<StateLine> rows = filer.StatePages;
-        for (int i = 0; i < rows.Count; i++)
+        var histories = new StateHistories(filer);
+        foreach (var (year, line) in filer.StatePages.Select(row => (row.Year, row.Line)).Distinct())
         {
-            StateLine row = rows[i];
-            StateHistory history = histories[row.Line.Index] ??= new();
-            history.Add(row);
-            if (i + 1 == rows.Count || rows[i + 1].Line != row.Line || rows[i + 1].Year != row.Year)
-            {
-                dates[(row.Line, row.Year)] = history.Date(run.ReportDelay(row.Line));
-            }
+            histories.MoveTo(year);
+            dates[(line, year)] = histories.Date(line, run.ReportDelay(line));
         }
 
         return dates;
@@ -32,8 +26,7 @@ internal static class StateProfits
     /// <summary>Adds a result for each row of the state pages, and after each year's a total for each state.</summary>
     public static void Add(List<Row<StateResult>> results, Filer filer, PayoutSelector payouts, RunContext run)
     {
-        var lineDates = LineDates(filer, run);
-        var histories = new Dictionary<string, StateHistory>?[LineCode.All.Count];
+        var histories = new StateHistories(filer);
         var totals = new Dictionary<string, StateResult>();
         IReadOnlyList<StateLine> rows = filer.StatePages;
         results.EnsureCapacity(rows.Count * 5 / 4);
@@ -43,18 +36,12 @@ internal static class StateProfits
             StateLine row = rows[i];
             if (terms?.Line != row.Line || terms.Rates.Year != row.Year)
             {
-                terms = Terms(filer, row.Line, row.Year, lineDates[(row.Line, row.Year)], payouts, run);
+                histories.MoveTo(row.Year);
+                double? lineDate = histories.Date(row.Line, run.ReportDelay(row.Line));
+                terms = Terms(filer, row.Line, row.Year, lineDate, payouts, run);
             }
 
-            Dictionary<string, StateHistory> ofLine = histories[row.Line.Index] ??= [];
-            if (!ofLine.TryGetValue(row.State, out StateHistory? history))
-            {
-                history = new();
-                ofLine[row.State] = history;
-            }
-
-            history.Add(row);
-            StateResult result = Result(row, history.Date(terms.ReportDelay), terms);
+            StateResult result = Result(row, histories.Date(row, terms.ReportDelay), terms);
             results.Add(new(filer.Entity.Id, row.Year, row.Line, result));
             ref StateResult total = ref CollectionsMarshal.GetValueRefOrAddDefault(totals, row.State, out _);
             total = total.Plus(result);

@@ -18,7 +18,11 @@ internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> l
             // Butsic's imputed equity need not add up to the surplus.
             SurplusMethod.ImputedEquity => Each(line => Ratio(ImputedEquity(line), surplus)),
             SurplusMethod.Unpredictability => InProportion(
-                Unpredictability.Weights(year.History!.Closing, year.Entity.Filer.Quarters, year.Log)
+                Unpredictability.Weights(
+                    year.History!.Closing,
+                    year.Entity.Filer.QuartersOfMembersIn(year.Year),
+                    year.Log
+                )
             ),
             SurplusMethod.Reserves => InProportionTo(line => line.Accounts.LossAndLaeUnpaid),
             SurplusMethod.Nycb => InProportion(Nycb()),
@@ -58,7 +62,8 @@ internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> l
 
     private double? AccidentYearLosses(SurplusLine line)
     {
-        var shares = AccidentYearShares.Of(line.Accounts, line.History.Opening, year.PayoutOf(line.Line));
+        LinePayout payout = year.MembersPayouts.For(line.Line, year.Year);
+        var shares = AccidentYearShares.Of(line.Accounts, line.History.Opening, payout);
         return shares.Incurred(line.Accounts, line.History.Opening).OrNull;
     }
 

@@ -16,6 +16,7 @@ internal sealed class SurplusModel : Model
     private static readonly SurplusMethod[] Methods = Enum.GetValues<SurplusMethod>();
 
     private readonly Dictionary<SurplusMethod, YearShares> _latest = [];
+    private IReadOnlyList<string>? _latestMembers;
 
     public override void RunYear(EntityYear year)
     {
@@ -24,10 +25,13 @@ internal sealed class SurplusModel : Model
             return;
         }
 
-        SurplusLine[] lines =
-        [
-            .. year.Lines.Select(line => new SurplusLine(line, year.Find<IeeAllocation>(line.Line))),
-        ];
+        if (_latestMembers?.SequenceEqual(history.Members) == false)
+        {
+            RestateLastYear(year);
+        }
+
+        _latestMembers = history.Members;
+        SurplusLine[] lines = LinesOf(year);
         IeeAllocation? allLines = year.Find<IeeAllocation>(LineCode.Total);
         var bases = new SurplusBases(year, lines, statement.Surplus);
         var returns = new ReturnRanges();
@@ -69,6 +73,31 @@ internal sealed class SurplusModel : Model
         if (allLines is not null)
         {
             returns.Publish(year, lines.Select(line => line.Iee!), allLines);
+        }
+    }
+
+    private static SurplusLine[] LinesOf(EntityYear year) =>
+        [.. year.Lines.Select(line => new SurplusLine(line, year.Find<IeeAllocation>(line.Line)))];
+
+    // Shares are compared with those of the same companies, so that buying or selling one does not count as movement.
+    private void RestateLastYear(EntityYear year)
+    {
+        _latest.Clear();
+        var members = new EntityContext(year.Entity.Filer.AsConstitutedIn(year.Year), year.Run, new Results());
+        var lastYear = new EntityYear(members, year.Year - 1);
+        if (lastYear.History is not { Closing.Statement: { } statement } history)
+        {
+            return;
+        }
+
+        new IeeAllocationModel().RunYear(lastYear);
+        var bases = new SurplusBases(lastYear, LinesOf(lastYear), statement.Surplus);
+        foreach (SurplusMethod method in Methods)
+        {
+            if (bases.Shares(method) is { } shares)
+            {
+                _latest[method] = new(history.Closing, shares);
+            }
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed record FilingSet(IReadOnlyList<string> Companies, Func<string, C
 /// <summary>An actuary's own payout pattern. A null company or year means every one.</summary>
 /// <param name="Line">A Schedule P line.</param>
 /// <param name="CumulativePaid">
-/// Shares from age 1 on without gaps, within 0 and 1 and never falling; one to ten of them.
+/// Shares from age 1 on without gaps, within 0 and 1 and never falling; one or more of them.
 /// </param>
 /// <param name="TailRate">Strictly between 0 and 1, where given.</param>
 internal sealed record SuppliedPattern(LineCode Line, IReadOnlyList<double> CumulativePaid, double? TailRate)

@@ -56,6 +56,14 @@ internal sealed record Assumptions
     public double PayoutReserveWeight { get; init; } = 0.7;
 
     [Setting(
+        "How far the lines that share a Schedule P line follow their own McClenahan dates. At 0 they all take its pattern.",
+        Min = 0,
+        Max = 1,
+        ByLine = true
+    )]
+    public double PayoutSublineWeight { get; init; } = 1;
+
+    [Setting(
         "In the estimated losses, the weight of the booked losses. The methods on paid and reported losses share the rest.",
         Min = 0,
         Max = 1,

@@ -8,8 +8,6 @@ namespace Keepscore.Ingest.Assembly;
 /// <summary>Puts the rows of all patterns files together as patterns. One with anything wrong is left out whole.</summary>
 internal static class PatternAssembly
 {
-    private const int Ages = 10;
-
     public static List<SuppliedPattern> Of(IReadOnlyList<FileContents> files, CappedFindings log)
     {
         HashSet<PatternKey> spoilt = [.. files.SelectMany(file => file.SpoiltPatterns)];
@@ -57,23 +55,8 @@ internal static class PatternAssembly
                 continue;
             }
 
-            if (shares.Length > Ages)
-            {
-                log.Add(
-                    InputFindings.DoubtfulReading,
-                    shares[Ages].Source,
-                    $"ages past {Ages} are not used; tail_rate says how the rest is paid.",
-                    key.Year,
-                    key.Line
-                );
-            }
-
             patterns.Add(
-                new(
-                    key.Line,
-                    [.. shares.Take(Ages).Select(share => share.CumulativePaid)],
-                    tails.FirstOrDefault()?.TailRate
-                )
+                new(key.Line, [.. shares.Select(share => share.CumulativePaid)], tails.FirstOrDefault()?.TailRate)
                 {
                     Company = key.Company,
                     Year = key.Year,

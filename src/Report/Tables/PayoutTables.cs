@@ -6,7 +6,22 @@ namespace Keepscore.Report.Tables;
 /// <summary>When losses are paid. These tables go by Schedule P line.</summary>
 internal static class PayoutTables
 {
-    private const string AgeMeaning = "The age in years; the accident year itself is age 1.";
+    public const string AgeMeaning = "The age in years; the accident year itself is age 1.";
+
+    public const string CreditMeaning =
+        "One less the present value of a dollar of loss, at the year-end yield after tax.";
+
+    public const string ReserveApdMeaning =
+        "The average payment date of the year-end reserves, from the statement date. " + NullWithoutReserves;
+
+    public const string ReserveCreditMeaning =
+        "One less the present value of a dollar of the year-end reserves, at the year-end yield after tax. "
+        + NullWithoutReserves;
+
+    public const string ReserveDurationMeaning =
+        "The Macaulay duration of the year-end reserves, from the statement date. " + NullWithoutReserves;
+
+    private const string NullWithoutReserves = "Null where there are no reserves, or an accident year is missing.";
 
     public static readonly Table<Row<DevelopmentFactor>> DevelopmentFactors = new(
         "development_factors",
@@ -37,7 +52,7 @@ internal static class PayoutTables
             "cumulative_paid",
             Unit.Fraction,
             r => r.Value.CumulativePaid,
-            "The selected pattern, which all the models use."
+            "The selected pattern, which the models use. IEE lines that share the Schedule P line have theirs in subline_patterns."
         },
         {
             "own_cumulative_paid",
@@ -53,6 +68,34 @@ internal static class PayoutTables
         },
     };
 
+    public static readonly Table<Row<LatePayoutAge>> LatePayoutPatterns = new(
+        "late_payout_patterns",
+        "The ages beyond 10 of the payout patterns that have them, from a longer triangle or a supplied pattern.",
+        Keys.And("age")
+    )
+    {
+        Keys.Columns<LatePayoutAge>(),
+        { "age", r => r.Value.Shares.Age, AgeMeaning },
+        {
+            "cumulative_paid",
+            Unit.Fraction,
+            r => r.Value.Shares.CumulativePaid,
+            "The selected share of an accident year's losses that is paid by this age."
+        },
+        {
+            "own_cumulative_paid",
+            Unit.Fraction,
+            r => r.Value.Shares.OwnCumulativePaid,
+            "The share paid by this age that the entity's own factors would give alone. Null where it lacks them."
+        },
+        {
+            "credibility",
+            Unit.Fraction,
+            r => r.Value.Shares.Credibility,
+            "The weight of the entity's own factor at this age against the industry's. Null where no triangle was weighed."
+        },
+    };
+
     public static readonly Table<Row<PaymentDates>> PaymentDates = new Table<Row<PaymentDates>>(
         "payment_dates",
         "When losses and reserves are paid, and the investment income that the wait earns (Woll).",
@@ -61,36 +104,21 @@ internal static class PayoutTables
     {
         Keys.Columns<PaymentDates>(),
         { "apd", Unit.Years, r => r.Value.Apd, "The average payment date, from the average accident date." },
-        {
-            "investment_credit_ratio",
-            Unit.Fraction,
-            r => r.Value.InvestmentCreditRatio,
-            "One less the present value of a dollar of loss, at the year-end yield after tax."
-        },
+        { "investment_credit_ratio", Unit.Fraction, r => r.Value.InvestmentCreditRatio, CreditMeaning },
         {
             "tail_rate",
             Unit.Fraction,
             r => r.Value.TailRate,
-            "The share of what is left that is paid in each year after age 10."
+            "The share of what is left that is paid in each year after age 10. For a pattern with later ages, it is the constant share that gives the same average date."
         },
-        {
-            "reserve_apd",
-            Unit.Years,
-            r => r.Value.ReserveApd,
-            "The average payment date of the year-end reserves, from the statement date."
-        },
+        { "reserve_apd", Unit.Years, r => r.Value.Reserves.Apd, ReserveApdMeaning },
         {
             "reserve_investment_credit_ratio",
             Unit.Fraction,
-            r => r.Value.ReserveInvestmentCreditRatio,
-            "One less the present value of a dollar of those reserves."
+            r => r.Value.Reserves.InvestmentCreditRatio,
+            ReserveCreditMeaning
         },
-        {
-            "reserve_duration",
-            Unit.Years,
-            r => r.Value.ReserveDuration,
-            "Their Macaulay duration, from the statement date."
-        },
+        { "reserve_duration", Unit.Years, r => r.Value.Reserves.Duration, ReserveDurationMeaning },
         {
             "reserve_ratio",
             Unit.Fraction,
@@ -119,6 +147,17 @@ internal static class PayoutTables
             "pattern_year",
             r => new Traced<int?>(r.Value.Payout.PatternYear, r.Value.Payout.Trace),
             "The valuation year of the triangle behind the pattern, which is another year's when it is borrowed."
+        },
+        {
+            "last_age",
+            r => new Traced<int?>(r.Value.Payout.Pattern.LastAge, r.Value.Payout.Trace),
+            "The last age at which the pattern has a share of its own: 10, or more where late_payout_patterns has rows."
+        },
+        {
+            "final_rate",
+            Unit.Fraction,
+            r => r.Value.FinalRate,
+            "The share of what is left that is paid in each year after last_age."
         },
     }.ByScheduleP();
 }

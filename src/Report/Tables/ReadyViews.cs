@@ -46,7 +46,8 @@ internal static class ReadyViews
             $"""
             SELECT k.entity, e.name AS entity_name, k.year, k.line, l.name AS line_name, l.sort_order AS line_order,
               a.premiums_written, a.premiums_earned, a.underwriting_profit, a.profit_on_insurance, a.total_profit, a.mean_allocated_surplus,
-              v.insurance_profit AS eva_insurance_profit, a.combined_ratio, a.operating_margin, a.return_on_surplus, d.apd, d.investment_credit_ratio,
+              v.insurance_profit AS eva_insurance_profit, a.combined_ratio, a.operating_margin, a.return_on_surplus,
+              coalesce(s.apd, d.apd) AS apd, coalesce(s.investment_credit_ratio, d.investment_credit_ratio) AS investment_credit_ratio,
               i.premium AS priced_premium, p.provision AS irr_provision, p.premium_deficiency_ratio AS irr_premium_deficiency_ratio,
               i.variable_expense_ratio_source = 'assumed' AS expenses_assumed
             FROM (SELECT entity, year, line FROM eva UNION SELECT entity, year, line FROM pricing_inputs) k
@@ -55,6 +56,7 @@ internal static class ReadyViews
             LEFT JOIN iee_allocation a ON a.entity = k.entity AND a.year = k.year AND a.line = k.line
             LEFT JOIN eva v ON v.entity = k.entity AND v.year = k.year AND v.line = k.line
             LEFT JOIN payment_dates d ON d.entity = k.entity AND d.year = k.year AND d.line = l.schedule_p_line
+            LEFT JOIN subline_payment_dates s ON s.entity = k.entity AND s.year = k.year AND s.line = k.line
             LEFT JOIN pricing_inputs i ON i.entity = k.entity AND i.year = k.year AND i.line = k.line
             LEFT JOIN profit_provisions p ON p.entity = k.entity AND p.year = k.year AND p.line = k.line AND p.model = 'irr'
             WHERE k.line <> 'TOTAL' AND {whose}

@@ -18,6 +18,9 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
 
     public int Year => Closing.Year;
 
+    /// <summary>The same companies' history as it stood a year earlier; null if this is its first year.</summary>
+    public AccountsHistory? YearBefore => Opening is null ? null : new([.. Years.Skip(1)]) { Members = Members };
+
     /// <summary>The companies that a group's or the industry's year was built from; none for a company.</summary>
     public IReadOnlyList<string> Members { get; init; } = [];
 

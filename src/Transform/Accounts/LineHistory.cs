@@ -35,6 +35,22 @@ internal sealed class LineHistory
         return lines;
     }
 
+    /// <summary>The year's lines with an NAIC code that take the pattern of a Schedule P line.</summary>
+    public static List<LineHistory> Within(AccountsHistory history, LineCode letter)
+    {
+        List<LineHistory> lines = [];
+        for (int place = 0; place < history.Closing.Lines.Count; place++)
+        {
+            LineCode line = history.Closing.Lines[place].Line;
+            if (line.ScheduleP == letter && line != letter)
+            {
+                lines.Add(new(history, place));
+            }
+        }
+
+        return lines;
+    }
+
     /// <summary>The line's row some years back, or null before the history begins.</summary>
     public LineAccounts? YearsBack(int years) => _history.Line(_place, years);
 }

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
 
@@ -14,12 +15,23 @@ internal sealed class AccountsHistorySum(int year)
         "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or another exhibit of theirs that was rejected. A warning if any was rejected, or if they wrote over a tenth of the premium."
     );
 
-    private const double MostOfPremium = 0.9;
+    /// <summary>The share of the premium whose writers must have filed a year for it to be in a history.</summary>
+    public const double MostOfPremium = 0.9;
 
     private readonly Dictionary<Completeness, Members> _byCompleteness = [];
     private int _rejected;
 
-    public void Add(string company, AccountsHistory member)
+    /// <summary>The Schedule P, at both ends of the year, of the members that it is built from.</summary>
+    public IReadOnlyList<LossExperience> Triangles => Chosen?.Triangles.ToList() ?? [];
+
+    private Members? Chosen =>
+        _byCompleteness
+            .OrderBy(members => members.Key.HasOpening)
+            .ThenBy(members => members.Key.HasStatements)
+            .Select(members => members.Value)
+            .LastOrDefault();
+
+    public void Add(Filer company, AccountsHistory member)
     {
         bool hasStatements =
             member.Closing.Statement is not null && (member.Opening is null || member.Opening.Statement is not null);
@@ -31,14 +43,8 @@ internal sealed class AccountsHistorySum(int year)
 
     public AccountsHistory? ToHistory(FindingLog log)
     {
-        Members[] all =
-        [
-            .. _byCompleteness
-                .OrderBy(members => members.Key.HasOpening)
-                .ThenBy(members => members.Key.HasStatements)
-                .Select(members => members.Value),
-        ];
-        Members? chosen = all.LastOrDefault();
+        Members[] all = [.. _byCompleteness.Values];
+        Members? chosen = Chosen;
         int filed = _rejected + all.Sum(members => members.Companies.Count);
         int leftOut = filed - (chosen?.Companies.Count ?? 0);
         if (leftOut > 0)
@@ -68,11 +74,14 @@ internal sealed class AccountsHistorySum(int year)
 
         public List<string> Companies { get; } = [];
 
+        public MemberTriangles Triangles { get; } = new(year);
+
         public double Premium => _years[0].Weight;
 
-        public void Add(string company, AccountsHistory member)
+        public void Add(Filer company, AccountsHistory member)
         {
-            Companies.Add(company);
+            Companies.Add(company.Entity.Id);
+            Triangles.Add(company.Experience);
             double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
             for (int back = 0; back < member.Years.Count; back++)
             {

@@ -36,6 +36,13 @@ internal static class CompanyFiler
             NoteRecodings(accountsByYear.GetValueOrDefault(year - 1)?.Lines ?? [], accountsByYear[year], log);
         }
 
+        var experience = new List<LossExperience>(usable.Triangles.Count);
+        foreach (Triangle triangle in usable.Triangles)
+        {
+            experience.Add(LossExperience.Of(triangle));
+            MissingAccidentYears.ReportOfCompany(triangle, experience[^1], log);
+        }
+
         string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
         var entity = new Entity(company.Code, EntityType.Company, company.Name)
         {
@@ -54,8 +61,8 @@ internal static class CompanyFiler
                     accountsByYear.GetValueOrDefault(year.Key)?.Lines
                 )),
             ],
-            Experience = [.. usable.Triangles.Select(LossExperience.Of)],
             Losses = [.. usable.Triangles.Select(LossHistory.Of)],
+            Experience = experience,
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
             Lost = usable.Lost,

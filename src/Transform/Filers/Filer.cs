@@ -34,4 +34,67 @@ internal sealed record Filer(Entity Entity)
 
     /// <summary>What was found in making the filer.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>Null for a company, whose own filings are its history.</summary>
+    public MemberHistories? MemberHistories { get; init; }
+
+    /// <summary>The accounts of a year, with the same companies' earlier years; null without an IEE.</summary>
+    public AccountsHistory? HistoryOf(int year)
+    {
+        for (int i = 0; i < Years.Count; i++)
+        {
+            if (Years[i].Year == year)
+            {
+                return Years[i];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The state pages, in all years, of the companies that made up the filer in one.</summary>
+    public IReadOnlyList<StateLine> StatePagesOfMembersIn(int year) =>
+        MemberHistories?.StatePages.GetValueOrDefault(year) ?? StatePages;
+
+    /// <summary>The quarters, in all years, of the companies that made up the filer in one.</summary>
+    public IReadOnlyList<QuarterLine> QuartersOfMembersIn(int year) =>
+        MemberHistories?.Quarters.GetValueOrDefault(year) ?? Quarters;
+
+    /// <summary>
+    /// The accounts, Schedule P and quarters of a year and of the year before, both of this year's companies and under this year's
+    /// line codes. It is this filer itself where neither has changed.
+    /// </summary>
+    public Filer AsConstitutedIn(int year)
+    {
+        if (HistoryOf(year) is not { } history)
+        {
+            return this;
+        }
+
+        bool isRecoded =
+            history.Opening is { } opening
+            && !Recoding.SameCodes(opening.Lines, HistoryOf(year - 1)?.Closing.Lines ?? []);
+        if (MemberHistories is null && !isRecoded)
+        {
+            return this;
+        }
+
+        return new(Entity)
+        {
+            Years = history.YearBefore is { } yearBefore ? [yearBefore, history] : [history],
+            Experience = MemberHistories?.Triangles[year] ?? Experience,
+            Quarters = QuartersOfMembersIn(year),
+        };
+    }
 }
+
+/// <summary>
+/// For each year of a group or the industry, the filings of that year's members, whoever owned them before. A year that
+/// is absent has the filer's own.
+/// </summary>
+/// <param name="Triangles">At both ends of the year, of the members that its accounts are built from.</param>
+internal sealed record MemberHistories(
+    IReadOnlyDictionary<int, IReadOnlyList<LossExperience>> Triangles,
+    IReadOnlyDictionary<int, IReadOnlyList<StateLine>> StatePages,
+    IReadOnlyDictionary<int, IReadOnlyList<QuarterLine>> Quarters
+);

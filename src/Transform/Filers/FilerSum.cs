@@ -14,8 +14,8 @@ internal sealed class FilerSum(Entity entity)
     private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
-    private readonly Dictionary<(int Year, int Line, string State), double[]> _states = [];
-    private readonly Dictionary<(int Year, int Quarter, int Line), (double Premiums, double Losses)> _quarters = [];
+    private readonly MemberRows<StateLine, StatePageSum> _states = new();
+    private readonly MemberRows<QuarterLine, QuarterSum> _quarters = new();
     private readonly SortedDictionary<(int Year, Exhibit Exhibit), int> _rejected = [];
 
     /// <summary>Adds the member's filings of the years in which it belongs.</summary>
@@ -23,7 +23,7 @@ internal sealed class FilerSum(Entity entity)
     {
         foreach (AccountsHistory year in member.Years.Where(year => belongs(year.Year)))
         {
-            YearSum(year.Year).Add(member.Entity.Id, year);
+            YearSum(year.Year).Add(member, year);
         }
 
         _losses.Add(member.Losses, belongs);
@@ -52,18 +52,8 @@ internal sealed class FilerSum(Entity entity)
             _experience.GetOrAdd((experience.Year, experience.Line), key => new(key.Line, key.Year)).Add(experience);
         }
 
-        foreach (StateLine row in member.StatePages.Where(row => belongs(row.Year)))
-        {
-            var key = (row.Year, row.Line.Index, row.State);
-            row.Figures.AddTo(_states.GetOrAdd(key, _ => new double[Figures<StateColumn>.Count]));
-        }
-
-        foreach (QuarterLine row in member.Quarters.Where(row => belongs(row.Year)))
-        {
-            var key = (row.Year, row.Quarter, row.Line.Index);
-            var sum = _quarters.GetValueOrDefault(key);
-            _quarters[key] = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
-        }
+        _states.Add(member.StatePages, belongs);
+        _quarters.Add(member.Quarters, belongs);
     }
 
     public Filer ToFiler()
@@ -92,6 +82,8 @@ internal sealed class FilerSum(Entity entity)
             );
         }
 
+        LossExperience[] triangles = [.. _experience.Values.OrderBy(triangle => (triangle.Year, triangle.Line.Index))];
+        Array.ForEach(triangles, triangle => MissingAccidentYears.ReportOfSum(triangle, log));
         return new(entity)
         {
             Years = [.. _years.Values.Select(sum => sum.ToHistory(log)).OfType<AccountsHistory>()],
@@ -105,32 +97,14 @@ internal sealed class FilerSum(Entity entity)
                     year.Value.Net?.ToLines()
                 )),
             ],
-            Experience = [.. _experience.Values.OrderBy(experience => (experience.Year, experience.Line.Index))],
-            StatePages =
-            [
-                .. _states
-                    .OrderBy(row => row.Key.Year)
-                    .ThenBy(row => row.Key.Line)
-                    .ThenBy(row => row.Key.State, StringComparer.Ordinal)
-                    .Select(row => new StateLine(
-                        row.Key.Year,
-                        row.Key.State,
-                        LineCode.All[row.Key.Line],
-                        Figures<StateColumn>.Own(row.Value)
-                    )),
-            ],
-            Quarters =
-            [
-                .. _quarters
-                    .OrderBy(row => row.Key)
-                    .Select(row => new QuarterLine(
-                        row.Key.Year,
-                        row.Key.Quarter,
-                        LineCode.All[row.Key.Line],
-                        row.Value.Premiums,
-                        row.Value.Losses
-                    )),
-            ],
+            Experience = triangles,
+            StatePages = _states.ToRows(),
+            Quarters = _quarters.ToRows(),
+            MemberHistories = new(
+                _years.ToDictionary(year => year.Key, year => year.Value.Triangles),
+                _states.ToHistories(),
+                _quarters.ToHistories()
+            ),
             Findings = findings,
         };
     }

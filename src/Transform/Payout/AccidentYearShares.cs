@@ -21,8 +21,13 @@ internal readonly record struct AccidentYearShares(Term OfReserves, Term OfPaid,
             return Both(0, line.Traced.PremiumsEarned <= 0);
         }
 
-        return payout.Experience is { HasReserves: true } experience && experience.AtAge(1).Incurred > 0
-            ? ByScheduleP(experience, payout)
+        if (payout.Subline is { } subline)
+        {
+            return OfSubline(line, last, payout, subline);
+        }
+
+        return payout.Experience?.Whole is { HasReserves: true } diagonal && diagonal.AtAge(1).Incurred > 0
+            ? ByScheduleP(line, last, payout, diagonal)
             : ByPattern(line.Traced, (last ?? line).Traced, payout);
     }
 
@@ -42,32 +47,89 @@ internal readonly record struct AccidentYearShares(Term OfReserves, Term OfPaid,
     private static AccidentYearShares Both(Term share, Condition why) =>
         Named(share.Since(why), share.Since(why), fromScheduleP: false);
 
-    private static AccidentYearShares ByScheduleP(LossExperience experience, LinePayout payout)
+    private static AccidentYearShares ByScheduleP(
+        LineAccounts line,
+        LineAccounts? last,
+        LinePayout payout,
+        Diagonal diagonal
+    )
     {
-        double reserves = 0;
-        for (int age = 1; age <= ReserveRunOff.Prior; age++)
+        double reserves = Math.Max(0, diagonal.PriorReserve);
+        for (int age = 1; age <= diagonal.OldestAge; age++)
         {
-            reserves += Math.Max(0, payout.ReserveAtAge(age));
+            reserves += Math.Max(0, diagonal.AtAge(age).Reserve);
         }
 
-        Term Read(string name, double amount) =>
-            Given.Filed(name, amount, Exhibit.ScheduleP, experience.Year, experience.Line);
-
-        AccidentYear current = experience.AtAge(1);
-        return Named(
-            Share(Read("latest_year_reserve", current.Reserve), Read("schedule_p_reserves", reserves)),
-            Share(Read("latest_year_paid", current.Paid), Read("schedule_p_paid", experience.PaidInYear)),
-            fromScheduleP: true
+        LossExperience filed = payout.Experience!;
+        Term ofReserves = Share(
+            filed.Read("latest_year_reserve", diagonal.AtAge(1).Reserve),
+            filed.Read("schedule_p_reserves", reserves)
         );
+
+        // Without the diagonal before the latest, a triangle does not show the year's payments.
+        Term ofPaid =
+            diagonal.PaidInYear == 0
+                ? ByPattern(line.Traced, (last ?? line).Traced, payout).OfPaid
+                : Share(
+                    filed.Read("latest_year_paid", diagonal.PaidOnLatestYear),
+                    filed.Read("schedule_p_paid", diagonal.PaidInYear)
+                );
+        return Named(ofReserves, ofPaid, fromScheduleP: true);
     }
+
+    // Schedule P splits the lines' losses together. Their development is shared by opening reserves, the rest of a line's
+    // losses is its accident year's, and its own pattern says how much of that is unpaid.
+    private static AccidentYearShares OfSubline(
+        LineAccounts line,
+        LineAccounts? last,
+        LinePayout payout,
+        Subline subline
+    )
+    {
+        LetterAccounts all = subline.Accounts;
+        AccidentYearShares letter;
+        using (Tracing.At(line.Year, subline.Letter.Line))
+        {
+            letter = Of(all.Closing, all.Opening, subline.Letter);
+        }
+
+        TracedLine now = line.Traced;
+        TracedLine before = (last ?? line).Traced;
+        if (!letter.FromScheduleP)
+        {
+            return ByPattern(now, before, payout);
+        }
+
+        Term letterLosses = letter.Incurred(all.Closing, all.Opening).Named("letter_current_losses", "Woll, Table V");
+        if (!letterLosses.IsKnown)
+        {
+            return letter;
+        }
+
+        Term losses = now.LossAndLaeIncurred;
+        if (all.ActiveOpening is { } opening)
+        {
+            Term development = all.ActiveClosing.Traced.LossAndLaeIncurred - letterLosses;
+            losses -= development * RatioOrZero(before.LossAndLaeUnpaid, opening.Traced.LossAndLaeUnpaid);
+        }
+
+        losses = Max(0, losses).Named("current_losses", "the line's losses less its share of the development");
+        Term letterReserve = letter.OfReserves * all.Closing.Traced.LossAndLaeUnpaid;
+        Term slowness = RatioOrZero(UnpaidAtAgeOne(payout), UnpaidAtAgeOne(subline.Letter));
+        Term ofReserves = Share(letterReserve * RatioOrZero(losses, letterLosses) * slowness, now.LossAndLaeUnpaid);
+        Term paid = now.LossAndLaeIncurred - (now.LossAndLaeUnpaid - before.LossAndLaeUnpaid);
+        return Named(ofReserves, Share(losses - (ofReserves * now.LossAndLaeUnpaid), paid), fromScheduleP: true);
+    }
+
+    private static Term UnpaidAtAgeOne(LinePayout payout) =>
+        Term.Described(payout.Pattern.Unpaid(1), $"what {payout.Trace} leaves unpaid at age 1");
 
     // The year's losses are taken to be the accident year's. Where they are unknown, the line is taken to be steady.
     private static AccidentYearShares ByPattern(TracedLine line, TracedLine last, LinePayout payout)
     {
         Term incurred = line.LossAndLaeIncurred.Or(RatioOrZero(line.LossAndLaeUnpaid, payout.AveragePaymentDate));
         Term paid = incurred - (line.LossAndLaeUnpaid - last.LossAndLaeUnpaid);
-        Term unpaidAtAgeOne = Term.Described(payout.Pattern.Unpaid(1), $"what {payout.Trace} leaves unpaid at age 1");
-        Term ofReserves = Share(incurred * unpaidAtAgeOne, line.LossAndLaeUnpaid);
+        Term ofReserves = Share(incurred * UnpaidAtAgeOne(payout), line.LossAndLaeUnpaid);
         return Named(ofReserves, Share(incurred - (ofReserves * line.LossAndLaeUnpaid), paid), fromScheduleP: false);
     }
 

@@ -11,11 +11,11 @@ internal readonly record struct Development(double Earlier, double Later)
     public double? PaidBefore => Ratio(Earlier, Later);
 
     /// <summary>
-    /// The nine steps of a triangle. Each diagonal has the weight of the next later one times the recency.
+    /// The steps of a triangle, nine or more. Each diagonal has the weight of the next later one times the recency.
     /// </summary>
     public static Development[] Of(LossExperience experience, double recency)
     {
-        var steps = new Development[PayoutPattern.Ages - 1];
+        var steps = new Development[experience.LastAge - 1];
         for (int age = 1; age <= steps.Length; age++)
         {
             double earlier = 0;

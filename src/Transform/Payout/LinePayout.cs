@@ -21,7 +21,7 @@ internal enum PatternSource
     Woll1985,
 }
 
-/// <summary>The pattern that an entity uses for a Schedule P line in a year, and where it came from.</summary>
+/// <summary>The pattern that an entity uses for a Schedule P line or a subline in a year, and where it came from.</summary>
 /// <param name="PatternYear">The valuation year of the triangle behind it, which is another year's when it is borrowed.</param>
 internal sealed record LinePayout(
     LineCode Line,
@@ -40,19 +40,39 @@ internal sealed record LinePayout(
     /// <summary>How the pattern was chosen, and from what.</summary>
     public required Trace? Trace { get; init; }
 
-    public Trace? TraceOfExperience => Given.Rows("schedule_p", Exhibit.ScheduleP, Year, Line);
+    /// <summary>Set for an IEE line that shares its Schedule P line with others.</summary>
+    public Subline? Subline { get; init; }
+
+    public Trace? TraceOfExperience => Experience?.Rows ?? Given.Rows("schedule_p", Exhibit.ScheduleP, Year, Line);
 
     public Term AveragePaymentDate =>
         Term.Described(Pattern.AveragePaymentDate, $"the mean date of {Trace}, with age n paid after n - 1 years")
             .Named("apd", "Woll 43 and 46");
 
+    /// <summary>The run-off of all accident years' reserves.</summary>
+    public ReserveRunOff WholeRunOff => RunOff(1, ReserveRunOff.PriorAge(Pattern));
+
     private ReserveRunOff CurrentRunOff => field ??= RunOff(1, 1);
 
-    private ReserveRunOff PriorRunOff => field ??= RunOff(2, ReserveRunOff.Prior);
+    private ReserveRunOff PriorRunOff => field ??= RunOff(2, ReserveRunOff.PriorAge(Pattern));
+
+    // By Schedule P, or else as a steady line with this pattern would hold them.
+    private double[] Reserves => field ??= ReservesByScheduleP() ?? ReservesByAge.Steady(Pattern);
 
     /// <summary>One less the present value of a dollar of reserves.</summary>
     public static Term Credit(ReserveRunOff runOff, Trace? flows, Term yield) =>
         Term.Described(runOff.InvestmentCredit(yield.Value), $"1 - the present value of {flows} at {yield}");
+
+    /// <summary>One less the present value of a dollar of an accident year's losses.</summary>
+    public Term InvestmentCreditRatio(Term yield)
+    {
+        Term presentValue = Term.Described(
+                Pattern.PresentValue(yield.Value),
+                $"a dollar paid along {Trace}, discounted at {yield}"
+            )
+            .Named("present_value", "Woll 47");
+        return (1 - presentValue).Named("investment_credit_ratio", "Woll 47");
+    }
 
     /// <summary>The investment credit on a dollar of the latest accident year's reserve.</summary>
     public Term CurrentReserveCredit(Term yield) =>
@@ -68,28 +88,34 @@ internal sealed record LinePayout(
 
     public Trace? TraceRunOff(string name, string whichReserves, ReserveRunOff runOff)
     {
-        Trace? how = Experience is { HasReserves: true }
+        if (!Tracing.IsOn)
+        {
+            return null;
+        }
+
+        Trace? how = ReservesByScheduleP() is not null
             ? Trace.Of($"{whichReserves} in {TraceOfExperience}, paid along the rest of {Trace}")
             : Trace.Of($"{whichReserves} in a steady line, paid along the rest of {Trace}");
         return how?.Named(name, runOff, "Woll 48 to 50");
     }
 
-    /// <summary>The reserve at each age by Schedule P, or else as a steady line with this pattern would hold it.</summary>
-    public double ReserveAtAge(int age)
+    private double[]? ReservesByScheduleP()
     {
-        if (Experience is not { HasReserves: true } experience)
+        if (Subline is { Letter: var letter })
         {
-            return ReserveRunOff.SteadyReserve(Pattern, age);
+            double[]? ofLetter = letter.ReservesByScheduleP();
+            return ofLetter is null ? null : ReservesByAge.OfSubline(ofLetter, letter.Pattern, Pattern);
         }
 
-        return age == ReserveRunOff.Prior ? experience.PriorReserve : experience.AtAge(age).Reserve;
+        return Experience is null ? null : ReservesByAge.OfScheduleP(Experience, Pattern);
     }
 
-    /// <summary>The run-off of the reserves of the ages from the first to the last.</summary>
-    public ReserveRunOff RunOff(int firstAge, int lastAge) =>
-        ReserveRunOff.Of(Pattern, age => age >= firstAge && age <= lastAge ? ReserveAtAge(age) : 0)
-        ?? ReserveRunOff.Of(Pattern, age =>
-            age >= firstAge && age <= lastAge ? ReserveRunOff.SteadyReserve(Pattern, age) : 0
-        )
-        ?? ReserveRunOff.AtTailRate(Pattern);
+    // The run-off of the reserves of the ages from the first to the last.
+    private ReserveRunOff RunOff(int firstAge, int lastAge)
+    {
+        ReserveRunOff? Of(double[] reserves) =>
+            ReserveRunOff.Of(Pattern, age => age >= firstAge && age <= lastAge ? reserves[age - 1] : 0);
+
+        return Of(Reserves) ?? Of(ReservesByAge.Steady(Pattern)) ?? ReserveRunOff.AtTailRate(Pattern);
+    }
 }

@@ -1,94 +1,141 @@
 namespace Keepscore.Transform.Payout;
 
-/// <summary>
-/// What the estimates need of a Schedule P triangle, in a form that adds up over companies. A factor's two
-/// cells are added as a pair, so that one company's gap cannot distort a group's or the industry's factor.
-/// </summary>
-internal sealed class LossExperience(LineCode line, int year)
+/// <summary>What the estimates need of a Schedule P triangle, in a form that adds up over companies.</summary>
+internal sealed class LossExperience
 {
-    public const int AllYears = PayoutPattern.Ages;
+    public const int AllYears = PaidPairs.Diagonals;
 
-    private const int Ages = PayoutPattern.Ages;
+    private const int RecentYears = 3;
 
-    // Pairs of paid cells by age and by diagonal, the latest first. The last diagonal also holds any older ones.
-    private readonly (double Earlier, double Later)[] _pairs = new (double, double)[(Ages - 1) * AllYears];
-    private readonly AccidentYear[] _latest = new AccidentYear[Ages];
+    // The least share of a sum's losses that may stand for all of it.
+    private const double LeastWholeShare = 0.25;
 
-    public LineCode Line { get; } = line;
+    private readonly PaidPairs _pairs;
+
+    // The diagonal of the companies that lack no accident year. It is null while that is all of them.
+    private Diagonal? _whole;
+
+    /// <summary>An empty sum.</summary>
+    public LossExperience(LineCode line, int year)
+        : this(line, year, new(), new()) { }
+
+    private LossExperience(LineCode line, int year, PaidPairs pairs, Diagonal known)
+    {
+        Line = line;
+        Year = year;
+        _pairs = pairs;
+        Known = known;
+    }
+
+    public LineCode Line { get; }
 
     /// <summary>The valuation year.</summary>
-    public int Year { get; } = year;
+    public int Year { get; }
 
-    /// <summary>The reserve of the "Prior" row and of any accident year beyond age 10.</summary>
-    public double PriorReserve { get; private set; }
+    /// <summary>All that is known of the latest diagonal. It serves for ratios within one accident year.</summary>
+    public Diagonal Known { get; }
 
-    /// <summary>What all accident years paid during the valuation year.</summary>
-    public double PaidInYear { get; private set; }
+    /// <summary>
+    /// The latest diagonal of the companies that lack no accident year, which is the one to use for anything that spans
+    /// accident years. It is null where too little of the business is left.
+    /// </summary>
+    public Diagonal? Whole
+    {
+        get
+        {
+            if (_whole is null)
+            {
+                return Known;
+            }
 
-    public double Reserves => PriorReserve + _latest.Sum(accidentYear => accidentYear.Reserve);
+            return RatioOrZero(_whole.Incurred, Known.Incurred) >= LeastWholeShare ? _whole : null;
+        }
+    }
 
-    public bool HasReserves => PriorReserve > 0 || Array.Exists(_latest, accidentYear => accidentYear.Reserve > 0);
+    /// <summary>The accident years that a company lacks, or in a sum that any member does, in order.</summary>
+    public IReadOnlyList<int> MissingYears { get; private set; } = [];
 
-    /// <summary>Whether anything was ever paid that shows development.</summary>
-    public bool HasDevelopment => Array.Exists(_pairs, pair => pair.Earlier > 0);
+    /// <summary>How many of the triangles lack an accident year.</summary>
+    public int IncompleteTriangles { get; private set; }
+
+    /// <summary>The valuation years of the triangles that stand in for members who have none of this year.</summary>
+    public IReadOnlyList<int> StandInYears { get; private set; } = [];
+
+    /// <summary>
+    /// A year's earned premium: that of each company's latest accident year that has one, among its latest three.
+    /// </summary>
+    public double LatestPremium { get; private set; }
+
+    /// <summary>
+    /// A year's losses, for weighing lines: each company's mean over those of its latest three years that it has.
+    /// </summary>
+    public double RecentLosses { get; private set; }
+
+    /// <inheritdoc cref="PaidPairs.LastAge"/>
+    public int LastAge => _pairs.LastAge;
+
+    /// <inheritdoc cref="PaidPairs.HasDevelopment"/>
+    public bool HasDevelopment => _pairs.HasDevelopment;
+
+    /// <summary>The filed rows, for an explanation.</summary>
+    public Trace? Rows => Tracing.IsOn ? new InputTrace($"schedule_p[{Line}, {Year}]", "", Origins()) : null;
 
     public static LossExperience Of(Triangle triangle)
     {
-        int year = triangle.ValuationYear;
-        var experience = new LossExperience(triangle.Line, year)
+        IReadOnlyList<int> missing = MissingAccidentYears.Of(triangle);
+        var experience = new LossExperience(
+            triangle.Line,
+            triangle.ValuationYear,
+            PaidPairs.Of(triangle),
+            Diagonal.Of(triangle)
+        )
         {
-            PriorReserve = triangle.PriorReserve ?? 0,
-            PaidInYear = triangle.PriorPaidInYear ?? 0,
+            MissingYears = missing,
+            IncompleteTriangles = missing.Count == 0 ? 0 : 1,
+            _whole = missing.Count == 0 ? null : new(),
         };
-        int lastAccidentYear = Math.Min(triangle.LastAccidentYear, year);
-        for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccidentYear; accidentYear++)
-        {
-            int latestAge = year - accidentYear + 1;
-            for (int age = 1; age < Math.Min(latestAge, Ages); age++)
-            {
-                if (
-                    triangle.Paid(accidentYear, age) is { } earlier
-                    && triangle.Paid(accidentYear, age + 1) is { } later
-                )
-                {
-                    int diagonal = Math.Min(latestAge - age, AllYears) - 1;
-                    ref var pair = ref experience._pairs[((age - 1) * AllYears) + diagonal];
-                    pair.Earlier += earlier;
-                    pair.Later += later;
-                }
-            }
-
-            double? paid = triangle.Paid(accidentYear, latestAge);
-            double? incurred = triangle.Incurred(accidentYear, latestAge);
-            double? paidBefore = latestAge == 1 ? 0 : triangle.Paid(accidentYear, latestAge - 1);
-            experience.PaidInYear += (paid - paidBefore) ?? 0;
-            if (latestAge <= Ages)
-            {
-                experience._latest[latestAge - 1] = AccidentYear.Of(
-                    paid,
-                    incurred,
-                    triangle.PremiumsEarned(accidentYear)
-                );
-            }
-            else
-            {
-                experience.PriorReserve += (incurred - paid) ?? 0;
-            }
-        }
-
+        experience.MeasureRecentYears(triangle);
         return experience;
     }
 
-    /// <summary>The accident year that has this age at the valuation date.</summary>
-    public AccidentYear AtAge(int age) => _latest[age - 1];
+    /// <summary>
+    /// A line's triangle of a year, or else the nearest that shows development. Of two years equally near, the earlier is
+    /// taken, as it was known at the time.
+    /// </summary>
+    public static LossExperience? Nearest(IReadOnlyList<LossExperience> triangles, LineCode line, int year)
+    {
+        LossExperience? nearest = null;
+        for (int i = 0; i < triangles.Count; i++)
+        {
+            LossExperience triangle = triangles[i];
+            if (triangle.Line != line)
+            {
+                continue;
+            }
+
+            bool isNearer = nearest is null || Math.Abs(triangle.Year - year) < Math.Abs(nearest.Year - year);
+            if (isNearer && (triangle.Year == year || triangle.HasDevelopment))
+            {
+                nearest = triangle;
+            }
+        }
+
+        return nearest;
+    }
+
+    /// <summary>An amount that was read from these rows, as a term of a formula.</summary>
+    public Term Read(string name, double amount) =>
+        new(amount, Tracing.IsOn ? new InputTrace($"{name}[{Year}]", amount, Origins()) : null);
+
+    /// <summary>The accident year that has this age at the valuation date, as far as it is known.</summary>
+    public AccidentYear AtAge(int age) => Known.AtAge(age);
+
+    /// <inheritdoc cref="PaidPairs.At"/>
+    public ReadOnlySpan<(double Earlier, double Later)> Pairs(int age) => _pairs.At(age);
 
     /// <summary>
-    /// Each accident year's paid at an age and at the next, the latest year first. A year that lacks either cell has
-    /// zeros.
+    /// Paid at an age and at the next, over those of the latest accident years that have both cells.
     /// </summary>
-    public ReadOnlySpan<(double Earlier, double Later)> Pairs(int age) => _pairs.AsSpan((age - 1) * AllYears, AllYears);
-
-    /// <summary>Paid at an age and at the next, over those of the latest accident years that have both cells.</summary>
     public (double Earlier, double Later) Paid(int age, int years)
     {
         double earlier = 0;
@@ -114,20 +161,57 @@ internal sealed class LossExperience(LineCode line, int year)
     /// <summary>Adds a member's experience, while a group or the industry is being built.</summary>
     public void Add(LossExperience other)
     {
-        for (int i = 0; i < _pairs.Length; i++)
+        if (other.IncompleteTriangles > 0)
         {
-            _pairs[i].Earlier += other._pairs[i].Earlier;
-            _pairs[i].Later += other._pairs[i].Later;
+            KeepWholeApart();
+            MissingYears = [.. MissingYears.Union(other.MissingYears).Order()];
+            IncompleteTriangles += other.IncompleteTriangles;
         }
 
-        for (int i = 0; i < Ages; i++)
+        if (other.Year != Year || other.StandInYears.Count > 0)
         {
-            _latest[i] = _latest[i].Plus(other._latest[i]);
+            IEnumerable<int> years = StandInYears.Union(other.StandInYears).Union([other.Year]);
+            StandInYears = [.. years.Where(year => year != Year).Order()];
         }
 
-        PriorReserve += other.PriorReserve;
-        PaidInYear += other.PaidInYear;
+        _pairs.Add(other._pairs);
+        _whole?.Add(other._whole ?? other.Known);
+        Known.Add(other.Known);
+        LatestPremium += other.LatestPremium;
+        RecentLosses += other.RecentLosses;
     }
 
     public override string ToString() => FormattableString.Invariant($"Schedule P line {Line} of {Year}");
+
+    private Origin[] Origins() =>
+        [.. StandInYears.Append(Year).Select(year => new FilingOrigin(Exhibit.ScheduleP, year, Line))];
+
+    private void KeepWholeApart()
+    {
+        if (_whole is null)
+        {
+            _whole = new();
+            _whole.Add(Known);
+        }
+    }
+
+    private void MeasureRecentYears(Triangle triangle)
+    {
+        double? premium = null;
+        double losses = 0;
+        int years = 0;
+        for (int age = 1; age <= RecentYears; age++)
+        {
+            int accidentYear = Year - age + 1;
+            if ((triangle.Incurred(accidentYear, age) ?? triangle.Paid(accidentYear, age)) is { } known)
+            {
+                premium ??= triangle.PremiumsEarned(accidentYear);
+                losses += known;
+                years++;
+            }
+        }
+
+        LatestPremium = premium ?? 0;
+        RecentLosses = Math.Max(0, RatioOrZero(losses, years));
+    }
 }

@@ -6,8 +6,6 @@ internal sealed record Selection(PayoutPattern Pattern, IReadOnlyList<double> Cr
 /// <summary>Selects a payout pattern from an entity's own triangle and the industry's.</summary>
 internal static class PatternSelection
 {
-    private const int Ages = PayoutPattern.Ages;
-
     /// <summary>
     /// The chain ladder of a triangle that shows development, with recent years weighing most (Woll 44).
     /// </summary>
@@ -40,10 +38,11 @@ internal static class PatternSelection
         var speeds = new PaymentSpeed(industry, assumptions.PayoutSpeedLumps * lump);
         double speed = speeds.OfPayments(steps);
 
-        double[] credibility = new double[Ages];
-        double[] paid = new double[Ages];
+        int ages = own.LastAge;
+        double[] credibility = new double[ages];
+        double[] paid = new double[ages];
         paid[^1] = 1;
-        for (int age = Ages - 1; age >= 1; age--)
+        for (int age = ages - 1; age >= 1; age--)
         {
             Development step = steps[age - 1];
             double z = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
@@ -55,25 +54,25 @@ internal static class PatternSelection
 
         double speedOfReserves = speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency);
         double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
-        for (int age = Ages - 1; age >= 1; age--)
+        for (int age = ages - 1; age >= 1; age--)
         {
             paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
         }
 
         credibility[^1] = credibility[^2];
-        Tail tail = Tail.Of(paid, own).Blend(industry, speed * byReserves, credibility[^1]);
+        Tail tail = Tail.Of(paid, own).Blend(industry, ages, speed * byReserves, credibility[^1]);
         return new(tail.Complete(paid), credibility);
     }
 
     /// <summary>
-    /// The share paid at each age by the own all-years chain ladder alone, scaled to the selected share at age 10.
+    /// The share paid at each age by the own all-years chain ladder alone, scaled to the selected share at its last age.
     /// It is null below an age whose factor is missing, and unlike a selection it may fall.
     /// </summary>
     public static double?[] OwnCumulativePaid(LossExperience own, PayoutPattern selected)
     {
-        double?[] cumulative = new double?[Ages];
+        double?[] cumulative = new double?[selected.LastAge];
         int last = Enumerable
-            .Range(1, Ages - 1)
+            .Range(1, selected.LastAge - 1)
             .LastOrDefault(age => own.Factor(age, LossExperience.AllYears) is not null);
         cumulative[last] = last == 0 ? null : selected.CumulativePaid(last + 1);
         for (int age = last; age >= 1; age--)

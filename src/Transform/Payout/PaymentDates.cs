@@ -4,7 +4,7 @@ using Keepscore.Transform.Rates;
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
-/// When a Schedule P line's losses and reserves are paid, and the investment income that the wait earns (Woll 43 to 59).
+/// When a line's losses and reserves are paid, and the investment income that the wait earns (Woll 43 to 59).
 /// </summary>
 internal sealed record PaymentDates(LinePayout Payout)
 {
@@ -14,11 +14,9 @@ internal sealed record PaymentDates(LinePayout Payout)
 
     public required Term TailRate { get; init; }
 
-    public required Term ReserveApd { get; init; }
+    public required Term FinalRate { get; init; }
 
-    public required Term ReserveInvestmentCreditRatio { get; init; }
-
-    public required Term ReserveDuration { get; init; }
+    public required ReserveDates Reserves { get; init; }
 
     public required Term ReserveRatio { get; init; }
 
@@ -32,31 +30,24 @@ internal sealed record PaymentDates(LinePayout Payout)
     {
         Term yield = rates.YearEndYieldAfterTax;
         Trace? pattern = payout.Trace;
-        Term presentValue = Term.Described(
-                payout.Pattern.PresentValue(yield.Value),
-                $"a dollar paid along {pattern}, discounted at {yield}"
-            )
-            .Named("present_value", "Woll 47");
-
-        ReserveRunOff runOff = payout.RunOff(1, ReserveRunOff.Prior);
-        Trace? flows = payout.TraceRunOff("reserve_run_off", "each age's reserve", runOff);
-
         TracedHistory history = ReserveHistories.Of(filer, payout);
         Term mcclenahanApd = history.Date(McClenahan.ReportDelay(payout.Line, assumptions));
 
         return new(payout)
         {
             Apd = payout.AveragePaymentDate,
-            InvestmentCreditRatio = (1 - presentValue).Named("investment_credit_ratio", "Woll 47"),
-            TailRate = Term.Described(payout.Pattern.TailRate, $"the share of the rest that {pattern} pays each year")
+            InvestmentCreditRatio = payout.InvestmentCreditRatio(yield),
+            TailRate = Term.Described(
+                    payout.Pattern.TailRate,
+                    $"the share of the rest that {pattern} pays each year after age 10"
+                )
                 .Named("tail_rate", "Woll 45, his MCL"),
-            ReserveApd = Term.Described(runOff.AveragePaymentDate, $"the mean date of {flows}")
-                .Named("reserve_apd", "Woll, Table XIV, plus half a year"),
-            ReserveInvestmentCreditRatio = LinePayout
-                .Credit(runOff, flows, yield)
-                .Named("reserve_investment_credit_ratio", "Woll, Table XV"),
-            ReserveDuration = Term.Described(runOff.Duration(yield.Value), $"the duration of {flows} at {yield}")
-                .Named("reserve_duration", "Woll, Table XVIII, plus half a year"),
+            FinalRate = Term.Described(
+                    payout.Pattern.FinalRate,
+                    $"the share of the rest that {pattern} pays each year after its last age"
+                )
+                .Named("final_rate", "Woll 45, his MCL"),
+            Reserves = ReserveDates.Of(filer, payout, yield),
             ReserveRatio = history.ReserveRatio,
             LossGrowth = history.LossGrowth,
             McclenahanApd = mcclenahanApd,

@@ -35,7 +35,7 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     /// pattern.
     /// </summary>
     /// <param name="own">The entity's triangle.</param>
-    /// <param name="paid">Its pattern so far, as shares of paid at age 10.</param>
+    /// <param name="paid">Its pattern so far, as shares of paid at its last age.</param>
     /// <param name="industryExperience">The industry's triangle.</param>
     /// <param name="recency">The weight of each accident year against the next later one.</param>
     public double OfReserves(
@@ -54,7 +54,7 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
             AccidentYear year = own.AtAge(age);
             AccidentYear industryYear = industryExperience.AtAge(age);
             double industryShare = RatioOrZero(industryYear.Paid, industryYear.Incurred);
-            double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(Ages));
+            double industryPaid = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(paid.Length));
             if (year.Incurred > 0 && industryShare > 0 && industryPaid is > 0 and < 1)
             {
                 double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);

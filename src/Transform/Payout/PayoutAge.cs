@@ -23,13 +23,16 @@ internal readonly record struct PayoutAge(
     double? Credibility
 )
 {
-    public static IEnumerable<PayoutAge> Of(LinePayout payout)
+    /// <summary>The first ten ages.</summary>
+    public static IEnumerable<PayoutAge> Of(LinePayout payout) => Of(payout, 1, PayoutPattern.Ages);
+
+    public static IEnumerable<PayoutAge> Of(LinePayout payout, int firstAge, int lastAge)
     {
         double?[]? own = payout.Experience is null
             ? null
             : PatternSelection.OwnCumulativePaid(payout.Experience, payout.Pattern);
         return Enumerable
-            .Range(1, PayoutPattern.Ages)
+            .Range(firstAge, lastAge - firstAge + 1)
             .Select(age => new PayoutAge(
                 age,
                 payout.Pattern.CumulativePaid(age),
@@ -37,4 +40,22 @@ internal readonly record struct PayoutAge(
                 payout.Credibility?[age - 1]
             ));
     }
+}
+
+/// <summary>An age beyond 10 of a pattern that has such ages.</summary>
+internal readonly record struct LatePayoutAge(PayoutAge Shares)
+{
+    public static IEnumerable<LatePayoutAge> Of(LinePayout payout) =>
+        payout.Pattern.LastAge == PayoutPattern.Ages
+            ? []
+            : PayoutAge
+                .Of(payout, PayoutPattern.Ages + 1, payout.Pattern.LastAge)
+                .Select(age => new LatePayoutAge(age));
+}
+
+/// <summary>One age of a subline's own pattern.</summary>
+internal readonly record struct SublineAge(int Age, double CumulativePaid)
+{
+    public static IEnumerable<SublineAge> Of(PayoutPattern pattern) =>
+        Enumerable.Range(1, pattern.LastAge).Select(age => new SublineAge(age, pattern.CumulativePaid(age)));
 }

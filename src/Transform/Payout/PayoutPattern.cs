@@ -3,26 +3,28 @@ using System.Globalization;
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
-/// How an accident year's losses are paid: a cumulative share at each of ten ages, and after that a constant
+/// How an accident year's losses are paid: a cumulative share at each of ten or more ages, and after that a constant
 /// share of what is left each year. It never falls, and stays within 0 and 1.
 /// </summary>
 public sealed class PayoutPattern
 {
-    /// <summary>The ages that have a share of their own.</summary>
+    /// <summary>The ages that have a share of their own in every pattern. Some patterns have more.</summary>
     public const int Ages = 10;
+
+    private const int MostAges = 200;
 
     private readonly double[] _cumulativePaid;
 
     /// <summary>
-    /// Builds a pattern from ten cumulative shares and Woll's MCL, the share of the rest paid in each later year.
+    /// Builds a pattern from ten or more cumulative shares and Woll's MCL, the share of the rest paid in each later year.
     /// </summary>
     /// <exception cref="ArgumentException">The shares or the tail rate are not those of a pattern.</exception>
     public PayoutPattern(ReadOnlySpan<double> cumulativePaid, double tailRate)
     {
-        if (cumulativePaid.Length != Ages || !RisesWithinBounds(cumulativePaid))
+        if (cumulativePaid.Length is < Ages or > MostAges || !RisesWithinBounds(cumulativePaid))
         {
             throw new ArgumentException(
-                "A pattern has ten cumulative shares that never fall and stay within 0 and 1.",
+                "A pattern has 10 to 200 cumulative shares that never fall and stay within 0 and 1.",
                 nameof(cumulativePaid)
             );
         }
@@ -33,86 +35,116 @@ public sealed class PayoutPattern
         }
 
         _cumulativePaid = cumulativePaid.ToArray();
-        TailRate = tailRate;
-        TailDate = Ages - 0.5 - (1 / Math.Log(1 - tailRate)); // Woll 46
+        FinalRate = tailRate;
+        FinalDate = DateAtRate(LastAge, tailRate);
     }
 
-    /// <summary>The share of what is left that is paid in each year after age 10.</summary>
-    public double TailRate { get; }
+    /// <summary>The last age that has a share of its own: 10, unless the pattern was given more.</summary>
+    public int LastAge => _cumulativePaid.Length;
+
+    /// <summary>The share of what is left that is paid in each year after the last age.</summary>
+    public double FinalRate { get; }
+
+    /// <summary>The average date of the payments after the last age, in years from the average accident date.</summary>
+    public double FinalDate { get; }
+
+    /// <summary>
+    /// The share of what is left that is paid in each year after age 10. In a longer pattern it is the constant share that
+    /// gives the same <see cref="TailDate"/>.
+    /// </summary>
+    public double TailRate => RateAfter(Ages);
 
     /// <summary>The average date of the payments after age 10, in years from the average accident date.</summary>
-    public double TailDate { get; }
+    public double TailDate => DateAfter(Ages);
 
     /// <summary>The average payment date, in years from the average accident date (Woll 43 and 46).</summary>
     public double AveragePaymentDate => Duration(0);
 
-    /// <summary>The share paid by the end of an age from 0 to 10.</summary>
-    public double CumulativePaid(int age) => age == 0 ? 0 : _cumulativePaid[age - 1];
+    /// <summary>The share paid by the end of any age from 0.</summary>
+    /// <exception cref="ArgumentException">The age is negative.</exception>
+    public double CumulativePaid(int age)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(age);
+        if (age > LastAge)
+        {
+            return 1 - Unpaid(age);
+        }
 
-    /// <summary>The share still unpaid at the end of any age (Woll 50 beyond age 10).</summary>
+        return age == 0 ? 0 : _cumulativePaid[age - 1];
+    }
+
+    /// <summary>The share still unpaid at the end of any age from 0 (Woll 50 beyond the last).</summary>
+    /// <exception cref="ArgumentException">The age is negative.</exception>
     public double Unpaid(int age)
     {
-        double unpaid = 1 - CumulativePaid(Math.Min(age, Ages));
-        for (int later = Ages; later < age; later++)
+        double unpaid = 1 - CumulativePaid(Math.Min(age, LastAge));
+        for (int later = LastAge; later < age; later++)
         {
-            unpaid *= 1 - TailRate;
+            unpaid *= 1 - FinalRate;
         }
 
         return unpaid;
     }
 
-    /// <summary>The share paid during any age.</summary>
-    public double PaidAt(int age) => Unpaid(age - 1) - Unpaid(age);
+    /// <summary>The share paid during any age from 1.</summary>
+    /// <exception cref="ArgumentException">The age is below 1.</exception>
+    public double PaidAt(int age)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(age, 1);
+        return Unpaid(age - 1) - Unpaid(age);
+    }
 
     /// <summary>
     /// The value at the average accident date of a dollar of loss (Woll 47, whose last exponent is misprinted).
     /// </summary>
+    /// <exception cref="ArgumentException">The yield is out of range, as a percentage given for a fraction is.</exception>
     public double PresentValue(double yield) => Discount(yield).Value;
 
     /// <summary>The Macaulay duration, in years from the average accident date.</summary>
+    /// <exception cref="ArgumentException">The yield is out of range, as a percentage given for a fraction is.</exception>
     public double Duration(double yield)
     {
         var (value, valueTimesDate) = Discount(yield);
         return valueTimesDate / value;
     }
 
-    /// <summary>The cumulative shares and the tail rate.</summary>
-    public override string ToString() =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"paid {string.Join(", ", _cumulativePaid.Select(share => share.ToString("0.0000", CultureInfo.InvariantCulture)))}; tail rate {TailRate:0.0000}"
+    /// <summary>The cumulative shares and the rate that follows them.</summary>
+    public override string ToString()
+    {
+        IEnumerable<string> shares = _cumulativePaid.Select(share =>
+            share.ToString("0.0000", CultureInfo.InvariantCulture)
         );
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"paid {string.Join(", ", shares)}; tail rate {FinalRate:0.0000}"
+        );
+    }
 
     /// <summary>The pattern of several lines taken together. Its tail keeps their tails' average date.</summary>
     internal static PayoutPattern Blend(IReadOnlyList<(PayoutPattern Pattern, double Weight)> parts)
     {
         double total = parts.Sum(part => part.Weight);
-        Span<double> cumulative = stackalloc double[Ages];
-        for (int age = 1; age <= Ages; age++)
+        int lastAge = parts.Max(part => part.Pattern.LastAge);
+        Span<double> cumulative = stackalloc double[lastAge];
+        double paid = 0;
+        for (int age = 1; age <= lastAge; age++)
         {
-            cumulative[age - 1] = Math.Min(
-                1,
-                parts.Sum(part => part.Weight * part.Pattern.CumulativePaid(age)) / total
-            );
+            paid = Math.Clamp(parts.Sum(part => part.Weight * part.Pattern.CumulativePaid(age)) / total, paid, 1);
+            cumulative[age - 1] = paid;
         }
 
-        double? tailDate = Ratio(
-            parts.Sum(part => part.Weight * part.Pattern.Unpaid(Ages) * part.Pattern.TailDate),
-            parts.Sum(part => part.Weight * part.Pattern.Unpaid(Ages))
+        double? finalDate = Ratio(
+            parts.Sum(part => part.Weight * part.Pattern.Unpaid(lastAge) * part.Pattern.DateAfter(lastAge)),
+            parts.Sum(part => part.Weight * part.Pattern.Unpaid(lastAge))
         );
-        return new(
-            cumulative,
-            tailDate is { } date ? 1 - Math.Exp(-1 / (date - (Ages - 0.5))) : parts[0].Pattern.TailRate
-        );
+        return new(cumulative, finalDate is { } date ? RateWithDate(lastAge, date) : parts[0].Pattern.FinalRate);
     }
 
-    /// <summary>
-    /// Completes a pattern of up to ten ages by paying the same share of what is left in every later year.
-    /// </summary>
+    /// <summary>Completes a pattern by paying the same share of what is left in every later year.</summary>
     internal static PayoutPattern Extend(IReadOnlyList<double> cumulativePaid, double tailRate)
     {
-        Span<double> cumulative = stackalloc double[Ages];
-        for (int i = 0; i < Ages; i++)
+        Span<double> cumulative = stackalloc double[Math.Max(Ages, cumulativePaid.Count)];
+        for (int i = 0; i < cumulative.Length; i++)
         {
             cumulative[i] =
                 i < cumulativePaid.Count
@@ -122,6 +154,14 @@ public sealed class PayoutPattern
 
         return new(cumulative, tailRate);
     }
+
+    /// <summary>The constant yearly share that gives the payments after an age their average date.</summary>
+    internal double RateAfter(int age) => IsConstantAfter(age) ? FinalRate : RateWithDate(age, DateAfter(age));
+
+    // Woll 46, and its inverse.
+    private static double DateAtRate(int age, double rate) => age - 0.5 - (1 / Math.Log(1 - rate));
+
+    private static double RateWithDate(int age, double date) => 1 - Math.Exp(-1 / (date - (age - 0.5)));
 
     private static bool RisesWithinBounds(ReadOnlySpan<double> cumulativePaid)
     {
@@ -139,19 +179,40 @@ public sealed class PayoutPattern
         return true;
     }
 
-    // Age n is paid n - 1 years after the average accident date, and the whole tail at its own average date.
+    private bool IsConstantAfter(int age) => age >= LastAge || Unpaid(age) == 0;
+
+    private double DateAfter(int age)
+    {
+        if (IsConstantAfter(age))
+        {
+            return DateAtRate(age, FinalRate);
+        }
+
+        double shareTimesDate = Unpaid(LastAge) * FinalDate;
+        for (int later = age + 1; later <= LastAge; later++)
+        {
+            shareTimesDate += PaidAt(later) * (later - 1);
+        }
+
+        return shareTimesDate / Unpaid(age);
+    }
+
+    // Age n is paid n - 1 years after the average accident date, and all that follows the last at its own average date.
     private (double Value, double ValueTimesDate) Discount(double yield)
     {
-        double value = Unpaid(Ages) * Math.Pow(1 + yield, -TailDate);
-        double valueTimesDate = value * TailDate;
+        Require.Yield(yield);
+        double value = Unpaid(LastAge) * Math.Pow(1 + yield, -FinalDate);
+        double valueTimesDate = value * FinalDate;
         double discount = 1;
         double v = 1 / (1 + yield);
-        for (int age = 1; age <= Ages; age++)
+        double paidBefore = 0;
+        for (int i = 0; i < _cumulativePaid.Length; i++)
         {
-            double payment = (CumulativePaid(age) - CumulativePaid(age - 1)) * discount;
+            double payment = (_cumulativePaid[i] - paidBefore) * discount;
             value += payment;
-            valueTimesDate += payment * (age - 1);
+            valueTimesDate += payment * i;
             discount *= v;
+            paidBefore = _cumulativePaid[i];
         }
 
         return (value, valueTimesDate);

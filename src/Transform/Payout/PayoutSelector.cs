@@ -1,3 +1,4 @@
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 
 namespace Keepscore.Transform.Payout;
@@ -18,30 +19,33 @@ internal sealed class PayoutSelector(
 
     private PayoutSelector IndustrySelector => industry ?? this;
 
-    /// <summary>The payout of the Schedule P line that a line belongs to.</summary>
+    /// <summary>
+    /// The payout of a line: its own if it shares a Schedule P line with others in the year's IEE, and otherwise that of its
+    /// Schedule P line.
+    /// </summary>
     public LinePayout For(LineCode line, int year)
     {
-        LineCode letter = line.ScheduleP;
         lock (_choosing)
         {
-            if (!_chosen.TryGetValue((letter, year), out LinePayout? payout))
+            if (!_chosen.TryGetValue((line, year), out LinePayout? payout))
             {
-                using var place = Tracing.At(year, letter);
-                payout = Choose(letter, year);
-                payout = payout with
-                {
-                    Experience = ExperienceOf(letter, year),
-                    Trace = payout.Trace?.Named("pattern", payout.Pattern, "Woll 44"),
-                };
-                _chosen[(letter, year)] = payout;
+                payout = line.ScheduleP == line ? OfLetter(line, year) : OfIeeLine(line, year);
+                _chosen[(line, year)] = payout;
             }
 
             return payout;
         }
     }
 
-    private static Trace? TraceOf(LossExperience triangle) =>
-        Given.Rows("schedule_p", Exhibit.ScheduleP, triangle.Year, triangle.Line);
+    /// <summary>
+    /// The selector to use wherever a year's accounts are set against the year before's. Its patterns of both years are those
+    /// of the companies in this year's accounts, so that buying or selling one revalues nothing.
+    /// </summary>
+    public PayoutSelector OfMembersIn(int year)
+    {
+        Filer members = _filer.AsConstitutedIn(year);
+        return ReferenceEquals(members, _filer) ? this : new(members, IndustrySelector, supplied, assumptions);
+    }
 
     private static Term Recency(Assumptions ofLine) =>
         Given.Setting(nameof(Assumptions.PayoutRecency), ofLine.PayoutRecency);
@@ -52,12 +56,41 @@ internal sealed class PayoutSelector(
         Term factorLumps = Given.Setting(nameof(Assumptions.PayoutFactorLumps), ofLine.PayoutFactorLumps);
         Term reserveWeight = Given.Setting(nameof(Assumptions.PayoutReserveWeight), ofLine.PayoutReserveWeight);
         return Trace.Of(
-            $"{industryPattern}, moved toward the speed of {TraceOf(own)} by {speedLumps}, toward its factors by "
+            $"{industryPattern}, moved toward the speed of {own.Rows} by {speedLumps}, toward its factors by "
                 + $"{factorLumps} and toward its reserves by {reserveWeight}, with years weighed by {Recency(ofLine)}"
         );
     }
 
-    private LinePayout Choose(LineCode line, int year) => Supplied(line, year) ?? Estimate(line, year);
+    private LinePayout OfLetter(LineCode letter, int year)
+    {
+        using var place = Tracing.At(year, letter);
+        LinePayout payout = Supplied(letter, year) ?? Estimate(letter, year);
+        return payout with
+        {
+            Experience = ExperienceOf(letter, year),
+            Trace = payout.Trace?.Named("pattern", payout.Pattern, "Woll 44"),
+        };
+    }
+
+    // The lines that share a letter are worked out together.
+    private LinePayout OfIeeLine(LineCode line, int year)
+    {
+        LinePayout letter = For(line.ScheduleP, year);
+        IReadOnlyList<LineHistory> sharing = _filer.HistoryOf(year) is { } history
+            ? LineHistory.Within(history, letter.Line)
+            : [];
+        if (sharing.Count < 2 || !sharing.Any(other => other.Line == line))
+        {
+            return letter;
+        }
+
+        foreach (LinePayout subline in new SublinePatterns(letter, sharing, industry, assumptions).Select())
+        {
+            _chosen[(subline.Line, year)] = subline;
+        }
+
+        return _chosen[(line, year)];
+    }
 
     private LinePayout? Supplied(LineCode line, int year)
     {
@@ -74,7 +107,9 @@ internal sealed class PayoutSelector(
         Origin[] rows = [.. chosen.Sources.Select(source => new OtherOrigin("supplied pattern", source))];
         Trace file = new InputTrace($"supplied_pattern[{line}]", chosen.CumulativePaid, rows);
         LinePayout? estimate = chosen.TailRate is null ? Estimate(line, year) : null;
-        var pattern = PayoutPattern.Extend(chosen.CumulativePaid, chosen.TailRate ?? estimate!.Pattern.TailRate);
+        int lastAge = Math.Max(PayoutPattern.Ages, chosen.CumulativePaid.Count);
+        double tailRate = chosen.TailRate ?? estimate!.Pattern.RateAfter(lastAge);
+        var pattern = PayoutPattern.Extend(chosen.CumulativePaid, tailRate);
         return new(line, year, pattern, PatternSource.Supplied)
         {
             Trace = estimate is null
@@ -127,7 +162,7 @@ internal sealed class PayoutSelector(
             payout.Experience.Year
         )
         {
-            Credibility = [.. Enumerable.Repeat(isOwn ? 1.0 : 0.0, PayoutPattern.Ages)],
+            Credibility = [.. Enumerable.Repeat(isOwn ? 1.0 : 0.0, payout.Pattern.LastAge)],
             Trace = payout.Trace,
         };
     }
@@ -194,16 +229,7 @@ internal sealed class PayoutSelector(
         };
     }
 
-    private double RecentLosses(LineCode line, int year)
-    {
-        if (Nearest(line, year) is not { } experience)
-        {
-            return 0;
-        }
-
-        double incurred = Enumerable.Range(1, 3).Sum(age => experience.AtAge(age).Incurred);
-        return Math.Max(incurred, Math.Max(0, experience.Paid(1, 3).Later));
-    }
+    private double RecentLosses(LineCode line, int year) => Nearest(line, year)?.RecentLosses ?? 0;
 
     private IndustryPayout? IndustryPayoutOf(LineCode line, int year)
     {
@@ -220,7 +246,7 @@ internal sealed class PayoutSelector(
                 Assumptions ofLine = assumptions.For(line);
                 PayoutPattern pattern = PatternSelection.OfIndustry(experience, ofLine);
                 Trace? how = Trace.Of(
-                    $"the chain ladder of all companies' {TraceOf(experience)}, with years weighed by "
+                    $"the chain ladder of all companies' {experience.Rows}, with years weighed by "
                         + $"{Recency(ofLine)}, and a tail from its oldest years"
                 );
                 payout = new(pattern, experience, how?.Named("industry_pattern", pattern, "Woll 44").OfIndustry());
@@ -231,22 +257,14 @@ internal sealed class PayoutSelector(
         }
     }
 
-    // Of two years equally near, the earlier is taken, as it was known at the time.
+    // A group without a triangle of the year borrows from that year's members, and not from those that it had later.
     private LossExperience? Nearest(LineCode line, int year)
     {
-        LossExperience? nearest = null;
-        foreach (LossExperience experience in _filer.Experience)
+        LossExperience? nearest = LossExperience.Nearest(_filer.Experience, line, year);
+        bool borrows = industry is not null && nearest?.Year != year;
+        if (borrows && _filer.MemberHistories?.Triangles.GetValueOrDefault(year) is { } ofMembers)
         {
-            if (experience.Line != line)
-            {
-                continue;
-            }
-
-            bool isNearer = nearest is null || Math.Abs(experience.Year - year) < Math.Abs(nearest.Year - year);
-            if (isNearer && (experience.Year == year || experience.HasDevelopment))
-            {
-                nearest = experience;
-            }
+            nearest = LossExperience.Nearest(ofMembers, line, year);
         }
 
         return nearest is { HasDevelopment: true } ? nearest : null;

@@ -3,19 +3,14 @@ using Keepscore.Transform.Filers;
 
 namespace Keepscore.Transform.Payout;
 
-/// <summary>Finds the history behind a Schedule P line's McClenahan date.</summary>
+/// <summary>Finds the history behind a line's McClenahan date.</summary>
 internal static class ReserveHistories
 {
-    /// <summary>The IEE's history where it is long enough, and otherwise Schedule P's.</summary>
+    /// <summary>A Schedule P line's history: the IEE's where it is long enough, and otherwise Schedule P's.</summary>
     public static TracedHistory Of(Filer filer, LinePayout payout)
     {
         TracedHistory ofAccounts = OfAccounts(filer, payout.Line, payout.Year);
-        if (ofAccounts.History is not null || payout.Experience is null)
-        {
-            return ofAccounts;
-        }
-
-        return new(OfTriangle(payout.Experience), payout.TraceOfExperience);
+        return ofAccounts.History is not null || payout.Experience is null ? ofAccounts : OfScheduleP(payout);
     }
 
     /// <summary>From the IEE's calendar years, over all the rows that belong to the line.</summary>
@@ -23,48 +18,71 @@ internal static class ReserveHistories
     {
         Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
         Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
-        int firstYear = year;
-        foreach (LineAccounts row in Rows(filer, line, year))
-        {
-            incurred[year - row.Year] += row.LossAndLaeIncurred ?? 0;
-            reserves[year - row.Year] += row.LossAndLaeUnpaid;
-            firstYear = row.Year;
-        }
-
-        return new(ReserveHistory.Of(incurred, reserves), Tracing.IsOn ? TraceRows(line, firstYear, year) : null);
-    }
-
-    private static InputTrace TraceRows(LineCode line, int firstYear, int lastYear)
-    {
-        IEnumerable<int> years = Enumerable.Range(firstYear, lastYear - firstYear + 1);
-        Origin[] rows = [.. years.Select(year => new FilingOrigin(Exhibit.NetIee, year, line))];
-        return new($"iee[{line}, {firstYear} to {lastYear}]", "", rows);
-    }
-
-    /// <summary>The IEE rows of the line in the years that a history reaches back over.</summary>
-    private static List<LineAccounts> Rows(Filer filer, LineCode line, int year)
-    {
-        var rows = new List<LineAccounts>();
-        IReadOnlyList<AnnualAccounts> years = filer.Years.FirstOrDefault(history => history.Year == year)?.Years ?? [];
+        IReadOnlyList<AnnualAccounts> years = filer.HistoryOf(year)?.Years ?? [];
         for (int back = 0; back < Math.Min(years.Count, ReserveHistory.MostYears); back++)
         {
-            IReadOnlyList<LineAccounts> lines = years[back].Lines;
-            for (int i = 0; i < lines.Count; i++)
+            IReadOnlyList<LineAccounts> rows = years[back].Lines;
+            for (int i = 0; i < rows.Count; i++)
             {
-                if (line.Contains(lines[i].Line))
+                if (line.Contains(rows[i].Line))
                 {
-                    rows.Add(lines[i]);
+                    incurred[back] += rows[i].LossAndLaeIncurred ?? 0;
+                    reserves[back] += rows[i].LossAndLaeUnpaid;
                 }
             }
         }
 
-        return rows;
+        return new(ReserveHistory.Of(incurred, reserves), TraceRows(line, year, years.Count));
     }
 
-    /// <summary>From one triangle's accident years. Only its latest diagonal holds a whole reserve, so there is one reserve ratio.</summary>
-    private static ReserveHistory? OfTriangle(LossExperience experience) =>
-        ReserveHistory.Of(
-            [.. Enumerable.Range(1, ReserveHistory.MostYears).Select(age => experience.AtAge(age).Incurred)],
-            [experience.Reserves]
-        );
+    /// <summary>From the calendar years of one line of the IEE.</summary>
+    public static TracedHistory OfLine(LineHistory line)
+    {
+        Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
+        Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
+        for (int back = 0; back < Math.Min(line.YearCount, ReserveHistory.MostYears); back++)
+        {
+            LineAccounts row = line.YearsBack(back)!;
+            incurred[back] = row.LossAndLaeIncurred ?? 0;
+            reserves[back] = row.LossAndLaeUnpaid;
+        }
+
+        return new(ReserveHistory.Of(incurred, reserves), TraceRows(line.Line, line.Year, line.YearCount));
+    }
+
+    /// <summary>
+    /// From one triangle's accident years. Only its latest diagonal holds a whole reserve, so there is one reserve ratio.
+    /// </summary>
+    public static TracedHistory OfScheduleP(LinePayout payout)
+    {
+        if (payout.Experience?.Whole is not { } diagonal)
+        {
+            return new(null, payout.TraceOfExperience);
+        }
+
+        Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
+        for (int age = 1; age <= incurred.Length; age++)
+        {
+            incurred[age - 1] = diagonal.AtAge(age).Incurred;
+        }
+
+        return new(ReserveHistory.Of(incurred, [diagonal.Reserves]), payout.TraceOfExperience);
+    }
+
+    /// <summary>The IEE rows of a line in the years that a history of this length reaches back over.</summary>
+    public static Trace? TraceRows(LineCode line, int lastYear, int yearCount)
+    {
+        if (!Tracing.IsOn)
+        {
+            return null;
+        }
+
+        int count = Math.Clamp(yearCount, 1, ReserveHistory.MostYears);
+        int firstYear = lastYear - count + 1;
+        Origin[] rows =
+        [
+            .. Enumerable.Range(firstYear, count).Select(year => new FilingOrigin(Exhibit.NetIee, year, line)),
+        ];
+        return new InputTrace($"iee[{line}, {firstYear} to {lastYear}]", "", rows);
+    }
 }

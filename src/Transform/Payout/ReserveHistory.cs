@@ -8,7 +8,8 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
     /// <summary>A McClenahan date beyond this many years is not believed.</summary>
     public const double LatestDate = 15;
 
-    private const int FewestYears = 3;
+    public const int FewestYears = 3;
+
     private const double MostShrinkage = -0.25;
     private const double MostGrowth = 0.5;
     private const double MostVariation = 0.5;
@@ -66,6 +67,12 @@ internal readonly record struct ReserveHistory(double ReserveRatio, double LossG
             return Term.Described(null, $"null, since the history behind {reserveRatio} and {lossGrowth} is erratic");
         }
 
+        return BelievableDate(reserveRatio, lossGrowth, reportDelay);
+    }
+
+    /// <summary>The McClenahan date, or unknown where the formula has no sensible answer.</summary>
+    public static Term BelievableDate(Term reserveRatio, Term lossGrowth, Term reportDelay)
+    {
         Term date = McClenahan.DateOf(reserveRatio, lossGrowth, reportDelay);
         return date.Value > LatestDate ? Term.Unknown.Since(date > LatestDate) : date;
     }

@@ -7,26 +7,27 @@ namespace Keepscore.Transform.Payout;
 /// <param name="Flow">The share of the reserves paid by the end of each following year.</param>
 internal sealed record ReserveRunOff(PayoutPattern Flow)
 {
-    /// <summary>The place, in a list of reserves by age, of all accident years beyond age 10.</summary>
-    public const int Prior = PayoutPattern.Ages + 1;
-
     private const double FirstPayment = 0.5;
 
     public double AveragePaymentDate => FirstPayment + Flow.AveragePaymentDate;
 
+    /// <summary>The place, in a list of reserves by age, of all accident years beyond a pattern's last age.</summary>
+    public static int PriorAge(PayoutPattern pattern) => pattern.LastAge + 1;
+
     /// <summary>Runs off each age's reserve along the rest of the pattern. Null if no reserve is positive.</summary>
     public static ReserveRunOff? Of(PayoutPattern pattern, Func<int, double> reserveAtAge)
     {
-        const int Years = PayoutPattern.Ages;
-        Span<double> unpaid = stackalloc double[Prior + Years + 1];
+        int years = pattern.LastAge;
+        int prior = PriorAge(pattern);
+        Span<double> unpaid = stackalloc double[prior + years + 1];
         for (int age = 0; age < unpaid.Length; age++)
         {
-            unpaid[age] = age <= Years ? pattern.Unpaid(age) : unpaid[age - 1] * (1 - pattern.TailRate);
+            unpaid[age] = age <= years ? pattern.Unpaid(age) : unpaid[age - 1] * (1 - pattern.FinalRate);
         }
 
-        Span<double> left = stackalloc double[Years];
+        Span<double> left = stackalloc double[years];
         double total = 0;
-        for (int age = 1; age <= Prior; age++)
+        for (int age = 1; age <= prior; age++)
         {
             double reserve = reserveAtAge(age);
             if (reserve <= 0)
@@ -37,9 +38,9 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
             // A reserve that outlives its pattern is paid at the tail rate.
             total += reserve;
             double atTailRate = reserve;
-            for (int year = 1; year <= Years; year++)
+            for (int year = 1; year <= years; year++)
             {
-                atTailRate *= 1 - pattern.TailRate;
+                atTailRate *= 1 - pattern.FinalRate;
                 left[year - 1] += unpaid[age] > 0 ? reserve * (unpaid[age + year] / unpaid[age]) : atTailRate;
             }
         }
@@ -49,16 +50,16 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
             share = 1 - (share / total);
         }
 
-        return total > 0 ? new(new PayoutPattern(left, pattern.TailRate)) : null;
+        return total > 0 ? new(new PayoutPattern(left, pattern.FinalRate)) : null;
     }
 
-    /// <summary>The reserve at an age, or beyond age 10, of an insurer that incurs a dollar every year.</summary>
+    /// <summary>The reserve at an age, or at all ages beyond the pattern's last, of an insurer that incurs a dollar every year.</summary>
     public static double SteadyReserve(PayoutPattern pattern, int age) =>
-        age < Prior ? pattern.Unpaid(age) : pattern.Unpaid(Prior) / pattern.TailRate;
+        age < PriorAge(pattern) ? pattern.Unpaid(age) : pattern.Unpaid(age) / pattern.FinalRate;
 
     /// <summary>The run-off of a reserve of which nothing is known but that its pattern has ended.</summary>
     public static ReserveRunOff AtTailRate(PayoutPattern pattern) =>
-        new(PayoutPattern.Extend([pattern.TailRate], pattern.TailRate));
+        new(PayoutPattern.Extend([pattern.FinalRate], pattern.FinalRate));
 
     /// <summary>
     /// The investment income expected on a dollar of reserves: one less its present value (Woll, Table XV).

@@ -8,13 +8,19 @@ internal readonly record struct Tail(double Unpaid, double Rate)
     private const int Ages = PayoutPattern.Ages;
     private const int LastAges = 3;
     private const double MostDecay = 0.85;
-    private const double MostUnpaidAtTen = 0.35;
-    private const double LeastRate = 0.1;
+
+    // What may be unpaid at age 10: by booked reserves, and where it is only extrapolated.
+    private const double MostBookedAtTen = 0.6;
+    private const double MostExtrapolatedAtTen = 0.35;
+
+    // A mean wait of 15 years, as in the slowest part of workers' compensation (Sherman and Diss).
+    private const double LeastRate = 0.065;
     private const double MostRate = 0.7;
 
     /// <summary>
-    /// The unpaid share blends Woll's two estimates, from the oldest years' incurred amounts and from
-    /// the decay of the last payments. The rate is the one at which the last ages paid. Both are bounded.
+    /// Of Woll's two estimates of the unpaid share, the one from the oldest years' incurred amounts leads. The one from
+    /// the decay of the last payments is too light wherever decay slows down, so it serves as a floor, or where there are
+    /// no incurred amounts. The rate is the one at which the last ages paid. Both are bounded.
     /// </summary>
     /// <param name="paid">Paid at each age from 1, as a share of paid at the last.</param>
     /// <param name="experience">The triangle, for its incurred amounts.</param>
@@ -25,12 +31,11 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         double lastPayments = 1 - paid[before - 1];
         double decay = Math.Min(MostDecay, Ratio(lastPayments, At(paid, last - 1) - At(paid, before - 1)) ?? MostDecay);
         double rest = (1 - At(paid, last - 1)) * decay / (1 - decay);
-        double byDecay = rest / (1 + rest);
+        double byDecay = Math.Min(rest / (1 + rest), Bound(MostExtrapolatedAtTen, last));
 
-        // The first ages' payments say little about decay, so its weight grows from nothing at two ages to half at ten.
-        double decayWeight = Math.Max(0, last - 2) / (2.0 * (Ages - 2));
-        double estimate = (decayWeight * byDecay) + ((1 - decayWeight) * (ByIncurred(paid, experience) ?? byDecay));
-        double unpaid = Math.Min(estimate, Math.Pow(MostUnpaidAtTen, (double)last / Ages));
+        // The first ages' payments say little about decay, so the floor grows from nothing at two ages to half at ten.
+        double floor = byDecay * Math.Clamp(last - 2, 0, Ages - 2) / (2.0 * (Ages - 2));
+        double unpaid = Math.Clamp(ByIncurred(paid, experience) ?? byDecay, floor, Bound(MostBookedAtTen, last));
         double payable = 0;
         for (int age = before; age < last; age++)
         {
@@ -40,13 +45,14 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         return new(unpaid, Math.Clamp(Ratio(lastPayments, payable) ?? MostRate, LeastRate, MostRate));
     }
 
-    /// <summary>Blends a tail after age 10 with the industry's, taken at the entity's speed.</summary>
-    public Tail Blend(PayoutPattern industry, double speed, double credibility)
+    /// <summary>Blends a tail after an age with the industry's, taken at the entity's speed.</summary>
+    public Tail Blend(PayoutPattern industry, int age, double speed, double credibility)
     {
-        double industryUnpaid = Math.Min(MostUnpaidAtTen, 1 - Math.Pow(industry.CumulativePaid(Ages), speed));
+        double mostUnpaid = Math.Max(Bound(MostExtrapolatedAtTen, age), industry.Unpaid(age));
+        double industryUnpaid = Math.Min(mostUnpaid, 1 - Math.Pow(industry.CumulativePaid(age), speed));
         return new(
             (credibility * Unpaid) + ((1 - credibility) * industryUnpaid),
-            (credibility * Rate) + ((1 - credibility) * industry.TailRate)
+            (credibility * Rate) + ((1 - credibility) * industry.RateAfter(age))
         );
     }
 
@@ -57,10 +63,13 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         return PayoutPattern.Extend(Array.ConvertAll(paid, share => share * paidAtLast), Rate);
     }
 
+    // A bound on what is unpaid at age 10, carried to another age at a constant rate of payment.
+    private static double Bound(double atTen, int age) => Math.Pow(atTen, (double)age / Ages);
+
     private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
 
-    // The oldest accident years' paid, developed to the last age, against their incurred. The latest year is too green
-    // to count.
+    // The oldest accident years' paid, developed to the last age, against their incurred. The oldest weighs most, and
+    // the latest is too green to count.
     private static double? ByIncurred(ReadOnlySpan<double> paid, LossExperience experience)
     {
         double developed = 0;
@@ -68,8 +77,9 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         for (int age = paid.Length; age > Math.Max(paid.Length - LastAges, 1) && paid[age - 1] > 0; age--)
         {
             AccidentYear year = experience.AtAge(age);
-            developed += year.Paid / paid[age - 1];
-            incurred += year.Incurred;
+            int weight = LastAges - (paid.Length - age);
+            developed += weight * year.Paid / paid[age - 1];
+            incurred += weight * year.Incurred;
         }
 
         return Ratio(developed, incurred) is { } share ? Math.Clamp(1 - share, 0, 1) : null;

@@ -15,7 +15,8 @@ internal readonly record struct TracedHistory(ReserveHistory? History, Trace? Ro
                 .Named("loss_growth", "Woll 53")
             : TooShort;
 
-    private Term TooShort => Term.Described(null, $"null, since {Rows} has fewer than three years of losses");
+    private Term TooShort =>
+        Term.Described(null, $"null, since {Rows} has fewer than three years of losses, or lacks one");
 
     /// <summary>The McClenahan date, which is unknown where the history is too short or erratic.</summary>
     public Term Date(Term reportDelay) => History?.Date(ReserveRatio, LossGrowth, reportDelay) ?? TooShort;

@@ -78,7 +78,7 @@ internal static class IndustrySummary
             select Line(
                 row.Line,
                 Figure.Decimals(row.Value.Apd.OrNull, 2),
-                Figure.Decimals(row.Value.ReserveApd.OrNull, 2),
+                Figure.Decimals(row.Value.Reserves.Apd.OrNull, 2),
                 Figure.Percent(row.Value.InvestmentCreditRatio.OrNull),
                 Figure.Percent(models.FirstOrDefault(price => price.Model == ProfitModel.Irr)?.Provision.OrNull),
                 Figure.Percent(models.Min(price => price.Provision.OrNull)),

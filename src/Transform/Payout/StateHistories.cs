@@ -1,0 +1,43 @@
+using Keepscore.Transform.Filers;
+
+namespace Keepscore.Transform.Payout;
+
+/// <summary>
+/// The McClenahan dates of a filer's lines, in each state and in all of them, as the years go by. Each year's history is
+/// that of its own members.
+/// </summary>
+internal sealed class StateHistories(Filer filer)
+{
+    private readonly Dictionary<LineCode, LineHistories> _lines = [];
+    private IReadOnlyList<StateLine>? _rows;
+    private int _rowsAdded;
+
+    /// <summary>Brings the histories up to a year that has state pages. Years must come in order.</summary>
+    public void MoveTo(int year)
+    {
+        IReadOnlyList<StateLine> rows = filer.StatePagesOfMembersIn(year);
+        if (!ReferenceEquals(rows, _rows))
+        {
+            _lines.Clear();
+            _rows = rows;
+            _rowsAdded = 0;
+        }
+
+        while (_rowsAdded < rows.Count && rows[_rowsAdded].Year <= year)
+        {
+            StateLine row = rows[_rowsAdded];
+            LineHistories line = _lines.GetOrAdd(row.Line, _ => new(new(), []));
+            line.AllStates.Add(row);
+            line.ByState.GetOrAdd(row.State, _ => new()).Add(row);
+            _rowsAdded++;
+        }
+    }
+
+    /// <summary>The date over all states of a line that has a row in the year.</summary>
+    public double? Date(LineCode line, double reportDelay) => _lines[line].AllStates.Date(reportDelay);
+
+    /// <summary>The date of one of the year's rows.</summary>
+    public double? Date(StateLine row, double reportDelay) => _lines[row.Line].ByState[row.State].Date(reportDelay);
+
+    private sealed record LineHistories(StateHistory AllStates, Dictionary<string, StateHistory> ByState);
+}
