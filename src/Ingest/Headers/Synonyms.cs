@@ -111,7 +111,6 @@ internal static class Synonyms
         ("direct_premiums_written", "direct written premium|direct written premiums|direct premium written"),
         ("average_yield", "avg yield|mean yield"),
         ("date", "observation date|time period|series description"),
-        ("two_year_yield", "DGS2|GS2|WGS2YR|2 Yr|2 year|RIFLGFCY02_N.B|RIFLGFCY02_N.M|RIFLGFCY02_N.WF|BC_2YEAR"),
     ];
 
     /// <summary>In Schedule P these come first, as a calendar year or a loss means something else there.</summary>

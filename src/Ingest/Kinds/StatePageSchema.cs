@@ -28,4 +28,18 @@ internal sealed class StatePageSchema : FilingSchema
     public override TableReader Open(TableContext table) => new StatePageTable(table);
 
     public override Exhibit ExhibitOf(RowKey key) => Exhibit.StatePage;
+
+    public override string? Without(int amount) =>
+        (StateColumn)amount switch
+        {
+            StateColumn.PremiumsEarned or StateColumn.LossesIncurred => null,
+            StateColumn.PremiumsWritten => "earned premium stands in as the base of expenses",
+            StateColumn.LossesUnpaid => "the payment date is not the state's own",
+            StateColumn.DccUnpaid => "the payment date rests on losses alone",
+            StateColumn.UnearnedPremiums
+            or StateColumn.PolicyholderDividends
+            or StateColumn.DccIncurred
+            or StateColumn.Commissions
+            or StateColumn.TaxesLicensesFees => "a countrywide or assumed ratio stands in",
+        };
 }

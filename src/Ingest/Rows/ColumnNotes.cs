@@ -127,9 +127,9 @@ internal static class ColumnNotes
             yield return $"these columns are absent, and count as zero: {string.Join(", ", zero)}.";
         }
 
-        foreach (string column in absent.Except(zero))
+        foreach (var alike in absent.Except(zero).GroupBy(column => schema.Without(schema.Ordinal(column))))
         {
-            yield return $"Without {column}, {schema.Without(schema.Ordinal(column))}.";
+            yield return $"Without {string.Join(" or ", alike)}, {alike.Key}.";
         }
     }
 

@@ -1,11 +1,12 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
-/// <summary>One observation of the two-year Treasury yield, in percent as it is published.</summary>
-internal readonly record struct DailyYield(DateOnly Date, double Percent, SourceRow Source);
+/// <summary>One observation of the Treasury yield for a term in years, in percent as it is published.</summary>
+internal readonly record struct DailyYield(DateOnly Date, double Years, double Percent, SourceRow Source);
 
 /// <summary>Reads a download from the Federal Reserve's H.15, FRED or the Treasury.</summary>
 internal sealed class YieldTable(TableContext context) : RatioTable(context)
@@ -43,7 +44,19 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
         }
 
         _earlyJanuary += date is { Month: 1, Day: <= 12 } ? 1 : 0;
-        int column = Layout.Columns[0].Index;
+        return Layout.Columns.TrueForAll(column => TryYield(date, column.Index, YieldSchema.YearsOf(column.Amount!.Value)));
+    }
+
+    protected override void Reject(RowIdentity row)
+    {
+        if (Dates.Date(Keys.Text(Key.Date), _dayFirst) is { } date)
+        {
+            Context.Contents.SpoiltYieldYears.Add(date.Year);
+        }
+    }
+
+    private bool TryYield(DateOnly date, int column, double years)
+    {
         if (!TryRatio(column, out WrittenNumber number))
         {
             return false;
@@ -58,17 +71,10 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
         // A dash is no yield of zero, but a day without trading.
         if (!double.IsNaN(percent) && Sheet[column].ContainsAnyInRange((byte)'0', (byte)'9'))
         {
-            Context.Contents.Yields.Add(new(date, percent, Source));
+            Context.Contents.Yields.Add(new(date, years, percent, Source));
         }
 
         return true;
     }
 
-    protected override void Reject(RowIdentity row)
-    {
-        if (Dates.Date(Keys.Text(Key.Date), _dayFirst) is { } date)
-        {
-            Context.Contents.SpoiltYieldYears.Add(date.Year);
-        }
-    }
 }

@@ -65,7 +65,10 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
         int year = ReadWhole();
         _ = ReadLine();
         List<double> rates = ReadAll(ReadDouble);
-        return new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = source };
+
+        // Three numbers follow for each term of a curve, if there is one.
+        TermYields[] curve = [.. rates.Skip(3).Chunk(3).Select(term => new TermYields(term[0], term[1], term[2]))];
+        return new(year, rates[0], rates[1], Arithmetic.OrNull(rates[2])) { Source = source, Curve = curve };
     }
 
     private Finding ReadFinding()

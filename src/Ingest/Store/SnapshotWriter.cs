@@ -47,7 +47,8 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         WriteAll(store.Rates, rates =>
         {
             WritePlace(rates.Source, rates.Year, null);
-            WriteAll([rates.AverageYield, rates.YearEndYield, rates.TaxRate ?? double.NaN], Write);
+            IEnumerable<double> curve = rates.Curve.SelectMany(term => new[] { term.Years, term.Average, term.YearEnd });
+            WriteAll([rates.AverageYield, rates.YearEndYield, rates.TaxRate ?? double.NaN, .. curve], Write);
         });
         WriteAll(store.Findings, finding =>
         {
