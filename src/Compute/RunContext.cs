@@ -18,6 +18,7 @@ internal sealed class RunContext
     private readonly PayoutSelector _industryPayouts;
     private readonly IndustryGuides _guides;
     private readonly ConcurrentDictionary<(LineCode Line, int Year), TaxTerms> _tax = [];
+    private readonly ConcurrentDictionary<(LineCode Line, int Year), AssumedExpenses> _expenses = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _margins = [];
     private readonly Dictionary<(LineCode Line, int Year), double?> _stateLineDates;
 
@@ -64,6 +65,15 @@ internal sealed class RunContext
             (line, year),
             static (key, run) =>
                 TaxTerms.Of(key.Line, key.Year, run._industryPayouts, run.Rates, run.Assumptions(key.Line)),
+            this
+        );
+
+    /// <summary>The expenses of an IEE or Schedule P line, for an entity that filed none.</summary>
+    public AssumedExpenses AssumedExpenses(LineCode line, int year) =>
+        _expenses.GetOrAdd(
+            (line, year),
+            static (key, run) =>
+                Pricing.AssumedExpenses.Of(key.Line, key.Year, run.Industry, run.Assumptions(key.Line)),
             this
         );
 

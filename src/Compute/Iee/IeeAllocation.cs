@@ -1,3 +1,5 @@
+using Keepscore.Compute.Surplus;
+
 namespace Keepscore.Compute.Iee;
 
 /// <summary>A line's investment gain and profit as the IEE allocates them, in dollars and before tax.</summary>
@@ -36,6 +38,8 @@ internal sealed record IeeAllocation
     public required Term TotalProfit { get; init; }
 
     public required Term ReturnOnSurplus { get; init; }
+
+    public bool ReturnUnreliable => ReturnDoubts.IsUnreliable(ReturnOnSurplus, MeanAllocatedSurplus);
 
     public required Term OperatingMargin { get; init; }
 }

@@ -4,14 +4,22 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>What an entity's latest three years say of a line: the ratios that its policy is priced on.</summary>
-/// <param name="FromIee">Whether the expense and funds ratios are the entity's own. With Schedule P alone they are assumed.</param>
+/// <param name="AssumedFrom">Where the expense and funds ratios were assumed from; null where they are the entity's own.</param>
 /// <param name="PremiumIsLatest">Whether the premium is the latest year's. A triangle without one gives the three years' mean.</param>
-internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
+internal sealed record LineExperience(AssumedSource? AssumedFrom, bool PremiumIsLatest)
 {
     public const int Years = 3;
 
     private const string Recent = "the latest three years";
     private const string Funds = "Robbin III.1";
+
+    public bool FromIee => AssumedFrom is null;
+
+    /// <summary>Whether the latest accident year's premium is known, and is zero or less.</summary>
+    public bool HasStoppedWriting { get; private init; }
+
+    /// <summary>The parts of the loss ratio where it rests on estimated losses; null where it rests on booked ones.</summary>
+    public EstimatedLossRatio? Estimate { get; private init; }
 
     public required Term Premium
     {
@@ -19,11 +27,7 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         init => field = value.Named("todays_premium", "earned premium");
     }
 
-    public required Term LossRatio
-    {
-        get;
-        init => field = value.Named("loss_ratio", "loss and LAE");
-    }
+    public required Term LossRatio { get; init; }
 
     public required Term VariableExpenseRatio
     {
@@ -86,7 +90,7 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         }
 
         Term receivable = Max(0, sums.MeanReceivable).Named("recent_receivable", Recent);
-        return new(FromIee: true, PremiumIsLatest: true)
+        return new(AssumedFrom: null, PremiumIsLatest: true)
         {
             Premium = history.Closing.Traced.PremiumsEarned,
             LossRatio = losses / earned,
@@ -100,54 +104,41 @@ internal sealed record LineExperience(bool FromIee, bool PremiumIsLatest)
         };
     }
 
-    /// <summary>From Schedule P alone, with assumed expenses; null without premium and losses.</summary>
-    public static LineExperience? Of(LossExperience scheduleP, LinePayout payout, Assumptions assumptions)
+    /// <summary>From Schedule P alone, with assumed expenses; null without premium.</summary>
+    public static LineExperience? Of(LossExperience scheduleP, LinePayout payout, AssumedExpenses expenses)
     {
         var (earned, losses) = RecentAccidentYears(scheduleP, payout);
-        if (earned.Value <= 0 || losses.Value <= 0)
+        if (earned.Value <= 0)
         {
             return null;
         }
 
-        Term commissions = Given.Setting(
-            nameof(Assumptions.AssumedCommissionRatio),
-            assumptions.AssumedCommissionRatio
-        );
-        Term taxes = Given.Setting(nameof(Assumptions.AssumedTaxesRatio), assumptions.AssumedTaxesRatio);
-        Term dividends = Given.Setting(nameof(Assumptions.AssumedDividendRatio), assumptions.AssumedDividendRatio);
-        Term acquisition = Given.Setting(
-            nameof(Assumptions.AssumedOtherAcquisitionRatio),
-            assumptions.AssumedOtherAcquisitionRatio
-        );
-        Term general = Given.Setting(
-            nameof(Assumptions.AssumedGeneralExpenseRatio),
-            assumptions.AssumedGeneralExpenseRatio
-        );
-        Term aoToLoss = Given.Setting(nameof(Assumptions.AssumedAoToLoss), assumptions.AssumedAoToLoss);
-
         Term latestPremium = Filed("latest_year_premium", scheduleP.LatestPremium, scheduleP);
         return new(
-            FromIee: false,
+            expenses.Source,
             PremiumIsLatest: latestPremium.Value > 0 && scheduleP.LatestPremium == scheduleP.AtAge(1).Premium
         )
         {
             Premium = If(latestPremium > 0, latestPremium, earned / Years),
-            LossRatio = losses * (1 + aoToLoss) / earned,
-            VariableExpenseRatio = commissions + taxes + dividends,
-            FixedExpenseRatio = acquisition + general,
-            PrepaidExpenseRatio = Min(1, commissions + taxes + acquisition + (general / 2)),
-            UnearnedToEarned = Given.Setting(
-                nameof(Assumptions.AssumedUnearnedToEarned),
-                assumptions.AssumedUnearnedToEarned
-            ),
-            ReceivableToEarned = Given.Setting(
-                nameof(Assumptions.AssumedReceivableToEarned),
-                assumptions.AssumedReceivableToEarned
-            ),
+            HasStoppedWriting = latestPremium.Value <= 0,
+            LossRatio = losses * (1 + expenses.AoToLoss) / earned,
+            VariableExpenseRatio = expenses.Commissions + expenses.Taxes + expenses.Dividends,
+            FixedExpenseRatio = expenses.OtherAcquisition + expenses.General,
+            PrepaidExpenseRatio = expenses.Prepaid,
+            UnearnedToEarned = expenses.UnearnedToEarned,
+            ReceivableToEarned = expenses.ReceivableToEarned,
             CollectionLag = Term.Unknown,
             ReservesToIncurred = ReservesToIncurredOf(scheduleP, payout),
         };
     }
+
+    /// <summary>The same experience on the losses that a setting chooses. Without an estimate, they stay as booked.</summary>
+    public LineExperience On(Traced<LossBasis> basis, EstimatedLossRatio? estimate) =>
+        this with
+        {
+            LossRatio = (estimate?.Blend ?? LossRatio).Since(basis).Named("loss_ratio", "loss and LAE"),
+            Estimate = estimate,
+        };
 
     // Where an accident year's reserve is not known, the line is taken to be steady: its ratio is then its payment date.
     private static Term ReservesToIncurredOf(LossExperience scheduleP, LinePayout payout)

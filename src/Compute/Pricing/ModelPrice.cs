@@ -10,6 +10,11 @@ internal sealed record ModelPrice(
     Term? AchievedReturn
 )
 {
+    /// <summary>Whether the price rests on too little, or on experience too odd, to be used or ranked.</summary>
+    public bool Unreliable { get; init; }
+
+    public bool ExpensesAssumed { get; init; }
+
     public Term PublishedReturn =>
         AchievedReturn
         ?? Term.Described(null, $"null, since this model has no target return, or the row is a total of several lines");

@@ -36,6 +36,12 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
 
     public required InputSource NewMoneyYieldSource { get; init; }
 
+    /// <summary>Null on the book basis, and where the factors are supplied.</summary>
+    public required TaxDiscountRate? TaxDiscountRate { get; init; }
+
+    /// <summary>Whether the prices that follow from these inputs mean little.</summary>
+    public bool Unreliable { get; init; }
+
     /// <summary>The mean years from inception to the collection of premium.</summary>
     public Term CollectionLag => MeanYears(Policy.PremiumPattern, nameof(Policy.PremiumPattern));
 
@@ -52,9 +58,10 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
         Assumptions assumptions
     )
     {
+        Traced<double[]> lossPattern = Losses(payout);
         Term newMoneyYield = Given
             .Setting(nameof(Assumptions.NewMoneyYield), assumptions.NewMoneyYield)
-            .Or(rates.YearEndYield)
+            .Or(TreasuryYield(lossPattern, rates, assumptions))
             .Named("risk_free_yield", "Robbin, chapter VI");
         Term portfolioYield = Given
             .Setting(nameof(Assumptions.PortfolioYieldAfterTax), assumptions.PortfolioYieldAfterTax)
@@ -88,7 +95,7 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
             PrepaidExpenseRatio = traces.Keep(nameof(Policy.PrepaidExpenseRatio), experience.PrepaidExpenseRatio),
             ReceivableToEarned = traces.Keep(nameof(Policy.ReceivableToEarned), experience.ReceivableToEarned),
             ReservesToIncurred = traces.Keep(nameof(Policy.ReservesToIncurred), reservesToIncurred),
-            LossPattern = traces.Keep(nameof(Policy.LossPattern), Losses(payout)),
+            LossPattern = traces.Keep(nameof(Policy.LossPattern), lossPattern),
             PremiumPattern = traces.Keep(nameof(Policy.PremiumPattern), Collection(experience, assumptions)),
             NewMoneyYield = traces.Keep(nameof(Policy.NewMoneyYield), newMoneyYield),
             PortfolioYieldAfterTax = traces.Keep(nameof(Policy.PortfolioYieldAfterTax), portfolioYield),
@@ -97,7 +104,7 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
             TaxRate = traces.Keep(nameof(Policy.TaxRate), rates.TaxRate),
             TaxBasis = traces.Keep(nameof(Policy.TaxBasis), tax.Basis),
             TaxDiscountFactors = traces.Keep(nameof(Policy.TaxDiscountFactors), tax.DiscountFactors),
-            TaxDiscountRate = tax.DiscountRate.OrNull,
+            TaxDiscountRate = tax.DiscountRate?.Annual.OrNull,
             ExpensePattern = traces.Choice(nameof(Policy.ExpensePattern), assumptions.ExpensePattern),
             ReferenceLossPattern = traces.Choice(nameof(Policy.ReferenceLossPattern), assumptions.ReferenceLossPattern),
             EquityBalance = traces.Choice(nameof(Policy.EquityBalance), assumptions.EquityBalance),
@@ -116,6 +123,7 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
         };
         return new(new(policy, traces), experience, payout)
         {
+            TaxDiscountRate = tax.DiscountRate,
             CollectionSource = Source(assumptions.PremiumPattern is null && experience.CollectionLag.IsKnown),
             ReservesSource = Source(isSteady.Holds),
             PortfolioYieldSource = Source(assumptions.PortfolioYieldAfterTax is null && ownYield.IsKnown),
@@ -124,6 +132,16 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
     }
 
     private static InputSource Source(bool isDerived) => isDerived ? InputSource.Derived : InputSource.Assumed;
+
+    private static Term TreasuryYield(Traced<double[]> lossPattern, YearRates rates, Assumptions assumptions)
+    {
+        Term yield = assumptions.YieldBasis switch
+        {
+            YieldBasis.TwoYear => rates.YearEndYield,
+            YieldBasis.Curve => MatchedYield.Of(lossPattern, rates.YearEndCurve),
+        };
+        return yield.Since(Given.Choice(nameof(Assumptions.YieldBasis), assumptions.YieldBasis));
+    }
 
     private static Traced<double[]> Losses(LinePayout payout)
     {

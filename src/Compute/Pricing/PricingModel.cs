@@ -16,7 +16,7 @@ internal sealed class PricingModel : Model
     public static readonly FindingKind ExpensesAssumed = new(
         "expenses_assumed",
         Severity.Note,
-        "A line with Schedule P alone was priced on assumed expenses, A&O and premium funds."
+        "A profit or a price rests on expenses that are not the entity's own, as with Schedule P or state pages alone."
     );
 
     public static readonly FindingKind NoPrice = new(
@@ -31,7 +31,28 @@ internal sealed class PricingModel : Model
         "A model's flows at today's premium have no single rate of return between -97% and 25,000%, so the achieved return is null."
     );
 
+    public static readonly FindingKind PriceUnreliable = new(
+        "price_unreliable",
+        Severity.Note,
+        "A line's prices mean little, so they are flagged and not ranked: its premium is under $100,000 or has stopped, its loss ratio is outside 20% to 200%, or a return is beyond ±100%."
+    );
+
+    public static readonly FindingKind PricedAsBooked = new(
+        "priced_as_booked",
+        Severity.Note,
+        "loss_basis is estimated, but a line has no Schedule P with premium to estimate from, so it was priced on booked losses."
+    );
+
+    public static readonly FindingKind TaxRateStandIn = new(
+        "tax_discount_rate_stand_in",
+        Severity.Note,
+        "The section 846 rate of a year is not built in, so Treasury yields stand in for it. The setting tax_discount_rate supplies it."
+    );
+
     private const double MostVariableExpense = 0.9;
+
+    // A total is unreliable once more than this share of its premium is.
+    private const double MostUnreliableShare = 0.1;
 
     /// <summary>Prices the year's IEE lines, if it has any, and each Schedule P line that none of them belongs to.</summary>
     public override void RunYear(EntityYear year)
@@ -40,6 +61,7 @@ internal sealed class PricingModel : Model
         var priced = new List<PricedLine>();
         void Price(LineCode line, LineExperience? experience)
         {
+            experience = experience is null ? null : OnChosenLosses(experience, line, year);
             if (CanBePriced(experience, line, year))
             {
                 priced.Add(PriceLine(line, experience, ownYield, year));
@@ -56,7 +78,7 @@ internal sealed class PricingModel : Model
         {
             LineCode line = triangle.Line;
             using var place = Tracing.At(year.Year, line);
-            Price(line, LineExperience.Of(triangle, year.PayoutOf(line), year.Run.Assumptions(line)));
+            Price(line, LineExperience.Of(triangle, year.PayoutOf(line), year.Run.AssumedExpenses(line, year.Year)));
         }
 
         // Some Schedule P lines need not be all of a company, so only a year with an IEE has a total.
@@ -66,14 +88,38 @@ internal sealed class PricingModel : Model
         }
     }
 
+    private static LineExperience OnChosenLosses(LineExperience experience, LineCode line, EntityYear year)
+    {
+        var basis = Given.Choice(nameof(Assumptions.LossBasis), year.Run.Assumptions(line).LossBasis);
+        if (basis.Value == LossBasis.Booked)
+        {
+            return experience.On(basis, null);
+        }
+
+        EstimatedLossRatio? estimate = experience.FromIee
+            ? EstimatedLossRatio.OfIee(line, year)
+            : EstimatedLossRatio.OfTriangle(line, year.Run.AssumedExpenses(line, year.Year).AoToLoss, year);
+        if (estimate is null)
+        {
+            year.Log.AddRecurring(
+                PricedAsBooked,
+                year.Year,
+                line,
+                "The line's losses have no estimate, so it was priced on booked losses."
+            );
+        }
+
+        return experience.On(basis, estimate);
+    }
+
     private static bool CanBePriced([NotNullWhen(true)] LineExperience? experience, LineCode line, EntityYear year)
     {
-        if (experience?.VariableExpenseRatio.Value < MostVariableExpense)
+        if (experience is { LossRatio.Value: > 0, VariableExpenseRatio.Value: < MostVariableExpense })
         {
             return true;
         }
 
-        string cause = experience is null
+        string cause = experience is not { LossRatio.Value: > 0 }
             ? "The latest three years have no premium or no losses to price, or the line is in run-off."
             : "Commissions, taxes and dividends take 90% or more of the premium.";
         year.Log.AddRecurring(NotPriced, year.Year, line, cause);
@@ -82,16 +128,6 @@ internal sealed class PricingModel : Model
 
     private static PricedLine PriceLine(LineCode line, LineExperience experience, Term ownYield, EntityYear year)
     {
-        if (!experience.FromIee)
-        {
-            year.Log.AddRecurring(
-                ExpensesAssumed,
-                year.Year,
-                null,
-                "Lines with Schedule P alone were priced on assumed expenses, A&O and premium funds; pricing_inputs marks them."
-            );
-        }
-
         TaxTerms tax = year.Run.Tax(line, year.Year);
         var inputs = PricingInputs.Of(
             experience,
@@ -102,6 +138,25 @@ internal sealed class PricingModel : Model
             year.Run.Assumptions(line)
         );
         ModelPrice[] prices = ProfitModels.Price(inputs.Traced);
+        string? doubt = PriceDoubts.About(experience, prices);
+        if (doubt is not null)
+        {
+            year.Log.Add(PriceUnreliable, year.Year, line, $"The line's prices mean little, since {doubt}.");
+        }
+
+        if (doubt is not null || !experience.FromIee)
+        {
+            inputs = inputs with { Unreliable = doubt is not null };
+            prices = Array.ConvertAll(prices, price =>
+                price with
+                {
+                    Unreliable = doubt is not null,
+                    ExpensesAssumed = !experience.FromIee,
+                }
+            );
+        }
+
+        NoteStandIns(inputs, year);
         year.Add(line, inputs);
         year.AddEach(line, prices);
         foreach (ModelPrice price in prices)
@@ -110,6 +165,33 @@ internal sealed class PricingModel : Model
         }
 
         return new(inputs.Traced.Premium, prices);
+    }
+
+    private static void NoteStandIns(PricingInputs inputs, EntityYear year)
+    {
+        if (!inputs.Experience.FromIee)
+        {
+            year.Log.AddRecurring(
+                ExpensesAssumed,
+                year.Year,
+                null,
+                "Lines with Schedule P alone were priced on assumed expenses, A&O and premium funds; pricing_inputs marks them."
+            );
+        }
+
+        // The rate is the same for every entity, so it is noted once.
+        if (
+            inputs.TaxDiscountRate?.Source == TaxRateSource.StandIn
+            && year.Entity.Filer.Entity.Type == EntityType.Industry
+        )
+        {
+            year.Log.AddRecurring(
+                TaxRateStandIn,
+                year.Year,
+                null,
+                "The published section 846 rate is not built in, so Treasury yields stand in for it in every entity's prices. Set tax_discount_rate to supply it."
+            );
+        }
     }
 
     private static void NoteGaps(ModelPrice price, LineCode line, EntityYear year)
@@ -137,18 +219,26 @@ internal sealed class PricingModel : Model
         Term premium = 0;
         Term todaysPremium = 0;
         Term profit = 0;
+        double unreliablePremium = 0;
+        bool expensesAssumed = false;
         foreach (PricedLine line in lines)
         {
             ModelPrice price = line.By(model);
             premium += price.Premium;
             todaysPremium += line.TodaysPremium;
             profit += price.Provision * price.Premium;
+            expensesAssumed |= price.ExpensesAssumed;
+            unreliablePremium += price.Unreliable ? Math.Max(line.TodaysPremium.Value, price.Premium.OrNull ?? 0) : 0;
         }
 
         premium = premium.Named("premium", OfLines);
         Term provision = (profit.Named("underwriting_profit", OfLines) / premium).Named("provision", "Robbin II.5");
         Term deficiency = ModelPrice.Deficiency(premium, todaysPremium.Named("todays_premium", OfLines));
-        return new(model, provision, premium, deficiency, AchievedReturn: null);
+        return new(model, provision, premium, deficiency, AchievedReturn: null)
+        {
+            Unreliable = unreliablePremium > MostUnreliableShare * todaysPremium.Value,
+            ExpensesAssumed = expensesAssumed,
+        };
     }
 
     private sealed record PricedLine(Term TodaysPremium, ModelPrice[] Prices)

@@ -13,9 +13,19 @@ internal static class TaxDiscounting
     private const int LastAge = 25;
     private const int LastAgeBeforeReform = 16;
 
-    /// <summary>The factors of a line's reserve at the end of each age, in a tax year.</summary>
+    /// <summary>Whether the line is health cover. Disability income and credit disability (15.3 and 14) are not, for tax.</summary>
+    public static bool IsAccidentAndHealth(LineCode line) =>
+        line.Code != "15.3" && (LineCode.Of("13").Contains(line) || LineCode.Of("15").Contains(line));
+
+    /// <summary>The factors of a line's reserve at the end of each age, in a tax year, at a rate compounded yearly.</summary>
     public static double[] Factors(PayoutPattern pattern, LineCode line, int year, double rate)
     {
+        // Health reserves are taken to be paid in the middle of the next year, whatever their age.
+        if (IsAccidentAndHealth(line))
+        {
+            return Factors([0, 1], rate);
+        }
+
         double[] paid = [.. Enumerable.Range(1, Ages).Select(pattern.PaidAt)];
         bool isShort = line.Letters.All(letter =>
             letter.Code is "I" or "J" or "K" or "L" or "S" or "T" or "U"

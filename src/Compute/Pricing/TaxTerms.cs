@@ -4,11 +4,13 @@ using Keepscore.Transform.Rates;
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>How a line is taxed in a year, which is the same for every entity.</summary>
-/// <param name="DiscountRate">Unknown on the book basis, and where the factors are supplied.</param>
-internal sealed record TaxTerms(Traced<TaxBasis> Basis, Term DiscountRate, Traced<double[]?> DiscountFactors)
+/// <param name="DiscountRate">Null on the book basis, and where the factors are supplied.</param>
+internal sealed record TaxTerms(
+    Traced<TaxBasis> Basis,
+    TaxDiscountRate? DiscountRate,
+    Traced<double[]?> DiscountFactors
+)
 {
-    private const int YearsAveraged = 5;
-
     public static TaxTerms Of(
         LineCode line,
         int year,
@@ -28,37 +30,26 @@ internal sealed record TaxTerms(Traced<TaxBasis> Basis, Term DiscountRate, Trace
             );
         if (basis.Value == TaxBasis.Book)
         {
-            return new(basis, Term.Unknown, default);
+            return new(basis, null, default);
         }
 
         var supplied = Given.Choice(nameof(Assumptions.TaxDiscountFactors), assumptions.TaxDiscountFactors);
         if (supplied.Value is not null)
         {
-            return new(basis, Term.Unknown, new([.. supplied.Value], supplied.Trace));
+            return new(basis, null, new([.. supplied.Value], supplied.Trace));
         }
 
-        Term rate = Given
-            .Setting(nameof(Assumptions.TaxDiscountRate), assumptions.TaxDiscountRate)
-            .Or(Max(0, MeanOfEarlierYields(year, rates)))
-            .Named("statutory_discount_rate", "26 USC 846");
+        var rate = TaxDiscountRate.Of(year, rates, assumptions);
+        Term annual = rate.Annual;
         LinePayout payout = industry.For(line.ScheduleP, year);
         var factors = new Traced<double[]?>(
-            TaxDiscounting.Factors(payout.Pattern, line, year, rate.Value),
-            Trace.Of(
-                $"the industry's {payout.Trace?.OfIndustry()}, discounted at {rate}, since {supplied} is not given"
-            )
+            TaxDiscounting.Factors(payout.Pattern, line, year, annual.Value),
+            TaxDiscounting.IsAccidentAndHealth(line)
+                ? Trace.Of($"half a year's discount at {annual}, since {supplied} is not given")
+                : Trace.Of(
+                    $"the industry's {payout.Trace?.OfIndustry()}, discounted at {annual}, since {supplied} is not given"
+                )
         );
         return new(basis, rate, factors.Named("statutory_factors", "26 USC 846"));
-    }
-
-    private static Term MeanOfEarlierYields(int year, RateTable rates)
-    {
-        Term sum = 0;
-        for (int past = year - YearsAveraged; past < year; past++)
-        {
-            sum += rates[past].AverageYield;
-        }
-
-        return sum / YearsAveraged;
     }
 }

@@ -1,3 +1,4 @@
+using Keepscore.Compute.Pricing;
 using Keepscore.Transform.Accounts;
 
 namespace Keepscore.Compute.States;
@@ -17,6 +18,10 @@ internal sealed record ExpenseRatios(
     double Ao
 )
 {
+    /// <summary>Where the ratios were assumed from; null where they are the entity's own.</summary>
+    public AssumedSource? AssumedFrom { get; private init; } =
+        Source == ExpenseSource.IndustryDirectIee ? AssumedSource.RunIee : null;
+
     private bool ArePlausible =>
         Dcc is >= -1 and <= 2
         && Array.TrueForAll([Commissions, Taxes, OtherAcquisition, General, Dividends, Ao], ratio =>
@@ -54,17 +59,20 @@ internal sealed record ExpenseRatios(
         return ratios.ArePlausible ? ratios : null;
     }
 
-    public static ExpenseRatios Assumed(Assumptions assumptions) =>
+    public static ExpenseRatios Assumed(AssumedExpenses assumed) =>
         new(
             ExpenseSource.Assumed,
-            assumptions.AssumedCommissionRatio,
-            assumptions.AssumedTaxesRatio,
-            assumptions.AssumedOtherAcquisitionRatio,
-            assumptions.AssumedGeneralExpenseRatio,
-            assumptions.AssumedDividendRatio,
-            assumptions.AssumedDccToLoss,
-            assumptions.AssumedAoToLoss * (1 + assumptions.AssumedDccToLoss)
-        );
+            assumed.Commissions.Value,
+            assumed.Taxes.Value,
+            assumed.OtherAcquisition.Value,
+            assumed.General.Value,
+            assumed.Dividends.Value,
+            assumed.DccToLoss.Value,
+            assumed.AoToLoss.Value * (1 + assumed.DccToLoss.Value)
+        )
+        {
+            AssumedFrom = assumed.SourceWithDcc,
+        };
 
     public double LaeOf(StateLine row) => (row.DccIncurred ?? (Dcc * row.LossesIncurred)) + (Ao * row.LossesIncurred);
 

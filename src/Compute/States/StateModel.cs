@@ -1,4 +1,5 @@
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Pricing;
 
 namespace Keepscore.Compute.States;
 
@@ -9,8 +10,20 @@ internal sealed class StateModel : Model
     {
         List<Row<StateResult>> rows = entity.Results.Rows<StateResult>();
         StateProfits.Add(rows, entity.Filer, entity.Payouts, entity.Run);
+        int? lastAssumed = null;
         foreach (Row<StateResult> row in rows)
         {
+            if (row.Value.ExpensesAssumed && row.Year != lastAssumed)
+            {
+                lastAssumed = row.Year;
+                entity.Log.AddRecurring(
+                    PricingModel.ExpensesAssumed,
+                    row.Year,
+                    null,
+                    "Profit by state rests on assumed ratios for the expenses that state pages do not show; state_profitability marks the rows."
+                );
+            }
+
             if (row.Value.PremiumsEarned <= 0)
             {
                 entity.Log.AddRecurring(

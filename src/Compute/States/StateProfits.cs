@@ -75,6 +75,8 @@ internal static class StateProfits
             McclenahanApd = date,
             DateSource = source,
             ExpenseSource = terms.Expenses.Source,
+            AssumedFrom = terms.Expenses.AssumedFrom,
+            ExpensesAssumed = terms.Expenses.AssumedFrom is not null,
         };
     }
 
@@ -97,7 +99,7 @@ internal static class StateProfits
                 ExpenseSource.NetIee
             )
             ?? ExpenseRatios.Of(Direct(run.Industry), line, ExpenseSource.IndustryDirectIee)
-            ?? ExpenseRatios.Assumed(run.Assumptions(line));
+            ?? ExpenseRatios.Assumed(run.AssumedExpenses(line, year));
         return new(line, run.Rates[year], run.ReportDelay(line), fallback, expenses);
     }
 

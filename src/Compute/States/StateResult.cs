@@ -1,3 +1,5 @@
+using Keepscore.Compute.Pricing;
+
 namespace Keepscore.Compute.States;
 
 /// <summary>Whose history gave a state row's payment date.</summary>
@@ -36,6 +38,11 @@ internal readonly record struct StateResult(
 
     public ExpenseSource? ExpenseSource { get; init; }
 
+    public AssumedSource? AssumedFrom { get; init; }
+
+    /// <summary>Whether the row, or any line of a total, rests on ratios that are not the entity's own.</summary>
+    public bool ExpensesAssumed { get; init; }
+
     public double? LossRatio => Ratio(LossesIncurred, PremiumsEarned);
 
     public double UnderwritingProfit => PremiumsEarned - LossesIncurred - LaeIncurred - Expenses;
@@ -56,5 +63,8 @@ internal readonly record struct StateResult(
             Expenses + other.Expenses,
             InvestmentCredit + other.InvestmentCredit,
             other.TaxRate
-        );
+        )
+        {
+            ExpensesAssumed = ExpensesAssumed || other.ExpensesAssumed,
+        };
 }

@@ -21,7 +21,8 @@ internal readonly record struct SurplusShare(
     SurplusMethod Method,
     double? AllocatedSurplus,
     double? Share,
-    double? ReturnOnSurplus
+    double? ReturnOnSurplus,
+    bool ReturnUnreliable
 );
 
 /// <summary>Those of Kneuer's practical considerations that can be measured.</summary>
@@ -45,4 +46,6 @@ internal sealed record LineReturns(
 )
 {
     public double? ReturnSpread => Highest?.ReturnOnSurplus - Lowest?.ReturnOnSurplus;
+
+    public bool ReturnUnreliable => Lowest?.ReturnUnreliable == true || Highest?.ReturnUnreliable == true;
 }

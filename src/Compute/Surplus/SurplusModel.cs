@@ -13,6 +13,12 @@ internal sealed class SurplusModel : Model
         "A way of allocating surplus has no rows: it lacks an input, or its bases do not add up to a positive amount."
     );
 
+    public static readonly FindingKind ReturnUnreliable = new(
+        "return_unreliable",
+        Severity.Note,
+        $"A return on allocated surplus is {ReturnDoubts.Rule}, so it is flagged and not ranked."
+    );
+
     private static readonly SurplusMethod[] Methods = Enum.GetValues<SurplusMethod>();
 
     private readonly Dictionary<SurplusMethod, YearShares> _latest = [];
@@ -45,7 +51,12 @@ internal sealed class SurplusModel : Model
 
             SurplusShare Publish(LineCode line, double share, IeeAllocation? iee)
             {
-                var allocated = new SurplusShare(method, share * statement.Surplus, share, ReturnOn(share, iee));
+                SurplusShare allocated = Allocate(method, share, statement.Surplus, iee);
+                if (allocated.ReturnUnreliable)
+                {
+                    NoteUnreliable(method, line, year);
+                }
+
                 year.Add(line, allocated);
                 returns.Add(line, allocated);
                 return allocated;
@@ -102,16 +113,41 @@ internal sealed class SurplusModel : Model
     }
 
     // The return is on the same share of mean surplus, so that under the IEE's method it is the IEE's own.
-    private static double? ReturnOn(double share, IeeAllocation? iee)
+    private static SurplusShare Allocate(SurplusMethod method, double share, double? surplus, IeeAllocation? iee)
     {
         if (iee is null)
         {
-            return null;
+            return new(method, share * surplus, share, ReturnOnSurplus: null, ReturnUnreliable: false);
         }
 
         Term meanSurplus = share * iee.EntityMeanSurplus;
         Term totalProfit = iee.Trade.PretaxProfit + (iee.InvestmentGainRatio * (iee.HeldFunds + meanSurplus));
-        return Ratio(totalProfit, meanSurplus).OrNull;
+        Term returnOnSurplus = Ratio(totalProfit, meanSurplus);
+        bool isUnreliable = ReturnDoubts.IsUnreliable(returnOnSurplus, meanSurplus);
+        return new(method, share * surplus, share, returnOnSurplus.OrNull, isUnreliable);
+    }
+
+    // The IEE's return is the one that is ranked, so it has a note for each line. The other methods share one.
+    private static void NoteUnreliable(SurplusMethod method, LineCode line, EntityYear year)
+    {
+        if (method == SurplusMethod.Iee)
+        {
+            year.Log.AddRecurring(
+                ReturnUnreliable,
+                year.Year,
+                line,
+                $"The IEE's return is {ReturnDoubts.Rule}, and means little."
+            );
+        }
+        else
+        {
+            year.Log.AddRecurring(
+                ReturnUnreliable,
+                year.Year,
+                null,
+                $"Some methods give a return {ReturnDoubts.Rule}; surplus_allocation flags them."
+            );
+        }
     }
 
     // Half the sum of the shares' changes. Recoded lines are compared as one.

@@ -127,7 +127,19 @@ internal sealed record Assumptions
     public double? ReportDelay { get; init; }
 
     [Setting(
-        "The yield before tax at which the profit models invest and discount. By default the year-end Treasury yield.",
+        "The losses that the profit models price on: as booked, or as estimated from Schedule P and blended by credibility with the industry's.",
+        ByLine = true
+    )]
+    public LossBasis LossBasis { get; init; } = LossBasis.Booked;
+
+    [Setting(
+        "The profit models' default new-money yield: the two-year Treasury's, or the one that matches the line's loss payments along the whole curve.",
+        ByLine = true
+    )]
+    public YieldBasis YieldBasis { get; init; } = YieldBasis.TwoYear;
+
+    [Setting(
+        "The yield before tax at which the profit models invest and discount. By default the year-end Treasury yield that yield_basis names.",
         Min = 0,
         Max = 0.5,
         ByLine = true
@@ -209,7 +221,7 @@ internal sealed record Assumptions
     public TaxBasis? TaxBasis { get; init; }
 
     [Setting(
-        "The rate at which reserves are discounted for tax. By default the mean of the five previous years' average Treasury yields stands in for the statutory rate.",
+        "The rate, compounded yearly, at which reserves are discounted for tax. By default the year's published rate, or where none is built in the mean of the five previous years' average Treasury yields.",
         Min = 0,
         Max = 0.5,
         ByLine = true
@@ -219,42 +231,52 @@ internal sealed record Assumptions
     [Setting(Policy.TaxDiscountFactorsMeaning, Min = 0.1, Max = 1, ByLine = true, IsPattern = true)]
     public IReadOnlyList<double>? TaxDiscountFactors { get; init; }
 
-    [Setting("Commissions to premium, for a company with Schedule P alone.", Min = 0, Max = 0.5, ByLine = true)]
-    public double AssumedCommissionRatio { get; init; } = 0.107;
-
-    [Setting("Taxes, licenses and fees to premium, likewise.", Min = 0, Max = 0.2, ByLine = true)]
-    public double AssumedTaxesRatio { get; init; } = 0.025;
-
-    [Setting("Other acquisition expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
-    public double AssumedOtherAcquisitionRatio { get; init; } = 0.076;
-
-    [Setting("General expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
-    public double AssumedGeneralExpenseRatio { get; init; } = 0.069;
-
-    [Setting("Policyholder dividends to premium, likewise.", Min = 0, Max = 0.25, ByLine = true)]
-    public double AssumedDividendRatio { get; init; } = 0.006;
-
     [Setting(
-        "Adjusting and other expense to loss and DCC, likewise. The default is 7.4 / (57.2 + 4.4).",
+        "Commissions to premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else the published one.",
         Min = 0,
-        Max = 1,
+        Max = 0.5,
         ByLine = true
     )]
-    public double AssumedAoToLoss { get; init; } = 0.12013;
+    public double? AssumedCommissionRatio { get; init; }
+
+    [Setting("Taxes, licenses and fees to premium, likewise.", Min = 0, Max = 0.2, ByLine = true)]
+    public double? AssumedTaxesRatio { get; init; }
+
+    [Setting("Other acquisition expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
+    public double? AssumedOtherAcquisitionRatio { get; init; }
+
+    [Setting("General expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
+    public double? AssumedGeneralExpenseRatio { get; init; }
+
+    [Setting("Policyholder dividends to premium, likewise.", Min = 0, Max = 0.25, ByLine = true)]
+    public double? AssumedDividendRatio { get; init; }
+
+    [Setting("Adjusting and other expense to loss and DCC, likewise.", Min = 0, Max = 1, ByLine = true)]
+    public double? AssumedAoToLoss { get; init; }
 
     [Setting(
-        "Defense and cost containment expense to loss, for state pages that lack it and have no IEE. The default is 4.4 / 57.2.",
+        "Defense and cost containment expense to loss, for state pages that lack it, likewise.",
         Min = 0,
         Max = 2,
         ByLine = true
     )]
-    public double AssumedDccToLoss { get; init; } = 0.07692;
+    public double? AssumedDccToLoss { get; init; }
 
-    [Setting("Mean unearned to earned premium, for a company with Schedule P alone.", Min = 0, Max = 10, ByLine = true)]
-    public double AssumedUnearnedToEarned { get; init; } = Policy.Defaults.UnearnedToEarned;
+    [Setting(
+        "Unearned to earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.3125.",
+        Min = 0,
+        Max = 10,
+        ByLine = true
+    )]
+    public double? AssumedUnearnedToEarned { get; init; }
 
-    [Setting("Mean agents' balances to earned premium, likewise.", Min = 0, Max = 10, ByLine = true)]
-    public double AssumedReceivableToEarned { get; init; } = Policy.Defaults.ReceivableToEarned;
+    [Setting(
+        "Agents' balances to earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.175.",
+        Min = 0,
+        Max = 10,
+        ByLine = true
+    )]
+    public double? AssumedReceivableToEarned { get; init; }
 
     [Setting(
         "The share of written premium that Kneuer's marginal profit adds back as fixed expense.",

@@ -43,3 +43,17 @@ public enum TaxBasis
     /// <summary>Taxable income under 26 USC 832 and 846.</summary>
     Code,
 }
+
+/// <summary>The Treasury yield that the profit models take for new money.</summary>
+internal enum YieldBasis
+{
+    TwoYear,
+    Curve,
+}
+
+/// <summary>The losses that the profit models price on.</summary>
+internal enum LossBasis
+{
+    Booked,
+    Estimated,
+}

@@ -43,7 +43,12 @@ internal static class YieldDownloads
             .. yields
                 .GroupBy(day => day.Years)
                 .OrderBy(term => term.Key)
-                .Select(term => term.DistinctBy(day => (day.Date, day.Percent)).OrderBy(day => day.Date).ThenBy(day => day.Percent).ToArray()),
+                .Select(term =>
+                    term.DistinctBy(day => (day.Date, day.Percent))
+                        .OrderBy(day => day.Date)
+                        .ThenBy(day => day.Percent)
+                        .ToArray()
+                ),
         ];
 
     private static SuppliedRates? OfYear(int year, DailyYield[][] terms, CappedFindings log)

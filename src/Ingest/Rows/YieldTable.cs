@@ -44,7 +44,9 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
         }
 
         _earlyJanuary += date is { Month: 1, Day: <= 12 } ? 1 : 0;
-        return Layout.Columns.TrueForAll(column => TryYield(date, column.Index, YieldSchema.YearsOf(column.Amount!.Value)));
+        return Layout.Columns.TrueForAll(column =>
+            TryYield(date, column.Index, YieldSchema.YearsOf(column.Amount!.Value))
+        );
     }
 
     protected override void Reject(RowIdentity row)
@@ -76,5 +78,4 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
 
         return true;
     }
-
 }

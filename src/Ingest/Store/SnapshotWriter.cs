@@ -47,7 +47,9 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         WriteAll(store.Rates, rates =>
         {
             WritePlace(rates.Source, rates.Year, null);
-            IEnumerable<double> curve = rates.Curve.SelectMany(term => new[] { term.Years, term.Average, term.YearEnd });
+            IEnumerable<double> curve = rates.Curve.SelectMany(term =>
+                new[] { term.Years, term.Average, term.YearEnd }
+            );
             WriteAll([rates.AverageYield, rates.YearEndYield, rates.TaxRate ?? double.NaN, .. curve], Write);
         });
         WriteAll(store.Findings, finding =>

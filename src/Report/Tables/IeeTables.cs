@@ -1,5 +1,7 @@
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Pricing;
 using Keepscore.Compute.States;
+using Keepscore.Compute.Surplus;
 using Keepscore.Domain;
 using Keepscore.Transform.Accounts;
 
@@ -92,6 +94,11 @@ internal static class IeeTables
         { "expense_ratio", Unit.Fraction, r => r.Value.Trade.ExpenseRatio, ExpenseRatio },
         { "combined_ratio", Unit.Fraction, r => r.Value.Trade.CombinedRatio, CombinedRatio },
         { "operating_margin", Unit.Fraction, r => r.Value.OperatingMargin, "Profit on insurance to earned premium." },
+        {
+            "return_unreliable",
+            r => r.Value.ReturnUnreliable,
+            $"Whether the return on surplus is {ReturnDoubts.Rule}."
+        },
     };
 
     public static readonly Table<Row<DirectResult>> IeeDirect = new(
@@ -177,6 +184,16 @@ internal static class IeeTables
             "expense_source",
             r => r.Value.ExpenseSource is { } source ? Names.Of(source) : null,
             $"Whose ratios gave the expenses not filed by state: {Choices.Of<ExpenseSource>()}."
+        },
+        {
+            "expenses_assumed",
+            r => r.Value.ExpensesAssumed,
+            "Whether the profit rests on expense ratios that are not the entity's own. On a total, whether any line's does."
+        },
+        {
+            "assumed_expense_source",
+            r => r.Value.AssumedFrom is { } source ? Names.Of(source) : null,
+            $"Where assumed expense ratios came from: {Choices.Of<AssumedSource>()}. Null where they are the entity's own, and on a total."
         },
     };
 }

@@ -6,6 +6,9 @@ namespace Keepscore.Report.Tables;
 /// <summary>The profit models, and what they were given.</summary>
 internal static class PricingTables
 {
+    private const string Unreliable =
+        "Whether the line's prices mean little: its premium is under $100,000 or has stopped, its loss ratio is outside 20% to 200%, or a return is beyond ±100%.";
+
     public static readonly Table<Row<ModelPrice>> ProfitProvisions = new(
         "profit_provisions",
         "The underwriting profit that each model asks of a line (Robbin, and Clifford).",
@@ -32,6 +35,16 @@ internal static class PricingTables
             Unit.Fraction,
             r => r.Value.PublishedReturn,
             "The return on equity at today's premium, in calendar_year_roe, pvi_pve, pv_cash_flow and irr. Null on a total."
+        },
+        {
+            "unreliable",
+            r => r.Value.Unreliable,
+            $"{Unreliable} On a total, whether such lines have over a tenth of its premium."
+        },
+        {
+            "expenses_assumed",
+            r => r.Value.ExpensesAssumed,
+            "Whether the price rests on assumed expenses, because the entity filed no IEE for the line."
         },
     };
 
@@ -147,8 +160,8 @@ internal static class PricingTables
         {
             "tax_discount_rate",
             Unit.Fraction,
-            r => r.Value.Policy.TaxDiscountRate,
-            "The rate at which reserves are discounted for tax. Null on the book basis, and where the factors are supplied."
+            r => r.Value.TaxDiscountRate?.Quoted ?? NotUsed,
+            "The rate at which reserves are discounted for tax, compounded as tax_discount_compounding says. Null on the book basis, and where the factors are supplied."
         },
         {
             "traditional_provision",
@@ -176,7 +189,38 @@ internal static class PricingTables
             r => r.Value.Policy.GaapExpenseUpFront,
             Policy.GaapExpenseUpFrontMeaning
         },
+        { "unreliable", r => r.Value.Unreliable, Unreliable },
+        {
+            "assumed_expense_source",
+            r => r.Value.Experience.AssumedFrom is { } source ? Names.Of(source) : null,
+            $"Where assumed expenses came from: {Choices.Of<AssumedSource>()}. Null where they are the entity's own."
+        },
+        {
+            "loss_basis",
+            r => Names.Of(r.Value.Experience.Estimate is null ? LossBasis.Booked : LossBasis.Estimated),
+            $"The losses behind loss_ratio: {Choices.Of<LossBasis>()}."
+        },
+        {
+            "loss_ratio_credibility",
+            Unit.Fraction,
+            r => r.Value.Experience.Estimate?.Credibility ?? NotUsed,
+            "The weight of the entity's own estimated loss ratio against the industry's. Null on booked losses."
+        },
+        {
+            "tax_discount_rate_source",
+            r => r.Value.TaxDiscountRate is { } rate ? Names.Of(rate.Source) : null,
+            $"Where tax_discount_rate came from: {Choices.Of<TaxRateSource>()}. A stand-in is worked out from Treasury yields."
+        },
+        {
+            "tax_discount_compounding",
+            r => r.Value.TaxDiscountRate is { } rate ? Compounding(rate) : null,
+            "How tax_discount_rate is compounded: annual, or semiannual for the rates published from 2018."
+        },
     };
+
+    private static Term NotUsed => Term.Described(null, $"null, since the line's basis makes no use of it");
+
+    private static string Compounding(TaxDiscountRate rate) => rate.IsHalfYearly ? "semiannual" : "annual";
 
     private static Column<Row<PricingInputs>>[] Sourced(
         string name,

@@ -30,6 +30,7 @@ internal static class SurplusTables
             r => r.Value.ReturnOnSurplus,
             "Total profit before tax, to the same share of mean surplus. Null without an IEE allocation or a positive surplus."
         },
+        { "return_unreliable", r => r.Value.ReturnUnreliable, $"Whether the return is {ReturnDoubts.Rule}." },
     };
 
     public static readonly Table<Row<SurplusCriteria>> SurplusCriteria = new(
@@ -83,6 +84,11 @@ internal static class SurplusTables
             Unit.Dollars,
             r => r.Value.ShortfallAgainstTarget,
             "Profit at the target margin, less actual profit. Positive is short of target."
+        },
+        {
+            "return_unreliable",
+            r => r.Value.ReturnUnreliable,
+            $"Whether the lowest or the highest return is {ReturnDoubts.Rule}."
         },
     };
 

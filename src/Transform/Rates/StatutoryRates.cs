@@ -43,6 +43,10 @@ internal static class StatutoryRates
     /// <summary>The published rate of an accident year, or unknown where none is built in.</summary>
     public static Term Of(int year) =>
         Published.TryGetValue(year, out var rate)
-            ? Given.BuiltIn($"section_846_rate[{year}]", rate.Percent / 100, $"built-in rate of {year} (IRS, {rate.Authority})")
+            ? Given.BuiltIn(
+                $"section_846_rate[{year}]",
+                rate.Percent / 100,
+                $"built-in rate of {year} (IRS, {rate.Authority})"
+            )
             : Term.Unknown;
 }

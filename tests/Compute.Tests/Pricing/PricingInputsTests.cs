@@ -72,8 +72,8 @@ public class PricingInputsTests
         };
         var run = new Scored(company);
         PricingInputs inputs = Assert.Single(run.At<PricingInputs>("1", 2024, "B"));
-        Assert.Equal(0.72 * (1 + (7.4 / (57.2 + 4.4))), inputs.Experience.LossRatio.Value, 0.00001);
-        Near.Equal(0.107 + 0.025 + 0.006, inputs.Policy.VariableExpenseRatio);
+        Assert.Equal(0.72 * (1 + (7.9 / (79.9 + 2.4))), inputs.Experience.LossRatio.Value, 0.00001);
+        Near.Equal(0.082 + 0.021 + 0.004, inputs.Policy.VariableExpenseRatio);
         Assert.Equal(InputSource.Assumed, inputs.ExpenseSource);
         Assert.Contains(run.Findings, finding => finding.Code == PricingModel.ExpensesAssumed.Code);
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Keepscore.Compute.Pricing;
 using Keepscore.Transform.Payout;
 
@@ -57,26 +58,65 @@ public class TaxTests
         );
     }
 
-    [Fact]
-    public void A_run_uses_the_code_from_1987_at_the_mean_of_five_earlier_yields()
+    // The IRS's factors for accident and health. That of 2018 is of the oldest ages, which are also paid in half a year.
+    [Theory]
+    [InlineData(1998, 0.969869)]
+    [InlineData(2003, 0.974648)]
+    [InlineData(2013, 0.989372)]
+    [InlineData(2015, 0.991704)]
+    [InlineData(2018, 0.984640)]
+    [InlineData(2022, 0.986826)]
+    public void Accident_and_health_takes_the_published_half_year_factor(int year, double factor)
     {
-        Policy policy = Scored.Sample.At<PricingInputs>("INDUSTRY", 2024, "16")[0].Policy;
-        Assert.Equal(TaxBasis.Code, policy.TaxBasis);
-        Near.Equal((1.969 + 0.389 + 0.265 + 2.986 + 4.583) / 500, policy.TaxDiscountRate);
-
-        var old = new CompanyFilings("1")
-        {
-            Net =
-            [
-                Filed.Iee(
-                    1986,
-                    "16",
-                    (IeeColumn.PremiumsWritten, 100),
-                    (IeeColumn.PremiumsEarned, 100),
-                    (IeeColumn.LossesIncurred, 70)
-                ),
-            ],
-        };
-        Assert.Equal(TaxBasis.Book, new Scored(old).At<PricingInputs>("1", 1986, "16")[0].Policy.TaxBasis);
+        PricingInputs inputs = Inputs(Run(year, "13.1"));
+        Assert.Equal(factor, Assert.Single(inputs.Policy.TaxDiscountFactors!), 0.0000005);
+        Assert.Equal(TaxRateSource.Published, inputs.TaxDiscountRate?.Source);
     }
+
+    [Theory]
+    [InlineData("14")]
+    [InlineData("15.3")]
+    [InlineData("28")]
+    public void Disability_and_credit_are_short_lines_like_any_other(string line) =>
+        Assert.Equal(0.933400, TaxDiscounting.Factors(Short, LineCode.Of(line), 2000, 0.0720)[1], 0.0000005);
+
+    [RealDataFact]
+    public void Every_published_rate_is_built_in()
+    {
+        string[] rows = File.ReadAllLines(RealData.PathTo("reference", "section-846-rates.csv"))[1..];
+        Assert.NotEmpty(rows);
+        foreach (string[] cells in rows.Select(row => row.Split(',')))
+        {
+            var rate = TaxDiscountRate.Of(int.Parse(cells[0], CultureInfo.InvariantCulture), new([], new()), new());
+            Near.Equal(double.Parse(cells[1], CultureInfo.InvariantCulture) / 100, rate.Quoted.Value);
+            Assert.Equal(cells[2] == "semiannual", rate.IsHalfYearly);
+        }
+    }
+
+    [Fact]
+    public void A_year_without_a_published_rate_takes_the_mean_of_five_earlier_yields_and_says_so()
+    {
+        Scored run = Run(2019, "16");
+        Near.Equal((0.462 + 0.687 + 0.834 + 1.399 + 2.527) / 500, Inputs(run).Policy.TaxDiscountRate);
+        Assert.Equal(TaxRateSource.StandIn, Inputs(run).TaxDiscountRate?.Source);
+        Assert.Equal(2019, Assert.Single(run.Findings, finding => finding.Code == "tax_discount_rate_stand_in").Year);
+    }
+
+    [Fact]
+    public void A_rate_that_is_set_wins_and_is_compounded_yearly()
+    {
+        PricingInputs inputs = Inputs(Run(2022, "13.1", new() { TaxDiscountRate = 0.0631 }));
+        Assert.Equal(0.969869, inputs.Policy.TaxDiscountFactors![0], 0.0000005);
+    }
+
+    [Theory]
+    [InlineData(1986, TaxBasis.Book)]
+    [InlineData(1987, TaxBasis.Code)]
+    public void A_run_uses_the_code_from_1987(int year, TaxBasis basis) =>
+        Assert.Equal(basis, Inputs(Run(year, "16")).Policy.TaxBasis);
+
+    private static PricingInputs Inputs(Scored run) => run.Rows<PricingInputs>()[0].Value;
+
+    private static Scored Run(int year, string line, Assumptions? assumptions = null) =>
+        new(new CompanyFilings("1") { Net = [Books.Iee(year, line, premium: 1e6, lossRatio: 0.7)] }, assumptions);
 }
