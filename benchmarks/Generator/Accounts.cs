@@ -48,10 +48,8 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
         double? openingAssets = last?.InvestedAssets - last?.AffiliatedInsurerStock;
         double stockGains = StocksToSurplus * opening * Economy.StockReturn(year);
         double income = (net.FiledPretaxProfit + (yield * openingAssets)) ?? 0;
-        double surplus = Math.Max(
-            needed / 2,
-            (.6 * (opening + ((income + stockGains) * (1 - Economy.TaxRate(year))))) + (.4 * needed)
-        );
+        double retained = opening + ((income + stockGains) * (1 - Economy.TaxRate(year)));
+        double surplus = Math.Max(needed / 2, (.6 * retained) + (.4 * needed));
 
         (StatementColumn Column, double? Amount)[] payables =
         [
@@ -91,7 +89,17 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
                 (LossesUnpaid, net.LossesUnpaid),
                 (LaeUnpaid, net.DccUnpaid + net.AoUnpaid),
                 (UnearnedPremiums, net.UnearnedPremiums),
-                (DirectPremiumsWritten, direct.PremiumsWritten)
+                (DirectPremiumsWritten, direct.PremiumsWritten),
+                (CedingCommissions, direct.Commissions - net.Commissions),
+                (UnaffiliatedCededUnearned, direct.UnearnedPremiums - net.UnearnedPremiums),
+                (AccruedInvestmentIncome, .25 * uninvested),
+                (SurplusPaidIn, Math.Max(0, surplus - retained)),
+                (TotalLiabilities, liabilities),
+                (LiquidAssets, .96 * invested),
+                (AgentsBalancesInCollection, .3 * net.AgentsBalances),
+                (DeferredAgentsBalances, .7 * net.AgentsBalances),
+                (OneYearReserveDevelopment, insurer.Portfolios.Sum(portfolio => portfolio.Development(year, 1))),
+                (TwoYearReserveDevelopment, insurer.Portfolios.Sum(portfolio => portfolio.Development(year, 2)))
             );
         return new(year, figures) { GroupCode = insurer.Group(year)?.Code, GroupName = insurer.Group(year)?.Name };
     }
@@ -105,6 +113,8 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
                     (AffiliatedInsurerStock, stock),
                     (Surplus, stock),
                     (InvestedAssets, stock),
+                    (LiquidAssets, stock),
+                    (AffiliatedInvestments, stock),
                     (UnrealizedGains, (stock - last?.AffiliatedInsurerStock) ?? 0),
                     (AffiliatedInsurerDividends, SubsidiaryDividend * stock),
                     (NetInvestmentIncome, SubsidiaryDividend * stock)

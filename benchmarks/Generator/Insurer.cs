@@ -56,8 +56,14 @@ internal sealed class Insurer
         _index = index;
         var dice = new Dice(industry.Seed, index);
         double size = dice.Bell();
-        (Speed, LossLevel, ExpenseLevel) = (dice.Factor(.13), dice.Factor(.05), dice.Factor(.15));
-        (ReserveMargin, Leverage, YieldLevel) = (.03 + (.04 * dice.Bell()), dice.Factor(.2), dice.Factor(.1));
+        var story = Story.Of(index);
+        Speed = dice.Factor(.13);
+        LossLevel = dice.Factor(.05) * story.LossLevel;
+        ExpenseLevel = dice.Factor(.15);
+        double usualMargin = .03 + (.04 * dice.Bell());
+        ReserveMargin = story.ReserveMargin ?? usualMargin;
+        Leverage = dice.Factor(.2) * story.Leverage;
+        YieldLevel = dice.Factor(.1);
         Retention = Math.Min(.97, dice.Between(.72, .92) + (.04 * size));
 
         // Larger companies write more lines in more states.
@@ -81,6 +87,7 @@ internal sealed class Insurer
             })
             .ToList();
         double premium = MedianPremium * Math.Exp(1.5 * size) / lines.Sum(line => line.Weight);
+        PriceCutLine = story.CutsPrices ? lines.MaxBy(line => line.Weight).Profile : null;
         Portfolios =
         [
             .. lines
@@ -121,6 +128,9 @@ internal sealed class Insurer
     public double Retention { get; }
 
     public int StateCount { get; }
+
+    /// <summary>The line in which it buys growth, if it does.</summary>
+    public LineProfile? PriceCutLine { get; }
 
     public IReadOnlyList<LinePortfolio> Portfolios { get; }
 

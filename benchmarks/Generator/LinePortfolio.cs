@@ -19,12 +19,11 @@ internal sealed class LinePortfolio
     /// <param name="lastYear">The last year in which it writes; after that it runs off.</param>
     public LinePortfolio(Insurer insurer, LineProfile profile, double premium, int firstYear, int lastYear, Dice dice)
     {
-        (Profile, FirstYear) = (profile, firstYear);
+        Profile = profile;
+        FirstYear = firstYear;
         _retention = Math.Min(.98, insurer.Retention * dice.Between(.93, 1.05));
-        (_commission, _overhead) = (
-            profile.Commission * dice.Factor(.12),
-            .125 * insurer.ExpenseLevel * dice.Factor(.08)
-        );
+        _commission = profile.Commission * dice.Factor(.12);
+        _overhead = .125 * insurer.ExpenseLevel * dice.Factor(.08);
         _uncollected = profile.Unearned * dice.Between(.45, .7);
         Noise = Math.Min(.45, .03 + (250 / Math.Sqrt(premium)));
 
@@ -36,10 +35,12 @@ internal sealed class LinePortfolio
         {
             // Prices harden after the cycle's worst years, and a new portfolio takes three years to reach its size.
             drift = Math.Pow(drift, .8) * dice.Factor(.04);
+            int yearsOfPriceCut = profile == insurer.PriceCutLine ? Math.Max(0, year - Story.YearOfPriceCut + 1) : 0;
             double size =
                 Math.Pow(1 + growth, year - Economy.FirstYear)
                 * (1 + (.04 * profile.Cycle(year - 3)))
-                * Math.Min(1, (year - firstYear + 1) / 3.0);
+                * Math.Min(1, (year - firstYear + 1) / 3.0)
+                * Math.Pow(Story.GrowthAfterPriceCut, yearsOfPriceCut);
             _written[year - Economy.FirstAccidentYear] = year <= lastYear ? premium * size * drift : 0;
 
             double ordinary =
@@ -47,7 +48,8 @@ internal sealed class LinePortfolio
                 * profile.LossRatio
                 * lossLevel
                 * (1 + (.08 * profile.Cycle(year)))
-                * dice.Factor(Noise);
+                * dice.Factor(Noise)
+                * (yearsOfPriceCut > 0 ? Story.LossLevelAfterPriceCut : 1);
             double catastrophes =
                 DirectEarned(year) * profile.Catastrophes * Economy.Catastrophes(year) * dice.Factor(.4);
             double recovered = year == Economy.CatastropheYear ? catastrophes * (1 - CatastropheRetention) : 0;
@@ -74,6 +76,14 @@ internal sealed class LinePortfolio
     /// <summary>Net loss and DCC of a span of accident years, as they stood at a year-end.</summary>
     public (double Paid, double Reserved) NetLosses(int firstAccidentYear, int lastAccidentYear, int year) =>
         Losses(firstAccidentYear, lastAccidentYear, year, net: true);
+
+    /// <summary>The change over the last years in the net incurred losses of the accident years before them.</summary>
+    public double Development(int year, int years)
+    {
+        var closing = NetLosses(FirstYear, year - years, year);
+        var opening = NetLosses(FirstYear, year - years, year - years);
+        return closing.Paid + closing.Reserved - opening.Paid - opening.Reserved;
+    }
 
     /// <summary>A year's row of IEE Part II (net) or Part III, without the filed profit columns.</summary>
     public Figures<IeeColumn> Iee(int year, bool net)

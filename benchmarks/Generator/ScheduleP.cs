@@ -44,7 +44,7 @@ internal static class ScheduleP
                     );
                 }
 
-                triangles.Add(Build(portfolios, first, prior[^1], prior[^2], industry));
+                triangles.Add(Build(portfolios, first, prior[^(year - first + 1)..], industry));
             }
         }
 
@@ -54,11 +54,11 @@ internal static class ScheduleP
     private static Triangle Build(
         LinePortfolio[] portfolios,
         int first,
-        PriorCell prior,
-        PriorCell priorLastYear,
+        List<PriorCell> priorRow,
         MadeUpIndustry industry
     )
     {
+        PriorCell prior = priorRow[^1];
         int ages = prior.StatementYear - first + 1;
         double[] paid = [.. Enumerable.Repeat(double.NaN, ages * ages)];
         double[] incurred = [.. paid];
@@ -81,7 +81,9 @@ internal static class ScheduleP
         return new(prior.Line, prior.StatementYear, first, paid, incurred, bulk, premiums)
         {
             PriorReserve = prior.Incurred - prior.Paid,
-            PriorPaidInYear = prior.Paid - priorLastYear.Paid,
+            PriorPaidInYear = prior.Paid - priorRow[^2].Paid,
+            PriorOneYearDevelopment = prior.Incurred - priorRow[^2].Incurred,
+            PriorTwoYearDevelopment = ages > 2 ? prior.Incurred - priorRow[^3].Incurred : null,
         };
     }
 

@@ -1,5 +1,6 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Iris;
 using Keepscore.Compute.Payout;
 using Keepscore.Compute.Peers;
 using Keepscore.Compute.PremiumFunds;
@@ -49,5 +50,6 @@ internal static class EntityCalculator
             new DirectModel(),
             new StateModel(),
             new PeerMeasuresModel(),
+            new IrisModel(),
         ];
 }

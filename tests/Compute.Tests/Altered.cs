@@ -53,6 +53,8 @@ internal static class Altered
         {
             PriorReserve = old.PriorReserve * scale,
             PriorPaidInYear = old.PriorPaidInYear * scale,
+            PriorOneYearDevelopment = old.PriorOneYearDevelopment * scale,
+            PriorTwoYearDevelopment = old.PriorTwoYearDevelopment * scale,
         };
     }
 }

@@ -94,4 +94,46 @@ internal enum StatementColumn
 
     /// <summary>Direct premiums written, all lines.</summary>
     DirectPremiumsWritten,
+
+    /// <summary>Reinsurance premiums assumed, from affiliates and others.</summary>
+    AssumedPremiumsWritten,
+
+    /// <summary>Commissions on reinsurance ceded, contingent ones included.</summary>
+    CedingCommissions,
+
+    /// <summary>Unearned premiums ceded to reinsurers that are not affiliates.</summary>
+    UnaffiliatedCededUnearned,
+
+    /// <summary>Investment income due and accrued.</summary>
+    AccruedInvestmentIncome,
+
+    /// <summary>Borrowed money, with the interest on it.</summary>
+    BorrowedMoney,
+
+    /// <summary>Capital and surplus paid in during the year.</summary>
+    SurplusPaidIn,
+
+    /// <summary>The year's change in surplus notes.</summary>
+    SurplusNotesChange,
+
+    /// <summary>Total liabilities.</summary>
+    TotalLiabilities,
+
+    /// <summary>Bonds, stocks, cash, short-term investments and the receivable for securities.</summary>
+    LiquidAssets,
+
+    /// <summary>The part of those assets that is invested in parent, subsidiaries and affiliates.</summary>
+    AffiliatedInvestments,
+
+    /// <summary>The part of agents' balances that is in course of collection.</summary>
+    AgentsBalancesInCollection,
+
+    /// <summary>The part of agents' balances that is deferred and not yet due.</summary>
+    DeferredAgentsBalances,
+
+    /// <summary>The year's change in the incurred loss and DCC of all earlier accident years. Adverse is positive.</summary>
+    OneYearReserveDevelopment,
+
+    /// <summary>The same over two years, for the accident years before those two.</summary>
+    TwoYearReserveDevelopment,
 }

@@ -56,6 +56,12 @@ internal sealed class Triangle
     /// </summary>
     public double? PriorPaidInYear { get; init; }
 
+    /// <summary>The change in the "Prior" row's incurred losses during the valuation year, where it shows that.</summary>
+    public double? PriorOneYearDevelopment { get; init; }
+
+    /// <summary>The same over the last two years.</summary>
+    public double? PriorTwoYearDevelopment { get; init; }
+
     public IReadOnlyList<SourceRows> Sources { get; init; } = [];
 
     public double? Paid(int accidentYear, int age) => Known(_paid, accidentYear, age);

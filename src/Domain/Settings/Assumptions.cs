@@ -3,7 +3,7 @@ namespace Keepscore.Domain;
 /// <summary>
 /// Every judgment that a run's figures depend on. A null takes the default that its meaning describes.
 /// </summary>
-internal sealed record Assumptions
+internal sealed partial record Assumptions
 {
     [Setting(
         "The investment gain that the IEE allocation hands out: income and realized gains, those with unrealized gains, or the year's average Treasury yield on the same funds."

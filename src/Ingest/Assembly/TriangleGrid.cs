@@ -18,8 +18,7 @@ internal sealed class TriangleGrid
     private readonly double[] _bulk;
     private readonly double[] _premiums;
     private readonly List<SourceRows> _sources = [];
-    private readonly double? _priorReserve;
-    private readonly double? _priorPaidInYear;
+    private readonly PriorRow _prior;
 
     /// <summary>From a stretch of merged cells, which has the Prior row first.</summary>
     public TriangleGrid(MergedRows cells, int start, int end, IEnumerable<SourceRow> supplements, CompanyReport report)
@@ -46,7 +45,7 @@ internal sealed class TriangleGrid
         _paid = Unknown(_premiums.Length * _ages);
         _incurred = Unknown(_premiums.Length * _ages);
         _bulk = Unknown(_premiums.Length * _ages);
-        (_priorReserve, _priorPaidInYear) = PriorRow.Of(cells, start, first, Year);
+        _prior = PriorRow.Of(cells, start, first, Year);
         Fill(cells, first, end, report);
     }
 
@@ -56,8 +55,7 @@ internal sealed class TriangleGrid
         Year = a.Year;
         Line = a.Line;
         Start = a.Start;
-        _priorReserve = a._priorReserve + b._priorReserve;
-        _priorPaidInYear = a._priorPaidInYear + b._priorPaidInYear;
+        _prior = a._prior.Plus(b._prior);
         _firstYear = Math.Min(a._firstYear, b._firstYear);
         _ages = Math.Max(a._ages, b._ages);
         int years = Math.Max(a._firstYear + a._premiums.Length, b._firstYear + b._premiums.Length) - _firstYear;
@@ -90,8 +88,10 @@ internal sealed class TriangleGrid
     public Triangle ToTriangle() =>
         new(Line.ScheduleP, Year, _firstYear, _paid, _incurred, _bulk, _premiums)
         {
-            PriorReserve = _priorReserve,
-            PriorPaidInYear = _priorPaidInYear,
+            PriorReserve = _prior.Reserve,
+            PriorPaidInYear = _prior.PaidInYear,
+            PriorOneYearDevelopment = _prior.OneYearDevelopment,
+            PriorTwoYearDevelopment = _prior.TwoYearDevelopment,
             Sources = _sources,
         };
 

@@ -105,6 +105,18 @@ internal static class Synonyms
             "invested_assets",
             "cash and invested assets|subtotals, cash and invested assets|total cash and invested assets"
         ),
+        ("assumed_premiums_written", "assumed written premium|assumed written premiums|reinsurance premiums assumed"),
+        ("ceding_commissions", "ceded commissions|reinsurance ceded commissions"),
+        ("accrued_investment_income", "investment income due and accrued"),
+        ("surplus_paid_in", "capital and surplus paid in"),
+        ("surplus_notes_change", "change in surplus notes"),
+        ("affiliated_investments", "investments in parent, subsidiaries and affiliates"),
+        (
+            "agents_balances_in_collection",
+            "uncollected premiums and agents' balances in the course of collection|agents' balances in course of collection"
+        ),
+        ("one_year_reserve_development", "one year loss development|one year development"),
+        ("two_year_reserve_development", "two year loss development|two year development"),
         ("lae_incurred", "loss adjustment expenses incurred"),
         ("lae_unpaid", "unpaid loss adjustment expenses|loss adjustment expenses unpaid"),
         ("underwriting_expenses", "other underwriting expenses incurred|other underwriting expenses"),

@@ -52,6 +52,7 @@ internal static class CompanyFiler
         return new(entity)
         {
             Statements = usable.Statements,
+            Triangles = usable.Triangles,
             Years = years,
             Direct =
             [

@@ -13,6 +13,9 @@ internal sealed record Filer(Entity Entity)
     /// <summary>A company's usable statements by year, with or without an IEE. A sum of companies has none.</summary>
     public IReadOnlyDictionary<int, Statement> Statements { get; init; } = new Dictionary<int, Statement>();
 
+    /// <summary>A company's usable triangles, cell by cell. A sum of companies has none.</summary>
+    public IReadOnlyList<Triangle> Triangles { get; init; } = [];
+
     public IReadOnlyList<AccountsHistory> Years { get; init; } = [];
 
     public IReadOnlyList<DirectYear> Direct { get; init; } = [];

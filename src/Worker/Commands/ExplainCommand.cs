@@ -55,6 +55,12 @@ internal static class ExplainCommand
         HelpName = "YEAR",
     };
 
+    private static readonly Option<int?> Ratio = new("--ratio")
+    {
+        Description = "For iris_ratios: the ratio's number, from 1 to 13. Give TOTAL as the line.",
+        HelpName = "NUMBER",
+    };
+
     public static Command Create() =>
         new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.")
         {
@@ -64,6 +70,7 @@ internal static class ExplainCommand
             Line,
             Model,
             AccidentYear,
+            Ratio,
             Out,
             Format,
         }.Hosting(Explain);
@@ -75,6 +82,7 @@ internal static class ExplainCommand
         {
             ["model"] = given.GetRequiredValue(Model),
             ["accident_year"] = given.GetValue(AccidentYear),
+            ["ratio"] = given.GetValue(Ratio),
         };
         var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
         {
