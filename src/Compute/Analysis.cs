@@ -1,4 +1,5 @@
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Markets;
 using Keepscore.Compute.Peers;
 using Keepscore.Transform;
 using Keepscore.Transform.Audit;
@@ -18,7 +19,7 @@ internal sealed class Analysis
     public static readonly FindingKind NoExhibits = new(
         "no_exhibits",
         Severity.Note,
-        "A company has no usable IEE, Schedule P or state page, so it has no results and is in no total."
+        "A company has no usable IEE, Schedule P or state page, so it has no results but its IRIS ratios, and is in no total."
     );
 
     public static readonly FindingKind RowsRejected = new(
@@ -42,7 +43,7 @@ internal sealed class Analysis
         [
             .. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity),
         ];
-        RunContext = new(industry.Filer, filings, assumptions);
+        RunContext = new(industry.Filer, filings, assumptions) { Markets = StateMarkets.Of(industry) };
     }
 
     /// <summary>How many entities <see cref="Run"/> will go through.</summary>
@@ -228,7 +229,7 @@ internal sealed class Analysis
                 NoExhibits,
                 null,
                 null,
-                "The company has no usable IEE, Schedule P or state page, so it has no results."
+                "The company has no usable IEE, Schedule P or state page, so it has no results by line."
             );
         }
 

@@ -1,6 +1,7 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Iris;
+using Keepscore.Compute.Markets;
 using Keepscore.Compute.Payout;
 using Keepscore.Compute.Peers;
 using Keepscore.Compute.PremiumFunds;
@@ -49,6 +50,7 @@ internal static class EntityCalculator
             new PremiumFundsModel(),
             new DirectModel(),
             new StateModel(),
+            new MarketModel(),
             new PeerMeasuresModel(),
             new IrisModel(),
         ];

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Markets;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
@@ -42,6 +43,8 @@ internal sealed class RunContext
     }
 
     public Filer Industry { get; }
+
+    public StateMarkets Markets { get; init; } = new();
 
     public RateTable Rates { get; }
 

@@ -1,3 +1,4 @@
+using Keepscore.Compute.Markets;
 using Keepscore.Compute.Pricing;
 
 namespace Keepscore.Compute.States;
@@ -32,6 +33,8 @@ internal readonly record struct StateResult(
     double TaxRate
 )
 {
+    public MarketPlace Market { get; init; }
+
     public double? McclenahanApd { get; init; }
 
     public DateSource? DateSource { get; init; }

@@ -195,5 +195,17 @@ internal static class IeeTables
             r => r.Value.AssumedFrom is { } source ? Names.Of(source) : null,
             $"Where assumed expense ratios came from: {Choices.Of<AssumedSource>()}. Null where they are the entity's own, and on a total."
         },
+        { "premiums_written", Unit.Dollars, r => r.Value.Market.PremiumsWritten, "Direct written premium." },
+        {
+            "market_share",
+            Unit.Fraction,
+            r => r.Value.Market.Share,
+            "The entity's share of the direct premium that all companies of the run wrote in the state and line."
+        },
+        {
+            "market_rank",
+            r => r.Value.Market.Rank,
+            "Its place by written premium, 1 being the largest: a company's among companies, a group's among groups and unaffiliated companies."
+        },
     };
 }

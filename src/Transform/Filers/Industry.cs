@@ -31,6 +31,8 @@ internal sealed class Industry
 
     public Groups Groups { get; } = new();
 
+    public StateWriters StateWriters { get; } = new();
+
     /// <summary>
     /// Whether the state pages are all of one state, as in that state's own extract, and so cannot add up to Part III.
     /// </summary>
@@ -95,12 +97,15 @@ internal sealed class Industry
             }
 
             sum.Add(company.Filer, _ => true);
+            StateWriters.Add(company.Filer);
         }
 
         Filer FilerOfCode(string code) => CompanyFiler.Of(Usable(code), _assumptions);
         foreach (Filer filer in InOrder.Map(filedAsGroups, FilerOfCode, threads, cancellation))
         {
-            sum.Add(WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings)), _ => true);
+            Filer rest = WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings));
+            sum.Add(rest, _ => true);
+            StateWriters.Add(rest);
         }
 
         Filer industry = sum.ToFiler();

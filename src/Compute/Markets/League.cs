@@ -1,0 +1,40 @@
+namespace Keepscore.Compute.Markets;
+
+/// <summary>The written premiums of those who compete in a market.</summary>
+internal sealed class League
+{
+    // Sums of the same premiums in another order may differ by this share.
+    private const double Rounding = 1e-12;
+
+    private readonly double[] _ascending;
+
+    /// <param name="premiums">Each competitor's. Those that are not positive count in the total alone.</param>
+    public League(List<double> premiums)
+    {
+        Total = premiums.Sum();
+        _ascending = [.. premiums.FindAll(premium => premium > 0)];
+        Array.Sort(_ascending);
+    }
+
+    public double Total { get; }
+
+    public int Count => _ascending.Length;
+
+    /// <summary>The Herfindahl-Hirschman index: the sum of the squared shares in percent, so 10,000 for a monopoly.</summary>
+    public double? Hhi => Total > 0 ? _ascending.Sum(premium => Math.Pow(100 * premium / Total, 2)) : null;
+
+    public double? TopFourShare => Ratio(_ascending.TakeLast(4).Sum(), Total);
+
+    /// <summary>One more than the number of those who write more, so that equals share a rank.</summary>
+    public int? RankOf(double? premium)
+    {
+        if (premium is not > 0)
+        {
+            return null;
+        }
+
+        int found = Array.BinarySearch(_ascending, premium.Value * (1 + Rounding));
+        int notLarger = found < 0 ? ~found : found + 1;
+        return 1 + _ascending.Length - notLarger;
+    }
+}

@@ -1,0 +1,70 @@
+using Keepscore.Transform.Filers;
+
+namespace Keepscore.Compute.Markets;
+
+/// <summary>Every market of a run. It is built before the entities are calculated, and only read after that.</summary>
+internal sealed class StateMarkets
+{
+    private readonly Dictionary<MarketKey, Market> _byFiledLine = [];
+    private readonly List<Market> _all = [];
+
+    /// <summary>By year, state and line.</summary>
+    public IReadOnlyList<Market> All => _all;
+
+    public static StateMarkets Of(Industry industry)
+    {
+        var markets = new StateMarkets();
+        var owners = new Owners(industry.StateWriters.Companies, industry.Groups);
+        foreach (var (year, state, lines) in industry.StateWriters.TakeAll())
+        {
+            foreach (var sameMarket in lines.GroupBy(writers => WidestAround(writers.Line, lines)).OrderBy(line => line.Key.Index))
+            {
+                Market market = Build(year, sameMarket.Key, state, [.. sameMarket], owners);
+                markets.Add(market, market.Codes);
+            }
+
+            markets.Add(Build(year, LineCode.Total, state, lines, owners), [LineCode.Total]);
+        }
+
+        return markets;
+    }
+
+    /// <summary>The market that holds business filed under a line, or null if the industry has none.</summary>
+    public Market? Find(MarketKey filed) => _byFiledLine.GetValueOrDefault(filed);
+
+    // Where one company files 21 and another 21.1, they compete in 21.
+    private static LineCode WidestAround(LineCode line, LineWriters[] filed)
+    {
+        LineCode widest = line;
+        foreach (LineWriters other in filed)
+        {
+            bool isTheSameBusiness = widest.Contains(other.Line);
+            if (other.Line.Contains(widest) && (!isTheSameBusiness || other.Line.Index < widest.Index))
+            {
+                widest = other.Line;
+            }
+        }
+
+        return widest;
+    }
+
+    private static Market Build(int year, LineCode line, string state, LineWriters[] parts, Owners owners)
+    {
+        LineCode[] codes = Array.ConvertAll(parts, part => part.Line);
+        if (Array.Exists(parts, part => part.Premiums.Contains(double.NaN)))
+        {
+            return new(year, line, state, codes, null, null);
+        }
+
+        return new(year, line, state, codes, new(owners.ByCompany(parts)), new(owners.ByGroup(parts, year)));
+    }
+
+    private void Add(Market market, IReadOnlyList<LineCode> filedAs)
+    {
+        _all.Add(market);
+        foreach (LineCode code in filedAs)
+        {
+            _byFiledLine[new(market.Year, code, market.State)] = market;
+        }
+    }
+}
