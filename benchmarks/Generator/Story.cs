@@ -5,7 +5,12 @@ namespace Keepscore.Generator;
 /// <param name="LossLevel">Multiplies its losses in every year.</param>
 /// <param name="Leverage">Multiplies the business that it writes on a dollar of surplus.</param>
 /// <param name="CutsPrices">Whether it buys growth in its largest line from <see cref="YearOfPriceCut"/>.</param>
-internal sealed record Story(double? ReserveMargin = null, double LossLevel = 1, double Leverage = 1, bool CutsPrices = false)
+internal sealed record Story(
+    double? ReserveMargin = null,
+    double LossLevel = 1,
+    double Leverage = 1,
+    bool CutsPrices = false
+)
 {
     public const int YearOfPriceCut = 2022;
     public const double GrowthAfterPriceCut = 1.5;
@@ -19,7 +24,7 @@ internal sealed record Story(double? ReserveMargin = null, double LossLevel = 1,
 
     public static Story BuysGrowth { get; } = new(CutsPrices: true);
 
-    public static Story LosesOnThinCapital { get; } = new(LossLevel: 1.35, Leverage: 3);
+    public static Story LosesOnThinCapital { get; } = new(LossLevel: 1.35, Leverage: 4.5);
 
     /// <summary>The story of the company with this number, counted from zero. Those with one are in no group.</summary>
     public static Story Of(int index) =>

@@ -10,7 +10,9 @@ namespace Keepscore.Compute.Iris;
 internal sealed class CompanyYear(Filer company, int year)
 {
     private readonly Statement? _statement = company.Statements.GetValueOrDefault(year);
-    private readonly IReadOnlyList<LineAccounts>? _net = company.Years.FirstOrDefault(history => history.Year == year)?.Closing.Lines;
+    private readonly IReadOnlyList<LineAccounts>? _net = company
+        .Years.FirstOrDefault(history => history.Year == year)
+        ?.Closing.Lines;
 
     public CompanyYear Prior => field ??= new(company, year - 1);
 
@@ -38,9 +40,11 @@ internal sealed class CompanyYear(Filer company, int year)
 
     public Term InvestedFunds => this[InvestedAssets] + OrZero(AccruedInvestmentIncome) - OrZero(BorrowedMoney);
 
-    public Term BalancesInCollection => this[AgentsBalancesInCollection].Or(this[AgentsBalances] - this[DeferredAgentsBalances]);
+    public Term BalancesInCollection =>
+        this[AgentsBalancesInCollection].Or(this[AgentsBalances] - this[DeferredAgentsBalances]);
 
-    public Term DeferredBalances => this[DeferredAgentsBalances].Or(this[AgentsBalances] - this[AgentsBalancesInCollection]);
+    public Term DeferredBalances =>
+        this[DeferredAgentsBalances].Or(this[AgentsBalances] - this[AgentsBalancesInCollection]);
 
     public Term OneYearDevelopment => OrTriangles(OneYearReserveDevelopment, 1);
 
@@ -58,7 +62,9 @@ internal sealed class CompanyYear(Filer company, int year)
                 return filed;
             }
 
-            double? sum = company.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct.Sum(line => line.PremiumsWritten);
+            double? sum = company
+                .Direct.FirstOrDefault(direct => direct.Year == year)
+                ?.Direct.Sum(line => line.PremiumsWritten);
             return filed.Or(Given.Filed("direct_premiums_written", sum, Exhibit.DirectIee, year, LineCode.Total));
         }
     }
@@ -71,7 +77,9 @@ internal sealed class CompanyYear(Filer company, int year)
     public Term OrZero(StatementColumn column) => _statement?.Traced.OrZero(column) ?? this[column];
 
     private static double? ExpensesIfGiven(LineAccounts line) =>
-        (line.Figures[IeeColumn.Commissions] ?? line.Figures[IeeColumn.GeneralExpenses]) is null ? null : line.UnderwritingExpenses;
+        (line.Figures[IeeColumn.Commissions] ?? line.Figures[IeeColumn.GeneralExpenses]) is null
+            ? null
+            : line.UnderwritingExpenses;
 
     private Term OrIee(StatementColumn column, Func<LineAccounts, double?> amount)
     {

@@ -65,18 +65,25 @@ internal static class IrisFormulas
 
     public static IrisValue AgentsBalances(CompanyYear year) => Quotient(year.BalancesInCollection, year.Surplus);
 
-    public static IrisValue OneYearDevelopment(CompanyYear year) => Quotient(year.OneYearDevelopment, year.Prior.Surplus);
+    public static IrisValue OneYearDevelopment(CompanyYear year) =>
+        Quotient(year.OneYearDevelopment, year.Prior.Surplus);
 
-    public static IrisValue TwoYearDevelopment(CompanyYear year) => Quotient(year.TwoYearDevelopment, year.Prior.Prior.Surplus);
+    public static IrisValue TwoYearDevelopment(CompanyYear year) =>
+        Quotient(year.TwoYearDevelopment, year.Prior.Prior.Surplus);
 
     public static IrisValue ReserveDeficiency(CompanyYear year)
     {
         CompanyYear prior = year.Prior;
         IrisValue last = Quotient(prior.Reserves + year.OneYearDevelopment, prior.NetEarned, false);
         IrisValue beforeLast = Quotient(prior.Prior.Reserves + year.TwoYearDevelopment, prior.Prior.NetEarned, false);
-        Term required = (year.NetEarned * Mean(last.Value, beforeLast.Value)).Named("required_reserves", "IRIS ratio 13");
+        Term required = (year.NetEarned * Mean(last.Value, beforeLast.Value)).Named(
+            "required_reserves",
+            "IRIS ratio 13"
+        );
         IrisValue deficiency = Quotient(required - year.Reserves, year.Surplus);
-        bool? unusual = deficiency.UnusualWithoutDenominator ?? last.UnusualWithoutDenominator ?? beforeLast.UnusualWithoutDenominator;
+        bool? unusual = deficiency.UnusualWithoutDenominator
+            ?? last.UnusualWithoutDenominator
+            ?? beforeLast.UnusualWithoutDenominator;
         return new(deficiency.Value, unusual);
     }
 

@@ -30,12 +30,22 @@ internal sealed class IrisModel : Model
 
             if (NumbersWith(IrisGap.InputsAbsent, results) is { } absent)
             {
-                entity.Log.AddRecurring(InputsAbsent, year, null, $"These IRIS ratios lack a column or an earlier year, and are null: {absent}.");
+                entity.Log.AddRecurring(
+                    InputsAbsent,
+                    year,
+                    null,
+                    $"These IRIS ratios lack a column or an earlier year, and are null: {absent}."
+                );
             }
 
             if (NumbersWith(IrisGap.DenominatorNotPositive, results) is { } undefined)
             {
-                entity.Log.AddRecurring(NoDenominator, year, null, $"These IRIS ratios have no positive denominator, and are null: {undefined}.");
+                entity.Log.AddRecurring(
+                    NoDenominator,
+                    year,
+                    null,
+                    $"These IRIS ratios have no positive denominator, and are null: {undefined}."
+                );
             }
         }
     }

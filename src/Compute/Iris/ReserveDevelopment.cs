@@ -24,7 +24,13 @@ internal static class ReserveDevelopment
             return development;
         }
 
-        Term reserves = Given.Filed("schedule_p_reserves", ofYear.Sum(Reserves), Exhibit.ScheduleP, year, LineCode.Total);
+        Term reserves = Given.Filed(
+            "schedule_p_reserves",
+            ofYear.Sum(Reserves),
+            Exhibit.ScheduleP,
+            year,
+            LineCode.Total
+        );
         return If(reserves >= LeastCoverage * unpaidLosses, development, Term.Unknown);
     }
 
@@ -37,7 +43,11 @@ internal static class ReserveDevelopment
             development ??= 0;
         }
 
-        for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= triangle.ValuationYear - years; accidentYear++)
+        for (
+            int accidentYear = triangle.FirstAccidentYear;
+            accidentYear <= triangle.ValuationYear - years;
+            accidentYear++
+        )
         {
             int age = triangle.ValuationYear - accidentYear + 1;
             double? latest = triangle.Incurred(accidentYear, age);

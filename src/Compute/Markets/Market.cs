@@ -4,7 +4,14 @@ namespace Keepscore.Compute.Markets;
 /// <param name="Companies">Null where some company's written premium is not given.</param>
 /// <param name="Groups">The groups, and the companies that are in none. Null likewise.</param>
 /// <param name="Codes">The codes under which its business was filed. Most markets have just their own.</param>
-internal sealed record Market(int Year, LineCode Line, string State, IReadOnlyList<LineCode> Codes, League? Companies, League? Groups);
+internal sealed record Market(
+    int Year,
+    LineCode Line,
+    string State,
+    IReadOnlyList<LineCode> Codes,
+    League? Companies,
+    League? Groups
+);
 
 /// <summary>An entity's place in the market that one of its state rows belongs to.</summary>
 internal readonly record struct MarketPlace(double? PremiumsWritten, double? Share, int? Rank);

@@ -37,13 +37,19 @@ internal sealed class MarketModel : Model
         {
             double premium = row.PremiumsWritten ?? double.NaN;
             written[new(row.Year, row.Line, row.State)] = premium;
-            CollectionsMarshal.GetValueRefOrAddDefault(written, new(row.Year, LineCode.Total, row.State), out _) += premium;
+            CollectionsMarshal.GetValueRefOrAddDefault(written, new(row.Year, LineCode.Total, row.State), out _) +=
+                premium;
         }
 
         return written;
     }
 
-    private static MarketPlace PlaceIn(Market? market, double? premium, EntityType type, Dictionary<MarketKey, double> written)
+    private static MarketPlace PlaceIn(
+        Market? market,
+        double? premium,
+        EntityType type,
+        Dictionary<MarketKey, double> written
+    )
     {
         if (market is not { Companies: { } companies, Groups: { } groups })
         {
@@ -70,8 +76,15 @@ internal sealed class MarketModel : Model
             industry.Add(market.Year, market.Line, market);
             if (market.Companies?.Hhi is null)
             {
-                string cause = market.Companies is null ? "lack some company's written premium" : "have no written premium";
-                industry.Log.AddRecurring(ShareUnknown, market.Year, null, $"Some markets {cause}, so their shares are null.");
+                string cause = market.Companies is null
+                    ? "lack some company's written premium"
+                    : "have no written premium";
+                industry.Log.AddRecurring(
+                    ShareUnknown,
+                    market.Year,
+                    null,
+                    $"Some markets {cause}, so their shares are null."
+                );
             }
         }
     }

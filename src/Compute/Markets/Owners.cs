@@ -7,7 +7,9 @@ namespace Keepscore.Compute.Markets;
 internal sealed class Owners(IReadOnlyList<string> companies, Groups groups)
 {
     private readonly int[] _themselves = [.. Enumerable.Range(0, companies.Count)];
-    private readonly Dictionary<string, int> _places = companies.Index().ToDictionary(company => company.Item, company => company.Index);
+    private readonly Dictionary<string, int> _places = companies
+        .Index()
+        .ToDictionary(company => company.Item, company => company.Index);
     private readonly Dictionary<int, int[]> _ownersByYear = [];
 
     // Where each owner stands in the list that is being added up, counted from 1; all zero between calls.
@@ -23,7 +25,10 @@ internal sealed class Owners(IReadOnlyList<string> companies, Groups groups)
         int[] owners = [.. _themselves];
         foreach (Group group in groups.All)
         {
-            int[] members = [.. group.Members.Where(member => member.Years.Contains(year)).Select(member => _places[member.Company])];
+            int[] members =
+            [
+                .. group.Members.Where(member => member.Years.Contains(year)).Select(member => _places[member.Company]),
+            ];
             foreach (int member in members)
             {
                 owners[member] = members[0];

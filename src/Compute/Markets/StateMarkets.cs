@@ -17,7 +17,11 @@ internal sealed class StateMarkets
         var owners = new Owners(industry.StateWriters.Companies, industry.Groups);
         foreach (var (year, state, lines) in industry.StateWriters.TakeAll())
         {
-            foreach (var sameMarket in lines.GroupBy(writers => WidestAround(writers.Line, lines)).OrderBy(line => line.Key.Index))
+            foreach (
+                var sameMarket in lines
+                    .GroupBy(writers => WidestAround(writers.Line, lines))
+                    .OrderBy(line => line.Key.Index)
+            )
             {
                 Market market = Build(year, sameMarket.Key, state, [.. sameMarket], owners);
                 markets.Add(market, market.Codes);

@@ -45,31 +45,59 @@ internal sealed partial record Assumptions
     [Setting("IRIS ratio 10, gross agents' balances to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
     public double IrisAgentsBalancesHigh { get; init; } = 0.4;
 
-    [Setting("IRIS ratio 11, one-year reserve development to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "IRIS ratio 11, one-year reserve development to surplus, is unusual at or above this.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisOneYearDevelopmentHigh { get; init; } = 0.2;
 
-    [Setting("IRIS ratio 12, two-year reserve development to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "IRIS ratio 12, two-year reserve development to surplus, is unusual at or above this.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisTwoYearDevelopmentHigh { get; init; } = 0.2;
 
-    [Setting("IRIS ratio 13, the estimated reserve deficiency to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "IRIS ratio 13, the estimated reserve deficiency to surplus, is unusual at or above this.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisReserveDeficiencyHigh { get; init; } = 0.25;
 
     [Setting("The number of unusual IRIS ratios that puts a company on the watch list.", Min = 1, Max = 13)]
     public int WatchUnusualRatios { get; init; } = 4;
 
-    [Setting("The estimated reserve deficiency, as a share of surplus, that puts a company on the watch list.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The estimated reserve deficiency, as a share of surplus, that puts a company on the watch list.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double WatchDeficiencyToSurplus { get; init; } = 0.1;
 
-    [Setting("The economic loss over three losing years, as a share of surplus, that puts a company on the watch list.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The economic loss over three losing years, as a share of surplus, that puts a company on the watch list.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double WatchLossesToSurplus { get; init; } = 0.15;
 
     [Setting("The growth of a line's premium in one year that the watch list counts as fast.", Min = 0, Max = 5)]
     public double WatchGrowth { get; init; } = 0.25;
 
-    [Setting("The premium that fast-growing lines lack, as a share of surplus, that puts a company on the watch list.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The premium that fast-growing lines lack, as a share of surplus, that puts a company on the watch list.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double WatchShortfallToSurplus { get; init; } = 0.05;
 
-    [Setting("The difference in a failed cross-check, as a share of surplus, that puts a company on the watch list.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The difference in a failed cross-check, as a share of surplus, that puts a company on the watch list.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double WatchMismatchToSurplus { get; init; } = 0.05;
 
     [Setting("The loss reserves plus a year's premium, in dollars, below which a company raises no signal.", Min = 1)]

@@ -5,7 +5,12 @@ using Keepscore.Ingest.Store;
 namespace Keepscore.Ingest.Assembly;
 
 /// <summary>What Schedule P's "Prior" row says of the accident years before the triangle's.</summary>
-internal readonly record struct PriorRow(double? Reserve, double? PaidInYear, double? OneYearDevelopment, double? TwoYearDevelopment)
+internal readonly record struct PriorRow(
+    double? Reserve,
+    double? PaidInYear,
+    double? OneYearDevelopment,
+    double? TwoYearDevelopment
+)
 {
     /// <summary>From a stretch of merged cells. Where they go by column and not by calendar year, the last is the valuation year's.</summary>
     public static PriorRow Of(MergedRows cells, int start, int end, int valuationYear)
@@ -34,7 +39,12 @@ internal readonly record struct PriorRow(double? Reserve, double? PaidInYear, do
             }
         }
 
-        return new(Arithmetic.OrNull(reserve), Arithmetic.OrNull(paidInYear), Development(cells, start, latest, 1), Development(cells, start, latest, 2));
+        return new(
+            Arithmetic.OrNull(reserve),
+            Arithmetic.OrNull(paidInYear),
+            Development(cells, start, latest, 1),
+            Development(cells, start, latest, 2)
+        );
     }
 
     public PriorRow Plus(PriorRow other) =>

@@ -15,14 +15,28 @@ internal static class IrisTables
         Keys.OfYear<IrisResult>(),
         { "ratio", r => r.Value.Ratio.Number, "The NAIC's number of the ratio, from 1 to 13." },
         { "name", r => r.Value.Ratio.Name, "The ratio's name." },
-        { "value", Unit.Fraction, r => r.Value.Value, "The ratio, so that 3 is 300%. Where it is null, the note says why." },
+        {
+            "value",
+            Unit.Fraction,
+            r => r.Value.Value,
+            "The ratio, so that 3 is 300%. Where it is null, the note says why."
+        },
         {
             "unusual",
             r => r.Value.Unusual,
             "Whether the ratio is at or beyond a limit. It can be true without a value, as when surplus is negative. Null where the inputs are absent."
         },
-        { "low_limit", Unit.Fraction, r => r.Value.Range.Low, "The ratio is unusual at or below this. Null where it has no lower limit." },
+        {
+            "low_limit",
+            Unit.Fraction,
+            r => r.Value.Range.Low,
+            "The ratio is unusual at or below this. Null where it has no lower limit."
+        },
         { "high_limit", Unit.Fraction, r => (double?)r.Value.Range.High, "The ratio is unusual at or above this." },
-        { "note", r => r.Value.Gap is { } gap ? Names.Of(gap) : null, $"Why the ratio has no value: {Choices.Of<IrisGap>()}." },
+        {
+            "note",
+            r => r.Value.Gap is { } gap ? Names.Of(gap) : null,
+            $"Why the ratio has no value: {Choices.Of<IrisGap>()}."
+        },
     };
 }

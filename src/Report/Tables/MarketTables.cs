@@ -13,9 +13,18 @@ internal static class MarketTables
     )
     {
         { "year", r => r.Year, Keys.YearMeaning },
-        { "line", r => r.Line.Code, "The line, or TOTAL. Where companies filed both 21 and 21.1, it is the wider code." },
+        {
+            "line",
+            r => r.Line.Code,
+            "The line, or TOTAL. Where companies filed both 21 and 21.1, it is the wider code."
+        },
         { "state", r => r.Value.State, "The postal code." },
-        { "premiums_written", Unit.Dollars, r => r.Value.Companies?.Total, "The direct written premium of all companies." },
+        {
+            "premiums_written",
+            Unit.Dollars,
+            r => r.Value.Companies?.Total,
+            "The direct written premium of all companies."
+        },
         { "company_count", r => r.Value.Companies?.Count, "The companies with positive written premium." },
         {
             "hhi",
@@ -23,8 +32,17 @@ internal static class MarketTables
             r => r.Value.Companies?.Hhi,
             "The Herfindahl-Hirschman index among companies: the sum of their squared shares in percent, so 10,000 for a monopoly."
         },
-        { "top_four_share", Unit.Fraction, r => r.Value.Companies?.TopFourShare, "The share of the four largest companies." },
-        { "group_count", r => r.Value.Groups?.Count, "The groups and unaffiliated companies with positive written premium." },
+        {
+            "top_four_share",
+            Unit.Fraction,
+            r => r.Value.Companies?.TopFourShare,
+            "The share of the four largest companies."
+        },
+        {
+            "group_count",
+            r => r.Value.Groups?.Count,
+            "The groups and unaffiliated companies with positive written premium."
+        },
         {
             "group_hhi",
             Unit.None,

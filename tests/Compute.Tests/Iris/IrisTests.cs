@@ -10,20 +10,50 @@ public class IrisTests
     [
         Filed.Statement(2022, 250, 20, (PremiumsEarned, 500), (LossesUnpaid, 500), (LaeUnpaid, 100)),
         Filed.Statement(
-            2023, 400, 30,
-            (PremiumsWritten, 600), (PremiumsEarned, 550), (LossesIncurred, 400), (LaeIncurred, 50),
-            (UnderwritingExpenses, 170), (PolicyholderDividends, 5), (OtherIncome, 10),
-            (LossesUnpaid, 600), (LaeUnpaid, 130), (InvestedAssets, 1000), (AccruedInvestmentIncome, 10)
+            2023,
+            400,
+            30,
+            (PremiumsWritten, 600),
+            (PremiumsEarned, 550),
+            (LossesIncurred, 400),
+            (LaeIncurred, 50),
+            (UnderwritingExpenses, 170),
+            (PolicyholderDividends, 5),
+            (OtherIncome, 10),
+            (LossesUnpaid, 600),
+            (LaeUnpaid, 130),
+            (InvestedAssets, 1000),
+            (AccruedInvestmentIncome, 10)
         ),
         Filed.Statement(
-            2024, 500, 50,
-            (PremiumsWritten, 900), (PremiumsEarned, 700), (LossesIncurred, 530), (LaeIncurred, 70),
-            (UnderwritingExpenses, 230), (PolicyholderDividends, 25), (OtherIncome, 15),
-            (LossesUnpaid, 700), (LaeUnpaid, 145), (InvestedAssets, 1120), (AccruedInvestmentIncome, 20),
-            (BorrowedMoney, 100), (DirectPremiumsWritten, 1100), (AssumedPremiumsWritten, 200),
-            (CedingCommissions, 100), (UnaffiliatedCededUnearned, 160), (SurplusPaidIn, 120), (SurplusNotesChange, 40),
-            (TotalLiabilities, 1000), (LiquidAssets, 1080), (AffiliatedInvestments, 100), (AgentsBalances, 250),
-            (DeferredAgentsBalances, 50), (OneYearReserveDevelopment, 40), (TwoYearReserveDevelopment, 50)
+            2024,
+            500,
+            50,
+            (PremiumsWritten, 900),
+            (PremiumsEarned, 700),
+            (LossesIncurred, 530),
+            (LaeIncurred, 70),
+            (UnderwritingExpenses, 230),
+            (PolicyholderDividends, 25),
+            (OtherIncome, 15),
+            (LossesUnpaid, 700),
+            (LaeUnpaid, 145),
+            (InvestedAssets, 1120),
+            (AccruedInvestmentIncome, 20),
+            (BorrowedMoney, 100),
+            (DirectPremiumsWritten, 1100),
+            (AssumedPremiumsWritten, 200),
+            (CedingCommissions, 100),
+            (UnaffiliatedCededUnearned, 160),
+            (SurplusPaidIn, 120),
+            (SurplusNotesChange, 40),
+            (TotalLiabilities, 1000),
+            (LiquidAssets, 1080),
+            (AffiliatedInvestments, 100),
+            (AgentsBalances, 250),
+            (DeferredAgentsBalances, 50),
+            (OneYearReserveDevelopment, 40),
+            (TwoYearReserveDevelopment, 50)
         ),
     ];
 
@@ -51,19 +81,27 @@ public class IrisTests
     [Fact]
     public void The_ranges_are_settings()
     {
-        List<IrisResult> ratios = Ratios(Statements, new() { IrisNetPremiumsHigh = 1.5, IrisAdjustedSurplusChangeLow = -0.2 });
+        List<IrisResult> ratios = Ratios(
+            Statements,
+            new() { IrisNetPremiumsHigh = 1.5, IrisAdjustedSurplusChangeLow = -0.2 }
+        );
         Assert.Equal((true, false), (ratios[1].Unusual, ratios[7].Unusual));
     }
 
     [Fact]
     public void A_ratio_without_its_inputs_is_null_with_a_note()
     {
-        var run = new Scored(new CompanyFilings("1") { Statements = [Filed.Statement(2023, 400, 30), Filed.Statement(2024, 500, 50)] });
+        var run = new Scored(
+            new CompanyFilings("1") { Statements = [Filed.Statement(2023, 400, 30), Filed.Statement(2024, 500, 50)] }
+        );
         List<IrisResult> ratios = run.At<IrisResult>("1", 2024, "TOTAL");
-        Assert.Equal([7], ratios.Where(ratio => ratio.Value.IsKnown || ratio.Unusual is not null).Select(ratio => ratio.Ratio.Number));
-        Assert.Contains(
-            run.Findings,
-            finding => finding is { Code: "iris_inputs_absent", Year: 2024 } && finding.Message.Contains("1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13", StringComparison.Ordinal)
+        Assert.Equal(
+            [7],
+            ratios.Where(ratio => ratio.Value.IsKnown || ratio.Unusual is not null).Select(ratio => ratio.Ratio.Number)
+        );
+        Assert.Contains(run.Findings, finding =>
+            finding is { Code: "iris_inputs_absent", Year: 2024 }
+            && finding.Message.Contains("1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13", StringComparison.Ordinal)
         );
     }
 
@@ -72,7 +110,10 @@ public class IrisTests
     [InlineData(-50)]
     public void Without_surplus_a_ratio_to_it_has_no_value_and_is_unusual(double surplus)
     {
-        Statement broke = Statements[2] with { Figures = Statements[2].Figures.With((StatementColumn.Surplus, surplus)) };
+        Statement broke = Statements[2] with
+        {
+            Figures = Statements[2].Figures.With((StatementColumn.Surplus, surplus)),
+        };
         List<IrisResult> ratios = Ratios([.. Statements[..2], broke]);
         List<IrisResult> undefined = ratios.FindAll(ratio => ratio.Gap == IrisGap.DenominatorNotPositive);
         Assert.Equal([1, 2, 4, 10, 13], undefined.Select(ratio => ratio.Ratio.Number));
@@ -85,7 +126,11 @@ public class IrisTests
     [InlineData(0, false)]
     public void Growth_from_no_premium_is_unusual_if_the_company_writes_some(double written, bool unusual)
     {
-        Statement[] years = [Filed.Statement(2023, 400, 30, (PremiumsWritten, -5)), Filed.Statement(2024, 500, 50, (PremiumsWritten, written))];
+        Statement[] years =
+        [
+            Filed.Statement(2023, 400, 30, (PremiumsWritten, -5)),
+            Filed.Statement(2024, 500, 50, (PremiumsWritten, written)),
+        ];
         IrisResult growth = Ratios(years)[2];
         Assert.Equal((false, unusual), (growth.Value.IsKnown, growth.Unusual));
     }
@@ -98,22 +143,40 @@ public class IrisTests
         List<IrisResult> filed = new Scored(whole).At<IrisResult>(whole.Code, 2024, "TOTAL");
         List<IrisResult> derived = new Scored(bare).At<IrisResult>(whole.Code, 2024, "TOTAL");
 
-        Assert.Equal([1, 2, 3, 5, 7, 11, 12, 13], derived.Where(ratio => ratio.Value.IsKnown).Select(ratio => ratio.Ratio.Number));
-        Assert.All(derived.Where(ratio => ratio.Value.IsKnown), ratio => Near.Equal(filed[ratio.Ratio.Number - 1].Value.Value, ratio.Value.Value));
+        Assert.Equal(
+            [1, 2, 3, 5, 7, 11, 12, 13],
+            derived.Where(ratio => ratio.Value.IsKnown).Select(ratio => ratio.Ratio.Number)
+        );
+        Assert.All(derived.Where(ratio => ratio.Value.IsKnown), ratio =>
+            Near.Equal(filed[ratio.Ratio.Number - 1].Value.Value, ratio.Value.Value)
+        );
     }
 
     [Fact]
     public void A_part_of_schedule_p_does_not_stand_for_the_company()
     {
         CompanyFilings bare = WithBareStatements(MadeUpIndustry.Sample.Company(10).Filings);
-        CompanyFilings oneLine = bare with { Triangles = [bare.Triangles.Where(triangle => triangle.ValuationYear == 2024).MinBy(triangle => triangle.Incurred(2024, 1))!] };
+        CompanyFilings oneLine = bare with
+        {
+            Triangles =
+            [
+                bare
+                    .Triangles.Where(triangle => triangle.ValuationYear == 2024)
+                    .MinBy(triangle => triangle.Incurred(2024, 1))!,
+            ],
+        };
         Assert.Equal(IrisGap.InputsAbsent, new Scored(oneLine).At<IrisResult>(bare.Code, 2024, "TOTAL")[10].Gap);
     }
 
     private static CompanyFilings WithBareStatements(CompanyFilings company) =>
         company with
         {
-            Statements = [.. company.Statements.Select(year => Filed.Statement(year.Year, year.Surplus, year.NetInvestmentIncome))],
+            Statements =
+            [
+                .. company.Statements.Select(year =>
+                    Filed.Statement(year.Year, year.Surplus, year.NetInvestmentIncome)
+                ),
+            ],
         };
 
     private static List<IrisResult> Ratios(Statement[] statements, Assumptions? assumptions = null) =>

@@ -22,7 +22,12 @@ public class MarketTests
     [InlineData("4", "TOTAL", 0.5, 1)]
     [InlineData("G7", "TOTAL", 0.25, 2)]
     [InlineData("INDUSTRY", "16", 1.0, null)]
-    public void A_share_is_of_written_premium_and_equals_share_a_rank(string entity, string line, double share, int? rank)
+    public void A_share_is_of_written_premium_and_equals_share_a_rank(
+        string entity,
+        string line,
+        double share,
+        int? rank
+    )
     {
         MarketPlace place = Place(FourWriters, entity, line);
         Assert.Equal((share, rank), (place.Share, place.Rank));
@@ -57,7 +62,10 @@ public class MarketTests
 
     [Fact]
     public void A_company_that_returns_more_than_it_writes_has_no_rank() =>
-        Assert.Equal(new(-100, -0.25, null), Place(Run(Writer("1", null, ("16", 500)), Writer("2", null, ("16", -100))), "2", "16"));
+        Assert.Equal(
+            new(-100, -0.25, null),
+            Place(Run(Writer("1", null, ("16", 500)), Writer("2", null, ("16", -100))), "2", "16")
+        );
 
     private static MarketPlace Place(Scored run, string entity, string line) =>
         Assert.Single(run.At<StateResult>(entity, 2024, line)).Market;
@@ -75,7 +83,11 @@ public class MarketTests
                         2024,
                         "IL",
                         LineCode.Of(line.Line),
-                        Figures<StateColumn>.Of((StateColumn.PremiumsWritten, line.Written), (StateColumn.PremiumsEarned, 100), (StateColumn.LossesIncurred, 60))
+                        Figures<StateColumn>.Of(
+                            (StateColumn.PremiumsWritten, line.Written),
+                            (StateColumn.PremiumsEarned, 100),
+                            (StateColumn.LossesIncurred, 60)
+                        )
                     ))
                     .OrderBy(row => row.Line.Index),
             ],

@@ -57,6 +57,7 @@ public sealed class TriangleTests
         Triangle triangle = Assert.Single(read.Only.Triangles);
         Assert.Equal((3, 18_000, 63_000), (triangle.Ages, triangle.Paid(2022, 3), triangle.Incurred(2023, 2)));
         Assert.Equal((105_000 - 42_000, 42_000 - 30_000), (triangle.PriorReserve, triangle.PriorPaidInYear));
+        Assert.Equal((1_000, 5_000), (triangle.PriorOneYearDevelopment, triangle.PriorTwoYearDevelopment));
     }
 
     [Theory]
