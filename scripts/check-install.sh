@@ -49,6 +49,7 @@ cat >example/example.csproj <<EOF
   </ItemGroup>
 </Project>
 EOF
-dotnet run --project example --disable-build-servers | grep '^Irr'
+dotnet run --project example --disable-build-servers | grep '^IEE total profit'
+test -s "unpacked/keepscore.compute/$version/lib/net10.0/Keepscore.Compute.xml"
 
 echo "The installed tool and the packed libraries work."

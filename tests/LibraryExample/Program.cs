@@ -1,3 +1,4 @@
+using Keepscore.Compute.Library;
 using Keepscore.Compute.Pricing;
 using Keepscore.Domain;
 using Keepscore.Transform.Payout;
@@ -24,3 +25,31 @@ foreach (ProfitProvision price in ProfitModels.Price(policy))
 {
     Console.WriteLine($"{price.Model}: provision {price.Provision:P1}, premium {price.Premium:F2}");
 }
+
+// A made-up company with one line, which writes the same business every year.
+StatementFigures Statement(int year) =>
+    new()
+    {
+        Year = year,
+        Surplus = 100,
+        NetInvestmentIncome = 20,
+    };
+IeeFigures Liability(int year) =>
+    new()
+    {
+        Year = year,
+        Line = "17.1",
+        PremiumsWritten = 100,
+        PremiumsEarned = 100,
+        UnearnedPremiums = 50,
+        LossesIncurred = 75,
+        LossesUnpaid = 300,
+        Commissions = 26,
+    };
+
+CompanyResults results = CompanyAnalysis.Run(
+    new() { Statements = [Statement(2023), Statement(2024)], Iee = [Liability(2023), Liability(2024)] }
+);
+Console.WriteLine($"IEE total profit: {results.Allocations[0].TotalProfit:F0}");
+Console.WriteLine($"EVA insurance profit: {results.Eva[0].InsuranceProfit:F1}");
+Console.WriteLine($"The pattern comes from: {results.Patterns[0].Source}");

@@ -75,6 +75,7 @@ public partial class DocsTests
         });
         string[] lines = example.Wait().Expect(0).Lines;
         Assert.Equal(["Paid after 5.0 years, which earns 19 %", "By the reserve ratio alone: 5.0 years"], lines[..2]);
+        Assert.Contains("IEE total profit: 19", lines);
         Assert.Equal(8, lines.Count(line => line.Contains("provision", StringComparison.Ordinal)));
     }
 
