@@ -1,5 +1,3 @@
-using Keepscore.Transform.Filers;
-
 namespace Keepscore.Compute.Explaining;
 
 /// <summary>Calculates an entity again with tracing on, so that each of its figures carries its workings.</summary>

@@ -30,7 +30,7 @@ internal sealed class StepList
     private static string? Context(Place place, Place seenFrom)
     {
         var parts = new List<string>();
-        if (place.Line is { } line && seenFrom.Line is { } from && line != from && line != from.ScheduleP)
+        if (place.Line is { } line && line != seenFrom.Line && line != seenFrom.Line?.ScheduleP)
         {
             parts.Add(line.IsTotal ? "all lines" : $"line {line}");
         }

@@ -20,11 +20,7 @@ internal static class Allocator
             LineAccounts.Total(history.Year, history.Closing.Lines)
         );
         var totalFunds = Funds.Of(total);
-        Term meanSurplus = Mean(lastStatement.Traced.Surplus, statement.Traced.Surplus)
-            .Named("mean_surplus", "Feldblum, data item 6");
-        Term gainRatio = GainRatio(statement.Traced, totalFunds.Held + meanSurplus, rates, assumptions)
-            .Named("investment_gain_ratio", "Feldblum, step B and section 5");
-        var company = new WholeCompany(totalFunds.SurplusBase, meanSurplus, gainRatio);
+        var company = WholeCompany.Of(lastStatement.Traced, statement.Traced, totalFunds, rates, assumptions);
 
         var allocations = new List<IeeAllocation>(history.Closing.Lines.Count + 1);
         foreach (LineHistory line in LineHistory.Of(history))
@@ -94,7 +90,16 @@ internal static class Allocator
         };
     }
 
-    private sealed record WholeCompany(Term SurplusBase, Term MeanSurplus, Term GainRatio);
+    private sealed record WholeCompany(Term SurplusBase, Term MeanSurplus, Term GainRatio)
+    {
+        public static WholeCompany Of(TracedStatement lastStatement, TracedStatement statement, Funds funds, YearRates rates, Assumptions assumptions)
+        {
+            using var place = Tracing.At(rates.Year, null);
+            Term meanSurplus = Mean(lastStatement.Surplus, statement.Surplus).Named("mean_surplus", "Feldblum, data item 6");
+            Term gainRatio = Allocator.GainRatio(statement, funds.Held + meanSurplus, rates, assumptions);
+            return new(funds.SurplusBase, meanSurplus, gainRatio.Named("investment_gain_ratio", "Feldblum, step B and section 5"));
+        }
+    }
 
     private readonly record struct Funds(Term SurplusBase, Term Held, Term MeanUnearnedPremiums)
     {

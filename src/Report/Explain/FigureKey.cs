@@ -137,10 +137,17 @@ internal sealed record FigureKey(
                 )
             )
             {
-                return new(RowSet.Cell(column, row), column.Trace!(row));
+                return new(RowSet.Cell(column, row), Tracing.Run(() => TraceOf(column, row)));
             }
 
             return null;
+        }
+
+        // A row may work out a figure only when it is read.
+        private Trace? TraceOf<TRow>(Column<TRow> column, TRow row)
+        {
+            using var place = Tracing.At(figure.Year, figure.Line);
+            return column.Trace!(row);
         }
     }
 }
