@@ -44,11 +44,32 @@ public class LibraryTests
                     {
                         StatementYear = 2020,
                         Line = "J",
-                        Paid = [[40, 80, 80, 80], [40, 80, 80], [40, 80], [40]],
-                        Incurred = [[80, 80, 80, 80], [80, 80, 80], [80, 80], [80]],
+                        Paid =
+                        [
+                            [40, 80, 80, 80],
+                            [40, 80, 80],
+                            [40, 80],
+                            [40],
+                        ],
+                        Incurred =
+                        [
+                            [80, 80, 80, 80],
+                            [80, 80, 80],
+                            [80, 80],
+                            [80],
+                        ],
                     },
                 ],
-                Yields = [new() { Year = 2021, AverageYield = 0.1, YearEndYield = 0.1, TaxRate = 0 }],
+                Yields =
+                [
+                    new()
+                    {
+                        Year = 2021,
+                        AverageYield = 0.1,
+                        YearEndYield = 0.1,
+                        TaxRate = 0,
+                    },
+                ],
             }
         );
 
@@ -62,20 +83,98 @@ public class LibraryTests
     [Fact]
     public void Refuses_figures_that_make_no_sense()
     {
-        static string Refusal(CompanyFigures figures) => Assert.Throws<ArgumentException>(() => CompanyAnalysis.Run(figures)).Message;
+        static string Refusal(CompanyFigures figures) =>
+            Assert.Throws<ArgumentException>(() => CompanyAnalysis.Run(figures)).Message;
 
-        Assert.Contains("more than one IEE row for 1995 and line 16", Refusal(new() { Iee = [.. Feldblum().Iee, .. Feldblum().Iee] }));
-        Assert.Contains("Surplus in the statement of 1995", Refusal(new() { Statements = [new() { Year = 1995, Surplus = double.NaN, NetInvestmentIncome = 0 }] }));
-        Assert.Contains("4% is 0.04", Refusal(new() { Yields = [new() { Year = 1995, AverageYield = 4, YearEndYield = 0.04 }] }));
-        Assert.Contains("from 2 cells down to one", Refusal(new() { Triangles = [new() { StatementYear = 1995, Line = "D", Paid = [[1], [1, 2]] }] }));
-        Assert.Contains("'Q' is not a Schedule P letter", Refusal(new() { Triangles = [new() { StatementYear = 1995, Line = "Q", Paid = [[1]] }] }));
+        Assert.Contains(
+            "more than one IEE row for 1995 and line 16",
+            Refusal(new() { Iee = [.. Feldblum().Iee, .. Feldblum().Iee] })
+        );
+        Assert.Contains(
+            "Surplus in the statement of 1995",
+            Refusal(
+                new()
+                {
+                    Statements =
+                    [
+                        new()
+                        {
+                            Year = 1995,
+                            Surplus = double.NaN,
+                            NetInvestmentIncome = 0,
+                        },
+                    ],
+                }
+            )
+        );
+        Assert.Contains(
+            "4% is 0.04",
+            Refusal(
+                new()
+                {
+                    Yields =
+                    [
+                        new()
+                        {
+                            Year = 1995,
+                            AverageYield = 4,
+                            YearEndYield = 0.04,
+                        },
+                    ],
+                }
+            )
+        );
+        Assert.Contains(
+            "from 2 cells down to one",
+            Refusal(
+                new()
+                {
+                    Triangles =
+                    [
+                        new()
+                        {
+                            StatementYear = 1995,
+                            Line = "D",
+                            Paid =
+                            [
+                                [1],
+                                [1, 2],
+                            ],
+                        },
+                    ],
+                }
+            )
+        );
+        Assert.Contains(
+            "'Q' is not a Schedule P letter",
+            Refusal(
+                new()
+                {
+                    Triangles =
+                    [
+                        new()
+                        {
+                            StatementYear = 1995,
+                            Line = "Q",
+                            Paid =
+                            [
+                                [1],
+                            ],
+                        },
+                    ],
+                }
+            )
+        );
     }
 
     [Fact]
     public void Refuses_a_percentage_where_a_fraction_belongs()
     {
         var refusal = Assert.Throws<ArgumentException>(() => ProfitModels.Price(Sound with { NewMoneyYield = 4 }));
-        Assert.Contains("NewMoneyYield is 4, and must be from 0 to 0.5. Rates are fractions: 4% is 0.04.", refusal.Message);
+        Assert.Contains(
+            "NewMoneyYield is 4, and must be from 0 to 0.5. Rates are fractions: 4% is 0.04.",
+            refusal.Message
+        );
         Assert.Throws<ArgumentException>(() => ProfitModels.Price(Sound with { Loss = double.NaN }));
         Assert.Throws<ArgumentException>(() => ProfitModels.Price(Sound with { TaxBasis = (TaxBasis)7 }));
         Assert.Throws<ArgumentException>(() => McClenahan.InvestmentCredit(2, yield: 4.7));

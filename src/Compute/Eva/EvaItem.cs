@@ -83,4 +83,20 @@ internal enum EvaItem
     InvestmentSpread,
     EquityProfit,
     TotalProfit,
+
+    // The economic profit of the year's own business
+    EconomicUnderwritingProfit,
+    EconomicPremiumInterest,
+    EconomicExpenseInterest,
+    EconomicLossDiscount,
+    EconomicProfit,
+
+    // The bridge from there to the filed result
+    Development,
+    Revaluation,
+    YieldChange,
+    OtherIncome,
+    InvestmentOperation,
+    NotYetBooked,
+    FiledResult,
 }

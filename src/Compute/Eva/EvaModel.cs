@@ -6,7 +6,7 @@ using static Keepscore.Compute.Eva.EvaItem;
 
 namespace Keepscore.Compute.Eva;
 
-/// <summary>Woll's Expected Value Accounting of a year that has an IEE at both ends.</summary>
+/// <summary>Woll's Expected Value Accounting, and the economic profit, of a year that has an IEE at both ends.</summary>
 internal sealed class EvaModel : Model
 {
     public static readonly FindingKind LagsBounded = new(
@@ -42,7 +42,7 @@ internal sealed class EvaModel : Model
 
         if (year.Find<IeeAllocation>(LineCode.Total) is { } allLines)
         {
-            InvestmentOperation.Account(year, sheets, allLines);
+            ActualPortfolio.Account(year, sheets, allLines);
         }
 
         var total = EvaSheet.Total(sheets);
@@ -81,6 +81,7 @@ internal sealed class EvaModel : Model
 
         var yields = new EvaYields(lastRates.YearEndYieldAfterTax, rates.AverageYieldAfterTax, rates.TaxRate);
         EvaIncome.Account(eva, opening, line, yields);
+        new EconomicAccounts(eva, opening, history, year).Account();
         return eva;
     }
 

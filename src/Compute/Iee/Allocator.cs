@@ -92,12 +92,23 @@ internal static class Allocator
 
     private sealed record WholeCompany(Term SurplusBase, Term MeanSurplus, Term GainRatio)
     {
-        public static WholeCompany Of(TracedStatement lastStatement, TracedStatement statement, Funds funds, YearRates rates, Assumptions assumptions)
+        public static WholeCompany Of(
+            TracedStatement lastStatement,
+            TracedStatement statement,
+            Funds funds,
+            YearRates rates,
+            Assumptions assumptions
+        )
         {
             using var place = Tracing.At(rates.Year, null);
-            Term meanSurplus = Mean(lastStatement.Surplus, statement.Surplus).Named("mean_surplus", "Feldblum, data item 6");
+            Term meanSurplus = Mean(lastStatement.Surplus, statement.Surplus)
+                .Named("mean_surplus", "Feldblum, data item 6");
             Term gainRatio = Allocator.GainRatio(statement, funds.Held + meanSurplus, rates, assumptions);
-            return new(funds.SurplusBase, meanSurplus, gainRatio.Named("investment_gain_ratio", "Feldblum, step B and section 5"));
+            return new(
+                funds.SurplusBase,
+                meanSurplus,
+                gainRatio.Named("investment_gain_ratio", "Feldblum, step B and section 5")
+            );
         }
     }
 

@@ -36,15 +36,15 @@ public static class CompanyAnalysis
         {
             Year = row.Year,
             Line = row.Line.Code,
-MeanAllocatedSurplus = row.Value.MeanAllocatedSurplus.OrNull,
-InvestmentGainRatio = row.Value.InvestmentGainRatio.OrNull,
-InsuranceFunds = row.Value.InsuranceFunds.OrNull,
-PretaxProfit = row.Value.Trade.PretaxProfit.OrNull,
-GainOnInsuranceFunds = row.Value.GainOnInsuranceFunds.OrNull,
-GainOnSurplus = row.Value.GainOnSurplus.OrNull,
-TotalProfit = row.Value.TotalProfit.OrNull,
-ReturnOnSurplus = row.Value.ReturnOnSurplus.OrNull,
-CombinedRatio = row.Value.Trade.CombinedRatio.OrNull,
+            MeanAllocatedSurplus = row.Value.MeanAllocatedSurplus.OrNull,
+            InvestmentGainRatio = row.Value.InvestmentGainRatio.OrNull,
+            InsuranceFunds = row.Value.InsuranceFunds.OrNull,
+            PretaxProfit = row.Value.Trade.PretaxProfit.OrNull,
+            GainOnInsuranceFunds = row.Value.GainOnInsuranceFunds.OrNull,
+            GainOnSurplus = row.Value.GainOnSurplus.OrNull,
+            TotalProfit = row.Value.TotalProfit.OrNull,
+            ReturnOnSurplus = row.Value.ReturnOnSurplus.OrNull,
+            CombinedRatio = row.Value.Trade.CombinedRatio.OrNull,
         };
 
     private static LineEva ToEva(Row<EvaSheet> row) =>
@@ -52,12 +52,13 @@ CombinedRatio = row.Value.Trade.CombinedRatio.OrNull,
         {
             Year = row.Year,
             Line = row.Line.Code,
-EvaFunds = row.Value[EvaItem.EvaFunds].OrNull,
-UnderwritingProfit = row.Value[EvaItem.UnderwritingProfit].OrNull,
-InvestmentCredit = row.Value[EvaItem.InvestmentCredit].OrNull,
-IncomeTax = row.Value[EvaItem.IncomeTax].OrNull,
-InsuranceProfit = row.Value[EvaItem.InsuranceProfit].OrNull,
-TotalProfit = row.Value[EvaItem.TotalProfit].OrNull,
+            EconomicProfit = row.Value[EvaItem.EconomicProfit].OrNull,
+            EvaFunds = row.Value[EvaItem.EvaFunds].OrNull,
+            UnderwritingProfit = row.Value[EvaItem.UnderwritingProfit].OrNull,
+            InvestmentCredit = row.Value[EvaItem.InvestmentCredit].OrNull,
+            IncomeTax = row.Value[EvaItem.IncomeTax].OrNull,
+            InsuranceProfit = row.Value[EvaItem.InsuranceProfit].OrNull,
+            TotalProfit = row.Value[EvaItem.TotalProfit].OrNull,
         };
 
     private static LinePattern ToPattern(Row<PaymentDates> row) =>

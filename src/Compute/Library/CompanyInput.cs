@@ -40,44 +40,57 @@ internal static class CompanyInput
     }
 
     private static Statement ToStatement(StatementFigures row) =>
-        new(row.Year, Finite<StatementColumn>($"the statement of {row.Year}",
-(StatementColumn.Surplus, row.Surplus),
-(StatementColumn.NetInvestmentIncome, row.NetInvestmentIncome),
-(StatementColumn.RealizedGains, row.RealizedGains),
-(StatementColumn.CapitalGainsTax, row.CapitalGainsTax),
-(StatementColumn.UnrealizedGains, row.UnrealizedGains),
-(StatementColumn.InvestedAssets, row.InvestedAssets),
-(StatementColumn.AgentsBalances, row.AgentsBalances),
-(StatementColumn.CededPremiumsPayable, row.CededPremiumsPayable),
-(StatementColumn.ContingentCommissionsPayable, row.ContingentCommissionsPayable),
-(StatementColumn.TaxesLicensesFeesPayable, row.TaxesLicensesFeesPayable),
-(StatementColumn.DividendsPayable, row.DividendsPayable)));
+        new(
+            row.Year,
+            Finite<StatementColumn>(
+                $"the statement of {row.Year}",
+                (StatementColumn.Surplus, row.Surplus),
+                (StatementColumn.NetInvestmentIncome, row.NetInvestmentIncome),
+                (StatementColumn.RealizedGains, row.RealizedGains),
+                (StatementColumn.CapitalGainsTax, row.CapitalGainsTax),
+                (StatementColumn.UnrealizedGains, row.UnrealizedGains),
+                (StatementColumn.InvestedAssets, row.InvestedAssets),
+                (StatementColumn.AgentsBalances, row.AgentsBalances),
+                (StatementColumn.CededPremiumsPayable, row.CededPremiumsPayable),
+                (StatementColumn.ContingentCommissionsPayable, row.ContingentCommissionsPayable),
+                (StatementColumn.TaxesLicensesFeesPayable, row.TaxesLicensesFeesPayable),
+                (StatementColumn.DividendsPayable, row.DividendsPayable)
+            )
+        );
 
     private static IeeLine ToIeeLine(IeeFigures row)
     {
         if (LineCode.Find(row.Line) is not { IsTotal: false, IsScheduleP: false } line)
         {
-            throw new ArgumentException($"'{row.Line}' in the IEE of {row.Year} is not an NAIC line code, such as 17.1.");
+            throw new ArgumentException(
+                $"'{row.Line}' in the IEE of {row.Year} is not an NAIC line code, such as 17.1."
+            );
         }
 
-        return new(row.Year, line, Finite<IeeColumn>($"line {line} of the IEE of {row.Year}",
-(IeeColumn.PremiumsWritten, row.PremiumsWritten),
-(IeeColumn.PremiumsEarned, row.PremiumsEarned),
-(IeeColumn.LossesUnpaid, row.LossesUnpaid),
-(IeeColumn.UnearnedPremiums, row.UnearnedPremiums),
-(IeeColumn.LossesIncurred, row.LossesIncurred),
-(IeeColumn.AgentsBalances, row.AgentsBalances),
-(IeeColumn.PolicyholderDividends, row.PolicyholderDividends),
-(IeeColumn.DccIncurred, row.DccIncurred),
-(IeeColumn.AoIncurred, row.AoIncurred),
-(IeeColumn.DccUnpaid, row.DccUnpaid),
-(IeeColumn.AoUnpaid, row.AoUnpaid),
-(IeeColumn.Commissions, row.Commissions),
-(IeeColumn.TaxesLicensesFees, row.TaxesLicensesFees),
-(IeeColumn.OtherAcquisition, row.OtherAcquisition),
-(IeeColumn.GeneralExpenses, row.GeneralExpenses),
-(IeeColumn.OtherIncome, row.OtherIncome),
-(IeeColumn.CededPremiumsWritten, row.CededPremiumsWritten)));
+        return new(
+            row.Year,
+            line,
+            Finite<IeeColumn>(
+                $"line {line} of the IEE of {row.Year}",
+                (IeeColumn.PremiumsWritten, row.PremiumsWritten),
+                (IeeColumn.PremiumsEarned, row.PremiumsEarned),
+                (IeeColumn.LossesUnpaid, row.LossesUnpaid),
+                (IeeColumn.UnearnedPremiums, row.UnearnedPremiums),
+                (IeeColumn.LossesIncurred, row.LossesIncurred),
+                (IeeColumn.AgentsBalances, row.AgentsBalances),
+                (IeeColumn.PolicyholderDividends, row.PolicyholderDividends),
+                (IeeColumn.DccIncurred, row.DccIncurred),
+                (IeeColumn.AoIncurred, row.AoIncurred),
+                (IeeColumn.DccUnpaid, row.DccUnpaid),
+                (IeeColumn.AoUnpaid, row.AoUnpaid),
+                (IeeColumn.Commissions, row.Commissions),
+                (IeeColumn.TaxesLicensesFees, row.TaxesLicensesFees),
+                (IeeColumn.OtherAcquisition, row.OtherAcquisition),
+                (IeeColumn.GeneralExpenses, row.GeneralExpenses),
+                (IeeColumn.OtherIncome, row.OtherIncome),
+                (IeeColumn.CededPremiumsWritten, row.CededPremiumsWritten)
+            )
+        );
     }
 
     private static Figures<TColumn> Finite<TColumn>(string where, params ReadOnlySpan<(TColumn, double?)> amounts)

@@ -9,96 +9,198 @@ internal static class EvaTables
 {
     public static readonly Table<Row<EvaSheet>> Eva = new(
         "eva",
-        "Woll's Exhibit IV in its own order: liabilities, payments, income and assets. Interest is after tax, and costs are positive.",
+        "Each line's Expected Value Accounting (Woll's Exhibit IV, with costs positive), then its economic profit and the bridge from that to the filed result.",
         Keys.And()
     )
     {
         Keys.Columns<EvaSheet>(),
         Items(
             (UnearnedPremiums, "Unearned premium at year-end."),
-            (UncollectedPremiums, "Agents' balances."),
+            (UncollectedPremiums, "Agents' balances at year-end."),
             (NetUnearnedPremiums, "Unearned premium less agents' balances."),
-            (PremiumInterestToDate, "The interest that unearned premium has earned so far."),
-            (EvaUnearnedPremiums, "The premium fund: net unearned premium plus that interest."),
+            (PremiumInterestToDate, "The interest after tax that the unearned premium has earned so far."),
+            (
+                EvaUnearnedPremiums,
+                "The premium fund: net unearned premium plus the interest that it has earned so far."
+            ),
             (
                 UnearnedExpenses,
                 "Expenses still to come on the unearned premium, less those prepaid. It is mostly negative."
             ),
-            (ExpensesBookedUnpaid, "The part of those expenses booked but not yet paid."),
-            (NetUnearnedExpenses, "Unearned expenses net of those unpaid."),
-            (InterestLostToDate, "The interest lost so far by prepaying them."),
-            (EvaUnearnedExpenses, "The expense fund: net unearned expenses less that interest."),
+            (ExpensesBookedUnpaid, "The expenses of the unearned premium that are booked but not yet paid."),
+            (NetUnearnedExpenses, "Unearned expenses plus those that are booked but not yet paid."),
+            (
+                InterestLostToDate,
+                "The interest after tax lost so far by prepaying the expenses of the unearned premium."
+            ),
+            (EvaUnearnedExpenses, "The expense fund: net unearned expenses less the interest lost on them so far."),
             (PriorLossReserves, "Loss and LAE reserves of prior accident years."),
-            (PriorLossReceivable, "The interest that they will earn until paid."),
-            (PriorEvaLossReserves, "Those reserves less that interest."),
+            (
+                PriorLossReceivable,
+                "The interest after tax that prior accident years' reserves will earn until they are paid."
+            ),
+            (PriorEvaLossReserves, "Prior accident years' reserves at present value."),
             (CurrentLossReserves, "Loss and LAE reserves of the current accident year."),
-            (CurrentLossReceivable, "The interest that they will earn until paid."),
-            (CurrentEvaLossReserves, "Those reserves less that interest."),
-            (LossReserves, "All loss and LAE reserves."),
-            (LossReceivable, "The interest that they will earn until paid."),
-            (EvaLossReserves, "The loss fund: the reserves at present value."),
+            (
+                CurrentLossReceivable,
+                "The interest after tax that the current accident year's reserves will earn until they are paid."
+            ),
+            (CurrentEvaLossReserves, "The current accident year's reserves at present value."),
+            (LossReserves, "Loss and LAE reserves of all accident years."),
+            (LossReceivable, "The interest after tax that all loss and LAE reserves will earn until they are paid."),
+            (EvaLossReserves, "The loss fund: all loss and LAE reserves at present value."),
             (NominalFunds, "Net unearned premium, net unearned expenses and reserves, without interest."),
-            (NetInterest, "The three interest balances together."),
-            (EvaFunds, "The premium, expense and loss funds together."),
+            (
+                NetInterest,
+                "Premium interest to date, less the interest lost on expenses and the interest receivable on reserves."
+            ),
+            (EvaFunds, "The premium, expense and loss funds together, at year-end."),
             (CollectedPremiums, "Written premium less the rise in agents' balances."),
-            (PremiumInterestEarned, "The year's interest on the premium fund."),
-            (EvaCollectedPremiums, "Collected premium plus that interest."),
-            (PaidExpenses, "Underwriting expenses and dividends paid."),
-            (ExpenseInterestLost, "The year's interest lost on prepaid expenses."),
-            (EvaPaidExpenses, "Paid expenses plus that interest."),
-            (PriorPaidLoss, "Loss and LAE paid on prior accident years."),
-            (PriorLossInterestEarned, "The year's interest on their reserves."),
-            (PriorEvaPaidLoss, "That payment less that interest."),
-            (CurrentPaidLoss, "Loss and LAE paid on the current accident year."),
-            (CurrentLossInterestEarned, "The year's interest on its reserves."),
-            (CurrentEvaPaidLoss, "That payment less that interest."),
-            (PaidLoss, "All loss and LAE paid."),
-            (LossInterestEarned, "The year's interest on the loss fund."),
-            (EvaPaidLoss, "Paid loss less that interest."),
+            (PremiumInterestEarned, "The year's interest after tax on the premium fund."),
+            (EvaCollectedPremiums, "Collected premium plus the year's interest on the premium fund."),
+            (PaidExpenses, "Underwriting expenses and dividends paid in the year."),
+            (ExpenseInterestLost, "The year's interest after tax lost on prepaid expenses."),
+            (EvaPaidExpenses, "Paid expenses plus the year's interest lost on prepaid expenses."),
+            (PriorPaidLoss, "Loss and LAE paid in the year on prior accident years."),
+            (PriorLossInterestEarned, "The year's interest after tax on prior accident years' reserves."),
+            (
+                PriorEvaPaidLoss,
+                "Loss and LAE paid on prior accident years, less the year's interest on their reserves."
+            ),
+            (CurrentPaidLoss, "Loss and LAE paid in the year on the current accident year."),
+            (CurrentLossInterestEarned, "The year's interest after tax on the current accident year's reserves."),
+            (
+                CurrentEvaPaidLoss,
+                "Loss and LAE paid on the current accident year, less the year's interest on its reserves."
+            ),
+            (PaidLoss, "Loss and LAE paid in the year on all accident years."),
+            (LossInterestEarned, "The year's interest after tax on the loss fund."),
+            (EvaPaidLoss, "Loss and LAE paid, less the year's interest on the loss fund."),
             (NominalPayments, "Collected premium less expenses and losses paid."),
-            (InterestEarned, "The year's interest on the three funds."),
-            (EvaPayments, "Nominal payments plus that interest."),
+            (InterestEarned, "The year's interest after tax on the premium, expense and loss funds."),
+            (EvaPayments, "Nominal payments plus the year's interest on the premium, expense and loss funds."),
             (EarnedPremium, "Written premium less the rise in unearned premium."),
-            (PremiumInterest, "The interest that belongs to it."),
-            (EvaEarnedPremium, "Earned premium plus that interest."),
-            (IncurredExpense, "Expenses and dividends that belong to the earned premium."),
-            (ExpenseInterest, "The interest lost on them."),
-            (EvaIncurredExpense, "Incurred expense plus that interest."),
-            (PriorIncurredLoss, "The development of prior accident years."),
-            (DevelopmentReceivable, "The interest receivable on that development."),
-            (PriorNetIncurredLoss, "The development less that receivable."),
-            (PriorLossInterest, "Prior years' interest earned, plus the change in their receivable."),
-            (PriorEvaIncurredLoss, "The development less that interest."),
-            (CurrentIncurredLoss, "The current accident year's loss and LAE."),
-            (CurrentLossInterest, "Its interest, earned and receivable."),
-            (CurrentEvaIncurredLoss, "That loss less that interest."),
-            (IncurredLoss, "All loss and LAE incurred."),
-            (LossInterest, "The interest that belongs to it."),
-            (EvaIncurredLoss, "Incurred loss less that interest."),
+            (PremiumInterest, "The interest after tax that the year's earned premium made before it was earned."),
+            (EvaEarnedPremium, "Earned premium plus the interest that it made before it was earned."),
+            (IncurredExpense, "The expenses and dividends that belong to the earned premium, by Woll's formulas."),
+            (ExpenseInterest, "The interest after tax lost by prepaying the expenses of the year's earned premium."),
+            (EvaIncurredExpense, "Incurred expense plus the interest lost by prepaying it."),
+            (PriorIncurredLoss, "The development of prior accident years' loss and LAE. Positive is adverse."),
+            (DevelopmentReceivable, "The interest after tax that is receivable on prior accident years' development."),
+            (PriorNetIncurredLoss, "Prior accident years' development, less the interest receivable on it."),
+            (
+                PriorLossInterest,
+                "The year's interest on prior accident years' reserves, plus the change in their interest receivable."
+            ),
+            (
+                PriorEvaIncurredLoss,
+                "Prior accident years' development, less their interest earned and the change in their receivable."
+            ),
+            (CurrentIncurredLoss, "The current accident year's loss and LAE, paid and reserved."),
+            (
+                CurrentLossInterest,
+                "The interest after tax, earned and receivable, on the current accident year's losses."
+            ),
+            (CurrentEvaIncurredLoss, "The current accident year's loss and LAE at present value."),
+            (IncurredLoss, "Loss and LAE incurred in the calendar year."),
+            (
+                LossInterest,
+                "The year's interest after tax on all reserves, plus the change in their interest receivable."
+            ),
+            (EvaIncurredLoss, "Loss and LAE incurred in the calendar year, at present value."),
             (
                 RateChangeGain,
                 "The gain on a portfolio matched to prior years' reserves, from the year's change in yields."
             ),
-            (InvestmentIncome, "The year's interest plus that gain: the risk-free result on the funds."),
-            (UnderwritingProfit, "Earned premium less incurred loss and expense, before tax."),
+            (
+                InvestmentIncome,
+                "The risk-free result on the funds: the year's interest after tax plus rate_change_gain."
+            ),
+            (
+                UnderwritingProfit,
+                "Earned premium less incurred loss and expense, before tax. Unlike the IEE's, it defers prepaid expenses."
+            ),
             (
                 InvestmentCredit,
                 "Premium interest less expense interest, plus loss interest and the gain from the change in yields."
             ),
-            (IncomeTaxOnPayments, "The part of the tax that falls on the year's payments."),
-            (IncomeTaxOnReserves, "The part that falls on the change in reserves."),
-            (IncomeTax, "Tax on underwriting profit, loss interest and the gain from the change in yields."),
-            (InsuranceProfit, "Underwriting profit plus the investment credit, less tax."),
-            (OpeningEvaFunds, "The funds at the last year-end."),
-            (FundingRequired, "What the year's business needs from the owners; negative where it pays them."),
+            (IncomeTaxOnPayments, "The part of income_tax that falls on the year's payments."),
+            (IncomeTaxOnReserves, "The part of income_tax that falls on the change in reserves."),
+            (IncomeTax, "Woll's tax on underwriting profit, loss interest and the gain from the change in yields."),
+            (
+                InsuranceProfit,
+                "Woll's profit: underwriting profit plus the investment credit, less tax. It taxes the interest on losses twice, which economic_profit does not."
+            ),
+            (OpeningEvaFunds, "The premium, expense and loss funds at the last year-end."),
+            (
+                FundingRequired,
+                "What the year's business needs from the owners. It is negative where the business pays them."
+            ),
             (AssetChange, "The change in the assets behind the funds, which equals the change in the funds."),
             (
                 InvestmentSpread,
                 "What the actual portfolio earned on the funds after tax, beyond the risk-free result. It needs a statement."
             ),
-            (EquityProfit, "What it earned on equity funds, shared among lines as the IEE shares surplus."),
-            (TotalProfit, "Insurance profit plus the spread and the equity profit.")
+            (
+                EquityProfit,
+                "What the actual portfolio earned on equity funds after tax, shared among lines as the IEE shares surplus."
+            ),
+            (
+                TotalProfit,
+                "Underwriting profit after tax, plus the investment credit, the investment spread and the equity profit."
+            ),
+            (
+                EconomicUnderwritingProfit,
+                "Earned premium less its own accident year's loss and LAE, its expenses and the year's dividends, before tax."
+            ),
+            (
+                EconomicPremiumInterest,
+                "The interest before tax on the year's earned premium, from its collection until it was earned."
+            ),
+            (EconomicExpenseInterest, "The interest before tax lost by paying the earned premium's expenses ahead."),
+            (
+                EconomicLossDiscount,
+                "The discount before tax on the accident year's loss and LAE, on the year's average Treasury curve."
+            ),
+            (
+                EconomicProfit,
+                "What the year's own business earned after tax, with every payment at present value, and without earlier years' development or any gain on surplus."
+            ),
+            (
+                Development,
+                "In the bridge from economic_profit to filed_result: earlier accident years' development after tax. Negative is adverse."
+            ),
+            (
+                Revaluation,
+                "In the bridge from economic_profit to filed_result: the gain after tax on the opening reserves from a change of payout pattern or tax rate."
+            ),
+            (
+                YieldChange,
+                "In the bridge from economic_profit to filed_result: the gain after tax on the closing reserves from the year's change in yields."
+            ),
+            (
+                OtherIncome,
+                "In the bridge from economic_profit to filed_result: other income less other expenses, after tax."
+            ),
+            (
+                InvestmentOperation,
+                "In the bridge from economic_profit to filed_result: the IEE's investment gain, on surplus too, beyond the risk-free interest credited to insurance, after tax."
+            ),
+            (
+                NotYetBooked,
+                "In the bridge from economic_profit to filed_result: the fall after tax in the reserves' discount and the prepaid expenses, which the statement does not count."
+            ),
+            (
+                FiledResult,
+                "The IEE's total profit after tax at the statutory rate, where the bridge from economic_profit ends. It needs a statement."
+            )
         ),
+        {
+            "economic_profit_ratio",
+            Unit.Fraction,
+            r => TermMath.Ratio(r.Value[EconomicProfit], r.Value[EarnedPremium]),
+            "Economic profit to earned premium."
+        },
     };
 
     public static readonly Table<Row<FundBalanceSheet>> FundBalanceSheet = new(

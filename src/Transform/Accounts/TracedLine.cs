@@ -17,6 +17,8 @@ internal readonly struct TracedLine(LineAccounts accounts)
 
     public Term LossAndLaeIncurred => Filed("loss_and_lae_incurred", accounts.LossAndLaeIncurred);
 
+    public Term AoIncurred => Filed("ao_incurred", accounts.AoIncurred);
+
     public Term LossAndLaeUnpaid => Filed("loss_and_lae_unpaid", accounts.LossAndLaeUnpaid);
 
     public Term Commissions => Filed("commissions", accounts.Commissions);

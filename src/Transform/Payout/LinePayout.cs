@@ -52,9 +52,15 @@ internal sealed record LinePayout(
     /// <summary>The run-off of all accident years' reserves.</summary>
     public ReserveRunOff WholeRunOff => RunOff(1, ReserveRunOff.PriorAge(Pattern));
 
-    private ReserveRunOff CurrentRunOff => field ??= RunOff(1, 1);
+    public ReserveRunOff CurrentRunOff => field ??= RunOff(1, 1);
 
-    private ReserveRunOff PriorRunOff => field ??= RunOff(2, ReserveRunOff.PriorAge(Pattern));
+    public ReserveRunOff PriorRunOff => field ??= RunOff(2, ReserveRunOff.PriorAge(Pattern));
+
+    public Trace? TraceOfCurrentRunOff =>
+        field ??= TraceRunOff("current_run_off", "the latest accident year's reserve", CurrentRunOff);
+
+    public Trace? TraceOfPriorRunOff =>
+        field ??= TraceRunOff("prior_run_off", "the earlier accident years' reserves", PriorRunOff);
 
     // By Schedule P, or else as a steady line with this pattern would hold them.
     private double[] Reserves => field ??= ReservesByScheduleP() ?? ReservesByAge.Steady(Pattern);
@@ -75,16 +81,19 @@ internal sealed record LinePayout(
     }
 
     /// <summary>The investment credit on a dollar of the latest accident year's reserve.</summary>
-    public Term CurrentReserveCredit(Term yield) =>
-        Credit(
-            CurrentRunOff,
-            TraceRunOff("current_run_off", "the latest accident year's reserve", CurrentRunOff),
-            yield
-        );
+    public Term CurrentReserveCredit(Term yield) => Credit(CurrentRunOff, TraceOfCurrentRunOff, yield);
 
     /// <summary>The investment credit on a dollar of the earlier accident years' reserves.</summary>
-    public Term PriorReserveCredit(Term yield) =>
-        Credit(PriorRunOff, TraceRunOff("prior_run_off", "the earlier accident years' reserves", PriorRunOff), yield);
+    public Term PriorReserveCredit(Term yield) => Credit(PriorRunOff, TraceOfPriorRunOff, yield);
+
+    /// <summary>The same reserves, paid along another year's pattern.</summary>
+    public LinePayout PaidAlong(LinePayout other) =>
+        new(Line, Year, other.Pattern, other.Source)
+        {
+            Experience = Experience,
+            Subline = Subline,
+            Trace = other.Trace,
+        };
 
     public Trace? TraceRunOff(string name, string whichReserves, ReserveRunOff runOff)
     {

@@ -7,7 +7,7 @@ namespace Keepscore.Transform.Payout;
 /// <param name="Flow">The share of the reserves paid by the end of each following year.</param>
 internal sealed record ReserveRunOff(PayoutPattern Flow)
 {
-    private const double FirstPayment = 0.5;
+    public const double FirstPayment = 0.5;
 
     public double AveragePaymentDate => FirstPayment + Flow.AveragePaymentDate;
 

@@ -24,13 +24,22 @@ public sealed class PerturbationTests : IDisposable
         CopySample("statement.csv", row => members.Contains(row["company_code"]) && IsRecent(row["year"], 4));
         CopySample(
             "iee.csv",
-            row => members.Contains(row["company_code"]) && IsRecent(row["year"], 4) && row["basis"] == "net" && row["line"] != "35",
+            row =>
+                members.Contains(row["company_code"])
+                && IsRecent(row["year"], 4)
+                && row["basis"] == "net"
+                && row["line"] != "35",
             without: "agents_balances"
         );
-        CopySample("schedule-p.csv", row => row["company_code"] is Member or SchedulePOnly && IsRecent(row["statement_year"], 2));
+        CopySample("schedule-p.csv", row =>
+            row["company_code"] is Member or SchedulePOnly && IsRecent(row["statement_year"], 2)
+        );
 
         // The two year-end yields are equal, so that citing by value would pick the wrong row.
-        _inputs.Write("rates.csv", "year,average_yield,year_end_yield,tax_rate\n2022,0.03,0.04,0.21\n2023,0.045,0.04,0.21\n");
+        _inputs.Write(
+            "rates.csv",
+            "year,average_yield,year_end_yield,tax_rate\n2022,0.03,0.04,0.21\n2023,0.045,0.04,0.21\n"
+        );
         _inputs.Write("patterns.csv", "line,age,cumulative_paid\nA,1,0.6\nA,2,0.9\n");
     }
 
@@ -43,7 +52,12 @@ public sealed class PerturbationTests : IDisposable
     public void Every_setting_that_moves_a_figure_is_listed(string entity, bool otherBranches)
     {
         Assumptions assumptions = otherBranches
-            ? new() { Gain = GainBasis.RiskFree, SurplusBasis = SurplusBasis.Reserves, TaxBasis = TaxBasis.Book }
+            ? new()
+            {
+                Gain = GainBasis.RiskFree,
+                SurplusBasis = SurplusBasis.Reserves,
+                TaxBasis = TaxBasis.Book,
+            }
             : new();
         FilingSet filings = Read();
         var figures = new Figures(filings, assumptions, entity);
@@ -66,7 +80,10 @@ public sealed class PerturbationTests : IDisposable
             }
         }
 
-        Assert.True(unlisted.Count == 0, string.Join('\n', unlisted.DistinctBy(miss => miss.Split(" of ")[0]).Take(30)));
+        Assert.True(
+            unlisted.Count == 0,
+            string.Join('\n', unlisted.DistinctBy(miss => miss.Split(" of ")[0]).Take(30))
+        );
         Assert.True(moves > 100);
     }
 
@@ -93,7 +110,9 @@ public sealed class PerturbationTests : IDisposable
                     filesThatMove.Add(Path.GetFileName(file));
                     if (!explanation.Sources.Any(source => Cites(source, file, row)))
                     {
-                        uncited.Add($"{Path.GetFileName(file)} moves {figure} by row {row}: {rows[row - 1][..Math.Min(30, rows[row - 1].Length)]}");
+                        uncited.Add(
+                            $"{Path.GetFileName(file)} moves {figure} by row {row}: {rows[row - 1][..Math.Min(30, rows[row - 1].Length)]}"
+                        );
                     }
                 }
             }
@@ -108,8 +127,12 @@ public sealed class PerturbationTests : IDisposable
     [Fact]
     public void The_opening_funds_cite_last_years_yield_though_this_years_is_the_same()
     {
-        Explanation opening = new Figures(Read(), new(), Member).Explain($"eva.opening_eva_funds of {Member}, {Year}, line 17.1");
-        Source rates = Assert.Single(opening.Sources, source => source.What.StartsWith("rates", StringComparison.Ordinal));
+        Explanation opening = new Figures(Read(), new(), Member).Explain(
+            $"eva.opening_eva_funds of {Member}, {Year}, line 17.1"
+        );
+        Source rates = Assert.Single(opening.Sources, source =>
+            source.What.StartsWith("rates", StringComparison.Ordinal)
+        );
         Assert.Equal(("rates 2022", (2, 2)), (rates.What, rates.Rows.Single()));
     }
 
@@ -221,6 +244,8 @@ public sealed class PerturbationTests : IDisposable
 
         // The last bits may move with the order of a sum.
         private static bool Differ(object? before, object? after) =>
-            before is double one && after is double other ? Math.Abs(one - other) > 1e-9 * Math.Max(1, Math.Abs(one)) : !Equals(before, after);
+            before is double one && after is double other
+                ? Math.Abs(one - other) > 1e-9 * Math.Max(1, Math.Abs(one))
+                : !Equals(before, after);
     }
 }

@@ -8,7 +8,7 @@ namespace Keepscore.Compute.Eva;
 /// <summary>
 /// What the actual portfolio earned beyond the risk-free result on insurance funds, and on equity funds (Woll 4).
 /// </summary>
-internal static class InvestmentOperation
+internal static class ActualPortfolio
 {
     private const string Appraisal = "Woll, Appraising investment performance";
 
@@ -32,7 +32,11 @@ internal static class InvestmentOperation
             EvaSheet eva = year.Find<EvaSheet>(line.Line)!;
             eva.Put(InvestmentSpread, (actualReturn * MeanFunds(eva)) - eva[InvestmentIncome], Appraisal);
             eva.Put(EquityProfit, gainOnEquity * year.Find<IeeAllocation>(line.Line)!.SurplusShare, "Woll 4");
-            eva.Put(TotalProfit, eva[InsuranceProfit] + eva[InvestmentSpread] + eva[EquityProfit], "Woll 4");
+
+            // The interest in the insurance profit is after tax already, so the tax that Woll charges on it is given back.
+            Term taxedTwice = year.Rates.TaxRate * (eva[LossInterest] + eva[RateChangeGain]);
+            Term insurance = eva[InsuranceProfit] + taxedTwice.Named("second_tax_on_interest", "Woll 61 and 62");
+            eva.Put(TotalProfit, insurance + eva[InvestmentSpread] + eva[EquityProfit], "Woll 4");
         }
     }
 
