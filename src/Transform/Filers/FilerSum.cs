@@ -10,12 +10,15 @@ namespace Keepscore.Transform.Filers;
 /// </summary>
 internal sealed class FilerSum(Entity entity)
 {
-    private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
+    // Kneuer's unpredictability is fitted to twenty quarters.
+private const int YearsOfQuarters = 5;
+
+private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
     private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
-    private readonly MemberRows<StateLine, StatePageSum> _states = new();
-    private readonly MemberRows<QuarterLine, QuarterSum> _quarters = new();
+    private readonly MemberRows<StateLine, StatePageSum> _states = new(ReserveHistory.FewestYears);
+    private readonly MemberRows<QuarterLine, QuarterSum> _quarters = new(YearsOfQuarters);
     private readonly SortedDictionary<(int Year, Exhibit Exhibit), int> _rejected = [];
 
     /// <summary>Adds the member's filings of the years in which it belongs.</summary>

@@ -4,10 +4,14 @@ namespace Keepscore.Transform.Filers;
 /// Adds members' state pages or quarters, so that each year has a history of its own members, whoever owned them before.
 /// Members that filed and belonged in the same years are added once, as a cohort.
 /// </summary>
-internal sealed class MemberRows<TRow, TSum>
+/// <param name="yearsNeeded">The fewest years of which a history is of use.</param>
+internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
     where TSum : IRowSum<TRow>, new()
 {
-    private readonly OrderedDictionary<string, Cohort> _cohorts = [];
+    // The least share of a year's premium whose history may stand for all of it.
+    private const double LeastShare = 0.25;
+
+private readonly OrderedDictionary<string, Cohort> _cohorts = [];
 
     // Then every year's members are the same, and the sum is its own history.
     private bool NeverChanges => _cohorts.Count == 1 && _cohorts.GetAt(0).Value.AlwaysBelonged;
@@ -43,7 +47,7 @@ internal sealed class MemberRows<TRow, TSum>
         IReadOnlyList<TRow> rows = [];
         foreach (int year in _cohorts.Values.SelectMany(cohort => cohort.BelongedIn).Distinct().Order())
         {
-            Cohort[] members = [.. _cohorts.Values.Where(cohort => cohort.BelongedIn.Contains(year))];
+            Cohort[] members = MembersWithHistory(year);
             int firstYear = FirstYearOfHistory(members, year);
             if (firstYear != lastFirstYear || !members.SequenceEqual(lastMembers))
             {
@@ -92,7 +96,17 @@ internal sealed class MemberRows<TRow, TSum>
         return sum.ToRows();
     }
 
-    private sealed class Cohort(int[] filedIn, int[] belongedIn)
+    // A member that filed too few years would look like growth, so it is left out if enough is left without it.
+private Cohort[] MembersWithHistory(int year)
+{
+    Cohort[] members = [.. _cohorts.Values.Where(cohort => cohort.BelongedIn.Contains(year))];
+    IEnumerable<int> needed = Enumerable.Range(year - yearsNeeded + 1, yearsNeeded);
+    Cohort[] established = Array.FindAll(members, cohort => needed.All(cohort.FiledIn.Contains));
+    double share = RatioOrZero(established.Sum(cohort => cohort.PremiumIn(year)), members.Sum(cohort => cohort.PremiumIn(year)));
+    return share >= LeastShare ? established : members;
+}
+
+private sealed class Cohort(int[] filedIn, int[] belongedIn)
     {
         private readonly TSum _sum = new();
         private Dictionary<int, double>? _premiums;

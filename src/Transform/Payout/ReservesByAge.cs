@@ -57,13 +57,8 @@ internal static class ReservesByAge
     // Where the pattern has more ages than the triangle, the Prior row is spread over them as in a steady line.
     private static void AddPriorRow(double[] reserves, double priorReserve, int firstAge, PayoutPattern pattern)
     {
-        double steady = 0;
-        for (int age = firstAge; age <= reserves.Length; age++)
-        {
-            steady += ReserveRunOff.SteadyReserve(pattern, age);
-        }
-
-        if (steady <= 0)
+        double steady = ReserveRunOff.SteadyReservesAfter(pattern, firstAge - 1);
+if (steady <= 0 || firstAge > reserves.Length)
         {
             reserves[^1] += priorReserve;
             return;

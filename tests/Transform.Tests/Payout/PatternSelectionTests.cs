@@ -9,7 +9,7 @@ public class PatternSelectionTests
 
     // Gaps, zeros, negative and falling amounts, and paid above incurred, as real triangles have them.
     private static readonly Gen<(double[] Paid, double[] Incurred)> Wild =
-        from years in Gen.Int[2, 11]
+        from years in Gen.Int[2, 14]
         from blank in Gen.Int[1, 30]
         let cells = Gen.Frequency(
             (blank, Gen.Int[0, 2].Select(kind => kind == 0 ? double.NaN : 0)),
@@ -100,7 +100,7 @@ public class PatternSelectionTests
                     // A pattern that falls or leaves 0 to 1 cannot be built, so that would throw.
                     Selection selection = Select(Scaled(own, 0), Scaled(industry, 0), settings);
 
-                    Assert.InRange(selection.Pattern.AveragePaymentDate, 0, 20);
+                    Assert.InRange(selection.Pattern.AveragePaymentDate, 0, 14 + 15);
                     Assert.All(selection.Credibility, z => Assert.InRange(z, 0, 1));
                     AssertSame(
                         selection.Pattern,
