@@ -11,9 +11,9 @@ namespace Keepscore.Transform.Filers;
 internal sealed class FilerSum(Entity entity)
 {
     // Kneuer's unpredictability is fitted to twenty quarters.
-private const int YearsOfQuarters = 5;
+    private const int YearsOfQuarters = 5;
 
-private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
+    private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
     private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];

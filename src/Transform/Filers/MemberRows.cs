@@ -11,7 +11,7 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
     // The least share of a year's premium whose history may stand for all of it.
     private const double LeastShare = 0.25;
 
-private readonly OrderedDictionary<string, Cohort> _cohorts = [];
+    private readonly OrderedDictionary<string, Cohort> _cohorts = [];
 
     // Then every year's members are the same, and the sum is its own history.
     private bool NeverChanges => _cohorts.Count == 1 && _cohorts.GetAt(0).Value.AlwaysBelonged;
@@ -97,16 +97,19 @@ private readonly OrderedDictionary<string, Cohort> _cohorts = [];
     }
 
     // A member that filed too few years would look like growth, so it is left out if enough is left without it.
-private Cohort[] MembersWithHistory(int year)
-{
-    Cohort[] members = [.. _cohorts.Values.Where(cohort => cohort.BelongedIn.Contains(year))];
-    IEnumerable<int> needed = Enumerable.Range(year - yearsNeeded + 1, yearsNeeded);
-    Cohort[] established = Array.FindAll(members, cohort => needed.All(cohort.FiledIn.Contains));
-    double share = RatioOrZero(established.Sum(cohort => cohort.PremiumIn(year)), members.Sum(cohort => cohort.PremiumIn(year)));
-    return share >= LeastShare ? established : members;
-}
+    private Cohort[] MembersWithHistory(int year)
+    {
+        Cohort[] members = [.. _cohorts.Values.Where(cohort => cohort.BelongedIn.Contains(year))];
+        IEnumerable<int> needed = Enumerable.Range(year - yearsNeeded + 1, yearsNeeded);
+        Cohort[] established = Array.FindAll(members, cohort => needed.All(cohort.FiledIn.Contains));
+        double share = RatioOrZero(
+            established.Sum(cohort => cohort.PremiumIn(year)),
+            members.Sum(cohort => cohort.PremiumIn(year))
+        );
+        return share >= LeastShare ? established : members;
+    }
 
-private sealed class Cohort(int[] filedIn, int[] belongedIn)
+    private sealed class Cohort(int[] filedIn, int[] belongedIn)
     {
         private readonly TSum _sum = new();
         private Dictionary<int, double>? _premiums;

@@ -61,42 +61,49 @@ internal readonly record struct AccidentYearShares(Term OfReserves, Term OfPaid,
         }
 
         LossExperience filed = payout.Experience!;
-Term allReserves = filed.Read("schedule_p_reserves", reserves);
-Term allPaid = filed.Read("schedule_p_paid", diagonal.PaidInYear);
-var earlier = diagonal.SteadyEarlierYears(payout.Pattern);
-if (earlier.Reserves > 0)
-{
-    Term beyond = LossAndDccUnpaid(line) - allReserves;
-allReserves += EarlierYears("earlier_years_reserves", beyond, earlier.Reserves, payout);
-}
+        Term allReserves = filed.Read("schedule_p_reserves", reserves);
+        Term allPaid = filed.Read("schedule_p_paid", diagonal.PaidInYear);
+        var earlier = diagonal.SteadyEarlierYears(payout.Pattern);
+        if (earlier.Reserves > 0)
+        {
+            Term beyond = LossAndDccUnpaid(line) - allReserves;
+            allReserves += EarlierYears("earlier_years_reserves", beyond, earlier.Reserves, payout);
+        }
 
-if (earlier.Paid > 0 && last is not null && line.LossesIncurred is not null)
-{
-Term incurred = Filed("loss_and_dcc_incurred", line.LossesIncurred + line.DccIncurred, line);
-Term paid = incurred - (LossAndDccUnpaid(line) - LossAndDccUnpaid(last));
-allPaid += EarlierYears("earlier_years_paid", paid - allPaid, earlier.Paid, payout);
-}
+        if (earlier.Paid > 0 && last is not null && line.LossesIncurred is not null)
+        {
+            Term incurred = Filed("loss_and_dcc_incurred", line.LossesIncurred + line.DccIncurred, line);
+            Term paid = incurred - (LossAndDccUnpaid(line) - LossAndDccUnpaid(last));
+            allPaid += EarlierYears("earlier_years_paid", paid - allPaid, earlier.Paid, payout);
+        }
 
-Term ofReserves = Share(filed.Read("latest_year_reserve", diagonal.AtAge(1).Reserve), allReserves);
+        Term ofReserves = Share(filed.Read("latest_year_reserve", diagonal.AtAge(1).Reserve), allReserves);
 
-// Without the diagonal before the latest, a triangle does not show the year's payments.
-Term ofPaid = diagonal.PaidInYear == 0
-    ? ByPattern(line.Traced, (last ?? line).Traced, payout).OfPaid
-    : Share(filed.Read("latest_year_paid", diagonal.PaidOnLatestYear), allPaid);
-return Named(ofReserves, ofPaid, fromScheduleP: true);
-}
+        // Without the diagonal before the latest, a triangle does not show the year's payments.
+        Term ofPaid =
+            diagonal.PaidInYear == 0
+                ? ByPattern(line.Traced, (last ?? line).Traced, payout).OfPaid
+                : Share(filed.Read("latest_year_paid", diagonal.PaidOnLatestYear), allPaid);
+        return Named(ofReserves, ofPaid, fromScheduleP: true);
+    }
 
-// A triangle without a Prior row lacks the years before its first, which the IEE holds. They are what the IEE has beyond
-// the triangle, but at most twice a steady line's, since the two exhibits may differ for other reasons.
-private static Term EarlierYears(string name, Term beyondTriangle, double steady, LinePayout payout)
-{
-    Term most = Term.Described(2 * steady, $"twice what {payout.Trace} gives the years before {payout.TraceOfExperience}");
-    return Clamp(beyondTriangle, 0, most).Named(name, "the accident years that a triangle without a Prior row lacks");
-}
+    // A triangle without a Prior row lacks the years before its first, which the IEE holds. They are what the IEE has beyond
+    // the triangle, but at most twice a steady line's, since the two exhibits may differ for other reasons.
+    private static Term EarlierYears(string name, Term beyondTriangle, double steady, LinePayout payout)
+    {
+        Term most = Term.Described(
+            2 * steady,
+            $"twice what {payout.Trace} gives the years before {payout.TraceOfExperience}"
+        );
+        return Clamp(beyondTriangle, 0, most)
+            .Named(name, "the accident years that a triangle without a Prior row lacks");
+    }
 
-private static Term LossAndDccUnpaid(LineAccounts line) => Filed("loss_and_dcc_unpaid", line.LossesUnpaid + line.DccUnpaid, line);
+    private static Term LossAndDccUnpaid(LineAccounts line) =>
+        Filed("loss_and_dcc_unpaid", line.LossesUnpaid + line.DccUnpaid, line);
 
-private static Term Filed(string name, double? amount, LineAccounts line) => Given.Filed(name, amount, Exhibit.NetIee, line.Year, line.Line);
+    private static Term Filed(string name, double? amount, LineAccounts line) =>
+        Given.Filed(name, amount, Exhibit.NetIee, line.Year, line.Line);
 
     // Schedule P splits the lines' losses together. Their development is shared by opening reserves, the rest of a line's
     // losses is its accident year's, and its own pattern says how much of that is unpaid.

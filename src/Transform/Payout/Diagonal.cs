@@ -9,7 +9,7 @@ internal sealed class Diagonal
     // those that lack its payments.
     private (double LackReserve, double LackPaid)[] _oldestYears = new (double, double)[PayoutPattern.Ages];
 
-/// <summary>The greatest age that has an entry, which is at least 10.</summary>
+    /// <summary>The greatest age that has an entry, which is at least 10.</summary>
     public int OldestAge => _years.Length;
 
     /// <summary>The reserve of the "Prior" row.</summary>
@@ -49,12 +49,15 @@ internal sealed class Diagonal
         }
 
         if (oldestAge >= 1)
-{
-double oldest = Math.Max(0, diagonal.AtAge(oldestAge).Incurred);
-diagonal._oldestYears[oldestAge - 1] = (triangle.PriorReserve is null ? oldest : 0, triangle.PriorPaidInYear is null ? oldest : 0);
-}
+        {
+            double oldest = Math.Max(0, diagonal.AtAge(oldestAge).Incurred);
+            diagonal._oldestYears[oldestAge - 1] = (
+                triangle.PriorReserve is null ? oldest : 0,
+                triangle.PriorPaidInYear is null ? oldest : 0
+            );
+        }
 
-if (diagonal.ShowsReserves && paidInYear is not null)
+        if (diagonal.ShowsReserves && paidInYear is not null)
         {
             diagonal.PaidInYear = paidInYear.Value;
             diagonal.PaidOnLatestYear = diagonal.AtAge(1).Paid;
@@ -67,34 +70,34 @@ if (diagonal.ShowsReserves && paidInYear is not null)
     public AccidentYear AtAge(int age) => age <= _years.Length ? _years[age - 1] : default;
 
     /// <summary>
-/// What the accident years before those of triangles without a "Prior" row would still hold, and would have paid in the
-/// year, had each been as large as the oldest that is shown.
-/// </summary>
-public (double Reserves, double Paid) SteadyEarlierYears(PayoutPattern pattern)
-{
-    double reserves = 0;
-    double paid = 0;
-    for (int age = 1; age <= OldestAge; age++)
+    /// What the accident years before those of triangles without a "Prior" row would still hold, and would have paid in the
+    /// year, had each been as large as the oldest that is shown.
+    /// </summary>
+    public (double Reserves, double Paid) SteadyEarlierYears(PayoutPattern pattern)
     {
-        var (lackReserve, lackPaid) = _oldestYears[age - 1];
-if (lackReserve > 0 || lackPaid > 0)
-{
-reserves += lackReserve * ReserveRunOff.SteadyReservesAfter(pattern, age);
-paid += lackPaid * pattern.Unpaid(age);
-}
+        double reserves = 0;
+        double paid = 0;
+        for (int age = 1; age <= OldestAge; age++)
+        {
+            var (lackReserve, lackPaid) = _oldestYears[age - 1];
+            if (lackReserve > 0 || lackPaid > 0)
+            {
+                reserves += lackReserve * ReserveRunOff.SteadyReservesAfter(pattern, age);
+                paid += lackPaid * pattern.Unpaid(age);
+            }
+        }
+
+        return (reserves, paid);
     }
 
-    return (reserves, paid);
-}
-
-public void Add(Diagonal other)
+    public void Add(Diagonal other)
     {
         Reach(other.OldestAge);
         for (int i = 0; i < other._years.Length; i++)
         {
             _years[i] = _years[i].Plus(other._years[i]);
-_oldestYears[i].LackReserve += other._oldestYears[i].LackReserve;
-_oldestYears[i].LackPaid += other._oldestYears[i].LackPaid;
+            _oldestYears[i].LackReserve += other._oldestYears[i].LackReserve;
+            _oldestYears[i].LackPaid += other._oldestYears[i].LackPaid;
         }
 
         PriorReserve += other.PriorReserve;
@@ -108,7 +111,7 @@ _oldestYears[i].LackPaid += other._oldestYears[i].LackPaid;
         if (age > _years.Length)
         {
             Array.Resize(ref _years, age);
-Array.Resize(ref _oldestYears, age);
+            Array.Resize(ref _oldestYears, age);
         }
     }
 }

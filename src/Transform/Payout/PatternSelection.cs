@@ -52,14 +52,22 @@ internal static class PatternSelection
             paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
         }
 
-        double speedOfReserves = speeds.OfReserves(own, paid, industryExperience, assumptions.PayoutRecency);
+        credibility[^1] = credibility[^2];
+        Tail ownTail = Tail.Of(paid, own);
+        double speedOfReserves = speeds.OfReserves(
+            own,
+            paid,
+            ownTail,
+            credibility[^1],
+            industryExperience,
+            assumptions.PayoutRecency
+        );
         double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
         for (int age = ages - 1; age >= 1; age--)
         {
             paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
         }
 
-        credibility[^1] = credibility[^2];
         Tail tail = Tail.Of(paid, own).Blend(industry, ages, speed * byReserves, credibility[^1]);
         return new(tail.Complete(paid), credibility);
     }

@@ -11,6 +11,9 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     private const int Ages = PayoutPattern.Ages;
     private const double Utmost = 4;
 
+    // Only a very credible tail is held to account for reserves. With lower powers the backtest's mean error rises.
+    private const int TailCredibilityPower = 4;
+
     /// <summary>
     /// What was paid after the first age, against what the industry's factors would have had paid then.
     /// </summary>
@@ -36,15 +39,20 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
     /// </summary>
     /// <param name="own">The entity's triangle.</param>
     /// <param name="paid">Its pattern so far, as shares of paid at its last age.</param>
+    /// <param name="ownTail">Its own tail. Reserves that this accounts for are no sign of slowness before it.</param>
+    /// <param name="tailCredibility">The credibility of its last factor.</param>
     /// <param name="industryExperience">The industry's triangle.</param>
     /// <param name="recency">The weight of each accident year against the next later one.</param>
     public double OfReserves(
         LossExperience own,
         ReadOnlySpan<double> paid,
+        Tail ownTail,
+        double tailCredibility,
         LossExperience industryExperience,
         double recency
     )
     {
+        double tailWeight = Math.Pow(tailCredibility, TailCredibilityPower);
         double actual = 0;
         double expected = 0;
         double incurred = 0;
@@ -59,7 +67,10 @@ internal readonly struct PaymentSpeed(PayoutPattern industry, double ballast)
             {
                 double speedSoFar = Math.Log(paid[age - 1]) / Math.Log(industryPaid);
                 actual += weight * Math.Clamp(year.Paid, 0, year.Incurred);
-                expected += weight * year.Incurred * Math.Pow(Math.Min(1, industryShare), speedSoFar);
+                double atSpeed = Math.Pow(Math.Min(1, industryShare), speedSoFar);
+                double beforeTail = atSpeed / Math.Pow(industry.CumulativePaid(paid.Length), speedSoFar);
+                double withOwnTail = Math.Min(1, beforeTail * (1 - ownTail.Unpaid));
+                expected += weight * year.Incurred * ((tailWeight * withOwnTail) + ((1 - tailWeight) * atSpeed));
                 incurred += weight * year.Incurred;
             }
 

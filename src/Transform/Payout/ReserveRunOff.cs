@@ -58,18 +58,18 @@ internal sealed record ReserveRunOff(PayoutPattern Flow)
         age < PriorAge(pattern) ? pattern.Unpaid(age) : pattern.Unpaid(age) / pattern.FinalRate;
 
     /// <summary>The same insurer's reserves at all ages beyond one.</summary>
-public static double SteadyReservesAfter(PayoutPattern pattern, int age)
-{
-    double reserves = 0;
-    for (int later = age + 1; later <= Math.Max(age + 1, PriorAge(pattern)); later++)
+    public static double SteadyReservesAfter(PayoutPattern pattern, int age)
     {
-        reserves += SteadyReserve(pattern, later);
+        double reserves = 0;
+        for (int later = age + 1; later <= Math.Max(age + 1, PriorAge(pattern)); later++)
+        {
+            reserves += SteadyReserve(pattern, later);
+        }
+
+        return reserves;
     }
 
-    return reserves;
-}
-
-/// <summary>The run-off of a reserve of which nothing is known but that its pattern has ended.</summary>
+    /// <summary>The run-off of a reserve of which nothing is known but that its pattern has ended.</summary>
     public static ReserveRunOff AtTailRate(PayoutPattern pattern) =>
         new(PayoutPattern.Extend([pattern.FinalRate], pattern.FinalRate));
 

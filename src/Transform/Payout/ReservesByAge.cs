@@ -58,7 +58,7 @@ internal static class ReservesByAge
     private static void AddPriorRow(double[] reserves, double priorReserve, int firstAge, PayoutPattern pattern)
     {
         double steady = ReserveRunOff.SteadyReservesAfter(pattern, firstAge - 1);
-if (steady <= 0 || firstAge > reserves.Length)
+        if (steady <= 0 || firstAge > reserves.Length)
         {
             reserves[^1] += priorReserve;
             return;

@@ -11,13 +11,13 @@ internal sealed class StateHistories(Filer filer)
     private readonly Dictionary<LineCode, LineHistories> _lines = [];
     private IReadOnlyList<StateLine>? _rows;
     private int _rowsAdded;
-private int _year;
+    private int _year;
 
     /// <summary>Brings the histories up to a year that has state pages. Years must come in order.</summary>
     public void MoveTo(int year)
     {
         _year = year;
-IReadOnlyList<StateLine> rows = filer.StatePagesOfMembersIn(year);
+        IReadOnlyList<StateLine> rows = filer.StatePagesOfMembersIn(year);
         if (!ReferenceEquals(rows, _rows))
         {
             _lines.Clear();
@@ -36,10 +36,12 @@ IReadOnlyList<StateLine> rows = filer.StatePagesOfMembersIn(year);
     }
 
     /// <summary>The year's date of a line over all states, if it has one.</summary>
-public double? Date(LineCode line, double reportDelay) => _lines.GetValueOrDefault(line)?.AllStates.Date(_year, reportDelay);
+    public double? Date(LineCode line, double reportDelay) =>
+        _lines.GetValueOrDefault(line)?.AllStates.Date(_year, reportDelay);
 
-/// <summary>The year's date of a row's line and state, if it has one.</summary>
-public double? Date(StateLine row, double reportDelay) => _lines.GetValueOrDefault(row.Line)?.ByState.GetValueOrDefault(row.State)?.Date(_year, reportDelay);
+    /// <summary>The year's date of a row's line and state, if it has one.</summary>
+    public double? Date(StateLine row, double reportDelay) =>
+        _lines.GetValueOrDefault(row.Line)?.ByState.GetValueOrDefault(row.State)?.Date(_year, reportDelay);
 
     private sealed record LineHistories(StateHistory AllStates, Dictionary<string, StateHistory> ByState);
 }

@@ -31,7 +31,8 @@ internal sealed class StateHistory
     }
 
     /// <summary>The McClenahan date of a year, which is null unless that is the latest year added.</summary>
-public double? Date(int year, double reportDelay) => year == _year ? ReserveHistory.Of(_incurred, _reserves)?.Date(reportDelay) : null;
+    public double? Date(int year, double reportDelay) =>
+        year == _year ? ReserveHistory.Of(_incurred, _reserves)?.Date(reportDelay) : null;
 
     private static void Age(Span<double> years, int passed)
     {

@@ -57,12 +57,18 @@ public class MembershipTests
         Near.Equal(Fast[1].Date, StateDate(run, "G1"));
     }
 
-    private static Scored Run(SteadyInsurer other) => new(FilingSet.Of(new SteadyInsurer("1", Fast) { Group = _ => "1" }.Filings, other.Filings));
+    private static Scored Run(SteadyInsurer other) =>
+        new(FilingSet.Of(new SteadyInsurer("1", Fast) { Group = _ => "1" }.Filings, other.Filings));
 
     private static void AssertSameYear(Scored expected, Scored actual, string entity)
     {
-        double Share(Scored run) => run.At<SurplusShare>(entity, Year, "5.2").Single(row => row.Method == SurplusMethod.Unpredictability).Share!.Value;
-        IEnumerable<double?> Movements(Scored run) => run.At<SurplusCriteria>(entity, Year, "TOTAL").Select(row => (double?)Math.Round(row.ShareMovement!.Value, 6));
+        double Share(Scored run) =>
+            run.At<SurplusShare>(entity, Year, "5.2")
+                .Single(row => row.Method == SurplusMethod.Unpredictability)
+                .Share!.Value;
+        IEnumerable<double?> Movements(Scored run) =>
+            run.At<SurplusCriteria>(entity, Year, "TOTAL")
+                .Select(row => (double?)Math.Round(row.ShareMovement!.Value, 6));
 
         // A thousand dollars of premiums of two hundred million or more.
         Assert.Equal(Profit(expected, entity), Profit(actual, entity), 1000.0);
@@ -71,7 +77,9 @@ public class MembershipTests
         Assert.Equal(Movements(expected), Movements(actual));
     }
 
-    private static double Profit(Scored run, string entity) => run.At<EvaSheet>(entity, Year, "TOTAL").Single()[EvaItem.InsuranceProfit].Value;
+    private static double Profit(Scored run, string entity) =>
+        run.At<EvaSheet>(entity, Year, "TOTAL").Single()[EvaItem.InsuranceProfit].Value;
 
-    private static double StateDate(Scored run, string entity) => run.At<StateResult>(entity, Year, "5.2").Single().McclenahanApd!.Value;
+    private static double StateDate(Scored run, string entity) =>
+        run.At<StateResult>(entity, Year, "5.2").Single().McclenahanApd!.Value;
 }

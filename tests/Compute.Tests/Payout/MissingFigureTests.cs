@@ -57,7 +57,10 @@ public class MissingFigureTests
         var run = new Scored(withIee ? paysAtOnce.Filings with { Triangles = [] } : paysAtOnce.SchedulePAlone);
         ReserveDates reserves = run.At<PaymentDates>("1", Year, "D").Single().Reserves;
 
-        Assert.Equal((null, null, null), (reserves.Apd.OrNull, reserves.InvestmentCreditRatio.OrNull, reserves.Duration.OrNull));
+        Assert.Equal(
+            (null, null, null),
+            (reserves.Apd.OrNull, reserves.InvestmentCreditRatio.OrNull, reserves.Duration.OrNull)
+        );
         Assert.Contains(run.Findings, finding => finding is { Code: "no_reserves", Entity: "1" });
     }
 }

@@ -39,7 +39,13 @@ internal sealed class SteadyInsurer(string code, params SteadyLine[] lines)
             Net = [.. from year in Years from line in lines select Iee(year, line)],
             Triangles = [.. Years.Where(FilesScheduleP).Select(ScheduleP)],
             StatePages = [.. from year in Years from line in lines select StatePage(year, line)],
-            Quarters = [.. from year in Years from quarter in Enumerable.Range(1, 4) from line in lines select Quarter(year, quarter, line)],
+            Quarters =
+            [
+                .. from year in Years
+                from quarter in Enumerable.Range(1, 4)
+                from line in lines
+                select Quarter(year, quarter, line),
+            ],
         };
 
     public CompanyFilings SchedulePAlone => new(code) { Triangles = [ScheduleP(LastYear)] };
@@ -47,10 +53,28 @@ internal sealed class SteadyInsurer(string code, params SteadyLine[] lines)
     private IEnumerable<int> Years => Enumerable.Range(FirstYear, LastYear - FirstYear + 1);
 
     private static IeeLine Iee(int year, SteadyLine line) =>
-        Filed.Iee(year, line.Code, (PremiumsWritten, line.Premium), (PremiumsEarned, line.Premium), (UnearnedPremiums, line.Premium / 2), (Commissions, line.Premium / 5), (LossesIncurred, line.Losses), (LossesUnpaid, line.Losses * line.Date));
+        Filed.Iee(
+            year,
+            line.Code,
+            (PremiumsWritten, line.Premium),
+            (PremiumsEarned, line.Premium),
+            (UnearnedPremiums, line.Premium / 2),
+            (Commissions, line.Premium / 5),
+            (LossesIncurred, line.Losses),
+            (LossesUnpaid, line.Losses * line.Date)
+        );
 
     private static StateLine StatePage(int year, SteadyLine line) =>
-        new(year, "OH", LineCode.Of(line.Code), Figures<StateColumn>.Of((StateColumn.PremiumsEarned, line.Premium), (StateColumn.LossesIncurred, line.Losses), (StateColumn.LossesUnpaid, line.Losses * line.Date)));
+        new(
+            year,
+            "OH",
+            LineCode.Of(line.Code),
+            Figures<StateColumn>.Of(
+                (StateColumn.PremiumsEarned, line.Premium),
+                (StateColumn.LossesIncurred, line.Losses),
+                (StateColumn.LossesUnpaid, line.Losses * line.Date)
+            )
+        );
 
     // Losses scatter around their mean in a way that differs by line.
     private static QuarterLine Quarter(int year, int quarter, SteadyLine line)

@@ -24,7 +24,10 @@ public class SublineTests
         Assert.Equal(source, Names.Of(liability.Subline.Date.Source));
         Assert.Equal(Property.Date, property.Apd.Value, 0.01);
         Assert.Equal(Liability.Date, liability.Apd.Value, 0.03);
-        Near.Equal(run.At<PaymentDates>("1", year, "E").Single().Apd.Value, (0.75 * property.Apd.Value) + (0.25 * liability.Apd.Value));
+        Near.Equal(
+            run.At<PaymentDates>("1", year, "E").Single().Apd.Value,
+            (0.75 * property.Apd.Value) + (0.25 * liability.Apd.Value)
+        );
     }
 
     [Fact]
@@ -36,8 +39,12 @@ public class SublineTests
         foreach (SteadyLine line in (SteadyLine[])[Property, Liability])
         {
             var alone = new Scored(new SteadyInsurer("1", line).Filings, settings);
-            double Provision(Scored run) => run.At<ModelPrice>("1", 2019, line.Code).Single(price => price.Model == ProfitModel.Irr).Provision.Value;
-            double Margin(Scored run) => run.At<EvaSheet>("1", 2019, line.Code).Single()[EvaItem.InsuranceProfit].Value / line.Premium;
+            double Provision(Scored run) =>
+                run.At<ModelPrice>("1", 2019, line.Code)
+                    .Single(price => price.Model == ProfitModel.Irr)
+                    .Provision.Value;
+            double Margin(Scored run) =>
+                run.At<EvaSheet>("1", 2019, line.Code).Single()[EvaItem.InsuranceProfit].Value / line.Premium;
 
             Assert.Equal(Provision(alone), Provision(shared), 0.001);
             Assert.Equal(Margin(alone), Margin(shared), 0.001);
@@ -47,9 +54,22 @@ public class SublineTests
     [Fact]
     public void A_line_with_an_erratic_history_takes_the_industrys_date()
     {
-        CompanyFilings small = new SteadyInsurer("2", Property with { Premium = 3e4 }, Liability with { Premium = 1e4 }).Filings;
+        CompanyFilings small = new SteadyInsurer(
+            "2",
+            Property with
+            {
+                Premium = 3e4,
+            },
+            Liability with
+            {
+                Premium = 1e4,
+            }
+        ).Filings;
         IeeLine Released(IeeLine row) => row with { Figures = row.Figures.With((IeeColumn.LossesIncurred, -1)) };
-        small = small with { Net = [.. small.Net.Select(row => row is { Year: 2019, Line.Code: "5.2" } ? Released(row) : row)] };
+        small = small with
+        {
+            Net = [.. small.Net.Select(row => row is { Year: 2019, Line.Code: "5.2" } ? Released(row) : row)],
+        };
         var run = new Scored(FilingSet.Of(Both, small));
 
         SublineDate date = Dates(run, "2", Year, "5.2").Subline.Date;
@@ -65,8 +85,12 @@ public class SublineTests
         var unbent = new Scored(Both, new() { PayoutSublineWeight = 0 });
 
         Near.Equal(0.5, Dates(supplied, "1", Year, "5.2").Apd.Value);
-        Near.Equal(unbent.At<PaymentDates>("1", Year, "E").Single().Apd.Value, Dates(unbent, "1", Year, "5.2").Apd.Value);
+        Near.Equal(
+            unbent.At<PaymentDates>("1", Year, "E").Single().Apd.Value,
+            Dates(unbent, "1", Year, "5.2").Apd.Value
+        );
     }
 
-    private static SublinePaymentDates Dates(Scored run, string entity, int year, string line) => run.At<SublinePaymentDates>(entity, year, line).Single();
+    private static SublinePaymentDates Dates(Scored run, string entity, int year, string line) =>
+        run.At<SublinePaymentDates>(entity, year, line).Single();
 }

@@ -9,7 +9,14 @@ public class BendingTests
         from ages in Gen.Int[10, 14]
         from rates in Gen.Int[-2, 10].Select(tenths => Math.Max(0, tenths) / 10.0).Array[ages]
         from tailRate in Gen.Int[1, 7]
-        select new PayoutPattern([.. Enumerable.Range(1, ages).Select(age => 1 - rates.Take(age).Aggregate(1.0, (unpaid, rate) => unpaid * (1 - rate)))], tailRate / 10.0);
+        select new PayoutPattern(
+            [
+                .. Enumerable
+                    .Range(1, ages)
+                    .Select(age => 1 - rates.Take(age).Aggregate(1.0, (unpaid, rate) => unpaid * (1 - rate))),
+            ],
+            tailRate / 10.0
+        );
 
     [Fact]
     public void Two_of_Wolls_lines_are_found_again_from_their_blend_and_their_dates()

@@ -33,7 +33,9 @@ public class LongPatternTests
     {
         LossExperience own = new SteadyTriangle([.. Shares, 1, 1, 1]) { Adequacy = double.NaN }.Experience;
         LossExperience industry = SteadyTriangle.AtRate(0.3).Experience;
-        PayoutPattern selected = PatternSelection.Select(own, PatternSelection.OfIndustry(industry, new()), industry, new()).Pattern;
+        PayoutPattern selected = PatternSelection
+            .Select(own, PatternSelection.OfIndustry(industry, new()), industry, new())
+            .Pattern;
 
         Assert.All(Enumerable.Range(1, 22), age => Assert.Equal(Shares[age - 1], selected.CumulativePaid(age), 1e-9));
     }

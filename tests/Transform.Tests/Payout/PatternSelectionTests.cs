@@ -43,6 +43,17 @@ public class PatternSelectionTests
     }
 
     [Fact]
+    public void A_heavy_tail_is_not_counted_again_as_slowness_before_it()
+    {
+        var heavy = new SteadyTriangle([.22, .38, .46, .51, .54, .56, .575, .585, .593, .6]);
+        PayoutPattern pattern = Select(heavy.Experience, Industry.Experience).Pattern;
+
+        Assert.All(Enumerable.Range(1, 10), age =>
+            Assert.Equal(heavy.Shares[age - 1], pattern.CumulativePaid(age), 1e-9)
+        );
+    }
+
+    [Fact]
     public void Credibility_is_volume_over_volume_plus_so_many_lumps()
     {
         // Two accident years paid 40 and 60 of 100 at age 1: the lump is (10² + 10²) / (100 × ½ × ½) = 8, and the volume 100 + 70.

@@ -40,21 +40,21 @@ public class PayoutPatternTests
         Assert.Throws<ArgumentException>(() => new PayoutPattern(paid, tailRate));
 
     [Fact]
-public void Refuses_a_percentage_for_a_yield_and_an_age_before_the_accident()
-{
-    PayoutPattern pattern = WollPatterns.Nearest(LineCode.Of("B"));
+    public void Refuses_a_percentage_for_a_yield_and_an_age_before_the_accident()
+    {
+        PayoutPattern pattern = WollPatterns.Nearest(LineCode.Of("B"));
 
-    Assert.Contains("4.7% is 0.047", Assert.Throws<ArgumentException>(() => pattern.PresentValue(4.7)).Message);
-    Assert.Throws<ArgumentException>(() => pattern.Duration(double.NaN));
-    Assert.Throws<ArgumentOutOfRangeException>(() => pattern.Unpaid(-1));
-    Assert.Throws<ArgumentOutOfRangeException>(() => pattern.PaidAt(0));
-}
+        Assert.Contains("4.7% is 0.047", Assert.Throws<ArgumentException>(() => pattern.PresentValue(4.7)).Message);
+        Assert.Throws<ArgumentException>(() => pattern.Duration(double.NaN));
+        Assert.Throws<ArgumentOutOfRangeException>(() => pattern.Unpaid(-1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => pattern.PaidAt(0));
+    }
 
-[Fact]
-public void A_blend_has_the_weighted_date_of_its_parts()
+    [Fact]
+    public void A_blend_has_the_weighted_date_of_its_parts()
     {
         PayoutPattern auto = WollPatterns.Nearest(LineCode.Of("B"));
-PayoutPattern medical = WollPatterns.Nearest(LineCode.Of("F1"));
+        PayoutPattern medical = WollPatterns.Nearest(LineCode.Of("F1"));
         Assert.Equal(
             (0.75 * 1.43) + (0.25 * 6.36),
             PayoutPattern.Blend([(auto, 3), (medical, 1)]).AveragePaymentDate,

@@ -38,7 +38,9 @@ public class ReserveRunOffTests
     [Fact]
     public void The_prior_rows_reserve_is_paid_at_the_tail_rate()
     {
-        ReserveRunOff runOff = ReserveRunOff.Of(WollPatterns.Nearest(LineCode.Of("H1")), age => age > PayoutPattern.Ages ? 100 : 0)!;
+        ReserveRunOff runOff = ReserveRunOff.Of(WollPatterns.Nearest(LineCode.Of("H1")), age =>
+            age > PayoutPattern.Ages ? 100 : 0
+        )!;
         Near.Equal(0.2, runOff.Flow.PaidAt(1));
         Near.Equal(0.16, runOff.Flow.PaidAt(2));
     }

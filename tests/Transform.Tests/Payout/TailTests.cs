@@ -24,35 +24,35 @@ public class TailTests
 
     [Fact]
     public void Booked_reserves_set_the_tail_though_payments_have_stopped()
-{
-    // Payments end at age 2, so decay leaves nothing, while the reserves stand at a fifth of incurred.
-    PayoutPattern pattern = PatternOf(new([.5, .8, .8, .8, .8, .8, .8, .8, .8, .8]));
+    {
+        // Payments end at age 2, so decay leaves nothing, while the reserves stand at a fifth of incurred.
+        PayoutPattern pattern = PatternOf(new([.5, .8, .8, .8, .8, .8, .8, .8, .8, .8]));
 
-    Assert.Equal(0.2, pattern.Unpaid(10), 1e-9);
-    Assert.Equal(0.065, pattern.TailRate);
-}
+        Assert.Equal(0.2, pattern.Unpaid(10), 1e-9);
+        Assert.Equal(0.065, pattern.TailRate);
+    }
 
-[Fact]
-public void Payments_that_go_on_leave_half_their_tail_though_nothing_is_booked()
-{
-    // Each year is booked at what it will have paid by age 10, and the true tail is 0.8^10.
-    double[] shares = SteadyTriangle.AtRate(0.2).Shares;
-    double[] paid = [.. Enumerable.Range(0, 100).Select(cell => shares[cell % 10])];
-    double[] incurred = [.. Enumerable.Repeat(shares[9], 100)];
-    PayoutPattern pattern = PatternSelection.OfIndustry(SteadyTriangle.ExperienceOf(paid, incurred), new());
+    [Fact]
+    public void Payments_that_go_on_leave_half_their_tail_though_nothing_is_booked()
+    {
+        // Each year is booked at what it will have paid by age 10, and the true tail is 0.8^10.
+        double[] shares = SteadyTriangle.AtRate(0.2).Shares;
+        double[] paid = [.. Enumerable.Range(0, 100).Select(cell => shares[cell % 10])];
+        double[] incurred = [.. Enumerable.Repeat(shares[9], 100)];
+        PayoutPattern pattern = PatternSelection.OfIndustry(SteadyTriangle.ExperienceOf(paid, incurred), new());
 
-    Assert.Equal(Math.Pow(0.8, 10) / 2, pattern.Unpaid(10), 1e-9);
-}
+        Assert.Equal(Math.Pow(0.8, 10) / 2, pattern.Unpaid(10), 1e-9);
+    }
 
-[Fact]
-public void A_fund_that_books_two_fifths_at_age_ten_keeps_them()
-{
-    // Sherman and Diss give one state fund a tail factor of 1.671 at age 10. The earlier shares are made up.
-    double[] ofPaidAtTen = [.22, .48, .64, .74, .81, .87, .91, .945, .975, 1];
-    PayoutPattern pattern = PatternOf(new([.. ofPaidAtTen.Select(share => share / 1.671)]));
+    [Fact]
+    public void A_fund_that_books_two_fifths_at_age_ten_keeps_them()
+    {
+        // Sherman and Diss give one state fund a tail factor of 1.671 at age 10. The earlier shares are made up.
+        double[] ofPaidAtTen = [.22, .48, .64, .74, .81, .87, .91, .945, .975, 1];
+        PayoutPattern pattern = PatternOf(new([.. ofPaidAtTen.Select(share => share / 1.671)]));
 
-    Assert.Equal(1 - (1 / 1.671), pattern.Unpaid(10), 1e-9);
-}
+        Assert.Equal(1 - (1 / 1.671), pattern.Unpaid(10), 1e-9);
+    }
 
     [Fact]
     public void Two_ages_go_by_reserves()
@@ -65,14 +65,14 @@ public void A_fund_that_books_two_fifths_at_age_ten_keeps_them()
     }
 
     [Theory]
-[InlineData(1, 0.6)]
-[InlineData(double.NaN, 0.35)]
-public void Payments_that_never_decay_give_a_bounded_tail(double adequacy, double bound)
-{
-    double[] shares = [.. Enumerable.Range(1, 10).Select(age => age * age / 1000.0)];
+    [InlineData(1, 0.6)]
+    [InlineData(double.NaN, 0.35)]
+    public void Payments_that_never_decay_give_a_bounded_tail(double adequacy, double bound)
+    {
+        double[] shares = [.. Enumerable.Range(1, 10).Select(age => age * age / 1000.0)];
 
-    Assert.Equal(bound, PatternOf(new(shares) { Adequacy = adequacy }).Unpaid(10), 1e-9);
-}
+        Assert.Equal(bound, PatternOf(new(shares) { Adequacy = adequacy }).Unpaid(10), 1e-9);
+    }
 
     [Fact]
     public void Woll_s_general_liability_triangle_gives_about_his_tail()
