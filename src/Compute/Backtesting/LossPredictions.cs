@@ -60,7 +60,7 @@ internal static class LossPredictions
     private static LossFigures ChainLadder(LineEstimate line, Textbook ladder)
     {
         AccidentYearEstimate year = line.Years[^1];
-        Projection latest = ladder.Of(year);
+        Projection latest = ladder.Years[^1];
         Projection all = ladder.Reserves();
         double reserves = WithoutPrior(line, all.Amount.Or(line.Reserves.Prior));
         return new(latest.Amount.Or(year.Paid).Value, reserves)

@@ -64,6 +64,8 @@ internal sealed class IndustryGuide
     /// <summary>One over the lumps in the industry's reserves. It is near zero unless the industry is a few companies.</summary>
     public double RelativeVariance { get; }
 
+    public bool ShowsDevelopmentTo(int age) => LastAge > 1 && age <= LastAge;
+
     /// <summary>The loss ratio of the accident year that has this age. It is null without premium and losses.</summary>
     public double? LossRatio(int age) => _lossRatios[age - 1];
 

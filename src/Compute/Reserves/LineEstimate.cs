@@ -9,7 +9,7 @@ internal sealed class LineEstimate
     private const string Reference = "docs/estimated-losses.md, Reserve adequacy";
 
     // The correlation of any two accident years' errors.
-    private const double YearCorrelation = 0.35;
+    private const double YearCorrelation = 0.25;
 
     private readonly LossEstimator _estimator;
 

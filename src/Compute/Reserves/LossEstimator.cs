@@ -14,10 +14,10 @@ internal sealed class LossEstimator
     private const double ExcessSlowness = 20;
 
     // Shares of the reserves: the spread that the largest and steadiest book keeps, and what each missing measure adds.
-    private const double SystemicSpread = 0.08;
-    private const double SpreadOfMissingMeasure = 0.1;
+    private const double SystemicSpread = 0.1;
+    private const double SpreadOfMissingMeasure = 0.15;
 
-    private const double VariancePerLump = 0.6;
+    private const double VolatilityWeight = 0.8;
     private const double DisagreementWeight = 0.5;
 
     private readonly LossHistory _history;
@@ -139,7 +139,7 @@ internal sealed class LossEstimator
 
     private Methods MethodsAt(int age, in Filed filed, Term paidShare)
     {
-        if (!ShowsDevelopment(age))
+        if (!_industry.ShowsDevelopmentTo(age))
         {
             Term none = Term.Described(null, $"null, since {_industryRows} shows no development to age {age}");
             return new(none, none, filed.Booked);
@@ -162,11 +162,9 @@ internal sealed class LossEstimator
         );
     }
 
-    private bool ShowsDevelopment(int age) => _industry.LastAge > 1 && age <= _industry.LastAge;
-
     private Term Blended(int age, in Filed filed, in Methods methods)
     {
-        if (!ShowsDevelopment(age))
+        if (!_industry.ShowsDevelopmentTo(age))
         {
             return AsBooked(filed, "no triangle shows development to its age");
         }
@@ -192,7 +190,7 @@ internal sealed class LossEstimator
         Term disagreement = methods.Disagreement(estimate).Named("disagreement", Ranges);
         Term variance =
             ((_relativeVariance + Square(gaps)) * Square(atRisk))
-            + (VariancePerLump * Lump * atRisk)
+            + (Lump * atRisk)
             + Square(DisagreementWeight * disagreement);
         return _rangeScale * Sqrt(variance);
     }
@@ -230,7 +228,7 @@ internal sealed class LossEstimator
         Term thinness = Term.Described(_industry.RelativeVariance, $"1 / the lumps of reserves in {_industryRows}")
             .Named("industry_variance", Ranges);
         Term systemic = Square(SystemicSpread) * LossHistory.Ages / ages;
-        return (systemic + Square(volatility) + thinness).Named("relative_variance", Ranges);
+        return (systemic + Square(VolatilityWeight * volatility) + thinness).Named("relative_variance", Ranges);
     }
 
     private double EmptyYears()

@@ -1,13 +1,18 @@
+using Keepscore.Transform.Payout;
 using static Keepscore.Domain.TermMath;
 
 namespace Keepscore.Compute.Reserves;
 
-/// <summary>One accident year's estimated losses, with the textbook estimates beside them.</summary>
+/// <summary>One accident year's estimated losses and profit, with the textbook estimates beside them.</summary>
 internal sealed record AccidentYearResult(
     AccidentYearEstimate Losses,
+    AccidentYearProfit Profit,
     Projection PaidLadder,
     Projection ReportedLadder
-);
+)
+{
+    public bool Unreliable => Profit.Unreliable;
+}
 
 /// <summary>A line's or a whole entity's booked reserves against the estimate.</summary>
 /// <param name="Surplus">The entity's year-end surplus, which is unknown without a statement.</param>
@@ -36,11 +41,18 @@ internal sealed class ReserveModel : Model
         "A triangle lacks what some columns of accident_years or reserve_adequacy need, so they are null. The message says which."
     );
 
+    // A sum's statement must stand behind at least this share of its Schedule P reserves.
+    private const double LeastReservesBehindSurplus = 0.9;
+
+    private readonly AccidentYearProfits _profits = new();
+
     public override void RunYear(EntityYear year)
     {
-        Term surplus = year.History?.Closing.Statement?.Traced.Surplus ?? Term.Unknown;
+        _profits.Open(year);
+        List<LineEstimate> estimates = year.Entity.Estimates.In(year.Year).FindAll(line => line.Years.Count > 0);
+        Term surplus = SurplusOf(year, estimates);
         List<ReserveAdequacy> lines = [];
-        foreach (LineEstimate line in year.Entity.Estimates.In(year.Year).Where(line => line.Years.Count > 0))
+        foreach (LineEstimate line in estimates)
         {
             using var place = Tracing.At(year.Year, line.History.Line);
             lines.Add(AddLine(year, line, surplus));
@@ -57,16 +69,36 @@ internal sealed class ReserveModel : Model
         }
     }
 
-    private static ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus)
+    // The accounts of a group or the industry may lack members whose triangles it has.
+    private static Term SurplusOf(EntityYear year, List<LineEstimate> estimates)
+    {
+        if (year.Entity.Filer.Statements.GetValueOrDefault(year.Year) is { } own)
+        {
+            return own.Traced.Surplus;
+        }
+
+        if (year.History?.Closing.Statement is not { } ofMembers)
+        {
+            return Given.Filed("surplus", null, Exhibit.Statement, year.Year, LineCode.Total);
+        }
+
+        Term inAccounts = SumOf(year.Lines, line => line.Closing.Traced.LossAndLaeUnpaid);
+        Term inScheduleP = SumOf(estimates, line => line.Reserves.Booked);
+        return If(inAccounts >= LeastReservesBehindSurplus * inScheduleP, ofMembers.Traced.Surplus, Term.Unknown);
+    }
+
+    private ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus)
     {
         var paid = Textbook.OnPaid(line);
         var reported = Textbook.OnReported(line);
+        LinePayout payout = year.PayoutOf(line.History.Line);
         var rows = new AccidentYearResult[line.Years.Count];
         for (int i = 0; i < rows.Length; i++)
         {
             AccidentYearEstimate losses = line.Years[i];
             using var place = AccidentYearPlace.Of(losses.AccidentYear);
-            rows[i] = new(losses, paid.Of(losses), reported.Of(losses));
+            AccidentYearProfit profit = _profits.Of(year, line, losses, payout);
+            rows[i] = new(losses, profit, paid.Years[i], reported.Years[i]);
         }
 
         var adequacy = new ReserveAdequacy(line.Reserves, surplus, paid.Reserves(), reported.Reserves());

@@ -23,7 +23,11 @@ internal sealed class Textbook
         _ladder = new(steps);
         _latest = latest;
         _rows = Given.Rows("schedule_p", Exhibit.ScheduleP, line.History.Year, line.History.Line);
+        Years = [.. line.Years.Select(Project)];
     }
+
+    /// <summary>In the order of the line's accident years.</summary>
+    public IReadOnlyList<Projection> Years { get; }
 
     public static Textbook OnPaid(LineEstimate line) => new(line, "paid", line.History.Paid, year => year.Paid);
 
@@ -37,8 +41,28 @@ internal sealed class Textbook
     public static Projection Total(IReadOnlyList<Projection> lines) =>
         new(TermMath.SumOf(lines, line => line.Amount), Term.Described(null, $"null, since it is taken line by line"));
 
-    public Projection Of(AccidentYearEstimate year)
+    /// <summary>The reserves that it gives for all accident years, with the older ones' as booked.</summary>
+    public Projection Reserves()
     {
+        Span<double> latest = stackalloc double[LossHistory.Ages];
+        Term reserves = _line.Reserves.Prior;
+        for (int i = 0; i < Years.Count; i++)
+        {
+            AccidentYearEstimate year = _line.Years[i];
+            latest[year.Age - 1] = _latest(year).Value;
+            reserves += Years[i].Amount - year.Paid;
+        }
+
+        Term error = Term.Described(
+            _ladder.StandardError(latest),
+            $"Mack's standard error of the {_measure} chain ladder on {_rows}, all accident years together"
+        );
+        return new(Named(reserves, "chain_ladder_reserves"), Named(error, "standard_error"));
+    }
+
+    private Projection Project(AccidentYearEstimate year)
+    {
+        using var place = AccidentYearPlace.Of(year.AccidentYear);
         Term latest = _latest(year);
         Term factor = Term.Described(
             _ladder.Factor(year.Age),
@@ -49,25 +73,6 @@ internal sealed class Textbook
             $"Mack's standard error of {latest} developed from age {year.Age} by the factors in {_rows}"
         );
         return new(Named(latest * Named(factor, "factor"), "chain_ladder"), Named(error, "standard_error"));
-    }
-
-    /// <summary>The reserves that it gives for all accident years, with the older ones' as booked.</summary>
-    public Projection Reserves()
-    {
-        Span<double> latest = stackalloc double[LossHistory.Ages];
-        Term reserves = _line.Reserves.Prior;
-        foreach (AccidentYearEstimate year in _line.Years)
-        {
-            using var place = AccidentYearPlace.Of(year.AccidentYear);
-            latest[year.Age - 1] = _latest(year).Value;
-            reserves += Of(year).Amount - year.Paid;
-        }
-
-        Term error = Term.Described(
-            _ladder.StandardError(latest),
-            $"Mack's standard error of the {_measure} chain ladder on {_rows}, all accident years together"
-        );
-        return new(Named(reserves, "chain_ladder_reserves"), Named(error, "standard_error"));
     }
 
     private Term Named(Term term, string name) =>

@@ -59,6 +59,45 @@ internal static class ReserveTables
             r => r.Value.Losses.PaidAtTen,
             "The part of the estimated losses that will have been paid by age 10."
         },
+        {
+            "economic_profit",
+            Unit.Dollars,
+            r => r.Value.Profit.Estimate,
+            "The accident year's profit after tax on the estimated losses, with interest on premium and the discount of losses, at that year's yields, expenses and tax rate."
+        },
+        {
+            "economic_profit_p05",
+            Unit.Dollars,
+            r => r.Value.Profit.P05,
+            "The lower end of the 90% range of the economic profit. The range allows for the losses alone."
+        },
+        {
+            "economic_profit_p95",
+            Unit.Dollars,
+            r => r.Value.Profit.P95,
+            "The upper end of the 90% range of the economic profit. The range allows for the losses alone."
+        },
+        {
+            "booked_economic_profit",
+            Unit.Dollars,
+            r => r.Value.Profit.Booked,
+            "The accident year's economic profit if the booked losses are right."
+        },
+        {
+            "expense_source",
+            r => Names.Of(r.Value.Profit.ExpenseSource),
+            "Whose expenses the profit bears: own (the entity's IEE of the accident year), own_other_year (its IEE of the nearest year) or assumed."
+        },
+        {
+            "expenses_assumed",
+            r => r.Value.Profit.ExpensesAssumed,
+            "Whether the profit rests on assumed expenses, since the entity has no IEE for the line."
+        },
+        {
+            "unreliable",
+            r => r.Value.Unreliable,
+            "Whether the profit says little: the losses' 90% range is as wide as the premium, expenses exceed the premium, or the premium, any development or the year's yields are lacking."
+        },
         { "paid_chain_ladder", Unit.Dollars, r => r.Value.PaidLadder.Amount, $"Paid losses, developed {Ladder}." },
         {
             "paid_mack_standard_error",
@@ -151,7 +190,7 @@ internal static class ReserveTables
             "deficiency_to_surplus",
             Unit.Fraction,
             r => r.Value.DeficiencyToSurplus,
-            "The deficiency over the whole entity's year-end surplus. Null without a statement that shows positive surplus."
+            "The deficiency over the whole entity's year-end surplus. Null without positive surplus in a statement, or where the members of a sum that have one hold too few of its reserves."
         },
         {
             "probability_deficient",

@@ -55,6 +55,7 @@ public class DirtyTriangleTests
             AssertRising(isExplained, year.PaidAtTen);
             AssertRising(isExplained, row.Value.PaidLadder.Amount);
             AssertRising(isExplained, 0.0, row.Value.ReportedLadder.StandardError);
+            AssertRising(isExplained, row.Value.Profit.P05, row.Value.Profit.Estimate, row.Value.Profit.P95);
             Assert.True(year.Estimated.IsKnown || !year.Booked.IsKnown);
         }
 
@@ -69,15 +70,7 @@ public class DirtyTriangleTests
     private static CompanyFilings Company(double[][][] lines, int place)
     {
         static Triangle Of(double[][] amounts, string line) =>
-            new(
-                LineCode.Find(line)!,
-                Year,
-                Year - amounts[3].Length + 1,
-                amounts[0],
-                amounts[1],
-                amounts[2],
-                amounts[3]
-            );
+            new(LineCode.Of(line), Year, Year - amounts[3].Length + 1, amounts[0], amounts[1], amounts[2], amounts[3]);
 
         return new($"{place + 1}") { Triangles = [.. lines.Zip(Lines, Of)] };
     }

@@ -78,7 +78,7 @@ internal sealed record MadeUpBook
             }
         }
 
-        return new(LineCode.Find(Line)!, StatementYear, first, [.. paid], [.. incurred], [.. bulk], [.. premiums])
+        return new(LineCode.Of(Line), StatementYear, first, [.. paid], [.. incurred], [.. bulk], [.. premiums])
         {
             PriorReserve = PriorReserve,
         };

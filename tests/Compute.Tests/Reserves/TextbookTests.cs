@@ -63,7 +63,7 @@ public class TextbookTests
         double[] incurred = [.. cells.Select(cell => 1.5 * cell)];
         double[] bulk = [.. cells.Select(cell => 0.5 * cell)];
         double[] premiums = [.. Enumerable.Repeat(double.NaN, 10)];
-        var triangle = new Triangle(LineCode.Find("H1")!, 1990, 1981, cells, incurred, bulk, premiums);
+        var triangle = new Triangle(LineCode.Of("H1"), 1990, 1981, cells, incurred, bulk, premiums);
 
         var run = new Scored(new CompanyFilings("1") { Triangles = [triangle] });
 
