@@ -22,6 +22,8 @@ internal sealed record ExpenseRatios(
     public AssumedSource? AssumedFrom { get; private init; } =
         Source == ExpenseSource.IndustryDirectIee ? AssumedSource.RunIee : null;
 
+    public double Prepaid => Commissions + Taxes + OtherAcquisition + (General / 2);
+
     private bool ArePlausible =>
         Dcc is >= -1 and <= 2
         && Array.TrueForAll([Commissions, Taxes, OtherAcquisition, General, Dividends, Ao], ratio =>
@@ -76,14 +78,26 @@ internal sealed record ExpenseRatios(
 
     public double LaeOf(StateLine row) => (row.DccIncurred ?? (Dcc * row.LossesIncurred)) + (Ao * row.LossesIncurred);
 
-    /// <summary>Underwriting expenses and dividends.</summary>
-    public double ExpensesOf(StateLine row)
+    /// <summary>Underwriting expenses and dividends, as the year books them.</summary>
+    public double ExpensesOf(StateLine row) => AcquisitionOf(row) + RunningCostsOf(row);
+
+    /// <summary>The same, with only the cost of acquiring the premium that was earned.</summary>
+    public double EarnedExpensesOf(StateLine row)
+    {
+        double? filedRatio = Ratio(AcquisitionOf(row), row.PremiumsWritten ?? row.PremiumsEarned);
+        double ratio = filedRatio is >= -1 and <= 1 ? filedRatio.Value : Commissions + Taxes + OtherAcquisition;
+        bool writesWhatItEarns = (row.PremiumsWritten ?? row.PremiumsEarned) == row.PremiumsEarned;
+        return (writesWhatItEarns ? AcquisitionOf(row) : ratio * row.PremiumsEarned) + RunningCostsOf(row);
+    }
+
+    private double AcquisitionOf(StateLine row)
     {
         double written = row.PremiumsWritten ?? row.PremiumsEarned;
         return (row.Commissions ?? (Commissions * written))
             + (row.TaxesLicensesFees ?? (Taxes * written))
-            + (OtherAcquisition * written)
-            + (General * row.PremiumsEarned)
-            + (row.PolicyholderDividends ?? (Dividends * row.PremiumsEarned));
+            + (OtherAcquisition * written);
     }
+
+    private double RunningCostsOf(StateLine row) =>
+        (General * row.PremiumsEarned) + (row.PolicyholderDividends ?? (Dividends * row.PremiumsEarned));
 }

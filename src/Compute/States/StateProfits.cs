@@ -1,8 +1,6 @@
 using System.Runtime.InteropServices;
-using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 using Keepscore.Transform.Payout;
-using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute.States;
 
@@ -30,15 +28,15 @@ internal static class StateProfits
         var totals = new Dictionary<string, StateResult>();
         IReadOnlyList<StateLine> rows = filer.StatePages;
         results.EnsureCapacity(rows.Count * 5 / 4);
-        LineTerms? terms = null;
+        StateLineTerms? terms = null;
         for (int i = 0; i < rows.Count; i++)
         {
             StateLine row = rows[i];
-            if (terms?.Line != row.Line || terms.Rates.Year != row.Year)
+            if (terms is null || !terms.Covers(row))
             {
                 histories.MoveTo(row.Year);
                 double? lineDate = histories.Date(row.Line, run.ReportDelay(row.Line));
-                terms = Terms(filer, row.Line, row.Year, lineDate, payouts, run);
+                terms = new(filer, i, lineDate, payouts, run);
             }
 
             StateResult result = Result(row, histories.Date(row, terms.ReportDelay), terms);
@@ -57,11 +55,14 @@ internal static class StateProfits
         }
     }
 
-    private static StateResult Result(StateLine row, double? ownDate, LineTerms terms)
+    private static StateResult Result(StateLine row, double? ownDate, StateLineTerms terms)
     {
         var (date, source) = ownDate is null ? terms.Fallback : (ownDate.Value, DateSource.State);
         double lae = terms.Expenses.LaeOf(row);
         double credit = (row.LossesIncurred + lae) * McClenahan.CreditOf(date, terms.Rates.YearEndYieldAfterTax).Value;
+        Term economicProfit = terms
+            .Economic.PaidAfter(date, terms.Rates)
+            .Profit(row.PremiumsEarned, row.LossesIncurred + lae, terms.Expenses.EarnedExpensesOf(row));
         return new(
             row.State,
             row.PremiumsEarned,
@@ -72,6 +73,7 @@ internal static class StateProfits
             terms.Rates.TaxRate.Value
         )
         {
+            EconomicProfit = economicProfit.Value,
             McclenahanApd = date,
             DateSource = source,
             ExpenseSource = terms.Expenses.Source,
@@ -79,57 +81,4 @@ internal static class StateProfits
             ExpensesAssumed = terms.Expenses.AssumedFrom is not null,
         };
     }
-
-    private static LineTerms Terms(
-        Filer filer,
-        LineCode line,
-        int year,
-        double? lineDate,
-        PayoutSelector payouts,
-        RunContext run
-    )
-    {
-        var fallback = FallbackDate(line, year, lineDate, payouts, run);
-        IReadOnlyList<LineAccounts>? Direct(Filer whose) =>
-            whose.Direct.FirstOrDefault(direct => direct.Year == year)?.Direct;
-        ExpenseRatios expenses = ExpenseRatios.Of(Direct(filer), line, ExpenseSource.DirectIee)
-            ?? ExpenseRatios.Of(
-                filer.Years.FirstOrDefault(history => history.Year == year)?.Closing.Lines,
-                line,
-                ExpenseSource.NetIee
-            )
-            ?? ExpenseRatios.Of(Direct(run.Industry), line, ExpenseSource.IndustryDirectIee)
-            ?? ExpenseRatios.Assumed(run.AssumedExpenses(line, year));
-        return new(line, run.Rates[year], run.ReportDelay(line), fallback, expenses);
-    }
-
-    private static (double Date, DateSource Source) FallbackDate(
-        LineCode line,
-        int year,
-        double? lineDate,
-        PayoutSelector payouts,
-        RunContext run
-    )
-    {
-        if (lineDate is { } own)
-        {
-            return (own, DateSource.EntityLine);
-        }
-
-        if (run.StateLineDate(line, year) is { } industry)
-        {
-            return (industry, DateSource.IndustryLine);
-        }
-
-        return (payouts.For(line, year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
-    }
-
-    // What all the states of a line share in a year.
-    private sealed record LineTerms(
-        LineCode Line,
-        YearRates Rates,
-        double ReportDelay,
-        (double Date, DateSource Source) Fallback,
-        ExpenseRatios Expenses
-    );
 }

@@ -35,6 +35,9 @@ internal readonly record struct StateResult(
 {
     public MarketPlace Market { get; init; }
 
+    /// <summary>After tax, with interest before tax on premium, expenses and losses.</summary>
+    public double EconomicProfit { get; init; }
+
     public double? McclenahanApd { get; init; }
 
     public DateSource? DateSource { get; init; }
@@ -57,6 +60,8 @@ internal readonly record struct StateResult(
 
     public double? InsuranceProfitRatio => Ratio(InsuranceProfit, PremiumsEarned);
 
+    public double? EconomicProfitRatio => Ratio(EconomicProfit, PremiumsEarned);
+
     public StateResult Plus(StateResult other) =>
         new(
             other.State,
@@ -68,6 +73,7 @@ internal readonly record struct StateResult(
             other.TaxRate
         )
         {
+            EconomicProfit = EconomicProfit + other.EconomicProfit,
             ExpensesAssumed = ExpensesAssumed || other.ExpensesAssumed,
         };
 }

@@ -40,6 +40,6 @@ internal sealed class StatePageSchema : FilingSchema
             or StateColumn.PolicyholderDividends
             or StateColumn.DccIncurred
             or StateColumn.Commissions
-            or StateColumn.TaxesLicensesFees => "a countrywide or assumed ratio stands in",
+            or StateColumn.TaxesLicensesFees => "countrywide or assumed ratios stand in",
         };
 }

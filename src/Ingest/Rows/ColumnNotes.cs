@@ -129,7 +129,8 @@ internal static class ColumnNotes
 
         foreach (var alike in absent.Except(zero).GroupBy(column => schema.Without(schema.Ordinal(column))))
         {
-            yield return $"Without {string.Join(" or ", alike)}, {alike.Key}.";
+            string columns = alike.Skip(1).Any() ? $"these columns ({string.Join(", ", alike)})" : alike.First();
+            yield return $"Without {columns}, {alike.Key}.";
         }
     }
 

@@ -195,6 +195,18 @@ internal static class IeeTables
             r => r.Value.AssumedFrom is { } source ? Names.Of(source) : null,
             $"Where assumed expense ratios came from: {Choices.Of<AssumedSource>()}. Null where they are the entity's own, and on a total."
         },
+        {
+            "economic_profit",
+            Unit.Dollars,
+            r => r.Value.EconomicProfit,
+            "Profit after tax on the earned premium, with interest on premium and expenses, and losses discounted on the year's average Treasury curve. The losses are the calendar year's."
+        },
+        {
+            "economic_profit_ratio",
+            Unit.Fraction,
+            r => r.Value.EconomicProfitRatio,
+            "Economic profit to earned premium."
+        },
         { "premiums_written", Unit.Dollars, r => r.Value.Market.PremiumsWritten, "Direct written premium." },
         {
             "market_share",
