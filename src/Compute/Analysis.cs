@@ -1,6 +1,7 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Markets;
 using Keepscore.Compute.Peers;
+using Keepscore.Compute.Watch;
 using Keepscore.Transform;
 using Keepscore.Transform.Audit;
 using Keepscore.Transform.Filers;
@@ -84,12 +85,13 @@ internal sealed class Analysis
 
     /// <summary>
     /// All results, in an order that does not depend on the threads: what concerns the whole run, the industry,
-    /// the groups, the companies, and last the peer ranks. It calls back once for each entity.
+    /// the groups, the companies, the watch list, and last the peer ranks. It calls back once for each entity.
     /// </summary>
     public IEnumerable<Results> Run(Action? entityDone = null, CancellationToken cancellation = default)
     {
         yield return RunWide();
         var peers = new PeerPool(_assumptions);
+        var watchList = new WatchList(_assumptions);
         foreach (Results results in InOrder.Map(Calculations(), calculate => calculate(), _threads, cancellation))
         {
             EntityType type = results.Entities[0].Type;
@@ -98,9 +100,14 @@ internal sealed class Analysis
                 peers.Add(type, results.Rows<PeerMeasures>());
             }
 
+            watchList.Add(results.Entities[0], results.Rows<Signal>());
             entityDone?.Invoke();
             yield return results;
         }
+
+        var watched = new Results();
+        watched.Rows<WatchRank>().AddRange(watchList.Ranked());
+        yield return watched;
 
         foreach (Results results in InOrder.Map(peers.Rankings(), Ranked, _threads, cancellation))
         {

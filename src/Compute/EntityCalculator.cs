@@ -9,6 +9,7 @@ using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Compute.Surplus;
+using Keepscore.Compute.Watch;
 using Keepscore.Transform.Filers;
 
 namespace Keepscore.Compute;
@@ -53,5 +54,6 @@ internal static class EntityCalculator
             new MarketModel(),
             new PeerMeasuresModel(),
             new IrisModel(),
+            new SignalModel(),
         ];
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Markets;
+using Keepscore.Compute.Peers;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
@@ -45,6 +46,10 @@ internal sealed class RunContext
     public Filer Industry { get; }
 
     public StateMarkets Markets { get; init; } = new();
+
+    public RankedLines RankedIeeLines => field ??= new(Industry.Years.SelectMany(year => year.Closing.Lines, (_, row) => row.Line));
+
+    public RankedLines RankedStateLines => field ??= new(Industry.StatePages.Select(row => row.Line));
 
     public RateTable Rates { get; }
 

@@ -1,6 +1,6 @@
-using Keepscore.Compute.Eva;
-using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
+using Keepscore.Compute.Reserves;
+using Keepscore.Compute.States;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 
@@ -16,54 +16,48 @@ internal sealed class PeerMeasuresModel : Model
     {
         foreach (LossExperience triangle in year.TrianglesWithoutIee)
         {
-            year.Add(triangle.Line, OfScheduleP(triangle, year));
+            year.Add(triangle.Line, AccountMeasures.OfScheduleP(triangle, year));
         }
 
-        foreach (LineHistory line in year.Lines)
+        if (year.History?.Closing.Lines is { } lines)
         {
-            year.Add(line.Line, OfIee(line.Closing, year));
+            foreach (var (line, parts) in year.Run.RankedIeeLines.Of(lines, accounts => accounts.Line))
+            {
+                year.Add(line, AccountMeasures.OfIee(parts, year));
+            }
+
+            year.Add(LineCode.Total, AccountMeasures.OfIee([LineAccounts.Total(year.Year, lines)], year));
         }
 
-        if (year.History is not null)
+        AddEstimates(year);
+    }
+
+    public override void RunAfterYears(EntityContext entity)
+    {
+        foreach (var year in StateSum.ByYearAndLine(entity.Results.Rows<StateResult>()).GroupBy(sum => sum.Year))
         {
-            year.Add(LineCode.Total, OfIee(LineAccounts.Total(year.Year, year.History.Closing.Lines), year));
+            foreach (var (line, parts) in entity.Run.RankedStateLines.Of([.. year], sum => sum.Line))
+            {
+                entity.Add(year.Key, line, StateSum.MeasuresOf(parts));
+            }
         }
     }
 
-    private static PeerMeasures OfIee(LineAccounts line, EntityYear year)
+    private static void AddEstimates(EntityYear year)
     {
-        IeeAllocation? iee = year.Find<IeeAllocation>(line.Line);
-        TradeResult trade = iee?.Trade ?? TradeResult.Of(line);
-        double? insuranceProfit = year.Find<EvaSheet>(line.Line)?[EvaItem.InsuranceProfit].OrNull;
-        var values = Figures<PeerMetric>.Of(
-            (PeerMetric.CombinedRatio, trade.CombinedRatio.OrNull),
-            (PeerMetric.LossRatio, trade.LossRatio.OrNull),
-            (PeerMetric.ExpenseRatio, trade.ExpenseRatio.OrNull),
-            (PeerMetric.OperatingMargin, iee?.OperatingMargin.OrNull),
-            (PeerMetric.ReturnOnSurplus, iee?.ReturnOnSurplus.OrNull),
-            (PeerMetric.EvaProfitRatio, Ratio(insuranceProfit, line.PremiumsEarned)),
-            (PeerMetric.PaymentDate, PaymentDate(line.Line, year)),
-            (PeerMetric.Leverage, Ratio(line.PremiumsWritten, iee?.MeanAllocatedSurplus.OrNull)),
-            (PeerMetric.PremiumDeficiency, PremiumDeficiency(line.Line, year))
-        );
-        return new(line.PremiumsEarned, values);
+        List<AccidentYearResult> latestYears = [];
+        foreach (LossExperience triangle in year.Triangles)
+        {
+            if (year.Find<AccidentYearResult>(triangle.Line, result => result.Losses.Age == 1) is { } latest)
+            {
+                latestYears.Add(latest);
+                year.Add(triangle.Line, EstimateMeasures.Of([latest], year.Find<ReserveAdequacy>(triangle.Line)));
+            }
+        }
+
+        if (latestYears.Count > 0)
+        {
+            year.Add(LineCode.Total, EstimateMeasures.Of(latestYears, year.Find<ReserveAdequacy>(LineCode.Total)));
+        }
     }
-
-    // With Schedule P alone, the loss ratio is the latest accident year's, without A&O.
-    private static PeerMeasures OfScheduleP(LossExperience triangle, EntityYear year)
-    {
-        AccidentYear latest = triangle.AtAge(1);
-        var values = Figures<PeerMetric>.Of(
-            (PeerMetric.LossRatio, latest.PaidOnPremium == 0 ? Ratio(latest.IncurredOnPremium, latest.Premium) : null),
-            (PeerMetric.PaymentDate, PaymentDate(triangle.Line, year)),
-            (PeerMetric.PremiumDeficiency, PremiumDeficiency(triangle.Line, year))
-        );
-        return new(latest.Premium, values);
-    }
-
-    private static double? PaymentDate(LineCode line, EntityYear year) =>
-        (year.Find<SublinePaymentDates>(line)?.Apd ?? year.Find<PaymentDates>(line.ScheduleP)?.Apd)?.OrNull;
-
-    private static double? PremiumDeficiency(LineCode line, EntityYear year) =>
-        year.Find<ModelPrice>(line, price => price.Model == RankedModel)?.PremiumDeficiencyRatio.OrNull;
 }

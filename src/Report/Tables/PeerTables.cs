@@ -16,7 +16,7 @@ internal static class PeerTables
         {
             "metric",
             r => Names.Of(r.Value.Peers.Metric),
-            $"{Choices.Of<PeerMetric>()}. The payment date is in years, and the deficiency is the irr model's."
+            $"{Choices.Of<PeerMetric>()}. The payment date is in years, and the premium deficiency is the irr model's."
         },
         { "value", Unit.None, r => r.Value.Value, "The entity's own value." },
         {
@@ -34,5 +34,6 @@ internal static class PeerTables
             r => r.Value.Peers.SizeClass,
             "The size class by earned premium in the line, counted from 1, the smallest."
         },
+        { "expenses_assumed", r => r.Value.ExpensesAssumed, "Whether the value rests on expense ratios that are not the entity's own." },
     };
 }

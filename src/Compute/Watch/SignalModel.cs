@@ -1,0 +1,63 @@
+using Keepscore.Compute.Iris;
+
+namespace Keepscore.Compute.Watch;
+
+/// <summary>The signals of each year of a company. Groups and the industry have none.</summary>
+internal sealed class SignalModel : Model
+{
+    private readonly Dictionary<int, YearEvidence> _evidence = [];
+
+    public override void RunYear(EntityYear year)
+    {
+        if (year.Entity.Filer.Entity.Type == EntityType.Company)
+        {
+            _evidence[year.Year] = new(year, _evidence.GetValueOrDefault(year.Year - 1));
+        }
+    }
+
+    public override void RunAfterYears(EntityContext entity)
+    {
+        Assumptions assumptions = entity.Run.Assumptions(LineCode.Total);
+        ILookup<int, IrisResult> ratios = entity.Results.Rows<IrisResult>().ToLookup(row => row.Year, row => row.Value);
+        foreach (int year in _evidence.Keys.Union(entity.Filer.Statements.Keys).Order())
+        {
+            YearEvidence? evidence = _evidence.GetValueOrDefault(year);
+            Stake stake = StakeOf(new(entity.Filer, year), evidence);
+            if (stake.Size < assumptions.WatchMinimumSize)
+            {
+                continue;
+            }
+
+            var rules = new SignalRules(stake, assumptions);
+            IrisResult[] ofYear = [.. ratios[year]];
+            Signal?[] signals =
+            [
+                rules.SurplusExhausted(),
+                rules.ReserveDeficiency(evidence?.Reserves),
+                rules.UnusualRatios(ofYear),
+                rules.HighLeverage(ofYear),
+                rules.EconomicLosses(evidence?.Profits),
+                rules.UnderpricedGrowth(evidence?.GrowingLines ?? []),
+                rules.CrossCheckFailure(entity.Results.Findings.Where(finding => finding.Year == year)),
+            ];
+            foreach (Signal signal in signals.OfType<Signal>().OrderByDescending(signal => signal.Points))
+            {
+                entity.Add(year, signal.Line, signal);
+            }
+        }
+    }
+
+    private static Stake StakeOf(CompanyYear company, YearEvidence? evidence)
+    {
+        double? reserves = company.Reserves.OrNull ?? company.UnpaidLosses.OrNull;
+        double? premium = company.NetEarned.OrNull ?? company.NetWritten.OrNull;
+        double? surplus = company.Surplus.OrNull;
+        if (reserves is null && premium is null && evidence is null)
+        {
+            // A statement that gives neither is taken to be of the size that its surplus usually carries.
+            return new(2 * Math.Abs(surplus ?? 0), surplus);
+        }
+
+        return new(Math.Max((reserves ?? 0) + (premium ?? 0), evidence?.ScheduleSize ?? 0), surplus);
+    }
+}

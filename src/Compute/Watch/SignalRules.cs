@@ -1,0 +1,141 @@
+using Keepscore.Compute.Iris;
+using Keepscore.Compute.Reserves;
+using Keepscore.Transform.Audit;
+using static Keepscore.Compute.Watch.Phrases;
+
+namespace Keepscore.Compute.Watch;
+
+/// <summary>The rules of the watch list for one company and year. Each gives its signal, or null.</summary>
+internal sealed class SignalRules(Stake stake, Assumptions assumptions)
+{
+    private const string OnAssumedExpenses = " Expenses are assumed.";
+
+    public Signal? SurplusExhausted() =>
+        stake.Surplus is { } surplus and <= 0
+            ? new(SignalCode.SurplusExhausted, surplus, 0, $"Surplus is {Money(surplus)}, so nothing is left to bear a loss.", stake)
+            : null;
+
+    public Signal? ReserveDeficiency(LossReserves? reserves)
+    {
+        // A range so wide that adequate reserves are in its middle half shows nothing.
+        if (reserves is null || !(reserves.P25 > reserves.Booked).Holds)
+        {
+            return null;
+        }
+
+        double deficiency = reserves.Deficiency.Value;
+        return AgainstSurplus(
+            SignalCode.ReserveDeficiency,
+            deficiency,
+            assumptions.WatchDeficiencyToSurplus,
+            measure => $"Reserves of {Money(reserves.Booked.Value)} are probably short by {Money(deficiency)}, {measure}."
+        );
+    }
+
+    public Signal? UnusualRatios(IReadOnlyList<IrisResult> ratios)
+    {
+        int count = ratios.Count(ratio => ratio.Unusual == true);
+        int threshold = assumptions.WatchUnusualRatios;
+        if (count < threshold)
+        {
+            return null;
+        }
+
+        string listed = string.Join("; ", ratios.Where(ratio => ratio.Unusual == true).Select(Describe));
+        return new(SignalCode.UnusualRatios, count, threshold, $"{count} of the IRIS ratios are unusual (threshold {threshold}): {listed}.", stake);
+    }
+
+    public Signal? HighLeverage(IReadOnlyList<IrisResult> ratios)
+    {
+        IrisResult[] high =
+        [
+            .. ratios.Where(ratio =>
+                ratio is { Ratio.Number: IrisRatio.GrossPremiumsToSurplus or IrisRatio.NetPremiumsToSurplus, Unusual: true, Value.IsKnown: true }
+            ),
+        ];
+        if (high.Length == 0)
+        {
+            return null;
+        }
+
+        IrisResult worst = high.MaxBy(ratio => ratio.Value.Value / ratio.Range.High);
+        string basis = worst.Ratio.Number == IrisRatio.NetPremiumsToSurplus ? "Net" : "Gross";
+        string message = $"{basis} written premium is {Percent(worst.Value.Value)} of surplus (threshold {Percent(worst.Range.High)}).";
+        return new(SignalCode.HighLeverage, worst.Value.Value, worst.Range.High, message, stake);
+    }
+
+    public Signal? EconomicLosses(RecentProfits? profits)
+    {
+        if (profits is null || Array.Exists(profits.Years, profit => profit >= 0))
+        {
+            return null;
+        }
+
+        double loss = -profits.Years.Sum();
+        string years = profits.ByAccidentYear ? "accident years" : "years";
+        string caveat = profits.ExpensesAssumed ? OnAssumedExpenses : "";
+        return AgainstSurplus(
+            SignalCode.EconomicLosses,
+            loss,
+            assumptions.WatchLossesToSurplus,
+            measure => $"Each of the last three {years} made an economic loss, {Money(loss)} in all, {measure}.{caveat}"
+        );
+    }
+
+    public Signal? UnderpricedGrowth(IReadOnlyList<GrowingLine> lines)
+    {
+        if (lines.MaxBy(line => line.Shortfall) is not { } worst)
+        {
+            return null;
+        }
+
+        double shortfall = lines.Sum(line => line.Shortfall);
+        string lack = lines.Count == 1 ? "It lacks" : "With the other lines that grew as fast, it lacks";
+        string caveat = lines.Any(line => line.ExpensesAssumed) ? OnAssumedExpenses : "";
+        Signal? signal = AgainstSurplus(
+            SignalCode.UnderpricedGrowth,
+            shortfall,
+            assumptions.WatchShortfallToSurplus,
+            measure =>
+                $"{worst.Line.Name} grew from {Money(worst.PriorPremium)} to {Money(worst.Premium)} of premium, and needs "
+                + $"{Percent(worst.Deficiency)} more to earn the target return. {lack} {Money(shortfall)}, {measure}.{caveat}"
+        );
+        return signal is null ? null : signal with { Line = worst.Line };
+    }
+
+    /// <param name="findings">The company's findings of the year.</param>
+    public Signal? CrossCheckFailure(IEnumerable<Finding> findings)
+    {
+        if (findings.Where(IsFailedCheck).MaxBy(Gap) is not { } worst)
+        {
+            return null;
+        }
+
+        Signal? signal = AgainstSurplus(
+            SignalCode.CrossCheckFailure,
+            Gap(worst),
+            assumptions.WatchMismatchToSurplus,
+            measure => $"The exhibits disagree by {Money(Gap(worst))}, {measure}: {worst.Message}"
+        );
+        return signal is null ? null : signal with { Line = worst.Line ?? LineCode.Total };
+    }
+
+    private static double Gap(Finding check) => Math.Abs(check.Difference ?? 0);
+
+    // State pages that fall short of Part III are more likely an extract of some states than a fault of the filing.
+    private static bool IsFailedCheck(Finding finding) =>
+        finding is { Severity: Severity.Warning, Difference: not null }
+        && !(finding.Code == AuditFindings.StatePages.Code && Math.Abs(finding.Filed ?? 0) > Math.Abs(finding.Expected ?? 0));
+
+    private static string Describe(IrisResult ratio)
+    {
+        string name = char.ToLowerInvariant(ratio.Ratio.Name[0]) + ratio.Ratio.Name[1..];
+        return ratio.Value.IsKnown ? $"{name}, {Percent(ratio.Value.Value)}" : $"{name}, with no positive denominator";
+    }
+
+    private Signal? AgainstSurplus(SignalCode code, double amount, double threshold, Func<string, string> message)
+    {
+        double share = amount / stake.Cushion;
+        return share >= threshold ? new(code, share, threshold, message($"or {stake.Share(amount)} (threshold {Percent(threshold)})"), stake) : null;
+    }
+}

@@ -1,0 +1,40 @@
+namespace Keepscore.Compute.Watch;
+
+/// <summary>A company's place on one year's watch list.</summary>
+/// <param name="Signals">The weightiest first.</param>
+internal sealed record WatchRank(int Rank, string? Name, double Score, IReadOnlyList<Signal> Signals)
+{
+    public double Points => Signals.Sum(signal => signal.Points);
+
+    public Stake Stake => Signals[0].Stake;
+
+    public string Codes => string.Join(", ", Signals.Select(signal => Names.Of(signal.Code)));
+
+    public string Reasons => string.Join(' ', Signals.Select(signal => signal.Message));
+}
+
+/// <summary>Gathers the signals as the companies stream by, and ranks the companies that have any.</summary>
+internal sealed class WatchList(Assumptions assumptions)
+{
+    private readonly List<Row<WatchRank>> _unranked = [];
+
+    public void Add(Entity company, List<Row<Signal>> signals)
+    {
+        foreach (var year in signals.GroupBy(row => row.Year, row => row.Value))
+        {
+            // Each tenfold in size adds one to the weight of a point.
+            double weight = 1 + Math.Log10(year.First().Stake.Size / assumptions.WatchMinimumSize);
+            double score = weight * year.Sum(signal => signal.Points);
+            _unranked.Add(new(company.Id, year.Key, LineCode.Total, new(0, company.Name, score, [.. year])));
+        }
+    }
+
+    /// <summary>By year and rank. Equal scores keep the order of the companies.</summary>
+    public IEnumerable<Row<WatchRank>> Ranked() =>
+        _unranked
+            .GroupBy(row => row.Year)
+            .OrderBy(year => year.Key)
+            .SelectMany(year =>
+                year.OrderByDescending(row => row.Value.Score).Select((row, place) => row with { Value = row.Value with { Rank = place + 1 } })
+            );
+}

@@ -1,0 +1,60 @@
+using Keepscore.Compute.Watch;
+using Keepscore.Domain;
+
+namespace Keepscore.Report.Tables;
+
+/// <summary>Which companies to look at first, and why.</summary>
+internal static class WatchTables
+{
+    public static readonly Table<Row<WatchRank>> WatchList = new(
+        "watch_list",
+        "Each year's companies that have a signal, in the order in which to look at them.",
+        ["entity", "year"]
+    )
+    {
+        Keys.OfYear<WatchRank>(),
+        { "rank", r => r.Value.Rank, "The company's place in the year's list. 1 is the first to look at." },
+        { "entity_name", r => r.Value.Name, "The company's latest name." },
+        {
+            "score",
+            Unit.None,
+            r => (double?)r.Value.Score,
+            "What the list is ranked by: the points times a weight, which is 1 at watch_minimum_size and one more for each tenfold in size."
+        },
+        { "points", Unit.None, r => (double?)r.Value.Points, "The sum of the points of the company's signals." },
+        {
+            "reserves_and_premium",
+            Unit.Dollars,
+            r => (double?)r.Value.Stake.Size,
+            "The company's size: loss reserves plus the year's premium, or twice the surplus where the input gives neither."
+        },
+        {
+            "surplus",
+            Unit.Dollars,
+            r => r.Value.Stake.Surplus,
+            "Year-end surplus. Where it is null or not positive, the signals take half of reserves_and_premium in its place."
+        },
+        { "signal_count", r => r.Value.Signals.Count, "How many signals the company has in the year." },
+        { "codes", r => r.Value.Codes, "The codes of its signals, the weightiest first." },
+        { "reasons", r => r.Value.Reasons, "The messages of its signals, the weightiest first." },
+    };
+
+    public static readonly Table<Row<Signal>> Signals = new(
+        "signals",
+        "The reasons behind the watch list. A company has at most one of each code in a year, under the line that it is most about.",
+        Keys.And("code")
+    )
+    {
+        Keys.Columns<Signal>(),
+        { "code", r => Names.Of(r.Value.Code), $"The kind of signal: {Choices.Of<SignalCode>()}." },
+        {
+            "figure",
+            Unit.None,
+            r => (double?)r.Value.Figure,
+            "What was measured, as a fraction of surplus. It is a count for unusual_ratios, and dollars for surplus_exhausted."
+        },
+        { "threshold", Unit.None, r => (double?)r.Value.Threshold, "The figure at which the signal is raised, in the same unit." },
+        { "points", Unit.None, r => (double?)r.Value.Points, "What the signal adds to the company's points on the watch list." },
+        { "message", r => r.Value.Message, "The reason in words, with the figure and the threshold." },
+    };
+}
