@@ -6,6 +6,7 @@ internal enum ChangeKind
     Input,
     Assumption,
     Company,
+    WatchList,
     Table,
     IndustryMove,
     CompanyMove,

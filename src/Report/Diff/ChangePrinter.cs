@@ -26,6 +26,7 @@ internal static class ChangePrinter
         (ChangeKind.Input, "Inputs, with their rows", "The inputs are the same."),
         (ChangeKind.Assumption, "Assumptions (an empty one takes its default)", "The assumptions are the same."),
         (ChangeKind.Company, "Companies with results", "The companies are the same."),
+        (ChangeKind.WatchList, "Companies that joined or left the watch list", null),
         (ChangeKind.Table, "Tables, with their rows", "Every table is the same."),
         (ChangeKind.IndustryMove, "The industry's largest moves", null),
         (ChangeKind.CompanyMove, "Companies' largest moves", null),
@@ -46,17 +47,37 @@ internal static class ChangePrinter
 
         foreach (var (kind, title, ifNone) in Sections)
         {
-            List<object?[]> rows = [.. changes.Where(change => change.Kind == kind).Select(Row)];
-            string? heading = rows.Count > 0 ? title : ifNone;
+            List<Change> section = [.. changes.Where(change => change.Kind == kind)];
+            string? heading = section.Count > 0 ? title : ifNone;
             if (heading is not null)
             {
                 output.WriteLine(kind == ChangeKind.Run ? heading : output.NewLine + heading);
             }
 
-            if (rows.Count > 0)
+            if (kind == ChangeKind.WatchList)
             {
-                PrintSection(output, rows, kind == ChangeKind.Assumption);
+                PrintWatched(output, section);
             }
+            else if (section.Count > 0)
+            {
+                PrintSection(output, section.ConvertAll(Row), kind == ChangeKind.Assumption);
+            }
+
+            if (section.Count > LongestSection)
+            {
+                output.WriteLine($"And {section.Count - LongestSection} more; --format csv lists them all.");
+            }
+        }
+    }
+
+    // The reasons are whole sentences, too long for a column.
+    private static void PrintWatched(TextWriter output, List<Change> changes)
+    {
+        foreach (Change change in changes.Take(LongestSection))
+        {
+            string rank = change.After is null ? $"was number {change.Before}" : $"number {change.After}";
+            output.WriteLine(Cells.OneLine($"{change.Year}  {change.Name} ({change.Entity}), {rank}"));
+            Paragraph.Print(output, change.Detail!, indent: 6);
         }
     }
 
@@ -71,10 +92,6 @@ internal static class ChangePrinter
         IEnumerable<object?[]> listed = rows.Take(LongestSection)
             .Select(row => Array.ConvertAll(columns, column => Shown(row[column])));
         RowPrinter.Print(output, RowFormat.Table, new RowSet(names, listed));
-        if (rows.Count > LongestSection)
-        {
-            output.WriteLine($"And {rows.Count - LongestSection} more; --format csv lists them all.");
-        }
     }
 
     private static object?[] Row(Change change) =>

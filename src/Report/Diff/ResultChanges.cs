@@ -13,10 +13,15 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
     private static readonly (Table Table, string Column)[] Headlines =
     [
         (IeeTables.IeeAllocation, "total_profit"),
+        (EvaTables.Eva, "economic_profit"),
         (EvaTables.Eva, "insurance_profit"),
+        (ReserveTables.AccidentYears, "estimated_incurred"),
+        (ReserveTables.AccidentYears, "economic_profit"),
+        (ReserveTables.ReserveAdequacy, "deficiency"),
         (PayoutTables.PaymentDates, "apd"),
         (PricingTables.ProfitProvisions, "provision"),
         (SurplusTables.SurplusAllocation, "allocated_surplus"),
+        (IeeTables.StateProfitability, "economic_profit"),
         (IeeTables.StateProfitability, "insurance_profit"),
     ];
 
@@ -28,15 +33,23 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
         List<Change> found = [.. changes.Companies()];
         bool IsInBoth(Table table) =>
             before.Manifest.RowCounts.ContainsKey(table.Name) && after.Manifest.RowCounts.ContainsKey(table.Name);
+        if (IsInBoth(WatchTables.WatchList))
+        {
+            found.AddRange(WatchChanges.Between(database, before, after));
+        }
+
         foreach (Table table in Catalog.Tables.Where(IsInBoth))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (changes.Rows(table) is { } rows)
+
+            // Runs of different releases are compared on the columns that both have.
+            string[] columns = [.. changes.Columns(before, table).Intersect(changes.Columns(after, table))];
+            if (changes.Rows(table, columns) is { } rows)
             {
                 found.Add(rows);
                 found.AddRange(
                     Headlines
-                        .Where(headline => headline.Table == table)
+                        .Where(headline => headline.Table == table && columns.Contains(headline.Column))
                         .SelectMany(headline => changes.Moves(table, headline.Column, top))
                 );
             }
@@ -61,10 +74,9 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
             });
 
     // A table without a key has only rows that came and rows that went.
-    private Change? Rows(Table table)
+    private Change? Rows(Table table, string[] columns)
     {
-        // Runs of different releases are compared on the columns that both have.
-        string cells = Identifiers.List(Columns(before, table).Intersect(Columns(after, table)));
+        string cells = Identifiers.List(columns);
         string identity = table.Key.Count > 0 ? Identifiers.List(table.Key) : cells;
         string Hashed(StoredRun run) =>
             $"SELECT hash({identity}) AS id, hash(row({cells})) AS cells FROM {ParquetSql.Rows(run, table)}";
@@ -107,7 +119,7 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
             database
                 .Query<(string Entity, int Year, string Line, string? Detail, double Before, double After)>(
                     $"""
-                    SELECT entity, year, line, {detail}, b.{column}, a.{column}
+                    SELECT entity, year, line, {detail}::VARCHAR, b.{column}, a.{column}
                     FROM {ParquetSql.Rows(before, table)} b JOIN {ParquetSql.Rows(after, table)} a USING ({key})
                     WHERE abs(a.{column} - b.{column}) > 1e-9 * greatest(1, abs(b.{column}))
                       AND entity IN (SELECT entity FROM {entities} WHERE entity_type = '{type}')

@@ -17,7 +17,23 @@ internal sealed record PeerComparison(
     IReadOnlyList<string> Gaps
 )
 {
-    public string Title => $"{EntityDirectory.Describe(Subject)} beside its peers in {Year}";
+    /// <summary>The state whose business alone is compared, if one is.</summary>
+    public required string? State { get; init; }
+
+    /// <summary>The entity's share and rank in that state's market of each line, in words.</summary>
+    public required IReadOnlyDictionary<LineCode, string> MarketPlaces { get; init; }
+
+    public string Title => $"{EntityDirectory.Describe(Subject)} beside its peers in {Year}{(State is null ? "" : $", in {State}")}";
+
+    /// <summary>Which measures rest on assumed expenses, in words; null if none does.</summary>
+    public string? AssumedExpenses
+    {
+        get
+        {
+            string[] metrics = [.. Standings.Where(standing => standing.ExpensesAssumed).Select(standing => Names.Of(standing.Peers.Metric)).Distinct()];
+            return metrics.Length == 0 ? null : $"Expenses are assumed, for the entity or some of its peers, in: {string.Join(", ", metrics)}.";
+        }
+    }
 }
 
 /// <summary>The entity's place on one measure in one line.</summary>
@@ -30,6 +46,12 @@ internal sealed record Standing(
     IReadOnlyDictionary<Entity, double> Members
 )
 {
+    /// <summary>Whether the entity's value, or a peer's, rests on assumed expenses.</summary>
+    public bool ExpensesAssumed { get; init; }
+
+    /// <summary>What must be said beside the measure's name.</summary>
+    public string Caveat => ExpensesAssumed ? " (assumed expenses)" : "";
+
     public MetricCaption Caption => MetricCaption.Of(Peers.Metric);
 
     public double? ValueOf(Entity peer) => Members.TryGetValue(peer, out double value) ? value : null;

@@ -25,7 +25,7 @@ internal static class PeerRows
         ];
         if (format != RowFormat.Table)
         {
-            IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing));
+            IEnumerable<object?[]> rows = comparison.Standings.Select(standing => Row(comparison, standing, ""));
             RowPrinter.Print(output, format, new RowSet(columns, rows));
             return;
         }
@@ -36,14 +36,19 @@ internal static class PeerRows
         const int KeyColumns = 3;
         foreach (IGrouping<LineCode, Standing> line in comparison.Standings.GroupBy(standing => standing.Line))
         {
-            IEnumerable<object?[]> measures = line.Select(standing => Row(comparison, standing)[KeyColumns..]);
+            IEnumerable<object?[]> measures = line.Select(standing => Row(comparison, standing, standing.Caveat)[KeyColumns..]);
             output.WriteLine();
             output.WriteLine($"{line.Key.Name} ({line.Key})");
+            if (comparison.MarketPlaces.TryGetValue(line.Key, out string? place))
+            {
+                output.WriteLine(place);
+            }
+
             RowPrinter.Print(output, format, new RowSet(columns[KeyColumns..], measures));
         }
     }
 
-    private static object?[] Row(PeerComparison comparison, Standing standing)
+    private static object?[] Row(PeerComparison comparison, Standing standing, string caveat)
     {
         Figure? Shown(double? value) =>
             standing.Caption.Unit == Unit.Fraction ? Figure.Percent(value) : Figure.Decimals(value, 2);
@@ -52,7 +57,7 @@ internal static class PeerRows
             comparison.Subject.Id,
             comparison.Year,
             standing.Line.Code,
-            Names.Of(standing.Peers.Metric),
+            Names.Of(standing.Peers.Metric) + caveat,
             Shown(standing.Value),
             Figure.Percent(standing.Percentile),
             standing.Peers.Count,

@@ -67,14 +67,14 @@ internal sealed class PeerWorkbook(Spreadsheet workbook, PeerComparison comparis
     private Task AddRanksAsync() =>
         AddSheetAsync(
             "Ranks",
-            [("Line", 10), ("Line name", 44), ("Measure", 32)],
+            [("Line", 10), ("Line name", 44), ("Measure", 48)],
             ["Value", "Percentile", "Peer count", "First quartile", "Median", "Third quartile"],
             comparison.Standings.Select(standing =>
                 (StyledCell[])
                     [
                         Text(standing.Line.Code),
                         Text(standing.Line.Name),
-                        Text(standing.Caption.Text),
+                        Text(standing.Caption.Text + standing.Caveat),
                         Figure(standing, standing.Value),
                         new(standing.Percentile, _percent),
                         new(standing.Peers.Count, _whole),
@@ -116,6 +116,7 @@ internal sealed class PeerWorkbook(Spreadsheet workbook, PeerComparison comparis
             comparison.Title,
             comparison.Rule,
             .. comparison.Gaps,
+            .. comparison.AssumedExpenses is { } assumed ? [assumed] : Array.Empty<string>(),
             "The percentile is the share of peers with a lower value, ties counting half. High is not always good.",
             "The entity counts among its peers, and stands first in each line of the Peers sheet. An empty cell could not be computed.",
             $"From keepscore run {comparison.RunId}.",

@@ -1,6 +1,7 @@
 using Keepscore.Compute;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.States;
+using Keepscore.Compute.Watch;
 using Keepscore.Domain;
 using Keepscore.Report.Files;
 using Keepscore.Report.Html;
@@ -38,9 +39,12 @@ internal sealed class RunFiles : IDisposable
 
     public Results? Industry { get; private set; }
 
+    public List<Row<WatchRank>> WatchList { get; } = [];
+
     public void Add(Results results)
     {
         Findings.Add(results.Findings);
+        WatchList.AddRange(results.Read<Row<WatchRank>>());
         if (
             results.Rows<PaymentDates>().Count + results.Rows<DirectResult>().Count + results.Rows<StateResult>().Count
                 > 0

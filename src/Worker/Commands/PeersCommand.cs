@@ -3,6 +3,7 @@ using Keepscore.Domain;
 using Keepscore.Ingest;
 using Keepscore.Report.Peers;
 using Keepscore.Report.Runs;
+using Keepscore.Report.Text;
 using static Keepscore.Worker.Commands.CommonOptions;
 
 namespace Keepscore.Worker.Commands;
@@ -33,6 +34,12 @@ internal static class PeersCommand
         HelpName = "LINE",
     };
 
+    private static readonly Option<string?> State = new("--state")
+    {
+        Description = "Rank its direct business in one state, and give its market share there.",
+        HelpName = "POSTAL_CODE",
+    };
+
     private static readonly Option<string?> Workbook = new("--xlsx")
     {
         Description = "Also save the ranks and every peer's figures as a workbook.",
@@ -47,6 +54,7 @@ internal static class PeersCommand
             With,
             Year,
             Line,
+            State,
             Format,
             Workbook,
         }.Hosting(Compare);
@@ -68,7 +76,8 @@ internal static class PeersCommand
             ),
         ];
         LineCode? line = given.GetValue(Line) is { } text ? LineNamed(text) : null;
-        var question = new PeerQuestion(given.GetRequiredValue(Subject), with, given.GetValue(Year), line);
+        string? state = given.GetValue(State)?.Trim().ToUpperInvariant();
+        var question = new PeerQuestion(given.GetRequiredValue(Subject), with, given.GetValue(Year), line, state);
         PeerComparison comparison = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
             PeerReader.Read(run, question)
         );
@@ -82,6 +91,12 @@ internal static class PeersCommand
         foreach (string gap in comparison.Gaps)
         {
             Console.Error.WriteLine(gap);
+        }
+
+        // A table says so beside each measure.
+        if (given.GetValue(Format) != RowFormat.Table && comparison.AssumedExpenses is { } assumed)
+        {
+            Console.Error.WriteLine(assumed);
         }
 
         return ExitCode.Done;

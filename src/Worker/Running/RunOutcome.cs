@@ -1,4 +1,5 @@
 using Keepscore.Compute;
+using Keepscore.Compute.Watch;
 using Keepscore.Domain;
 using Keepscore.Report.Runs;
 
@@ -19,6 +20,9 @@ internal enum RunStatus
 /// <param name="Industry">The industry's results, if the run got as far.</param>
 internal sealed record RunOutcome(RunStatus Status, RunManifest Manifest, FindingTally Findings, Results? Industry)
 {
+    /// <summary>The watch list of every year, by year and rank.</summary>
+    public IReadOnlyList<Row<WatchRank>> WatchList { get; init; } = [];
+
     /// <summary>Why the run was not published.</summary>
     public string? Reason { get; init; }
 

@@ -30,6 +30,7 @@ internal static class RunSummary
         if (outcome.Industry is { } industry)
         {
             IndustrySummary.Print(output, industry);
+            WatchSummary.Print(output, industry, outcome.WatchList);
         }
 
         string seconds = run.Manifest.Timings["total"].ToString("0.0", CultureInfo.InvariantCulture);
@@ -39,6 +40,11 @@ internal static class RunSummary
         output.WriteLine($"  Report:    {run.PathTo(ReportPage.FileName)}");
         string folder = outputFolder.Any(char.IsWhiteSpace) ? $"\"{outputFolder}\"" : outputFolder;
         output.WriteLine($"  Tables:    keepscore query \"show tables\" --out {folder}");
+        if (outcome.WatchList.Count > 0)
+        {
+            output.WriteLine($"  Watch:     keepscore query \"from latest_watch_list order by rank\" --out {folder}");
+        }
+
         if (outcome.Findings.Count(Severity.Error) + outcome.Findings.Count(Severity.Warning) > 0)
         {
             output.WriteLine(

@@ -37,9 +37,7 @@ public sealed class JoinTests(PublishedRuns runs)
         IEnumerable<(string Name, IReadOnlyList<string> Key)> keys =
         [
             .. Catalog.Tables.Where(table => table.Key.Count > 0).Select(table => (table.Name, table.Key)),
-            .. Catalog.Views.Select(view =>
-                (view.Name, view == ReadyViews.IndustryByState ? ["year", "state", "line"] : Keys.And())
-            ),
+            .. Catalog.Views.Select(view => (view.Name, view.Key)),
         ];
         Assert.Empty(
             keys.SelectMany(table =>
