@@ -16,7 +16,7 @@ internal static class EstimateMeasures
     public static PeerMeasures Of(List<AccidentYearResult> latest, ReserveAdequacy? adequacy)
     {
         double premium = latest.Sum(year => year.Losses.Premium.OrNull ?? 0);
-        double doubtful = latest.Sum(year => year.Profit.Unreliable ? Math.Abs(year.Losses.Premium.OrNull ?? 0) : 0);
+        double doubtful = latest.Sum(year => year.Unreliable ? Math.Abs(year.Losses.Premium.OrNull ?? 0) : 0);
         double? divisor = doubtful <= MostUnreliable * premium ? latest.SumIfKnown(year => year.Losses.Premium.OrNull) : null;
         bool hasReserves = adequacy?.Reserves.Booked.Value >= LeastReserves;
         var values = Figures<PeerMetric>.Of(

@@ -65,7 +65,7 @@ internal sealed class YearEvidence
         for (int i = rows.Count - 1; i >= 0 && rows[i].Year == year.Year; i--)
         {
             AccidentYearResult result = rows[i].Value;
-            if (result.Losses.Age <= profits.Length && !result.Profit.Unreliable && result.Profit.Estimate.OrNull is { } profit)
+            if (result.Losses.Age <= profits.Length && !result.Unreliable && result.Profit.Estimate.OrNull is { } profit)
             {
                 profits[result.Losses.Age - 1] += profit;
                 expensesAssumed |= result.Profit.ExpensesAssumed;

@@ -27,9 +27,27 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
         );
     }
 
+    [Theory]
+    [InlineData("industry_by_state")]
+    [InlineData("market_shares")]
+    public void The_states_add_up_to_the_premium_that_was_filed(string view) =>
+        AssertSums(runs.Sample, view, "state-pages.csv", 1, "line <> '35'");
+
+    [Theory]
+    [InlineData("accident_year_scorecard")]
+    [InlineData("industry_by_accident_year")]
+    public void An_accident_year_counts_once_however_many_statements_show_it(string view) =>
+        AssertSums(runs.Sample, $"(SELECT accident_year AS year, premiums_earned FROM {view} WHERE year > 2015)", "iee.csv", 1000, $"{NetIee} AND year > 2015", 1e-4);
+
     [Fact]
-    public void The_states_add_up_to_the_premium_that_was_filed() =>
-        AssertSums(runs.Sample, "industry_by_state", "state-pages.csv", 1, "line <> '35'");
+    public void A_comparable_line_has_an_unbroken_history()
+    {
+        using var tables = PublishedRuns.Open(runs.Sample);
+        Assert.Equal(
+            Enumerable.Range(2016, 9),
+            tables.Query<int>("SELECT year FROM industry_by_line WHERE comparable_line = '21' GROUP BY year HAVING sum(economic_profit) IS NOT NULL ORDER BY year")
+        );
+    }
 
     [Theory]
     [MemberData(nameof(Scorecards))]
@@ -64,7 +82,7 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
         );
     }
 
-    private static void AssertSums(string output, string view, string input, int unit, string rows)
+    private static void AssertSums(string output, string view, string input, int unit, string rows, double rounding = 1e-9)
     {
         using var tables = PublishedRuns.Open(output);
         (int Year, double Sum)[] Sums(string from, int times) =>
@@ -80,6 +98,6 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
         var shown = Sums($"{view} WHERE premiums_earned IS NOT NULL", 1);
         Assert.NotEmpty(filed);
         Assert.Equal(filed.Select(year => year.Year), shown.Select(year => year.Year));
-        Assert.All(filed.Zip(shown), year => Near.Equal(year.First.Sum, year.Second.Sum));
+        Assert.All(filed.Zip(shown), year => Near.WithinShare(year.First.Sum, year.Second.Sum, rounding));
     }
 }

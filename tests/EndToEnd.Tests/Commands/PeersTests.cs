@@ -68,6 +68,32 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
         }
     }
 
+    [Theory]
+    [InlineData("economic_profit_ratio", "4", "economic_profit / earned_premium FROM eva WHERE")]
+    [InlineData("estimated_loss_ratio", "A", "estimated_incurred / premiums_earned FROM accident_years WHERE age = 1 AND")]
+    [InlineData("accident_year_profit_ratio", "A", "economic_profit / premiums_earned FROM accident_years WHERE age = 1 AND")]
+    [InlineData("reserve_deficiency_ratio", "TOTAL", "deficiency / booked_reserves FROM reserve_adequacy WHERE")]
+    [InlineData("direct_profit_ratio", "4", "sum(economic_profit) / sum(premiums_earned) FROM state_profitability WHERE")]
+    public void A_measure_is_its_tables_figure(string metric, string line, string query)
+    {
+        using var tables = PublishedRuns.Open(runs.Sample);
+        string key = $"entity = '900001' AND year = 2024 AND line = '{line}'";
+        Near.Equal(
+            tables.QuerySingle<double>($"SELECT {query} {key}"),
+            tables.QuerySingle<double>($"SELECT value FROM peer_ranks WHERE metric = '{metric}' AND {key}")
+        );
+    }
+
+    [Fact]
+    public void A_line_that_was_filed_under_another_code_is_found_and_assumed_expenses_are_marked()
+    {
+        Assert.Contains("Auto physical damage (21)", Peers("900006", "--line", "21.1", "--year", "2019").Expect(0).Lines);
+        string alone = Cli.Run("peers", "900001", "--line", "4", "--out", runs.ScheduleP).Expect(0).Output;
+        Assert.Contains("Homeowners and farmowners (A)", alone);
+        Assert.Contains("accident_year_profit_ratio (assumed expenses)", alone);
+        Assert.DoesNotContain("assumed", Peers("900001").Expect(0).Output);
+    }
+
     [Fact]
     public void A_named_peer_without_a_rank_in_a_line_is_said_to_be_left_out()
     {
@@ -86,6 +112,7 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
     [InlineData("The industry has no peers", "industry")]
     [InlineData("has no rank in 1999. Its ranked years are 2015, 2016", "900001", "--year", "1999")]
     [InlineData("has no rank in line 16. Its ranked lines are 4, 17.1", "900001", "--line", "workers' compensation")]
+    [InlineData("has no state 'ZZ'. Its states are", "900001", "--state", "zz")]
     [InlineData("'99' is not a line", "900001", "--line", "99")]
     [InlineData("ends in .xlsx", "900001", "--xlsx", "statement.csv")]
     public void A_question_without_an_answer_says_why(string message, params string[] arguments)

@@ -1,0 +1,64 @@
+using System.Text.Json;
+
+namespace Keepscore.EndToEnd.Tests.Commands;
+
+/// <summary>The Illinois Department of Insurance's market share report, whose own shares and loss ratios are the check.</summary>
+public sealed class StateMarketTests : OutputTest
+{
+    [RealDataFact]
+    public void Shares_loss_ratios_and_ranks_are_those_of_the_departments_report()
+    {
+        string file = RealData.PathTo("illinois", "il_auto_market_share_cleaned.csv");
+        Ended run = Run(file, "--set", "input.year=2024", "--set", "input.state=IL", "--set", "input.line=19.2").Expect(0);
+        Assert.Contains(run.Lines, line => line.StartsWith("19.2", StringComparison.Ordinal) && line.Contains("assumed", StringComparison.Ordinal));
+
+        // The report rounds to a hundredth of a point.
+        JsonElement found = Cli.Query(
+            Out,
+            $"""
+            with report as (
+              select NAIC_CODE::double::int::varchar as entity, regexp_replace(MARKET_SHARE, '[%,]', '', 'g')::double as share,
+                regexp_replace(LOSS_RATIO, '[%,]', '', 'g')::double as ratio, row_number() over () as place
+              from read_csv('{file}', all_varchar = true))
+            select count(*) as companies, max(abs(100 * market_share - share)) as share_error,
+              max(abs(100 * loss_ratio - ratio)) as ratio_error, count(*) filter (market_rank <> place) as misplaced,
+              sum(share * share) as report_hhi, (select hhi from markets where line = '19.2') as hhi
+            from report join state_profitability using (entity) where line = '19.2'
+            """
+        )[0];
+        Assert.Equal((222, 0), (found.GetProperty("companies").GetInt32(), found.GetProperty("misplaced").GetInt32()));
+        Assert.InRange(found.GetProperty("share_error").GetDouble(), 0, 0.005);
+        Assert.InRange(found.GetProperty("ratio_error").GetDouble(), 0, 0.005);
+        Near.Within(found.GetProperty("report_hhi").GetDouble(), found.GetProperty("hhi").GetDouble(), 1);
+
+        Assert.Contains("direct_loss_ratio", Cli.Run("peers", "25178", "--out", Out).Expect(0).Output);
+        Assert.Contains(
+            "It wrote $1,630,645,557 in IL, 28.72% of the market, and is number 1.",
+            Cli.Run("peers", "25178", "--state", "il", "--out", Out).Expect(0).Lines
+        );
+    }
+
+    [Fact]
+    public void Within_a_state_peers_are_ranked_on_that_states_business_alone()
+    {
+        string pages = Scratch.Write(
+            "pages.csv",
+            """
+            company_code,year,state,line,premiums_written,premiums_earned,losses_incurred
+            1,2024,IL,4,2000000,2000000,1000000
+            1,2024,OH,4,8000000,8000000,8000000
+            2,2024,IL,4,6000000,6000000,4500000
+            """
+        );
+        Run(pages).Expect(0);
+        (double Value, double Percentile) LossRatio(params string[] more)
+        {
+            Ended peers = Cli.Run(["peers", "1", "--line", "4", "--out", Out, "--format", "json", .. more]).Expect(0);
+            Assert.Contains("Expenses are assumed", peers.Error);
+            return (peers.Json[0].GetProperty("value").GetDouble(), peers.Json[0].GetProperty("percentile").GetDouble());
+        }
+
+        Assert.Equal((0.9, 0.75), LossRatio());
+        Assert.Equal((0.5, 0.25), LossRatio("--state", "IL"));
+    }
+}
