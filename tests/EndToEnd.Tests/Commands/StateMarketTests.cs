@@ -9,7 +9,11 @@ public sealed class StateMarketTests : OutputTest
     public void Shares_loss_ratios_and_ranks_are_those_of_the_departments_report()
     {
         string file = RealData.PathTo("illinois", "il_auto_market_share_cleaned.csv");
-        Ended run = Run(file, "--set", "input.year=2024", "--set", "input.state=IL", "--set", "input.line=19.2").Expect(0);
+        string settings = Scratch.Write(
+            "settings.json",
+            """{ "input": { "files": [{ "match": "*.csv", "year": 2024, "state": "IL", "line": "19.2" }] } }"""
+        );
+        Ended run = Run(file, "--assumptions", settings).Expect(0);
         Assert.Contains(run.Lines, line => line.StartsWith("19.2", StringComparison.Ordinal) && line.Contains("assumed", StringComparison.Ordinal));
 
         // The report rounds to a hundredth of a point.
