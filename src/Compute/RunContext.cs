@@ -47,7 +47,8 @@ internal sealed class RunContext
 
     public StateMarkets Markets { get; init; } = new();
 
-    public RankedLines RankedIeeLines => field ??= new(Industry.Years.SelectMany(year => year.Closing.Lines, (_, row) => row.Line));
+    public RankedLines RankedIeeLines =>
+        field ??= new(Industry.Years.SelectMany(year => year.Closing.Lines, (_, row) => row.Line));
 
     public RankedLines RankedStateLines => field ??= new(Industry.StatePages.Select(row => row.Line));
 

@@ -27,7 +27,10 @@ internal static class AccountMeasures
             (PeerMetric.OperatingMargin, Ratio(allocations.SumIfKnown(iee => iee?.ProfitOnInsurance.OrNull), earned)),
             (PeerMetric.ReturnOnSurplus, ReturnDoubts.IsUnreliable(returnOnSurplus, surplus) ? null : returnOnSurplus),
             (PeerMetric.EvaProfitRatio, Ratio(sheets.SumIfKnown(eva => eva?[EvaItem.InsuranceProfit].OrNull), earned)),
-            (PeerMetric.EconomicProfitRatio, Ratio(sheets.SumIfKnown(eva => eva?[EvaItem.EconomicProfit].OrNull), earned)),
+            (
+                PeerMetric.EconomicProfitRatio,
+                Ratio(sheets.SumIfKnown(eva => eva?[EvaItem.EconomicProfit].OrNull), earned)
+            ),
             (PeerMetric.PaymentDate, MeanByPremium(parts, year, PaymentDate)),
             (PeerMetric.Leverage, Ratio(whole.PremiumsWritten, surplus)),
             (PeerMetric.PremiumDeficiency, MeanByPremium(parts, year, PremiumDeficiency))
@@ -48,7 +51,11 @@ internal static class AccountMeasures
         return new(PeerSource.Accounts, latest.Premium, values, ExpensesAssumed: true);
     }
 
-    private static double? MeanByPremium(LineAccounts[] parts, EntityYear year, Func<LineCode, EntityYear, double?> measure)
+    private static double? MeanByPremium(
+        LineAccounts[] parts,
+        EntityYear year,
+        Func<LineCode, EntityYear, double?> measure
+    )
     {
         if (parts.Length == 1)
         {
@@ -56,7 +63,10 @@ internal static class AccountMeasures
         }
 
         LineAccounts[] earning = Array.FindAll(parts, part => part.PremiumsEarned > 0);
-        return Ratio(earning.SumIfKnown(part => part.PremiumsEarned * measure(part.Line, year)), earning.Sum(part => part.PremiumsEarned));
+        return Ratio(
+            earning.SumIfKnown(part => part.PremiumsEarned * measure(part.Line, year)),
+            earning.Sum(part => part.PremiumsEarned)
+        );
     }
 
     private static double? PaymentDate(LineCode line, EntityYear year) =>

@@ -17,11 +17,15 @@ internal static class EstimateMeasures
     {
         double premium = latest.Sum(year => year.Losses.Premium.OrNull ?? 0);
         double doubtful = latest.Sum(year => year.Unreliable ? Math.Abs(year.Losses.Premium.OrNull ?? 0) : 0);
-        double? divisor = doubtful <= MostUnreliable * premium ? latest.SumIfKnown(year => year.Losses.Premium.OrNull) : null;
+        double? divisor =
+            doubtful <= MostUnreliable * premium ? latest.SumIfKnown(year => year.Losses.Premium.OrNull) : null;
         bool hasReserves = adequacy?.Reserves.Booked.Value >= LeastReserves;
         var values = Figures<PeerMetric>.Of(
             (PeerMetric.EstimatedLossRatio, Ratio(latest.SumIfKnown(year => year.Losses.Estimated.OrNull), divisor)),
-            (PeerMetric.AccidentYearProfitRatio, Ratio(latest.SumIfKnown(year => year.Profit.Estimate.OrNull), divisor)),
+            (
+                PeerMetric.AccidentYearProfitRatio,
+                Ratio(latest.SumIfKnown(year => year.Profit.Estimate.OrNull), divisor)
+            ),
             (PeerMetric.ReserveDeficiencyRatio, hasReserves ? adequacy?.DeficiencyToReserves.OrNull : null)
         );
         return new(PeerSource.Estimates, premium, values, latest.Exists(year => year.Profit.ExpensesAssumed));

@@ -33,10 +33,18 @@ internal static class PeerMetrics
     public static PeerSource Source(this PeerMetric metric) =>
         metric switch
         {
-            PeerMetric.CombinedRatio or PeerMetric.LossRatio or PeerMetric.ExpenseRatio or PeerMetric.OperatingMargin
-                or PeerMetric.ReturnOnSurplus or PeerMetric.EvaProfitRatio or PeerMetric.PaymentDate or PeerMetric.Leverage
-                or PeerMetric.PremiumDeficiency or PeerMetric.EconomicProfitRatio => PeerSource.Accounts,
-            PeerMetric.EstimatedLossRatio or PeerMetric.AccidentYearProfitRatio or PeerMetric.ReserveDeficiencyRatio => PeerSource.Estimates,
+            PeerMetric.CombinedRatio
+            or PeerMetric.LossRatio
+            or PeerMetric.ExpenseRatio
+            or PeerMetric.OperatingMargin
+            or PeerMetric.ReturnOnSurplus
+            or PeerMetric.EvaProfitRatio
+            or PeerMetric.PaymentDate
+            or PeerMetric.Leverage
+            or PeerMetric.PremiumDeficiency
+            or PeerMetric.EconomicProfitRatio => PeerSource.Accounts,
+            PeerMetric.EstimatedLossRatio or PeerMetric.AccidentYearProfitRatio or PeerMetric.ReserveDeficiencyRatio =>
+                PeerSource.Estimates,
             PeerMetric.DirectLossRatio or PeerMetric.DirectProfitRatio => PeerSource.StatePages,
         };
 
@@ -49,7 +57,12 @@ internal static class PeerMetrics
 /// An entity's measures from one source in one line and year, and the earned premium that decides who its peers are.
 /// A figure that is unreliable is unknown here.
 /// </summary>
-internal readonly record struct PeerMeasures(PeerSource Source, double Premium, Figures<PeerMetric> Values, bool ExpensesAssumed);
+internal readonly record struct PeerMeasures(
+    PeerSource Source,
+    double Premium,
+    Figures<PeerMetric> Values,
+    bool ExpensesAssumed
+);
 
 /// <summary>The values of one measure among peers.</summary>
 /// <param name="SizeClass">Counted from 1, the smallest.</param>

@@ -5,7 +5,10 @@ namespace Keepscore.Compute.Peers;
 /// <summary>Gathers every entity's measures as they stream by, and ranks them at the end. Peers are of one type, and of like size in the line.</summary>
 internal sealed class PeerPool(Assumptions assumptions)
 {
-    private readonly Dictionary<(int Year, int Line, EntityType Type, PeerSource Source, int SizeClass), Members> _groups = [];
+    private readonly Dictionary<
+        (int Year, int Line, EntityType Type, PeerSource Source, int SizeClass),
+        Members
+    > _groups = [];
 
     /// <summary>The class of an earned premium, counted from 1; null if it is too small to be ranked.</summary>
     public static int? SizeClassOf(double premium, double minimum, IReadOnlyList<double> limits)
@@ -28,9 +31,14 @@ internal sealed class PeerPool(Assumptions assumptions)
     {
         foreach (var (entity, year, line, measures) in rows)
         {
-            if (SizeClassOf(measures.Premium, assumptions.PeerMinimumPremium, assumptions.PeerSizeLimits) is { } sizeClass)
+            if (
+                SizeClassOf(measures.Premium, assumptions.PeerMinimumPremium, assumptions.PeerSizeLimits) is
+                { } sizeClass
+            )
             {
-                _groups.GetOrAdd((year, line.Index, type, measures.Source, sizeClass), key => new(key.Source)).Add(entity, measures);
+                _groups
+                    .GetOrAdd((year, line.Index, type, measures.Source, sizeClass), key => new(key.Source))
+                    .Add(entity, measures);
             }
         }
     }
@@ -50,7 +58,10 @@ internal sealed class PeerPool(Assumptions assumptions)
         rows.EnsureCapacity(members.Count * members.Metrics.Length);
         foreach (var (column, metric) in members.Metrics.Index())
         {
-            int[] measured = [.. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, column)))];
+            int[] measured =
+            [
+                .. Enumerable.Range(0, members.Count).Where(member => double.IsFinite(members.Value(member, column))),
+            ];
             double[] values = Array.ConvertAll(measured, member => members.Value(member, column));
             if (values.Length == 0)
             {
@@ -61,7 +72,9 @@ internal sealed class PeerPool(Assumptions assumptions)
             for (int i = 0; i < values.Length; i++)
             {
                 bool isAssumed = metric.MayAssumeExpenses() && members.ExpensesAssumed(measured[i]);
-                rows.Add(new(members.Entity(measured[i]), year, line, new(peers, values[i], percentiles[i], isAssumed)));
+                rows.Add(
+                    new(members.Entity(measured[i]), year, line, new(peers, values[i], percentiles[i], isAssumed))
+                );
             }
         }
     }
@@ -73,7 +86,8 @@ internal sealed class PeerPool(Assumptions assumptions)
 
         private readonly List<(string[] Entities, bool[] Assumed, double[] Values)> _pages = [];
 
-        public PeerMetric[] Metrics { get; } = Array.FindAll(Enum.GetValues<PeerMetric>(), metric => metric.Source() == source);
+        public PeerMetric[] Metrics { get; } =
+            Array.FindAll(Enum.GetValues<PeerMetric>(), metric => metric.Source() == source);
 
         public int Count { get; private set; }
 
@@ -82,7 +96,8 @@ internal sealed class PeerPool(Assumptions assumptions)
         public bool ExpensesAssumed(int member) => _pages[member / PageSize].Assumed[member % PageSize];
 
         /// <summary>The measure at a place in <see cref="Metrics"/>, or NaN where the member has none.</summary>
-        public double Value(int member, int column) => _pages[member / PageSize].Values[(member % PageSize * Metrics.Length) + column];
+        public double Value(int member, int column) =>
+            _pages[member / PageSize].Values[(member % PageSize * Metrics.Length) + column];
 
         public void Add(string entity, PeerMeasures measures)
         {

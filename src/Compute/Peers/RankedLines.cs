@@ -7,7 +7,10 @@ namespace Keepscore.Compute.Peers;
 /// <param name="filed">The codes of one exhibit, over all companies and years.</param>
 internal sealed class RankedLines(IEnumerable<LineCode> filed)
 {
-    private readonly HashSet<LineCode> _joined = [.. filed.Distinct().Where(JoinsLines).Select(line => line.Comparable)];
+    private readonly HashSet<LineCode> _joined =
+    [
+        .. filed.Distinct().Where(JoinsLines).Select(line => line.Comparable),
+    ];
 
     /// <summary>Each line to rank, with the rows of one entity and year that make it up.</summary>
     public IEnumerable<(LineCode Line, T[] Parts)> Of<T>(IReadOnlyList<T> rows, Func<T, LineCode> lineOf)
@@ -17,7 +20,10 @@ internal sealed class RankedLines(IEnumerable<LineCode> filed)
             yield return (lineOf(row), [row]);
         }
 
-        foreach (var parts in rows.Where(row => _joined.Contains(lineOf(row).Comparable)).GroupBy(row => lineOf(row).Comparable))
+        foreach (
+            var parts in rows.Where(row => _joined.Contains(lineOf(row).Comparable))
+                .GroupBy(row => lineOf(row).Comparable)
+        )
         {
             yield return (parts.Key, [.. parts]);
         }

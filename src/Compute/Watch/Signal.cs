@@ -25,7 +25,10 @@ internal sealed record Signal(SignalCode Code, double Figure, double Threshold, 
         {
             SignalCode.SurplusExhausted => 4 * MostMultiple,
             SignalCode.ReserveDeficiency or SignalCode.UnusualRatios => 2 * Multiple,
-            SignalCode.HighLeverage or SignalCode.EconomicLosses or SignalCode.UnderpricedGrowth or SignalCode.CrossCheckFailure => Multiple,
+            SignalCode.HighLeverage
+            or SignalCode.EconomicLosses
+            or SignalCode.UnderpricedGrowth
+            or SignalCode.CrossCheckFailure => Multiple,
         };
 
     private double Multiple => Math.Min(MostMultiple, Figure / Threshold);
@@ -36,8 +39,11 @@ internal sealed record Signal(SignalCode Code, double Figure, double Threshold, 
 /// <param name="Surplus">Null without a statement.</param>
 internal sealed record Stake(double Size, double? Surplus)
 {
-    /// <summary>The surplus, or without a positive one a stand-in of the usual proportion.</summary>
-    public double Cushion => Surplus > 0 ? Surplus.Value : Size / 2;
+    /// <summary>The size that a dollar of surplus is taken to carry: two dollars each of premium and reserves.</summary>
+    public const double SizeToSurplus = 4;
+
+    /// <summary>The surplus, or without a positive one a stand-in.</summary>
+    public double Cushion => Surplus > 0 ? Surplus.Value : Size / SizeToSurplus;
 
     /// <summary>An amount as a share of the cushion, in words.</summary>
     public string Share(double amount) =>

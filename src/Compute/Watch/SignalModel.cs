@@ -11,7 +11,7 @@ internal sealed class SignalModel : Model
     {
         if (year.Entity.Filer.Entity.Type == EntityType.Company)
         {
-            _evidence[year.Year] = new(year, _evidence.GetValueOrDefault(year.Year - 1));
+            _evidence[year.Year] = new(year);
         }
     }
 
@@ -54,8 +54,7 @@ internal sealed class SignalModel : Model
         double? surplus = company.Surplus.OrNull;
         if (reserves is null && premium is null && evidence is null)
         {
-            // A statement that gives neither is taken to be of the size that its surplus usually carries.
-            return new(2 * Math.Abs(surplus ?? 0), surplus);
+            return new(Stake.SizeToSurplus * Math.Abs(surplus ?? 0), surplus);
         }
 
         return new(Math.Max((reserves ?? 0) + (premium ?? 0), evidence?.ScheduleSize ?? 0), surplus);

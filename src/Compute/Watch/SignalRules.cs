@@ -12,23 +12,26 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
 
     public Signal? SurplusExhausted() =>
         stake.Surplus is { } surplus and <= 0
-            ? new(SignalCode.SurplusExhausted, surplus, 0, $"Surplus is {Money(surplus)}, so nothing is left to bear a loss.", stake)
+            ? new(
+                SignalCode.SurplusExhausted,
+                surplus,
+                0,
+                $"Surplus is {Money(surplus)}, so nothing is left to bear a loss.",
+                stake
+            )
             : null;
 
     public Signal? ReserveDeficiency(LossReserves? reserves)
     {
-        // A range so wide that adequate reserves are in its middle half shows nothing.
-        if (reserves is null || !(reserves.P25 > reserves.Booked).Holds)
+        // An estimate is unreliable if its quartiles are further apart than its own size.
+        if (reserves is null || !(reserves.P75 - reserves.P25 <= reserves.Estimated).Holds)
         {
             return null;
         }
 
         double deficiency = reserves.Deficiency.Value;
-        return AgainstSurplus(
-            SignalCode.ReserveDeficiency,
-            deficiency,
-            assumptions.WatchDeficiencyToSurplus,
-            measure => $"Reserves of {Money(reserves.Booked.Value)} are probably short by {Money(deficiency)}, {measure}."
+        return AgainstSurplus(SignalCode.ReserveDeficiency, deficiency, assumptions.WatchDeficiencyToSurplus, measure =>
+            $"Reserves of {Money(reserves.Booked.Value)} are probably short by {Money(deficiency)}, {measure}."
         );
     }
 
@@ -42,7 +45,13 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         }
 
         string listed = string.Join("; ", ratios.Where(ratio => ratio.Unusual == true).Select(Describe));
-        return new(SignalCode.UnusualRatios, count, threshold, $"{count} of the IRIS ratios are unusual (threshold {threshold}): {listed}.", stake);
+        return new(
+            SignalCode.UnusualRatios,
+            count,
+            threshold,
+            $"{count} of the IRIS ratios are unusual (threshold {threshold}): {listed}.",
+            stake
+        );
     }
 
     public Signal? HighLeverage(IReadOnlyList<IrisResult> ratios)
@@ -50,7 +59,12 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         IrisResult[] high =
         [
             .. ratios.Where(ratio =>
-                ratio is { Ratio.Number: IrisRatio.GrossPremiumsToSurplus or IrisRatio.NetPremiumsToSurplus, Unusual: true, Value.IsKnown: true }
+                ratio
+                    is {
+                        Ratio.Number: IrisRatio.GrossPremiumsToSurplus or IrisRatio.NetPremiumsToSurplus,
+                        Unusual: true,
+                        Value.IsKnown: true
+                    }
             ),
         ];
         if (high.Length == 0)
@@ -60,7 +74,8 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
 
         IrisResult worst = high.MaxBy(ratio => ratio.Value.Value / ratio.Range.High);
         string basis = worst.Ratio.Number == IrisRatio.NetPremiumsToSurplus ? "Net" : "Gross";
-        string message = $"{basis} written premium is {Percent(worst.Value.Value)} of surplus (threshold {Percent(worst.Range.High)}).";
+        string message =
+            $"{basis} written premium is {Percent(worst.Value.Value)} of surplus (threshold {Percent(worst.Range.High)}).";
         return new(SignalCode.HighLeverage, worst.Value.Value, worst.Range.High, message, stake);
     }
 
@@ -72,13 +87,10 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         }
 
         double loss = -profits.Years.Sum();
-        string years = profits.ByAccidentYear ? "accident years" : "years";
+        string basis = profits.IsEstimated ? "estimated" : "booked";
         string caveat = profits.ExpensesAssumed ? OnAssumedExpenses : "";
-        return AgainstSurplus(
-            SignalCode.EconomicLosses,
-            loss,
-            assumptions.WatchLossesToSurplus,
-            measure => $"Each of the last three {years} made an economic loss, {Money(loss)} in all, {measure}.{caveat}"
+        return AgainstSurplus(SignalCode.EconomicLosses, loss, assumptions.WatchLossesToSurplus, measure =>
+            $"On {basis} losses, each of the last three years made an economic loss, {Money(loss)} in all, {measure}.{caveat}"
         );
     }
 
@@ -125,7 +137,10 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
     // State pages that fall short of Part III are more likely an extract of some states than a fault of the filing.
     private static bool IsFailedCheck(Finding finding) =>
         finding is { Severity: Severity.Warning, Difference: not null }
-        && !(finding.Code == AuditFindings.StatePages.Code && Math.Abs(finding.Filed ?? 0) > Math.Abs(finding.Expected ?? 0));
+        && !(
+            finding.Code == AuditFindings.StatePages.Code
+            && Math.Abs(finding.Filed ?? 0) > Math.Abs(finding.Expected ?? 0)
+        );
 
     private static string Describe(IrisResult ratio)
     {
@@ -136,6 +151,8 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
     private Signal? AgainstSurplus(SignalCode code, double amount, double threshold, Func<string, string> message)
     {
         double share = amount / stake.Cushion;
-        return share >= threshold ? new(code, share, threshold, message($"or {stake.Share(amount)} (threshold {Percent(threshold)})"), stake) : null;
+        return share >= threshold
+            ? new(code, share, threshold, message($"or {stake.Share(amount)} (threshold {Percent(threshold)})"), stake)
+            : null;
     }
 }

@@ -35,6 +35,7 @@ internal sealed class WatchList(Assumptions assumptions)
             .GroupBy(row => row.Year)
             .OrderBy(year => year.Key)
             .SelectMany(year =>
-                year.OrderByDescending(row => row.Value.Score).Select((row, place) => row with { Value = row.Value with { Rank = place + 1 } })
+                year.OrderByDescending(row => row.Value.Score)
+                    .Select((row, place) => row with { Value = row.Value with { Rank = place + 1 } })
             );
 }

@@ -1,4 +1,3 @@
-using Keepscore.Compute.Eva;
 using Keepscore.Compute.Peers;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Reserves;
@@ -8,29 +7,24 @@ using Keepscore.Transform.Losses;
 namespace Keepscore.Compute.Watch;
 
 /// <summary>A line that grew fast at a premium below the one that would earn the target return.</summary>
-internal sealed record GrowingLine(LineCode Line, double Premium, double PriorPremium, double Deficiency, bool ExpensesAssumed)
+internal sealed record GrowingLine(
+    LineCode Line,
+    double Premium,
+    double PriorPremium,
+    double Deficiency,
+    bool ExpensesAssumed
+)
 {
     public double Shortfall => Deficiency * Premium;
-}
-
-/// <summary>The economic profit of the latest three years, the latest first.</summary>
-internal sealed record RecentProfits(double[] Years, bool ByAccidentYear, bool ExpensesAssumed)
-{
-    public const int YearCount = 3;
 }
 
 /// <summary>What the other models found in one year of a company, without the figures that they call unreliable.</summary>
 internal sealed class YearEvidence
 {
-    private readonly double? _economicProfit;
-    private readonly YearEvidence? _yearBefore;
-
-    public YearEvidence(EntityYear year, YearEvidence? yearBefore)
+    public YearEvidence(EntityYear year)
     {
-        _yearBefore = yearBefore;
-        _economicProfit = year.Find<EvaSheet>(LineCode.Total)?[EvaItem.EconomicProfit].OrNull;
         Reserves = year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
-        Profits = ProfitsByStatementYear() ?? ProfitsByAccidentYear(year);
+        Profits = RecentProfits.Of(year);
         ScheduleSize = Reserves?.Booked.OrNull ?? 0;
         foreach (LineHistory line in year.Lines)
         {
@@ -57,29 +51,10 @@ internal sealed class YearEvidence
     /// <summary>Schedule P's reserves plus the latest accident year's premium.</summary>
     public double ScheduleSize { get; }
 
-    private static RecentProfits? ProfitsByAccidentYear(EntityYear year)
-    {
-        double[] profits = new double[RecentProfits.YearCount];
-        bool expensesAssumed = false;
-        List<Row<AccidentYearResult>> rows = year.Entity.Results.Rows<AccidentYearResult>();
-        for (int i = rows.Count - 1; i >= 0 && rows[i].Year == year.Year; i--)
-        {
-            AccidentYearResult result = rows[i].Value;
-            if (result.Losses.Age <= profits.Length && !result.Unreliable && result.Profit.Estimate.OrNull is { } profit)
-            {
-                profits[result.Losses.Age - 1] += profit;
-                expensesAssumed |= result.Profit.ExpensesAssumed;
-            }
-        }
-
-        return profits.Contains(0) ? null : new(profits, ByAccidentYear: true, expensesAssumed);
-    }
-
-    private RecentProfits? ProfitsByStatementYear()
-    {
-        double?[] profits = [_economicProfit, _yearBefore?._economicProfit, _yearBefore?._yearBefore?._economicProfit];
-        return profits.Contains(null) ? null : new([.. profits.OfType<double>()], ByAccidentYear: false, ExpensesAssumed: false);
-    }
+    // A price rests on booked losses, and a company that books too much is not thereby underpriced.
+    private static bool IsClearedByEstimate(EntityYear year, LineCode line) =>
+        year.Find<AccidentYearResult>(line.ScheduleP, result => result.Losses.Age == 1)
+            is { Profit.Estimate.Value: >= 0 };
 
     private void AddIfGrowing(EntityYear year, LineCode line, double? premium, double? priorPremium)
     {
@@ -90,9 +65,11 @@ internal sealed class YearEvidence
         }
 
         ModelPrice? price = year.Find<ModelPrice>(line, price => price.Model == PeerMeasuresModel.RankedModel);
-        if (price is { Unreliable: false, PremiumDeficiencyRatio.Value: > 0 })
+        if (price is { Unreliable: false, PremiumDeficiencyRatio.Value: > 0 } && !IsClearedByEstimate(year, line))
         {
-            GrowingLines.Add(new(line, premium.Value, priorPremium.Value, price.PremiumDeficiencyRatio.Value, price.ExpensesAssumed));
+            GrowingLines.Add(
+                new(line, premium.Value, priorPremium.Value, price.PremiumDeficiencyRatio.Value, price.ExpensesAssumed)
+            );
         }
     }
 }

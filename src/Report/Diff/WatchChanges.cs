@@ -44,9 +44,9 @@ internal static class WatchChanges
 
     private static string CompanyYears(StoredRun run) =>
         $"""
-        SELECT entity, year FROM {ParquetSql.Rows(run, IrisTables.IrisRatios)}
-        UNION SELECT entity, year FROM {ParquetSql.Rows(run, PayoutTables.PaymentDates)}
-        """;
+            SELECT entity, year FROM {ParquetSql.Rows(run, IrisTables.IrisRatios)}
+            UNION SELECT entity, year FROM {ParquetSql.Rows(run, PayoutTables.PaymentDates)}
+            """;
 
     private static string Describe(Move move)
     {
@@ -59,5 +59,13 @@ internal static class WatchChanges
         return $"left: {cause} Its reasons were: {move.Reasons}";
     }
 
-    private sealed record Move(string Entity, int Year, string Name, int? RankBefore, int? RankAfter, string Reasons, bool HasFigures);
+    private sealed record Move(
+        string Entity,
+        int Year,
+        string Name,
+        int? RankBefore,
+        int? RankAfter,
+        string Reasons,
+        bool HasFigures
+    );
 }

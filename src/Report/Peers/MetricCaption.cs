@@ -20,7 +20,10 @@ internal readonly record struct MetricCaption(string Text, Unit Unit)
             PeerMetric.PremiumDeficiency => new("Premium deficiency (IRR)", Unit.Fraction),
             PeerMetric.EconomicProfitRatio => new("Economic profit to premium", Unit.Fraction),
             PeerMetric.EstimatedLossRatio => new("Estimated loss ratio, latest accident year", Unit.Fraction),
-            PeerMetric.AccidentYearProfitRatio => new("Economic profit to premium, latest accident year", Unit.Fraction),
+            PeerMetric.AccidentYearProfitRatio => new(
+                "Economic profit to premium, latest accident year",
+                Unit.Fraction
+            ),
             PeerMetric.ReserveDeficiencyRatio => new("Reserve deficiency to booked reserves", Unit.Fraction),
             PeerMetric.DirectLossRatio => new("Direct loss ratio", Unit.Fraction),
             PeerMetric.DirectProfitRatio => new("Direct economic profit to premium", Unit.Fraction),

@@ -23,15 +23,24 @@ internal sealed record PeerComparison(
     /// <summary>The entity's share and rank in that state's market of each line, in words.</summary>
     public required IReadOnlyDictionary<LineCode, string> MarketPlaces { get; init; }
 
-    public string Title => $"{EntityDirectory.Describe(Subject)} beside its peers in {Year}{(State is null ? "" : $", in {State}")}";
+    public string Title =>
+        $"{EntityDirectory.Describe(Subject)} beside its peers in {Year}{(State is null ? "" : $", in {State}")}";
 
     /// <summary>Which measures rest on assumed expenses, in words; null if none does.</summary>
     public string? AssumedExpenses
     {
         get
         {
-            string[] metrics = [.. Standings.Where(standing => standing.ExpensesAssumed).Select(standing => Names.Of(standing.Peers.Metric)).Distinct()];
-            return metrics.Length == 0 ? null : $"Expenses are assumed, for the entity or some of its peers, in: {string.Join(", ", metrics)}.";
+            string[] metrics =
+            [
+                .. Standings
+                    .Where(standing => standing.ExpensesAssumed)
+                    .Select(standing => Names.Of(standing.Peers.Metric))
+                    .Distinct(),
+            ];
+            return metrics.Length == 0
+                ? null
+                : $"Expenses are assumed, for the entity or some of its peers, in: {string.Join(", ", metrics)}.";
         }
     }
 }

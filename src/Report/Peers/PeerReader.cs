@@ -8,7 +8,13 @@ namespace Keepscore.Report.Peers;
 
 /// <summary>What a user asks of a run's peer ranks. Entities are codes or names, and a null year is the entity's latest.</summary>
 /// <param name="State">A postal code, to compare the business of that state alone.</param>
-internal sealed record PeerQuestion(string Entity, IReadOnlyList<string> With, int? Year, LineCode? Line, string? State);
+internal sealed record PeerQuestion(
+    string Entity,
+    IReadOnlyList<string> With,
+    int? Year,
+    LineCode? Line,
+    string? State
+);
 
 /// <summary>Takes the measures from a run, and has them ranked within the peer group that is asked for.</summary>
 internal static class PeerReader
@@ -25,7 +31,10 @@ internal static class PeerReader
         string needs = $"A rank needs earned premium in the line, at least the run's peer_minimum_premium of {least}.";
         List<(int Year, LineCode Line)> ranked = values.RankedIn(subject);
         int year = YearOf(ranked, subject, question, needs);
-        LineCode[] lines = LinesOf([.. ranked.Where(rank => rank.Year == year).Select(rank => rank.Line)], question.Line);
+        LineCode[] lines = LinesOf(
+            [.. ranked.Where(rank => rank.Year == year).Select(rank => rank.Line)],
+            question.Line
+        );
         Standing[] standings =
         [
             .. from row in values.Beside(subject, year, named)
@@ -36,7 +45,15 @@ internal static class PeerReader
             select Rank(subject, peers.Key.line, peers.Key.metric, [.. peers], directory),
         ];
         string[] gaps = [.. named.Select(peer => Gap(peer, standings)).OfType<string>()];
-        return new(run.Id, subject, year, named, Rule(subject, named, least), standings, gaps.Length > 0 ? [.. gaps, needs] : [])
+        return new(
+            run.Id,
+            subject,
+            year,
+            named,
+            Rule(subject, named, least),
+            standings,
+            gaps.Length > 0 ? [.. gaps, needs] : []
+        )
         {
             State = question.State,
             MarketPlaces = values.MarketPlaces(subject, year),
@@ -53,7 +70,9 @@ internal static class PeerReader
 
         if (question.With.Count > 0 && named.Length == 0)
         {
-            throw new QueryException($"The named peers must include someone other than {EntityDirectory.Describe(subject)}.");
+            throw new QueryException(
+                $"The named peers must include someone other than {EntityDirectory.Describe(subject)}."
+            );
         }
 
         return named;
@@ -77,9 +96,17 @@ internal static class PeerReader
     private static bool Answers(LineCode line, LineCode? asked) =>
         asked is null || (line.Comparable == asked.Comparable && line.Overlaps(asked));
 
-    private static int YearOf(List<(int Year, LineCode Line)> ranked, Entity subject, PeerQuestion question, string needs)
+    private static int YearOf(
+        List<(int Year, LineCode Line)> ranked,
+        Entity subject,
+        PeerQuestion question,
+        string needs
+    )
     {
-        int[] years = [.. ranked.Where(rank => Answers(rank.Line, question.Line)).Select(rank => rank.Year).Distinct().Order()];
+        int[] years =
+        [
+            .. ranked.Where(rank => Answers(rank.Line, question.Line)).Select(rank => rank.Year).Distinct().Order(),
+        ];
         string inLine = question.Line is null ? "" : $" in line {question.Line}";
         string inState = question.State is null ? "" : $" in {question.State}";
         string none = $"{EntityDirectory.Describe(subject)} has no rank{inLine}{inState}";
@@ -96,11 +123,23 @@ internal static class PeerReader
             : throw new QueryException($"{none} in {year}. Its ranked years are {string.Join(", ", years)}.");
     }
 
-    private static Standing Rank(Entity subject, LineCode line, PeerMetric metric, PeerValue[] values, EntityDirectory directory)
+    private static Standing Rank(
+        Entity subject,
+        LineCode line,
+        PeerMetric metric,
+        PeerValue[] values,
+        EntityDirectory directory
+    )
     {
         int own = Array.FindIndex(values, value => value.Entity == subject.Id);
-        var (peers, percentiles) = PeerStatistics.Rank(metric, values[own].SizeClass, Array.ConvertAll(values, row => row.Value));
-        var members = new OrderedDictionary<Entity, double>(values.Select(row => KeyValuePair.Create(directory[row.Entity], row.Value)));
+        var (peers, percentiles) = PeerStatistics.Rank(
+            metric,
+            values[own].SizeClass,
+            Array.ConvertAll(values, row => row.Value)
+        );
+        var members = new OrderedDictionary<Entity, double>(
+            values.Select(row => KeyValuePair.Create(directory[row.Entity], row.Value))
+        );
         return new(line, peers, values[own].Value, percentiles[own], members)
         {
             ExpensesAssumed = Array.Exists(values, value => value.ExpensesAssumed),

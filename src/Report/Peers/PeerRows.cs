@@ -36,7 +36,9 @@ internal static class PeerRows
         const int KeyColumns = 3;
         foreach (IGrouping<LineCode, Standing> line in comparison.Standings.GroupBy(standing => standing.Line))
         {
-            IEnumerable<object?[]> measures = line.Select(standing => Row(comparison, standing, standing.Caveat)[KeyColumns..]);
+            IEnumerable<object?[]> measures = line.Select(standing =>
+                Row(comparison, standing, standing.Caveat)[KeyColumns..]
+            );
             output.WriteLine();
             output.WriteLine($"{line.Key.Name} ({line.Key})");
             if (comparison.MarketPlaces.TryGetValue(line.Key, out string? place))

@@ -11,7 +11,14 @@ namespace Keepscore.Report.Peers;
 
 /// <summary>One entity's measure in one line.</summary>
 /// <param name="SizeClass">That of the entity that is being compared.</param>
-internal sealed record PeerValue(string Entity, string Line, string Metric, double Value, int SizeClass, bool ExpensesAssumed);
+internal sealed record PeerValue(
+    string Entity,
+    string Line,
+    string Metric,
+    double Value,
+    int SizeClass,
+    bool ExpensesAssumed
+);
 
 /// <summary>The measures of a run that peers are compared on: those of peer_ranks, or those of one state's pages.</summary>
 internal sealed class PeerValues
@@ -36,13 +43,16 @@ internal sealed class PeerValues
 
         if (!hasMarkets)
         {
-            throw new QueryException("The run was made by an earlier release, which had no markets. Run again to rank within a state.");
+            throw new QueryException(
+                "The run was made by an earlier release, which had no markets. Run again to rank within a state."
+            );
         }
 
         string[] states = [.. tables.Query<string>("SELECT DISTINCT state FROM markets ORDER BY state")];
         if (!states.Contains(state))
         {
-            string known = states.Length == 0 ? "It has no state pages." : $"Its states are {string.Join(", ", states)}.";
+            string known =
+                states.Length == 0 ? "It has no state pages." : $"Its states are {string.Join(", ", states)}.";
             throw new QueryException($"The run has no state '{state}'. {known}");
         }
 
@@ -55,7 +65,10 @@ internal sealed class PeerValues
     public List<(int Year, LineCode Line)> RankedIn(Entity entity) =>
         [
             .. _tables
-                .Query<(int Year, string Line)>($"SELECT DISTINCT year, line FROM ({_measures}) WHERE entity = $entity", new { entity = entity.Id })
+                .Query<(int Year, string Line)>(
+                    $"SELECT DISTINCT year, line FROM ({_measures}) WHERE entity = $entity",
+                    new { entity = entity.Id }
+                )
                 .Select(row => (row.Year, LineCode.Of(row.Line))),
         ];
 
@@ -71,7 +84,13 @@ internal sealed class PeerValues
                   ELSE p.entity = $entity OR list_contains(string_split($named, chr(10)), p.entity) END
             ORDER BY e.name, p.entity
             """,
-            new { entity = subject.Id, year, type = Names.Of(subject.Type), named = string.Join('\n', named.Select(peer => peer.Id)) }
+            new
+            {
+                entity = subject.Id,
+                year,
+                type = Names.Of(subject.Type),
+                named = string.Join('\n', named.Select(peer => peer.Id)),
+            }
         );
 
     /// <summary>The entity's place in each of the state's markets, in words; none without a state.</summary>
@@ -87,20 +106,35 @@ internal sealed class PeerValues
             WHERE entity = $entity AND year = $year AND state = $state AND market_rank IS NOT NULL AND market_share IS NOT NULL
             """;
         return _tables
-            .Query<(string Line, double Written, double Share, int Rank)>(Sql, new { entity = subject.Id, year, state = _state })
+            .Query<(string Line, double Written, double Share, int Rank)>(
+                Sql,
+                new
+                {
+                    entity = subject.Id,
+                    year,
+                    state = _state,
+                }
+            )
             .ToDictionary(
                 row => LineCode.Of(row.Line),
-                row => Invariant($"It wrote ${row.Written:N0} in {_state}, {100 * row.Share:0.00}% of the market, and is number {row.Rank}.")
+                row =>
+                    Invariant(
+                        $"It wrote ${row.Written:N0} in {_state}, {100 * row.Share:0.00}% of the market, and is number {row.Rank}."
+                    )
             );
     }
 
     private string MeasuresIn(string state, IEnumerable<double> sizeLimits)
     {
-        string sizeClass = string.Concat(sizeLimits.Select(limit => Invariant($" + (premiums_earned >= {limit})::INT")));
+        string sizeClass = string.Concat(
+            sizeLimits.Select(limit => Invariant($" + (premiums_earned >= {limit})::INT"))
+        );
         string Measure(PeerMetric metric, string column) =>
             Invariant(
                 $"""
-                SELECT entity, year, line, '{Names.Of(metric)}' AS metric, {column} AS value, 1{sizeClass} AS size_class,
+                SELECT entity, year, line, '{Names.Of(
+                    metric
+                )}' AS metric, {column} AS value, 1{sizeClass} AS size_class,
                   expenses_assumed AND {metric.MayAssumeExpenses()} AS expenses_assumed
                 FROM state_profitability
                 WHERE state = {DuckDb.Literal(state)} AND premiums_earned >= {LeastPremium} AND {column} IS NOT NULL

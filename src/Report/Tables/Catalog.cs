@@ -20,8 +20,18 @@ internal static class Catalog
 
     /// <summary>In an order in which each view needs only those before it.</summary>
     public static IReadOnlyList<View> Views { get; } =
-    [ReadyViews.Scorecard, ReadyViews.GroupScorecard, ReadyViews.IndustryByLine, ReadyViews.IndustryByState, ReadyViews.AccidentYearScorecard, ReadyViews.IndustryByAccidentYear, ReadyViews.ReserveScorecard,
- RegulatorViews.LatestWatchList, RegulatorViews.IrisScorecard, RegulatorViews.MarketShares];
+    [
+        ReadyViews.Scorecard,
+        ReadyViews.GroupScorecard,
+        ReadyViews.IndustryByLine,
+        ReadyViews.IndustryByState,
+        ReadyViews.AccidentYearScorecard,
+        ReadyViews.IndustryByAccidentYear,
+        ReadyViews.ReserveScorecard,
+        RegulatorViews.LatestWatchList,
+        RegulatorViews.IrisScorecard,
+        RegulatorViews.MarketShares,
+    ];
 
     private static IEnumerable<Table> TablesOf(Type declarations) =>
         declarations

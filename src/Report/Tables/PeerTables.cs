@@ -34,6 +34,10 @@ internal static class PeerTables
             r => r.Value.Peers.SizeClass,
             "The size class by earned premium in the line, counted from 1, the smallest."
         },
-        { "expenses_assumed", r => r.Value.ExpensesAssumed, "Whether the value rests on expense ratios that are not the entity's own." },
+        {
+            "expenses_assumed",
+            r => r.Value.ExpensesAssumed,
+            "Whether the value rests on expense ratios that are not the entity's own."
+        },
     };
 }

@@ -28,7 +28,10 @@ internal static class RegulatorViews
         $"""
         SELECT r.entity, e.name AS entity_name, r.year, count(r.unusual) AS tested_count,
           count(*) FILTER (WHERE r.unusual) AS unusual_count,
-          {string.Join(", ", IrisRatio.All.Select(ratio => $"max(r.value) FILTER (WHERE r.ratio = {ratio.Number}) AS {ratio.Key}"))}
+          {string.Join(
+            ", ",
+            IrisRatio.All.Select(ratio => $"max(r.value) FILTER (WHERE r.ratio = {ratio.Number}) AS {ratio.Key}")
+        )}
         FROM iris_ratios r JOIN entities e ON e.entity = r.entity
         GROUP BY r.entity, e.name, r.year
         """

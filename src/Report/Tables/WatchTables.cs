@@ -26,13 +26,13 @@ internal static class WatchTables
             "reserves_and_premium",
             Unit.Dollars,
             r => (double?)r.Value.Stake.Size,
-            "The company's size: loss reserves plus the year's premium, or twice the surplus where the input gives neither."
+            "The company's size: loss reserves plus the year's premium, or four times the surplus where the input gives neither."
         },
         {
             "surplus",
             Unit.Dollars,
             r => r.Value.Stake.Surplus,
-            "Year-end surplus. Where it is null or not positive, the signals take half of reserves_and_premium in its place."
+            "Year-end surplus. Where it is null or not positive, the signals take a quarter of reserves_and_premium in its place."
         },
         { "signal_count", r => r.Value.Signals.Count, "How many signals the company has in the year." },
         { "codes", r => r.Value.Codes, "The codes of its signals, the weightiest first." },
@@ -53,8 +53,18 @@ internal static class WatchTables
             r => (double?)r.Value.Figure,
             "What was measured, as a fraction of surplus. It is a count for unusual_ratios, and dollars for surplus_exhausted."
         },
-        { "threshold", Unit.None, r => (double?)r.Value.Threshold, "The figure at which the signal is raised, in the same unit." },
-        { "points", Unit.None, r => (double?)r.Value.Points, "What the signal adds to the company's points on the watch list." },
+        {
+            "threshold",
+            Unit.None,
+            r => (double?)r.Value.Threshold,
+            "The figure at which the signal is raised, in the same unit."
+        },
+        {
+            "points",
+            Unit.None,
+            r => (double?)r.Value.Points,
+            "What the signal adds to the company's points on the watch list."
+        },
         { "message", r => r.Value.Message, "The reason in words, with the figure and the threshold." },
     };
 }

@@ -112,7 +112,10 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
 
         stages.Begin("report", "Finishing the output", 1);
         run = files.Complete(run with { Timings = stages.Timings });
-        var outcome = new RunOutcome(RunStatus.Published, run, files.Findings, files.Industry) { WatchList = files.WatchList };
+        var outcome = new RunOutcome(RunStatus.Published, run, files.Findings, files.Industry)
+        {
+            WatchList = files.WatchList,
+        };
         if (run.Companies == 0)
         {
             return outcome with { Status = RunStatus.NothingUsable, Reason = NothingUsable };

@@ -36,7 +36,10 @@ internal static class IndustrySummary
     {
         int year = industry.Rows<EvaSheet>().Max(row => row.Year);
         var unit = MoneyUnit.For(industry.Rows<EvaSheet>().Max(row => row.Value[EvaItem.EarnedPremium].Value));
-        var allocations = industry.Rows<IeeAllocation>().Where(row => row.Year == year).ToDictionary(row => row.Line, row => row.Value);
+        var allocations = industry
+            .Rows<IeeAllocation>()
+            .Where(row => row.Year == year)
+            .ToDictionary(row => row.Line, row => row.Value);
         LineTable.Print(
             output,
             $"The industry in {year}, in {unit.Name}. Economic profit is what the year's own business earned after tax, with its "

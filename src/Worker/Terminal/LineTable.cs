@@ -24,7 +24,8 @@ internal static class LineTable
         output.WriteLine();
     }
 
-    public static object?[] Row(LineCode line, params object?[] cells) => [line.Code, Words.Shortened(line.Name, LongestName), .. cells];
+    public static object?[] Row(LineCode line, params object?[] cells) =>
+        [line.Code, Words.Shortened(line.Name, LongestName), .. cells];
 
     /// <summary>The cell that says whose expenses a profit rests on.</summary>
     public static string Expenses(bool areAssumed) => areAssumed ? "assumed" : "filed";

@@ -14,7 +14,9 @@ internal static class ScheduleSummary
     public static void Print(TextWriter output, Results industry)
     {
         int year = industry.Rows<PaymentDates>().Max(row => row.Year);
-        List<Row<AccidentYearResult>> latest = industry.Rows<AccidentYearResult>().FindAll(row => row.Year == year && row.Value.Losses.Age == 1);
+        List<Row<AccidentYearResult>> latest = industry
+            .Rows<AccidentYearResult>()
+            .FindAll(row => row.Year == year && row.Value.Losses.Age == 1);
         if (latest.Exists(row => row.Value.Profit.Estimate.IsKnown))
         {
             PrintProfit(output, year, latest);
@@ -71,7 +73,10 @@ internal static class ScheduleSummary
 
     private static void PrintPayout(TextWriter output, int year, Results industry)
     {
-        var prices = industry.Rows<ModelPrice>().Where(row => row.Year == year).ToLookup(row => row.Line, row => row.Value);
+        var prices = industry
+            .Rows<ModelPrice>()
+            .Where(row => row.Year == year)
+            .ToLookup(row => row.Line, row => row.Value);
         bool isAssumed = prices.Any(line => line.Any(price => price.ExpensesAssumed));
         LineTable.Print(
             output,

@@ -14,7 +14,11 @@ internal static class WatchSummary
     public static void Print(TextWriter output, Results industry, IReadOnlyList<Row<WatchRank>> allYears)
     {
         // State pages and IEE Part III raise no signal, so a run of those alone has no list to speak of.
-        int? year = industry.Rows<PaymentDates>().Select(row => (int?)row.Year).Concat(allYears.Select(row => (int?)row.Year)).Max();
+        int? year = industry
+            .Rows<PaymentDates>()
+            .Select(row => (int?)row.Year)
+            .Concat(allYears.Select(row => (int?)row.Year))
+            .Max();
         if (year is null)
         {
             return;

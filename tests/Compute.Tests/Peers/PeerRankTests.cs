@@ -50,19 +50,29 @@ public class PeerRankTests
         var run = new Scored(
             FilingSet.Of(
                 new CompanyFilings("1") { Net = [Line("21", 4e6, 2e6)] },
-                new CompanyFilings("2") { Net = [Line("17.1", 2e6, 1e6), Line("21.1", 3e6, 3e6), Line("21.2", 2e6, 1e6)] }
+                new CompanyFilings("2")
+                {
+                    Net = [Line("17.1", 2e6, 1e6), Line("21.1", 3e6, 3e6), Line("21.2", 2e6, 1e6)],
+                }
             )
         );
         PeerRank whole = run.At<PeerRank>("2", 2024, "21").Single(rank => rank.Peers.Metric == PeerMetric.LossRatio);
         Assert.Equal((0.8, 0.75, 2), (whole.Value, whole.Percentile, whole.Peers.Count));
-        Assert.Equal(["17.1", "21", "21.1", "21.2", "TOTAL"], run.Rows<PeerRank>().Select(row => row.Line.Code).Distinct());
+        Assert.Equal(
+            ["17.1", "21", "21.1", "21.2", "TOTAL"],
+            run.Rows<PeerRank>().Select(row => row.Line.Code).Distinct()
+        );
     }
 
     [Fact]
     public void A_history_of_ranks_runs_through_a_recoding() =>
         Assert.Equal(
             Enumerable.Range(2015, 10),
-            Scored.Sample.Rows<PeerRank>().Where(row => row is { Entity: "900006", Line.Code: "21" }).Select(row => row.Year).Distinct()
+            Scored
+                .Sample.Rows<PeerRank>()
+                .Where(row => row is { Entity: "900006", Line.Code: "21" })
+                .Select(row => row.Year)
+                .Distinct()
         );
 
     [Theory]
@@ -71,14 +81,20 @@ public class PeerRankTests
     public void An_unreliable_price_is_not_ranked(double lossRatio, bool isRanked)
     {
         var run = new Scored(new CompanyFilings("1") { Net = [Line("16", 5e6, lossRatio * 5e6)] });
-        Assert.Equal(isRanked, run.At<PeerRank>("1", 2024, "16").Exists(rank => rank.Peers.Metric == PeerMetric.PremiumDeficiency));
+        Assert.Equal(
+            isRanked,
+            run.At<PeerRank>("1", 2024, "16").Exists(rank => rank.Peers.Metric == PeerMetric.PremiumDeficiency)
+        );
     }
 
     [Fact]
     public void The_companies_that_book_least_and_most_are_at_the_ends_of_their_peers()
     {
         double? Percentile(string company) =>
-            Scored.Sample.At<PeerRank>(company, 2024, "TOTAL").Single(rank => rank.Peers.Metric == PeerMetric.ReserveDeficiencyRatio).Percentile;
+            Scored
+                .Sample.At<PeerRank>(company, 2024, "TOTAL")
+                .Single(rank => rank.Peers.Metric == PeerMetric.ReserveDeficiencyRatio)
+                .Percentile;
         Assert.True(Percentile("900011") > 0.9);
         Assert.True(Percentile("900005") < 0.2);
     }

@@ -25,7 +25,10 @@ public class PlantedTroubleTests
     public void The_price_cut_raises_no_signal_before_it_is_made() =>
         Assert.Equal(
             Story.YearOfPriceCut,
-            Scored.Sample.Rows<Signal>().First(row => row is { Entity: "900023", Value.Code: SignalCode.UnderpricedGrowth }).Year
+            Scored
+                .Sample.Rows<Signal>()
+                .First(row => row is { Entity: "900023", Value.Code: SignalCode.UnderpricedGrowth })
+                .Year
         );
 
     [Fact]
@@ -41,7 +44,10 @@ public class PlantedTroubleTests
         );
         Assert.Equal(["900011", "900012", "900023"], ListOf(run).Take(3).Order());
         Assert.All(run.Rows<Signal>(), row => Assert.Contains("a stand-in for surplus", row.Value.Message));
-        Assert.EndsWith("Expenses are assumed.", run.Rows<Signal>().First(row => row.Value.Code == SignalCode.EconomicLosses).Value.Message);
+        Assert.EndsWith(
+            "Expenses are assumed.",
+            run.Rows<Signal>().First(row => row.Value.Code == SignalCode.EconomicLosses).Value.Message
+        );
     }
 
     [Fact]
@@ -49,8 +55,12 @@ public class PlantedTroubleTests
         Assert.All(Scored.Sample.Rows<WatchRank>().GroupBy(row => row.Year), year =>
         {
             Assert.All(year, row => Assert.StartsWith("9000", row.Entity));
-            Assert.Equal(Enumerable.Range(1, year.Count()), year.OrderByDescending(row => row.Value.Score).Select(row => row.Value.Rank));
+            Assert.Equal(
+                Enumerable.Range(1, year.Count()),
+                year.OrderByDescending(row => row.Value.Score).Select(row => row.Value.Rank)
+            );
         });
 
-    private static IEnumerable<string> ListOf(Scored run) => run.Rows<WatchRank>().Where(row => row.Year == 2024).Select(row => row.Entity);
+    private static IEnumerable<string> ListOf(Scored run) =>
+        run.Rows<WatchRank>().Where(row => row.Year == 2024).Select(row => row.Entity);
 }

@@ -9,7 +9,10 @@ public class SignalTests
     public void A_score_is_the_points_times_one_more_for_each_tenfold_in_size()
     {
         // Both write 4.5 times their surplus, which is one and a half thresholds.
-        Scored run = Run(Writer("small", surplus: 10e6 / 4.5, premium: 10e6), Writer("large", surplus: 1e9 / 4.5, premium: 1e9));
+        Scored run = Run(
+            Writer("small", surplus: 10e6 / 4.5, premium: 10e6),
+            Writer("large", surplus: 1e9 / 4.5, premium: 1e9)
+        );
         List<Row<WatchRank>> list = run.Rows<WatchRank>();
         Assert.Equal(["large", "small"], list.Select(row => row.Entity));
         Near.Equal(1.5 * 4, list[0].Value.Score);
@@ -23,7 +26,10 @@ public class SignalTests
 
     [Fact]
     public void A_sound_company_and_a_tiny_one_are_not_listed() =>
-        Assert.Empty(Run(Writer("sound", surplus: 10e6, premium: 29e6), Writer("tiny", surplus: -5, premium: 900e3)).Rows<WatchRank>());
+        Assert.Empty(
+            Run(Writer("sound", surplus: 10e6, premium: 29e6), Writer("tiny", surplus: -5, premium: 900e3))
+                .Rows<WatchRank>()
+        );
 
     [Fact]
     public void A_company_without_surplus_comes_before_a_larger_one_that_is_stretched()
@@ -44,11 +50,21 @@ public class SignalTests
             Statements =
             [
                 Filed.Statement(2023, 20e6, 1e6, (PremiumsWritten, 10e6)),
-                Filed.Statement(2024, 10e6, 1e6, (PremiumsWritten, 20e6), (SurplusPaidIn, 0), (OneYearReserveDevelopment, 6e6)),
+                Filed.Statement(
+                    2024,
+                    10e6,
+                    1e6,
+                    (PremiumsWritten, 20e6),
+                    (SurplusPaidIn, 0),
+                    (OneYearReserveDevelopment, 6e6)
+                ),
             ],
         };
         List<Row<Signal>> signals = new Scored(company, new() { WatchUnusualRatios = threshold }).Rows<Signal>();
-        Assert.Equal(isRaised ? [(SignalCode.UnusualRatios, 4.0, 2.0)] : [], signals.Select(row => (row.Value.Code, row.Value.Figure, row.Value.Points)));
+        Assert.Equal(
+            isRaised ? [(SignalCode.UnusualRatios, 4.0, 2.0)] : [],
+            signals.Select(row => (row.Value.Code, row.Value.Figure, row.Value.Points))
+        );
     }
 
     [Theory]
@@ -62,7 +78,10 @@ public class SignalTests
         };
         Scored run = Run(company);
         Assert.Contains(run.Findings, finding => finding.Code == "statement_mismatch");
-        Assert.Equal(isRaised ? [(SignalCode.CrossCheckFailure, 0.1)] : [], run.Rows<Signal>().Select(row => (row.Value.Code, row.Value.Figure)));
+        Assert.Equal(
+            isRaised ? [(SignalCode.CrossCheckFailure, 0.1)] : [],
+            run.Rows<Signal>().Select(row => (row.Value.Code, row.Value.Figure))
+        );
     }
 
     [Theory]
@@ -70,7 +89,11 @@ public class SignalTests
     [InlineData(9e6, 1.2, false)]
     [InlineData(12e6, 0.5, false)]
     [InlineData(12e6, 3.0, false)]
-    public void Growth_is_a_signal_only_when_fast_underpriced_and_reliably_priced(double premium, double lossRatio, bool isRaised)
+    public void Growth_is_a_signal_only_when_fast_underpriced_and_reliably_priced(
+        double premium,
+        double lossRatio,
+        bool isRaised
+    )
     {
         IeeLine Year(int year, double written) =>
             Filed.Iee(
@@ -82,7 +105,10 @@ public class SignalTests
                 (IeeColumn.Commissions, 0.2 * written)
             );
         Scored run = Run(new CompanyFilings("1") { Net = [Year(2023, 8e6), Year(2024, premium)] });
-        Assert.Equal(isRaised ? [("4", SignalCode.UnderpricedGrowth)] : [], run.Rows<Signal>().Select(row => (row.Line.Code, row.Value.Code)));
+        Assert.Equal(
+            isRaised ? [("4", SignalCode.UnderpricedGrowth)] : [],
+            run.Rows<Signal>().Select(row => (row.Line.Code, row.Value.Code))
+        );
     }
 
     private static Scored Run(params CompanyFilings[] companies) => new(FilingSet.Of(companies));

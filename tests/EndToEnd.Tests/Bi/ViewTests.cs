@@ -37,7 +37,14 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
     [InlineData("accident_year_scorecard")]
     [InlineData("industry_by_accident_year")]
     public void An_accident_year_counts_once_however_many_statements_show_it(string view) =>
-        AssertSums(runs.Sample, $"(SELECT accident_year AS year, premiums_earned FROM {view} WHERE year > 2015)", "iee.csv", 1000, $"{NetIee} AND year > 2015", 1e-4);
+        AssertSums(
+            runs.Sample,
+            $"(SELECT accident_year AS year, premiums_earned FROM {view} WHERE year > 2015)",
+            "iee.csv",
+            1000,
+            $"{NetIee} AND year > 2015",
+            1e-4
+        );
 
     [Fact]
     public void A_comparable_line_has_an_unbroken_history()
@@ -45,7 +52,9 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
         using var tables = PublishedRuns.Open(runs.Sample);
         Assert.Equal(
             Enumerable.Range(2016, 9),
-            tables.Query<int>("SELECT year FROM industry_by_line WHERE comparable_line = '21' GROUP BY year HAVING sum(economic_profit) IS NOT NULL ORDER BY year")
+            tables.Query<int>(
+                "SELECT year FROM industry_by_line WHERE comparable_line = '21' GROUP BY year HAVING sum(economic_profit) IS NOT NULL ORDER BY year"
+            )
         );
     }
 
@@ -82,7 +91,14 @@ public sealed class ViewTests(PublishedRuns runs) : OutputTest
         );
     }
 
-    private static void AssertSums(string output, string view, string input, int unit, string rows, double rounding = 1e-9)
+    private static void AssertSums(
+        string output,
+        string view,
+        string input,
+        int unit,
+        string rows,
+        double rounding = 1e-9
+    )
     {
         using var tables = PublishedRuns.Open(output);
         (int Year, double Sum)[] Sums(string from, int times) =>

@@ -70,10 +70,22 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
 
     [Theory]
     [InlineData("economic_profit_ratio", "4", "economic_profit / earned_premium FROM eva WHERE")]
-    [InlineData("estimated_loss_ratio", "A", "estimated_incurred / premiums_earned FROM accident_years WHERE age = 1 AND")]
-    [InlineData("accident_year_profit_ratio", "A", "economic_profit / premiums_earned FROM accident_years WHERE age = 1 AND")]
+    [InlineData(
+        "estimated_loss_ratio",
+        "A",
+        "estimated_incurred / premiums_earned FROM accident_years WHERE age = 1 AND"
+    )]
+    [InlineData(
+        "accident_year_profit_ratio",
+        "A",
+        "economic_profit / premiums_earned FROM accident_years WHERE age = 1 AND"
+    )]
     [InlineData("reserve_deficiency_ratio", "TOTAL", "deficiency / booked_reserves FROM reserve_adequacy WHERE")]
-    [InlineData("direct_profit_ratio", "4", "sum(economic_profit) / sum(premiums_earned) FROM state_profitability WHERE")]
+    [InlineData(
+        "direct_profit_ratio",
+        "4",
+        "sum(economic_profit) / sum(premiums_earned) FROM state_profitability WHERE"
+    )]
     public void A_measure_is_its_tables_figure(string metric, string line, string query)
     {
         using var tables = PublishedRuns.Open(runs.Sample);
@@ -87,7 +99,10 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
     [Fact]
     public void A_line_that_was_filed_under_another_code_is_found_and_assumed_expenses_are_marked()
     {
-        Assert.Contains("Auto physical damage (21)", Peers("900006", "--line", "21.1", "--year", "2019").Expect(0).Lines);
+        Assert.Contains(
+            "Auto physical damage (21)",
+            Peers("900006", "--line", "21.1", "--year", "2019").Expect(0).Lines
+        );
         string alone = Cli.Run("peers", "900001", "--line", "4", "--out", runs.ScheduleP).Expect(0).Output;
         Assert.Contains("Homeowners and farmowners (A)", alone);
         Assert.Contains("accident_year_profit_ratio (assumed expenses)", alone);

@@ -14,7 +14,9 @@ public sealed class StateMarketTests : OutputTest
             """{ "input": { "files": [{ "match": "*.csv", "year": 2024, "state": "IL", "line": "19.2" }] } }"""
         );
         Ended run = Run(file, "--assumptions", settings).Expect(0);
-        Assert.Contains(run.Lines, line => line.StartsWith("19.2", StringComparison.Ordinal) && line.Contains("assumed", StringComparison.Ordinal));
+        Assert.Contains(run.Lines, line =>
+            line.StartsWith("19.2", StringComparison.Ordinal) && line.Contains("assumed", StringComparison.Ordinal)
+        );
 
         // The report rounds to a hundredth of a point.
         JsonElement found = Cli.Query(
@@ -59,7 +61,10 @@ public sealed class StateMarketTests : OutputTest
         {
             Ended peers = Cli.Run(["peers", "1", "--line", "4", "--out", Out, "--format", "json", .. more]).Expect(0);
             Assert.Contains("Expenses are assumed", peers.Error);
-            return (peers.Json[0].GetProperty("value").GetDouble(), peers.Json[0].GetProperty("percentile").GetDouble());
+            return (
+                peers.Json[0].GetProperty("value").GetDouble(),
+                peers.Json[0].GetProperty("percentile").GetDouble()
+            );
         }
 
         Assert.Equal((0.9, 0.75), LossRatio());

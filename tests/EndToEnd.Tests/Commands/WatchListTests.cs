@@ -31,7 +31,8 @@ public sealed class WatchListTests : OutputTest
         Assert.StartsWith("2 2024 joined", Assert.Single(WatchChanges()));
         Assert.Equal(
             [("1", "1"), ("2", "")],
-            Cli.Query(Out, "from latest_watch_list order by entity").Select(row => (row.GetProperty("entity").ToString(), row.GetProperty("rank_year_before").ToString()))
+            Cli.Query(Out, "from latest_watch_list order by entity")
+                .Select(row => (row.GetProperty("entity").ToString(), row.GetProperty("rank_year_before").ToString()))
         );
     }
 
@@ -74,7 +75,11 @@ public sealed class WatchListTests : OutputTest
         Scratch.Write(
             "in/statement.csv",
             "company_code,company_name,year,surplus,net_investment_income\n"
-                + string.Concat(filings.Select(row => $"{row.Code},Made-up {row.Code},{row.Year},{row.SurplusInMillions}000000,100000\n"))
+                + string.Concat(
+                    filings.Select(row =>
+                        $"{row.Code},Made-up {row.Code},{row.Year},{row.SurplusInMillions}000000,100000\n"
+                    )
+                )
         );
         Scratch.Write(
             "in/iee.csv",
