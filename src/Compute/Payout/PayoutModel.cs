@@ -122,9 +122,9 @@ internal sealed class PayoutModel : Model
             PatternSource.Industry =>
                 "There is no triangle that shows development, so the industry's pattern was used.",
             PatternSource.Mcclenahan =>
-                "No one has a triangle for the line, so the pattern is an exponential curve with the McClenahan date.",
+                "No one has a triangle for the line, so the pattern is a typical one, stretched to the date that the line's reserves imply.",
             PatternSource.Woll1985 =>
-                "No one has a triangle for the line and there is no McClenahan date, so the nearest industry pattern of 1985 was used.",
+                "No one has a triangle for the line and its reserves imply no date, so the nearest industry pattern of 1985 was used.",
             PatternSource.Own or PatternSource.Supplied or PatternSource.Combined => null,
         };
 }

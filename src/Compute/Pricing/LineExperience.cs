@@ -132,12 +132,16 @@ internal sealed record LineExperience(AssumedSource? AssumedFrom, bool PremiumIs
         };
     }
 
+    /// <summary>The weight of the entity's own estimated loss ratio; unknown on booked losses.</summary>
+    public Term Credibility { get; private init; } = Term.Unknown;
+
     /// <summary>The same experience on the losses that a setting chooses. Without an estimate, they stay as booked.</summary>
     public LineExperience On(Traced<LossBasis> basis, EstimatedLossRatio? estimate) =>
         this with
         {
             LossRatio = (estimate?.Blend ?? LossRatio).Since(basis).Named("loss_ratio", "loss and LAE"),
             Estimate = estimate,
+            Credibility = (estimate?.Credibility ?? Term.Unknown).Since(basis),
         };
 
     // Where an accident year's reserve is not known, the line is taken to be steady: its ratio is then its payment date.

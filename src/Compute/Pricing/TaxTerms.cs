@@ -40,6 +40,7 @@ internal sealed record TaxTerms(
         }
 
         var rate = TaxDiscountRate.Of(year, rates, assumptions);
+
         Term annual = rate.Annual;
         LinePayout payout = industry.For(line.ScheduleP, year);
         var factors = new Traced<double[]?>(
@@ -50,6 +51,14 @@ internal sealed record TaxTerms(
                     $"the industry's {payout.Trace?.OfIndustry()}, discounted at {annual}, since {supplied} is not given"
                 )
         );
-        return new(basis, rate, factors.Named("statutory_factors", "26 USC 846"));
+        Condition isUsed = Condition.Because(true, $"{basis} is code and {supplied} is not given");
+        return new(
+            basis,
+            rate with
+            {
+                Quoted = rate.Quoted.Since(isUsed),
+            },
+            factors.Named("statutory_factors", "26 USC 846")
+        );
     }
 }

@@ -160,7 +160,7 @@ internal static class PricingTables
         {
             "tax_discount_rate",
             Unit.Fraction,
-            r => r.Value.TaxDiscountRate?.Quoted ?? NotUsed,
+            r => r.Value.TaxDiscountRate?.Quoted ?? NoTaxDiscountRate(r.Value.Traced.Traces),
             "The rate at which reserves are discounted for tax, compounded as tax_discount_compounding says. Null on the book basis, and where the factors are supplied."
         },
         {
@@ -203,7 +203,7 @@ internal static class PricingTables
         {
             "loss_ratio_credibility",
             Unit.Fraction,
-            r => r.Value.Experience.Estimate?.Credibility ?? NotUsed,
+            r => r.Value.Experience.Credibility,
             "The weight of the entity's own estimated loss ratio against the industry's. Null on booked losses."
         },
         {
@@ -218,7 +218,13 @@ internal static class PricingTables
         },
     };
 
-    private static Term NotUsed => Term.Described(null, $"null, since the line's basis makes no use of it");
+    private static Term NoTaxDiscountRate(PolicyTraces policy)
+    {
+        Trace? basis = policy[nameof(Policy.TaxBasis)];
+        return policy[nameof(Policy.TaxDiscountFactors)] is { } factors
+            ? Term.Described(null, $"null, since {basis} is code and {factors} are given")
+            : Term.Described(null, $"null, since {basis} is book");
+    }
 
     private static string Compounding(TaxDiscountRate rate) => rate.IsHalfYearly ? "semiannual" : "annual";
 

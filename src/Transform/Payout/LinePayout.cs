@@ -14,7 +14,7 @@ internal enum PatternSource
     /// <summary>The patterns of the several Schedule P lines that a coarse code spans.</summary>
     Combined,
 
-    /// <summary>An exponential curve with the McClenahan date.</summary>
+    /// <summary>A curve with the date that the line's reserves imply.</summary>
     Mcclenahan,
 
     /// <summary>The nearest of Woll's industry patterns.</summary>

@@ -47,6 +47,9 @@ internal sealed class PayoutSelector(
         return ReferenceEquals(members, _filer) ? this : new(members, IndustrySelector, supplied, assumptions);
     }
 
+    private static InputTrace TraceOfWoll() =>
+        new("industry_pattern_of_1985", "", new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)"));
+
     private static Term Recency(Assumptions ofLine) =>
         Given.Setting(nameof(Assumptions.PayoutRecency), ofLine.PayoutRecency);
 
@@ -123,7 +126,9 @@ internal sealed class PayoutSelector(
         ?? FromIndustry(line, year)
         ?? Combined(line, year)
         ?? FromCoarserLine(line, year)
-        ?? FromReserveRatio(line, year);
+        ?? FromReportDelay(line, year)
+        ?? FromReserves(line, year)
+        ?? FromWoll(line, year);
 
     private LinePayout? FromOwnTriangle(LineCode line, int year)
     {
@@ -176,23 +181,55 @@ internal sealed class PayoutSelector(
         return coarser is null ? null : Estimate(coarser.Line, year) with { Line = line };
     }
 
-    private LinePayout FromReserveRatio(LineCode line, int year)
+    // Whoever sets a report delay asks for McClenahan's own curve.
+    private LinePayout? FromReportDelay(LineCode line, int year)
     {
-        Term delay = McClenahan.ReportDelay(line, assumptions.For(line));
-        Term date = ReserveHistories.OfAccounts(_filer, line, year).Date(delay).Named("mcclenahan_apd", "Woll 54");
-        if (date.IsKnown)
+        if (assumptions.For(line).ReportDelay is null)
         {
-            return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternSource.Mcclenahan)
-            {
-                Trace = Trace.Of($"the exponential curve with the date {date}, starting after {delay}"),
-            };
+            return null;
         }
 
-        var published = new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)");
-        Trace nearest = new InputTrace("industry_pattern_of_1985", "", published);
+        Term delay = McClenahan.ReportDelay(line, assumptions.For(line));
+        Term date = ReserveHistories.OfAccounts(_filer, line, year).Date(delay).Named("mcclenahan_apd", "Woll 54");
+        if (!date.IsKnown)
+        {
+            return null;
+        }
+
+        return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternSource.Mcclenahan)
+        {
+            Trace = Trace.Of($"the exponential curve with the date {date}, starting after {delay}"),
+        };
+    }
+
+    // A first year borrows the second's date, so that the second year revalues nothing.
+    private LinePayout? FromReserves(LineCode line, int year)
+    {
+        var shape = StretchedPattern.Of(WollPatterns.Nearest(line));
+        foreach (int fitted in (ReadOnlySpan<int>)[year, year + 1])
+        {
+            if (_filer.HistoryOf(fitted) is { } history && ReserveFit.Date(history, line, shape) is { } years)
+            {
+                Trace? rows = ReserveHistories.TraceRows(line, fitted, history.Years.Count);
+                Term date = Term.Described(years, $"the date at which the losses in {rows} leave its reserves")
+                    .Named("fitted_date", "after Woll 54");
+                Term delay = Given.Setting(nameof(Assumptions.ReportDelay), assumptions.For(line).ReportDelay);
+                return new(line, year, shape.WithDate(years), PatternSource.Mcclenahan)
+                {
+                    Trace = Trace.Of($"{TraceOfWoll()} stretched to {date}, since no curve was asked for by {delay}"),
+                };
+            }
+        }
+
+        return null;
+    }
+
+    private LinePayout FromWoll(LineCode line, int year)
+    {
+        Trace? rows = ReserveHistories.TraceRows(line, year, _filer.HistoryOf(year)?.Years.Count ?? 0);
         return new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985)
         {
-            Trace = Trace.Of($"{nearest}, since no one has a triangle and {date} is null"),
+            Trace = Trace.Of($"{TraceOfWoll()}, since no one has a triangle and no date fits {rows}"),
         };
     }
 

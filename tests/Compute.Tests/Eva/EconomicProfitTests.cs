@@ -22,14 +22,20 @@ public class EconomicProfitTests
     [Fact]
     public void The_bridge_leads_to_the_filed_result_with_no_rest()
     {
-        var filed = Scored.Sample.Rows<IeeAllocation>().ToDictionary(row => (row.Entity, row.Year, row.Line), row => row.Value);
+        var filed = Scored
+            .Sample.Rows<IeeAllocation>()
+            .ToDictionary(row => (row.Entity, row.Year, row.Line), row => row.Value);
         List<Row<EvaSheet>> rows = Scored.Sample.Rows<EvaSheet>();
         Assert.NotEmpty(rows);
         foreach (var (entity, year, line, eva) in rows)
         {
             double taxRate = year < 2018 ? 0.35 : 0.21;
             double size = Math.Abs(eva[LossReserves].Value) + Math.Abs(eva[EarnedPremium].Value);
-            Near.Equal(filed[(entity, year, line)].TotalProfit * (1 - taxRate), TermMath.SumOf(Bridge, item => eva[item]), size);
+            Near.Equal(
+                filed[(entity, year, line)].TotalProfit * (1 - taxRate),
+                TermMath.SumOf(Bridge, item => eva[item]),
+                size
+            );
         }
     }
 
@@ -85,7 +91,21 @@ public class EconomicProfitTests
             );
 
         double[] incurred = [70, 70, 70, double.NaN];
-        var triangle = new Triangle(LineCode.Of("D"), 2021, 2020, [20, 40, 20, double.NaN], incurred, new double[4], [100, 100]);
-        return new(new CompanyFilings("1") { Net = [Row(2020, 70, 300), Row(2021, 95, 325)], Triangles = withScheduleP ? [triangle] : [] });
+        var triangle = new Triangle(
+            LineCode.Of("D"),
+            2021,
+            2020,
+            [20, 40, 20, double.NaN],
+            incurred,
+            new double[4],
+            [100, 100]
+        );
+        return new(
+            new CompanyFilings("1")
+            {
+                Net = [Row(2020, 70, 300), Row(2021, 95, 325)],
+                Triangles = withScheduleP ? [triangle] : [],
+            }
+        );
     }
 }

@@ -65,11 +65,12 @@ public class EveryFigureTests
     [InlineData("eva")]
     [InlineData("payment_dates")]
     [InlineData("profit_provisions")]
-    public void The_main_tables_explain_all_their_columns(string name)
+    public void The_main_tables_explain_all_their_figures(string name)
     {
         Table table = Catalog.Tables.Single(table => table.Name == name);
-        Assert.All(table.Columns.Where(column => !table.Key.Contains(column.Name)), column =>
-            Assert.True(column.IsTraced, column.Name)
+        Assert.All(
+            table.Columns.Where(column => !table.Key.Contains(column.Name) && column.Type != ColumnType.Boolean),
+            column => Assert.True(column.IsTraced, column.Name)
         );
     }
 

@@ -19,7 +19,12 @@ public class KnownProfitTests
     [InlineData("yield-jump", "10001", 2018, 5.00)]
     [InlineData("one-off-dividend", "10001", 2018, -3.07)]
     [InlineData("one-off-dividend", "10001", 2019, 0.18)]
-    public void Economic_profit_is_within_a_tenth_of_a_point_of_the_truth(string insurer, string entity, int year, double truth)
+    public void Economic_profit_is_within_a_tenth_of_a_point_of_the_truth(
+        string insurer,
+        string entity,
+        int year,
+        double truth
+    )
     {
         EvaSheet eva = Total(insurer, entity, year);
         Near.Within(truth * Million, eva[EconomicProfit], 0.001 * eva[EarnedPremium].Value);
@@ -33,7 +38,9 @@ public class KnownProfitTests
         EvaSheet eva = Total("steady", "10001", 2018);
         Near.Within(NetIncome, eva[TotalProfit], 0.005 * Million);
         Near.Equal(NetIncome, eva[FiledResult]);
-        Assert.All([Development, Revaluation, YieldChange, NotYetBooked], item => Near.Within(0, eva[item], 0.005 * Million));
+        Assert.All([Development, Revaluation, YieldChange, NotYetBooked], item =>
+            Near.Within(0, eva[item], 0.005 * Million)
+        );
     }
 
     [Fact]
@@ -57,7 +64,8 @@ public class KnownProfitTests
     [Fact]
     public void A_group_that_buys_a_company_earns_what_its_members_do()
     {
-        Term members = Total("acquisition", "10001", 2018)[InsuranceProfit] + Total("acquisition", "10002", 2018)[InsuranceProfit];
+        Term members =
+            Total("acquisition", "10001", 2018)[InsuranceProfit] + Total("acquisition", "10002", 2018)[InsuranceProfit];
         Near.WithinShare(members, Total("acquisition", "G1", 2018)[InsuranceProfit], 0.02);
     }
 
