@@ -2,6 +2,7 @@ using System.Text;
 using Dapper;
 using DuckDB.NET.Data;
 using Keepscore.Report.Files;
+using Keepscore.Report.Runs;
 using Keepscore.Report.Tables;
 using static Keepscore.Report.Sql.DuckDb;
 
@@ -41,7 +42,7 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
             sql.Append(Create(view.Name, view.Meaning, view.Query));
         }
 
-        sql.Append("COMMIT; CHECKPOINT;");
+        sql.Append(RunIdMacro()).Append("COMMIT; CHECKPOINT;");
         using DuckDBConnection connection = _connection.GetAwaiter().GetResult();
         connection.Execute(sql.ToString());
     }
@@ -53,6 +54,14 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
         {
             _connection.Result.Dispose();
         }
+    }
+
+    // The views open their files anew for each query, so a client that stays open needs to ask which run it is reading.
+    private static string RunIdMacro()
+    {
+        string manifest = NoPattern($"{OwnFolder} || {Literal(RunManifest.FileName)}");
+        string pattern = Literal("\"run_id\": \"([^\"]+)\"");
+        return $"CREATE MACRO run_id() AS (SELECT regexp_extract(content, {pattern}, 1) FROM read_text({manifest}));";
     }
 
     private static string Create(string name, string meaning, string query) =>

@@ -27,6 +27,8 @@ internal static class DuckDb
     public static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
     /// <summary>Reads one Parquet file, given as an SQL expression. A folder named like a pattern, or like <c>year=2024</c>, means nothing special.</summary>
-    public static string ReadParquet(string path) =>
-        $@"read_parquet(regexp_replace({path}, '[\[*?]', '[\0]', 'g'), hive_partitioning = false)";
+    public static string ReadParquet(string path) => $"read_parquet({NoPattern(path)}, hive_partitioning = false)";
+
+    /// <summary>A path, given as an SQL expression, in which no character is a wildcard.</summary>
+    public static string NoPattern(string path) => $@"regexp_replace({path}, '[\[*?]', '[\0]', 'g')";
 }

@@ -35,7 +35,8 @@ internal static class RunDatabase
         DuckDBConnection connection = Open(run);
         try
         {
-            // A read-only database would still let COPY write over the Parquet files. DuckDB's query() takes one SELECT and nothing else.
+            // A read-only database would still let COPY write over the Parquet files.
+            ReadOnlySql.Require(connection, sql);
             var command = new CommandDefinition(
                 $"SELECT * FROM query({DuckDb.Literal(sql)})",
                 cancellationToken: cancellation
@@ -43,15 +44,11 @@ internal static class RunDatabase
             return new(connection, connection.ExecuteReaderAsync(command).GetAwaiter().GetResult());
         }
         catch (Exception problem)
-            when (problem is DbException or InvalidOperationException or OperationCanceledException)
+            when (problem is QueryException or DbException or InvalidOperationException or OperationCanceledException)
         {
             connection.Dispose();
             cancellation.ThrowIfCancellationRequested();
-            throw new QueryException(
-                problem.Message.Contains("Expected a single SELECT", StringComparison.Ordinal)
-                    ? "query cannot change anything: it takes one SELECT, DESCRIBE, SHOW or SUMMARIZE statement."
-                    : DuckDb.Cause(problem)
-            );
+            throw new QueryException(DuckDb.Cause(problem));
         }
     }
 

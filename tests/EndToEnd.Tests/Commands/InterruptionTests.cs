@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Dapper;
+using DuckDB.NET.Data;
 using Keepscore.Report.Runs;
 
 namespace Keepscore.EndToEnd.Tests.Commands;
@@ -139,6 +141,25 @@ public sealed class InterruptionTests : OutputTest
             using var reader = new BinaryReader(stream);
             Assert.Equal(bytes, reader.ReadBytes(bytes.Length + 1));
         }
+    }
+
+    [UnixFact]
+    public void A_client_that_keeps_the_database_open_can_tell_that_another_run_has_become_current()
+    {
+        Run(Feldblum).Expect(0);
+        using var client = new DuckDBConnection(
+            $"DataSource={Current.PathTo("keepscore.duckdb")};ACCESS_MODE=READ_ONLY"
+        );
+        client.Open();
+        client.Execute("BEGIN");
+        string first = Current.Id;
+        Assert.Equal(first, client.ExecuteScalar<string>("SELECT run_id()"));
+
+        Run(Feldblum).Expect(0);
+
+        Assert.NotEqual(first, Current.Id);
+        Assert.Equal(Current.Id, client.ExecuteScalar<string>("SELECT run_id()"));
+        Assert.Equal(Current.Id, Cli.Query(Out, "SELECT run_id() AS id")[0].GetProperty("id").GetString());
     }
 
     private void AssertTidy() =>

@@ -80,6 +80,7 @@ public sealed class RunDatabaseTests : IDisposable
                 .GetFiles(run.Folder, "*", SearchOption.AllDirectories)
                 .ToDictionary(file => file, File.ReadAllBytes);
         Dictionary<string, byte[]> before = Files();
+        string logging = $"enable_logging(storage = 'file', storage_path = {DuckDb.Literal(run.PathTo("log"))})";
         string copy = $"COPY (SELECT 1) TO {DuckDb.Literal(run.PathTo("eva.parquet"))}";
         foreach (
             string sql in new[]
@@ -91,6 +92,11 @@ public sealed class RunDatabaseTests : IDisposable
                 $"SELECT 1; {copy}",
                 $"EXPLAIN ANALYZE {copy}",
                 $"EXPORT DATABASE {DuckDb.Literal(run.Folder)}",
+                $"FROM {logging}",
+                $"SELECT (SELECT count(*) FROM system.main.{logging})",
+                $"SUMMARIZE FROM {logging}",
+                $"FROM query({DuckDb.Literal($"FROM {logging}")})",
+                $"FROM enable_profiling(save_location = {DuckDb.Literal(run.PathTo("profile.json"))})",
             }
         )
         {
@@ -102,6 +108,7 @@ public sealed class RunDatabaseTests : IDisposable
             {
                 "show tables",
                 "describe eva",
+                $"from range(2), read_parquet({DuckDb.Literal(run.PathTo("lines.parquet"))})",
                 "summarize lines",
                 "with t as (from eva) select 'it''s' from t; -- done",
                 "pivot surplus_allocation on method in ('iee', 'nycb') using sum(share) group by year",
@@ -112,6 +119,7 @@ public sealed class RunDatabaseTests : IDisposable
         }
 
         Assert.Contains("::varchar", Assert.Throws<QueryException>(() => Rows(run, "select interval 3 month")).Message);
+        Assert.Contains("syntax error", Assert.Throws<QueryException>(() => Rows(run, "selec 1")).Message);
         Assert.Equal(before, Files());
     }
 
