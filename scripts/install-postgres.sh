@@ -1,15 +1,26 @@
 #!/bin/sh
-# Installs the PostgreSQL server programs that the tests start in a scratch folder, unless they are here already.
+# Installs the PostgreSQL server programs and PgBouncer, which the tests start in scratch folders, unless they are here.
 set -eu
-
-# The same places, in the same order, as tests/Support/ScratchPostgres.cs.
-for initdb in "$(command -v initdb || true)" /usr/lib/postgresql/*/bin/initdb /opt/homebrew/opt/postgresql*/bin/initdb /usr/local/opt/postgresql*/bin/initdb; do
-  if [ -x "$initdb" ]; then
-    exit 0
-  fi
-done
-
-needs="PostgreSQL"
-advice="Have PostgreSQL 13 or later installed, and put its initdb on PATH."
 . "$(dirname "$0")/packages.sh"
-install_package postgresql postgresql-server postgresql@17
+
+any_exists() {
+  for program in "$@"; do
+    if [ -x "$program" ]; then
+      return 0
+    fi
+  done
+  return 1
+}
+
+# The same places as tests/Support/ScratchPostgres.cs.
+if ! any_exists "$(command -v initdb || true)" /usr/lib/postgresql/*/bin/initdb /opt/homebrew/opt/postgresql*/bin/initdb /usr/local/opt/postgresql*/bin/initdb; then
+  needs="PostgreSQL"
+  advice="Have PostgreSQL 13 or later installed, and put its initdb on PATH."
+  install_package postgresql postgresql-server postgresql@17
+fi
+
+if ! any_exists "$(command -v pgbouncer || true)" /usr/sbin/pgbouncer; then
+  needs="PgBouncer"
+  advice="Have PgBouncer installed, and put it on PATH."
+  install_package pgbouncer pgbouncer pgbouncer
+fi

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds everything and runs all the tests. It first installs PostgreSQL and Chromium if they are missing; the tests start both themselves.
+# Builds everything and runs all the tests. It first installs PostgreSQL, PgBouncer and Chromium if they are missing; the tests start them.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

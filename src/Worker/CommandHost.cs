@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Keepscore.Ingest;
 using Keepscore.Report;
+using Keepscore.Report.Runs;
 using Keepscore.Worker.Terminal;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -59,14 +60,17 @@ internal static class CommandHost
             var (code, message) = problem switch
             {
                 InputException or QueryException => (ExitCode.Unusable, problem.Message),
-                OutputException or IOException or UnauthorizedAccessException => (ExitCode.NotWritten, problem.Message),
+                _ when problem is OutputException || WriteFailures.Includes(problem) => (
+                    ExitCode.NotWritten,
+                    problem.Message
+                ),
                 OperationCanceledException => (ExitCode.NotWritten, "Cancelled."),
                 _ => (
                     ExitCode.NotWritten,
                     $"This is a fault in keepscore; please report it with the lines below.{Environment.NewLine}{problem}"
                 ),
             };
-            Console.Error.WriteLine($"keepscore: {message}");
+            Console.Error.WriteLine($"keepscore: {Secrets.Hide(message, arguments)}");
             return code;
         }
     }

@@ -15,6 +15,8 @@ var keepscore = new RootCommand(
     PriceCommand.Create(),
     PeersCommand.Create(),
     WorkerCommand.Create(),
+    NightsCommand.Create(),
+    RollbackCommand.Create(),
     ExplainCommand.Create(),
     DiffCommand.Create(),
     BacktestCommand.Create(),

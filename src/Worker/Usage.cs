@@ -17,7 +17,7 @@ internal static class Usage
 
         foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
         {
-            Console.Error.WriteLine($"keepscore: {message}");
+            Console.Error.WriteLine($"keepscore: {Secrets.Hide(message, parsed)}");
         }
 
         Console.Error.WriteLine($"See: keepscore {(command is RootCommand ? "" : command.Name + " ")}--help");

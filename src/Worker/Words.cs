@@ -8,6 +8,15 @@ internal static class Words
     public static string Count(long count, string one, string? many = null) =>
         $"{Number(count)} {(count == 1 ? one : many ?? one + "s")}";
 
+    public static string Companies(long count) => Count(count, "company", "companies");
+
+    /// <summary>The first few of a list, and how many more there are.</summary>
+    public static string Some(IReadOnlyCollection<string> names, int most)
+    {
+        string listed = string.Join(", ", names.Take(most));
+        return names.Count > most ? $"{listed} and {Number(names.Count - most)} more" : listed;
+    }
+
     public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Shortened(string text, int longest) =>

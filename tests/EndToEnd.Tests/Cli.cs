@@ -54,6 +54,19 @@ internal sealed class Cli : IDisposable
         return program.Wait();
     }
 
+    /// <summary>Starts the program by way of another command, which takes the program and its arguments last.</summary>
+    public static Cli StartUnder(string[] command, params string[] arguments) =>
+        Start(
+            start =>
+            {
+                start.FileName = command[0];
+
+                // The runtime's own double mapping of code would be the first to meet a limit on the size of files.
+                start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+            },
+            [.. command[1..], Program, .. arguments]
+        );
+
     public static Cli Start(params string[] arguments) => Start(_ => { }, arguments);
 
     /// <param name="prepare">Changes the environment or the working folder.</param>
@@ -66,6 +79,8 @@ internal sealed class Cli : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
         };
         start.Environment.Remove("KEEPSCORE_POSTGRES");
+        start.Environment.Remove("KEEPSCORE_WEBHOOK");
+        start.Environment.Remove("NOTIFY_SOCKET");
 
         // The program runs on the runtime that the tests run on, wherever that is installed.
         start.Environment["DOTNET_ROOT"] = Path.GetFullPath(

@@ -41,15 +41,24 @@ public sealed class ScratchPostgres : IDisposable
         );
         File.AppendAllLines(
             Path.Combine(Data, "postgresql.conf"),
-            ["listen_addresses = '127.0.0.1'", $"port = {Port}", "unix_socket_directories = ''", "fsync = off"]
+            [
+                "listen_addresses = '127.0.0.1'",
+                $"port = {Port}",
+                $"unix_socket_directories = '{SocketFolder}'",
+                "fsync = off",
+                "wal_level = logical",
+            ]
         );
         Start();
     }
 
     public int Port { get; } = FreePort();
 
+    /// <summary>Where the server's Unix socket is, except on Windows.</summary>
+    public string SocketFolder => OperatingSystem.IsWindows() ? "" : _folder.Root;
+
     // PostgreSQL refuses to run as root.
-    private static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
+    internal static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
 
     private string Data => _folder.PathTo("data");
 
@@ -115,18 +124,19 @@ public sealed class ScratchPostgres : IDisposable
         }
     }
 
-    private static int FreePort()
+    public static int FreePort()
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private static string Find(string program)
+    internal static string Find(string program)
     {
         string[] folders =
         [
             .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
+            "/usr/sbin",
             .. Versions("/usr/lib/postgresql", "*"),
             .. Versions("/opt/homebrew/opt", "postgresql*"),
             .. Versions("/usr/local/opt", "postgresql*"),
@@ -134,9 +144,7 @@ public sealed class ScratchPostgres : IDisposable
         return folders
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program))
             .FirstOrDefault(File.Exists)
-            ?? throw new InvalidOperationException(
-                $"PostgreSQL's {program} is not installed. Run scripts/install-postgres.sh."
-            );
+            ?? throw new InvalidOperationException($"{program} is not installed. Run scripts/install-postgres.sh.");
 
         static IEnumerable<string> Versions(string parent, string pattern) =>
             Directory.Exists(parent)

@@ -105,7 +105,8 @@ internal static class InputFiles
     private static bool IsRun(string folder) =>
         File.Exists(Path.Join(folder, "run.json")) && File.Exists(Path.Join(folder, "keepscore.duckdb"));
 
-    private static string RealPath(FileSystemInfo entry)
+    /// <summary>The full path, with links followed.</summary>
+    public static string RealPath(FileSystemInfo entry)
     {
         try
         {

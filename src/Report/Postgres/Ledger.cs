@@ -74,10 +74,20 @@ internal sealed class Ledger(Session session)
             new { contents = Names.Of(contents) }
         );
 
+    /// <summary>Every table that keepscore has ever loaded here. Any other in the schema is a user's.</summary>
+    public Task<IEnumerable<string>> OwnTablesAsync() =>
+        session.QueryAsync<string>("SELECT DISTINCT jsonb_object_keys(row_counts) FROM keepscore.runs");
+
+    /// <summary>Notes that the tables hold no load of these contents any longer.</summary>
+    public Task RetireAsync(LoadContents contents) =>
+        session.ExecuteAsync(
+            "UPDATE keepscore.runs SET is_current = false WHERE is_current AND contents = @contents",
+            new { contents = Names.Of(contents) }
+        );
+
     public Task RecordAsync(Load load, IReadOnlyDictionary<string, long> rowCounts) =>
         session.ExecuteAsync(
             """
-            UPDATE keepscore.runs SET is_current = false WHERE is_current AND contents = @contents;
             INSERT INTO keepscore.runs (load_id, contents, run_id, is_current, product_version, started_at, loaded_at, row_counts)
             VALUES (@Id, @contents, @RunId, true, @version, now(), clock_timestamp(), @counts::jsonb)
             """,

@@ -1,4 +1,4 @@
-using Keepscore.Report.Files;
+using Keepscore.Report.Runs;
 using Keepscore.Report.Tables;
 using Npgsql;
 
@@ -8,14 +8,16 @@ namespace Keepscore.Report.Postgres;
 /// One attempt at a load. Rows are deleted and copied in one transaction, because that alone neither blocks readers nor shows them
 /// an empty table, as TRUNCATE would to an older snapshot, and it keeps the tables that their views and grants hang on.
 /// </summary>
-internal sealed class Loader(Session session, Load load)
+/// <param name="outputFolder">The folder that the database must serve.</param>
+internal sealed class Loader(Session session, Load load, string outputFolder)
 {
     private readonly Ledger _ledger = new(session);
+    private readonly RowReplacer _rows = new(session);
 
     public async Task RunAsync()
     {
-        ILookup<string, StoredColumn> stored = await BeginOnWideEnoughTablesAsync();
-        if (stored.Count == 0)
+        ILookup<string, StoredColumn> stored = await BeginOnUpgradedTablesAsync();
+        if (!await _ledger.ExistsAsync())
         {
             await _ledger.CreateAsync();
         }
@@ -25,13 +27,11 @@ internal sealed class Loader(Session session, Load load)
             return;
         }
 
-        // A table that another version loaded and this one lacks is emptied too, so that it cannot pass for part of this run.
-        IEnumerable<string> replaced = load
-            .Tables.Select(table => table.Name)
-            .Union(await _ledger.CurrentTablesAsync(load.Contents));
-        foreach (string table in replaced.Where(stored.Contains))
+        // A table that another version loaded and this one lacks is emptied, so that it cannot pass for part of this run.
+        IEnumerable<string> current = await _ledger.CurrentTablesAsync(load.Contents);
+        foreach (string table in current.Except(load.Tables.Select(table => table.Name)).Where(stored.Contains))
         {
-            await session.ExecuteAsync($"DELETE FROM {PostgresSql.Qualified(table)}");
+            await _rows.EmptyAsync(table);
         }
 
         var rowCounts = new Dictionary<string, long>();
@@ -40,63 +40,101 @@ internal sealed class Loader(Session session, Load load)
             rowCounts[table.Name] = await FillAsync(table, isNew: !stored.Contains(table.Name));
         }
 
+        await _ledger.RetireAsync(load.Contents);
         await _ledger.RecordAsync(load, rowCounts);
         foreach (View view in load.Views)
         {
             await DefineAsync(view);
         }
 
+        // Whatever could still refuse the commit must do so before the folder is switched.
+        await session.ExecuteAsync("SET CONSTRAINTS ALL IMMEDIATE");
+        CommitFolder();
         await session.CommitAsync();
     }
 
-    /// <summary>Adding a column shuts readers out until the commit, so each table is widened in a brief transaction of its own.</summary>
-    private async Task<ILookup<string, StoredColumn>> BeginOnWideEnoughTablesAsync()
+    private void CommitFolder()
+    {
+        try
+        {
+            load.Publication?.Commit();
+        }
+        catch (Exception problem) when (WriteFailures.Includes(problem))
+        {
+            string cause = WriteFailures.Describe(problem, outputFolder);
+            throw new OutputException($"The run could not be made current in '{outputFolder}'. {cause}", problem);
+        }
+    }
+
+    /// <summary>Altering a table shuts readers out until the commit, so each is altered in a brief transaction of its own.</summary>
+    private async Task<ILookup<string, StoredColumn>> BeginOnUpgradedTablesAsync()
     {
         while (true)
         {
             await session.BeginAloneAsync();
+            await new FolderClaim(session).RequireAsync(outputFolder);
             ILookup<string, StoredColumn> stored = (await StoredColumnsAsync()).ToLookup(column => column.Table);
-            string[] widenings =
+            string[] upgrades =
             [
-                .. from table in load.Tables
-                where stored.Contains(table.Name)
-                let missing = MissingColumns(table, stored[table.Name])
-                where missing.Length > 0
-                select PostgresSql.Add(table, missing),
+                .. load
+                    .Tables.Where(table => stored.Contains(table.Name))
+                    .SelectMany(table => Upgrades(table, stored[table.Name])),
             ];
-            if (widenings.Length == 0)
+            if (upgrades.Length == 0)
             {
                 return stored;
             }
 
-            await session.ExecuteExclusiveAsync(widenings[0]);
+            await session.ExecuteExclusiveAsync(upgrades[0]);
             await session.CommitAsync();
         }
     }
 
-    // Without the ledger no table is ours, and one that has our name stops the load instead of being emptied.
-    private async Task<IEnumerable<StoredColumn>> StoredColumnsAsync() =>
-        !await _ledger.ExistsAsync()
-            ? []
-            : await session.QueryAsync<StoredColumn>(
-                """
-                SELECT relname AS table, attname AS name, format_type(atttypid, atttypmod) AS type
-                FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
-                WHERE relnamespace = 'keepscore'::regnamespace AND relkind = 'r' AND attnum > 0 AND NOT attisdropped
-                """
-            );
+    // A table that the ledger does not know is not ours. If it has our name, it stops the load instead of being emptied.
+    private async Task<IEnumerable<StoredColumn>> StoredColumnsAsync()
+    {
+        if (!await _ledger.ExistsAsync())
+        {
+            return [];
+        }
+
+        string[] tables = [.. await _ledger.OwnTablesAsync()];
+        return await session.QueryAsync<StoredColumn>(
+            """
+            SELECT relname AS table, attname AS name, format_type(atttypid, atttypmod) AS type,
+              relreplident = 'd' AND relname IN (SELECT tablename FROM pg_publication_tables WHERE schemaname = 'keepscore')
+                AS isreplicatedbykey
+            FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
+            WHERE relnamespace = 'keepscore'::regnamespace AND relname = ANY (@tables) AND relkind = 'r'
+              AND attnum > 0 AND NOT attisdropped
+            """,
+            new { tables }
+        );
+    }
+
+    private static IEnumerable<string> Upgrades(Table table, IEnumerable<StoredColumn> stored)
+    {
+        Column[] missing = MissingColumns(table, stored);
+        if (missing.Length > 0)
+        {
+            yield return PostgresSql.Add(table, missing);
+        }
+
+        if (table.Key.Count == 0 && stored.First().IsReplicatedByKey)
+        {
+            yield return PostgresSql.IdentifyByWholeRow(table);
+        }
+    }
 
     private static Column[] MissingColumns(Table table, IEnumerable<StoredColumn> stored)
     {
         Dictionary<string, string> types = stored.ToDictionary(column => column.Name, column => column.Type);
 
         // Binary COPY would store a double's bytes in a bigint without a word.
-        if (
-            table.Columns.FirstOrDefault(column =>
-                types.TryGetValue(column.Name, out string? type) && type != PostgresSql.TypeOf(column)
-            ) is
-            { } changed
-        )
+        Column? changed = table.Columns.FirstOrDefault(column =>
+            types.TryGetValue(column.Name, out string? type) && type != PostgresSql.TypeOf(column)
+        );
+        if (changed is not null)
         {
             throw new SchemaException(
                 $"column {table.Name}.{changed.Name} is {types[changed.Name]} and should be {PostgresSql.TypeOf(changed)}. Change it back, or drop the table"
@@ -108,23 +146,25 @@ internal sealed class Loader(Session session, Load load)
 
     private async Task<long> FillAsync(Table table, bool isNew)
     {
+        Task<long> CopyInto(string target) =>
+            load.Lacking.Contains(table)
+                ? Task.FromResult(0L)
+                : ParquetCopy.RunAsync(session, table, load.FileOf(table), target);
+
+        string name = PostgresSql.Qualified(table.Name);
+        long rows;
         if (isNew)
         {
             await session.ExecuteAsync(PostgresSql.Create(table));
+            rows = await CopyInto(name);
+        }
+        else
+        {
+            rows = await _rows.ReplaceAsync(table, CopyInto);
         }
 
-        long rows = await ParquetCopy.RunAsync(
-            session,
-            table,
-            Path.Combine(load.Folder, ParquetFile.NameOf(table.Name))
-        );
         IEnumerable<string> indexes = isNew ? PostgresSql.Indexes(table) : [];
-        await session.ExecuteAsync(
-            string.Join(
-                ";\n",
-                [.. indexes, .. PostgresSql.Comments(table), $"ANALYZE {PostgresSql.Qualified(table.Name)}"]
-            )
-        );
+        await session.ExecuteAsync(string.Join(";\n", [.. indexes, .. PostgresSql.Comments(table), $"ANALYZE {name}"]));
         return rows;
     }
 
@@ -161,5 +201,5 @@ internal sealed class Loader(Session session, Load load)
         return same;
     }
 
-    private sealed record StoredColumn(string Table, string Name, string Type);
+    private sealed record StoredColumn(string Table, string Name, string Type, bool IsReplicatedByKey);
 }

@@ -9,18 +9,19 @@ namespace Keepscore.Report.Postgres;
 /// <summary>Streams a Parquet file into binary COPY, holding one row group at a time.</summary>
 internal static class ParquetCopy
 {
-    public static async Task<long> RunAsync(Session session, Table table, string file)
+    /// <summary>Returns the number of rows. A column that the file lacks, as an earlier release's may, is null.</summary>
+    /// <param name="target">The table to fill, as SQL names it.</param>
+    public static async Task<long> RunAsync(Session session, Table table, string file, string target)
     {
         await using ParquetReader parquet = await ParquetReader.CreateAsync(
             file,
             cancellationToken: session.Cancellation
         );
-        Cells[] columns =
-        [
-            .. table.Columns.Select(column => CellsOf(column.Type, parquet.Schema.FindDataField(column.Name))),
-        ];
+        Dictionary<string, DataField> fields = parquet.Schema.DataFields.ToDictionary(field => field.Name);
+        Column[] stored = [.. table.Columns.Where(column => fields.ContainsKey(column.Name))];
+        Cells[] columns = [.. stored.Select(column => CellsOf(column.Type, fields[column.Name]))];
         await using NpgsqlBinaryImporter copy = await session.Connection.BeginBinaryImportAsync(
-            PostgresSql.Copy(table),
+            PostgresSql.Copy(target, stored),
             session.Cancellation
         );
         for (int index = 0; index < parquet.RowGroupCount; index++)

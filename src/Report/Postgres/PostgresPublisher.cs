@@ -6,23 +6,27 @@ using Polly.Retry;
 namespace Keepscore.Report.Postgres;
 
 /// <summary>The way to a database. Transient faults are retried with backoff; any other, such as a wrong password, fails at once.</summary>
+/// <param name="outputFolder">The full path of the output folder whose runs are loaded.</param>
+/// <param name="lockWait">How long a statement may wait for another connection's lock.</param>
 /// <param name="retrying">Told of each fault that is about to be retried.</param>
-internal sealed class PostgresPublisher(PostgresAddress address, Action<string> retrying, TimeProvider time)
+internal sealed class PostgresPublisher(
+    PostgresAddress address,
+    string outputFolder,
+    TimeSpan lockWait,
+    Action<string> retrying
+)
 {
     // The waits double from half a second, and so come to about half a minute: enough for a restart or a failover.
     private const int Retries = 6;
 
-    private readonly ResiliencePipeline _retry = new ResiliencePipelineBuilder { TimeProvider = time }
+    private readonly ResiliencePipeline _retry = new ResiliencePipelineBuilder()
         .AddRetry(
             new RetryStrategyOptions
             {
                 MaxRetryAttempts = Retries,
                 Delay = TimeSpan.FromSeconds(0.5),
                 BackoffType = DelayBackoffType.Exponential,
-                ShouldHandle = attempt =>
-                    ValueTask.FromResult(
-                        attempt.Outcome.Exception is NpgsqlException { IsTransient: true } or SocketException
-                    ),
+                ShouldHandle = attempt => ValueTask.FromResult(IsWorthRetrying(attempt.Outcome.Exception)),
                 OnRetry = retry =>
                 {
                     retrying(
@@ -36,25 +40,63 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
 
     public PostgresAddress Address => address;
 
-    /// <summary>The run that the database holds, if any. Asking also proves that it can be reached and that its schema is not newer.</summary>
+    /// <summary>What the database holds. Asking also proves that it can be reached and that its schema is not newer.</summary>
     /// <exception cref="OutputException">It cannot, or it is.</exception>
-    public async Task<string?> CurrentRunAsync(LoadContents contents, CancellationToken cancellation)
+    public async Task<DatabaseState> StateAsync(LoadContents contents, CancellationToken cancellation)
     {
-        string? runId = null;
+        DatabaseState? state = null;
         await InSessionAsync(
             async session =>
             {
+                await session.BeginAsync();
                 var ledger = new Ledger(session);
-                runId = await ledger.ExistsAsync() ? await ledger.CurrentRunAsync(contents) : null;
+                string? runId = await ledger.ExistsAsync() ? await ledger.CurrentRunAsync(contents) : null;
+                state = new(await new FolderClaim(session).FolderAsync(), runId);
+                await session.CommitAsync();
             },
             cancellation
         );
-        return runId;
+        return state!;
     }
 
-    /// <exception cref="OutputException">The load failed.</exception>
-    public Task PublishAsync(Load load, CancellationToken cancellation) =>
-        InSessionAsync(session => new Loader(session, load).RunAsync(), cancellation);
+    /// <exception cref="OutputException">The load failed. Its publication, if it has one, is then not committed either.</exception>
+    public async Task PublishAsync(Load load, CancellationToken cancellation)
+    {
+        try
+        {
+            await InSessionAsync(session => new Loader(session, load, outputFolder).RunAsync(), cancellation);
+        }
+        catch
+        {
+            load.Publication?.Revert();
+            throw;
+        }
+    }
+
+    /// <summary>Ties the database to the output folder before anything is loaded.</summary>
+    /// <exception cref="OutputException">It serves another.</exception>
+    public Task ClaimAsync(CancellationToken cancellation) =>
+        InTransactionAsync(session => new FolderClaim(session).RequireAsync(outputFolder), cancellation);
+
+    /// <summary>Ties the database to the output folder in place of another, whose comparison of scenarios is emptied.</summary>
+    public Task MoveAsync(CancellationToken cancellation) =>
+        InTransactionAsync(
+            async session =>
+            {
+                await new FolderClaim(session).SetAsync(outputFolder);
+                var ledger = new Ledger(session);
+                if (await ledger.ExistsAsync())
+                {
+                    foreach (string table in await ledger.CurrentTablesAsync(LoadContents.Scenarios))
+                    {
+                        await new RowReplacer(session).EmptyAsync(table);
+                    }
+
+                    await ledger.RetireAsync(LoadContents.Scenarios);
+                }
+            },
+            cancellation
+        );
 
     /// <exception cref="OutputException">The schema is missing and cannot be made.</exception>
     public Task EnsureSchemaAsync(string name, CancellationToken cancellation) =>
@@ -72,6 +114,41 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
             cancellation
         );
 
+    private static bool IsLockTimeout(Exception? problem) =>
+        problem is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable };
+
+    // Of several hosts, none may be writable for a moment during a failover.
+    private static bool IsWorthRetrying(Exception? problem) =>
+        problem switch
+        {
+            _ when IsLockTimeout(problem) => false,
+            NpgsqlException { InnerException: AggregateException hosts } => hosts.InnerExceptions.Any(IsWorthRetrying),
+            NpgsqlException { IsTransient: true } or SocketException or ReadersInTheWayException => true,
+            _ => false,
+        };
+
+    private static string Cause(Exception problem)
+    {
+        string cause = problem switch
+        {
+            PostgresException server => $"{server.MessageText} ({server.SqlState})",
+            { InnerException: { } inner } => $"{problem.Message.TrimEnd('.')}: {inner.GetBaseException().Message}",
+            _ => problem.Message,
+        };
+        return cause.TrimEnd('.');
+    }
+
+    private Task InTransactionAsync(Func<Session, Task> work, CancellationToken cancellation) =>
+        InSessionAsync(
+            async session =>
+            {
+                await session.BeginAloneAsync();
+                await work(session);
+                await session.CommitAsync();
+            },
+            cancellation
+        );
+
     /// <summary>Runs work that is safe to repeat, each attempt on a new connection.</summary>
     private async Task InSessionAsync(Func<Session, Task> work, CancellationToken cancellation)
     {
@@ -80,27 +157,23 @@ internal sealed class PostgresPublisher(PostgresAddress address, Action<string> 
             await _retry.ExecuteAsync(
                 async token =>
                 {
-                    await using NpgsqlConnection connection = address.NewConnection();
-                    await connection.OpenAsync(token);
-                    await work(new Session(connection, token));
+                    await using NpgsqlDataSource source = address.ForLoading();
+                    await using NpgsqlConnection connection = await source.OpenConnectionAsync(token);
+                    await work(new Session(connection, lockWait, token));
                 },
                 cancellation
             );
         }
-        catch (Exception problem) when (problem is not OperationCanceledException)
+        catch (Exception problem) when (problem is not (OperationCanceledException or OutputException))
         {
             cancellation.ThrowIfCancellationRequested();
-            throw new OutputException($"PostgreSQL at {address} could not be written: {Cause(problem)}.");
+            string cause = IsLockTimeout(problem)
+                ? $"another connection held a lock for more than {lockWait.TotalSeconds} s. End its transaction; pg_stat_activity lists those that are open"
+                : Cause(problem);
+            throw new OutputException($"PostgreSQL at {address} could not be written: {cause}.");
         }
     }
-
-    private static string Cause(Exception problem) =>
-        (
-            problem switch
-            {
-                PostgresException server => $"{server.MessageText} ({server.SqlState})",
-                { InnerException: { } inner } => $"{problem.Message}: {inner.GetBaseException().Message}",
-                _ => problem.Message,
-            }
-        ).TrimEnd('.');
 }
+
+/// <summary>The output folder that a database serves and the run that it holds, where it has either.</summary>
+internal sealed record DatabaseState(string? OutputFolder, string? RunId);

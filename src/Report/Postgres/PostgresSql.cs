@@ -26,8 +26,12 @@ internal static class PostgresSql
     public static string Add(Table table, IEnumerable<Column> columns) =>
         $"ALTER TABLE {Qualified(table.Name)} {string.Join(", ", columns.Select(column => $"ADD {Definition(table, column)}"))}";
 
-    public static string Copy(Table table) =>
-        $"COPY {Qualified(table.Name)} ({List(table.Columns.Select(column => column.Name))}) FROM STDIN (FORMAT BINARY)";
+    public static string Copy(string target, IEnumerable<Column> columns) =>
+        $"COPY {target} ({List(columns.Select(column => column.Name))}) FROM STDIN (FORMAT BINARY)";
+
+    /// <summary>Logical replication cannot pass on the deletions from a table without a key unless it has this.</summary>
+    public static string IdentifyByWholeRow(Table table) =>
+        $"ALTER TABLE {Qualified(table.Name)} REPLICA IDENTITY FULL";
 
     /// <summary>The key finds an entity's rows; a second index finds a line and year across entities.</summary>
     public static IEnumerable<string> Indexes(Table table)
@@ -36,7 +40,12 @@ internal static class PostgresSql
         {
             yield return $"ALTER TABLE {Qualified(table.Name)} ADD PRIMARY KEY ({List(table.Key)})";
         }
-        else if (table.Columns.Any(column => column.Name == "entity"))
+        else
+        {
+            yield return IdentifyByWholeRow(table);
+        }
+
+        if (table.Key.Count == 0 && table.Columns.Any(column => column.Name == "entity"))
         {
             yield return $"CREATE INDEX ON {Qualified(table.Name)} (entity)";
         }

@@ -5,7 +5,8 @@ using Npgsql;
 namespace Keepscore.Report.Postgres;
 
 /// <summary>A connection whose every statement can be cancelled. Closing it rolls back whatever is not committed.</summary>
-internal sealed class Session(NpgsqlConnection connection, CancellationToken cancellation)
+/// <param name="lockWait">How long a statement in a transaction may wait for another connection's lock.</param>
+internal sealed class Session(NpgsqlConnection connection, TimeSpan lockWait, CancellationToken cancellation)
 {
     // "keepscor" in ASCII.
     private const long LockKey = 0x6B65_6570_7363_6F72;
@@ -14,25 +15,46 @@ internal sealed class Session(NpgsqlConnection connection, CancellationToken can
 
     public CancellationToken Cancellation => cancellation;
 
+    private string LimitLockWaits => $"SET LOCAL lock_timeout = {(long)lockWait.TotalMilliseconds}";
+
     /// <summary>
-    /// Begins a transaction once keepscore's others have ended. It reads what they committed, whatever the server's default isolation,
-    /// and the keep-alives make the server give it up if this host dies.
+    /// Begins a transaction that reads what others have committed, whatever the server's default isolation.
+    /// The keep-alives make the server give it up if this host dies.
     /// </summary>
-    public Task BeginAloneAsync() =>
+    public Task BeginAsync() =>
         ExecuteAsync(
             $"""
             BEGIN ISOLATION LEVEL READ COMMITTED;
             SET LOCAL search_path = {PostgresSql.Schema};
             SET LOCAL tcp_keepalives_idle = 60;
             SET LOCAL tcp_keepalives_interval = 10;
-            SELECT pg_advisory_xact_lock({LockKey})
+            {LimitLockWaits}
             """
         );
 
-    public Task CommitAsync() => ExecuteAsync("COMMIT");
+    /// <summary>Begins a transaction once keepscore's others that write have ended.</summary>
+    public async Task BeginAloneAsync()
+    {
+        await BeginAsync();
+        await ExecuteAsync($"SELECT pg_advisory_xact_lock({LockKey})");
+    }
 
-    /// <summary>Runs a statement that shuts readers out. New readers queue behind it while it waits, so it soon gives way, to be retried.</summary>
-    public Task ExecuteExclusiveAsync(string sql) => ExecuteAsync($"SET LOCAL lock_timeout = '3s'; {sql}");
+    /// <summary>This alone cannot be cancelled, which would leave its outcome in doubt.</summary>
+    public Task CommitAsync() => connection.ExecuteAsync("COMMIT", commandType: CommandType.Text);
+
+    /// <summary>Runs a statement that shuts readers out. New readers queue behind it while it waits, so it soon gives way.</summary>
+    /// <exception cref="ReadersInTheWayException">It gave way, and is worth trying again.</exception>
+    public async Task ExecuteExclusiveAsync(string sql)
+    {
+        try
+        {
+            await ExecuteAsync($"SET LOCAL lock_timeout = '3s'; {sql}; {LimitLockWaits}");
+        }
+        catch (PostgresException problem) when (problem.SqlState == PostgresErrorCodes.LockNotAvailable)
+        {
+            throw new ReadersInTheWayException();
+        }
+    }
 
     /// <summary>Asks first, because IF NOT EXISTS needs the right to create schemas even when there is nothing to create.</summary>
     public async Task EnsureSchemaAsync(string name)
@@ -61,3 +83,6 @@ internal sealed class Session(NpgsqlConnection connection, CancellationToken can
     private CommandDefinition Command(string sql, object? parameters) =>
         new(sql, parameters, commandType: CommandType.Text, cancellationToken: cancellation);
 }
+
+internal sealed class ReadersInTheWayException()
+    : Exception("a table or view must be upgraded, and another connection has it in an open transaction");

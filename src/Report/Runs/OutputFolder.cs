@@ -18,7 +18,13 @@ internal sealed class OutputFolder(string root)
     /// <summary>Where a run is written until it is whole, and where the run it replaces stands for a moment.</summary>
     public string StagingPath => Path.Combine(root, ".keepscore-staging");
 
-    /// <summary>The runs before the current one, oldest first. A folder that was renamed is the user's, and is not among them.</summary>
+    /// <summary>Where a finished run waits while a reader on Windows holds the current one open.</summary>
+    public string PendingPath => Path.Combine(root, ".keepscore-pending");
+
+    /// <summary>The output folder of a worker's comparison of scenarios, which holds that of each scenario too.</summary>
+    public OutputFolder Scenarios => new(Path.Combine(root, "scenarios"));
+
+    /// <summary>The runs other than the current one, oldest first. A folder that was renamed is the user's, and is not among them.</summary>
     public IEnumerable<StoredRun> Earlier =>
         EarlierFolders.Select(StoredRun.In).OfType<StoredRun>().Where(run => run.Id == Path.GetFileName(run.Folder));
 
@@ -31,11 +37,28 @@ internal sealed class OutputFolder(string root)
             : [];
 
     /// <summary>The current run, or null if none has been published.</summary>
-    /// <remarks>Where folders cannot be swapped in one step, it stands under runs/ for the moment between two.</remarks>
-    public StoredRun? FindCurrent() =>
-        StoredRun.In(CurrentPath)
-        ?? (StoredRun.In(StagingPath) is not null ? Earlier.LastOrDefault() : null)
-        ?? StoredRun.In(CurrentPath);
+    public StoredRun? FindCurrent() => StoredRun.In(CurrentPath) ?? Displaced() ?? StoredRun.In(CurrentPath);
+
+    /// <summary>Where folders cannot be swapped in one step, the current run stands under runs/ for a moment.</summary>
+    public StoredRun? Displaced()
+    {
+        if (StoredRun.In(StagingPath) is null)
+        {
+            return null;
+        }
+
+        return Handover.In(this) is { } handover
+            ? Earlier.FirstOrDefault(run => run.Id == handover.Outgoing)
+            : Earlier.LastOrDefault();
+    }
+
+    /// <summary>The run that this one replaced or, if that is gone or unknown, the latest that began before it.</summary>
+    public StoredRun? Before(StoredRun run)
+    {
+        List<StoredRun> earlier = [.. Earlier];
+        return earlier.Find(other => other.Id == run.Manifest.PreviousRunId)
+            ?? earlier.FindLast(other => string.CompareOrdinal(other.Id, run.Id) < 0);
+    }
 
     /// <summary>The current run. The folder may also be that of one run.</summary>
     /// <exception cref="QueryException">There is none, or a newer keepscore wrote it.</exception>
@@ -61,9 +84,8 @@ internal sealed class OutputFolder(string root)
             name switch
             {
                 "current" => Current(),
-                "previous" => runs is [.., var previous, _]
-                    ? previous
-                    : throw new QueryException($"There is no run before the current one in '{root}'. {Known()}"),
+                "previous" => Before(Current())
+                    ?? throw new QueryException($"There is no run before the current one in '{root}'. {Known()}"),
                 _ when Directory.Exists(name) => new OutputFolder(name).Current(),
                 _ when StoredRun.In(Path.Combine(RunsPath, name)) is { } named => named,
                 _ => runs.FindAll(run => run.Id.StartsWith(name, StringComparison.Ordinal)) is [var only]

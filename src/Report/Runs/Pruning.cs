@@ -8,7 +8,12 @@ internal static class Pruning
 
     public static void Prune(OutputFolder output, int keep)
     {
-        foreach (StoredRun run in output.Earlier.Where(run => !IsLink(run.Folder)).SkipLast(keep).ToList())
+        // After a rollback, the run that was current last need not be the newest.
+        string? replaced = output.FindCurrent()?.Manifest.PreviousRunId;
+        IEnumerable<StoredRun> oldestFirst = output
+            .Earlier.Where(run => !IsLink(run.Folder))
+            .OrderBy(run => run.Id == replaced);
+        foreach (StoredRun run in oldestFirst.SkipLast(keep).ToList())
         {
             File.Move(run.PathTo(RunManifest.FileName), run.PathTo(PrunedManifest), overwrite: true);
         }

@@ -8,35 +8,19 @@ internal sealed class Publication : IDisposable
 {
     private readonly OutputFolder _output;
     private readonly FileStream _lock;
+    private readonly RunMover _mover;
+    private StoredRun? _restored;
 
-    private Publication(OutputFolder output, FileStream held, DateTime now)
+    private Publication(OutputFolder output, FileStream held, DateTime now, Folders folders)
     {
         _output = output;
         _lock = held;
-        Recover();
+        _mover = new(output, folders);
+        _mover.Recover();
         Previous = StoredRun.In(output.CurrentPath);
-        if (
-            Previous is null
-            && Path.Exists(output.CurrentPath)
-            && (File.Exists(output.CurrentPath) || Directory.EnumerateFileSystemEntries(output.CurrentPath).Any())
-        )
-        {
-            throw new OutputException(
-                $"'{output.CurrentPath}' is in the way: it has no readable {RunManifest.FileName}, so it may not be keepscore's. Move it, or choose another output folder."
-            );
-        }
-
-        if (Previous?.Manifest.FormatVersion > RunManifest.CurrentFormat)
-        {
-            throw new OutputException(
-                $"A newer keepscore writes to '{output.Root}', in format {Previous.Manifest.FormatVersion}. Upgrade keepscore, or choose another output folder."
-            );
-        }
-
-        Id = RunId.Next(
-            now,
-            output.EarlierFolders.Select(Path.GetFileName).Append(Previous?.Id).Max(StringComparer.Ordinal)
-        );
+        RefuseWhatIsNotOursToReplace();
+        IEnumerable<string?> taken = output.EarlierFolders.Select(Path.GetFileName).Append(Previous?.Id);
+        Id = RunId.Next(now, taken.Max(StringComparer.Ordinal));
         Directory.CreateDirectory(Folder);
     }
 
@@ -48,9 +32,18 @@ internal sealed class Publication : IDisposable
     /// <summary>The run that is current until this one is.</summary>
     public StoredRun? Previous { get; }
 
+    public bool IsCommitted { get; private set; }
+
+    /// <summary>Where the run's files are at this moment.</summary>
+    public string RunFolder => IsCommitted ? _output.CurrentPath : Folder;
+
+    /// <summary>A finished run that a reader kept from becoming current, if no other has become so since.</summary>
+    public StoredRun? Pending =>
+        StoredRun.In(_output.PendingPath) is { } run && run.Manifest.PreviousRunId == Previous?.Id ? run : null;
+
     /// <summary>Locks the folder, and clears what a killed run left.</summary>
     /// <exception cref="OutputException">Another run holds the folder, or something else is in the way.</exception>
-    public static Publication Begin(OutputFolder output, DateTime now)
+    public static Publication Begin(OutputFolder output, DateTime now, Folders? folders = null)
     {
         if (StoredRun.In(output.Root) is not null)
         {
@@ -59,11 +52,12 @@ internal sealed class Publication : IDisposable
             );
         }
 
+        Ownership.RefuseRootIn(output);
         Directory.CreateDirectory(output.Root);
-        FileStream held = Lock(output);
+        FileStream held = FolderLock.Take(output);
         try
         {
-            return new(output, held, now);
+            return new(output, held, now, folders ?? Folders.OfThisSystem);
         }
         catch
         {
@@ -72,7 +66,7 @@ internal sealed class Publication : IDisposable
         }
     }
 
-    /// <summary>Forces the staged files to disk, so that a power cut cannot leave a current run with hollow files, and lists them.</summary>
+    /// <summary>Forces the staged files to disk, so that a power cut cannot leave them hollow, and lists them.</summary>
     public IReadOnlyList<string> Flush()
     {
         string[] files = Directory.GetFiles(Folder);
@@ -83,37 +77,101 @@ internal sealed class Publication : IDisposable
     /// <summary>Writes run.json, which makes the staged run whole.</summary>
     public StoredRun Seal(RunManifest manifest)
     {
-        var run = new StoredRun(Folder, manifest);
-        manifest.Write(run.PathTo(RunManifest.FileName));
+        var run = new StoredRun(Folder, manifest with { PreviousRunId = Previous?.Id });
+        run.Manifest.Write(run.PathTo(RunManifest.FileName));
         FlushFile(run.PathTo(RunManifest.FileName));
+        Folders.Sync(Folder);
         return run;
     }
 
-    /// <summary>Makes the sealed run current. If this throws, the previous run still is.</summary>
-    public void Commit()
+    /// <summary>Stages an earlier run instead of a new one. A run whose folder was renamed is the user's, and is copied.</summary>
+    public StoredRun StageEarlier(StoredRun earlier)
     {
-        if (Previous is null && Directory.Exists(_output.CurrentPath))
+        _restored = earlier;
+        bool isRenamed = Path.GetFileName(Path.TrimEndingDirectorySeparator(earlier.Folder)) != earlier.Id;
+        new Handover(Previous?.Id, isRenamed ? null : earlier.Id).WriteTo(_output);
+        if (isRenamed)
         {
-            Directory.Delete(_output.CurrentPath);
+            IEnumerable<string> files = earlier.Manifest.Files.Where(file => File.Exists(earlier.PathTo(file)));
+            foreach (string file in files.Append(RunManifest.FileName))
+            {
+                File.Copy(earlier.PathTo(file), Path.Combine(Folder, Path.GetFileName(file)));
+            }
+
+            Flush();
+            Folders.Sync(Folder);
+            return earlier with { Folder = Folder };
         }
 
-        if (Previous is not null && Folders.TrySwap(Folder, _output.CurrentPath))
+        return Stage(earlier);
+    }
+
+    /// <summary>Stages <see cref="Pending"/> instead of a new run, once the current one has proved free to move.</summary>
+    /// <exception cref="OutputException">It is still held open.</exception>
+    public StoredRun StagePending()
+    {
+        StoredRun staged = Stage(Pending!);
+
+        // Trying the rename and undoing it spares the database a load that could not be committed.
+        new Handover(Previous?.Id, Restored: null).WriteTo(_output);
+        _mover.Move(ArchivePrevious(), _output.CurrentPath);
+        return staged;
+    }
+
+    /// <summary>Makes the staged run current, unless it is already. If this throws, the previous run still is.</summary>
+    /// <exception cref="OutputException">A reader holds the previous run open. A new run is then kept as pending.</exception>
+    public void Commit()
+    {
+        if (IsCommitted)
         {
             return;
         }
 
-        if (Previous is not null)
+        if (_restored is null)
         {
-            Archive(Previous);
+            new Handover(Previous?.Id, Restored: null).WriteTo(_output);
         }
 
-        Folders.Move(Folder, _output.CurrentPath);
+        if (Previous is null)
+        {
+            if (Directory.Exists(_output.CurrentPath))
+            {
+                Directory.Delete(_output.CurrentPath);
+            }
+
+            _mover.Move(Folder, _output.CurrentPath);
+        }
+        else if (!_mover.TrySwap())
+        {
+            ArchivePrevious();
+            _mover.Move(Folder, _output.CurrentPath);
+        }
+
+        IsCommitted = true;
+    }
+
+    /// <summary>Undoes <see cref="Commit"/>, if it took place. Call it before <see cref="Tidy"/>.</summary>
+    public void Revert()
+    {
+        if (!IsCommitted)
+        {
+            return;
+        }
+
+        if (!_mover.TrySwap())
+        {
+            _mover.Move(_output.CurrentPath, Folder);
+        }
+
+        IsCommitted = false;
+        _mover.Recover();
     }
 
     /// <summary>Files the replaced run under runs/, and prunes the oldest there. The next run finishes whatever fails here.</summary>
     public void Tidy(int keepRuns)
     {
-        Recover();
+        _mover.Recover();
+        RunMover.Delete(_output.PendingPath);
         Pruning.Prune(_output, keepRuns);
     }
 
@@ -121,9 +179,9 @@ internal sealed class Publication : IDisposable
     {
         try
         {
-            Recover();
+            _mover.Recover();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (WriteFailures.Includes(problem))
         {
             // The next run recovers too, and reports it if it cannot.
         }
@@ -131,76 +189,56 @@ internal sealed class Publication : IDisposable
         _lock.Dispose();
     }
 
-    // The system lets go of the lock when the process ends, however it ends.
-    private static FileStream Lock(OutputFolder output)
-    {
-        try
-        {
-            return new(output.MarkerPath, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-        }
-        catch (IOException problem) when (IsSharingViolation(problem))
-        {
-            throw new OutputException(
-                $"Another run is writing to '{output.Root}'. Wait for it to end, or choose another output folder.",
-                problem
-            )
-            {
-                IsBusy = true,
-            };
-        }
-    }
-
-    // ERROR_SHARING_VIOLATION on Windows, and EWOULDBLOCK on Linux and on macOS.
-    private static bool IsSharingViolation(IOException problem) =>
-        (problem.HResult & 0xFFFF)
-        == (
-            OperatingSystem.IsWindows() ? 32
-            : OperatingSystem.IsLinux() ? 11
-            : 35
-        );
-
     private static void FlushFile(string path)
     {
         using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
         RandomAccess.FlushToDisk(file);
     }
 
-    private void Recover()
+    private void RefuseWhatIsNotOursToReplace()
     {
-        if (!Directory.Exists(Folder))
+        string current = _output.CurrentPath;
+        bool isTaken =
+            File.Exists(current) || (Directory.Exists(current) && Directory.EnumerateFileSystemEntries(current).Any());
+        if (Previous is null && isTaken)
         {
-            return;
+            throw new OutputException(
+                $"'{current}' is in the way: it has no readable {RunManifest.FileName}, so it may not be keepscore's. Move it, or choose another output folder."
+            );
         }
 
-        StoredRun? staged = StoredRun.In(Folder);
-        if (staged is not null && !Path.Exists(_output.CurrentPath) && _output.Earlier.LastOrDefault() is { } displaced)
+        if (Previous?.Manifest.FormatVersion > RunManifest.CurrentFormat)
         {
-            // Stopped between the two renames.
-            Folders.Move(displaced.Folder, _output.CurrentPath);
-        }
-
-        if (staged is not null && string.CompareOrdinal(staged.Id, StoredRun.In(_output.CurrentPath)?.Id) < 0)
-        {
-            // The swap took place, so this is the run that was current.
-            Archive(staged);
-        }
-        else
-        {
-            File.Delete(Path.Combine(Folder, RunManifest.FileName));
-            Directory.Delete(Folder, recursive: true);
+            throw new OutputException(
+                $"A newer keepscore writes to '{_output.Root}', in format {Previous.Manifest.FormatVersion}. Upgrade keepscore, or choose another output folder."
+            );
         }
     }
 
-    private void Archive(StoredRun run)
+    private StoredRun Stage(StoredRun run)
     {
-        // The name is taken if someone went back to an earlier run by copying it over the current one.
-        string name = run.Id;
-        for (int copy = 2; Path.Exists(Path.Combine(_output.RunsPath, name)); copy++)
-        {
-            name = $"{run.Id}-{copy}";
-        }
+        Directory.Delete(Folder);
+        _mover.Move(run.Folder, Folder);
+        return run with { Folder = Folder };
+    }
 
-        Directory.CreateDirectory(_output.RunsPath);
-        Folders.Move(run.Folder, Path.Combine(_output.RunsPath, name));
+    private string ArchivePrevious()
+    {
+        try
+        {
+            return _mover.Archive(Previous!);
+        }
+        catch (Exception problem) when (_mover.IsHeldOpen(problem))
+        {
+            string message = $"Another program holds '{_output.CurrentPath}' open, so the previous run stays current.";
+            if (_restored is null)
+            {
+                RunMover.Delete(_output.PendingPath);
+                _mover.Move(Folder, _output.PendingPath);
+                message += $" The new run is whole, and can be read in '{_output.PendingPath}'.";
+            }
+
+            throw new OutputException(message, problem) { IsHeldOpen = true };
+        }
     }
 }

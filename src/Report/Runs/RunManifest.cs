@@ -24,6 +24,9 @@ internal sealed partial record RunManifest
     /// <summary>The run's name, which is also its folder's under runs/. Later runs sort later.</summary>
     public required string RunId { get; set; }
 
+    /// <summary>The run that was current when this one was published.</summary>
+    public string? PreviousRunId { get; set; }
+
     public DateTime StartedAt { get; set; }
 
     public IReadOnlyList<RunInput> Inputs { get; set; } = [];

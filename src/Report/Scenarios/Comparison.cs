@@ -56,6 +56,14 @@ internal static class Comparison
         return manifest;
     }
 
+    /// <summary>The run of each scenario that a stored comparison was drawn from, the base run's among them.</summary>
+    public static Dictionary<string, string> RunIds(StoredRun comparison)
+    {
+        using DuckDBConnection duck = Open();
+        string scenarios = ParquetSql.Rows(comparison, ComparisonTables.Scenarios);
+        return duck.Query<(string, string)>($"SELECT scenario, run_id FROM {scenarios}").ToDictionary();
+    }
+
     private static long Save(DuckDBConnection duck, Table table, string folder)
     {
         string columns = Identifiers.List(table.Columns.Select(column => column.Name));

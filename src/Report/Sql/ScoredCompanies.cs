@@ -20,16 +20,18 @@ internal static class ScoredCompanies
     /// <summary>A query for the entity and name of each company with any result.</summary>
     public static string Of(StoredRun run) => Among(run, table => Entities(run, table));
 
-    /// <summary>Those that lose the results of an exhibit, in the order of their codes. Companies that are new in the later run do not make up for them.</summary>
+    /// <summary>
+    /// Those that had an exhibit's results in the earlier run's latest year, and have none of them in the later run.
+    /// </summary>
     public static IReadOnlyList<string> LostBetween(StoredRun earlier, StoredRun later)
     {
+        string Lost(Table table) =>
+            $"""
+                ({Entities(earlier, table)} WHERE year = (SELECT max(year) FROM {ParquetSql.Rows(earlier, table)})
+                EXCEPT {Entities(later, table)})
+                """;
         using DuckDBConnection duck = DuckDb.Open();
-        return
-        [
-            .. duck.Query<string>(
-                $"{Among(earlier, table => $"({Entities(earlier, table)} EXCEPT {Entities(later, table)})")} ORDER BY entity"
-            ),
-        ];
+        return [.. duck.Query<string>(Among(earlier, Lost))];
     }
 
     private static string Entities(StoredRun run, Table table) => $"SELECT entity FROM {ParquetSql.Rows(run, table)}";

@@ -70,6 +70,12 @@ internal static class CommonOptions
             HelpName = "CONNECTION",
         };
 
+    public static Option<bool> MoveDatabase { get; } =
+        new("--move-database")
+        {
+            Description = "Tie the PostgreSQL database to this output folder, though it serves another.",
+        };
+
     public static Option<int> Threads { get; } =
         Number(
             "--threads",

@@ -22,6 +22,7 @@ internal static class RunCommand
             Strict,
             Threads,
             Postgres,
+            MoveDatabase,
         }.Hosting(Run);
 
     private static ExitCode Run(Invocation call)
@@ -35,8 +36,13 @@ internal static class RunCommand
         {
             Threads = arguments.GetValue(Threads),
             Strict = arguments.GetValue(Strict),
-            Database = Database.Named(arguments.GetValue(Postgres), call.Logger),
+            Database = Database.Named(arguments.GetValue(Postgres), arguments.GetRequiredValue(Out), call.Logger),
         };
+        if (arguments.GetValue(MoveDatabase))
+        {
+            request.Database?.Move(call.Cancellation);
+        }
+
         RunOutcome outcome = ProgressBar.Around(call.Logger, progress =>
             new Pipeline(call.Logger, TimeProvider.System, progress).Run(request, call.Cancellation)
         );

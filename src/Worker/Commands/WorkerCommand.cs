@@ -15,7 +15,8 @@ internal static class WorkerCommand
     private static readonly Option<bool> Once = new("--once") { Description = "Run one night now, and exit." };
     private static readonly Option<bool> Force = new("--force")
     {
-        Description = "Like --once, but publish even if nothing has changed or many companies were lost.",
+        Description =
+            "Like --once, but publish even if the inputs are unchanged, old or rolled back, or many filings were lost.",
     };
 
     public static Command Create() =>
@@ -25,6 +26,7 @@ internal static class WorkerCommand
             Once,
             Force,
             Postgres,
+            MoveDatabase,
         }.Hosting(Work);
 
     private static ExitCode Work(Invocation call)
@@ -34,6 +36,11 @@ internal static class WorkerCommand
             WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()),
             arguments.GetValue(Postgres)
         );
+        if (arguments.GetValue(MoveDatabase))
+        {
+            worker.MoveDatabase(call.Cancellation);
+        }
+
         if (arguments.GetValue(Once) || arguments.GetValue(Force))
         {
             return worker.RunOnce(arguments.GetValue(Force), call.Cancellation);

@@ -5,12 +5,17 @@ using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Scenarios;
 using Keepscore.Worker.Running;
+using Microsoft.Extensions.Logging;
 
 namespace Keepscore.Worker.Nightly;
 
 /// <summary>The last part of a night: the comparison of scenarios, published as a run whose inputs are their runs.</summary>
-internal sealed class ComparisonRun(TimeProvider time, Database? database = null)
+internal sealed class ComparisonRun(ILogger log, TimeProvider time, Database? database = null)
 {
+    /// <summary>Loads the current comparison into a database that lacks it, and says whether it did.</summary>
+    public bool LoadCurrent(Publication publication, CancellationToken cancellation) =>
+        publication.Previous is { } current && database?.Ensure(Load.OfComparison(current), cancellation) == true;
+
     /// <summary>Says whether there was anything new to publish.</summary>
     /// <param name="runs">The base run, and then the scenarios.</param>
     public bool Run(Publication publication, IReadOnlyList<ScenarioRun> runs, CancellationToken cancellation)
@@ -23,9 +28,9 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
                 )
             )
         );
-        if (publication.Previous is { } current && fingerprint.Matches(current))
+        if (fingerprint.Matches(publication.Previous))
         {
-            return database?.Ensure(Load.OfComparison(current), cancellation) == true;
+            return LoadCurrent(publication, cancellation);
         }
 
         var manifest = new RunManifest
@@ -46,9 +51,8 @@ internal sealed class ComparisonRun(TimeProvider time, Database? database = null
         }
 
         StoredRun staged = publication.Seal(manifest with { Files = publication.Flush() });
-        database?.Ensure(Load.OfComparison(staged), cancellation);
-        publication.Commit();
-        publication.Tidy(Scenario.KeptRuns);
+        publication.CommitWith(database, Load.OfComparison(staged), cancellation);
+        publication.TidyOrWarn(Scenario.KeptRuns, log);
         return true;
     }
 }

@@ -1,140 +1,188 @@
-using System.Data.Common;
-using Keepscore.Ingest;
-using Keepscore.Report;
 using Keepscore.Report.Runs;
-using Keepscore.Report.Scenarios;
 using Microsoft.Extensions.Logging;
 
 namespace Keepscore.Worker.Nightly;
 
 /// <summary>
-/// One night: the base run, the scenarios, and their comparison. Each part is passed over if it is published already,
-/// so a night that was cut short is finished by running it again.
+/// One attempt at a night, from taking its turn to its outcome. Whatever goes wrong, short of the process being stopped
+/// or killed, the outcome reaches the log, the history and the webhook.
 /// </summary>
 internal sealed class Night(
     WorkerPlan plan,
-    BaseRun baseRun,
-    ScenarioRuns scenarios,
-    ComparisonRun comparison,
+    NightWork work,
+    HistoryFile history,
+    ScenarioAttempts scenarioAttempts,
     OutputLockWaiter lockWaiter,
     ILogger log,
-    TimeProvider time
+    TimeProvider time,
+    Webhook? webhook = null
 )
 {
     private readonly OutputFolder _output = new(plan.Output);
 
-    /// <summary>Runs a night in this process alone.</summary>
-    public NightResult RunByHand(bool force, CancellationToken cancellation) =>
-        Run(force, _ => { }, _ => { }, cancellation);
-
-    /// <param name="began">Called once the history says that the night is under way.</param>
-    /// <param name="spread">Offers scenarios to the workers, and returns when they have been tried.</param>
-    public void RunOnSchedule(Action began, Action<IEnumerable<Scenario>> spread, CancellationToken cancellation) =>
-        Run(
-            force: false,
-            history =>
-            {
-                history.Write(plan.Output);
-                began();
-            },
-            spread,
-            cancellation
-        );
-
-    private NightResult Run(
-        bool force,
-        Action<NightHistory> begin,
-        Action<IEnumerable<Scenario>> spread,
-        CancellationToken cancellation
-    )
+    /// <exception cref="OperationCanceledException">The worker is stopping. Its next start finishes the night.</exception>
+    public NightResult Run(NightRequest request, CancellationToken stopping)
     {
-        // The comparison's folder is held all night, so that a night by hand and one on schedule take turns too.
-        using Publication hold = lockWaiter.Run(
-            () => Publication.Begin(new(plan.ScenariosOutput), time.GetUtcNow().UtcDateTime),
-            cancellation
-        );
-        DateTimeOffset started = time.GetUtcNow();
-        NightHistory history = NightHistory.Read(plan.Output);
-        log.NightBegan();
-        begin(history with { RunningSince = started });
-
-        NightResult night = Attempt("", () => lockWaiter.Run(() => baseRun.Run(force, cancellation), cancellation));
-        if (night.IsGood() && (plan.Scenarios.Count > 0 || hold.Previous is not null))
+        var attempt = new Attempt(request) { StartedAt = time.GetUtcNow() };
+        NightResult night;
+        try
         {
-            night = Attempt("The base run is current, but the comparison of scenarios is not. ", () =>
-                Compare(night, hold, spread, cancellation)
+            night = End(attempt, Work(attempt, stopping));
+        }
+        catch (OperationCanceledException) when (attempt.IsMarkedRunning)
+        {
+            var stopped = new NightResult(
+                NightOutcome.Interrupted,
+                ExitCode.NotWritten,
+                "The worker was stopped during the night."
             );
+            history.Record(before => before.Stopped(Stamped(stopped, attempt)));
+            throw;
+        }
+        finally
+        {
+            attempt.Turn?.Dispose();
         }
 
-        night = night with
+        // That a reader still has not let go is no news.
+        if (night is not { Retry: Retry.UntilPublished, Attempt: > 1 })
         {
-            StartedAt = started,
-            FinishedAt = time.GetUtcNow(),
-            CurrentRun = _output.FindCurrent()?.Id,
-        };
-        log.NightEnded(night);
-        history.After(night).Write(plan.Output);
+            webhook?.Send(night, attempt.RetryAt, attempt.WatchedBefore, stopping);
+        }
+
         return night;
     }
 
-    private NightResult Compare(
-        NightResult soFar,
-        Publication hold,
-        Action<IEnumerable<Scenario>> spread,
-        CancellationToken cancellation
-    )
-    {
-        StoredRun current = _output.Current();
-        spread(plan.Scenarios.Where(scenario => scenarios.Published(scenario, current) is null));
-
-        // What no worker managed is tried here, where a failure's cause reaches the status file.
-        ScenarioRun[] runs =
-        [
-            new(ComparisonTables.Base, [], current),
-            .. plan.Scenarios.Select(scenario => new ScenarioRun(
-                scenario.Name,
-                scenario.Overrides,
-                scenarios.Ensure(scenario, current, cancellation)
-            )),
-        ];
-        return comparison.Run(hold, runs, cancellation)
-            ? soFar with
-            {
-                Outcome = NightOutcome.Published,
-                Message =
-                    $"{soFar.Message} Published the comparison of {Words.Count(plan.Scenarios.Count, "scenario")}.",
-            }
-            : soFar;
-    }
-
-    private NightResult Attempt(string consequence, Func<NightResult> part)
+    private NightResult Work(Attempt attempt, CancellationToken stopping)
     {
         try
         {
-            return part();
-        }
-        catch (Exception problem) when (problem is not OperationCanceledException)
-        {
-            if (
-                problem
-                is not (
-                    InputException
-                    or QueryException
-                    or OutputException
-                    or IOException
-                    or UnauthorizedAccessException
-                    or DbException
-                )
-            )
-            {
-                log.Fault(problem);
-            }
+            NightHistory before = history.Read();
+            attempt.Number = attempt.Request.IsByHand ? 1 : before.NextAttempt(plan.Schedule, attempt.StartedAt);
 
-            return new(
-                NightOutcome.Failed,
-                problem is InputException ? ExitCode.Unusable : ExitCode.NotWritten,
-                consequence + problem.Message
+            // The comparison's folder is held all night, so that a night by hand and one on schedule take turns too.
+            Publication turn = lockWaiter.Run(
+                () => Publication.Begin(_output.Scenarios, time.GetUtcNow().UtcDateTime),
+                stopping
+            );
+            attempt.Turn = turn;
+            attempt.StartedAt = time.GetUtcNow();
+            Begin(attempt);
+            return TimeLimit.Run(
+                plan.NightLimit,
+                cancellation => work.Run(attempt.Request, turn, cancellation),
+                stopping
             );
         }
+        catch (Exception problem)
+        {
+            stopping.ThrowIfCancellationRequested();
+            return work.ResultOf(problem);
+        }
+    }
+
+    private void Begin(Attempt attempt)
+    {
+        log.NightBegan();
+        NightHistory before = history.Read().WithAnyDeath();
+        attempt.WatchedBefore = webhook?.WatchedAfter(before.LastNight);
+        if (attempt.Request.IsByHand)
+        {
+            scenarioAttempts.Clear();
+            return;
+        }
+
+        if (before.Deaths >= plan.Settings.MaxAttempts)
+        {
+            string[] suspects = scenarioAttempts.Unfinished;
+            string place = suspects.Length > 0 ? $", in scenario {string.Join(", ", suspects)}" : "";
+            throw new GivenUpException(
+                $"The night was given up, because its worker died {Words.Count(before.Deaths, "time")}{place}. {GivenUpException.Advice}"
+            );
+        }
+
+        history.Write(before with { RunningSince = attempt.StartedAt, WasStopped = false });
+        attempt.IsMarkedRunning = true;
+        attempt.Request.Began?.Invoke();
+    }
+
+    private NightResult End(Attempt attempt, NightResult result)
+    {
+        NightResult night = Stamped(result, attempt);
+        attempt.RetryAt = RetryTime(night, attempt.Request);
+        log.NightEnded(night);
+        history.Record(before => After(before, night, attempt));
+        return night;
+    }
+
+    private NightHistory After(NightHistory before, NightResult night, Attempt attempt)
+    {
+        if (attempt.Turn is null)
+        {
+            // Another night may have the turn, and be running still.
+            return before.After(night, attempt.RetryAt) with
+            {
+                RunningSince = before.RunningSince,
+                Deaths = before.Deaths,
+            };
+        }
+
+        scenarioAttempts.Clear();
+        NightHistory known = attempt.IsMarkedRunning ? before : before.WithAnyDeath();
+
+        // A night by hand that fails too does not call off a retry that is planned.
+        bool keepsRetry = attempt.Request.IsByHand && !night.IsGood();
+        return known.After(night, attempt.RetryAt ?? (keepsRetry ? before.RetryAt : null));
+    }
+
+    private DateTimeOffset? RetryTime(NightResult night, NightRequest request)
+    {
+        bool isWanted = night.Retry switch
+        {
+            Retry.Never => false,
+            Retry.WhileAttemptsLast => !request.IsByHand && night.Attempt < plan.Settings.MaxAttempts,
+            Retry.UntilPublished => true,
+        };
+        return isWanted ? night.FinishedAt + TimeSpan.FromSeconds(plan.Settings.RetrySeconds) : null;
+    }
+
+    private NightResult Stamped(NightResult night, Attempt attempt) =>
+        night with
+        {
+            StartedAt = attempt.StartedAt,
+            FinishedAt = time.GetUtcNow(),
+            CurrentRun = CurrentRun(),
+            Attempt = attempt.Number,
+        };
+
+    private string? CurrentRun()
+    {
+        try
+        {
+            return _output.FindCurrent()?.Id;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            // The night has met the same fault, and reports it.
+            return null;
+        }
+    }
+
+    /// <summary>How far an attempt has come.</summary>
+    private sealed class Attempt(NightRequest request)
+    {
+        public NightRequest Request => request;
+
+        public int Number { get; set; } = 1;
+
+        public DateTimeOffset StartedAt { get; set; }
+
+        public Publication? Turn { get; set; }
+
+        public bool IsMarkedRunning { get; set; }
+
+        public IReadOnlySet<string>? WatchedBefore { get; set; }
+
+        public DateTimeOffset? RetryAt { get; set; }
     }
 }

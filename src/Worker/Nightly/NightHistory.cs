@@ -3,35 +3,73 @@ namespace Keepscore.Worker.Nightly;
 /// <summary>What an output folder remembers of its nights. Only a night writes it, and every worker of a cluster reads it.</summary>
 internal sealed record NightHistory
 {
-    private const int Version = 1;
+    public const int Version = 1;
+
+    private const int NightsKept = 1000;
 
     public int FormatVersion { get; init; } = Version;
 
     /// <summary>The start of a night that has not ended.</summary>
     public DateTimeOffset? RunningSince { get; init; }
 
+    /// <summary>Whether a worker was told to stop during a night that is still to be finished.</summary>
+    public bool WasStopped { get; init; }
+
+    /// <summary>How many workers have died during a night since one last had an outcome.</summary>
+    public int Deaths { get; init; }
+
+    /// <summary>When the last night is to be tried again.</summary>
+    public DateTimeOffset? RetryAt { get; init; }
+
     public NightResult? LastNight { get; init; }
 
     public DateTimeOffset? LastGoodNightAt { get; init; }
 
-    /// <exception cref="IOException">The file cannot be read, or a newer keepscore wrote it.</exception>
-    public static NightHistory Read(string output)
+    /// <summary>The latest attempts, oldest first.</summary>
+    public IReadOnlyList<NightResult> Nights { get; init; } = [];
+
+    /// <summary>Whether a night is unfinished, is to be tried again by now, or came due and was not begun.</summary>
+    public bool IsDue(Schedule schedule, DateTimeOffset now) =>
+        RunningSince is not null
+        || WasStopped
+        || RetryAt <= now
+        || schedule.Missed(LastNight?.StartedAt, now) is not null;
+
+    /// <summary>The number of the attempt that begins now. It is 1 again once another night has come due.</summary>
+    public int NextAttempt(Schedule schedule, DateTimeOffset now) =>
+        RetryAt is not null && LastNight is { } last && schedule.Missed(last.StartedAt, now) is null
+            ? last.Attempt + 1
+            : 1;
+
+    /// <summary>For a night that has its turn: if another is still marked as running, its worker must have died.</summary>
+    public NightHistory WithAnyDeath()
     {
-        NightHistory history = JsonFile.Read<NightHistory>(PathIn(output)) ?? new();
-        return history.FormatVersion <= Version
-            ? history
-            : throw new IOException(
-                $"'{PathIn(output)}' was written by a newer keepscore. Upgrade this one, or use another output folder."
-            );
+        if (RunningSince is not { } since)
+        {
+            return this;
+        }
+
+        var lost = new NightResult(NightOutcome.Interrupted, ExitCode.NotWritten, "The worker died during the night.")
+        {
+            StartedAt = since,
+        };
+        return Listing(lost) with { RunningSince = null, WasStopped = true, Deaths = Deaths + 1 };
     }
 
-    /// <summary>The start of the last night, unless one was begun since and not seen through.</summary>
-    public DateTimeOffset? SeenThroughTo() => RunningSince is null ? LastNight?.StartedAt : null;
+    public NightHistory Stopped(NightResult night) => Listing(night) with { RunningSince = null, WasStopped = true };
 
-    public NightHistory After(NightResult night) =>
-        new() { LastNight = night, LastGoodNightAt = night.IsGood() ? night.FinishedAt : LastGoodNightAt };
+    public NightHistory After(NightResult night, DateTimeOffset? retryAt = null) =>
+        new()
+        {
+            RetryAt = retryAt,
+            LastNight = night,
+            LastGoodNightAt = night.IsGood() ? night.FinishedAt : LastGoodNightAt,
+            Nights = Listing(night).Nights,
+        };
 
-    public void Write(string output) => JsonFile.Write(PathIn(output), this);
-
-    private static string PathIn(string output) => Path.Combine(output, ".nights.json");
+    public NightHistory Listing(NightResult night) =>
+        this with
+        {
+            Nights = [.. Nights.TakeLast(NightsKept - 1), night],
+        };
 }

@@ -1,3 +1,4 @@
+using Keepscore.Report.Runs;
 using Quartz;
 
 namespace Keepscore.Worker.Nightly;
@@ -7,7 +8,8 @@ namespace Keepscore.Worker.Nightly;
 /// If its worker dies, Quartz runs it again on another, which finds what is already published and does the rest.
 /// </summary>
 [DisallowConcurrentExecution]
-internal sealed class NightJob(Night night, StatusFile status, TimeProvider time) : IJob
+internal sealed class NightJob(WorkerPlan plan, Night night, HistoryFile history, StatusFile status, TimeProvider time)
+    : IJob
 {
     public static readonly JobKey Key = new("night");
 
@@ -16,13 +18,45 @@ internal sealed class NightJob(Night night, StatusFile status, TimeProvider time
     public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
         Scheduling.OnOwnThread(() =>
         {
-            night.RunOnSchedule(
-                status.Write,
-                scenarios => SpreadAsync(context.Scheduler, scenarios, cancellationToken).GetAwaiter().GetResult(),
-                cancellationToken
-            );
+            if (!IsWanted(context))
+            {
+                return;
+            }
+
+            var request = new NightRequest
+            {
+                Began = status.Write,
+                Spread = (scenarios, cancellation) =>
+                    SpreadAsync(context.Scheduler, scenarios, cancellation).GetAwaiter().GetResult(),
+            };
+            night.Run(request, cancellationToken);
             status.Write();
         });
+
+    /// <summary>Several triggers may ask for one night, and only the first gets it.</summary>
+    private bool IsWanted(IJobExecutionContext context)
+    {
+        NightHistory nights;
+        try
+        {
+            nights = history.Read();
+        }
+        catch (Exception problem) when (WriteFailures.Includes(problem))
+        {
+            // The night will meet the same fault, and report it.
+            return true;
+        }
+
+        bool isScheduled = context.Trigger is ICronTrigger && !context.Recovering;
+        return nights.IsDue(plan.Schedule, time.GetUtcNow())
+            || (
+                isScheduled
+                && plan.Schedule.IsNewNight(
+                    context.ScheduledFireTimeUtc ?? context.FireTimeUtc,
+                    nights.LastNight?.StartedAt
+                )
+            );
+    }
 
     private async Task SpreadAsync(
         IScheduler scheduler,

@@ -48,6 +48,25 @@ internal static partial class NightLog
     [LoggerMessage(9, LogLevel.Error, "This is a fault in keepscore; please report it")]
     public static partial void Fault(this ILogger log, Exception fault);
 
+    [LoggerMessage(10, LogLevel.Error, "The history of nights could not be written. {Cause}")]
+    public static partial void HistoryNotWritten(this ILogger log, string cause);
+
+    [LoggerMessage(11, LogLevel.Warning, "The webhook was not told of the night: {Cause}")]
+    public static partial void WebhookFailed(this ILogger log, string cause);
+
+    [LoggerMessage(12, LogLevel.Warning, "The watch list could not be read for the webhook. {Cause}")]
+    public static partial void WatchListNotRead(this ILogger log, string cause);
+
+    [LoggerMessage(
+        13,
+        LogLevel.Warning,
+        "Only results can be compared with the current run's, and not filings. {Cause}"
+    )]
+    public static partial void FilingsNotCompared(this ILogger log, string cause);
+
+    [LoggerMessage(14, LogLevel.Warning, "A night that is due could not be started, and will be tried again. {Cause}")]
+    public static partial void NightNotStarted(this ILogger log, string cause);
+
     [LoggerMessage(EventId = 4, Message = "The night has ended: {Outcome}. {Detail} Current run: {Run}")]
     private static partial void NightEnded(ILogger log, LogLevel level, string outcome, string detail, string? run);
 }

@@ -37,7 +37,12 @@ internal sealed class ScenarioJob(WorkerPlan plan, ScenarioRuns runs, ILogger lo
             {
                 Scenario scenario = plan.Scenarios.FirstOrDefault(scenario => scenario.Name == name)
                     ?? throw new InputException("This worker's configuration lacks it.");
-                runs.Ensure(scenario, new OutputFolder(plan.Output).Current(), cancellationToken);
+                StoredRun baseRun = new OutputFolder(plan.Output).Current();
+                TimeLimit.Run(
+                    plan.NightLimit,
+                    cancellation => runs.Ensure(scenario, baseRun, cancellation),
+                    cancellationToken
+                );
             }
             catch (Exception problem) when (problem is not OperationCanceledException)
             {

@@ -10,7 +10,13 @@ namespace Keepscore.Worker.Nightly;
 /// Runs scenarios, each into an output folder of its own. A scenario is the base run's fingerprint with its overrides,
 /// so any worker can tell from the folders alone whether it is still to do, and asking twice publishes it once.
 /// </summary>
-internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLockWaiter lockWaiter, ILogger log)
+internal sealed class ScenarioRuns(
+    WorkerPlan plan,
+    Pipeline pipeline,
+    OutputLockWaiter lockWaiter,
+    ScenarioAttempts attempts,
+    ILogger log
+)
 {
     /// <summary>The scenario's run, if it belongs with this base run.</summary>
     public StoredRun? Published(Scenario scenario, StoredRun baseRun)
@@ -43,6 +49,28 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
         return wanted.Matches(staged) ? null : "The inputs have changed since the base run.";
     }
 
+    private RunOutcome RunCounted(Scenario scenario, RunRequest request, CancellationToken cancellation)
+    {
+        bool hasBegun = false;
+        void Begin()
+        {
+            attempts.Begin(scenario);
+            hasBegun = true;
+        }
+
+        try
+        {
+            return pipeline.Run(request with { Began = Begin }, cancellation);
+        }
+        finally
+        {
+            if (hasBegun)
+            {
+                attempts.End(scenario);
+            }
+        }
+    }
+
     private string FolderOf(Scenario scenario) => Path.Combine(plan.ScenariosOutput, scenario.Name);
 
     private StoredRun Run(Scenario scenario, StoredRun baseRun, CancellationToken cancellation)
@@ -53,7 +81,7 @@ internal sealed class ScenarioRuns(WorkerPlan plan, Pipeline pipeline, OutputLoc
             // This is asked while the folder is locked, so of two workers that both found the scenario to do, one publishes.
             Veto = (staged, previous) => Objection(fingerprint, staged, previous),
         };
-        RunOutcome outcome = pipeline.Run(request, cancellation);
+        RunOutcome outcome = RunCounted(scenario, request, cancellation);
         if (outcome.Published is { } run)
         {
             log.ScenarioPublished(scenario.Name, run.Id);

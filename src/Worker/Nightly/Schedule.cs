@@ -22,11 +22,38 @@ internal sealed class Schedule
             : schedule;
     }
 
-    public DateTimeOffset? After(DateTimeOffset time) => Cron.GetNextValidTimeAfter(time);
+    public DateTimeOffset? After(DateTimeOffset time)
+    {
+        DateTimeOffset? due = Cron.GetNextValidTimeAfter(time);
+        while (due is { } repeat && IsRepeat(repeat))
+        {
+            due = Cron.GetNextValidTimeAfter(repeat);
+        }
 
-    /// <summary>The latest time that came due, if no night that began since then has been seen through.</summary>
-    public DateTimeOffset? Missed(DateTimeOffset? lastStarted, DateTimeOffset now) =>
-        Cron.GetPreviousValidTimeBefore(now) is { } due && !(lastStarted >= due) ? due : null;
+        return due;
+    }
+
+    /// <summary>The latest time that came due, if no night has begun since.</summary>
+    public DateTimeOffset? Missed(DateTimeOffset? lastStarted, DateTimeOffset now)
+    {
+        DateTimeOffset? due = Cron.GetPreviousValidTimeBefore(now);
+        while (due is { } repeat && IsRepeat(repeat))
+        {
+            due = Cron.GetPreviousValidTimeBefore(repeat);
+        }
+
+        // Searching back across a change of the clocks can also pass over the first of the two times.
+        while (due is { } earlier && After(earlier) is { } later && later < now)
+        {
+            due = later;
+        }
+
+        return lastStarted >= due ? null : due;
+    }
+
+    /// <summary>Whether a time at which Quartz fired stands for a night that has not been begun.</summary>
+    public bool IsNewNight(DateTimeOffset fired, DateTimeOffset? lastStarted) =>
+        !IsRepeat(fired) && (lastStarted is null || lastStarted < fired);
 
     private static CronExpression CronOf(string expression)
     {
@@ -50,4 +77,11 @@ internal sealed class Schedule
             : throw new InputException(
                 $"time_zone '{name}' is not known on this machine. Use a name such as America/New_York or UTC."
             );
+
+    // When the clocks go back, Quartz gives the second 01:30 to a search that starts after the first.
+    private bool IsRepeat(DateTimeOffset time)
+    {
+        TimeZoneInfo zone = Cron.TimeZone;
+        return zone.IsAmbiguousTime(time) && zone.GetUtcOffset(time) == zone.GetAmbiguousTimeOffsets(time).Min();
+    }
 }

@@ -38,14 +38,10 @@ internal static class Scheduling
         });
     }
 
-    /// <summary>
-    /// Stores the nightly trigger, unless a cluster has it already. However many nights were missed, one makes them up:
-    /// as the misfire of a trigger that was stored, or else by a trigger of its own.
-    /// </summary>
+    /// <summary>Stores the nightly trigger, unless a cluster has it already.</summary>
     public static async Task ScheduleNightsAsync(
         this IScheduler scheduler,
         Schedule schedule,
-        DateTimeOffset? lastStarted,
         CancellationToken cancellation
     )
     {
@@ -84,15 +80,15 @@ internal static class Scheduling
         {
             await scheduler.ResetTriggerFromErrorState(trigger.Key, cancellation);
         }
-        else if (schedule.Missed(lastStarted, scheduler.TimeProvider.GetUtcNow()) is not null)
-        {
-            await scheduler.ScheduleTrigger(
-                AtOnce().WithIdentity("missed").ForJob(NightJob.Key).Build(),
-                TriggerConflict.Keep,
-                cancellation
-            );
-        }
     }
+
+    /// <summary>Asks for one night now, which runs only if it is still due when a worker is free.</summary>
+    public static async Task CatchUpAsync(this IScheduler scheduler, CancellationToken cancellation) =>
+        await scheduler.ScheduleTrigger(
+            AtOnce().WithIdentity("missed").ForJob(NightJob.Key).Build(),
+            TriggerConflict.Keep,
+            cancellation
+        );
 
     /// <summary>A trigger that fires once, as soon as a worker is free, however long that takes.</summary>
     public static TriggerBuilder<IJob> AtOnce() =>
@@ -107,7 +103,7 @@ internal static class Scheduling
 
     private static void UseCluster(IPersistentStoreBuilder store, PostgresAddress database, TimeSpan takeover)
     {
-        store.UsePostgres(database.ConnectionStringGivingUpAfter(takeover));
+        store.UsePostgres(source => source.DataSourceFactory = _ => database.GivingUpAfter(takeover));
         store.ProvisionSchema();
         store.UseClustering(cluster =>
         {

@@ -17,6 +17,7 @@ internal sealed record Status(
     string Worker,
     DateTimeOffset? RunningSince,
     DateTimeOffset? NextNightAt,
+    DateTimeOffset? RetryAt,
     DateTimeOffset? LastGoodNightAt,
     NightResult? LastNight
 )
@@ -27,36 +28,59 @@ internal sealed record Status(
     public static string WorkerName { get; } = $"{Environment.MachineName}:{Environment.ProcessId}";
 
     /// <param name="upSince">When the worker started.</param>
+    /// <param name="nightLimit">How long a night may take.</param>
     public static Status Of(
         NightHistory history,
         Schedule schedule,
         DateTimeOffset upSince,
         DateTimeOffset now,
-        bool isStopped
+        bool isStopped,
+        TimeSpan? nightLimit = null
     )
     {
-        NightResult? last = history.LastNight;
-        string? problem =
-            isStopped ? "The worker has stopped."
-            : last?.IsGood() == false ? last.Message
-            : schedule.Missed(history.RunningSince ?? last?.StartedAt ?? upSince, now - Grace) is { } due
-                ? $"The night due at {due:u} has not begun."
-            : null;
-        WorkerState state =
-            isStopped ? WorkerState.Stopped
-            : history.RunningSince is null ? WorkerState.Waiting
-            : WorkerState.Running;
+        string? problem = isStopped
+            ? "The worker has stopped."
+            : ProblemOf(history, schedule, upSince, now, nightLimit);
+        WorkerState whileUp = history.RunningSince is null ? WorkerState.Waiting : WorkerState.Running;
         return new(
-            1,
-            problem is null,
+            FormatVersion: 1,
+            Healthy: problem is null,
             problem,
-            state,
-            now,
+            isStopped ? WorkerState.Stopped : whileUp,
+            HeartbeatAt: now,
             WorkerName,
             history.RunningSince,
-            schedule.After(now),
+            NextNightAt: schedule.After(now),
+            history.RetryAt,
             history.LastGoodNightAt,
-            last
+            history.LastNight
         );
+    }
+
+    private static string? ProblemOf(
+        NightHistory history,
+        Schedule schedule,
+        DateTimeOffset upSince,
+        DateTimeOffset now,
+        TimeSpan? nightLimit
+    )
+    {
+        if (history.Deaths > 0)
+        {
+            return $"A worker has died during the night {Words.Count(history.Deaths, "time")}, and the night is being tried again.";
+        }
+
+        if (now - history.RunningSince > nightLimit)
+        {
+            return $"The night that began at {history.RunningSince:u} has passed max_night_seconds.";
+        }
+
+        if (history.LastNight is { } last && !last.IsGood())
+        {
+            return last.Message;
+        }
+
+        DateTimeOffset lastStarted = history.RunningSince ?? history.LastNight?.StartedAt ?? upSince;
+        return schedule.Missed(lastStarted, now - Grace) is { } due ? $"The night due at {due:u} has not begun." : null;
     }
 }

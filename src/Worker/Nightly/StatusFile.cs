@@ -1,10 +1,20 @@
+using Keepscore.Domain;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Text;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging;
 
 namespace Keepscore.Worker.Nightly;
 
-/// <summary>Rewrites the status file on a heartbeat, and whenever a night begins or ends.</summary>
-internal sealed class StatusFile(WorkerPlan plan, TimeProvider time, ILogger log) : BackgroundService
+/// <summary>Rewrites the status file on a heartbeat, and whenever a night begins or ends. It tells systemd too.</summary>
+internal sealed class StatusFile(
+    WorkerPlan plan,
+    HistoryFile history,
+    TimeProvider time,
+    ILogger log,
+    ISystemdNotifier? systemd = null
+) : BackgroundService
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(10);
 
@@ -24,13 +34,19 @@ internal sealed class StatusFile(WorkerPlan plan, TimeProvider time, ILogger log
         {
             lock (_writing)
             {
-                JsonFile.Write(
-                    plan.StatusFile,
-                    Status.Of(NightHistory.Read(plan.Output), plan.Schedule, _upSince, time.GetUtcNow(), _isStopped)
+                var status = Status.Of(
+                    history.Read(),
+                    plan.Schedule,
+                    _upSince,
+                    time.GetUtcNow(),
+                    _isStopped,
+                    plan.NightLimit
                 );
+                systemd?.Notify(new($"STATUS={Cells.OneLine(status.Problem ?? Names.Of(status.State))}"));
+                JsonFile.Write(plan.StatusFile, status);
             }
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (WriteFailures.Includes(problem))
         {
             // The heartbeat grows old, which is what a monitor should see.
             log.StatusNotWritten(plan.StatusFile, problem.Message);
@@ -43,6 +59,7 @@ internal sealed class StatusFile(WorkerPlan plan, TimeProvider time, ILogger log
         do
         {
             Write();
+            systemd?.Notify(new("WATCHDOG=1"));
         } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 }

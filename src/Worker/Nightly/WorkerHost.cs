@@ -1,9 +1,12 @@
 using System.Text.Encodings.Web;
 using Keepscore.Report;
+using Keepscore.Report.Runs;
 using Keepscore.Worker.Running;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.WindowsServices;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.EventLog;
 using Quartz;
 
 namespace Keepscore.Worker.Nightly;
@@ -11,26 +14,38 @@ namespace Keepscore.Worker.Nightly;
 /// <summary>Puts a worker together, and runs it once or until it is told to stop.</summary>
 internal sealed class WorkerHost : IDisposable
 {
+    private const string Name = "keepscore";
+
     // Less than the systemd unit allows. A run that has not given way by then is left as a killed one would be.
     private static readonly TimeSpan StopLimit = TimeSpan.FromSeconds(45);
 
-    private readonly ILoggerFactory _logs = LoggerFactory.Create(JsonLines);
+    private readonly ILoggerFactory _logs = LoggerFactory.Create(ConfigureLogs);
     private readonly WorkerPlan _plan;
     private readonly ILogger _log;
     private readonly Database? _database;
+    private readonly WebhookClient? _webhook;
 
     /// <param name="postgres">A connection that wins over the configuration's and the environment's.</param>
+    /// <exception cref="OutputException">This is root, and the output folder is another user's.</exception>
     public WorkerHost(WorkerPlan plan, string? postgres)
     {
         _plan = plan;
-        _log = _logs.CreateLogger("keepscore");
-        _database = Database.Named(postgres ?? plan.Postgres, _log);
+        _log = _logs.CreateLogger(Name);
+        _database = Database.Named(postgres ?? plan.Postgres, plan.Output, _log, plan.Settings.MaxLockWaitSeconds);
+        _webhook = WebhookClient.Named(plan.Webhook);
+
+        // Even the record of a refused night would be a file of root's.
+        Ownership.RefuseRootIn(new(plan.Output));
+        Ownership.RefuseRootIn(new(plan.ScenariosOutput));
     }
+
+    public void MoveDatabase(CancellationToken cancellation) => _database?.Move(cancellation);
 
     public ExitCode RunOnce(bool force, CancellationToken cancellation)
     {
         using IHost host = Builder().Build();
-        return host.Services.GetRequiredService<Night>().RunByHand(force, cancellation).ExitCode;
+        var request = new NightRequest { IsByHand = true, Force = force };
+        return host.Services.GetRequiredService<Night>().Run(request, cancellation).ExitCode;
     }
 
     /// <exception cref="OutputException">The worker could not start. Once it has, nothing that fails in a night ends it.</exception>
@@ -38,20 +53,11 @@ internal sealed class WorkerHost : IDisposable
     {
         // A run keeps a pool thread busy on each core, and the pool is slow to add more.
         ThreadPool.SetMinThreads(Math.Max(Environment.ProcessorCount, _plan.Settings.Threads ?? 0) + 8, 8);
-        HostApplicationBuilder builder = Builder();
-        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = StopLimit);
-        builder
-            .Services.AddSingleton<StatusFile>()
-            .AddHostedService(services => services.GetRequiredService<StatusFile>());
-        builder.Services.AddScheduler(
-            _database?.Publisher.Address,
-            TimeSpan.FromSeconds(_plan.Settings.TakeoverSeconds)
-        );
-        using IHost host = builder.Build();
+        using IHost host = ServiceBuilder().Build();
         StatusFile status = host.Services.GetRequiredService<StatusFile>();
         try
         {
-            await StartAsync(host, stopping);
+            await host.StartAsync(stopping);
         }
         catch (Exception) when (stopping.IsCancellationRequested)
         {
@@ -69,10 +75,13 @@ internal sealed class WorkerHost : IDisposable
 
     public void Dispose() => _logs.Dispose();
 
-    private static void JsonLines(ILoggingBuilder logging) =>
+    private static void ConfigureLogs(ILoggingBuilder logging)
+    {
         logging
             .SetMinimumLevel(LogLevel.Warning)
-            .AddFilter("keepscore", LogLevel.Information)
+            .AddFilter(Name, LogLevel.Information)
+            // A failure to start is reported in plain words, and needs no stack trace from the host.
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .AddJsonConsole(json =>
             {
@@ -82,20 +91,28 @@ internal sealed class WorkerHost : IDisposable
                 json.JsonWriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
             });
 
-    private async Task StartAsync(IHost host, CancellationToken stopping)
-    {
-        Directory.CreateDirectory(_plan.ScenariosOutput);
-        if (_database is not null)
+        // A Windows service has no standard error.
+        if (OperatingSystem.IsWindows() && WindowsServiceHelpers.IsWindowsService())
         {
-            _database.Try(stopping);
-            await _database.Publisher.EnsureSchemaAsync(Scheduling.Schema, stopping);
+            logging.AddEventLog(new EventLogSettings { SourceName = Name });
         }
+    }
 
-        await host.StartAsync(stopping);
-        IScheduler scheduler = await host.Services.GetRequiredService<ISchedulerFactory>().GetScheduler(stopping);
-        await scheduler.ScheduleNightsAsync(_plan.Schedule, NightHistory.Read(_plan.Output).SeenThroughTo(), stopping);
-        _log.WorkerStarted(Status.WorkerName, _plan.Settings.Schedule, _plan.Settings.TimeZone);
-        await scheduler.Start(stopping);
+    private HostApplicationBuilder ServiceBuilder()
+    {
+        HostApplicationBuilder builder = Builder();
+        IServiceCollection services = builder.Services;
+        services.Configure<HostOptions>(options => options.ShutdownTimeout = StopLimit);
+        services.AddSystemd();
+        services.AddWindowsService(service => service.ServiceName = Name);
+
+        // These start in order, so that a worker that cannot start never reports itself healthy.
+        services.AddHostedService<Preparation>();
+        services.AddScheduler(_database?.Publisher.Address, TimeSpan.FromSeconds(_plan.Settings.TakeoverSeconds));
+        services.AddHostedService<Timekeeper>();
+        services.AddSingleton<StatusFile>();
+        services.AddHostedService(provider => provider.GetRequiredService<StatusFile>());
+        return builder;
     }
 
     private HostApplicationBuilder Builder()
@@ -110,13 +127,22 @@ internal sealed class WorkerHost : IDisposable
             .AddSingleton(TimeProvider.System)
             .AddSingleton<Pipeline>()
             .AddSingleton<OutputLockWaiter>()
+            .AddSingleton<HistoryFile>()
+            .AddSingleton<LossGuard>()
             .AddSingleton<BaseRun>()
+            .AddSingleton<ScenarioAttempts>()
             .AddSingleton<ScenarioRuns>()
             .AddSingleton<ComparisonRun>()
+            .AddSingleton<NightWork>()
             .AddSingleton<Night>();
         if (_database is not null)
         {
             builder.Services.AddSingleton(_database);
+        }
+
+        if (_webhook is not null)
+        {
+            builder.Services.AddSingleton(_webhook).AddSingleton<Webhook>();
         }
 
         return builder;

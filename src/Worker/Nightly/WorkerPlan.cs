@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Keepscore.Ingest;
 using Keepscore.Ingest.Settings;
+using Keepscore.Report.Runs;
 using Keepscore.Worker.Running;
 
 namespace Keepscore.Worker.Nightly;
@@ -12,6 +13,7 @@ internal sealed class WorkerPlan
     private const string InputsKey = "inputs";
     private const string AssumptionsKey = "assumptions";
     private const string PostgresKey = "postgres";
+    private const string WebhookKey = "webhook";
 
     private readonly string _folder;
     private readonly JsonNode? _assumptions;
@@ -28,6 +30,7 @@ internal sealed class WorkerPlan
             InputsKey,
             AssumptionsKey,
             PostgresKey,
+            WebhookKey,
             Scenario.ListKey,
             Scenario.GridKey
         );
@@ -42,12 +45,8 @@ internal sealed class WorkerPlan
             "'status_file' must name a file."
         );
         Schedule = Schedule.Parse(Settings.Schedule, Settings.TimeZone, now);
-        Postgres = Text(json[PostgresKey]);
-        if (Postgres is null && json[PostgresKey] is not null)
-        {
-            throw new InputException($"'{PostgresKey}' must be text.");
-        }
-
+        Postgres = Secret(json, PostgresKey);
+        Webhook = Secret(json, WebhookKey);
         Scenarios = Scenario.AllOf(json, ReadAssumptions().ToJson());
     }
 
@@ -58,7 +57,7 @@ internal sealed class WorkerPlan
     public string Output { get; }
 
     /// <summary>The output folder of the comparison, which holds that of each scenario too.</summary>
-    public string ScenariosOutput => Path.Combine(Output, "scenarios");
+    public string ScenariosOutput => new OutputFolder(Output).Scenarios.Root;
 
     public string StatusFile { get; }
 
@@ -67,7 +66,12 @@ internal sealed class WorkerPlan
     /// <summary>May hold a password.</summary>
     public string? Postgres { get; }
 
+    /// <summary>May hold a token.</summary>
+    public string? Webhook { get; }
+
     public IReadOnlyList<Scenario> Scenarios { get; }
+
+    public TimeSpan NightLimit => TimeSpan.FromSeconds(Settings.MaxNightSeconds);
 
     /// <exception cref="InputException">The file, its assumptions or a scenario is wrong.</exception>
     public static WorkerPlan Load(string path, DateTimeOffset now)
@@ -117,6 +121,10 @@ internal sealed class WorkerPlan
 
     private static string? Text(JsonNode? json) =>
         json?.GetValueKind() == JsonValueKind.String ? json.GetValue<string>() : null;
+
+    // The reader of settings would repeat a wrong value in its complaint.
+    private static string? Secret(JsonObject json, string key) =>
+        json[key] is null ? null : Text(json[key]) ?? throw new InputException($"'{key}' must be text.");
 
     private string PathOf(string? path, string complaint) =>
         string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal)

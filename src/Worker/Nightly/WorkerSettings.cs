@@ -1,10 +1,13 @@
 using Keepscore.Domain;
+using Keepscore.Worker.Running;
 
 namespace Keepscore.Worker.Nightly;
 
 /// <summary>The plain keys of a worker's configuration. <see cref="WorkerPlan"/> reads the others.</summary>
 internal sealed record WorkerSettings
 {
+    private const int SecondsInWeek = 7 * 24 * 60 * 60;
+
     [Setting("The output folder.")]
     public required string Out { get; init; }
 
@@ -32,4 +35,23 @@ internal sealed record WorkerSettings
 
     [Setting("How long a worker of a cluster may be silent before the others take over its work.", Min = 2, Max = 3600)]
     public int TakeoverSeconds { get; init; } = 30;
+
+    [Setting(
+        "How long a night may wait for a lock, on an output folder or in PostgreSQL.",
+        Min = 1,
+        Max = SecondsInWeek
+    )]
+    public int MaxLockWaitSeconds { get; init; } = Database.DefaultLockWaitSeconds;
+
+    [Setting("How long one attempt at a night may take.", Min = 1, Max = SecondsInWeek)]
+    public int MaxNightSeconds { get; init; } = 12 * 60 * 60;
+
+    [Setting("How many times a night or a scenario is tried before it is given up.", Min = 1, Max = 100)]
+    public int MaxAttempts { get; init; } = 3;
+
+    [Setting("How long after a failed attempt the night is tried again.", Min = 1, Max = SecondsInWeek)]
+    public int RetrySeconds { get; init; } = 15 * 60;
+
+    [Setting("How old the newest input file may be. By default any age will do.", Min = 0.001, Max = 36_500)]
+    public double? MaxInputAgeDays { get; init; }
 }

@@ -13,7 +13,7 @@ namespace Keepscore.Worker.Running;
 
 /// <summary>The main job: files in, one whole run out.</summary>
 /// <param name="progress">By default, log lines.</param>
-internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunProgress? progress = null)
+internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? progress = null)
 {
     public const string NothingUsable = "No company has a usable IEE, Schedule P or state page.";
 
@@ -28,29 +28,22 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
         try
         {
             using var publication = Publication.Begin(output, time.GetUtcNow().UtcDateTime);
+            request.Began?.Invoke();
             var stages = new Stages(progress ?? new LoggedProgress(logger), time);
             RunOutcome outcome = Write(request, files, publication, stages, cancellation);
             return outcome.Status == RunStatus.Published
                 ? Publish(request, outcome, publication, stages, cancellation)
                 : outcome;
         }
-        catch (Exception problem) when (IsWriteFailure(problem))
+        catch (Exception problem) when (problem is DbException || WriteFailures.Includes(problem))
         {
             string kept = Directory.Exists(output.CurrentPath) ? " The previous run stays current." : "";
             throw new OutputException(
-                $"The run could not be written to '{output.Root}'. {problem.Message.TrimEnd('.')}.{kept}",
+                $"The run could not be written to '{output.Root}'. {WriteFailures.Describe(problem, output.Root)}{kept}",
                 problem
             );
         }
     }
-
-    // .NET reports a file that outgrows a quota or its file system as an argument out of range.
-    private static bool IsWriteFailure(Exception problem) =>
-        problem is IOException or UnauthorizedAccessException or DbException
-        || (
-            problem is ArgumentOutOfRangeException
-            && problem.TargetSite?.DeclaringType?.Namespace == typeof(RandomAccess).Namespace
-        );
 
     private static RunInput Describe(FileSummary file) =>
         new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
@@ -154,27 +147,12 @@ internal sealed partial class Pipeline(ILogger logger, TimeProvider time, IRunPr
             return outcome with { Status = RunStatus.HeldBack, Manifest = staged.Manifest, Reason = reason };
         }
 
-        request.Database?.Ensure(Load.OfRun(staged), cancellation);
-        publication.Commit();
-        try
-        {
-            publication.Tidy(request.Settings.KeepRuns);
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
-        {
-            NotTidied(problem.Message);
-        }
-
+        publication.CommitWith(request.Database, Load.OfRun(staged), cancellation);
+        publication.TidyOrWarn(request.Settings.KeepRuns, logger);
         return outcome with
         {
             Manifest = staged.Manifest,
             Published = staged with { Folder = new OutputFolder(request.OutputFolder).CurrentPath },
         };
     }
-
-    [LoggerMessage(
-        LogLevel.Warning,
-        "The run is published, but earlier runs could not be put in order; the next run will try again. {Cause}"
-    )]
-    private partial void NotTidied(string cause);
 }

@@ -12,12 +12,15 @@ internal sealed record RunRequest(IReadOnlyList<string> Inputs, RunSettings Sett
     /// <summary>Whether any rejected input keeps the run from being published.</summary>
     public bool Strict { get; init; }
 
+    /// <summary>Called once the output folder is locked. If it throws, nothing is read.</summary>
+    public Action? Began { get; init; }
+
     /// <summary>
     /// Has the last word, given the whole new run in its staging folder and the current one, if any.
     /// It returns a reason to hold the run back, or null to let it be published. If it throws, nothing is published.
     /// </summary>
     public Func<StoredRun, StoredRun?, string?>? Veto { get; init; }
 
-    /// <summary>Where the run is loaded just before it becomes current, so that a failed load publishes nothing.</summary>
+    /// <summary>Where the run is loaded too. A failed load publishes nothing.</summary>
     public Database? Database { get; init; }
 }

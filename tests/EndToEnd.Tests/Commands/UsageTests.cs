@@ -33,6 +33,19 @@ public sealed class UsageTests : OutputTest
         Assert.False(Directory.Exists(Out));
     }
 
+    [Theory]
+    [InlineData("worker", "--config", "w.json", "--postgress", "Host=db;Password=s3cret")]
+    [InlineData("worker", "--config", "w.json", "--password", "s3cret")]
+    [InlineData("run", "in", "--out", "out", "--postgress=postgres://ann:s3cret@db/filings")]
+    [InlineData("run", "postgres://ann:s3cret@db/filings", "--out", "out")]
+    public void A_password_in_the_wrong_place_is_not_repeated(params string[] arguments)
+    {
+        string error = Cli.Run(arguments).Expect(2).Error;
+
+        Assert.Contains("(hidden)", error);
+        Assert.DoesNotContain("s3cret", error);
+    }
+
     [Fact]
     public void The_docs_have_every_command_and_option_that_the_help_has()
     {

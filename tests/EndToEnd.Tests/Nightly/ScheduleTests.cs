@@ -34,6 +34,36 @@ public class ScheduleTests
     }
 
     [Fact]
+    public void The_second_half_past_one_is_never_due_nor_missed_whenever_it_is_asked()
+    {
+        Schedule schedule = InNewYork("30 1 * * *");
+        DateTimeOffset first = At("2025-11-02 01:30-04:00");
+        DateTimeOffset second = At("2025-11-02 01:30-05:00");
+        DateTimeOffset next = At("2025-11-03 01:30-05:00");
+
+        for (DateTimeOffset now = first.AddMinutes(1); now < next; now = now.AddMinutes(7))
+        {
+            Assert.Equal(next, schedule.After(now));
+            Assert.Null(schedule.Missed(first, now));
+            Assert.Equal(first, schedule.Missed(first.AddDays(-1), now));
+        }
+
+        Assert.True(schedule.IsNewNight(first, first.AddDays(-1)));
+        Assert.False(schedule.IsNewNight(second, first));
+    }
+
+    [Fact]
+    public void A_night_that_has_passed_its_limit_makes_the_status_unhealthy()
+    {
+        var history = new NightHistory { RunningSince = At("2025-01-01 07:30Z") };
+        Status StatusAt(string now) =>
+            Status.Of(history, InNewYork("30 2 * * *"), NewYear, At(now), isStopped: false, TimeSpan.FromHours(1));
+
+        Assert.True(StatusAt("2025-01-01 08:29Z").Healthy);
+        Assert.Contains("max_night_seconds", StatusAt("2025-01-01 08:31Z").Problem, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Only_the_latest_of_the_missed_nights_is_made_up()
     {
         Schedule schedule = InNewYork("30 2 * * *");

@@ -1,3 +1,5 @@
+using System.Net.Sockets;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Keepscore.EndToEnd.Tests.Nightly;
@@ -69,6 +71,49 @@ public class ServiceTests
 
         Assert.Equal(["a"], Site.ScenariosPublished(next.Stop()));
         Assert.Equal(("published", published), (site.LastOutcome, site.Current!.Id));
+    }
+
+    [LinuxFact]
+    public async Task Under_systemd_the_worker_says_when_it_is_ready_and_alive()
+    {
+        using var site = new Site(companies: 1);
+        using var scratch = new ScratchFolder();
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        systemd.Bind(new UnixDomainSocketEndPoint(scratch.PathTo("notify")));
+
+        // The host knows systemd by the name of its parent process, so a shell of that name stands in for it.
+        File.CreateSymbolicLink(scratch.PathTo("systemd"), "/bin/sh");
+        string script = $"NOTIFY_SOCKET='{scratch.PathTo("notify")}' \"$@\" & trap 'kill $!' TERM; wait; wait";
+        using Cli parent = Cli.StartUnder(
+            [scratch.PathTo("systemd"), "-c", script, "sh"],
+            "worker",
+            "--config",
+            site.Config
+        );
+        var said = new HashSet<string>();
+        byte[] buffer = new byte[4096];
+        bool HasSaid(params string[] states)
+        {
+            while (systemd.Available > 0)
+            {
+                said.Add(Encoding.UTF8.GetString(buffer, 0, systemd.Receive(buffer)));
+            }
+
+            return said.IsSupersetOf(states);
+        }
+
+        try
+        {
+            await parent.UntilAsync(log =>
+                HasSaid("READY=1", "WATCHDOG=1", "STATUS=running") && Site.Outcomes(log).Length > 0
+            );
+        }
+        finally
+        {
+            parent.Stop();
+        }
+
+        Assert.True(HasSaid("STOPPING=1"));
     }
 
     private static (string?, bool) State(JsonNode status) => ((string?)status["state"], (bool)status["healthy"]!);

@@ -87,6 +87,22 @@ internal sealed class Site : IDisposable
 
     public string Write(string name, string text) => _folder.Write(name, text);
 
+    /// <summary>Runs a night by hand, which must end with this code, and returns its outcome and message.</summary>
+    public (string Outcome, string Message) Night(int exitCode, params string[] options)
+    {
+        JsonElement night = Events(Once(options).Expect(exitCode).Error, 4).Single();
+        return (night.GetProperty("Outcome").GetString()!, night.GetProperty("Detail").GetString()!);
+    }
+
+    /// <summary>The outcome and attempt of each night in the history, such as <c>failed 2</c>.</summary>
+    public string[] History() =>
+        [
+            .. Cli.Run("nights", "--out", Out, "--format", "json")
+                .Expect(0)
+                .Json.EnumerateArray()
+                .Select(night => $"{night.GetProperty("outcome")} {night.GetProperty("attempt")}"),
+        ];
+
     public Ended Once(params string[] options) => Cli.Run(["worker", "--config", Config, "--once", .. options]);
 
     public Cli Start(string? postgres = null)

@@ -1,5 +1,6 @@
 using Dapper;
 using Keepscore.Report.Postgres;
+using Keepscore.Report.Runs;
 using Npgsql;
 
 namespace Keepscore.Report.Tests.Postgres;
@@ -61,15 +62,75 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
     }
 
     [Fact]
+    public async Task A_lock_that_is_never_released_fails_the_load_once_the_limit_has_passed()
+    {
+        await PublishAsync(Loads.Run(1, rows: 10));
+        using NpgsqlConnection hold = HoldLoadsHalfway();
+        LockWait = TimeSpan.FromSeconds(0.2);
+
+        var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(2, rows: 20)));
+
+        Assert.Contains("held a lock for more than", failure.Message, StringComparison.Ordinal);
+        Assert.Empty(Retries);
+        Assert.Equal("run-1*", Runs());
+    }
+
+    [Fact]
+    public async Task A_load_from_another_output_folder_is_refused()
+    {
+        await PublishAsync(Loads.Run(1, rows: 10));
+        OutputFolder = "/made/other";
+
+        var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(2, rows: 20)));
+
+        Assert.Contains("serves the output folder '/made/up'", failure.Message, StringComparison.Ordinal);
+        Assert.Equal("run-1*", Runs());
+    }
+
+    [Fact]
+    public async Task A_folder_that_a_reader_holds_open_keeps_the_database_from_running_ahead()
+    {
+        using var scratch = new ScratchFolder();
+        var output = new OutputFolder(scratch.Root);
+        var windows = new WindowsFolders();
+        async Task PublishToBothAsync(int number)
+        {
+            using var publication = Publication.Begin(output, DateTime.UtcNow, windows.Folders);
+            Load load = Loads.Run(number, rows: 10);
+            foreach (string file in Directory.GetFiles(load.Folder))
+            {
+                File.Copy(file, Path.Combine(publication.Folder, Path.GetFileName(file)), overwrite: true);
+            }
+
+            publication.Seal(new() { RunId = publication.Id, Companies = number });
+            await PublishAsync(load with { Publication = publication });
+        }
+
+        await PublishToBothAsync(1);
+        windows.HeldOpen = output.CurrentPath;
+
+        Assert.True((await Assert.ThrowsAsync<OutputException>(() => PublishToBothAsync(2))).IsHeldOpen);
+        Assert.Equal((1, "run-1*"), (output.Current().Manifest.Companies, Runs()));
+
+        windows.HeldOpen = null;
+        await PublishToBothAsync(3);
+        Assert.Equal((3, "run-1 run-3*"), (output.Current().Manifest.Companies, Runs()));
+    }
+
+    [Fact]
     public void A_silent_workers_lock_is_given_up()
     {
-        using var silent = new NpgsqlConnection(
-            PostgresAddress.Parse(Database).ConnectionStringGivingUpAfter(TimeSpan.FromSeconds(1))
-        );
-        silent.Open();
+        using NpgsqlDataSource source = PostgresAddress
+            .Parse(Database + ";Pooling=true")
+            .GivingUpAfter(TimeSpan.FromSeconds(1));
+
+        // The limit must outlast a connection's return to the pool.
+        source.OpenConnection().Dispose();
+        using NpgsqlConnection silent = source.OpenConnection();
         silent.Execute("BEGIN; SELECT pg_advisory_xact_lock(1)");
 
         Assert.Equal(1, Ask<int>("SELECT 1 FROM pg_advisory_xact_lock(1)"));
+        Assert.ThrowsAny<NpgsqlException>(() => silent.Execute("COMMIT"));
     }
 
     [Fact]

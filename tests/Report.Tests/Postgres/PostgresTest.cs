@@ -14,6 +14,10 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
 
     protected ConcurrentQueue<string> Retries { get; } = [];
 
+    protected string OutputFolder { get; set; } = "/made/up";
+
+    protected TimeSpan LockWait { get; set; } = TimeSpan.FromMinutes(5);
+
     private protected MadeUpLoads Loads { get; } = new();
 
     public void Dispose()
@@ -27,8 +31,9 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
             () =>
                 new PostgresPublisher(
                     PostgresAddress.Parse(database ?? Database),
-                    Retries.Enqueue,
-                    TimeProvider.System
+                    OutputFolder,
+                    LockWait,
+                    Retries.Enqueue
                 ).PublishAsync(load, cancellation),
             CancellationToken.None
         );

@@ -146,6 +146,106 @@ public sealed class PublicationTests : IDisposable
         );
     }
 
+    [Fact]
+    public void A_run_that_a_reader_keeps_out_is_kept_and_becomes_current_once_it_lets_go()
+    {
+        var windows = new WindowsFolders { HeldOpen = Output.CurrentPath };
+        Publish("old");
+        using (var publication = Publication.Begin(Output, Now, windows.Folders))
+        {
+            Stage(publication, "new");
+            Assert.True(Assert.Throws<OutputException>(publication.Commit).IsHeldOpen);
+        }
+
+        using (var publication = Publication.Begin(Output, Now, windows.Folders))
+        {
+            Assert.True(Assert.Throws<OutputException>(publication.StagePending).IsHeldOpen);
+        }
+
+        AssertRuns("old");
+        Assert.Equal("new", Contents(new OutputFolder(Output.PendingPath).Current()));
+
+        windows.HeldOpen = null;
+        using (var publication = Publication.Begin(Output, Now, windows.Folders))
+        {
+            publication.StagePending();
+            publication.Commit();
+        }
+
+        AssertRuns("old", "new");
+        Assert.False(Directory.Exists(Output.PendingPath));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_commit_can_be_undone(bool onWindows)
+    {
+        Publish("old");
+        using (var publication = Publication.Begin(Output, Now, onWindows ? new WindowsFolders().Folders : null))
+        {
+            Stage(publication, "new");
+            publication.Commit();
+            publication.Revert();
+        }
+
+        AssertRuns("old");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_rollback_killed_after_any_rename_loses_no_run(bool canSwap)
+    {
+        StoredRun first = Publish("a");
+        Publish("b");
+        Publish("c");
+        List<OutputFolder> asKilled = [];
+        void Move(string from, string to)
+        {
+            asKilled.Add(CopyOfOutput(asKilled.Count));
+            Directory.Move(from, to);
+            asKilled.Add(CopyOfOutput(asKilled.Count));
+        }
+
+        var folders = new Folders(
+            Move,
+            canSwap ? Folders.OfThisSystem.TrySwap : (_, _) => false,
+            ReadersBlockMoves: false
+        );
+        using (var publication = Publication.Begin(Output, Now, folders))
+        {
+            publication.StageEarlier(Output.Find(first.Id));
+            publication.Commit();
+        }
+
+        AssertRuns("b", "c", "a");
+        Assert.Equal(["a", "c"], asKilled.Select(output => Contents(output.Current())).Distinct().Order());
+        Assert.All(asKilled, output =>
+        {
+            string current = Contents(output.Current());
+            Publication.Begin(output, Now).Dispose();
+            Assert.Equal(current, Contents(StoredRun.In(output.CurrentPath)!));
+            Assert.Equal(["a", "b", "c"], output.Earlier.Select(Contents).Append(current).Order());
+        });
+    }
+
+    [Fact]
+    public void After_a_rollback_and_a_new_run_the_previous_one_is_the_restored_one_and_is_pruned_last()
+    {
+        Publish("good");
+        Publish("bad");
+        using (var publication = Publication.Begin(Output, Now))
+        {
+            publication.StageEarlier(Output.Find("previous"));
+            publication.Commit();
+        }
+
+        Publish("mended", keep: 1);
+
+        AssertRuns("good", "mended");
+    }
+
     private static string Contents(StoredRun run) => File.ReadAllText(run.PathTo("table.txt"));
 
     private static void Stage(Publication publication, string contents)
@@ -161,6 +261,19 @@ public sealed class PublicationTests : IDisposable
         publication.Commit();
         publication.Tidy(keep);
         return Output.Current();
+    }
+
+    private OutputFolder CopyOfOutput(int number)
+    {
+        var copy = new OutputFolder(_scratch.PathTo($"copy{number}"));
+        foreach (
+            string file in Directory.GetFiles(Output.Root, "*", SearchOption.AllDirectories).Except([Output.MarkerPath])
+        )
+        {
+            _scratch.Write(Path.Combine(copy.Root, Path.GetRelativePath(Output.Root, file)), File.ReadAllText(file));
+        }
+
+        return copy;
     }
 
     private void AssertRuns(params string[] oldestFirst)

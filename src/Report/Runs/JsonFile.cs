@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace Keepscore.Worker.Nightly;
+namespace Keepscore.Report.Runs;
 
 /// <summary>Small JSON files that other processes read while they are being replaced.</summary>
 internal static class JsonFile
@@ -12,6 +12,8 @@ internal static class JsonFile
         WriteIndented = true,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
     };
+
+    public static string Text<T>(T value) => JsonSerializer.Serialize(value, Options);
 
     /// <summary>Null if the file is absent or damaged.</summary>
     public static T? Read<T>(string path)
@@ -40,7 +42,13 @@ internal static class JsonFile
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         try
         {
-            File.WriteAllText(draft, JsonSerializer.Serialize(value, Options) + "\n");
+            using (FileStream file = File.Create(draft))
+            {
+                JsonSerializer.Serialize(file, value, Options);
+                file.WriteByte((byte)'\n');
+                file.Flush(flushToDisk: true);
+            }
+
             File.Move(draft, path, overwrite: true);
         }
         finally

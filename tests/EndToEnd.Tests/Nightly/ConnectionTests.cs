@@ -1,0 +1,103 @@
+using Npgsql;
+
+namespace Keepscore.EndToEnd.Tests.Nightly;
+
+public class ConnectionTests(ScratchPostgres server) : IClassFixture<ScratchPostgres>
+{
+    private const string CurrentRun = "SELECT run_id FROM keepscore.runs WHERE is_current AND contents = 'run'";
+
+    private readonly string _database = server.NewDatabase();
+
+    private string Login =>
+        $"dbname={new NpgsqlConnectionStringBuilder(_database).Database} user={ScratchPostgres.User} password={ScratchPostgres.Password}";
+
+    [UnixFact]
+    public Task A_worker_runs_over_a_unix_socket() =>
+        MustPublishAsync($"host={server.SocketFolder} port={server.Port} {Login}");
+
+    [UnixFact]
+    public async Task A_worker_runs_through_pgbouncer_in_session_mode()
+    {
+        using var pooler = new ScratchPgBouncer(server);
+        await MustPublishAsync(pooler.Before(_database));
+    }
+
+    [Fact]
+    public Task A_worker_finds_the_second_of_two_hosts() =>
+        MustPublishAsync(
+            $"host=127.0.0.1,127.0.0.1 port={ScratchPostgres.FreePort()},{server.Port} target_session_attrs=read-write keepalives=1 {Login}"
+        );
+
+    [Fact]
+    public void A_night_that_waits_on_another_connections_lock_fails_at_the_limit()
+    {
+        using var site = new Site(""" "max_lock_wait_seconds": 1 """, companies: 1);
+        site.Night(0, "--postgres", $"host=127.0.0.1 port={server.Port} target_session_attrs=primary {Login}");
+        string good = site.Current!.Id;
+        using var other = new NpgsqlConnection(_database);
+        other.Open();
+        using var hold = new NpgsqlCommand("BEGIN; SELECT FROM keepscore.entities FOR UPDATE", other);
+        hold.ExecuteNonQuery();
+
+        var (outcome, message) = site.Night(3, "--force", "--postgres", _database);
+
+        Assert.Equal("failed", outcome);
+        Assert.Contains("another connection held a lock for more than 1 s", message, StringComparison.Ordinal);
+        Assert.Equal((good, good), (site.Current!.Id, Loaded.Ask<string>(_database, CurrentRun)));
+    }
+
+    [Fact]
+    public async Task Another_output_folder_is_refused_until_it_is_moved_to_and_then_gets_a_first_night()
+    {
+        const string Schedule = "SELECT cron_expression FROM keepscore_scheduler.qrtz_cron_triggers";
+        using var first = new Site(""" "scenarios": { "a": {} } """, companies: 1);
+        using var second = new Site(""" "schedule": "0 0 1 1 *" """, companies: 2);
+        Cli worker = first.Start(_database);
+        await worker.UntilANightEndsAsync();
+        worker.Stop();
+        string schedule = Loaded.Ask<string>(_database, Schedule);
+
+        Ended[] refusals =
+        [
+            second.Start(_database).Wait(),
+            Cli.Run("run", second.Inputs, "--out", second.Out, "--postgres", _database),
+        ];
+
+        Assert.All(refusals, refused =>
+            Assert.Contains("--move-database", refused.Expect(2).Error, StringComparison.Ordinal)
+        );
+        Assert.Equal(schedule, Loaded.Ask<string>(_database, Schedule));
+        Assert.False(Directory.Exists(second.Out));
+
+        using Cli moved = Cli.Start("worker", "--config", second.Config, "--postgres", _database, "--move-database");
+        await moved.UntilANightEndsAsync();
+        moved.Stop();
+
+        Assert.Equal(second.Current!.Id, Loaded.Ask<string>(_database, CurrentRun));
+        Assert.Equal(0, Loaded.Ask<int>(_database, "SELECT count(*) FROM keepscore.scenario_comparison"));
+        Assert.Equal("failed", first.Night(2, "--postgres", _database).Outcome);
+    }
+
+    [UnixFact]
+    public void An_output_folder_is_the_same_by_way_of_a_link()
+    {
+        using var site = new Site(companies: 1);
+        using var elsewhere = new ScratchFolder();
+        Directory.CreateSymbolicLink(elsewhere.PathTo("link"), Path.GetDirectoryName(site.Out)!);
+        site.Night(0, "--postgres", _database);
+
+        Cli.Run("run", site.Inputs, "--out", elsewhere.PathTo("link", "out/"), "--postgres", _database).Expect(0);
+
+        Assert.Equal(site.Current!.Id, Loaded.Ask<string>(_database, CurrentRun));
+    }
+
+    private async Task MustPublishAsync(string connection)
+    {
+        using var site = new Site(companies: 1);
+        Cli worker = site.Start(connection);
+        await worker.UntilANightEndsAsync();
+
+        Assert.Equal(["published"], Site.Outcomes(worker.Stop()));
+        Assert.Equal(site.Current!.Id, Loaded.Ask<string>(_database, CurrentRun));
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text.Json.Nodes;
+
+namespace Keepscore.EndToEnd.Tests.Nightly;
+
+public class WebhookTests
+{
+    [Fact]
+    public void Each_outcome_is_posted_with_its_reason_and_a_passing_fault_is_retried()
+    {
+        using var listener = new Listener(503);
+        using var site = new Site(listener.Key, companies: 2);
+        string log = site.Once().Expect(0).Error;
+        site.File([0]);
+        log += site.Once().Expect(2).Error;
+
+        JsonNode[] notices = [.. listener.Notices];
+        Assert.Equal(["published", "published", "held_back"], notices.Select(notice => (string?)notice["outcome"]));
+        Assert.Equal(site.Current!.Id, (string?)notices[2]["current_run"]);
+        Assert.Contains("They are 900002", (string?)notices[2]["message"], StringComparison.Ordinal);
+        Assert.StartsWith("keepscore: held back. 1 of", (string?)notices[2]["text"], StringComparison.Ordinal);
+        Assert.Empty(Site.Events(log, 11));
+        Loaded.MustNotLeak(Listener.Token, site.Out, log);
+    }
+
+    [Theory]
+    [InlineData(true, "it answered with status 404")]
+    [InlineData(false, "it could not be reached (connection_error)")]
+    public void A_webhook_that_fails_neither_fails_the_night_nor_shows_its_address(bool isListening, string cause)
+    {
+        using var listener = new Listener(404);
+        using var site = new Site(listener.Key, companies: 1);
+        if (!isListening)
+        {
+            listener.Dispose();
+        }
+
+        string log = site.Once().Expect(0).Error;
+
+        Assert.Equal(cause, Site.Events(log, 11).Single().GetProperty("Cause").GetString());
+        Assert.Equal(isListening ? 1 : 0, listener.Notices.Count);
+        Assert.DoesNotContain("127.0.0.1", log, StringComparison.Ordinal);
+        Loaded.MustNotLeak(Listener.Token, site.Out, log);
+    }
+
+    [Fact]
+    public void An_address_that_is_no_url_is_refused_and_not_repeated()
+    {
+        using var site = new Site($""" "webhook": "{Listener.Token}" """, companies: 0);
+
+        string error = site.Once().Expect(2).Error;
+
+        Assert.Contains("must be a URL", error, StringComparison.Ordinal);
+        Assert.DoesNotContain(Listener.Token, error, StringComparison.Ordinal);
+    }
+}
