@@ -24,6 +24,7 @@ var benchmarks = new RootCommand("Measures keepscore's speed and accuracy.")
 {
     generate,
     SpeedCommand.Create(),
+    LoadCommand.Create(),
     CrossValidation.Create(),
     LossCrossValidation.Create(),
 };

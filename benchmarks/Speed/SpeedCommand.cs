@@ -7,7 +7,7 @@ namespace Keepscore.Benchmarks.Speed;
 /// <summary>Times the published program on made-up industries, beside a baseline that only moves the data.</summary>
 internal static class SpeedCommand
 {
-    private static readonly Option<int> Companies = AtLeast(
+    public static readonly Option<int> Companies = AtLeast(
         10,
         "--companies",
         "The number of companies at full size.",
@@ -30,7 +30,7 @@ internal static class SpeedCommand
     {
         Description = "Also time IEE and statement rows alone, at full size and at ten times the companies.",
     };
-    private static readonly Option<FileInfo?> Executable = new("--program")
+    public static readonly Option<FileInfo?> Executable = new("--program")
     {
         Description = "A keepscore executable to time, instead of publishing this checkout's.",
     };
@@ -85,7 +85,7 @@ internal static class SpeedCommand
         }
     }
 
-    private static string Publish(DirectoryInfo scratch)
+    public static string Publish(DirectoryInfo scratch)
     {
         Console.Error.WriteLine("Publishing keepscore with ReadyToRun");
         string project = typeof(SpeedCommand)
