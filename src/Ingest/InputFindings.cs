@@ -127,6 +127,18 @@ internal static class InputFindings
         "The input can be read in two ways, and the likelier was taken. The message says how to settle it."
     );
 
+    public static readonly FindingKind ConflictingClues = new(
+        "conflicting_clues",
+        Severity.Warning,
+        "A title, a name, a heading, a column or a rule says otherwise than another of them. The message says which was followed."
+    );
+
+    public static readonly FindingKind EmptyColumn = new(
+        "empty_column",
+        Severity.Warning,
+        "A column of amounts is empty in every row, and was read as if it were absent."
+    );
+
     public static readonly FindingKind IdleRule = new(
         "idle_file_rule",
         Severity.Warning,

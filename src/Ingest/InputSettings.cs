@@ -20,6 +20,9 @@ internal sealed record InputSettings
     [Setting("A vendor's headers, each with the keepscore column that it stands for, or with ignore.")]
     public IReadOnlyDictionary<string, string> Headers { get; init; } = new Dictionary<string, string>();
 
+    [Setting("Your own names and codes for lines of business, each with the line that it stands for, or with ignore.")]
+    public IReadOnlyDictionary<string, string> Lines { get; init; } = new Dictionary<string, string>();
+
     [Setting("Rules that supply what some files leave out. Where several match a file, the later wins.")]
     public IReadOnlyList<FileRule> Files { get; init; } = [];
 }
@@ -31,6 +34,9 @@ internal sealed record FileRule
         "A pattern with * and ?, matched against the end of a file's path, or of its path, a ! and its sheet or archive entry."
     )]
     public string Match { get; init; } = "*";
+
+    [Setting("Limits the rule to one table of each sheet, counted from the top.", Min = 1)]
+    public int? Table { get; init; }
 
     [Setting("The kind of input, where the header leaves it in doubt.")]
     public InputKind? Kind { get; init; }
@@ -56,8 +62,19 @@ internal sealed record FileRule
     [Setting("The decimal mark.")]
     public DecimalMark? DecimalMark { get; init; }
 
-    [Setting("The column that the cells of a wide triangle hold, such as paid, incremental_paid or incurred.")]
+    [Setting(
+        "The column that the cells of a wide table hold, such as paid or incurred. With incremental_paid, a column headed paid is incremental too."
+    )]
     public string? Figure { get; init; }
+
+    [Setting("How development ages are counted.")]
+    public AgeScale? Ages { get; init; }
+
+    [Setting("The key columns whose empty cells repeat the label above them, separated by commas; or none.")]
+    public string? FillDown { get; init; }
+
+    [Setting("Headers that are mapped for these files alone.")]
+    public IReadOnlyDictionary<string, string>? Headers { get; init; }
 
     [Setting(
         "Whether the files give costs as negative amounts. If true their signs are turned; if false they are taken as they stand."

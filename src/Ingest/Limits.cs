@@ -14,7 +14,7 @@ internal static class Limits
     public const int ArchiveEntries = 100_000;
     public const int ArchiveDepth = 3;
 
-    /// <summary>For a workbook's sheet or a Parquet row group, where empty cells cost as much as full ones.</summary>
+    /// <summary>For a workbook's sheet, where empty cells cost as much as full ones.</summary>
     public const long BlockCells = 100_000_000;
     public const int SpreadsheetRows = 1 << 20;
     public const int OldSpreadsheetRows = 1 << 16;

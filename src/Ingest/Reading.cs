@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest;
@@ -26,5 +27,10 @@ internal sealed record FileSummary(
     long RowsRejected
 )
 {
+    public IReadOnlyList<TableReading> Tables { get; init; } = [];
+
+    /// <summary>Its sheets and tables that matched no kind.</summary>
+    public IReadOnlyList<UnknownSheet> Unknown { get; init; } = [];
+
     public InputFile File => new(Path, Bytes, Sha256);
 }

@@ -3,6 +3,7 @@ using System.Text;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
+using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest;
@@ -11,19 +12,30 @@ namespace Keepscore.Ingest;
 internal sealed class ReadingRules
 {
     private readonly InputSettings _settings;
+    private readonly Captions _captions;
+    private readonly Dictionary<string, LineLabel> _lines = new(StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="InputException">A setting makes no sense.</exception>
     public ReadingRules(InputSettings settings)
     {
         _settings = settings;
-        Captions = new Captions(settings.Headers);
-        Encoding = settings.Encoding is { } name
-            ? TextEncodings.Named(name) ?? throw Unknown("encoding", name, "an encoding")
+        _captions = new Captions(settings.Headers);
+        foreach (var (name, line) in settings.Lines.Where(entry => entry.Value.Length > 0))
+        {
+            Check("lines", line == Captions.Ignore ? null : line, LineNames.Parse, "a line of business");
+            _lines[name.Trim()] =
+                line == Captions.Ignore ? new(null) { IsIgnored = true } : new(LineNames.Parse(line.Trim()));
+        }
+
+        Encoding = settings.Encoding is { } encoding
+            ? TextEncodings.Named(encoding) ?? throw Unknown("encoding", encoding, "an encoding")
             : null;
         foreach (FileRule rule in settings.Files)
         {
+            Captions captions = CaptionsFor(rule);
             Check("files.company_code", rule.CompanyCode, Codes.Company, "a company code");
-            Check("files.line", rule.Line, LineNames.Parse, "a line of business");
+            Check("files.fill_down", rule.FillDown, keys => BlockLabels.KeysIn(keys), "a list of key columns");
+            Check("files.line", rule.Line, line => LineOf(line, isScheduleP: false).Line, "a line of business");
             Check("files.state", rule.State, States.Parse, "a state");
             Check(
                 "files.year",
@@ -34,23 +46,31 @@ internal sealed class ReadingRules
             Check(
                 "files.figure",
                 rule.Figure,
-                figure => Captions.AmountNamed(Schema.ScheduleP, figure),
-                "an amount of Schedule P"
+                figure => Schema.All.FirstOrDefault(schema => captions.FigureNamed(schema, figure) is not null),
+                "an amount that keepscore reads"
             );
         }
     }
-
-    public Captions Captions { get; }
 
     public Encoding? Encoding { get; }
 
     public Unit DefaultUnit => _settings.Unit;
 
+    public Captions CaptionsFor(FileRule rule) =>
+        rule.Headers is null ? _captions : new(Merged(_settings.Headers, rule.Headers)!);
+
+    /// <summary>What a cell in a column of lines says, by the user's own map first.</summary>
+    public LineLabel LineOf(string text, bool isScheduleP) =>
+        _lines.TryGetValue(text, out LineLabel mapped) ? mapped : LineLabel.Of(text, isScheduleP);
+
     /// <summary>All the rules that match a sheet's name, or the name of a file that it is in, as one.</summary>
-    public FileRule For(string sheet)
+    /// <param name="table">The table's place in the sheet, from 1.</param>
+    public FileRule For(string sheet, int table = 1)
     {
         var all = new FileRule { DecimalMark = _settings.DecimalMark };
-        foreach (FileRule rule in _settings.Files.Where(rule => Matches(rule.Match, sheet)))
+        foreach (
+            FileRule rule in _settings.Files.Where(rule => (rule.Table ?? table) == table && Matches(rule.Match, sheet))
+        )
         {
             all = new FileRule
             {
@@ -63,6 +83,9 @@ internal sealed class ReadingRules
                 Unit = rule.Unit ?? all.Unit,
                 DecimalMark = rule.DecimalMark ?? all.DecimalMark,
                 Figure = rule.Figure ?? all.Figure,
+                Ages = rule.Ages ?? all.Ages,
+                FillDown = rule.FillDown ?? all.FillDown,
+                Headers = Merged(all.Headers, rule.Headers),
                 NegativeCosts = rule.NegativeCosts ?? all.NegativeCosts,
             };
         }
@@ -74,8 +97,16 @@ internal sealed class ReadingRules
     public IEnumerable<string> PatternsMatchingNone(IReadOnlyCollection<string> sheets) =>
         _settings.Files.Select(rule => rule.Match).Where(pattern => !sheets.Any(sheet => Matches(pattern, sheet)));
 
+    private static IReadOnlyDictionary<string, string>? Merged(
+        IReadOnlyDictionary<string, string>? under,
+        IReadOnlyDictionary<string, string>? over
+    ) =>
+        under is null || over is null
+            ? under ?? over
+            : over.Concat(under).DistinctBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase).ToDictionary();
+
     // Part by part, so that a * never reaches from a folder's name into a file's.
-    private static bool Matches(string pattern, string sheet)
+    public static bool Matches(string pattern, string sheet)
     {
         string[] wanted = [.. pattern.Split('/', '\\', '!').Where(part => part is not ("" or "."))];
         string[] parts = sheet.Split('/', '\\', '!');

@@ -35,6 +35,9 @@ internal sealed record CompanyFilings(string Code)
     /// </summary>
     public IReadOnlyList<Rejection> Rejections { get; init; } = [];
 
+    /// <summary>The triangles, by valuation year and line, whose numbers do not behave as what they were read as.</summary>
+    public IReadOnlyList<(int Year, LineCode Line)> SuspectTriangles { get; init; } = [];
+
     /// <summary>What was found when the company's rows were put together, such as conflicting duplicates.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 }

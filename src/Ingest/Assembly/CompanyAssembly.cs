@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Checks;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
@@ -43,6 +44,7 @@ internal sealed class CompanyAssembly(FilingStore store)
             StatePages = states,
             Quarters = [.. quarters.OrderBy(quarter => (quarter.Year * 4) + quarter.Quarter)],
             Rejections = report.Rejections,
+            SuspectTriangles = report.SuspectTriangles,
             Findings = report.Findings,
         };
     }
@@ -68,7 +70,7 @@ internal sealed class CompanyAssembly(FilingStore store)
     private static StateLine ToStateLine(MergedRows rows, int index)
     {
         RowKey key = rows.Key(index);
-        string state = States.Of(key.First, key.Second);
+        string state = States.Of(key.First, key.Unmarked().Second);
         return new(key.Year!.Value, state, key.Line, Figures<StateColumn>(rows, index)) { Source = rows.Source(index) };
     }
 
@@ -110,6 +112,7 @@ internal sealed class CompanyAssembly(FilingStore store)
         List<IeeLine> lines = [.. iee.Where(row => row.Basis == basis).Select(row => row.Line)];
         TotalRows.Recognize(lines, report);
         IeeChecks.WarnOfNegativeCosts(lines, report);
+        Scales.CheckIee(lines, report);
         IeeChecks.ClaimStrays(lines, basis, _strays, report);
         return lines;
     }
@@ -125,7 +128,9 @@ internal sealed class CompanyAssembly(FilingStore store)
         var made = new List<T>(rows?.Count ?? 0);
         for (int index = 0; index < rows?.Count; index++)
         {
-            if (IsComplete(schema, rows, index, report))
+            bool isCounted =
+                !rows.Key(index).IsSubtotal || !SubtotalRows.CheckAgainstLines(schema, rows, index, report);
+            if (isCounted && IsComplete(schema, rows, index, report))
             {
                 made.Add(make(rows, index));
             }

@@ -17,6 +17,8 @@ internal sealed class CompanyReport(string code)
     public IReadOnlyList<Rejection> Rejections =>
         [.. _rejections.OrderBy(lost => (lost.Year, lost.Exhibit, lost.Line?.Index))];
 
+    public List<(int Year, LineCode Line)> SuspectTriangles { get; } = [];
+
     public void Add(
         FindingKind kind,
         SourceRow source,

@@ -1,4 +1,5 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Checks;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
@@ -39,20 +40,34 @@ internal static class TriangleAssembly
             allLetters &= key.Line.IsScheduleP;
         }
 
-        return allLetters
-            ? grids.ConvertAll(grid => grid.ToTriangle())
-            :
-            [
-                .. grids
-                    .GroupBy(grid => (grid.Year, grid.Line.ScheduleP.Index))
-                    .OrderBy(parts => parts.Key)
-                    .Select(parts => Combine([.. parts], report))
-                    .OfType<Triangle>(),
-            ];
+        return Checked(allLetters ? grids : ByLetter(grids, report), report);
+    }
+
+    private static List<TriangleGrid> ByLetter(List<TriangleGrid> grids, CompanyReport report) =>
+        [
+            .. grids
+                .GroupBy(grid => (grid.Year, grid.Line.ScheduleP.Index))
+                .OrderBy(parts => parts.Key)
+                .Select(parts => Combine([.. parts], report))
+                .OfType<TriangleGrid>(),
+        ];
+
+    private static List<Triangle> Checked(List<TriangleGrid> grids, CompanyReport report)
+    {
+        List<Triangle> triangles = grids.ConvertAll(grid => grid.ToTriangle());
+        double[] sizes = new double[triangles.Count];
+        for (int i = 0; i < triangles.Count; i++)
+        {
+            sizes[i] = TriangleChecks.Check(triangles[i], grids[i].WasCumulated, report);
+        }
+
+        TriangleChecks.CheckDiagonals(triangles, report);
+        Scales.CheckTriangles(triangles, sizes, report);
+        return triangles;
     }
 
     /// <summary>Adds up the NAIC lines of one Schedule P line, unless one is part of another.</summary>
-    private static Triangle? Combine(TriangleGrid[] parts, CompanyReport report)
+    private static TriangleGrid? Combine(TriangleGrid[] parts, CompanyReport report)
     {
         foreach (var (index, part) in parts.Index())
         {
@@ -70,6 +85,6 @@ internal static class TriangleAssembly
             }
         }
 
-        return parts.Aggregate((sum, part) => new TriangleGrid(sum, part)).ToTriangle();
+        return parts.Aggregate((sum, part) => new TriangleGrid(sum, part));
     }
 }

@@ -46,7 +46,8 @@ internal sealed class TriangleGrid
         _incurred = Unknown(_premiums.Length * _ages);
         _bulk = Unknown(_premiums.Length * _ages);
         _prior = PriorRow.Of(cells, start, first, Year);
-        Fill(cells, first, end, report);
+        WasCumulated = Fill(cells, first, end, report);
+        SettleRowEnds(report);
     }
 
     /// <summary>The sum of two lines' triangles. A cell that either lacks is unknown.</summary>
@@ -55,6 +56,7 @@ internal sealed class TriangleGrid
         Year = a.Year;
         Line = a.Line;
         Start = a.Start;
+        WasCumulated = a.WasCumulated || b.WasCumulated;
         _prior = a._prior.Plus(b._prior);
         _firstYear = Math.Min(a._firstYear, b._firstYear);
         _ages = Math.Max(a._ages, b._ages);
@@ -85,6 +87,9 @@ internal sealed class TriangleGrid
 
     public SourceRow Start { get; }
 
+    /// <summary>Whether paid was added up from incremental amounts.</summary>
+    public bool WasCumulated { get; }
+
     public Triangle ToTriangle() =>
         new(Line.ScheduleP, Year, _firstYear, _paid, _incurred, _bulk, _premiums)
         {
@@ -109,8 +114,10 @@ internal sealed class TriangleGrid
         return row >= 0 && row < _premiums.Length && column < width ? amounts[(row * width) + column] : double.NaN;
     }
 
-    private void Fill(MergedRows cells, int first, int end, CompanyReport report)
+    /// <summary>Returns whether any paid was incremental.</summary>
+    private bool Fill(MergedRows cells, int first, int end, CompanyReport report)
     {
+        bool hasIncrements = false;
         int gap = -1;
         int otherPremium = -1;
         for (int i = first; i < end; i++)
@@ -124,6 +131,7 @@ internal sealed class TriangleGrid
             _bulk[cell] = amounts[(int)TriangleColumn.Bulk];
             if (double.IsNaN(amounts[Paid]) && !double.IsNaN(amounts[Incremental]))
             {
+                hasIncrements = true;
                 _paid[cell] = amounts[Incremental] + (key.Second == 1 ? 0 : _paid[cell - 1]);
                 gap = gap < 0 && double.IsNaN(_paid[cell]) ? i : gap;
             }
@@ -162,6 +170,32 @@ internal sealed class TriangleGrid
                 Line.ScheduleP,
                 "premiums_earned differs between the cells of one accident year, and the latest was used. Give one figure for each accident year."
             );
+        }
+
+        return hasIncrements;
+    }
+
+    private void SettleRowEnds(CompanyReport report)
+    {
+        var tail = new TrailingCells(_paid, _incurred, _bulk, _ages, WasCumulated);
+        if (tail.DropPadding() is { } diagonal && _firstYear + diagonal < Year)
+        {
+            string message =
+                $"the zeros or dashes after {_firstYear + diagonal} were read as cells that are not yet known. Leave such cells empty.";
+            report.Add(InputFindings.InferredReading, Start, Year, Line.ScheduleP, message);
+        }
+
+        if (WasCumulated && tail.FirstCutShort() is { } row)
+        {
+            report.Add(
+                InputFindings.DoubtfulReading,
+                Start,
+                Year,
+                Line.ScheduleP,
+                $"the incremental payments of accident year {_firstYear + row} stop before the others', so its cumulative paid is unknown from there on. "
+                    + "If nothing was paid, give it as 0. The triangle stays out of the industry's figures."
+            );
+            report.SuspectTriangles.Add((Year, Line.ScheduleP));
         }
     }
 

@@ -8,21 +8,24 @@ internal static partial class AccidentYears
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    /// <summary>The Prior row, or a year as the blank numbers it: "2. 2015".</summary>
+    /// <summary>The Prior row, a year as the blank numbers it ("2. 2015"), or the first day of a year.</summary>
     public static int? OfLabel(string text)
     {
-        if (Prior().IsMatch(text))
+        if (Prior().IsMatch(Wording.WithoutFootnoteMark(text)))
         {
             return TriangleCell.Prior;
         }
 
-        return text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : null;
+        return text.Split(". ") is [{ Length: <= 2 }, var year] ? Dates.Year(year.Trim()) : Dates.YearBeginning(text);
     }
 
     /// <summary>Whether it labels the averages or factors that an actuary puts below a triangle.</summary>
     public static bool IsSummary(string text) => Summary().IsMatch(text);
 
-    [GeneratedRegex(@"prior|earlier|older|before|^(?:pre[- ]?|<=? ?)[0-9]{4}$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:[0-9]{1,2}\.? )?(?:(?:all )?(?:prior|earlier|older)(?: (?:accident )?years?| AYs?| yrs?)?|(?:AY ?)?[0-9]{4} ?(?:&|and|\+|or|/|-)? ?(?:prior|earlier|older|before)(?: years)?|(?:pre[- ]?|<=? ?|before |prior to |earlier than )[0-9]{4})[ .*]*$",
+        AnyCase
+    )]
     private static partial Regex Prior();
 
     [GeneratedRegex(

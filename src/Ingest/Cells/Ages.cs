@@ -17,6 +17,8 @@ internal sealed class Ages(AgeScale scale)
     private long _dozens;
     private long _pastTen;
 
+    public bool AreAny => _all > 0;
+
     /// <summary>Most ages decide, so that one mistyped age is rejected and does not shift the others.</summary>
     public AgeScale Evident
     {

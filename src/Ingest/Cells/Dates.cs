@@ -47,6 +47,13 @@ internal static partial class Dates
         return PeriodEnd(text) is { Month: 12 } date ? InRange(date.Year) : null;
     }
 
+    /// <summary>The year of a date of 1 January, which is how pandas writes a year of origin.</summary>
+    public static int? YearBeginning(string text) =>
+        text.Length >= 6 && Date(text) is { DayOfYear: 1 } date ? InRange(date.Year) : null;
+
+    /// <summary>A period without the "As of" or "Year ended" that a heading puts before it.</summary>
+    public static string WithoutPreamble(string text) => text.Contains(' ') ? Preamble().Replace(text, "") : text;
+
     /// <summary>3, Q3, 2024Q3, 3Q24 or the quarter's last day, with the year where the text has one.</summary>
     public static (int? Year, int Quarter)? Quarter(string text)
     {
@@ -111,4 +118,10 @@ internal static partial class Dates
 
     [GeneratedRegex(@"[T ][0-9]{1,2}:[0-9]{2}.*$")]
     private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(
+        @"^(?:as (?:of|at)|at|(?:calendar |fiscal )?year(?:[- ]end(?:ed|ing)?)?) ",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Preamble();
 }

@@ -17,6 +17,10 @@ internal sealed class DecimalEvidence(DecimalMark? settled, char? separator)
     /// <summary>Whether numbers such as 1.234 were read as decimals only because commas separate the cells.</summary>
     public bool RestsOnCustom => settled is null && _doubtfulPoints > 0 && _points + _commas == 0;
 
+    /// <summary>The mark that numbers such as 1,234 were read with, if there were any and it was decided.</summary>
+    public DecimalMark? Inferred =>
+        _doubtfulPoints + _doubtfulCommas + _commas > 0 && settled != DecimalMark.Auto ? settled ?? Verdict() : null;
+
     /// <summary>Why <see cref="Resolve"/> refused a number.</summary>
     public string Objection =>
         (

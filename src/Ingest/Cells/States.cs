@@ -30,6 +30,20 @@ internal static class States
     /// <summary>The postal code for a code or a name, or null.</summary>
     public static string? Parse(string text) => ByName.GetValueOrDefault(CellText.Squash(text));
 
+    /// <summary>The state whose name begins a caption, and the rest of the caption.</summary>
+    public static (string State, string After)? InFront(string caption)
+    {
+        for (int end = Math.Min(caption.Length - 1, 30); end > 3; end--)
+        {
+            if (!char.IsLetter(caption[end]) && Parse(caption[..end]) is { } state and not AllStates)
+            {
+                return (state, caption[end..].Trim(' ', '_', '-', ':', '\r', '\n'));
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The code with these two capital letters, without making a new string each time.</summary>
     public static string Of(byte first, byte second) =>
         ByLetters.ElementAtOrDefault(Slot(first, second)) ?? $"{(char)first}{(char)second}";

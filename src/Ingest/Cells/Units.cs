@@ -39,11 +39,18 @@ internal static partial class Units
     /// <summary>The unit that a title, a footnote or a caption states.</summary>
     public static Unit? InTitle(string text) => Stated(text.Replace('_', ' '));
 
+    /// <summary>The unit that a cell of a header gives its column. A number there counts the column.</summary>
+    public static Unit? InHeading(string cell) => cell.Any(char.IsLetter) ? Parse(cell) : InTitle(cell);
+
+    /// <summary>Words that look like a unit, and are none that is known: "($ lakhs)", "in hundreds".</summary>
+    public static string? Unknown(string text) =>
+        Stated(text) is null && OtherScale().Match(text) is { Success: true } match ? match.Value : null;
+
     /// <summary>The unit that a name or a note mentions, without quite stating it. A bare 000 there is more likely a serial number.</summary>
     public static Unit? Mentioned(string text)
     {
         bool Says(string words) => text.Contains(words, StringComparison.OrdinalIgnoreCase);
-        if (Says("thousand") || Says("$000") || Says("(000"))
+        if (Says("thousand") || Says("$000") || Says("(000") || Says("000s"))
         {
             return Unit.Thousands;
         }
@@ -65,23 +72,29 @@ internal static partial class Units
         };
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b|(?:\$|USD) ?(?:in )?(?:B|BN|bil|bill|bln)\b",
         AnyCase
     )]
     private static partial Regex Billions();
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|[($]M[MN]\b|\$M\b",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|(?:[($]|USD|\bin ) ?(?:in )?(?:MMs?|MNs?|mils?|mill|mln|mio)\b|(?:\$|USD) ?(?:in )?M\b|\bM{1,2} ?(?:USD\b|\$)|\bx ?\$?1[, .]?000[, .]?000\b(?![, .]?0)",
         AnyCase
     )]
     private static partial Regex Millions();
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|\$K\b|\(K\)",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|(?:\$|USD) ?(?:in )?(?:K|ths|thsd|thous?)\b|\(K\)|\b[KT] ?USD\b|\bK\$|(?:\bx|[\u00D7*]) ?\$?1[, .]?000\b(?![, .]?[0-9])|\(\$? ?1[, .]?000'?s?\)|(?:\bin |USD ?)000\b",
         AnyCase
     )]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"\b(?:in|whole) (?:US |U\.S\. )?dollars\b", AnyCase)]
     private static partial Regex WholeDollars();
+
+    [GeneratedRegex(
+        @"\((?:US)?(?:\$|USD) ?[a-z]{1,8}\.?\)(?<!USD?\)|dollars\)|actuals?\))|\bin (?:tens|hundreds|lakhs|crores)\b|\b0+ omitted",
+        AnyCase
+    )]
+    private static partial Regex OtherScale();
 }

@@ -8,7 +8,10 @@ internal static partial class Wording
     private const string Abbreviations =
         "acq=acquisition adj=adjustment comml=commercial cum=cumulative dev=development exp=expense gen=general inv=investment liab=liability med=medical "
         + "mo=month mth=month multi=multiple multiperil=multipleperil occ=occurrence pass=passenger pd=paid personal=privatepassenger phys=physical "
-        + "pp=privatepassenger prem=premium priv=private prof=professional pvt=private comp=compensation dmg=damage yr=year";
+        + "pp=privatepassenger prem=premium priv=private prof=professional pvt=private comp=compensation dmg=damage yr=year "
+        + "acc=accident accid=accident assmd=assumed cmprhsv=comprehensive finl=financial grp=group hosp=hospital ind=individual "
+        + "mp=multipleperil mrtg=mortgage np=nonproportional oth=other prl=peril prod=product prop=property reins=reinsurance "
+        + "wkrs=worker automobile=auto mal=malpractice ppa=privatepassengerauto";
 
     private static readonly Dictionary<string, string> InFull = Abbreviations
         .Split(' ')
@@ -20,7 +23,7 @@ internal static partial class Wording
         [
             .. from word in text.ToLowerInvariant()
                 .Replace("a&o", "ao")
-                .Split([' ', '_', '-', '\u2013', '/', '\\', ',', '.', '(', ')', '&', '\n'])
+                .Split([' ', '_', '-', '\u2013', '\u2014', '\r', '/', '\\', ',', '.', '(', ')', '&', '\n'])
             select CellText.Squash(word) into word
             where word is not ("" or "and" or "of" or "portion")
             select word is [_, .., not 's', 's'] && !InFull.ContainsKey(word) ? word[..^1] : word into singular

@@ -1,6 +1,7 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Assembly;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
 
@@ -44,13 +45,13 @@ internal sealed class FileContents(string path)
 
     public List<UnknownSheet> Unknown { get; } = [];
 
-    /// <summary>The filing tables that state no unit, with the one that they were read in.</summary>
-    public List<(SourceRow Header, Unit Unit)> Unitless { get; } = [];
+    public List<TableReading> Tables { get; } = [];
 
     /// <summary>A unit that a cover sheet states, or that a title or footnote only mentions.</summary>
     public Unit? MentionedUnit { get; set; }
 
-    public FileSummary Summary => new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected);
+    public FileSummary Summary =>
+        new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected) { Tables = Tables, Unknown = Unknown };
 
     public static FileContents Refused(InputFile file, FindingKind kind, string message)
     {
@@ -103,11 +104,16 @@ internal sealed class FileContents(string path)
     /// <summary>A name, a passing mention or a cover sheet is too weak a sign to scale amounts by, and too strong to pass in silence.</summary>
     public void ReportUnitHints()
     {
-        foreach (var (header, unit) in Unitless)
+        foreach (TableReading table in Tables.Where(table => table.IsUnitAssumed))
         {
+            SourceRow header = table.Header;
+            Unit unit = table.Units.Min;
             string name = header.File!.Split('/', '\\', '!')[^1];
             if ((MentionedUnit ?? Units.Mentioned(name)) is { } hinted && hinted != unit)
             {
+                table.Inferences.Add(
+                    new("unit", unit, $"the default, though a name or a note says {Names.Of(hinted)}", IsDoubtful: true)
+                );
                 Log.Add(
                     InputFindings.DoubtfulReading,
                     header,
@@ -136,6 +142,3 @@ internal sealed class FileContents(string path)
                 or ".BZ2"
                 or ".XZ";
 }
-
-/// <param name="IsNear">Whether its header has enough known columns to have been meant as input.</param>
-internal sealed record UnknownSheet(SourceRow Source, string Message, bool IsNear);

@@ -20,7 +20,7 @@ internal sealed class FileReader(
     CancellationToken cancellation
 )
 {
-    private const int MostPasses = 6;
+    private const int MostPasses = 8;
 
     private long _reported;
 

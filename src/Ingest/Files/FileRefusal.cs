@@ -63,7 +63,7 @@ internal sealed class FileRefusal(FindingKind kind, string message) : Exception(
                     InputFindings.UnreadableFile,
                     $"it is damaged, or uses a feature that is not read ({problem.Message.TrimEnd('.')}). Save it as CSV."
                 )
-                : Damaged(problem.Message);
+                : Damaged(problem.Message.Split('\n')[0]);
         }
     }
 }

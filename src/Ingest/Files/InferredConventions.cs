@@ -1,4 +1,6 @@
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Clues;
+using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Files;
 
@@ -8,7 +10,7 @@ internal sealed record Conventions
     public DecimalMark? DecimalMark { get; init; }
 
     /// <summary>The unit that a footnote states.</summary>
-    public Unit? Unit { get; init; }
+    public Clue<Unit>? Unit { get; init; }
 
     public AgeScale AgeScale { get; init; }
 
@@ -18,6 +20,27 @@ internal sealed record Conventions
 
     /// <summary>Whether rows are as wide as the header, so that an extra empty cell is a sign of cells out of place.</summary>
     public bool ExactWidth { get; init; }
+
+    /// <summary>The key columns whose labels stand only on the first row of each block.</summary>
+    public KeySet FilledKeys { get; init; }
+
+    /// <summary>The key columns that were tried as such, and did not fit.</summary>
+    public KeySet UnfilledKeys { get; init; }
+
+    /// <summary>One bit for each of the schema's amounts whose column is empty in every row.</summary>
+    public ulong EmptyAmounts { get; init; }
+
+    /// <summary>Whether the column of lines only counts the rows.</summary>
+    public bool LinesCountRows { get; init; }
+
+    /// <summary>Whether the column of lines has both the NAIC's codes and the statistical ones, so that some could be either.</summary>
+    public bool MixesLineCodes { get; init; }
+
+    /// <summary>Whether the NAIC's codes among those are padded to three digits, as the statistical ones are.</summary>
+    public bool PadsLineCodes { get; init; }
+
+    /// <summary>The latest year of a triangle whose column of years dates each cell, and names no statement.</summary>
+    public int? LatestDiagonal { get; init; }
 
     public bool DayFirst { get; init; }
 

@@ -61,10 +61,10 @@ internal sealed class Unpacker(
                 break;
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 Stream xls = Seekable(stream, file: null);
-                ReadWorkbook(name, xls, () => XlsErrors.In(xls));
+                ReadWorkbook(name, xls, () => new BrokenCells());
                 break;
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..]:
-                ReadParquet(name, Seekable(stream, file));
+                ReadParquet(name, stream, isOnDisk: file is not null);
                 break;
             default:
                 ReadText(name, stream);
@@ -87,7 +87,7 @@ internal sealed class Unpacker(
             if (memory.Length + bytes.Length > Limits.InMemoryBytes)
             {
                 throw FileRefusal.OverLimit(
-                    $"an xls file, or a workbook or Parquet file in an archive, is larger than {Limits.InMemoryBytes >> 20} MiB"
+                    $"an xls file, or a workbook in an archive, is larger than {Limits.InMemoryBytes >> 20} MiB"
                 );
             }
         }).CopyTo(memory);
@@ -196,10 +196,25 @@ internal sealed class Unpacker(
             )
         );
 
-    private void ReadParquet(string name, Stream stream)
+    /// <summary>DuckDB reads only files, so an archive's entry is first copied to one.</summary>
+    private void ReadParquet(string name, WatchedStream stream, bool isOnDisk)
     {
-        using var sheet = new ParquetSheet(name, stream);
-        ReadSheet(sheet);
+        DirectoryInfo? folder = isOnDisk ? null : Directory.CreateTempSubdirectory("keepscore-");
+        try
+        {
+            string path = folder is null ? name : Path.Join(folder.FullName, "entry.parquet");
+            using (Stream copy = folder is null ? Stream.Null : File.Create(path))
+            {
+                stream.CopyTo(copy);
+            }
+
+            using var sheet = new ParquetSheet(name, path);
+            ReadSheet(sheet);
+        }
+        finally
+        {
+            folder?.Delete(recursive: true);
+        }
     }
 
     private void ReadText(string name, WatchedStream stream)
@@ -226,7 +241,7 @@ internal sealed class Unpacker(
             name,
             stream,
             encoding,
-            TextSheet.SeparatorOf(head, rules.Captions.IsKnown),
+            TextSheet.SeparatorOf(head, rules.CaptionsFor(rules.For(name)).IsKnown),
             known.OneLineRows,
             () => conventions.Revise(name, known with { OneLineRows = true })
         );

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Headers;
 
@@ -67,6 +68,30 @@ internal sealed partial class Caption(string text)
 
     private string Trimmed => field ??= Trimmings().Replace(Wording.WithoutFootnoteMark(text), "");
 
+    /// <summary>The caption without a period at either end or a state in front, and those keys; null if it has none.</summary>
+    public (Caption Caption, ColumnKeys Keys)? WithoutKeys(Schema schema)
+    {
+        string rest = text;
+        ColumnKeys keys = default;
+        if (
+            text.Length <= Limits.CaptionLength
+            && text.Any(char.IsAsciiDigit)
+            && Period().Match(text) is { Success: true } period
+        )
+        {
+            keys = ColumnKeys.PeriodIn(period.Groups["period"].Value, schema);
+            rest = keys.IsEmpty ? text : text.Remove(period.Index, period.Length).Trim(' ', '_', '-', ',', ':');
+        }
+
+        if (schema.Has(Key.State) && States.InFront(rest) is var (state, after))
+        {
+            keys = keys with { State = state };
+            rest = after;
+        }
+
+        return keys.IsEmpty ? null : (new Caption(rest), keys);
+    }
+
     /// <summary>A squashed name without a leading or trailing "net" or "direct", and which of them it was.</summary>
     public static (string Name, Basis? Basis) WithoutBasis(string squashed) =>
         squashed switch
@@ -82,8 +107,14 @@ internal sealed partial class Caption(string text)
     private static partial Regex Interval();
 
     [GeneratedRegex(
-        @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]+|\$|USD)[)\]]|"
-            + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$[KM]*|(?<=\()(?:K|MM)(?=\)))[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
+        @"[(\[]?(?<![a-z0-9])(?:(?:as of|at) )?(?<period>[0-9]{1,2}/[0-9]{1,2}/[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}|(?:Q[1-4] ?|[FC]Y ?|YE ?)?(?:19|20)[0-9]{2}(?:Y| ?Q[1-4])?)(?![a-z0-9])[)\]]?",
+        AnyCase
+    )]
+    private static partial Regex Period();
+
+    [GeneratedRegex(
+        @"^\(?[0-9]{1,2}[.)]?\s+|[(\[](?:(?:pg|page|cols?|columns?|lines?|pt|part|sch)\b[^)\]]*|[0-9]{1,2}|\$|USD)[)\]]|"
+            + @"[\s_(\[,-]*(?:in[ _])?(?:\$|USD)? ?(?:'?000'?s?(?: omitted)?|thousands|millions|billions|dollars|USD|\$ ?(?:[KM]*|mil|mn|bn)|(?<=\()(?:K|MM|(?:\$|USD)? ?(?:x ?1,?000|[KM]|mm|mil|mn|bn))(?=\)))[)\]]?\s*$|(?<=.)[\s_-]+(?:amount|amt)\b",
         AnyCase
     )]
     private static partial Regex Trimmings();

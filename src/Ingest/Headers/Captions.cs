@@ -39,7 +39,8 @@ internal sealed class Captions
     /// <exception cref="InputException">A header is mapped to no column of ours, or to two.</exception>
     public Captions(IReadOnlyDictionary<string, string> vendorHeaders)
     {
-        foreach (var (header, column) in vendorHeaders)
+        // An empty name is one that has yet to be filled in.
+        foreach (var (header, column) in vendorHeaders.Where(entry => entry.Value.Length > 0))
         {
             string ours = CellText.Squash(column);
             if (ours != Ignore && !IsKnown(ours))
@@ -61,10 +62,13 @@ internal sealed class Captions
     private static IEnumerable<string> OwnNames =>
         Names.All<Key>().Concat(Schema.All.SelectMany(schema => schema.Amounts));
 
+    public bool IsMapped(string text) => _mapped.Count > 0 && _mapped.ContainsKey(MapKey(text));
+
     public bool IsKnown(string text)
     {
         string name = CellText.Squash(text);
         return Common.ContainsKey(name)
+            || Synonyms.Initials.ContainsKey(name)
             || ByKind.Values.Any(own => own.ContainsKey(name))
             || _mapped.ContainsKey(MapKey(text));
     }
@@ -90,7 +94,7 @@ internal sealed class Captions
                 return new(Ignore, 0);
             }
 
-            return Find(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
+            return FindWithBasis(schema, ours) is { } mapped ? mapped with { Rank = 0 } : null;
         }
 
         if (caption.Squashed.Length == 0 || (caption.IsPercent && !schema.HoldsRatios))
@@ -135,18 +139,31 @@ internal sealed class Captions
         return amount >= 0 ? amount : null;
     }
 
+    /// <summary>The amount that a title or a figure column names, and its basis if it says. Only a kind with both bases takes either.</summary>
+    public (int Amount, Basis? Basis)? FigureNamed(Schema schema, string text)
+    {
+        if (Of(schema, new Caption(text)) is not { } meaning || !schema.Amounts.Contains(meaning.Column))
+        {
+            return null;
+        }
+
+        bool fits = schema.Has(Key.Basis) || (meaning.Basis ?? schema.Basis) == schema.Basis;
+        return fits ? (schema.Ordinal(meaning.Column), meaning.Basis) : null;
+    }
+
     // A percent sign is all that tells some of the blank's columns from their neighbours.
     private static string MapKey(string header) => CellText.Squash(header.Replace("%", "percent"));
 
     private static Meaning? FindWithBasis(Schema schema, string squashed)
     {
+        squashed = Synonyms.Initials.GetValueOrDefault(squashed, squashed);
         if (Find(schema, squashed) is { } whole)
         {
             return whole;
         }
 
         var (name, basis) = Caption.WithoutBasis(squashed);
-        Meaning? plain = Find(schema, name);
+        Meaning? plain = Find(schema, Synonyms.Initials.GetValueOrDefault(name, name));
         return plain is not null && schema.Amounts.Contains(plain.Column) ? plain with { Basis = basis } : null;
     }
 

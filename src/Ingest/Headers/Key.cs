@@ -27,3 +27,13 @@ internal enum Key
     /// <summary>The CAS database's flag: 1 for a single insurer, 0 for a group.</summary>
     Single,
 }
+
+/// <summary>Some keys, as a value that compares by its members.</summary>
+internal readonly record struct KeySet(int Bits)
+{
+    public static KeySet Of(IEnumerable<Key> keys) => new(keys.Aggregate(0, (bits, key) => bits | (1 << (int)key)));
+
+    public bool Contains(Key key) => (Bits & (1 << (int)key)) != 0;
+
+    public KeySet With(KeySet others) => new(Bits | others.Bits);
+}

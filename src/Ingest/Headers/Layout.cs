@@ -8,102 +8,78 @@ namespace Keepscore.Ingest.Headers;
 internal sealed class Layout
 {
     private readonly int[] _keys = new int[Names.All<Key>().Count];
-    private readonly FileRule _rule;
+    private readonly List<ColumnReading> _known;
 
-    /// <param name="header">For each column, the captions that it may go by, likeliest first.</param>
-    public Layout(Schema schema, IReadOnlyList<Caption[]> header, FileRule rule, Captions captions, string sheetName)
+    public Layout(Schema schema, Header header)
     {
         Schema = schema;
-        _rule = rule;
+        Header = header;
+        Headers = [.. header.Columns.Select(column => column.Whole.Text)];
         Array.Fill(_keys, -1);
-        Headers = [.. header.Select(column => column.FirstOrDefault()?.Text ?? "")];
-        List<(int Index, Caption Caption, Meaning Meaning)> known = [.. KnownColumns(header, captions)];
-        IsDirect =
-            schema.Basis == Basis.Direct
-            || (
-                schema.Has(Key.Basis)
-                && known.FindAll(column => column.Meaning.Column == "premiums_earned") is { Count: > 0 } earned
-                && (
-                    earned.TrueForAll(column => column.Meaning.Basis == Basis.Direct)
-                    || (rule.Basis == Basis.Direct && earned.Count > 1)
-                )
-            );
-        known.RemoveAll(column => column.Meaning.Basis == (IsDirect ? Basis.Net : Basis.Direct));
+        _known = [.. header.Columns.Select(column => ColumnReading.Of(column, schema, header)).OfType<ColumnReading>()];
+        Basis = ChooseBasis();
+        AmountColumn[] across = FindAges();
         foreach (
-            var rivals in known
-                .Where(column => column.Meaning.Column != Captions.Ignore)
-                .GroupBy(column => column.Meaning.Column)
+            var rivals in _known
+                .Where(reading => reading.Meaning!.Column != Captions.Ignore)
+                .GroupBy(reading => reading.Meaning!.Column)
         )
         {
-            Bind(
-                rivals.Key,
-                [
-                    .. rivals
-                        .OrderBy(column => column.Meaning.Rank)
-                        .Select(column => (column.Index, column.Caption, column.Meaning.Rank)),
-                ]
-            );
+            Bind(rivals.Key, [.. rivals.OrderBy(reading => reading.Meaning!.Rank)]);
         }
 
-        int[] others = [.. Enumerable.Range(0, header.Count).Except(known.Select(column => column.Index))];
-        FindUncaptionedKey(header);
-        FindShape(header, others, captions);
-        if (
-            known.Find(column => column.Caption.Squashed.StartsWith("cumpaidloss", StringComparison.Ordinal)).Caption is
-            { } paid
-        )
-        {
-            IsCas = known.Exists(column => column.Caption.Squashed == "grcode");
-            CasLine = LineNames.Parse(paid.CasLine ?? "") ?? LineNames.InFileName(Path.GetFileName(sheetName));
-        }
-
-        Unread =
-        [
-            .. others
-                .Where(index =>
-                    !Columns.Exists(column => column.Index == index)
-                    && header[index] is [var caption, ..]
-                    && !caption.IsPercent
-                    && !(IsCas && caption.CasName is not null)
-                )
-                .Select(index => Headers[index]),
-        ];
-        Score =
-            _keys.Count(index => index >= 0)
-            + Columns.Count(column => column.Across is null)
-            + AcrossScore()
-            + (schema.Has(Key.State) && rule.State is not null ? 1 : 0);
+        FindShape(across);
+        Cas = CasFile.Of(_known, header.SheetName);
+        Unread = [.. header.Columns.Where(IsUnread).Select(column => column.Whole.Text)];
         Lacking = [.. schema.RequiredKeys.Where(key => !Supplies(key)).Select(Names.Of), .. LackingAmounts()];
     }
 
     public Schema Schema { get; }
 
+    public Header Header { get; }
+
+    /// <summary>Each column's cells as one text.</summary>
     public IReadOnlyList<string> Headers { get; }
 
     public List<AmountColumn> Columns { get; } = [];
 
-    /// <summary>Whether ages or years run across the columns.</summary>
+    /// <summary>Whether the ages or years of a triangle or pattern run across the columns.</summary>
     public bool IsWide { get; private set; }
 
-    /// <summary>Whether each row has one figure, named in one column and given in another.</summary>
+    /// <summary>Whether each row has one figure, which a column or the title names.</summary>
     public bool IsLong { get; private set; }
 
-    /// <summary>Whether its captions are those of direct business.</summary>
-    public bool IsDirect { get; }
+    /// <summary>Whether the header gives some amounts their period, line or state.</summary>
+    public bool HasColumnKeys { get; private set; }
 
-    public bool IsCas { get; }
+    /// <summary>The basis that its captions state, if they do.</summary>
+    public Basis? Basis { get; }
 
-    /// <summary>The line that a CAS file's column suffix or name gives.</summary>
-    public LineCode? CasLine { get; }
+    public CasFile? Cas { get; }
+
+    /// <summary>A second column of lines, such as their names beside their numbers; or -1.</summary>
+    public int SecondLine { get; private set; } = -1;
+
+    /// <summary>Whether the column of years was taken for development years, as the triangle has no others.</summary>
+    public bool HasYearAsDevelopment { get; private set; }
 
     /// <summary>How well the header fits this kind: in the main, how many of its columns are read.</summary>
-    public int Score { get; }
+    public int Score =>
+        _keys.Count(index => index >= 0)
+        + (IsLong ? 0 : Columns.Count(column => column.Across is null))
+        + Schema.RequiredKeys.Count(key => key != Key.Year && !Has(key) && EveryColumnHas(key))
+        + (Schema.Has(Key.State) && Header.Rule.State is not null && !EveryColumnHas(Key.State) ? 1 : 0)
+        + ShapeScore();
 
     public IReadOnlyList<string> Lacking { get; }
 
     public IReadOnlyList<string> Unread { get; }
 
-    /// <summary>Two columns that stand for one, in words; null if there are none.</summary>
+    /// <summary>The columns that were read, though a cell over them is not understood.</summary>
+    public IEnumerable<ColumnReading> Doubtful =>
+        _known.Where(reading => reading.Unexplained.Count > 0 && IsAmount(reading.Column.Index));
+
+    /// <summary>Why the columns cannot be read as they stand, in words; null if they can.</summary>
     public string? Clash { get; private set; }
 
     /// <summary>The column of a key, or -1.</summary>
@@ -113,113 +89,16 @@ internal sealed class Layout
 
     public bool HasAmount(int amount) => Columns.Exists(column => column.Amount == amount);
 
-    // Not by their count, or the blank's column numbers would outweigh the calendar years below them.
-    private int AcrossScore()
-    {
-        if (!IsWide)
-        {
-            return 0;
-        }
-
-        return Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
-    }
-
-    /// <summary>Each column that has a meaning in this kind, by the first of its captions that has one.</summary>
-    private IEnumerable<(int, Caption, Meaning)> KnownColumns(IReadOnlyList<Caption[]> header, Captions captions)
-    {
-        for (int index = 0; index < header.Count; index++)
-        {
-            foreach (Caption caption in header[index])
-            {
-                if (captions.Of(Schema, caption) is { } meaning)
-                {
-                    yield return (index, caption, meaning);
-                    break;
-                }
-            }
-        }
-    }
-
-    private void Bind(string name, (int Index, Caption Caption, int Rank)[] rivals)
-    {
-        var (index, caption, rank) = rivals[0];
-        int amount = Schema.Ordinal(name);
-        if (rivals.Length > 1 && (rivals[1].Rank == rank || (amount >= 0 && rank > Captions.OwnRank)))
-        {
-            Clash ??=
-                $"columns {index + 1} ({Messages.Quote(Headers[index])}) and {rivals[1].Index + 1} ({Messages.Quote(Headers[rivals[1].Index])}) both stand for {name}";
-        }
-
-        if (amount >= 0)
-        {
-            Columns.Add(new(index, amount, caption.Unit));
-            return;
-        }
-
-        _keys[(int)Array.Find(Schema.Keys, key => Names.Of(key) == name)] = index;
-        if (
-            !Has(Key.CompanyName)
-            && Schema.Keys.Contains(Key.CompanyName)
-            && rivals[^1] is { Caption.Squashed: "company" } named
-            && rivals.Length > 1
-        )
-        {
-            _keys[(int)Key.CompanyName] = named.Index;
-        }
-    }
-
-    private void FindUncaptionedKey(IReadOnlyList<Caption[]> header)
-    {
-        if (Schema.UncaptionedKey(this, header) is { } found && !Supplies(found.Key))
-        {
-            _keys[(int)found.Key] = Enumerable
-                .Range(0, found.Before)
-                .FirstOrDefault(index => header[index].Length == 0, -1);
-        }
-    }
-
-    private void FindShape(IReadOnlyList<Caption[]> header, int[] others, Captions captions)
-    {
-        if (Has(Key.Figure) && Has(Key.Value) && Columns.Count == 0)
-        {
-            IsLong = true;
-            Columns.Add(new(this[Key.Value], null, header[this[Key.Value]][0].Unit));
-            return;
-        }
-
-        _keys[(int)Key.Value] = -1;
-        if (!Has(Key.Age) && !Has(Key.DevelopmentYear) && Schema.Has(Key.Age))
-        {
-            AmountColumn[] across = AcrossColumns.Among(others, header, Schema, captions);
-            IsWide = across.Length > 1 && Schema.RunsAcross(this, across);
-            if (IsWide)
-            {
-                // A column of latest amounts beside the triangle has no age of its own.
-                Columns.RemoveAll(column =>
-                    Schema.Amounts[column.Amount!.Value] is not ("premiums_earned" or "tail_rate")
-                );
-                Columns.AddRange(across);
-                Clash ??= across
-                    .CountBy(column => (column.Amount, column.Across))
-                    .Where(count => count.Value > 1)
-                    .Select(count => $"two columns are headed {count.Key.Across}")
-                    .FirstOrDefault();
-                return;
-            }
-        }
-
-        _keys[(int)Key.Figure] = -1;
-    }
-
-    /// <summary>Whether a column, a rule or the shape of the table gives the key.</summary>
+    /// <summary>Whether a column, the header, a rule or the shape of the table gives the key.</summary>
     public bool Supplies(Key key) =>
         Has(key)
+        || EveryColumnHas(key)
         || key switch
         {
-            Key.CompanyCode => _rule.CompanyCode is not null,
-            Key.Year => _rule.Year is not null || (Has(Key.Quarter) && Score > 3),
-            Key.Line => _rule.Line is not null || CasLine is not null,
-            Key.State => _rule.State is not null,
+            Key.CompanyCode => Header.Rule.CompanyCode is not null,
+            Key.Year => Header.Rule.Year is not null || Has(Key.Quarter),
+            Key.Line => Header.Rule.Line is not null || Cas?.Line is not null,
+            Key.State => Header.Rule.State is not null,
             Key.DevelopmentYear or Key.Age => IsWide || Has(Key.Age),
             Key.CompanyName
             or Key.GroupCode
@@ -234,6 +113,256 @@ internal sealed class Layout
             or Key.Single => false,
         };
 
-    private IEnumerable<string> LackingAmounts() =>
-        IsLong || IsWide ? [] : Schema.LackingAmounts(this).Select(amount => Schema.Amounts[amount]);
+    public bool EveryColumnHas(Key key)
+    {
+        // Columns that are all dated 31 December are years, and no fourth quarters.
+        bool IsQuarter(AmountColumn column) => column.Keys.Quarter != 4 || !Headers[column.Index].Contains("31");
+        return HasColumnKeys
+            && Columns.TrueForAll(column => column.Keys.Has(key))
+            && (key != Key.Quarter || Columns.Exists(IsQuarter));
+    }
+
+    private bool IsAmount(int index) => Columns.Exists(column => column.Index == index);
+
+    private bool IsUnread(HeaderColumn column) =>
+        !column.IsEmpty
+        && !column.Whole.IsPercent
+        && !IsAmount(column.Index)
+        && !_keys.Contains(column.Index)
+        && column.Index != SecondLine
+        && !_known.Exists(reading => reading.Column == column && reading.Meaning!.Column == Captions.Ignore)
+        && !(Cas is { HasCodes: true } && column.Whole.CasName is not null);
+
+    // Columns across count as a whole, or the blank's column numbers would outweigh the calendar years below them.
+    private int ShapeScore()
+    {
+        if (IsLong)
+        {
+            return HasColumnKeys ? 3 : 1;
+        }
+
+        if (!IsWide || (Schema.Has(Key.AccidentYear) && !Has(Key.AccidentYear)))
+        {
+            return 0;
+        }
+
+        return Columns[^1].Across >= Dates.FirstYear ? 3 : 2;
+    }
+
+    /// <summary>Drops the columns of the other basis. A table is direct if its earned premium is, or if a rule picks between the two.</summary>
+    private Basis? ChooseBasis()
+    {
+        Basis?[] earned =
+        [
+            .. _known
+                .Where(reading => reading.Meaning!.Column == "premiums_earned")
+                .Select(reading => reading.Meaning!.Basis),
+        ];
+        bool saysDirect = earned.Length > 0 && earned.All(basis => basis == Ingest.Basis.Direct);
+        bool isPicked = Header.Rule.Basis == Ingest.Basis.Direct && earned.Contains(Ingest.Basis.Direct);
+        Basis chosen = Schema.Has(Key.Basis) && (saysDirect || isPicked) ? Ingest.Basis.Direct : Schema.Basis;
+        _known.RemoveAll(reading => (reading.Meaning!.Basis ?? chosen) != chosen);
+        return _known.Exists(reading => reading.Meaning!.Basis == chosen) ? chosen : null;
+    }
+
+    /// <summary>The columns of ages or years, if the table is a wide one. They then stand for nothing else.</summary>
+    private AmountColumn[] FindAges()
+    {
+        AmountColumn[] across = Schema.Has(Key.Age) ? AcrossColumns.In(Header, Schema, _known) : [];
+        bool IsAcross(ColumnReading reading) => Array.Exists(across, column => column.Index == reading.Column.Index);
+        bool HasAges(ColumnReading reading) =>
+            reading.Meaning!.Column is "age" or "development_year" && !IsAcross(reading);
+        bool hasLines = _known.Exists(reading => reading.Meaning!.Column == "line");
+        if (across.Length < 2 || _known.Exists(HasAges) || !Schema.RunsAcross(across, hasLines))
+        {
+            return [];
+        }
+
+        _known.RemoveAll(IsAcross);
+        return across;
+    }
+
+    /// <param name="rivals">The columns that have this meaning, the surest first.</param>
+    private void Bind(string name, ColumnReading[] rivals)
+    {
+        int amount = Schema.Ordinal(name);
+        if (amount < 0)
+        {
+            BindKey(Names.Find<Key>(name)!.Value, rivals);
+            return;
+        }
+
+        // Beside a plain "Surplus", one that is ceded or dated otherwise is only there to compare with.
+        bool hasPlain = rivals.Any(reading => reading is { Qualifier: null, HasKeysInCaption: false });
+        ColumnReading[] meant = Array.FindAll(rivals, reading =>
+            !hasPlain || reading is { Qualifier: null, HasKeysInCaption: false }
+        );
+        foreach (var alike in meant.GroupBy(reading => reading.Keys))
+        {
+            ColumnReading best = alike.First();
+            int rank = best.Meaning!.Rank;
+            if (alike.ElementAtOrDefault(1) is { } next && (next.Meaning!.Rank == rank || rank > Captions.OwnRank))
+            {
+                Clash ??= BothStandFor(name, best, next);
+            }
+
+            if (best.Qualifier is { } qualifier)
+            {
+                Clash ??=
+                    $"column {Describe(best)} is headed {Messages.Quote(qualifier)}, so it was not taken for {name}. "
+                    + $"Give the year's own {name}, or map the column to {Captions.Ignore} with input.headers.";
+            }
+
+            Columns.Add(new(best.Column.Index, amount, best.Unit) { Keys = best.Keys });
+            HasColumnKeys |= !best.Keys.IsEmpty;
+        }
+    }
+
+    private void BindKey(Key key, ColumnReading[] rivals)
+    {
+        _keys[(int)key] = rivals[0].Column.Index;
+        if (rivals.Length == 1)
+        {
+            return;
+        }
+
+        if (rivals[1].Meaning!.Rank == rivals[0].Meaning!.Rank && key != Key.Value)
+        {
+            Clash ??= BothStandFor(Names.Of(key), rivals[0], rivals[1]);
+        }
+
+        if (key == Key.Line)
+        {
+            SecondLine = rivals[1].Column.Index;
+        }
+
+        if (!Has(Key.CompanyName) && Schema.Has(Key.CompanyName) && rivals[^1].Caption.Squashed == "company")
+        {
+            _keys[(int)Key.CompanyName] = rivals[^1].Column.Index;
+        }
+    }
+
+    private static string Describe(ColumnReading reading) =>
+        $"{reading.Column.Index + 1} ({Messages.Quote(reading.Column.Whole.Text)})";
+
+    private static string BothStandFor(string name, ColumnReading one, ColumnReading other) =>
+        $"columns {Describe(one)} and {Describe(other)} both stand for {name}. Remove one, or map it to {Captions.Ignore} with input.headers.";
+
+    private void FindShape(AmountColumn[] across)
+    {
+        if (across.Length > 0)
+        {
+            TakeAges(across);
+        }
+        else if (Columns.Count == 0 && !(Schema.HasKeysAcross && TryKeysAcross()) && Has(Key.Figure) && Has(Key.Value))
+        {
+            IsLong = true;
+            Columns.Add(new(this[Key.Value], null, Header.Columns[this[Key.Value]].Whole.Unit));
+        }
+
+        if (!IsLong || HasColumnKeys)
+        {
+            _keys[(int)Key.Value] = -1;
+        }
+
+        if (!IsLong && !IsWide)
+        {
+            _keys[(int)Key.Figure] = -1;
+        }
+
+        if (Schema.UncaptionedKey(this) is var (key, column) && !Supplies(key))
+        {
+            _keys[(int)key] = column;
+        }
+
+        bool lacksAges = Has(Key.AccidentYear) && !Supplies(Key.DevelopmentYear);
+        if (
+            lacksAges
+            && Has(Key.Year)
+            && !Headers[this[Key.Year]].Contains("statement", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            _keys[(int)Key.DevelopmentYear] = this[Key.Year];
+            _keys[(int)Key.Year] = -1;
+            HasYearAsDevelopment = true;
+        }
+    }
+
+    private void TakeAges(AmountColumn[] across)
+    {
+        IsWide = true;
+
+        // A column of latest amounts beside the triangle has no age of its own.
+        Columns.RemoveAll(column => Schema.Amounts[column.Amount!.Value] is not ("premiums_earned" or "tail_rate"));
+        Columns.AddRange(across);
+        Clash ??= across
+            .CountBy(column => (column.Amount, column.Across))
+            .Where(count => count.Value > 1)
+            .Select(count =>
+                $"two columns are headed {count.Key.Across}. Head each block with what it holds, or put them one below another."
+            )
+            .FirstOrDefault();
+    }
+
+    /// <summary>Takes the table for one with years, lines or states across, if a column or its title names the figures.</summary>
+    private bool TryKeysAcross()
+    {
+        int? titled = Has(Key.Figure) ? null : AmountInTitle();
+        if (!Has(Key.Figure) && titled is null && !Header.Columns.Any(column => column.LacksCaption))
+        {
+            return false;
+        }
+
+        // A row of data may begin with a year too.
+        if (
+            Header.Columns.Any(column =>
+                column.Cells is [var cell]
+                && !column.LacksCaption
+                && WrittenNumber.Parse(cell).Form == NumberForm.Number
+                && !HeaderCells.IsPeriod(cell)
+            )
+        )
+        {
+            return false;
+        }
+
+        bool IsFree(HeaderColumn column) =>
+            !_known.Exists(reading => reading.Column == column && reading.Meaning!.Column != "value");
+        Columns.AddRange(
+            from column in Header.Columns.Where(IsFree)
+            let reading = ColumnReading.OfKeysAlone(column, Schema, Header)
+            where reading is not null
+            select new AmountColumn(column.Index, titled, reading.Unit) { Keys = reading.Keys }
+        );
+        if (Columns.Count == 0)
+        {
+            return false;
+        }
+
+        if (!Has(Key.Figure) && titled is null)
+        {
+            _keys[(int)Key.Figure] = Array.FindLastIndex(Header.Columns[..Columns[0].Index], column =>
+                column.LacksCaption
+            );
+        }
+
+        IsLong = true;
+        HasColumnKeys = true;
+        return true;
+    }
+
+    private int? AmountInTitle() =>
+        (Header.Rule.Figure is { } figure ? [figure] : Header.Titles)
+            .Select(title => Header.Captions.FigureNamed(Schema, title)?.Amount)
+            .FirstOrDefault(amount => amount is not null);
+
+    private IEnumerable<string> LackingAmounts()
+    {
+        if (IsLong)
+        {
+            return Has(Key.Figure) || Columns[0].Amount is not null ? [] : [Names.Of(Key.Figure)];
+        }
+
+        return IsWide ? [] : Schema.LackingAmounts(this).Select(amount => Schema.Amounts[amount]);
+    }
 }

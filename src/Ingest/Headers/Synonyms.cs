@@ -6,28 +6,46 @@ namespace Keepscore.Ingest.Headers;
 /// </summary>
 internal static class Synonyms
 {
+    /// <summary>The trade's initials for premiums, with the squashed captions that they stand for.</summary>
+    public static readonly Dictionary<string, string> Initials = new()
+    {
+        ["wp"] = "premiumswritten",
+        ["ep"] = "premiumsearned",
+        ["nwp"] = "netpremiumswritten",
+        ["npw"] = "netpremiumswritten",
+        ["nep"] = "netpremiumsearned",
+        ["npe"] = "netpremiumsearned",
+        ["dwp"] = "directpremiumswritten",
+        ["dpw"] = "directpremiumswritten",
+        ["dep"] = "directpremiumsearned",
+        ["dpe"] = "directpremiumsearned",
+    };
+
     public static readonly (string Column, string Captions)[] Common =
     [
         (
             "company_code",
-            "NAIC company code|NAIC code|NAIC cocode|cocode|NAIC number|NAIC no|NAIC|company number|company no|company id|GRCODE|company"
+            "NAIC company code|NAIC code|NAIC cocode|cocode|NAIC number|NAIC no|NAIC|company number|company no|company id|co code|NAIC id|GRCODE|company"
         ),
         ("company_name", "GRNAME|insurer name|entity name|insurer|name"),
         ("group_code", "NAIC group code|NAIC group number|group number|group no|group id"),
         ("group_name", "NAIC group name"),
         (
             "year",
-            "statement year|annual statement year|yr|data year|filing year|calendar year|fiscal year|year ended|year end|statement date|as of date|as of|period|date"
+            "statement year|annual statement year|yr|data year|filing year|calendar year|fiscal year|year ended|year end|statement date|as of date|as of|reporting year|period|date"
         ),
         (
             "line",
-            "line code|line number|line no|LOB code|Schedule P line|line of business|LOB|annual statement line|line name|lines of business"
+            "line code|line number|line no|LOB code|Schedule P line|line of business|LOB|annual statement line|line name|lines of business|ASLOB|ASL|business line"
         ),
         ("basis", "IEE part|net or direct"),
         ("state", "state code|state abbreviation|state name|jurisdiction"),
         ("quarter", "qtr|calendar quarter|quarter ended|quarter end"),
         ("unit", "units|scale"),
-        ("figure", "item|measure|metric|variable|field|data item|line item|account|attribute|column|caption"),
+        (
+            "figure",
+            "item|measure|metric|variable|field|data item|line item|account|attribute|column|caption|description|statement item"
+        ),
         ("value", "amount"),
         ("premiums_written", "premium written|written premium|written premiums"),
         ("premiums_earned", "premium earned|earned premium|earned premiums"),
@@ -35,8 +53,8 @@ internal static class Synonyms
             "policyholder_dividends",
             "dividends to policyholders|dividends|dividends paid or credited to policyholders|dividends paid or credited to policyholders on direct business"
         ),
-        ("losses_incurred", "incurred loss|incurred losses|loss incurred"),
-        ("losses_unpaid", "unpaid losses|unpaid loss|loss unpaid|loss reserves|loss reserve"),
+        ("losses_incurred", "incurred loss|incurred losses|loss incurred|incurred claims|claims incurred"),
+        ("losses_unpaid", "unpaid losses|unpaid loss|loss unpaid|loss reserves|loss reserve|unpaid claims"),
         (
             "dcc_incurred",
             "defense and cost containment expenses incurred|defense and cost containment expense incurred|defense and cost containment incurred|"
@@ -84,9 +102,9 @@ internal static class Synonyms
         ("filed_total_profit", "total profit or loss"),
         (
             "surplus",
-            "surplus as regards policyholders|policyholders' surplus|policyholder surplus|capital and surplus|total surplus|statutory surplus"
+            "surplus as regards policyholders|policyholders' surplus|policyholder surplus|capital and surplus|total surplus|statutory surplus|PHS"
         ),
-        ("net_investment_income", "net investment income earned"),
+        ("net_investment_income", "net investment income earned|NII"),
         (
             "realized_gains",
             "net realized capital gains|net realized capital gains (losses)|net realized capital gains or (losses)|realized capital gains|"
@@ -131,27 +149,30 @@ internal static class Synonyms
         ("year", "statement year"),
         (
             "accident_year",
-            "AY|loss year|origin|origin year|years in which losses were incurred|years in which premiums were earned and losses were incurred|"
+            "AY|acc year|acc yr|accident yr|accident period|year of loss|year of accident|origin period|loss year|origin|origin year|years in which losses were incurred|years in which premiums were earned and losses were incurred|"
                 + "accident year / age|accident year / development|AY / age|AY / dev|AY / lag"
         ),
         (
             "development_year",
             "dev year|calendar year|evaluation year|valuation year|evaluation date|valuation date|valuation|development"
         ),
-        ("age", "development lag|lag|dev lag|development age|age in months|age months|development months|months|dev"),
+        (
+            "age",
+            "development lag|lag|dev lag|development age|age in months|age months|development months|months of development|maturity|development period|months|dev"
+        ),
         (
             "paid",
-            "CumPaidLoss|cumulative paid|cum paid|cumulative paid loss|cumulative paid losses|paid loss|paid losses|losses paid|"
+            "CumPaidLoss|cumulative paid|cum paid|cumulative paid loss|cumulative paid losses|paid loss|paid losses|losses paid|paid claims|claims paid|cumulative paid claims|"
                 + "paid loss and DCC|paid loss and ALAE|cumulative paid loss and DCC|cumulative paid loss and ALAE|"
                 + "cumulative paid net losses and defense and cost containment expenses"
         ),
         (
             "incremental_paid",
-            "paid incremental|incr paid|IncrPaidLoss|incremental paid loss|incremental paid losses|incremental payments|paid in year"
+            "paid incremental|incr paid|IncrPaidLoss|incremental paid loss|incremental paid losses|incremental payments|incremental paid claims|paid in year"
         ),
         (
             "incurred",
-            "IncurLoss|incurred losses|incurred loss|losses incurred|cumulative incurred|incurred loss and DCC|incurred loss and ALAE|"
+            "IncurLoss|incurred losses|incurred loss|losses incurred|incurred claims|claims incurred|cumulative incurred|incurred loss and DCC|incurred loss and ALAE|"
                 + "incurred net losses and defense and cost containment expenses"
         ),
         ("bulk", "BulkLoss|bulk and IBNR|bulk and IBNR reserves|IBNR"),

@@ -26,6 +26,8 @@ internal abstract class FilingSchema(InputKind kind, string title, IEnumerable<s
 
     public sealed override bool HoldsRatios => false;
 
+    public sealed override bool HasKeysAcross => !IsGrid;
+
     protected int[] ZeroWhenEmpty { get; init; } = [];
 
     protected sealed override Key[] CommonKeys => [Key.CompanyName, Key.Unit, Key.Figure, Key.Value];

@@ -1,4 +1,5 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Clues;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
@@ -55,14 +56,31 @@ internal sealed class IeeSchema : FilingSchema
     }
 
     /// <summary>The blank, known by its percent columns, has no caption over its lines.</summary>
-    public override (Key Key, int Before)? UncaptionedKey(Layout layout, IReadOnlyList<Caption[]> header)
+    public override (Key Key, int Column)? UncaptionedKey(Layout layout)
     {
-        bool isBlank = layout.Columns.Count > 0 && header.Any(column => column is [{ IsPercent: true }, ..]);
-        return isBlank ? (Key.Line, layout.Columns.Min(column => column.Index)) : null;
+        HeaderColumn[] header = layout.Header.Columns;
+        if (layout.Columns.Count == 0 || !header.Any(column => column.Whole.IsPercent))
+        {
+            return null;
+        }
+
+        return (
+            Key.Line,
+            Array.FindIndex(header[..layout.Columns.Min(column => column.Index)], column => column.IsEmpty)
+        );
     }
 
-    public override string? Objection(TableContext table) =>
-        table.Rule.Kind is null && TableLabels.IsStatePage(table)
-            ? "its title is a state page's, but it has no state column. Add one, or supply the state with input.files."
-            : null;
+    public override bool Admits(TableContext table)
+    {
+        if (table.Rule.Kind is not null || !table.Titles.Any(BasisClues.IsStatePage))
+        {
+            return true;
+        }
+
+        table.Report(
+            InputFindings.AmbiguousHeader,
+            "its title is a state page's, but it has no state column. Add one, or supply the state with input.files."
+        );
+        return false;
+    }
 }

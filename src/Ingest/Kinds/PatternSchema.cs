@@ -26,6 +26,6 @@ internal sealed class PatternSchema : Schema
 
     public override TableReader Open(TableContext table) => new PatternTable(table);
 
-    public override bool RunsAcross(Layout layout, AmountColumn[] across) =>
-        layout.Has(Key.Line) && across.All(column => column.Across < Dates.FirstYear);
+    public override bool RunsAcross(AmountColumn[] across, bool hasLines) =>
+        hasLines && across.All(column => column.Across < Dates.FirstYear);
 }

@@ -55,6 +55,9 @@ internal abstract class Schema(InputKind kind, string title, IEnumerable<string>
     /// <summary>Whether its amounts are shares and rates, whose captions may have a percent sign.</summary>
     public virtual bool HoldsRatios => true;
 
+    /// <summary>Whether a header may give each column of amounts its own period, line or state.</summary>
+    public virtual bool HasKeysAcross => false;
+
     protected Key[] OptionalKeys { get; init; } = [];
 
     protected virtual Key[] CommonKeys => [];
@@ -68,18 +71,21 @@ internal abstract class Schema(InputKind kind, string title, IEnumerable<string>
     /// <summary>The squashed name of the column that a caption stands for, where it takes a pattern to tell.</summary>
     public virtual string? NameIn(Caption caption) => null;
 
-    /// <summary>A key whose column may have no caption, and the column before which to look for it.</summary>
-    public virtual (Key Key, int Before)? UncaptionedKey(Layout layout, IReadOnlyList<Caption[]> header) => null;
+    /// <summary>A key whose column need have no caption, and that column.</summary>
+    public virtual (Key Key, int Column)? UncaptionedKey(Layout layout) => null;
 
     /// <summary>Whether these columns, headed by ages or years, make the table a wide one.</summary>
-    public virtual bool RunsAcross(Layout layout, AmountColumn[] across) => false;
+    public virtual bool RunsAcross(AmountColumn[] across, bool hasLines) => false;
+
+    /// <summary>The amount that a heading over a block of ages names.</summary>
+    public virtual int? AmountUnder(string heading) => null;
 
     /// <summary>The required amounts that a table with a column for each amount lacks.</summary>
     public virtual IEnumerable<int> LackingAmounts(Layout layout) =>
         Required.Where(amount => !layout.HasAmount(amount));
 
-    /// <summary>Why a table whose header fits must still not be read, or null.</summary>
-    public virtual string? Objection(TableContext table) => null;
+    /// <summary>Weighs what the titles and names say of a table whose header fits. False, with a finding, if it must not be read.</summary>
+    public virtual bool Admits(TableContext table) => true;
 
     protected static int[] Places<TColumn>(params TColumn[] columns)
         where TColumn : struct, Enum => Array.ConvertAll(columns, Names.Ordinal);

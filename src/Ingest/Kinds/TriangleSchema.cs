@@ -1,4 +1,6 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Clues;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
@@ -36,67 +38,37 @@ internal sealed class TriangleSchema : FilingSchema
 
     public override string? NameIn(Caption caption) => caption.CasName;
 
-    /// <summary>A pivoted triangle has no caption over its accident years.</summary>
-    public override (Key Key, int Before)? UncaptionedKey(Layout layout, IReadOnlyList<Caption[]> header)
+    /// <summary>The corner of a pivoted triangle is empty, or says what the cells hold.</summary>
+    public override (Key Key, int Column)? UncaptionedKey(Layout layout)
     {
-        bool isPivot =
-            layout.Columns.Count == 0
-            && header is [_, .., [{ Across: not null }, ..], [{ Across: not null }, ..]]
-            && layout.Supplies(Key.CompanyCode)
-            && layout.Supplies(Key.Line);
-        return isPivot ? (Key.AccidentYear, header.Count) : null;
+        if (
+            !layout.IsWide
+            || layout.Has(Key.AccidentYear)
+            || !layout.Supplies(Key.CompanyCode)
+            || !layout.Supplies(Key.Line)
+        )
+        {
+            return null;
+        }
+
+        HeaderColumn[] before = layout.Header.Columns[
+            ..layout.Columns.First(column => column.Across is not null).Index
+        ];
+        int empty = Array.FindIndex(before, column => column.LacksCaption);
+        string corner = before is [.., { Cells: [.., var cell] }] ? cell : "";
+        bool namesOtherYear = Wording.Words(corner).Contains("year") && !Wording.Words(corner).Contains("accident");
+        bool hasCorner = CellText.Squash(corner) == "rowlabels" || (!namesOtherYear && AmountUnder(corner) is not null);
+        return (Key.AccidentYear, empty < 0 && hasCorner ? before.Length - 1 : empty);
     }
 
-    public override bool RunsAcross(Layout layout, AmountColumn[] across) => layout.Has(Key.AccidentYear);
+    public override bool RunsAcross(AmountColumn[] across, bool hasLines) => true;
+
+    public override int? AmountUnder(string heading) => (int?)TriangleLabel.Of(heading).Column;
 
     public override IEnumerable<int> LackingAmounts(Layout layout) =>
         layout.HasAmount((int)TriangleColumn.IncrementalPaid) ? [] : base.LackingAmounts(layout);
 
-    public override string? Objection(TableContext table) => TableLabels.TriangleObjection(table);
+    public override bool Admits(TableContext table) => new FigureClues(table).Admit();
 
-    public override int[] AmountsOfColumns(TableContext table)
-    {
-        bool incremental = TableLabels.IsIncremental(table);
-        if (incremental)
-        {
-            table.Report(
-                InputFindings.InferredReading,
-                "paid was read as incremental, by the table's title or name. If it is not, head it cumulative_paid."
-            );
-        }
-
-        int unnamed = TableLabels.NeedsFigure(table) ? FigureOf(table) : 0;
-        return
-        [
-            .. table.Layout.Columns.Select(column =>
-                incremental && column.Amount == (int)TriangleColumn.Paid
-                    ? (int)TriangleColumn.IncrementalPaid
-                    : column.Amount ?? unnamed
-            ),
-        ];
-    }
-
-    private int FigureOf(TableContext table)
-    {
-        if (table.Rule.Figure is { } set)
-        {
-            return table.Rules.Captions.AmountNamed(this, set)!.Value;
-        }
-
-        const string Advice = "A figure column, or figure in input.files, settles it.";
-        if (TableLabels.Figure(table) is { } figure)
-        {
-            table.Report(
-                InputFindings.InferredReading,
-                $"the triangle was read as {Names.Of(figure)}, by its title or name. {Advice}"
-            );
-            return (int)figure;
-        }
-
-        table.Report(
-            InputFindings.DoubtfulReading,
-            $"nothing says what the triangle holds, so it was read as cumulative paid. {Advice}"
-        );
-        return (int)TriangleColumn.Paid;
-    }
+    public override int[] AmountsOfColumns(TableContext table) => new FigureClues(table).AmountsOfColumns();
 }

@@ -22,6 +22,7 @@ internal static class ColumnNotes
             .. schema.Amounts.Where((_, amount) => !present.Contains(amount)),
             .. schema.Keys.Where(key => !table.Layout.Has(key)).Select(Names.Of),
         ];
+        table.Reading.UnknownCaptions.AddRange(unread);
         if (present.Count == 0 && unreadFigures.Count > 0)
         {
             table.Report(
@@ -55,8 +56,18 @@ internal static class ColumnNotes
         }
 
         ReportLostAges(table);
-        ReportUnit(table);
-        if (addends.Length > 0)
+        foreach (ColumnReading column in table.Layout.Doubtful)
+        {
+            table.Report(
+                InputFindings.DoubtfulReading,
+                $"column {column.Column.Index + 1} was read as {column.Meaning!.Column}, but {Messages.Quote(column.Unexplained[0])} in its header is not understood. "
+                    + $"Map {Messages.Quote(column.Column.Whole.Text)} to its column, or to {Captions.Ignore}, with input.headers."
+            );
+        }
+
+        // A table that its title gives one figure is one of several.
+        bool isOneOfSeveral = table.Layout.IsLong && !table.Layout.Has(Key.Figure);
+        if (addends.Length > 0 && !isOneOfSeveral)
         {
             table.Report(InputFindings.AbsentColumns, string.Join(' ', Consequences(schema, addends)));
         }
@@ -72,50 +83,26 @@ internal static class ColumnNotes
 
         // Ages that begin at 2 or 24 have lost their first column.
         int first = across[0].Index - (across[0].Across is 2 or 24 && across[0].Index > 0 ? 1 : 0);
-        foreach (
-            string caption in table
-                .Layout.Headers.Take(first..across[^1].Index)
-                .Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption))
-                .Distinct()
-        )
+        IReadOnlyList<string> headers = table.Layout.Headers;
+        IEnumerable<string> among = headers
+            .Take(first..across[^1].Index)
+            .Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption));
+
+        // An age that cannot be read, such as "120+", may also be the last.
+        IEnumerable<string> after = headers
+            .Skip(across[^1].Index + 1)
+            .Take(1)
+            .Where(caption =>
+                caption is [>= '0' and <= '9', ..]
+                && across[^1].Across < Dates.FirstYear
+                && !new Caption(caption).IsInterval
+            );
+        foreach (string caption in among.Concat(after.Intersect(table.Layout.Unread)).Distinct())
         {
             table.Report(
                 InputFindings.MisspeltColumn,
                 $"{Messages.Quote(caption)} stands among the triangle's columns, and is not read. Head it with its age or year."
             );
-        }
-    }
-
-    private static void ReportUnit(TableContext table)
-    {
-        if (table.StatedUnit is { } unit and not Unit.Dollars && table.Rule.Unit is null)
-        {
-            table.Report(
-                InputFindings.InferredReading,
-                $"amounts were read in {Names.Of(unit)}, as a title or footnote says."
-            );
-        }
-
-        if (
-            table.StatedUnit is not null
-            || table.Layout.Has(Key.Unit)
-            || table.Layout.Columns.Find(column => column.Unit is null) is not { } bare
-        )
-        {
-            return;
-        }
-
-        if (table.Layout.Columns.Find(column => (column.Unit ?? table.Unit) != table.Unit) is { } stated)
-        {
-            table.Report(
-                InputFindings.DoubtfulReading,
-                $"{Messages.Quote(table.Layout.Headers[bare.Index])} was read in {Names.Of(table.Unit)}, beside {Messages.Quote(table.Layout.Headers[stated.Index])}. "
-                    + "Give every amount's caption its unit, or set unit in input.files."
-            );
-        }
-        else
-        {
-            table.Contents.Unitless.Add((table.Header, table.Unit));
         }
     }
 

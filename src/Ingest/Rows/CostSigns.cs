@@ -57,6 +57,11 @@ internal sealed class CostSigns
             _table.Revise(_table.Conventions with { NegativeCosts = true });
         }
 
+        if (_turned)
+        {
+            _table.Reading.Inferences.Add(new("negative_costs", true, "the signs of the costs", IsDoubtful: true));
+        }
+
         int[] suspect =
         [
             .. _schema

@@ -25,21 +25,13 @@ internal sealed class FigureNames
 
     private (int, Basis?)? Parse(string name)
     {
-        Meaning? meaning = _table.Rules.Captions.Of(_schema, new Caption(name));
-        int? amount =
-            _schema.Has(Key.Basis) && meaning is not null
-                ? _schema.Ordinal(meaning.Column)
-                : _table.Rules.Captions.AmountNamed(_schema, name);
-        if (
-            amount is not >= 0
-            && name.Length > 0
-            && meaning?.Column != Captions.Ignore
-            && Unread.Count < Limits.Columns
-        )
+        var figure = _table.Captions.FigureNamed(_schema, name);
+        bool isIgnored = _table.Captions.Of(_schema, new Caption(name))?.Column == Captions.Ignore;
+        if (figure is null && name.Length > 0 && !isIgnored && Unread.Count < Limits.Columns)
         {
             Unread.Add(name);
         }
 
-        return amount >= 0 ? (amount.Value, meaning?.Basis) : null;
+        return figure;
     }
 }

@@ -1,4 +1,6 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Clues;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
@@ -10,7 +12,11 @@ namespace Keepscore.Ingest.Rows;
 internal abstract class FilingTable : TableReader
 {
     private readonly CompanyNotes _notes;
+    private readonly bool[] _hasLine = new bool[LineCode.All.Count];
     private PackedCompany? _company;
+    private ColumnGroup _group;
+    private bool _isSubtotal;
+    private bool _toldOfHeading;
 
     protected FilingTable(TableContext context, FilingSchema schema)
         : base(context)
@@ -21,32 +27,47 @@ internal abstract class FilingTable : TableReader
         );
         Rejected = new RejectedRows(context, schema);
         _notes = new CompanyNotes(context);
+        _group = Amounts.Groups[0];
     }
+
+    protected RowAmounts Amounts { get; }
+
+    protected RowPacker Packer { get; }
 
     protected RejectedRows Rejected { get; }
 
-    /// <summary>The current row's line; null if it cannot be read.</summary>
-    protected virtual LineCode? Line => Keys.Line;
+    protected virtual LineLabel Line => Keys.LineLabel;
 
     protected virtual bool NeedsYear => true;
 
     /// <summary>Whether a row for all lines together is kept, to be checked against the others.</summary>
     protected virtual bool KeepsTotalLine => true;
 
-    protected RowAmounts Amounts { get; }
-
-    protected RowPacker Packer { get; }
+    /// <summary>Whether its blank has rows that itemize line 34.</summary>
+    protected virtual bool HasWriteIns => false;
 
     public override void Finish()
     {
         Packer.Flush();
         Rejected.Finish();
         _notes.Finish();
+        TableReading reading = Context.Reading;
+        reading.Lines.UnionWith(LineCode.All.Where(line => _hasLine[line.Index] && !line.IsTotal));
         base.Finish();
-        if (Rows > 0)
+        if (Rows == 0)
         {
-            Amounts.Finish();
+            return;
         }
+
+        if (reading.Bases.Count == 0)
+        {
+            reading.Bases.Add(Keys.Basis ?? Layout.Schema.Basis);
+        }
+
+        Amounts.Finish();
+        UnitClues.Check(Context);
+        BasisClues.Check(Context);
+        KeyClues.Check(Context);
     }
 
     protected sealed override bool TryAccept()
@@ -56,40 +77,53 @@ internal abstract class FilingTable : TableReader
             return Fail(Key.CompanyCode);
         }
 
-        int? year = Keys.Year;
-        if (year is null && (NeedsYear || !Keys.IsEmpty(Key.Year)))
+        if (!Layout.HasColumnKeys)
         {
-            return Fail(Layout.Has(Key.Year) ? Key.Year : Key.Quarter);
+            return TryGroup(code, readsAmounts: true);
         }
 
-        if (Line is not { } line)
+        if (HeadsAnotherTable())
         {
-            return Fail(Key.Line);
+            return Fail(
+                InputFindings.BadNumber,
+                Layout.Columns[0].Index,
+                "heads another table, whose other captions are not known"
+            );
         }
 
-        if (line.IsTotal && !KeepsTotalLine)
+        WarnIfRowContradictsHeadings();
+        bool isAccepted = true;
+        for (int i = 0; isAccepted && i < Amounts.Groups.Length; i++)
         {
-            return PassOver("rows for all lines together");
+            _group = Amounts.Groups[i];
+            Keys.Heading = _group.Keys;
+            isAccepted = TryGroup(code, readsAmounts: i == 0);
         }
 
-        if (Layout.Has(Key.Figure) && !Amounts.TryFigure(Keys.Cell(Key.Figure)))
+        Keys.Heading = default;
+        return isAccepted;
+    }
+
+    protected override bool TryPassOver()
+    {
+        if (HasWriteIns && Keys.IsWriteInDetail)
         {
-            // A figure that keepscore does not read is no fault, but a row that names none is.
-            return !Keys.IsEmpty(Key.Figure) || Fail(Key.Figure);
+            return PassOver("details of write-ins, which line 34 adds up");
         }
 
-        if (Layout.Has(Key.Unit) && Keys.Unit is null)
+        if (base.TryPassOver())
         {
-            return Fail(Key.Unit);
+            return true;
         }
 
-        Unit? rowUnit = Keys.Cell(Key.Unit).IsEmpty ? null : Keys.Unit;
-        if (Amounts.Read(rowUnit) is { } fault)
+        if (Keys.LineLabel is not { Line: null, IsSubtotal: true })
         {
-            return Fail(fault.Kind, fault.Column, fault.Cause);
+            return false;
         }
 
-        return TryStore(code, year, line);
+        return char.IsAsciiDigit(Keys.Text(Key.Line)[0])
+            ? PassOver("rows that total or average other rows")
+            : PassOverSubtotal();
     }
 
     protected override void Reject(RowIdentity row) => Rejected.Add(row);
@@ -98,10 +132,13 @@ internal abstract class FilingTable : TableReader
     /// <param name="year">Null only in Schedule P.</param>
     protected abstract bool TryStore(string code, int? year, LineCode line);
 
+    /// <summary>Of a company's names, that of the highest rank is used: the latest year's.</summary>
+    protected virtual int NameRank(RowKey key) => key.Year ?? 0;
+
     protected bool Store(string code, RowKey key)
     {
-        Begin(code, key);
-        Amounts.PackAll(Packer);
+        Begin(code, _isSubtotal ? key.AsSubtotal() : key);
+        Amounts.Pack(_group, Packer);
         return true;
     }
 
@@ -113,6 +150,12 @@ internal abstract class FilingTable : TableReader
             _notes.SeeName(Keys.Cell(Key.CompanyName));
         }
 
+        if (key.Year is { } year)
+        {
+            Context.Reading.Years.Add(year);
+        }
+
+        _hasLine[key.LineIndex] = true;
         Rejected.Follow(company);
         Packer.Begin(company, key, Sheet.Row);
     }
@@ -122,12 +165,116 @@ internal abstract class FilingTable : TableReader
         if (_company?.Code != code)
         {
             _company = Context.Contents.Company(code);
-            _notes.SeeCode(code);
+            if (Context.Reading.Companies.Add(code))
+            {
+                _notes.SeeCode(code);
+            }
         }
 
         return _company;
     }
 
-    /// <summary>Of a company's names, that of the highest rank is used: the latest year's.</summary>
-    protected virtual int NameRank(RowKey key) => key.Year ?? 0;
+    /// <summary>Reads and stores the amounts that share a year and a line: all of the row's, unless the header says otherwise.</summary>
+    private bool TryGroup(string code, bool readsAmounts)
+    {
+        int? year = Keys.Year;
+        if (year is null && (NeedsYear || !Keys.IsEmpty(Key.Year)))
+        {
+            return Fail(Layout.Has(Key.Year) ? Key.Year : Key.Quarter);
+        }
+
+        LineLabel label = Line;
+        if (label.Line is not { } line)
+        {
+            return Fail(Key.Line);
+        }
+
+        if (line.IsTotal && !KeepsTotalLine)
+        {
+            return PassOver("rows for all lines together");
+        }
+
+        // Triangles are not checked against one another, so there a subtotal stands only for a line of Schedule P.
+        if (label.IsSubtotal && Amounts.IsGrid && line.Letters.Count > 1)
+        {
+            return PassOverSubtotal();
+        }
+
+        if (Layout.Has(Key.Figure) && !Amounts.TryFigure(Keys.Cell(Key.Figure)))
+        {
+            // A figure that keepscore does not read is no fault, but a row that names none is.
+            return !Keys.IsEmpty(Key.Figure) || Fail(Key.Figure);
+        }
+
+        if (readsAmounts && !TryAmounts())
+        {
+            return false;
+        }
+
+        _isSubtotal = label.IsSubtotal && !Amounts.IsGrid && !line.IsTotal;
+        return (Layout.HasColumnKeys && Amounts.IsBlank(_group)) || TryStore(code, year, line);
+    }
+
+    private bool TryAmounts()
+    {
+        Unit? rowUnit = null;
+        if (Layout.Has(Key.Unit))
+        {
+            if (Keys.Unit is not { } unit)
+            {
+                return Fail(Key.Unit);
+            }
+
+            rowUnit = Keys.Cell(Key.Unit).IsEmpty ? null : unit;
+        }
+
+        return Amounts.Read(rowUnit) is not { } fault || Fail(fault.Kind, fault.Column, fault.Cause);
+    }
+
+    private bool PassOverSubtotal()
+    {
+        Context.Contents.Log.Add(
+            InputFindings.DoubtfulReading,
+            Source,
+            $"{Messages.Quote(Keys.Text(Key.Line))} was taken for a subtotal that cannot be checked, and was passed over. Map it to {Captions.Ignore} with input.lines, or to its line if no other row has that business."
+        );
+        return true;
+    }
+
+    /// <summary>Whether the row has periods where this table has amounts, and no key to show that they are amounts.</summary>
+    private bool HeadsAnotherTable()
+    {
+        bool looksLikeYear =
+            WrittenNumber.TryWhole(Sheet[Layout.Columns[0].Index], out long first)
+            && first is >= Dates.FirstYear and <= Dates.LastYear;
+        return looksLikeYear
+            && Layout.Has(Key.Figure)
+            && !Amounts.IsFigure(Sheet.Key(Layout[Key.Figure]))
+            && Layout.Columns.TrueForAll(column =>
+                Sheet[column.Index].IsEmpty || HeaderCells.IsPeriod(Sheet.Text(column.Index))
+            );
+    }
+
+    private void WarnIfRowContradictsHeadings()
+    {
+        foreach (Key key in (ReadOnlySpan<Key>)[Key.Year, Key.Line, Key.State])
+        {
+            if (_toldOfHeading || !Layout.Has(key) || !Layout.EveryColumnHas(key) || Keys.IsEmpty(key))
+            {
+                continue;
+            }
+
+            var own = new ColumnKeys(Keys.Year, null, Keys.Line, Keys.State);
+            if (own.Has(key) && !Array.Exists(Amounts.Groups, group => group.Keys.Text(key) == own.Text(key)))
+            {
+                _toldOfHeading = true;
+                Clue.Disagree(
+                    Context,
+                    Names.Of(key),
+                    (_group.Keys.Text(key), "the heading of its amounts"),
+                    (own.Text(key), $"row {Sheet.Row}")
+                );
+            }
+        }
+    }
 }

@@ -7,7 +7,9 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>Reads a table of IEE lines.</summary>
 internal sealed class IeeTable(TableContext context) : FilingTable(context, Schema.Iee)
 {
-    protected override bool IsWriteInDetail => Keys.IsWriteInDetail;
+    private Basis? _lastBasis;
+
+    protected override bool HasWriteIns => true;
 
     public override void Finish()
     {
@@ -15,6 +17,20 @@ internal sealed class IeeTable(TableContext context) : FilingTable(context, Sche
         Context.Contents.Strays.AddRange(Rejected.Strays);
     }
 
-    protected override bool TryStore(string code, int? year, LineCode line) =>
-        Keys.Basis is { } basis ? Store(code, new(year, line, (int)(Amounts.FigureBasis ?? basis))) : Fail(Key.Basis);
+    protected override bool TryStore(string code, int? year, LineCode line)
+    {
+        if (Keys.Basis is not { } rowBasis)
+        {
+            return Fail(Key.Basis);
+        }
+
+        Basis basis = Amounts.FigureBasis ?? rowBasis;
+        if (basis != _lastBasis)
+        {
+            Context.Reading.Bases.Add(basis);
+            _lastBasis = basis;
+        }
+
+        return Store(code, new(year, line, (int)basis));
+    }
 }

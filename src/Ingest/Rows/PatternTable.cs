@@ -20,7 +20,8 @@ internal sealed class PatternTable : RatioTable
     public PatternTable(TableContext context)
         : base(context) => _acrossAges = AcrossAges();
 
-    protected override bool IsSummary => base.IsSummary || Keys.IsTotal(Key.Line);
+    protected override bool TryPassOver() =>
+        base.TryPassOver() || (Keys.IsTotal(Key.Line) && PassOver("rows that total or average other rows"));
 
     protected override bool TryAccept()
     {
@@ -76,6 +77,7 @@ internal sealed class PatternTable : RatioTable
         }
 
         Context.Contents.Patterns.AddRange(rows);
+        Context.Reading.Lines.Add(key.Line);
         return true;
     }
 

@@ -68,8 +68,9 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
             return true;
         }
 
+        string unread = Layout.Unread.Count > 0 ? $", which {Messages.Quote(Layout.Unread[0])} is not known to be" : "";
         string triangleHint = Layout.IsWide
-            ? ". The table was read as a pattern; a triangle needs a column headed accident_year"
+            ? $". The table was read as a pattern; a triangle needs a column headed accident_year{unread}"
             : "";
         return !isPercent && value > most && value <= most * 100
             ? Fail(

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
@@ -6,6 +7,9 @@ using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
+
+/// <summary>The columns, by their places in the layout, that the header gives the same keys.</summary>
+internal sealed record ColumnGroup(ColumnKeys Keys, int[] Columns);
 
 /// <summary>The amounts of a filing table's current row, in dollars, with NaN for unknown.</summary>
 internal sealed class RowAmounts
@@ -19,6 +23,7 @@ internal sealed class RowAmounts
     private readonly double[] _values;
     private readonly CostSigns _signs;
     private readonly FigureNames _figures;
+    private readonly EmptyColumns _empty;
 
     // For each amount of the schema, its place in Stored counted from 1; zero until it turns up.
     private readonly int[] _slots;
@@ -38,14 +43,27 @@ internal sealed class RowAmounts
         _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
         _values = new double[columns.Count];
         IsSparse = table.Layout.IsLong || table.Layout.IsWide;
-        Stored = IsSparse ? [] : [.. _amounts];
+        Stored = IsSparse ? [] : [.. _amounts.Distinct()];
+        Groups =
+        [
+            .. Enumerable
+                .Range(0, columns.Count)
+                .GroupBy(column => columns[column].Keys)
+                .Select(group => new ColumnGroup(group.Key, [.. group])),
+        ];
+        _empty = new EmptyColumns(table, schema, IsSparse ? [] : _amounts);
         _slots = new int[_schema.Amounts.Length];
-        _earned = IsSparse ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));
+        _earned = IsSparse || Groups.Length > 1 ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));
         _signs = new CostSigns(table, schema);
     }
 
     /// <summary>Whether each amount is packed as a row of its own.</summary>
     public bool IsSparse { get; }
+
+    public bool IsGrid => _schema.IsGrid;
+
+    /// <summary>One group for an ordinary table, and one for each period of a table with periods across.</summary>
+    public ColumnGroup[] Groups { get; }
 
     /// <summary>The amounts that the table's packed rows hold. A sparse table's list grows as they turn up.</summary>
     public List<int> Stored { get; }
@@ -74,6 +92,27 @@ internal sealed class RowAmounts
 
     public double this[int column] => _values[column];
 
+    public bool IsFigure(ReadOnlySpan<byte> name) => _figures[name] is not null;
+
+    /// <summary>Whether the row has nothing for a period, as before a company or a line began.</summary>
+    public bool IsBlank(ColumnGroup group)
+    {
+        foreach (int column in group.Columns)
+        {
+            ReadOnlySpan<byte> cell = _sheet[_indexes[column]];
+            if (
+                IsSparse
+                    ? WrittenNumber.Parse(cell).Form == NumberForm.Number
+                    : cell.ContainsAnyInRange((byte)'0', (byte)'9')
+            )
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Takes the name of the figure that the row holds. False if it is none that keepscore reads.</summary>
     public bool TryFigure(ReadOnlySpan<byte> name)
     {
@@ -95,6 +134,7 @@ internal sealed class RowAmounts
     /// <param name="unit">The row's own unit, if it has one.</param>
     public (FindingKind Kind, int Column, string Cause)? Read(Unit? unit)
     {
+        _empty.BeginRow();
         int rowDollars = unit?.Dollars() ?? 0;
         for (int i = 0; i < _indexes.Length; i++)
         {
@@ -106,7 +146,7 @@ internal sealed class RowAmounts
             }
             else if (cell.IsEmpty)
             {
-                _values[i] = _schema.EmptyAmounts[_amounts[i]];
+                _values[i] = _empty.Count(i, _amounts[i]);
             }
             else if (ReadFormatted(i, WrittenNumber.Parse(cell), dollars) is { } fault)
             {
@@ -126,11 +166,17 @@ internal sealed class RowAmounts
         return null;
     }
 
-    public void PackAll(RowPacker packer)
+    public void Pack(ColumnGroup group, RowPacker packer)
     {
         if (IsSparse)
         {
-            PackOne(0, packer);
+            PackOne(group.Columns[0], packer);
+            return;
+        }
+
+        if (Groups.Length > 1)
+        {
+            PackPeriod(group, packer);
             return;
         }
 
@@ -162,6 +208,8 @@ internal sealed class RowAmounts
     public void Finish()
     {
         _signs.Finish();
+        _empty.Finish();
+        _table.Reading.Figures.AddRange(Stored.Select(amount => _schema.Amounts[amount]));
         ColumnNotes.Report(_table, _schema, Stored, _figures.Unread);
         if (_notAvailable > 0)
         {
@@ -171,6 +219,21 @@ internal sealed class RowAmounts
                 $"amounts marked NA count as zero, like empty cells: {Messages.Number(_notAvailable)}, from this row on. Fill in any that are not zero."
             );
         }
+    }
+
+    /// <summary>A figure that has no column for this period is unknown in it.</summary>
+    private void PackPeriod(ColumnGroup group, RowPacker packer)
+    {
+        Span<double> values = stackalloc double[Stored.Count];
+        values.Fill(double.NaN);
+        foreach (int column in group.Columns)
+        {
+            values[Stored.IndexOf(_amounts[column])] = _values[column];
+        }
+
+        _signs.Count(CollectionsMarshal.AsSpan(Stored), values);
+        _signs.Turn(CollectionsMarshal.AsSpan(Stored), values);
+        packer.Put(values);
     }
 
     private (FindingKind, int, string)? ReadFormatted(int i, WrittenNumber number, int dollars)
@@ -186,7 +249,7 @@ internal sealed class RowAmounts
 
         if (number.Form != NumberForm.Number)
         {
-            _values[i] = _schema.EmptyAmounts[_amounts[i]];
+            _values[i] = _empty.Count(i, _amounts[i]);
             if (number.Form == NumberForm.NotAvailable && _values[i] == 0)
             {
                 _firstNotAvailable = _notAvailable == 0 ? _sheet.Row : _firstNotAvailable;

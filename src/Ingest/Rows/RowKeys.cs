@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Clues;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Sheets;
 
@@ -16,12 +17,11 @@ internal sealed class RowKeys
     private readonly Layout _layout;
     private readonly string? _company;
     private readonly string? _state;
-    private readonly LineCode? _line;
     private readonly Basis _basis;
     private readonly Ages _ages;
+    private readonly LineColumn _lines;
     private readonly CellCache<string?> _companies = new(Codes.Company);
     private readonly CellCache<string?> _states = new(States.Parse);
-    private readonly CellCache<LineCode?> _lines = new(LineNames.Parse);
     private readonly CellCache<int?> _years = new(Dates.Year);
     private readonly CellCache<int?> _wholes = new(Whole);
     private readonly CellCache<int?> _accidentYears = new(AccidentYears.OfLabel);
@@ -50,11 +50,11 @@ internal sealed class RowKeys
         _layout = table.Layout;
         _company = table.Rule.CompanyCode is { } company ? Codes.Company(company.Trim()) : null;
         _state = table.Rule.State is { } state ? States.Parse(state) : null;
-        _line = table.Rule.Line is { } line ? LineNames.Parse(line.Trim()) : _layout.CasLine;
-        _basis = table.Rule.Basis
-            ?? (_layout.Schema.Has(Key.Basis) && TableLabels.IsDirect(table) ? Ingest.Basis.Direct : Ingest.Basis.Net);
-        _ages = new Ages(table.Conventions.AgeScale);
-        _units = new(text => text.Length == 0 || Units.IsCurrency(text) ? table.Unit : Units.Parse(text));
+        _lines = new LineColumn(table);
+        Labels = new BlockLabels(table);
+        _basis = _layout.Schema.HoldsRatios ? _layout.Schema.Basis : BasisClues.Of(table);
+        _ages = new Ages(table.Rule.Ages ?? table.Conventions.AgeScale);
+        _units = new(UnitIn);
         _bases = new(text =>
             CellText.Squash(text) switch
             {
@@ -66,11 +66,18 @@ internal sealed class RowKeys
         );
     }
 
+    public BlockLabels Labels { get; }
+
+    /// <summary>The keys at the head of the amounts that are being stored, which win over the row's.</summary>
+    public ColumnKeys Heading { get; set; }
+
     public string? Company => _layout.Has(Key.CompanyCode) ? _companies[Cell(Key.CompanyCode)] : _company;
 
-    public LineCode? Line => _layout.Has(Key.Line) ? _lines[Cell(Key.Line)] ?? LineByNumber() : _line;
+    public LineLabel LineLabel => Heading.Line is { } line ? new(line) : _lines.Of(Cell(Key.Line));
 
-    public string? State => _layout.Has(Key.State) ? _states[Cell(Key.State)] : _state;
+    public LineCode? Line => LineLabel.Line;
+
+    public string? State => Heading.State ?? (_layout.Has(Key.State) ? _states[Cell(Key.State)] : _state);
 
     public Basis? Basis => _layout.Has(Key.Basis) ? _bases[Cell(Key.Basis)] : _basis;
 
@@ -78,15 +85,27 @@ internal sealed class RowKeys
 
     public Unit? Unit => _units[Cell(Key.Unit)];
 
-    public (int? Year, int Quarter)? Quarter => _quarters[Cell(Key.Quarter)];
+    public (int? Year, int Quarter)? Quarter =>
+        Heading.Quarter is { } quarter ? (Heading.Year, quarter) : _quarters[Cell(Key.Quarter)];
 
-    public int? Year => (_layout.Has(Key.Year) ? YearIn(Key.Year) : null) ?? YearElsewhere();
+    public int? Year => Heading.Year ?? (_layout.Has(Key.Year) ? YearIn(Key.Year) : null) ?? YearElsewhere();
 
     public int? AccidentYear => YearIn(Key.AccidentYear) ?? _accidentYears[Cell(Key.AccidentYear)];
 
-    public bool IsWriteInDetail => LineNames.IsWriteInDetail(Text(Key.Line)) || LineNames.IsWriteInDetail(LineNumber());
+    public bool IsWriteInDetail =>
+        LineNames.IsWriteInDetail(Text(Key.Line)) || LineNames.IsWriteInDetail(_lines.NumberBeside());
 
-    public ReadOnlySpan<byte> Cell(Key key) => _layout.Has(key) ? _sheet.Key(_layout[key]) : [];
+    public ReadOnlySpan<byte> Cell(Key key)
+    {
+        int column = _layout[key];
+        if (column < 0)
+        {
+            return [];
+        }
+
+        ReadOnlySpan<byte> cell = _sheet.Key(column);
+        return cell.IsEmpty && Labels.IsFilling ? Labels.Above(key) : cell;
+    }
 
     public string Text(Key key) => CellText.Of(Cell(key));
 
@@ -115,7 +134,8 @@ internal sealed class RowKeys
         {
             Key.CompanyCode => "is not a company code. Every row needs its own",
             Key.GroupCode => "is not a group code",
-            Key.Line => "is not a line of business. Give its NAIC code, Schedule P letter or name",
+            Key.Line => LineLabel.Doubt
+                ?? "is not a line of business. Give its NAIC code, Schedule P letter or name, or map it with input.lines",
             Key.State => "is not a state. Give its postal code or name",
             Key.Basis => "is neither net nor direct",
             Key.Unit => "is not dollars, thousands, millions or billions",
@@ -151,7 +171,6 @@ internal sealed class RowKeys
         || IsTotal(Key.AccidentYear)
         || IsTotal(Key.Date)
         || IsTotal(Key.Quarter)
-        || (_layout.IsWide && AccidentYears.IsSummary(Text(Key.AccidentYear)))
         || (
             _layout.Has(Key.CompanyCode)
             && IsEmpty(Key.CompanyCode)
@@ -159,41 +178,61 @@ internal sealed class RowKeys
         );
 
     /// <param name="inPlace">False if the row's cells may have shifted, so that the company's column may hold a piece of something else.</param>
-    public RowIdentity Identify(bool inPlace) =>
-        new(Company is { } company && (inPlace || IsPlausible(company)) ? company : null, Year, Line, Basis);
+    public RowIdentity Identify(bool inPlace)
+    {
+        // A row with several years or lines across takes them all with it.
+        bool IsAcross(Key key) => _layout.Columns.Exists(column => column.Keys.Has(key));
+        string? company = Company is { } code && (inPlace || IsPlausible(code)) ? code : null;
+        int? year = IsAcross(Key.Year) ? null : Year;
+        return new(
+            company,
+            _table.Conventions.LatestDiagonal is null ? year : null,
+            IsAcross(Key.Line) ? null : Line,
+            Basis
+        );
+    }
+
+    /// <summary>Told of each row of data, once it has been read or refused.</summary>
+    public void SeeRow(bool wasRefused)
+    {
+        _lines.SeeRow();
+        Labels.SeeRow(wasRefused);
+    }
 
     public void Finish()
     {
-        _table.Revise(_table.Conventions with { AgeScale = _ages.Evident });
-        if (_ages.Evident == AgeScale.YearsFromZero)
+        _lines.Finish();
+        Labels.Finish();
+        if (_table.Rule.Ages is not null || !_ages.AreAny)
         {
-            _table.Report(
-                InputFindings.InferredReading,
-                "ages begin at 0, which was read as the accident year itself."
-            );
+            return;
         }
 
-        if (_basis == Ingest.Basis.Direct && _table.Rule.Basis is null && !_layout.Has(Key.Basis))
+        _table.Revise(_table.Conventions with { AgeScale = _ages.Evident });
+        var inference = new Inference("ages", _ages.Evident, "the ages themselves");
+        if (_ages.Evident == AgeScale.YearsFromZero)
         {
-            _table.Report(
-                InputFindings.InferredReading,
-                "read as Part III, direct business, by its captions or title. Set basis in input.files to overrule."
-            );
+            _table.Infer(inference);
+        }
+        else
+        {
+            _table.Reading.Inferences.Add(inference);
         }
     }
 
     private static int? Whole(string text) =>
         new Caption(text).Across is (var number, "") && number < Dates.FirstYear ? number : null;
 
-    // The blanks number their lines, as "4." or "17.1", in a column without a caption. A bare 4 there may only count the rows.
-    private string LineNumber()
+    private Unit? UnitIn(string text)
     {
-        int before = _layout[Key.Line] - 1;
-        bool isNumber = before >= 0 && _layout.Headers[before].Length == 0 && _sheet[before].Contains((byte)'.');
-        return isNumber ? _sheet.Text(before) : "";
-    }
+        Unit? unit = text.Length == 0 || Units.IsCurrency(text) ? _table.Unit : Units.Parse(text);
+        if (unit is { } known)
+        {
+            _table.Reading.Units.Add(known);
+        }
 
-    private LineCode? LineByNumber() => LineNumber() is { Length: > 0 } number ? LineNames.Parse(number) : null;
+        return unit;
+    }
 
     private bool IsPlausible(string company) =>
         Codes.IsCodeLike(company) || _table.Contents.Companies.ContainsKey(company);

@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Clues;
 using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Sheets;
@@ -13,13 +14,14 @@ internal sealed class SheetReader
     private readonly FileContents _contents;
     private readonly ReadingRules _rules;
     private readonly InferredConventions _conventions;
-    private readonly FileRule _rule;
+    private readonly List<TableReading> _readings = [];
     private readonly HeaderSearch _search;
     private readonly DecimalEvidence _decimals;
     private TableReader? _table;
+    private TableReader? _lastTable;
     private Unit? _lastUnit;
     private bool _hasRow;
-    private bool _hasTables;
+
     private bool _isSkipping;
 
     public SheetReader(Sheet sheet, FileContents contents, ReadingRules rules, InferredConventions conventions)
@@ -28,12 +30,11 @@ internal sealed class SheetReader
         _contents = contents;
         _rules = rules;
         _conventions = conventions;
-        _rule = rules.For(sheet.Name);
-        _search = new HeaderSearch(sheet, _rule, rules.Captions);
-        _decimals = new DecimalEvidence(
-            _rule.DecimalMark == DecimalMark.Auto ? conventions.Of(sheet.Name).DecimalMark : _rule.DecimalMark,
-            sheet.Separator
-        );
+        FileRule rule = rules.For(sheet.Name);
+        _search = new HeaderSearch(sheet, rule, rules);
+        DecimalMark? mark =
+            rule.DecimalMark == DecimalMark.Auto ? conventions.Of(sheet.Name).DecimalMark : rule.DecimalMark;
+        _decimals = new DecimalEvidence(mark, sheet.Separator);
         contents.Sheets.Add(sheet.Name);
     }
 
@@ -46,6 +47,11 @@ internal sealed class SheetReader
             cancellation.ThrowIfCancellationRequested();
             if (_table?.TryRead() == true)
             {
+                if (lastRowOfData == 0 && _search.RowsSeen > 0)
+                {
+                    SectionTitles.Check(_table.Context, _search.Titles, _sheet.Row);
+                }
+
                 lastRowOfData = _sheet.Row;
             }
             else if (!_sheet.IsBlankFrom(0))
@@ -80,7 +86,7 @@ internal sealed class SheetReader
             );
         }
 
-        Finish(lastRowOfData > 0 ? [] : [.. _search.Titles]);
+        Finish(lastRowOfData > 0 ? [] : _search.Titles);
     }
 
     /// <summary>Deals with a row that is not good data. Returns the layout if it is a header.</summary>
@@ -91,8 +97,12 @@ internal sealed class SheetReader
             return _isSkipping ? Skip() : _search.Offer();
         }
 
-        // A wide triangle's header may have no caption but that of its accident years.
-        bool hasCaptions = _search.HasCaptions(_table.Layout.IsWide && !_table.Layout.Has(Key.Figure) ? 1 : 2);
+        // A header with ages or years across may have no caption but that of its rows, or none.
+        Layout current = _table.Layout;
+        bool runsAcross = (current.IsWide && !current.Has(Key.Figure)) || current.HasColumnKeys;
+        bool hasCaptions =
+            _search.HasCaptions(runsAcross ? 1 : 2)
+            || (current.HasColumnKeys && _sheet.Texts().Count(HeaderCells.IsPeriod) > 1);
         if (hasCaptions && _search.Offer() is { } layout)
         {
             return layout;
@@ -113,13 +123,17 @@ internal sealed class SheetReader
             );
             BeginSkipping();
         }
-        else if (_table.HasKeysOrAmounts && !_search.NumbersTheColumns())
+        else if (_table.HasKeysOrAmounts && !(_sheet[0].IsEmpty && HeaderRows.NumbersTheColumns(_sheet.Texts())))
         {
             _table.Refuse();
         }
         else
         {
-            _search.KeepAsText();
+            if (!hasCaptions)
+            {
+                _search.KeepAsText();
+            }
+
             _table.PassOver("rows of text, such as footnotes");
         }
 
@@ -169,55 +183,61 @@ internal sealed class SheetReader
         }
 
         layout = ReadRestOfHeader(layout);
-        string titles = string.Join('\n', _search.Titles);
-        Unit? unit = _rule.Unit ?? _search.UnitOfTable(layout) ?? (titles.Length > 0 ? Units.InTitle(titles) : null);
+        (int Row, string Text)[] dropped = layout.Schema.HoldsRatios ? [] : [.. _search.Dropped];
         _search.Forget();
-        if (_table is not null && titles.Length == 0 && layout.Headers.SequenceEqual(_table.Layout.Headers))
+        if (
+            _table is not null
+            && layout.Header.Titles.Length == 0
+            && layout.Headers.SequenceEqual(_table.Layout.Headers)
+        )
         {
             return;
         }
 
-        unit ??= _lastUnit ?? _conventions.Of(_sheet.Name).Unit;
         _table?.Finish();
-        _hasTables = true;
-        _lastUnit = unit;
-        _contents.MentionedUnit ??= Units.Mentioned(titles);
-        var context = new TableContext(
-            _sheet,
-            layout,
-            header,
-            width,
-            titles,
-            unit,
-            _rule,
-            _rules,
-            _decimals,
-            _conventions,
-            _contents
-        );
-        _table = null;
-        _isSkipping = true;
-        if (_contents.Kinds.Contains(layout.Schema.Kind) && TableLabels.OtherMeasure(context) is { } measure)
+        var reading = new TableReading(header, _readings.Count + 1, layout.Schema);
+        _readings.Add(reading);
+        _search.Rule = _rules.For(_sheet.Name, _readings.Count + 1);
+        var context = new TableContext(_sheet, layout, reading, width, _rules, _decimals, _conventions, _contents);
+        foreach (var (row, text) in dropped)
         {
-            context.Report(
-                InputFindings.PassedOver,
-                $"passed over a triangle labelled {Messages.Quote(measure)}, which is not paid or incurred amounts."
+            _contents.Log.Add(
+                InputFindings.DoubtfulReading,
+                new(_sheet.Name, row),
+                $"the row {Messages.Quote(text)} is neither data nor understood as part of the header, and was passed over. Correct it or take it out."
             );
-            return;
         }
 
-        string? objection = layout.Clash is null
-            ? layout.Schema.Objection(context)
-            : $"{layout.Clash}. Remove one, or map it to {Captions.Ignore} with input.headers.";
-        if (objection is not null)
+        if (layout.Clash is { } clash)
         {
-            context.Report(InputFindings.AmbiguousHeader, objection);
-            return;
+            context.Report(InputFindings.AmbiguousHeader, clash);
         }
 
-        _isSkipping = false;
-        _contents.Kinds.Add(layout.Schema.Kind);
-        _table = layout.Schema.Open(context);
+        reading.IsUsed = layout.Clash is null && layout.Schema.Admits(context);
+        context = WithUnit(context);
+        _isSkipping = !reading.IsUsed;
+        _table = reading.IsUsed ? layout.Schema.Open(context) : null;
+        if (reading.IsUsed)
+        {
+            _contents.Kinds.Add(layout.Schema.Kind);
+            _lastTable = _table;
+        }
+    }
+
+    private TableContext WithUnit(TableContext table)
+    {
+        _contents.MentionedUnit ??= Units.Mentioned(string.Join('\n', table.Titles));
+        if (!table.Reading.IsUsed || table.Layout.Schema.HoldsRatios)
+        {
+            _lastUnit = table.Titles.Select(Units.InTitle).FirstOrDefault(unit => unit is not null) ?? _lastUnit;
+            return table;
+        }
+
+        Clue<Unit>? inherited = _lastUnit is { } above
+            ? new(above, "the table above")
+            : _conventions.Of(_sheet.Name).Unit;
+        _lastUnit = UnitClues.Stated(table, inherited);
+        return table with { StatedUnit = _lastUnit };
     }
 
     private Layout ReadRestOfHeader(Layout layout)
@@ -246,20 +266,48 @@ internal sealed class SheetReader
         }
 
         _contents.MentionedUnit ??= Units.Mentioned(string.Join('\n', footnotes));
-        Conventions known = _conventions.Of(_sheet.Name);
-        _conventions.Revise(
-            _sheet.Name,
-            known with
-            {
-                DecimalMark = _decimals.Revision ?? known.DecimalMark,
-                Unit = known.Unit
-                    ?? (
-                        _hasTables && _lastUnit is null
-                            ? footnotes.Select(Units.InTitle).FirstOrDefault(unit => unit is not null)
-                            : null
-                    ),
-            }
-        );
+        _contents.Tables.AddRange(_readings);
+        if (_lastTable is not null)
+        {
+            FigureClues.CheckName(_lastTable.Context, _readings);
+            SettleFootnotedUnit(_lastTable.Context, footnotes);
+        }
+
+        SettleDecimalMark();
+    }
+
+    private void SettleFootnotedUnit(TableContext last, string[] footnotes)
+    {
+        if (Array.Find(footnotes, footnote => Units.InTitle(footnote) is not null) is not { } footnote)
+        {
+            return;
+        }
+
+        var clue = new Clue<Unit>(Units.InTitle(footnote)!.Value, $"the footnote {Messages.Quote(footnote)}");
+        if (_lastUnit is not { } unit)
+        {
+            _conventions.Revise(_sheet.Name, _conventions.Of(_sheet.Name) with { Unit = clue });
+        }
+        else if (unit != clue.Value && clue.Value != Unit.Dollars)
+        {
+            Clue.Disagree(last, "unit", (Names.Of(unit), "its title or rule"), (Names.Of(clue.Value), clue.Source));
+        }
+    }
+
+    private void SettleDecimalMark()
+    {
+        if (_decimals.Revision is { } revised)
+        {
+            _conventions.Revise(_sheet.Name, _conventions.Of(_sheet.Name) with { DecimalMark = revised });
+        }
+
+        if (_decimals.Inferred is { } mark && _rules.For(_sheet.Name).DecimalMark == DecimalMark.Auto)
+        {
+            _readings
+                .FirstOrDefault()
+                ?.Inferences.Add(new("decimal_mark", mark, "the sheet's numbers", _decimals.RestsOnCustom));
+        }
+
         if (_decimals.RestsOnCustom)
         {
             _contents.Log.Add(

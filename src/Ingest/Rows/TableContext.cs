@@ -8,28 +8,50 @@ namespace Keepscore.Ingest.Rows;
 
 /// <summary>What is known about a table before its first row.</summary>
 /// <param name="Width">The header row's cells, counting any empty ones at its end.</param>
-/// <param name="Titles">The text above the header.</param>
-/// <param name="StatedUnit">The unit that a rule, a title or a footnote gives.</param>
 internal sealed record TableContext(
     Sheet Sheet,
     Layout Layout,
-    SourceRow Header,
+    TableReading Reading,
     int Width,
-    string Titles,
-    Unit? StatedUnit,
-    FileRule Rule,
     ReadingRules Rules,
     DecimalEvidence Decimals,
     InferredConventions InferredConventions,
     FileContents Contents
 )
 {
-    public Conventions Conventions => InferredConventions.Of(Sheet.Name, Header.Row);
+    public SourceRow Header => Reading.Header;
 
-    public Unit Unit => StatedUnit ?? (Layout.IsCas ? Unit.Thousands : Rules.DefaultUnit);
+    /// <summary>The lines of text above the header, the nearest first.</summary>
+    public string[] Titles => Layout.Header.Titles;
+
+    public FileRule Rule => Layout.Header.Rule;
+
+    public Captions Captions => Layout.Header.Captions;
+
+    /// <summary>The name of its sheet, or else of its file.</summary>
+    public string OwnName => Sheet.Name.Split('/', '\\', '!')[^1];
+
+    /// <summary>The unit that a rule, a title or a footnote gives.</summary>
+    public Unit? StatedUnit { get; init; }
+
+    public Unit Unit => StatedUnit ?? (IsCas ? Unit.Thousands : Rules.DefaultUnit);
+
+    public bool IsCas => Layout.Cas is { HasCodes: true };
+
+    public Conventions Conventions => InferredConventions.Of(Sheet.Name, Header.Row);
 
     public void Revise(Conventions conventions) => InferredConventions.Revise(Sheet.Name, conventions, Header.Row);
 
     /// <summary>Reports something about the whole table.</summary>
     public void Report(FindingKind kind, string message) => Contents.Log.Add(kind, Header, message);
+
+    /// <summary>Records an inference, and notes it among the findings.</summary>
+    public void Infer(Inference inference)
+    {
+        Reading.Inferences.Add(inference);
+        Report(
+            InputFindings.InferredReading,
+            $"read with {inference.Text}, as inferred from {inference.From}. Set {inference.Setting} in input.files to confirm or overrule."
+        );
+    }
 }

@@ -48,18 +48,18 @@ internal abstract class TableReader
 
     protected long Rows { get; private set; }
 
-    /// <summary>Whether the current row totals or averages other rows.</summary>
-    protected virtual bool IsSummary => Keys.IsGrandTotal();
-
-    /// <summary>Whether the current row is one of those that itemize line 34.</summary>
-    protected virtual bool IsWriteInDetail => false;
-
     /// <summary>Whether a header without rows is ordinary.</summary>
     protected virtual bool MayBeEmpty => false;
 
     /// <summary>Takes the current row in. If it cannot, nothing has changed, and <see cref="Refuse"/> will say why.</summary>
     public bool TryRead()
     {
+        if (Keys.Labels.IsFilling && Keys.Labels.IsLabelRow && !Keys.IsGrandTotal() && Keys.BeginsWithAKey())
+        {
+            Keys.Labels.SeeLabelRow();
+            return true;
+        }
+
         if (_shape.IsMalformed)
         {
             return Fail(InputFindings.MalformedRow, -1, "");
@@ -71,22 +71,16 @@ internal abstract class TableReader
         }
 
         _shape.CountGoodRow();
+        Keys.SeeRow(wasRefused: false);
         Rows++;
         return true;
     }
 
-    /// <summary>Rejects the row that <see cref="TryRead"/> failed on, unless it is a total over companies or years.</summary>
+    /// <summary>Rejects the row that <see cref="TryRead"/> failed on, unless it is a total or the like.</summary>
     public void Refuse()
     {
-        if (IsSummary)
+        if (TryPassOver())
         {
-            PassOver("rows that total or average other rows");
-            return;
-        }
-
-        if (IsWriteInDetail)
-        {
-            PassOver("details of write-ins, which line 34 adds up");
             return;
         }
 
@@ -107,6 +101,17 @@ internal abstract class TableReader
                 }
             );
         }
+
+        if (
+            _fault.Kind == InputFindings.BadKey
+            && _fault.Column == Layout[Key.Line]
+            && Context.Reading.UnknownLines.Count < Limits.Columns
+        )
+        {
+            Context.Reading.UnknownLines.Add(Keys.Text(Key.Line));
+        }
+
+        Keys.SeeRow(wasRefused: true);
     }
 
     /// <summary>Counts the current row among those that hold nothing to read. Returns true, as the row is dealt with.</summary>
@@ -139,6 +144,17 @@ internal abstract class TableReader
 
     protected abstract bool TryAccept();
 
+    /// <summary>Passes over a row that could not be read, if it holds nothing that should be.</summary>
+    protected virtual bool TryPassOver()
+    {
+        if (Keys.LineLabel.IsIgnored)
+        {
+            return PassOver("rows of lines that input.lines ignores");
+        }
+
+        return Keys.IsGrandTotal() && PassOver("rows that total or average other rows");
+    }
+
     /// <summary>Records what the rejected row takes with it.</summary>
     protected virtual void Reject(RowIdentity row) { }
 
@@ -166,6 +182,11 @@ internal abstract class TableReader
         if (fault.Kind == InputFindings.MalformedRow)
         {
             return _shape.Objection();
+        }
+
+        if (fault.Column < 0)
+        {
+            return $"a key that the header or a rule gives {fault.Cause}.";
         }
 
         string cell = CellText.Of(fault.Kind == InputFindings.BadKey ? Sheet.Key(fault.Column) : Sheet[fault.Column]);

@@ -2,6 +2,7 @@ using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
+using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
@@ -10,13 +11,18 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class TriangleTable : FilingTable
 {
     private readonly ValuationYears _valuations;
+    private readonly SummaryRows _summaries;
     private readonly int?[] _acrossAges;
+    private readonly int? _latestDiagonal;
+    private int _rowWithOtherAge;
 
     public TriangleTable(TableContext context)
         : base(context, Schema.ScheduleP)
     {
         _valuations = new ValuationYears(context);
+        _summaries = new SummaryRows(context, Keys);
         _acrossAges = AcrossAges();
+        _latestDiagonal = context.Conventions.LatestDiagonal;
     }
 
     protected override bool NeedsYear => false;
@@ -25,24 +31,35 @@ internal sealed class TriangleTable : FilingTable
 
     public override void Finish()
     {
-        if (TableLabels.NotNet(Context) is { } word)
+        if (_rowWithOtherAge > 0)
         {
-            Context.Report(
-                InputFindings.DoubtfulReading,
-                $"its title says {Messages.Quote(word)}, but its amounts were read as net of reinsurance, as Schedule P's are. Give net amounts."
+            Context.Contents.Log.Add(
+                InputFindings.ConflictingClues,
+                new(Sheet.Name, _rowWithOtherAge),
+                $"the cell was placed by its development year, but its age says otherwise. Others may differ too. Map the wrong column to {Captions.Ignore} with input.headers."
             );
+        }
+
+        if (Layout.Cas is { Line: { } line } && !Layout.Has(Key.Line) && Context.Rule.Line is null)
+        {
+            Context.Reading.Inferences.Add(new("line", line.Code, "the CAS database's captions or file name"));
         }
 
         _valuations.Finish();
         base.Finish();
     }
 
+    protected override bool TryPassOver() =>
+        base.TryPassOver() || (_summaries.TryTake() && PassOver("rows that total or average other rows"));
+
     protected override bool TryStore(string code, int? year, LineCode line)
     {
-        if (Keys.AccidentYear is not { } accidentYear)
+        if (Keys.AccidentYear is not { } accidentYear || _summaries.IsPriorSelection(accidentYear))
         {
             return Fail(Key.AccidentYear);
         }
+
+        year = _latestDiagonal is null ? year : Context.Rule.Year ?? _latestDiagonal;
 
         if (accidentYear > year)
         {
@@ -63,6 +80,7 @@ internal sealed class TriangleTable : FilingTable
             return false;
         }
 
+        _summaries.SeeAccidentYear();
         if (!isSingle)
         {
             CompanyOf(code).FilesAsGroup = true;
@@ -92,12 +110,36 @@ internal sealed class TriangleTable : FilingTable
                 );
         }
 
+        if (
+            year is { } dated
+            && cell.AccidentYear != TriangleCell.Prior
+            && _rowWithOtherAge == 0
+            && Layout.Has(Key.Age)
+        )
+        {
+            CheckAge(dated - cell.AccidentYear + 1);
+        }
+
         if (Amounts.AreAnyKnown)
         {
             _valuations.See(at, Amounts.AreNil);
         }
 
         return Store(code, at);
+    }
+
+    /// <summary>An age beside a development year may be in years from 0 or 1, or in months.</summary>
+    private void CheckAge(int years)
+    {
+        if (
+            Keys.WrittenAge(Key.Age) is { } written
+            && written != years
+            && written != years - 1
+            && written != 12 * years
+        )
+        {
+            _rowWithOtherAge = Sheet.Row;
+        }
     }
 
     private bool TryWideRow(string code, TriangleCell cell)

@@ -1,4 +1,5 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
@@ -9,6 +10,8 @@ internal sealed class ValuationYears(TableContext table)
     private readonly int[] _latestAccidentYears = new int[LineCode.All.Count];
     private readonly int[] _latestCellYears = new int[LineCode.All.Count];
     private int _rowPastItsStatement;
+    private bool _hasEarlierDiagonals;
+    private bool _hasDevelopment;
 
     /// <summary>Told of each cell that has an amount.</summary>
     public void See(RowKey cell, bool isNil)
@@ -20,8 +23,11 @@ internal sealed class ValuationYears(TableContext table)
 
         int accidentYear = RowKey.Epoch + cell.First;
         int cellYear = isNil ? 0 : accidentYear + cell.Second - 1;
+        table.Reading.AccidentYears.Add(accidentYear);
         if (cell.Year is { } statementYear)
         {
+            _hasEarlierDiagonals |= accidentYear + cell.Second - 1 != statementYear;
+            _hasDevelopment |= cell.Second > 1;
             _rowPastItsStatement =
                 _rowPastItsStatement == 0 && cellYear > statementYear ? table.Sheet.Row : _rowPastItsStatement;
             return;
@@ -34,6 +40,7 @@ internal sealed class ValuationYears(TableContext table)
 
     public void Finish()
     {
+        FindDatedCells();
         const string Consequence =
             "serve only the backtest. Check that ages are in years or months, and give the year of the latest diagonal as statement_year.";
         if (_rowPastItsStatement > 0)
@@ -54,11 +61,40 @@ internal sealed class ValuationYears(TableContext table)
             );
 
             // The CAS files hold later cells by design.
-            if (_latestCellYears[line.Index] > latest && !table.Layout.IsCas)
+            if (_latestCellYears[line.Index] > latest && !table.IsCas)
             {
                 table.Report(
                     InputFindings.DoubtfulReading,
                     $"line {line} has cells up to {_latestCellYears[line.Index]}. Those after its latest accident year, {latest}, {Consequence}"
+                );
+            }
+        }
+    }
+
+    /// <summary>A column of years in which every cell has its own year dates the cells of one triangle, and names no statement.</summary>
+    private void FindDatedCells()
+    {
+        Layout layout = table.Layout;
+        YearRange years = table.Reading.Years;
+        if (layout.Has(Key.Year) && !_hasEarlierDiagonals && _hasDevelopment && years.First < years.Last)
+        {
+            table.Revise(table.Conventions with { LatestDiagonal = years.Last });
+        }
+        else if (table.Conventions.LatestDiagonal is not null || layout.HasYearAsDevelopment)
+        {
+            string caption = layout.Headers[layout[layout.HasYearAsDevelopment ? Key.DevelopmentYear : Key.Year]];
+            bool isDated = layout.Has(Key.DevelopmentYear) && !layout.HasYearAsDevelopment;
+            var mapped = new Dictionary<string, string>
+            {
+                [caption] = isDated ? Captions.Ignore : Names.Of(Key.DevelopmentYear),
+            };
+            bool saysStatement = caption.Contains("statement", StringComparison.OrdinalIgnoreCase);
+            table.Infer(new("headers", mapped, "its years, which date each cell", saysStatement));
+            if (saysStatement)
+            {
+                table.Report(
+                    InputFindings.DoubtfulReading,
+                    $"{Messages.Quote(caption)} gives every diagonal its own statement, so the diagonals were read as one triangle. Map it to {mapped[caption]} with input.headers to confirm."
                 );
             }
         }

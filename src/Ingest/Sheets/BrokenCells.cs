@@ -3,8 +3,8 @@ using Keepscore.Ingest.Files;
 namespace Keepscore.Ingest.Sheets;
 
 /// <summary>
-/// A workbook's cells that hold an error such as #REF!, or a formula that was never calculated. ExcelDataReader gives
-/// them as empty, and an empty amount is zero, so they are looked for apart.
+/// An xlsx workbook's cells that hold a formula that was never calculated, or an error such as #SPILL!. ExcelDataReader
+/// gives them as empty, and an empty amount is zero, so they are looked for apart.
 /// </summary>
 internal sealed class BrokenCells
 {

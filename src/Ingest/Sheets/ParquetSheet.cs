@@ -1,126 +1,207 @@
-using System.Reflection;
-using Keepscore.Domain;
+using System.Data.Common;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
 using Keepscore.Ingest.Files;
-using Parquet;
-using Parquet.Schema;
 
 namespace Keepscore.Ingest.Sheets;
 
-/// <summary>A Parquet file, with its column names as row 1. A column of a row group is decoded when it is first asked for.</summary>
-internal sealed class ParquetSheet : TypedSheet, IDisposable
+/// <summary>
+/// A Parquet file, with its column names as row 1, as DuckDB reads it. Folders named like <c>year=2024</c> are further
+/// columns, as Hive and Spark mean them.
+/// </summary>
+internal sealed partial class ParquetSheet : TypedSheet, IDisposable
 {
-    private readonly ParquetReader _file;
-    private readonly DataField[] _fields;
-    private readonly Cells?[] _columns;
-    private ParquetRowGroupReader? _group;
-    private int _groupsOpened;
-    private int _rowInGroup;
+    private const string HiveNull = "__HIVE_DEFAULT_PARTITION__";
 
-    public ParquetSheet(string name, Stream stream)
+    // One database serves all files, as a partitioned table has many and opening one is slow. It never downloads an extension.
+    private static readonly Lazy<DuckDBConnection> Database = new(() =>
+    {
+        var database = new DuckDBConnection(
+            "DataSource=:memory:;autoinstall_known_extensions=false;enable_external_file_cache=false;threads=1;temp_directory=''"
+        );
+        database.Open();
+        return database;
+    });
+
+    private readonly DuckDBConnection _connection;
+    private readonly string _file;
+    private Column[] _columns = [];
+    private (string Name, string Value)[] _partitions = [];
+    private DuckDBCommand? _query;
+    private DbDataReader? _rows;
+    private long _rowCount;
+
+    /// <param name="path">Where the bytes are, which for an archive's entry is a temporary file.</param>
+    public ParquetSheet(string name, string path)
         : base(name)
     {
-        _file = FileRefusal.Guard(() =>
-            ParquetReader
-                .CreateAsync(new ParquetStream(stream).WithSoundFooter(), leaveStreamOpen: true)
-                .GetAwaiter()
-                .GetResult()
-        );
-        _fields = FileRefusal.Guard(() =>
-            _file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray()
-        );
-        _columns = new Cells?[Width = _fields.Length];
-        var groups = _file.Metadata?.RowGroups ?? [];
+        _file = $"'{Wildcard().Replace(Path.GetFullPath(path), "[$0]").Replace("'", "''")}'";
+        lock (Database)
+        {
+            _connection = Database.Value.Duplicate();
+            _connection.Open();
+        }
+    }
+
+    private enum Storage
+    {
+        Whole,
+        Number,
+        NumberAsText,
+        Text,
+    }
+
+    public override ReadOnlySpan<byte> this[int column]
+    {
+        get
+        {
+            if (column >= _columns.Length)
+            {
+                var partition = _partitions.ElementAtOrDefault(column - _columns.Length);
+                return column < Width ? Written(Row == 1 ? partition.Name : partition.Value, column) : [];
+            }
+
+            if (Row == 1)
+            {
+                return Written(_columns[column].Name, column);
+            }
+
+            if (_rows!.IsDBNull(column))
+            {
+                return [];
+            }
+
+            return _columns[column].Storage switch
+            {
+                Storage.Whole => WrittenValue(_rows.GetInt64(column), column),
+                Storage.Number => WrittenValue(_rows.GetDouble(column), column),
+                Storage.NumberAsText or Storage.Text => Written(_rows.GetString(column), column),
+            };
+        }
+    }
+
+    public override bool IsNumber(int column) => column < _columns.Length && _columns[column].Storage != Storage.Text;
+
+    public override bool Next()
+    {
+        Row++;
+        if (Row == 1)
+        {
+            return FileRefusal.Guard(Open);
+        }
+
+        if (FileRefusal.Guard(_rows!.Read))
+        {
+            return true;
+        }
+
+        // A page that cannot be decoded ends the stream of rows without a word.
+        long read = Row - 2;
+        return read == _rowCount
+            ? false
+            : throw FileRefusal.Damaged(
+                $"only {Messages.Number(read)} of its {Messages.Number(_rowCount)} rows can be read"
+            );
+    }
+
+    public void Dispose()
+    {
+        _rows?.Dispose();
+        _query?.Dispose();
+        _connection.Dispose();
+    }
+
+    /// <summary>How a column is selected so that its cells come as the plain text that the reader's rules know; null if it is nested.</summary>
+    private static Column? ColumnOf(string name, string type, int place)
+    {
+        string column = $"#{place + 1}";
+        return type.Split('(')[0] switch
+        {
+            _ when type.EndsWith(']') => null,
+            "STRUCT" or "MAP" or "UNION" => null,
+            "TINYINT" or "SMALLINT" or "INTEGER" or "BIGINT" or "UTINYINT" or "USMALLINT" or "UINTEGER" => new(
+                name,
+                $"{column}::BIGINT",
+                Storage.Whole
+            ),
+            "DOUBLE" => new(name, column, Storage.Number),
+            "FLOAT" or "DECIMAL" => new(name, $"{column}::VARCHAR", Storage.NumberAsText),
+            "BLOB" => new(name, $"coalesce(try(decode({column})), {column}::VARCHAR)", Storage.Text),
+            _ when type.StartsWith("TIMESTAMP", StringComparison.Ordinal) => new(
+                name,
+                $"make_timestamp(epoch_us({column}))::DATE::VARCHAR",
+                Storage.Text
+            ),
+            _ => new(name, $"{column}::VARCHAR", Storage.Text),
+        };
+    }
+
+    private bool Open()
+    {
+        string source = $"read_parquet({_file}, hive_partitioning = false)";
+        _columns =
+        [
+            .. Query($"DESCRIBE FROM {source}")
+                .Select((row, place) => ColumnOf((string)row[0], (string)row[1], place))
+                .OfType<Column>(),
+        ];
+        _partitions =
+        [
+            .. Partitions()
+                .Where(partition =>
+                    !_columns.Any(column => column.Name.Equals(partition.Name, StringComparison.OrdinalIgnoreCase))
+                ),
+        ];
+        Width = _columns.Length + _partitions.Length;
         if (Width > Limits.Columns)
         {
             throw FileRefusal.TooWide(this);
         }
 
-        if (groups.Any(group => group.NumRows < 0 || group.NumRows > Limits.BlockCells / Math.Max(Width, 1)))
-        {
-            throw FileRefusal.OverLimit($"a row group has more than {Messages.Number(Limits.BlockCells)} cells");
-        }
-
-        if (groups.Sum(group => Math.Max(group.TotalByteSize, (double)group.NumRows * Width)) > Limits.UnpackedBytes)
+        _rowCount = Convert.ToInt64(
+            Query($"SELECT num_rows FROM parquet_file_metadata({_file})")[0][0],
+            CultureInfo.InvariantCulture
+        );
+        double bytes = (double)
+            Query($"SELECT coalesce(sum(total_uncompressed_size), 0)::DOUBLE FROM parquet_metadata({_file})")[0][0];
+        if (Math.Max(bytes, (double)_rowCount * Width) > Limits.UnpackedBytes)
         {
             throw FileRefusal.UnpacksTooFar();
         }
-    }
 
-    private delegate ReadOnlySpan<byte> Cells(int row);
-
-    public override ReadOnlySpan<byte> this[int column] =>
-        column >= Width ? []
-        : Row == 1 ? Written(_fields[column].Name, column)
-        : (_columns[column] ??= Decode(column))(_rowInGroup);
-
-    public override bool IsNumber(int column) =>
-        column < Width
-        && Type.GetTypeCode(_fields[column].ClrType) is TypeCode.Double or TypeCode.Single or TypeCode.Decimal;
-
-    public override bool Next()
-    {
-        if (++Row == 1)
-        {
-            return true;
-        }
-
-        for (_rowInGroup++; _group is null || _rowInGroup >= _group.RowCount; _rowInGroup = 0)
-        {
-            if (_groupsOpened == _file.RowGroupCount)
-            {
-                return false;
-            }
-
-            _group = FileRefusal.Guard(() => _file.OpenRowGroupReader(_groupsOpened++));
-            Array.Clear(_columns);
-        }
-
+        _query = _connection.CreateCommand();
+        _query.CommandText =
+            $"SELECT {string.Join(", ", _columns.Select(column => column.Selection).DefaultIfEmpty("1"))} FROM {source}";
+        _query.UseStreamingMode = true;
+        _rows = _query.ExecuteReader();
         return true;
     }
 
-    public void Dispose() => _file.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    private IEnumerable<(string Name, string Value)> Partitions() =>
+        from folder in Name.Split('/', '\\', '!')[..^1].Reverse()
+        let parts = folder.Split('=', 2)
+        where parts is [{ Length: > 0 }, _]
+        group parts[1] by parts[0] into partition
+        select (partition.Key, partition.First() == HiveNull ? "" : Uri.UnescapeDataString(partition.First()));
 
-    private Cells Values<T>(ParquetRowGroupReader group, int column)
-        where T : struct
+    private List<object[]> Query(string sql)
     {
-        DataField field = _fields[column];
-        if (field.IsNullable)
+        using DuckDBCommand command = _connection.CreateCommand();
+        command.CommandText = sql;
+        using DbDataReader reader = command.ExecuteReader();
+        List<object[]> rows = [];
+        while (reader.Read())
         {
-            var optional = new T?[group.RowCount];
-            group.ReadAsync(field, optional.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => optional[row] is { } value ? WrittenValue(value, column) : [];
+            rows.Add(new object[reader.FieldCount]);
+            reader.GetValues(rows[^1]);
         }
 
-        var required = new T[group.RowCount];
-        group.ReadAsync(field, required.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row => WrittenValue(required[row], column);
+        return rows;
     }
 
-    private Cells Decode(int column) =>
-        FileRefusal.Guard(() =>
-        {
-            (ParquetRowGroupReader group, DataField field) = (_group!, _fields[column]);
-            if (field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>))
-            {
-                string?[] texts = new string?[group.RowCount];
-                group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-                return row => Written(texts[row], column);
-            }
+    [GeneratedRegex(@"[\[*?]")]
+    private static partial Regex Wildcard();
 
-            if (field.ClrType == typeof(byte[]) || field.ClrType == typeof(ReadOnlyMemory<byte>))
-            {
-                byte[]?[] bytes = new byte[]?[group.RowCount];
-                group.ReadAsync(field, bytes.AsMemory()).AsTask().GetAwaiter().GetResult();
-                return row =>
-                    bytes[row]?.Length > Limits.CellBytes ? throw FileRefusal.LongCell(this, column) : bytes[row];
-            }
-
-            MethodInfo values = typeof(ParquetSheet).GetMethod(
-                nameof(Values),
-                BindingFlags.NonPublic | BindingFlags.Instance
-            )!;
-            return values
-                .MakeGenericMethod(field.ClrType)
-                .CreateDelegate<Func<ParquetRowGroupReader, int, Cells>>(this)(group, column);
-        });
+    private sealed record Column(string Name, string Selection, Storage Storage);
 }

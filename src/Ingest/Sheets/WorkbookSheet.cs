@@ -96,7 +96,7 @@ internal sealed class WorkbookSheet : TypedSheet
     private object? Value(int column) =>
         _workbook.GetValue(column) switch
         {
-            null => _broken[_workbook.Name ?? "", Row, column],
+            null => ErrorText(_workbook.GetCellError(column)) ?? _broken[_workbook.Name ?? "", Row, column],
             double share
             and > -Limits.Dollars
             and < Limits.Dollars
@@ -105,5 +105,18 @@ internal sealed class WorkbookSheet : TypedSheet
                 $"{(decimal)share * 100}%"
             ),
             var value => value,
+        };
+
+    private static string? ErrorText(CellError? error) =>
+        error switch
+        {
+            null => null,
+            CellError.DIV0 => "#DIV/0!",
+            CellError.VALUE => "#VALUE!",
+            CellError.REF => "#REF!",
+            CellError.NAME => "#NAME?",
+            CellError.NUM => "#NUM!",
+            CellError.NA => "#N/A",
+            _ => "#ERROR!",
         };
 }

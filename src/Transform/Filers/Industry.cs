@@ -100,7 +100,7 @@ internal sealed class Industry
             StateWriters.Add(company.Filer);
         }
 
-        Filer FilerOfCode(string code) => CompanyFiler.Of(Usable(code), _assumptions);
+        Filer FilerOfCode(string code) => ShareOfIndustry(Usable(code));
         foreach (Filer filer in InOrder.Map(filedAsGroups, FilerOfCode, threads, cancellation))
         {
             Filer rest = WithoutMembersFilings(filer, new FindingLog(filer.Entity.Id, findings));
@@ -131,12 +131,29 @@ internal sealed class Industry
         try
         {
             UsableFilings usable = Usable(code);
-            return new(CompanyFiler.Of(usable, _assumptions), Groups.MembershipOf(usable.Company), usable.ScaleTests);
+            return new(ShareOfIndustry(usable), Groups.MembershipOf(usable.Company), usable.ScaleTests);
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {
             return null;
         }
+    }
+
+    // A triangle that was likely misread would move the patterns of every company.
+    private Filer ShareOfIndustry(UsableFilings usable)
+    {
+        Filer filer = CompanyFiler.Of(usable, _assumptions);
+        var suspects = usable.Company.SuspectTriangles;
+        if (suspects.Count == 0)
+        {
+            return filer;
+        }
+
+        return filer with
+        {
+            Experience = [.. filer.Experience.Where(triangle => !suspects.Contains((triangle.Year, triangle.Line)))],
+            Losses = [.. filer.Losses.Where(triangle => !suspects.Contains((triangle.Year, triangle.Line)))],
+        };
     }
 
     // What a code that stands for a whole group adds to its members' own filings.

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Keepscore.Compute;
 using Keepscore.Domain;
 using Keepscore.Ingest;
@@ -16,12 +17,23 @@ internal static class CheckCommand
 {
     private const int ShownOfEachKind = 20;
 
+    private static readonly Option<string?> WriteSettings = new("--write-settings")
+    {
+        Description =
+            "Saves what was inferred as a file for --assumptions, with the unknown captions and line names ready to map.",
+        HelpName = "FILE",
+    };
+
     public static Command Create() =>
-        new Command("check", "Read and cross-check the filings, and print the findings, worst first. Writes nothing.")
+        new Command(
+            "check",
+            "Read and cross-check the filings. Prints how each table was read and the findings, worst first, and publishes nothing."
+        )
         {
             Inputs,
             AssumptionsFile,
             Set,
+            WriteSettings,
             Format,
             Threads,
         }.Hosting(Check);
@@ -46,6 +58,14 @@ internal static class CheckCommand
         tally.Add(findings);
 
         RowFormat format = call.Arguments.GetValue(Format);
+
+        // Programs that ask for CSV or JSON get the findings alone.
+        ReadingSummary.Print(format == RowFormat.Table ? call.Output : Console.Error, reading.Files);
+        if (format == RowFormat.Table && findings.Count > 0 && reading.Files.Any(file => file.Tables.Count > 0))
+        {
+            call.Output.WriteLine();
+        }
+
         if (format != RowFormat.Table || findings.Count > 0)
         {
             RowPrinter.Print(
@@ -60,12 +80,49 @@ internal static class CheckCommand
         string companies = Words.Count(reading.Filings.Companies.Count, "company", "companies");
         string files = Words.Count(reading.Files.Count, "file");
         Console.Error.WriteLine($"Checked {rows} of {companies} in {files}: {FindingSummary.Counts(tally)}.");
+        if (call.Arguments.GetValue(WriteSettings) is { } path && !TrySaveSettings(path, call, reading))
+        {
+            return ExitCode.NotWritten;
+        }
+
         if (findings.Count(finding => finding.Code == Analysis.NoExhibits.Code) == reading.Filings.Companies.Count)
         {
             throw new InputException(Pipeline.NothingUsable);
         }
 
         return tally.Count(Severity.Error) > 0 ? ExitCode.Rejected : ExitCode.Done;
+    }
+
+    /// <summary>A file that is there already may have been edited by hand, so it is kept under another name.</summary>
+    private static bool TrySaveSettings(string path, Invocation call, Reading reading)
+    {
+        JsonObject given = SettingsDocument.Read(
+            call.Arguments.GetValue(AssumptionsFile),
+            call.Arguments.GetValue(Set) ?? [],
+            json => json
+        );
+        string draft = SettingsDraft.Of(given, reading.Files);
+        try
+        {
+            if (File.Exists(path) && new FileInfo(path).Length > 0 && File.ReadAllText(path) != draft)
+            {
+                string kept = Enumerable
+                    .Range(1, int.MaxValue - 1)
+                    .Select(number => $"{path}.{number}.bak")
+                    .First(name => !Path.Exists(name));
+                File.Copy(path, kept);
+                Console.Error.WriteLine($"Kept the earlier {path} as {kept}.");
+            }
+
+            File.WriteAllText(path, draft);
+            Console.Error.WriteLine($"Saved the settings as {path}. Check them, and use them with --assumptions.");
+            return true;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            Console.Error.WriteLine($"The settings could not be saved as '{path}'. {problem.Message}");
+            return false;
+        }
     }
 
     private static RowSet ForPeople(List<Finding> findings)

@@ -1,4 +1,5 @@
 using Keepscore.Domain;
+using Keepscore.Ingest;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Text;
 
@@ -56,6 +57,24 @@ internal static class FindingSummary
         if (kinds.Count > KindsShown)
         {
             output.WriteLine($"  and {Words.Count(kinds.Count - KindsShown, "more kind")}");
+        }
+
+        PrintInferences(output, findings);
+    }
+
+    private static void PrintInferences(TextWriter output, FindingTally findings)
+    {
+        if (findings.Kinds.FirstOrDefault(kind => kind.Code == InputFindings.InferredReading.Code) is not { } inferred)
+        {
+            return;
+        }
+
+        output.WriteLine(
+            $"The reading rests on {Words.Count(inferred.Occurrences, "inference")}; keepscore check shows them all, and --write-settings saves them."
+        );
+        foreach (Finding finding in inferred.First)
+        {
+            output.WriteLine("    " + Words.Shortened(Cells.OneLine(Located(finding)), LongestMessage));
         }
     }
 }

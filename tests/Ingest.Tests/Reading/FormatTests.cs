@@ -117,6 +117,45 @@ public sealed class FormatTests
         Assert.EndsWith("all.zip!2024/iee.csv", Assert.Single(Inputs.Read(zip, name: "all.zip").Errors).Source.File);
     }
 
+    [Fact]
+    public void A_Strict_Open_XML_workbook_is_read()
+    {
+        byte[] strict = Formats.Altered(Formats.Xlsx(("IEE", [Header, [86, 777, 16, 1, 2, 3, 4]])), xml =>
+            xml.Replace(
+                    "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+                    "http://purl.oclc.org/ooxml/spreadsheetml/main"
+                )
+                .Replace(
+                    "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+                    "http://purl.oclc.org/ooxml/officeDocument/relationships"
+                )
+                .Replace("<c><v>777</v></c>", "<c t=\"d\"><v>2024-12-31</v></c>")
+        );
+        Inputs.Read(strict, name: "iee.xlsx").SameAs($"{Inputs.IeeHeader}\n86,2024,16,1,2,3,4");
+    }
+
+    [Fact]
+    public void Hive_partitions_are_columns()
+    {
+        using var folder = new ScratchFolder();
+        foreach (var (year, surplus, income) in new[] { (2023, 52_000, 3100), (2024, 56_500, 3450) })
+        {
+            string partition = Directory
+                .CreateDirectory(Path.Join(folder.Root, "it's [all]", $"year={year}", "company_code=86"))
+                .FullName;
+            var table = new Table(
+                "statement",
+                ["surplus", "net_investment_income"],
+                [
+                    [surplus, income],
+                ]
+            );
+            File.WriteAllBytes(Path.Join(partition, "part-0.parquet"), Formats.Parquet(table, 1));
+        }
+
+        Inputs.From(folder.Root, threads: 2).SameAs(Examples.Statements);
+    }
+
     private static Inputs WithLastCell(string cell) =>
         Inputs.Read(
             Formats.Altered(Formats.Xlsx(("IEE", [Header, [86, 2024, 16, 1, 2, 3, 777]])), xml =>

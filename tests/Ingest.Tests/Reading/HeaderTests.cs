@@ -80,8 +80,8 @@ public sealed class HeaderTests
     [Fact]
     public void A_header_that_matches_no_kind_is_given_the_nearest_and_what_it_lacks() =>
         Inputs
-            .Read("company_code,year,line,premiums_written,NPE,losses_unpaid,general_expenses\n86,2024,16,1,2,3,4")
-            .Found("unknown_layout", "row 1", "nearest is IEE", "premiums_earned, unearned_premiums", "'NPE'");
+            .Read("company_code,year,line,premiums_written,PRM2,losses_unpaid,general_expenses\n86,2024,16,1,2,3,4")
+            .Found("unknown_layout", "row 1", "nearest is IEE", "premiums_earned, unearned_premiums", "'PRM2'");
 
     [Theory]
     [InlineData("{0}\n\n{1}")]
@@ -93,7 +93,7 @@ public sealed class HeaderTests
             order
                 .Replace(
                     "{0}",
-                    "company_code,year,line,premiums_written,NPE,losses_unpaid,unearned_premiums\n87,2024,16,5,9,7,3"
+                    "company_code,year,line,premiums_written,PRM2,losses_unpaid,unearned_premiums\n87,2024,16,5,9,7,3"
                 )
                 .Replace("{1}", $"{Inputs.IeeHeader}\n86,2024,16,1,2,3,4")
         );
@@ -104,8 +104,8 @@ public sealed class HeaderTests
     [Fact]
     public void A_long_extract_of_unknown_figures_is_an_error() =>
         Inputs
-            .Read("company_code,year,line,item,value\n86,2024,16,NPW,1\n86,2024,16,NPE,2")
-            .Found("unknown_layout", "'NPE', 'NPW'");
+            .Read("company_code,year,line,item,value\n86,2024,16,PRM1,1\n86,2024,16,PRM2,2")
+            .Found("unknown_layout", "'PRM1', 'PRM2'");
 
     [Fact]
     public void Two_columns_for_one_figure_are_refused() =>

@@ -25,6 +25,8 @@ internal sealed class Inputs
 
     public IReadOnlyList<Finding> Errors => [.. Findings.Where(finding => finding.Severity == Severity.Error)];
 
+    public IReadOnlyList<Finding> Alarms => [.. Findings.Where(finding => finding.Severity != Severity.Note)];
+
     /// <summary>The one company of an input that has no errors.</summary>
     public CompanyFilings Only => Assert.Single(Clean().Companies);
 
@@ -73,6 +75,22 @@ internal sealed class Inputs
     {
         Assert.True(Errors.Count == 0, string.Join('\n', Errors.Select(error => error.Message)));
         return this;
+    }
+
+    /// <summary>Asserts that there is neither an error nor a warning.</summary>
+    public Inputs Quiet()
+    {
+        Assert.True(Alarms.Count == 0, string.Join('\n', Alarms.Select(alarm => $"{alarm.Code}: {alarm.Message}")));
+        return this;
+    }
+
+    /// <summary>Asserts that the same filings were read as from a clean file, without an error or a warning.</summary>
+    public void SameAs(string clean) => SameAs(Read(clean));
+
+    public void SameAs(Inputs clean)
+    {
+        Assert.NotEmpty(clean.Clean().Companies);
+        Assert.Equal(KnownFilings.Lines(clean.Companies).Order(), KnownFilings.Lines(Quiet().Companies).Order());
     }
 
     /// <summary>The one finding with this code, whose message must have each of the parts.</summary>

@@ -110,7 +110,6 @@ public sealed class OrdinaryFormTests
 
     [Theory]
     [InlineData("Paid as % of ultimate")]
-    [InlineData("Paid + Case")]
     public void A_triangle_that_only_mentions_paid_is_refused(string title) =>
         Inputs.Read($"{title}\n{Triangle}", OneLine).Found("ambiguous_header", "labelled");
 

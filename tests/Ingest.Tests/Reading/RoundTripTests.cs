@@ -23,6 +23,46 @@ public sealed class RoundTripTests
         }
     }
 
+    // Each table is read alone, so that a warning about one cannot excuse a silent misreading of another.
+    [Theory]
+    [MemberData(nameof(Batches))]
+    public void An_untidy_form_gives_the_clean_result_or_a_warning_or_error(int batch)
+    {
+        int tried = 0;
+        int clean = 0;
+        foreach (int seed in Enumerable.Range(batch * 4, 4))
+        {
+            foreach (Table table in Table.Of(KnownFilings.Of(seed), 1000).Where(table => table.Rows.Count > 0))
+            {
+                var form = new UntidyForm((seed * 10) + table.Name.Length);
+                Inputs read = Inputs.Read([new RandomForm(seed).File(form.Rows(table))]);
+                Table given =
+                    table.Name == "triangles"
+                        ? new(table.Name, table.Header[..6], table.Rows.ConvertAll(row => row[..6]))
+                        : table;
+                Inputs known = Inputs
+                    .Read([
+                        new RandomForm(0).File([
+                            ["(000 omitted)"],
+                            given.Header,
+                            .. given.Rows,
+                        ]),
+                    ])
+                    .Clean();
+                bool isSame = KnownFilings
+                    .Lines(known.Companies)
+                    .Order()
+                    .SequenceEqual(KnownFilings.Lines(read.Companies).Order());
+                Assert.True(isSame || read.Alarms.Count > 0, $"Seed {seed}: the {table.Name} were misread in silence.");
+                tried += form.HasSlip ? 0 : 1;
+                clean += isSame && read.Errors.Count == 0 ? 1 : 0;
+            }
+        }
+
+        // A reader that refused everything would keep the rule too.
+        Assert.InRange(clean, 0.9 * tried, tried);
+    }
+
     [Fact]
     public void The_sample_industry_reads_back_as_it_was_generated()
     {

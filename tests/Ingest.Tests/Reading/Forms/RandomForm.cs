@@ -55,6 +55,10 @@ internal sealed class RandomForm(int seed)
         return sheets.Count > 0 ? [.. files, Packed(("book.xlsx", Formats.Xlsx([.. sheets])))] : files;
     }
 
+    /// <summary>Saves some rows as they stand, as text or as a workbook.</summary>
+    public (string Name, byte[] Bytes) File(List<object?[]> rows) =>
+        OneIn(4) ? ("book.xlsx", Formats.Xlsx(("Sheet1", rows))) : ("export.csv", Text(rows));
+
     private T Any<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 
     private bool OneIn(int times) => _random.Next(times) == 0;

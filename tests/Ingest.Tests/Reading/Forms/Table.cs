@@ -81,10 +81,13 @@ internal sealed record Table(string Name, string[] Header, List<object?[]> Rows)
         );
     }
 
+    /// <summary>How many columns come before the first amount.</summary>
+    public int Keys => Array.FindIndex(Header, name => Schema.All.Any(schema => schema.Amounts.Contains(name)));
+
     /// <summary>One row for each figure.</summary>
     public Table Long()
     {
-        int keys = Array.FindIndex(Header, name => Schema.All.Any(schema => schema.Amounts.Contains(name)));
+        int keys = Keys;
         return new(
             Name,
             [.. Header[..keys], "figure", "value"],

@@ -1,0 +1,11 @@
+namespace Keepscore.Ingest.Headers;
+
+/// <summary>Some rows taken as a header, with all else that bears on what their columns mean.</summary>
+/// <param name="Titles">The lines of text above them, the nearest first.</param>
+internal sealed record Header(
+    HeaderColumn[] Columns,
+    string[] Titles,
+    FileRule Rule,
+    Captions Captions,
+    string SheetName
+);
