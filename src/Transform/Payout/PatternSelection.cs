@@ -19,7 +19,7 @@ internal static class PatternSelection
             paid[age - 1] = paid[age] * (steps[age - 1].PaidBefore ?? 1);
         }
 
-        return Tail.Of(paid, industry).Complete(paid);
+        return Tail.Of(paid, industry).Complete(paid, WollPatterns.Nearest(industry.Line));
     }
 
     /// <summary>
