@@ -15,7 +15,9 @@ internal sealed record SteadyTriangle(double[] Shares)
     /// <summary>Booked over true reserves, or NaN for a triangle without incurred amounts.</summary>
     public double Adequacy { get; init; } = 1;
 
-    public LossExperience Experience
+    public string Line { get; init; } = "D";
+
+public LossExperience Experience
     {
         get
         {
@@ -24,17 +26,9 @@ internal sealed record SteadyTriangle(double[] Shares)
             [
                 .. Enumerable
                     .Range(0, ages * ages)
-                    .Select(cell =>
-                        Ultimate
-                        * Shares[cell % ages]
-                        * (
-                            cell % ages > 0 ? 1
-                            : cell / ages % 2 == 0 ? 1 + Noise
-                            : 1 - Noise
-                        )
-                    ),
+                    .Select(cell => Ultimate * Shares[cell % ages] * (1 + NoiseOf(cell / ages, (cell % ages) + 1))),
             ];
-            return ExperienceOf(paid, Array.ConvertAll(paid, amount => amount + (Adequacy * (Ultimate - amount))));
+            return ExperienceOf(paid, Array.ConvertAll(paid, amount => amount + (Adequacy * (Ultimate - amount))), Line);
         }
     }
 
@@ -43,12 +37,11 @@ internal sealed record SteadyTriangle(double[] Shares)
         new([.. Enumerable.Range(1, ages).Select(age => 1 - Math.Pow(1 - rate, age))]);
 
     /// <summary>The experience of a square of cells, valued at its latest accident year.</summary>
-    public static LossExperience ExperienceOf(double[] paid, double[] incurred)
-    {
+    public static LossExperience ExperienceOf(double[] paid, double[] incurred, string line = "D") {
         int years = (int)Math.Sqrt(paid.Length);
         return LossExperience.Of(
             new Triangle(
-                LineCode.All.First(line => line.Code == "D"),
+                LineCode.Of(line),
                 2000,
                 2001 - years,
                 paid,
@@ -57,5 +50,11 @@ internal sealed record SteadyTriangle(double[] Shares)
                 new double[years]
             )
         );
+    }
+
+    private double NoiseOf(int row, int age)
+    {
+        double sign = row % 2 == 0 ? 1 : -1;
+        return age == 1 ? sign * Noise : 0;
     }
 }
