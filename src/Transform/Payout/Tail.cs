@@ -8,7 +8,7 @@ internal readonly record struct Tail(double Unpaid, double Rate)
     private const int Ages = PayoutPattern.Ages;
     private const int LastAges = 3;
     private const double LeastRise = 1.01;
-private const double MostDecay = 0.85;
+    private const double MostDecay = 0.85;
 
     // What may be unpaid at age 10: by booked reserves, and where it is only extrapolated.
     private const double MostBookedAtTen = 0.6;
@@ -68,50 +68,50 @@ private const double MostDecay = 0.85;
     private static double Bound(double atTen, int age) => Math.Pow(atTen, (double)age / Ages);
 
     /// <summary>
-/// Likewise for a triangle that may end before age 10. If its rate of payment is still rising, it goes on to rise as a
-/// typical pattern's does, since the first years of a slow line say little about the later ones.
-/// </summary>
-public PayoutPattern Complete(double[] paid, PayoutPattern typical)
-{
-    PayoutPattern level = Complete(paid);
-    int last = paid.Length;
-    bool isRising = last > 1 && RateOf(level, last - 1, last) > LeastRise * RateOf(level, last - 2, last - 1);
-    if (last >= Ages || !isRising)
+    /// Likewise for a triangle that may end before age 10. If its rate of payment is still rising, it goes on to rise as a
+    /// typical pattern's does, since the first years of a slow line say little about the later ones.
+    /// </summary>
+    public PayoutPattern Complete(double[] paid, PayoutPattern typical)
     {
-        return level;
-    }
-
-    double typicalSoFar = RateOf(typical, Math.Max(last - LastAges, 1), last);
-    double rate = Rate;
-    Span<double> cumulative = stackalloc double[Ages];
-    for (int age = 1; age <= Ages; age++)
-    {
-        if (age <= last)
+        PayoutPattern level = Complete(paid);
+        int last = paid.Length;
+        bool isRising = last > 1 && RateOf(level, last - 1, last) > LeastRise * RateOf(level, last - 2, last - 1);
+        if (last >= Ages || !isRising)
         {
-            cumulative[age - 1] = level.CumulativePaid(age);
-            continue;
+            return level;
         }
 
-        rate = Math.Clamp(Rate * RateOf(typical, age - 1, age) / typicalSoFar, Rate, MostRate);
-        cumulative[age - 1] = Math.Min(1, cumulative[age - 2] + ((1 - cumulative[age - 2]) * rate));
+        double typicalSoFar = RateOf(typical, Math.Max(last - LastAges, 1), last);
+        double rate = Rate;
+        Span<double> cumulative = stackalloc double[Ages];
+        for (int age = 1; age <= Ages; age++)
+        {
+            if (age <= last)
+            {
+                cumulative[age - 1] = level.CumulativePaid(age);
+                continue;
+            }
+
+            rate = Math.Clamp(Rate * RateOf(typical, age - 1, age) / typicalSoFar, Rate, MostRate);
+            cumulative[age - 1] = Math.Min(1, cumulative[age - 2] + ((1 - cumulative[age - 2]) * rate));
+        }
+
+        return new(cumulative, rate);
     }
 
-    return new(cumulative, rate);
-}
-
-// The share of what was left that the ages after one and up to another paid.
-private static double RateOf(PayoutPattern pattern, int fromAge, int toAge)
-{
-    double payable = 0;
-    for (int age = fromAge; age < toAge; age++)
+    // The share of what was left that the ages after one and up to another paid.
+    private static double RateOf(PayoutPattern pattern, int fromAge, int toAge)
     {
-        payable += pattern.Unpaid(age);
+        double payable = 0;
+        for (int age = fromAge; age < toAge; age++)
+        {
+            payable += pattern.Unpaid(age);
+        }
+
+        return RatioOrZero(pattern.Unpaid(fromAge) - pattern.Unpaid(toAge), payable);
     }
 
-    return RatioOrZero(pattern.Unpaid(fromAge) - pattern.Unpaid(toAge), payable);
-}
-
-private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
+    private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
 
     // The oldest accident years' paid, developed to the last age, against their incurred. The oldest weighs most, and
     // the latest is too green to count.

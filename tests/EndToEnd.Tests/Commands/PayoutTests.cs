@@ -10,7 +10,9 @@ public class PayoutTests : OutputTest
     {
         // A twentieth is paid in each of twenty years, so on average after 9.5.
         string input = Companies("1");
-        IEnumerable<string> rows = Enumerable.Range(1, 20).Select(age => FormattableString.Invariant($"D,{age},{age / 20.0}"));
+        IEnumerable<string> rows = Enumerable
+            .Range(1, 20)
+            .Select(age => FormattableString.Invariant($"D,{age},{age / 20.0}"));
         Scratch.Write(Path.Combine("in", "patterns.csv"), string.Join('\n', ["line,age,cumulative_paid", .. rows, ""]));
         Run(input).Expect(0);
 
@@ -33,7 +35,10 @@ public class PayoutTests : OutputTest
     {
         // The ten accident years stood at 7.9% to 11.2% when each reached age 10.
         Run(RealData.PathTo("cas-schedule-p", "wkcomp_pos.csv")).Expect(0);
-        JsonElement row = Cli.Query(Out, "select 1 - cumulative_paid as unpaid from payout_patterns where entity = 'INDUSTRY' and age = 10")[0];
+        JsonElement row = Cli.Query(
+            Out,
+            "select 1 - cumulative_paid as unpaid from payout_patterns where entity = 'INDUSTRY' and age = 10"
+        )[0];
 
         Assert.InRange(row.GetProperty("unpaid").GetDouble(), 0.079, 0.112);
     }

@@ -17,7 +17,7 @@ internal sealed record SteadyTriangle(double[] Shares)
 
     public string Line { get; init; } = "D";
 
-public LossExperience Experience
+    public LossExperience Experience
     {
         get
         {
@@ -28,7 +28,11 @@ public LossExperience Experience
                     .Range(0, ages * ages)
                     .Select(cell => Ultimate * Shares[cell % ages] * (1 + NoiseOf(cell / ages, (cell % ages) + 1))),
             ];
-            return ExperienceOf(paid, Array.ConvertAll(paid, amount => amount + (Adequacy * (Ultimate - amount))), Line);
+            return ExperienceOf(
+                paid,
+                Array.ConvertAll(paid, amount => amount + (Adequacy * (Ultimate - amount))),
+                Line
+            );
         }
     }
 
@@ -37,18 +41,11 @@ public LossExperience Experience
         new([.. Enumerable.Range(1, ages).Select(age => 1 - Math.Pow(1 - rate, age))]);
 
     /// <summary>The experience of a square of cells, valued at its latest accident year.</summary>
-    public static LossExperience ExperienceOf(double[] paid, double[] incurred, string line = "D") {
+    public static LossExperience ExperienceOf(double[] paid, double[] incurred, string line = "D")
+    {
         int years = (int)Math.Sqrt(paid.Length);
         return LossExperience.Of(
-            new Triangle(
-                LineCode.Of(line),
-                2000,
-                2001 - years,
-                paid,
-                incurred,
-                paid,
-                new double[years]
-            )
+            new Triangle(LineCode.Of(line), 2000, 2001 - years, paid, incurred, paid, new double[years])
         );
     }
 

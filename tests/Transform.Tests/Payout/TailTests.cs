@@ -85,20 +85,20 @@ public class TailTests
     }
 
     [Theory]
-[InlineData(2)]
-[InlineData(3)]
-[InlineData(4)]
-public void The_first_ages_of_a_slow_line_are_not_carried_on_at_their_slow_rate(int ages)
-{
-    // Claims pass two stages of two years each on average, so they are paid after four years. At a level rate of
-    // payment these triangles would give five to seven.
-    static double Paid(int age) => 1 - Enumerable.Range(0, 100).Average(step => Unpaid(age - ((step + 0.5) / 100)));
-    static double Unpaid(double years) => Math.Exp(-years / 2) * (1 + (years / 2));
-    PayoutPattern pattern = PatternOf(new([.. Enumerable.Range(1, ages).Select(Paid)]) { Line = "H1" });
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void The_first_ages_of_a_slow_line_are_not_carried_on_at_their_slow_rate(int ages)
+    {
+        // Claims pass two stages of two years each on average, so they are paid after four years. At a level rate of
+        // payment these triangles would give five to seven.
+        static double Paid(int age) => 1 - Enumerable.Range(0, 100).Average(step => Unpaid(age - ((step + 0.5) / 100)));
+        static double Unpaid(double years) => Math.Exp(-years / 2) * (1 + (years / 2));
+        PayoutPattern pattern = PatternOf(new([.. Enumerable.Range(1, ages).Select(Paid)]) { Line = "H1" });
 
-    Assert.Equal(4, pattern.AveragePaymentDate, 0.5);
-}
+        Assert.Equal(4, pattern.AveragePaymentDate, 0.5);
+    }
 
-private static PayoutPattern PatternOf(SteadyTriangle triangle) =>
+    private static PayoutPattern PatternOf(SteadyTriangle triangle) =>
         PatternSelection.OfIndustry(triangle.Experience, new());
 }
