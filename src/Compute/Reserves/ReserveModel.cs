@@ -1,3 +1,4 @@
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 using static Keepscore.Domain.TermMath;
 
@@ -24,6 +25,9 @@ internal sealed record ReserveAdequacy(
 )
 {
     private const string Reference = "docs/estimated-losses.md, Reserve adequacy";
+
+    /// <summary>The triangle behind a line's estimate. The total has none.</summary>
+    public TriangleCells? Cells { get; init; }
 
     public Term DeficiencyToReserves { get; } =
         Ratio(Reserves.Deficiency, Reserves.Booked).Named("deficiency_to_reserves", Reference);
@@ -101,7 +105,10 @@ internal sealed class ReserveModel : Model
             rows[i] = new(losses, profit, paid.Years[i], reported.Years[i]);
         }
 
-        var adequacy = new ReserveAdequacy(line.Reserves, surplus, paid.Reserves(), reported.Reserves());
+        var adequacy = new ReserveAdequacy(line.Reserves, surplus, paid.Reserves(), reported.Reserves())
+        {
+            Cells = line.History.Cells,
+        };
         year.AddEach(line.History.Line, rows);
         year.Add(line.History.Line, adequacy);
         foreach (string gap in Gaps(rows, adequacy))

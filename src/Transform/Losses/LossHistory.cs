@@ -24,6 +24,8 @@ internal sealed class LossHistory(LineCode line, int year)
 
     public LossSteps Booked { get; } = new();
 
+    public TriangleCells Cells { get; } = new(year);
+
     /// <summary>The booked reserves of the "Prior" row and of any accident year beyond age 10.</summary>
     public double PriorReserve { get; private set; }
 
@@ -46,6 +48,7 @@ internal sealed class LossHistory(LineCode line, int year)
     {
         var history = new LossHistory(triangle.Line, triangle.ValuationYear);
         history.PriorReserve = triangle.PriorReserve ?? 0;
+        history.Cells.Read(triangle);
 
         int oldestAge = triangle.ValuationYear - triangle.FirstAccidentYear + 1;
         history.Paid.Reach(oldestAge);
@@ -69,6 +72,7 @@ internal sealed class LossHistory(LineCode line, int year)
         Paid.Add(other.Paid, 1);
         Reported.Add(other.Reported, 1);
         Booked.Add(other.Booked, 1);
+        Cells.Add(other.Cells);
         for (int i = 0; i < Ages; i++)
         {
             _latest[i] = _latest[i].Plus(other._latest[i]);
