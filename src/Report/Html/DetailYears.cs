@@ -1,12 +1,17 @@
+using System.Runtime.InteropServices;
 using Keepscore.Compute;
 using Keepscore.Compute.Eva;
+using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Domain;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Report.Html;
 
-/// <summary>How many of each entity's latest years the page holds in full. The more entities, the fewer years, so that the file can still be mailed.</summary>
+/// <summary>
+/// How many of each entity's latest years the page holds in full. The more entities, the fewer years, so that the file
+/// can still be mailed.
+/// </summary>
 internal sealed class DetailYears(int entityCount)
 {
     private const int EntityYears = 2000;
@@ -15,22 +20,43 @@ internal sealed class DetailYears(int entityCount)
 
     public int Count { get; } = Math.Max(1, EntityYears / Math.Max(1, entityCount));
 
-    /// <summary>Settles an entity's first year. The industry keeps them all, and an exhibit that ends early keeps its own latest.</summary>
-    public int Settle(Entity entity, Results results)
+    /// <summary>
+    /// Decides an entity's first year. The industry keeps every year, and an exhibit that ends early keeps its latest.
+    /// </summary>
+    public void Choose(Entity entity, Results results)
     {
-        int? latest = (
-            (int?[])
-                [
-                    Latest(results.Rows<EvaSheet>()),
-                    Latest(results.Rows<PaymentDates>()),
-                    Latest(results.Rows<StateResult>()),
-                ]
-        ).Min();
-        return _firstYears[entity.Id] =
-            entity.Type == EntityType.Industry || latest is null ? 0 : latest.Value - Count + 1;
+        int?[] lastYears =
+        [
+            LastYear<EvaSheet>(results),
+            LastYear<PaymentDates>(results),
+            LastYear<ReserveAdequacy>(results),
+            LastYear<StateResult>(results),
+        ];
+        if (entity.Type != EntityType.Industry && lastYears.Min() is { } lastYear)
+        {
+            _firstYears[entity.Id] = lastYear - Count + 1;
+        }
     }
 
     public bool Keeps<T>(Row<T> row) => row.Year >= _firstYears.GetValueOrDefault(row.Entity);
 
-    private static int? Latest<T>(List<Row<T>> rows) => rows.Count > 0 ? rows[^1].Year : null;
+    /// <summary>Those of one entity's rows that the page holds. The rows must be in order of year.</summary>
+    public ReadOnlySpan<Row<T>> Kept<T>(Results results)
+    {
+        ReadOnlySpan<Row<T>> rows = CollectionsMarshal.AsSpan(results.Rows<T>());
+        int first = rows.Length;
+        while (first > 0 && Keeps(rows[first - 1]))
+        {
+            first--;
+        }
+
+        return rows[first..];
+    }
+
+    /// <summary>Whether any year of an entity's is left out.</summary>
+    public bool Shortens(Results results) => LeavesOut<PaymentDates>(results) || LeavesOut<StateResult>(results);
+
+    private static int? LastYear<T>(Results results) => results.Rows<T>() is [.., var last] ? last.Year : null;
+
+    private bool LeavesOut<T>(Results results) => results.Rows<T>() is [var first, ..] && !Keeps(first);
 }

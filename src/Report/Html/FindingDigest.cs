@@ -1,74 +1,66 @@
-using System.Text.Json;
 using Keepscore.Domain;
+using Keepscore.Report.Html.Packing;
+using Keepscore.Transform;
 
 namespace Keepscore.Report.Html;
 
-/// <summary>Counts findings by kind, and keeps a few of each: those with the largest difference, and among equals the first.</summary>
-internal sealed class FindingDigest(int kept)
+/// <summary>A finding, and how many there are of its kind.</summary>
+internal readonly record struct FindingExample(Finding Finding, int Count);
+
+/// <summary>
+/// Counts findings by kind, and keeps a few of each: those with the largest difference, and among equals the first.
+/// </summary>
+internal sealed class FindingDigest(int examplesOfEachKind)
 {
-    private readonly Dictionary<(Severity Severity, string Code), Kind> _kinds = [];
+    public static readonly Sheet<FindingExample> Sheet = new("findings")
+    {
+        { "severity", r => Names.Of(r.Finding.Severity) },
+        { "code", r => r.Finding.Code },
+        { "count", r => r.Count },
+        { "entity", r => r.Finding.Entity },
+        { "year", r => r.Finding.Year },
+        { "line", r => r.Finding.Line?.Code },
+        { "file", r => r.Finding.Source.File },
+        { "row", r => r.Finding.Source.Row > 0 ? r.Finding.Source.Row : null },
+        { "message", r => r.Finding.Message },
+    };
+
+    private readonly Dictionary<(Severity Severity, string Code), Tally> _tallies = [];
 
     public void Add(IEnumerable<Finding> findings)
     {
         foreach (Finding finding in findings)
         {
-            if (!_kinds.TryGetValue((finding.Severity, finding.Code), out Kind? kind))
+            Tally tally = _tallies.GetOrAdd((finding.Severity, finding.Code), _ => new());
+            tally.Count++;
+            tally.Examples.Enqueue(finding, (Math.Abs(finding.Difference ?? 0), -tally.Count));
+            if (tally.Examples.Count > examplesOfEachKind)
             {
-                _kinds[(finding.Severity, finding.Code)] = kind = new();
-            }
-
-            kind.Worst.Enqueue(finding, (Math.Abs(finding.Difference ?? 0), -kind.Count++));
-            if (kind.Worst.Count > kept)
-            {
-                kind.Worst.Dequeue();
+                tally.Examples.Dequeue();
             }
         }
     }
 
-    /// <summary>Writes the kinds as a property: the gravest first, and among those the commonest.</summary>
-    public void Write(Utf8JsonWriter json)
-    {
-        json.WriteStartArray("findings");
-        foreach (
-            var ((severity, code), kind) in _kinds
+    /// <summary>The examples kind by kind. The gravest kinds come first, and among those the commonest.</summary>
+    public List<FindingExample> Examples() =>
+        [
+            .. _tallies
                 .OrderBy(kind => kind.Key.Severity.Rank())
                 .ThenByDescending(kind => kind.Value.Count)
                 .ThenBy(kind => kind.Key.Code, StringComparer.Ordinal)
-        )
-        {
-            json.WriteStartObject();
-            json.WriteString("severity", Names.Of(severity));
-            json.WriteString("code", code);
-            json.WriteNumber("count", kind.Count);
-            json.WriteStartArray("worst");
-            foreach (var (finding, _) in kind.Worst.UnorderedItems.OrderByDescending(item => item.Priority))
-            {
-                Write(json, finding);
-            }
+                .SelectMany(kind => kind.Value.WorstFirst()),
+        ];
 
-            json.WriteEndArray();
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void Write(Utf8JsonWriter json, Finding finding)
+    private sealed class Tally
     {
-        json.WriteStartArray();
-        json.WriteStringValue(finding.Entity);
-        json.WriteWhole(finding.Year);
-        json.WriteStringValue(finding.Line?.Code);
-        json.WriteStringValue(finding.Source.File);
-        json.WriteWhole(finding.Source.Row > 0 ? finding.Source.Row : null);
-        json.WriteStringValue(finding.Message);
-        json.WriteEndArray();
-    }
+        public int Count { get; set; }
 
-    private sealed class Kind
-    {
-        public long Count { get; set; }
+        /// <summary>The least telling example is the first to leave the queue.</summary>
+        public PriorityQueue<Finding, (double Difference, int Earliness)> Examples { get; } = new();
 
-        public PriorityQueue<Finding, (double Difference, long Earliness)> Worst { get; } = new();
+        public IEnumerable<FindingExample> WorstFirst() =>
+            Examples
+                .UnorderedItems.OrderByDescending(example => example.Priority)
+                .Select(example => new FindingExample(example.Element, Count));
     }
 }

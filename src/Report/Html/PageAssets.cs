@@ -11,42 +11,39 @@ internal static class PageAssets
     private static readonly Assembly Resources = typeof(PageAssets).Assembly;
 
     /// <summary>Writes all that comes before the data.</summary>
-    public static void WriteOpening(Stream page) =>
-        page.Write(
-            Encoding.UTF8.GetBytes(
-                Read("page.html")
-                    .Split(DataMark)[0]
-                    .Replace(
-                        "<!-- styles -->",
-                        $"<style>\n{string.Concat(Named(".css").Select(Read))}</style>",
-                        StringComparison.Ordinal
-                    )
-                    .Replace("<!-- licence -->", Read("LICENSE.txt"), StringComparison.Ordinal)
-            )
-        );
+    public static void WriteOpening(Stream page)
+    {
+        string styles = string.Concat(NamesEndingIn(".css").Select(Read));
+        string opening = Read("page.html")
+            .Split(DataMark)[0]
+            .Replace("<!-- styles -->", $"<style>\n{styles}</style>", StringComparison.Ordinal)
+            .Replace("<!-- licence -->", Read("LICENSE.txt"), StringComparison.Ordinal);
+        page.Write(Encoding.UTF8.GetBytes(opening));
+    }
 
     /// <summary>Writes the scripts, and the end of the document.</summary>
     public static void WriteClosing(Stream page)
     {
-        // An import map of data: addresses lets the scripts stay modules in a file that has no neighbours.
-        IEnumerable<string> modules = Named(".js")
-            .Where(name => name.StartsWith("report/", StringComparison.Ordinal))
-            .Select(name =>
-                $"\"{name.Replace('\\', '/')}\": \"data:text/javascript;charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Read(name)))}\""
-            );
-        page.Write(
-            Encoding.UTF8.GetBytes(
-                $$"""
-                <script>{{Read("chart.umd.min.js")}}</script>
-                <script type="importmap">{ "imports": { {{string.Join(",\n", modules)}} } }</script>{{Read(
-                        "page.html"
-                    ).Split(DataMark)[1]}}
-                """
-            )
-        );
+        IEnumerable<string> modules = NamesEndingIn(".js")
+            .Where(name => name.StartsWith("report/", StringComparison.Ordinal));
+        string imports = string.Join(",\n", modules.Select(Import));
+        string end = Read("page.html").Split(DataMark)[1];
+        string closing = $$"""
+            <script>{{Read("chart.umd.min.js")}}</script>
+            <script type="importmap">{ "imports": { {{imports}} } }</script>{{end}}
+            """;
+        page.Write(Encoding.UTF8.GetBytes(closing));
     }
 
-    private static IEnumerable<string> Named(string ending) =>
+    // An import map of data: addresses lets the scripts stay modules in a file that has no neighbours.
+    private static string Import(string module)
+    {
+        string name = module.Replace('\\', '/');
+        string source = Convert.ToBase64String(Encoding.UTF8.GetBytes(Read(module)));
+        return $"\"{name}\": \"data:text/javascript;charset=utf-8;base64,{source}\"";
+    }
+
+    private static IEnumerable<string> NamesEndingIn(string ending) =>
         Resources
             .GetManifestResourceNames()
             .Where(name => name.EndsWith(ending, StringComparison.Ordinal))

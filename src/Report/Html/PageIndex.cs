@@ -1,31 +1,25 @@
 using System.Text.Json;
+using Keepscore.Compute;
+using Keepscore.Compute.Peers;
 using Keepscore.Domain;
+using Keepscore.Report.Html.Packing;
+using Keepscore.Report.Peers;
 using Keepscore.Report.Runs;
 
 namespace Keepscore.Report.Html;
 
-/// <summary>What the page reads first: the run, its findings, and which block holds what.</summary>
+/// <summary>What the page reads first: the run, and its lines, measures and entities.</summary>
 internal sealed class PageIndex
 {
-    private const int FindingsOfAKind = 100;
+    private readonly List<Entry> _entries = [];
 
-    private readonly List<Entity> _entities = [];
-    private readonly List<(int Year, LineCode Line)> _peerGroups = [];
-
-    public FindingDigest Findings { get; } = new(FindingsOfAKind);
-
-    /// <summary>Returns the id of the entity's block.</summary>
-    public string AddEntity(Entity entity)
+    /// <summary>Returns the key of the entity's block.</summary>
+    /// <param name="isShortened">Whether the page lacks the detail of its earlier years.</param>
+    public string Add(Entity entity, Results results, bool isShortened)
     {
-        _entities.Add(entity);
-        return $"entity-{_entities.Count - 1}";
-    }
-
-    /// <summary>Returns the id of the peer group's block.</summary>
-    public string AddPeers(int year, LineCode line)
-    {
-        _peerGroups.Add((year, line));
-        return $"peers-{_peerGroups.Count - 1}";
+        int[] yearsInGroup = [.. results.Read<GroupMember>().Select(member => member.Year)];
+        _entries.Add(new(entity, yearsInGroup, isShortened));
+        return $"entity {_entries.Count - 1}";
     }
 
     public void Write(Utf8JsonWriter json, RunManifest run, int detailYears)
@@ -37,44 +31,39 @@ internal sealed class PageIndex
         json.WriteNumber("detail_years", detailYears);
         json.WritePropertyName("assumptions");
         run.Assumptions.WriteTo(json);
-        WriteEach(json, "inputs", run.Inputs, input =>
+        json.WriteObjects("inputs", run.Inputs, input =>
         {
             json.WriteString("path", input.Path);
             json.WriteString("kinds", string.Join(", ", input.Kinds));
             json.WriteNumber("read", input.RowsRead);
             json.WriteNumber("rejected", input.RowsRejected);
         });
-        WriteEach(json, "lines", LineCode.All, line =>
+        json.WriteObjects("lines", LineCode.All, line =>
         {
             json.WriteString("code", line.Code);
             json.WriteString("name", line.Name);
             json.WriteString("schedule_p", line.ScheduleP.Code);
+            json.WriteString("comparable", line.Comparable.Code);
+            json.WriteValues("letters", line.Letters, letter => json.WriteStringValue(letter.Code));
         });
-        WriteEach(json, "entities", _entities, entity =>
+        json.WriteObjects("metrics", Enum.GetValues<PeerMetric>(), metric =>
         {
-            json.WriteString("id", entity.Id);
-            json.WriteString("name", entity.Name);
-            json.WriteString("type", Names.Of(entity.Type));
-            json.WriteString("group", entity.LatestGroup);
+            var caption = MetricCaption.Of(metric);
+            json.WriteString("name", Names.Of(metric));
+            json.WriteString("caption", caption.Text);
+            json.WriteString("unit", Names.Of(caption.Unit));
+            json.WriteBoolean("may_assume_expenses", metric.MayAssumeExpenses());
         });
-        WriteEach(json, "peer_groups", _peerGroups, peers =>
+        json.WriteObjects("entities", _entries, entry =>
         {
-            json.WriteNumber("year", peers.Year);
-            json.WriteString("line", peers.Line.Code);
+            json.WriteString("id", entry.Entity.Id);
+            json.WriteString("name", entry.Entity.Name);
+            json.WriteString("type", Names.Of(entry.Entity.Type));
+            json.WriteString("group", entry.Entity.LatestGroup);
+            json.WriteValues("years_in_group", entry.YearsInGroup, json.WriteNumberValue);
+            json.WriteBoolean("shortened", entry.IsShortened);
         });
-        Findings.Write(json);
     }
 
-    private static void WriteEach<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeProperties(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
+    private sealed record Entry(Entity Entity, int[] YearsInGroup, bool IsShortened);
 }

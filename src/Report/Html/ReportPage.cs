@@ -1,79 +1,115 @@
+using System.Runtime.InteropServices;
 using Keepscore.Compute;
 using Keepscore.Compute.Peers;
+using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
+using Keepscore.Compute.Watch;
 using Keepscore.Domain;
+using Keepscore.Report.Html.Packing;
 using Keepscore.Report.Runs;
-using Keepscore.Transform.Payout;
+using Keepscore.Report.Tables;
 
 namespace Keepscore.Report.Html;
 
-/// <summary>Writes report.html as the results stream by: a block for each entity and peer group, and last their index.</summary>
+/// <summary>
+/// Writes report.html as the results stream by: a block for each entity, blocks for what spans entities, and last the
+/// index. The first results that it is given must be those of the whole run.
+/// </summary>
 internal sealed class ReportPage : IDisposable
 {
     public const string FileName = "report.html";
 
-    private const int FindingsOfAnEntity = 20;
+    private const int ExamplesInRun = 100;
+    private const int ExamplesInEntity = 20;
+
+    private static readonly Sheet<Row<WatchRank>> WatchList = new("watch_list")
+    {
+        WatchTables.WatchList.Pick("entity", "rank", "score", "points", "reserves_and_premium", "surplus", "codes"),
+        { "reasons", r => string.Join('\n', r.Value.Signals.Select(signal => signal.Message)) },
+    };
 
     private readonly FileStream _page;
-    private readonly Blocks _blocks;
+    private readonly BlockWriter _blocks;
+    private readonly RowsByLine<PeerMeasures> _league;
+    private readonly RowsByLine<StateResult> _states;
     private readonly PageIndex _index = new();
+    private readonly FindingDigest _findings = new(ExamplesInRun);
     private ILookup<string?, Finding>? _readingFindings;
-    private DetailYears _detail = new(0);
+    private DetailYears _detailYears = new(0);
 
     public ReportPage(string folder)
     {
         _page = new(Path.Combine(folder, FileName), FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
         _blocks = new(_page);
+        _league = new(_blocks, PeerSheets.League);
+        _states = new(_blocks, StateSheets.States);
     }
 
     public void Add(Results results)
     {
-        _index.Findings.Add(results.Findings);
-        bool runWide = _readingFindings is null;
+        _findings.Add(results.Findings);
+        IEnumerable<Finding> ownFindings = results.Findings;
         if (_readingFindings is null)
         {
             PageAssets.WriteOpening(_page);
             _readingFindings = results.Findings.ToLookup(finding => finding.Entity);
-            _detail = new(results.EntitiesToCome);
+            _detailYears = new(results.EntitiesToCome);
+            ownFindings = [];
         }
 
         foreach (Entity entity in results.Entities)
         {
-            AddEntity(entity, results, _readingFindings[entity.Id].Concat(runWide ? [] : results.Findings));
+            AddEntity(entity, results, _readingFindings[entity.Id].Concat(ownFindings));
         }
 
-        if (results.Rows<PeerRank>().FindAll(_detail.Keeps) is [var first, ..] ranks)
+        List<Row<PeerRank>> ranks = results.Rows<PeerRank>().FindAll(_detailYears.Keeps);
+        if (ranks.Count > 0)
         {
-            _blocks.Write(_index.AddPeers(first.Year, first.Line), json => PeerSlice.Write(json, ranks));
+            PeerSheets.WriteRanks(_blocks, ranks);
+        }
+
+        foreach (IGrouping<int, Row<WatchRank>> year in results.Rows<WatchRank>().GroupBy(row => row.Year))
+        {
+            _blocks.Add(WatchList, year.ToList());
+            _blocks.End($"watch_list {year.Key}");
         }
     }
 
     public void Complete(RunManifest run)
     {
-        _blocks.Write("index", json => _index.Write(json, run, _detail.Count));
+        _league.Complete();
+        _states.Complete();
+        _blocks.Add(FindingDigest.Sheet, _findings.Examples());
+        _blocks.End("findings");
+        _blocks.WriteIndex(json => _index.Write(json, run, _detailYears.Count));
         PageAssets.WriteClosing(_page);
         _page.Dispose();
     }
 
-    public void Dispose() => _page.Dispose();
+    public void Dispose()
+    {
+        _blocks.Dispose();
+        _page.Dispose();
+    }
 
     private void AddEntity(Entity entity, Results results, IEnumerable<Finding> findings)
     {
-        var digest = new FindingDigest(FindingsOfAnEntity);
+        var digest = new FindingDigest(ExamplesInEntity);
         digest.Add(findings);
-        int firstYear = _detail.Settle(entity, results);
-        _blocks.Write(_index.AddEntity(entity), json =>
+        _detailYears.Choose(entity, results);
+
+        ProfitHistory.Write(_blocks, results);
+        EntitySheets.Write(_blocks, results, _detailYears);
+        AccidentYearTotals.Write(_blocks, _detailYears.Kept<AccidentYearResult>(results));
+        TriangleSheet.Write(_blocks, _detailYears.Kept<ReserveAdequacy>(results));
+        StateSheets.Write(_blocks, results, _detailYears);
+        _blocks.Add(FindingDigest.Sheet, digest.Examples());
+        _blocks.End(_index.Add(entity, results, _detailYears.Shortens(results)));
+
+        _states.Add(_detailYears.Kept<StateResult>(results));
+        if (entity.Type != EntityType.Industry)
         {
-            json.WriteStartObject("tables");
-            Array.ForEach(Excerpts.History, excerpt => excerpt.Write(json, results, 0));
-            Array.ForEach(Excerpts.Detail, excerpt => excerpt.Write(json, results, firstYear));
-            json.WriteEndObject();
-            json.WriteBoolean(
-                "shortened",
-                !results.Rows<PaymentDates>().TrueForAll(_detail.Keeps)
-                    || !results.Rows<StateResult>().TrueForAll(_detail.Keeps)
-            );
-            digest.Write(json);
-        });
+            _league.Add(CollectionsMarshal.AsSpan(results.Rows<PeerMeasures>()));
+        }
     }
 }

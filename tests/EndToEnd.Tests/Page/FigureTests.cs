@@ -9,14 +9,17 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
 {
     private const string Homeowners = "entity = '900001' AND year = 2022 AND line = '4'";
 
+    private PublishedFigures Sample => new(runs.Sample);
+
     [Fact]
-    public async Task The_industry_has_its_three_profits_side_by_side_by_line_and_over_time()
+    public async Task The_industry_has_its_profits_side_by_side_by_line_and_over_time()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample);
         const string From =
             "FROM iee_allocation a JOIN eva v USING (entity, year, line) JOIN lines USING (line) WHERE entity = 'INDUSTRY'";
         (string Head, string Sql)[] profits =
         [
+            ("To premium", "economic_profit / premiums_earned"),
             ("Underwriting", "a.underwriting_profit / premiums_earned"),
             ("IEE insurance", "profit_on_insurance / premiums_earned"),
             ("EVA insurance", "insurance_profit / premiums_earned"),
@@ -25,23 +28,59 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
         foreach (var (head, sql) in profits)
         {
             Assert.Equal(
-                Percents($"SELECT {sql} {From} AND year = 2024 ORDER BY sort_order"),
+                Sample.Percents($"SELECT {sql} {From} AND year = 2024 ORDER BY sort_order"),
                 table.Select(row => row[head])
             );
         }
 
         Assert.Equal(
-            profits.Select(profit => Figures($"SELECT round({profit.Sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")),
-            await page.ChartAsync<double?>("Three measures")
+            profits.Select(profit =>
+                Sample.Figures($"SELECT round({profit.Sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")
+            ),
+            await page.ChartAsync<double?>("Profit over the years")
+        );
+        Assert.StartsWith("Economic profit", (await page.TextsAsync(".tile"))[0]);
+        Assert.Contains(
+            Sample.Percents($"SELECT economic_profit_ratio {From} AND year = 2024 AND line = 'TOTAL'")[0],
+            await page.TextAsync(".tile.lead")
+        );
+    }
+
+    [Fact]
+    public async Task A_company_that_books_too_little_has_its_profit_on_estimated_losses_beside_the_headline()
+    {
+        await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=company&entity=900011");
+        string estimated = Sample.Percents(
+            "SELECT sum(economic_profit) / sum(premiums_earned) FROM accident_years WHERE entity = '900011' AND accident_year = 2024"
+        )[0];
+        string[] tiles = await page.TextsAsync(".tile");
+        Assert.EndsWith("on booked losses", tiles[0]);
+        Assert.StartsWith($"On estimated losses{estimated}", tiles[1]);
+    }
+
+    [Fact]
+    public async Task A_line_s_history_runs_through_its_recoding()
+    {
+        await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=company&entity=INDUSTRY&line=21.1");
+        const string Rows = "FROM eva WHERE entity = 'INDUSTRY'";
+        Assert.Equal(
+            ["21", "21.1", "21.2"],
+            Sample.Texts($"SELECT DISTINCT line {Rows} AND line LIKE '21%' ORDER BY 1")
         );
         Assert.Equal(
-            Figures($"SELECT count(DISTINCT line) {From} AND line <> 'TOTAL'")[0],
-            (await page.TextsAsync(".multiples canvas")).Length
+            Sample.Percents(
+                $"SELECT sum(economic_profit) / sum(earned_premium) {Rows} AND line LIKE '21%' GROUP BY year ORDER BY year"
+            ),
+            await page.ColumnAsync("Profit over the years", "Economic profit, after tax")
         );
         Assert.Equal(
-            ["Underwritingbefore tax", "IEE insurancebefore tax", "EVA insuranceafter tax"],
-            (await page.TextsAsync(".wide th"))[3..6]
+            Sample.Percents($"SELECT economic_profit_ratio {Rows} AND line = '21.1' ORDER BY year"),
+            (await page.ColumnAsync("21.1 alone", "Economic profit, after tax")).Where(shown => shown != "n/a")
         );
+
+        await page.GoAsync("view=industry");
+        string[] panels = await page.TextsAsync(".multiples h3");
+        Assert.EndsWith("(21)", Assert.Single(panels, panel => panel.Contains("(21", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -53,39 +92,51 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
         );
         await BridgeEndsAt(
             page,
+            "to the filed result",
+            """
+            [economic_profit, economic_profit + development, economic_profit + development + revaluation,
+              filed_result - not_yet_booked - investment_operation - other_income,
+              filed_result - not_yet_booked - investment_operation, filed_result - not_yet_booked, filed_result,
+              filed_result]) FROM eva
+            """
+        );
+        await BridgeEndsAt(
+            page,
             "IEE, before tax",
             "[underwriting_profit, pretax_profit, profit_on_insurance, profit_on_insurance, total_profit, total_profit]) FROM iee_allocation"
         );
         await BridgeEndsAt(
             page,
             "EVA, after tax",
-            "[underwriting_profit, underwriting_profit + investment_credit, insurance_profit, insurance_profit, insurance_profit + investment_spread, total_profit, total_profit]) FROM eva"
+            "[underwriting_profit, underwriting_profit + investment_credit, insurance_profit, insurance_profit, total_profit - equity_profit - investment_spread, total_profit - equity_profit, total_profit, total_profit]) FROM eva"
         );
 
         var peers = await page.TableAsync("Among its peers");
         var combined = Assert.Single(peers, row => row["Measure"] == "Combined ratio");
         string rank = $"FROM peer_ranks WHERE {Homeowners} AND metric = 'combined_ratio'";
         Assert.Equal(
-            Percents($"SELECT unnest([value, peer_q1, peer_median, peer_q3]) {rank}"),
+            Sample.Percents($"SELECT unnest([value, peer_q1, peer_median, peer_q3]) {rank}"),
             (string[])
                 [combined["This company"], combined["First quartile"], combined["Median"], combined["Third quartile"]]
         );
         Assert.Equal(
-            Figures($"SELECT unnest([round(100 * percentile), peer_count]) {rank}").Select(figure => $"{figure}"),
+            Sample
+                .Figures($"SELECT unnest([round(100 * percentile), peer_count]) {rank}")
+                .Select(figure => $"{figure}"),
             [combined["Percentile"], combined["Peers"]]
         );
 
         double?[] Pattern(string entity) =>
-            Figures(
+            Sample.Figures(
                 $"SELECT round(cumulative_paid, 3) FROM payout_patterns WHERE entity = '{entity}' AND year = 2022 AND line = 'A' ORDER BY age"
             );
         Assert.Equal([Pattern("900001"), Pattern("INDUSTRY")], (await page.ChartAsync<double?>("Payout"))[..2]);
         Assert.Equal(
-            Percents($"SELECT provision FROM profit_provisions WHERE {Homeowners}"),
+            Sample.Percents($"SELECT provision FROM profit_provisions WHERE {Homeowners}"),
             (await page.TableAsync("profit models")).Select(row => row["Provision"])
         );
         Assert.Equal(
-            Percents($"SELECT return_on_surplus FROM surplus_allocation WHERE {Homeowners}"),
+            Sample.Percents($"SELECT return_on_surplus FROM surplus_allocation WHERE {Homeowners}"),
             (await page.TableAsync("each method")).Select(row => row["Return"])
         );
     }
@@ -95,7 +146,7 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
     {
         using var tables = PublishedRuns.Open(runs.Sample);
         var (entity, year, line) = tables.QueryFirst<(string, int, string)>(
-            "SELECT entity, year, line FROM surplus_allocation WHERE line <> 'TOTAL' GROUP BY ALL HAVING count(return_on_surplus) BETWEEN 1 AND count(*) - 1 ORDER BY ALL"
+            "SELECT entity, year, line FROM surplus_allocation WHERE line <> 'TOTAL' GROUP BY ALL HAVING count(return_on_surplus) BETWEEN 1 AND count(*) - 1 AND NOT bool_or(return_unreliable) ORDER BY ALL"
         );
         string sql =
             $"SELECT return_on_surplus FROM surplus_allocation WHERE entity = '{entity}' AND year = {year} AND line = '{line}'";
@@ -103,9 +154,9 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
             runs.Sample,
             $"view=company&entity={entity}&year={year}&line={line}"
         );
-        Assert.Equal(Percents(sql), (await page.TableAsync("each method")).Select(row => row["Return"]));
+        Assert.Equal(Sample.Percents(sql), (await page.TableAsync("each method")).Select(row => row["Return"]));
         Assert.Equal(
-            Figures(sql).Select(figure => figure is null),
+            Sample.Figures(sql).Select(figure => figure is null),
             (await page.ChartAsync<double[]?>("each method"))[0].Select(bar => bar is null)
         );
     }
@@ -114,23 +165,22 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
     public async Task The_states_follow_the_chosen_line_and_entity()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=states&entity=G9001");
-        foreach (
-            var (chooser, value, entity) in ((string, string, string)[])
-                [("#line", "4", "G9001"), ("#entity", "INDUSTRY", "INDUSTRY")]
-        )
+        async Task AssertMapShows(string entity)
         {
-            await page.Tab.SelectAsync(chooser, value);
-            await page.SettleAsync();
             string rows =
                 $"FROM state_profitability WHERE entity = '{entity}' AND year = 2024 AND line = '4' ORDER BY state";
-            using var tables = PublishedRuns.Open(runs.Sample);
             Assert.Equal(
-                tables
-                    .Query<string>($"SELECT state {rows}")
-                    .Zip(Percents($"SELECT insurance_profit_ratio {rows}"), string.Concat),
-                (await page.TextsAsync(".map div:not(.none)")).Order(StringComparer.Ordinal)
+                Sample
+                    .Texts($"SELECT state {rows}")
+                    .Zip(Sample.Percents($"SELECT economic_profit_ratio {rows}"), string.Concat),
+                (await page.TextsAsync(".map a")).Order(StringComparer.Ordinal)
             );
         }
+
+        await page.ChooseAsync("line", "4");
+        await AssertMapShows("G9001");
+        await page.ChooseAsync("entity", "INDUSTRY");
+        await AssertMapShows("INDUSTRY");
     }
 
     [Fact]
@@ -149,26 +199,12 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
 
     private async Task BridgeEndsAt(OpenReport page, string title, string ends)
     {
-        double?[] expected = Figures($"SELECT unnest({ends} WHERE {Homeowners}");
+        double?[] expected = Sample.Figures($"SELECT unnest({ends} WHERE {Homeowners}");
         double[][] bars = (await page.ChartAsync<double[]>(title))[0];
         Assert.Equal(expected.Length, bars.Length);
 
-        // A step ends at the sum of up to three figures, each rounded to four digits.
-        double rounding = 3 * 0.0005 * expected.Max(end => Math.Abs(end!.Value));
+        // A step ends at the sum of the figures so far, each rounded to four digits.
+        double rounding = 0.0005 * bars.Sum(bar => Math.Abs(bar[1] - bar[0]));
         Assert.All(expected.Zip(bars), pair => Near.Within(pair.First!.Value, pair.Second[1], rounding));
     }
-
-    private double?[] Figures(string sql)
-    {
-        using var tables = PublishedRuns.Open(runs.Sample);
-        double?[] figures = [.. tables.Query<double?>(sql)];
-        Assert.NotEmpty(figures);
-        return figures;
-    }
-
-    private string[] Percents(string sql) =>
-        [
-            .. Figures(sql)
-                .Select(figure => figure?.ToString("#,0.0%;−#,0.0%;0.0%", CultureInfo.InvariantCulture) ?? "n/a"),
-        ];
 }

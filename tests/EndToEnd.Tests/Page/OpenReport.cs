@@ -23,10 +23,8 @@ internal sealed class OpenReport(IPage tab) : IAsyncDisposable
         tab.Console += (_, line) => _problems.Enqueue(line.Message.Text);
         tab.Request += (_, asked) =>
         {
-            if (
-                !asked.Request.Url.StartsWith(page, StringComparison.Ordinal)
-                && !asked.Request.Url.StartsWith("data:", StringComparison.Ordinal)
-            )
+            string[] inside = [page, "data:", "blob:"];
+            if (!inside.Any(start => asked.Request.Url.StartsWith(start, StringComparison.Ordinal)))
             {
                 _problems.Enqueue($"The page asked for {asked.Request.Url}");
             }
@@ -62,17 +60,61 @@ internal sealed class OpenReport(IPage tab) : IAsyncDisposable
 
     public async Task<string> TextAsync(string selector = "main") => Assert.Single(await TextsAsync(selector));
 
-    /// <summary>The rows of the table in the card whose title has these words, each by the heads of its columns.</summary>
-    public Task<Dictionary<string, string>[]> TableAsync(string title) =>
+    public async Task ChooseAsync(string chooser, string value)
+    {
+        await tab.SelectAsync($"#{chooser}", value);
+        await SettleAsync();
+    }
+
+    /// <summary>Presses the button or link that begins with a label, in the card whose title has these words.</summary>
+    public async Task PressAsync(string title, string label)
+    {
+        await tab.EvaluateFunctionAsync(
+            $"(title, label) => [...{FindCard}.querySelectorAll('button, a')].find(one => one.textContent.startsWith(label)).click()",
+            title,
+            label
+        );
+        await SettleAsync();
+    }
+
+    /// <summary>Saves a card's table as the reader would, and returns the file's path.</summary>
+    public async Task<string> SaveCsvAsync(string title)
+    {
+        string downloads = Directory.CreateDirectory(_folder.PathTo(Guid.NewGuid().ToString("N"))).FullName;
+        await tab.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = downloads });
+        await PressAsync(title, "Save as CSV");
+        await Eventually.TrueAsync(() => Directory.GetFiles(downloads, "*.csv").Length > 0);
+        return Directory.GetFiles(downloads, "*.csv").Single();
+    }
+
+    /// <summary>
+    /// The rows of a table in the card whose title has these words, each by the heads of its columns. A cell's marks
+    /// follow its text in brackets.
+    /// </summary>
+    public Task<Dictionary<string, string>[]> TableAsync(string title, int place = 0) =>
         tab.EvaluateFunctionAsync<Dictionary<string, string>[]>(
             $$"""
-            title => {
-              const [head, ...rows] = {{FindCard}}.querySelector('table').rows;
-              return rows.map(row => Object.fromEntries([...row.cells].map((cell, i) => [head.cells[i].firstChild.textContent, cell.textContent])));
+            (title, place) => {
+              const [head, ...rows] = {{FindCard}}.querySelectorAll('table')[place].rows;
+              const heads = [...head.cells].map(cell => (cell.querySelector('button') ?? cell).firstChild.textContent);
+              const textOf = cell => {
+                const marks = [...cell.querySelectorAll('.tag')];
+                const rest = [...cell.childNodes].filter(node => !marks.includes(node));
+                return [...rest.map(node => node.textContent), ...marks.map(mark => ` [${mark.textContent}]`)].join('');
+              };
+              return rows.map(row => Object.fromEntries([...row.cells].map((cell, i) => [heads[i], textOf(cell)])));
             }
             """,
-            title
+            title,
+            place
         );
+
+    /// <summary>One column of a card's table.</summary>
+    public async Task<string[]> ColumnAsync(string title, string head) =>
+        [.. (await TableAsync(title)).Select(row => row[head])];
+
+    public Task<string> CardTextAsync(string title) =>
+        tab.EvaluateFunctionAsync<string>($"title => {FindCard}.textContent", title);
 
     /// <summary>What the card's chart has drawn: a point for each label of each series, or the two ends of each bar.</summary>
     public Task<T[][]> ChartAsync<T>(string title) =>

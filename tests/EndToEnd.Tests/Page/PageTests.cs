@@ -1,4 +1,5 @@
 using Dapper;
+using PuppeteerSharp.Media;
 
 namespace Keepscore.EndToEnd.Tests.Page;
 
@@ -45,15 +46,14 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
     public async Task Names_files_and_cells_stay_text()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Flawed);
-        foreach (
-            var (address, text) in ((string, string)[])
-                [
-                    ("view=company&entity=900001", PublishedRuns.MarkupName),
-                    ("view=company", PublishedRuns.MarkupName),
-                    ("view=findings", PublishedRuns.MarkupCell),
-                    ("view=basis", PublishedRuns.MarkupFile),
-                ]
-        )
+        (string Address, string Text)[] places =
+        [
+            ("view=company&entity=900001", PublishedRuns.MarkupName),
+            ("view=league", PublishedRuns.MarkupName),
+            ("view=findings", PublishedRuns.MarkupCell),
+            ("view=basis", PublishedRuns.MarkupFile),
+        ];
+        foreach (var (address, text) in places)
         {
             await page.GoAsync(address);
             Assert.Contains(text, await page.TextAsync());
@@ -126,23 +126,49 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
         await using OpenReport page = await browser.OpenAsync(scratch.PathTo("out"), "view=company&entity=900001");
         Assert.Equal(["2024"], await page.TextsAsync("#year option"));
         Assert.Contains("latest year. The run’s tables hold every year.", await page.TextAsync());
-        Assert.Equal(9, (await page.TableAsync("Three measures")).Length);
+        Assert.Equal(9, (await page.TableAsync("Profit over the years")).Length);
         Assert.NotEmpty(await page.TableAsync("Among its peers"));
         await page.GoAsync("view=industry");
         Assert.Equal(10, (await page.TextsAsync("#year option")).Length);
+        await page.GoAsync("view=league&measure=combined_ratio");
+        Assert.Equal(10, (await page.TextsAsync("#year option")).Length);
+    }
+
+    [Fact]
+    public async Task A_company_s_page_prints_without_its_controls_and_within_the_paper()
+    {
+        await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=company&entity=900001&line=4");
+
+        // A4 paper less its margins, in CSS pixels.
+        await page.Tab.SetViewportAsync(new() { Width = 703, Height = 1032 });
+        await page.Tab.EmulateMediaTypeAsync(MediaType.Print);
+        string printed = await page.Tab.EvaluateExpressionAsync<string>("document.body.innerText");
+        Assert.Contains("Fictive Harbor Insurance", printed);
+        Assert.Contains("IRIS ratios", printed);
+        Assert.DoesNotMatch("Save as CSV|League tables|Print|Figures\\n", printed);
+        const string Overflowing = """
+            [...document.querySelectorAll('table, canvas')]
+              .filter(one => one.getBoundingClientRect().right > one.closest('.card').getBoundingClientRect().right)
+              .map(one => one.closest('.card').querySelector('h2').textContent)
+            """;
+        await page.Tab.EvaluateExpressionAsync(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        );
+        Assert.Empty(await page.Tab.EvaluateExpressionAsync<string[]>(Overflowing));
     }
 
     private async Task AssertTidyAsync(string output, int width, params string[] entities)
     {
         await using OpenReport page = await browser.OpenAsync(output, width: width);
         Assert.Contains("Permission is hereby granted", await page.TextAsync("footer"));
-        IEnumerable<string> ofEntities = entities.SelectMany(entity =>
-            (string[])[$"view=company&entity={entity}", $"view=states&entity={entity}"]
-        );
-        foreach (
-            string address in (string[])
-                ["view=industry", "view=company", "view=states", "view=findings", "view=basis", .. ofEntities]
-        )
+        string[] views = ["industry", "watch", "company", "league", "states", "findings", "basis"];
+        string[] addresses =
+        [
+            .. views.Select(view => $"view={view}"),
+            .. entities.Select(entity => $"view=company&entity={entity}"),
+            $"view=states&entity={entities[0]}",
+        ];
+        foreach (string address in addresses)
         {
             await page.GoAsync(address);
             Assert.NotEmpty(await page.TextAsync("h1"));

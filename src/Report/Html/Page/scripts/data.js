@@ -1,47 +1,77 @@
 // @ts-check
-// Unpacks the blocks of data that stand in the page.
+// The run's results, unpacked as they are wanted.
+import { run, unpack } from "report/unpack.js";
 
+export { run };
 export const INDUSTRY = "INDUSTRY";
 export const TOTAL = "TOTAL";
 
-/** @param {string} id */
-async function unpack(id) {
-  const bytes = Uint8Array.from(atob(document.getElementById(id)?.textContent ?? ""), (letter) => letter.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
-}
+/** The measures of economic profit, which lead the others. */
+export const PROFIT_MEASURES = ["economic_profit_ratio", "accident_year_profit_ratio", "direct_profit_ratio"];
 
-/** @param {Record<string, unknown[]>} columns */
-function toRows(columns) {
-  return (columns.year ?? []).map((_, row) => Object.fromEntries(Object.entries(columns).map(([name, cells]) => [name, cells[row]])));
-}
-
-/** @type {Run} */
-export const run = await unpack("index");
 export const entities = new Map(run.entities.map((entity) => [entity.id, entity]));
 export const lines = new Map(run.lines.map((line) => [line.code, line]));
+export const metrics = new Map(run.metrics.map((metric) => [metric.name, metric]));
 
 /** @type {(entity: Entity) => Promise<Results>} */
 export async function resultsOf(entity) {
-  const { tables, ...rest } = await unpack(`entity-${run.entities.indexOf(entity)}`);
-  return { entity, ...rest, ...Object.fromEntries(Object.entries(tables).map(([name, columns]) => [name, toRows(columns)])) };
+  const [sheets] = await unpack(`entity ${run.entities.indexOf(entity)}`);
+  return { entity, ...sheets };
 }
 
 export const industry = await resultsOf(/** @type {Entity} */ (entities.get(INDUSTRY)));
 
+export const [{ findings }] = await unpack("findings");
+
 /**
- * The measures on which an entity is ranked, each with its whole peer group.
- * @type {(focus: Focus) => Promise<PeerMeasure[]>}
+ * Reads a sheet whose rows span all entities, by its line or year. It keeps the last that was read, which can be large.
+ * @type {<Name extends "league" | "states" | "watch_list">(name: Name) => (key: string | number) => Promise<Sheets[Name]>}
  */
-export async function peersOf({ results, year, line }) {
-  const blocks = run.peer_groups.flatMap((group, place) => (group.year === year && group.line === line ? [unpack(`peers-${place}`)] : []));
-  return (await Promise.all(blocks)).flatMap((block) => block.measures).filter((measure) => measure.entity.includes(results.entity.id));
+function sheetReader(name) {
+  /** @type {{ key: string | number, rows: Promise<any> } | undefined} */
+  let last;
+  return (key) => {
+    if (last?.key !== key) {
+      const rows = unpack(`${name} ${key}`).then((blocks) => blocks.map((block) => block[name]).flat());
+      last = { key, rows };
+    }
+    return last.rows;
+  };
 }
 
-/** @type {<T extends Row<never>>(rows: T[], year: number, line: string) => T[]} */
+export const leagueOf = sheetReader("league");
+export const statesOf = sheetReader("states");
+export const watchListOf = sheetReader("watch_list");
+
+/**
+ * An entity's rank on each measure, with its peer group's quartiles.
+ * @type {(focus: Focus) => Promise<(Sheets["peer_ranks"][0] & Sheets["peer_groups"][0] & { line: string })[]>}
+ */
+export async function ranksOf({ results, year, line }) {
+  const blocks = await unpack(`peers ${year} ${line}`);
+  return blocks.flatMap(({ peer_groups: groups, peer_ranks: ranks }) =>
+    groups.flatMap((group) =>
+      ranks
+        .filter(({ entity, metric }) => entity === results.entity.id && metric === group.metric)
+        .map((rank) => ({ ...group, ...rank, line })),
+    ),
+  );
+}
+
+/** @type {<T extends Row>(rows: T[], year: number, line: string) => T[]} */
 export const rowsAt = (rows, year, line) => rows.filter((row) => row.year === year && row.line === line);
 
-/** @type {<T extends Row<never>>(rows: T[], year: number, line: string) => T | undefined} */
+/** @type {<T extends Row>(rows: T[], year: number, line: string) => T | undefined} */
 export const rowAt = (rows, year, line) => rows.find((row) => row.year === year && row.line === line);
+
+/** @type {<T>(values: T[]) => T[]} */
+export const distinct = (values) => [...new Set(values)];
 
 /** The line under which the payout tables hold a line's pattern. */
 export const payoutLine = (/** @type {string} */ line) => lines.get(line)?.schedule_p ?? line;
+
+/** The Schedule P lines that hold a line's losses. */
+export const lettersOf = (/** @type {string} */ line) => lines.get(line)?.letters ?? [];
+
+/** Some lines in the order of the blanks, which ends with the total. */
+export const inBlankOrder = (/** @type {string[]} */ some) => [...lines.keys()].filter((line) => some.includes(line));

@@ -10,14 +10,25 @@ export function element(tag, attributes = {}, ...content) {
 }
 
 /** @type {(content: Content) => (Node | string)[]} */
-export const nodes = (content) => (Array.isArray(content) ? content.flatMap(nodes) : content ? [content] : []);
+export function nodes(content) {
+  if (Array.isArray(content)) {
+    return content.flatMap(nodes);
+  }
+  return content ? [content] : [];
+}
 
 /** An element that page.html is known to have. */
 export const part = (/** @type {string} */ selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
 
 /** @type {(title: Content, about: Content, ...content: Content[]) => HTMLElement} */
 export const card = (title, about, ...content) =>
-  element("section", { class: "card" }, element("h2", {}, title), about && element("p", { class: "about" }, about), content);
+  element(
+    "section",
+    { class: "card" },
+    element("h2", {}, title),
+    about && element("p", { class: "about" }, about),
+    content,
+  );
 
 /** Makes a card span the page. */
 export function wide(/** @type {HTMLElement} */ narrow) {
@@ -28,14 +39,31 @@ export function wide(/** @type {HTMLElement} */ narrow) {
 /** Cards that stand two in a row, of which an odd last one spans the page. */
 export function paired(/** @type {(HTMLElement | null)[]} */ cards) {
   const present = cards.filter((one) => one !== null);
-  return present.map((one, place) => (place % 2 === 0 && place === present.length - 1 ? wide(one) : one));
+  if (present.length % 2 === 1) {
+    wide(present[present.length - 1]);
+  }
+  return present;
 }
 
 /** @type {(title: string, about: Content, ...controls: Content[]) => HTMLElement} */
 export const heading = (title, about, ...controls) =>
-  element("div", { class: "heading" }, element("div", {}, element("h1", {}, title), element("p", {}, about)), element("div", { class: "controls" }, controls));
+  element(
+    "div",
+    { class: "heading" },
+    element("div", {}, element("h1", {}, title), element("p", {}, about)),
+    element("div", { class: "controls" }, controls),
+  );
 
-export const tag = (/** @type {string} */ word) => element("span", { class: `tag ${word}` }, word);
+/** @type {(label: Content, action: () => void) => HTMLElement} */
+export function button(label, action) {
+  const made = element("button", { type: "button" }, label);
+  made.onclick = action;
+  return made;
+}
+
+/** A mark such as "assumed expenses". Its first word gives its colour. */
+export const tag = (/** @type {string} */ words) =>
+  element("span", { class: "tag", "data-kind": words.split(" ")[0] }, words);
 
 export const note = (/** @type {Content[]} */ ...content) => element("p", { class: "note" }, content);
 

@@ -1,31 +1,40 @@
 // @ts-check
 // Shows the view that the address asks for.
 import { drawCharts } from "report/charts/canvas.js";
-import { run } from "report/data.js";
+import { industry, run } from "report/data.js";
 import { nodes, notice, part } from "report/dom.js";
+import { linesWithResults } from "report/focus.js";
 import { currentRoute, link } from "report/route.js";
 import { startSearch } from "report/search.js";
 import { basisView } from "report/views/basis.js";
 import { companyView } from "report/views/company.js";
 import { findingsView } from "report/views/findings.js";
 import { industryView } from "report/views/industry.js";
+import { leagueView } from "report/views/league.js";
 import { statesView } from "report/views/states.js";
+import { watchView } from "report/views/watch.js";
 
 /** @type {{ name: string, title: string, build: (route: Route) => Content | Promise<Content> }[]} */
 const views = [
   { name: "industry", title: "Industry", build: industryView },
+  { name: "watch", title: "Watch list", build: watchView },
   { name: "company", title: "Company", build: companyView },
+  { name: "league", title: "League tables", build: leagueView },
   { name: "states", title: "States", build: statesView },
   { name: "findings", title: "Findings", build: findingsView },
   { name: "basis", title: "Basis", build: basisView },
 ];
 
 const main = part("main");
-let place = "";
+const hasStatesOnly = linesWithResults(industry).length === 0 && industry.state_lines.length > 0;
+const openingView = hasStatesOnly ? "states" : "industry";
+let lastSubject = "";
 
 async function show() {
-  const [address, route, focused] = [location.hash, currentRoute(), document.activeElement?.id];
-  const view = views.find(({ name }) => name === route.view) ?? views[0];
+  const address = location.hash;
+  const route = currentRoute();
+  const focused = document.activeElement?.id;
+  const view = views.find(({ name }) => name === (route.view ?? openingView)) ?? views[0];
   main.setAttribute("aria-busy", "true");
   let content;
   try {
@@ -44,9 +53,11 @@ async function show() {
   main.replaceChildren(...nodes(content));
   drawCharts(main);
   document.title = `${main.querySelector("h1")?.textContent ?? view.title} · keepscore`;
-  if (place !== (place = [view.name, route.entity, route.line].join())) {
+  const subject = [view.name, route.entity, route.line].join();
+  if (subject !== lastSubject) {
     scrollTo(0, 0);
   }
+  lastSubject = subject;
   if (focused && focused !== "search") {
     document.getElementById(focused)?.focus({ preventScroll: true });
   }

@@ -2,21 +2,29 @@
 // The box that finds a company or group by its code or by words of its name.
 import { run } from "report/data.js";
 import { element, part } from "report/dom.js";
-import { entityName, number } from "report/format.js";
+import { entityName, hasWords, number, withoutLeadingZeros } from "report/format.js";
 import { go } from "report/route.js";
 
 const MOST_MATCHES = 12;
 
-const plain = (/** @type {string} */ text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
-/** @type {(query: string) => Entity[]} */
+/**
+ * The entity whose code was typed comes first.
+ * @type {(query: string) => Entity[]}
+ */
 function matching(query) {
-  const words = plain(query)
-    .trim()
-    .split(/\s+/)
-    .map((word) => word.replace(/^0+(?=\d+$)/, ""));
-  const exact = (/** @type {Entity} */ entity) => Number(plain(entity.id) === words[0]);
-  return run.entities.filter((entity) => words.every((word) => plain(`${entity.id} ${entity.name ?? ""}`).includes(word))).sort((a, b) => exact(b) - exact(a));
+  const matches = hasWords(query);
+  const code = withoutLeadingZeros(query.trim()).toUpperCase();
+  return run.entities
+    .filter((entity) => matches(`${entity.id} ${entity.name ?? ""}`))
+    .sort((a, b) => Number(b.id === code) - Number(a.id === code));
+}
+
+/** What stands below the matches that are listed. */
+function remark(/** @type {number} */ count) {
+  if (count === 0) {
+    return "No code or name matches.";
+  }
+  return count > MOST_MATCHES ? `${number(count - MOST_MATCHES)} more: keep typing.` : "";
 }
 
 export function startSearch() {
@@ -42,11 +50,16 @@ export function startSearch() {
     matches = all.slice(0, MOST_MATCHES);
     const options = matches.map((entity, place) => {
       const attributes = { id: `match-${place}`, role: "option", "aria-selected": String(place === active) };
-      const option = element("li", attributes, entityName(entity.id), element("small", {}, `${entity.type} ${entity.id}`));
+      const option = element(
+        "li",
+        attributes,
+        entityName(entity.id),
+        element("small", {}, `${entity.type} ${entity.id}`),
+      );
       option.onclick = () => choose(entity);
       return option;
     });
-    const rest = all.length === 0 ? "No code or name matches." : all.length > matches.length ? `${number(all.length - matches.length)} more: keep typing.` : "";
+    const rest = remark(all.length);
     list.replaceChildren(...options, ...(rest ? [element("li", {}, element("small", {}, rest))] : []));
     box.setAttribute("aria-activedescendant", `match-${active}`);
     setOpen(true);

@@ -1,13 +1,41 @@
-// The data that ReportPage writes. Rows have the columns that Excerpts picks from the published tables.
+// The data that ReportPage writes, and the types that the scripts share.
 
 declare const Chart: typeof import("chart.js").Chart;
 
 /** Null, or absent, where a figure could not be computed. */
 type Figure = number | null | undefined;
 type Format = (figure: Figure) => string;
+type Value = Figure | string;
 type Content = Node | string | false | null | undefined | Content[];
 
-type Row<Figures extends string, Rest = {}> = { year: number; line: string } & Record<Figures, Figure> & Rest;
+/** Words that qualify a figure, or nothing. */
+type Mark = string | false | null | undefined;
+
+interface Column<T> {
+  head: string;
+  unit?: string;
+  /** What is sorted and saved, and shown unless there is a `show`. */
+  value: (row: T) => Value;
+  /** Makes it a column of figures. */
+  format?: Format;
+  show?: (row: T) => Content;
+  marks?: (row: T) => Mark[];
+  kind?: "prose" | "rank";
+  /** Whether a negative figure is no bad thing, and so is not red. */
+  isNeutral?: boolean;
+  /** Whether it only draws what another column holds, and so is not saved. */
+  isPicture?: boolean;
+}
+
+type Figures<Names extends string> = Record<Names, Figure>;
+type Row<Names extends string = never, Rest = {}> = { year: number; line: string } & Figures<Names> & Rest;
+
+interface Marked {
+  unreliable?: boolean | null;
+  expenses_assumed?: boolean | null;
+  assumed_expense_source?: string | null;
+}
+
 type SourcedInput =
   | "premium"
   | "loss_ratio"
@@ -18,9 +46,25 @@ type SourcedInput =
   | "new_money_yield"
   | "portfolio_yield_after_tax";
 
-interface Tables {
-  iee_history: Row<"underwriting_profit_ratio" | "operating_margin">[];
-  eva_history: Row<"insurance_profit_ratio">[];
+/** The total of all lines has no ranges. */
+type AccidentYear = Row<
+  | "premiums_earned"
+  | "economic_profit"
+  | "estimated_incurred"
+  | "booked_incurred_ratio"
+  | "estimated_incurred_ratio"
+  | "economic_profit_ratio"
+  | "booked_economic_profit_ratio",
+  { accident_year: number } & Marked &
+    Partial<
+      Figures<"incurred_p05_ratio" | "incurred_p95_ratio" | "economic_profit_p05_ratio" | "economic_profit_p95_ratio">
+    >
+>;
+
+/** The sheets of an entity's block. Most have columns of the published tables, under the same names. */
+interface EntitySheets {
+  history: Row<"underwriting" | "iee" | "eva" | "economic">[];
+  recodings: { part: string; whole: string }[];
   iee: Row<
     | "premiums_earned"
     | "underwriting_profit"
@@ -33,31 +77,120 @@ interface Tables {
     | "mean_allocated_surplus"
     | "insurance_funds"
     | "combined_ratio"
-    | "return_on_surplus"
+    | "return_on_surplus",
+    { return_unreliable: boolean }
   >[];
   eva: Row<
-    "earned_premium" | "underwriting_profit" | "investment_credit" | "income_tax" | "insurance_profit" | "investment_spread" | "equity_profit" | "total_profit"
+    | "earned_premium"
+    | "economic_profit"
+    | "development"
+    | "revaluation"
+    | "yield_change"
+    | "other_income"
+    | "investment_operation"
+    | "not_yet_booked"
+    | "filed_result"
+    | "underwriting_profit"
+    | "investment_credit"
+    | "income_tax"
+    | "insurance_profit"
+    | "tax_on_interest"
+    | "investment_spread"
+    | "equity_profit"
+    | "total_profit"
   >[];
   dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration" | "pattern_year", { pattern_source: string }>[];
+  subline_dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration">[];
+  subline_patterns: Row<"cumulative_paid", { age: number }>[];
   patterns: Row<"cumulative_paid" | "own_cumulative_paid", { age: number }>[];
-  provisions: Row<"provision" | "premium_deficiency_ratio" | "achieved_return", { model: string }>[];
-  inputs: Row<SourcedInput | "target_return" | "premium_to_surplus" | "tax_rate", Record<`${SourcedInput}_source`, string>>[];
-  surplus: Row<"share" | "return_on_surplus", { method: string }>[];
-  states: Row<"premiums_earned" | "loss_ratio" | "insurance_profit" | "insurance_profit_ratio", { state: string; expense_source: string | null }>[];
+  provisions: Row<"provision" | "premium_deficiency_ratio" | "achieved_return", { model: string } & Marked>[];
+  inputs: Row<
+    SourcedInput | "target_return" | "premium_to_surplus" | "tax_rate",
+    Record<`${SourcedInput}_source`, string> & Marked
+  >[];
+  surplus: Row<"share" | "return_on_surplus", { method: string; return_unreliable: boolean }>[];
+  accident_years: AccidentYear[];
+  accident_year_totals: AccidentYear[];
+  reserves: Row<
+    | "booked_reserves"
+    | "estimated_reserves"
+    | "reserves_p05"
+    | "reserves_p95"
+    | "deficiency"
+    | "deficiency_to_reserves"
+    | "deficiency_to_surplus"
+    | "probability_deficient"
+    | "paid_chain_ladder_reserves"
+    | "reported_chain_ladder_reserves"
+  >[];
+  triangles: Row<"paid" | "incurred", { unit: number; accident_year: number; age: number }>[];
+  iris: ({ year: number; ratio: number; name: string; unusual: boolean | null; note: string | null } & Figures<
+    "value" | "low_limit" | "high_limit"
+  >)[];
+  signals: Row<"points", { code: string; message: string }>[];
+  /** The years and lines in which the entity has rows of `states`. */
+  state_lines: Row[];
+  /** Only the industry has these. */
+  markets: Row<"company_count" | "hhi" | "top_four_share" | "group_hhi" | "group_top_four_share", { state: string }>[];
+  findings: Finding[];
+}
+
+type StateRow = { entity: string; year: number; state: string } & Marked &
+  Figures<
+    | "premiums_written"
+    | "premiums_earned"
+    | "loss_ratio"
+    | "economic_profit"
+    | "economic_profit_ratio"
+    | "market_rank"
+    | "market_share"
+  >;
+
+/** It has a figure under the name of each metric too. */
+type LeagueRow = { entity: string; year: number; source: string; premium: number } & Record<string, any>;
+
+/** Each reason stands on a line of its own. */
+type WatchRow = { entity: string; rank: number; codes: string; reasons: string } & Figures<
+  "score" | "points" | "reserves_and_premium" | "surplus"
+>;
+
+interface Sheets extends EntitySheets {
+  states: StateRow[];
+  league: LeagueRow[];
+  watch_list: WatchRow[];
+  peer_groups: ({ metric: string; size_class: number; count: number } & Figures<
+    "first_quartile" | "median" | "third_quartile"
+  >)[];
+  peer_ranks: ({ entity: string; metric: string } & Marked & Figures<"value" | "percentile">)[];
+}
+
+/** One example of a kind of finding. */
+interface Finding {
+  severity: "error" | "warning" | "note";
+  code: string;
+  /** How many there are of the kind. */
+  count: number;
+  entity: string | null;
+  year: number | null;
+  line: string | null;
+  file: string | null;
+  row: number | null;
+  message: string;
 }
 
 interface Entity {
   id: string;
   name: string | null;
   type: "company" | "group" | "industry";
+  /** Its latest group. */
   group: string | null;
+  years_in_group: number[];
+  /** Whether the detail of its earlier years was left out. */
+  shortened: boolean;
 }
 
-interface Results extends Tables {
+interface Results extends EntitySheets {
   entity: Entity;
-  findings: FindingKind[];
-  /** Whether the detail of earlier years was left out. */
-  shortened: boolean;
 }
 
 /** An entity's results, and the year and line in view. */
@@ -67,23 +200,14 @@ interface Focus {
   line: string;
 }
 
-interface FindingKind {
-  severity: "error" | "warning" | "note";
-  code: string;
-  count: number;
-  worst: [entity: string | null, year: number | null, line: string | null, file: string | null, row: number | null, message: string][];
-}
-
-interface PeerMeasure {
+interface Metric {
+  name: string;
   caption: string;
   unit: string;
-  count: number;
-  size_class: number;
-  quartiles: Figure[];
-  entity: string[];
-  value: Figure[];
-  percentile: Figure[];
+  may_assume_expenses: boolean;
 }
+
+type CellKind = "whole" | "figure" | "text" | "flag";
 
 interface Run {
   id: string;
@@ -93,18 +217,22 @@ interface Run {
   detail_years: number;
   assumptions: { peer_minimum_premium: number; peer_size_limits: number[] } & Record<string, unknown>;
   inputs: { path: string; kinds: string; read: number; rejected: number }[];
-  lines: { code: string; name: string; schedule_p: string }[];
+  lines: { code: string; name: string; schedule_p: string; comparable: string; letters: string[] }[];
+  metrics: Metric[];
   entities: Entity[];
-  peer_groups: { year: number; line: string }[];
-  findings: FindingKind[];
+  words: string[];
+  sheets: { name: string; columns: { name: string; kind: CellKind }[] }[];
 }
 
 /** What the address after the # asks for. */
-type Route = Partial<Record<"view" | "entity" | "year" | "line", string>>;
+type Route = Partial<
+  Record<"view" | "entity" | "year" | "line" | "state" | "type" | "measure" | "least" | "signal", string>
+>;
 
 interface Series {
   label: string;
   colour: string;
   values: Figure[];
   dashed?: boolean;
+  bold?: boolean;
 }

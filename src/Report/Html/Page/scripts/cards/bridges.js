@@ -1,24 +1,72 @@
 // @ts-check
-// From underwriting profit to total profit, by the IEE and by EVA.
+// From economic profit to the filed result, and from underwriting profit to total profit by the IEE and by EVA.
 import { colours } from "report/charts/canvas.js";
 import { bar, spanChart } from "report/charts/spans.js";
 import { rowAt } from "report/data.js";
 import { card } from "report/dom.js";
 import { money, roundMoney } from "report/format.js";
+import { folded, table } from "report/table.js";
 
 /** @import { Span } from "report/charts/spans.js" */
 
-/** @type {(label: string, amount: Figure) => Span} */
-const subtotal = (label, amount) => bar(label, amount, money, colours.navy);
+/**
+ * A step is added to what stands above it, and a subtotal starts again from zero.
+ * @typedef {{ label: string, amount: Figure, isStep: boolean }} Entry
+ */
 
-/** @type {(label: string, from: Figure, amount: Figure) => Span} */
-const step = (label, from, amount) => ({
+/** @type {(label: string, amount: Figure) => Entry} */
+const subtotal = (label, amount) => ({ label, amount, isStep: false });
+
+/** @type {(label: string, amount: Figure) => Entry} */
+const step = (label, amount) => ({ label, amount, isStep: true });
+
+/** @type {(entry: Entry, from: Figure) => Span} */
+const stepSpan = ({ label, amount }, from) => ({
   label,
   from,
   to: from == null || amount == null ? null : from + amount,
   text: `${(amount ?? 0) > 0 ? "+" : ""}${money(amount)}`,
   colour: (amount ?? 0) < 0 ? colours.loss : colours.pale,
 });
+
+/** @type {(entries: Entry[], axis: string) => Content} */
+function bridge(entries, axis) {
+  /** @type {Span[]} */
+  const spans = [];
+  for (const entry of entries) {
+    const reached = spans.length === 0 ? 0 : spans[spans.length - 1].to;
+    spans.push(entry.isStep ? stepSpan(entry, reached) : bar(entry.label, entry.amount, money, colours.navy));
+  }
+  const figures = table(entries, [
+    { head: "Item", value: (entry) => entry.label },
+    { head: "Amount", format: money, value: (entry) => entry.amount },
+  ]);
+  return [spanChart(spans, axis, roundMoney), folded(figures)];
+}
+
+/** @type {(focus: Focus) => HTMLElement | null} */
+export function economicBridge({ results, year, line }) {
+  const eva = rowAt(results.eva, year, line);
+  if (eva?.economic_profit == null) {
+    return null;
+  }
+
+  const entries = [
+    subtotal("Economic profit", eva.economic_profit),
+    step("Earlier years’ development", eva.development),
+    step("Revaluation of reserves", eva.revaluation),
+    step("Change in yields", eva.yield_change),
+    step("Other income", eva.other_income),
+    step("Investment operation", eva.investment_operation),
+    step("Not yet booked", eva.not_yet_booked),
+    subtotal("Filed result", eva.filed_result),
+  ];
+  const about =
+    eva.filed_result == null
+      ? "The filed result is missing, since it needs the statements of this year and the last."
+      : "What the year’s own business earned, and all else that is in the IEE’s total profit. The Basis tab explains each step.";
+  return card("From economic profit to the filed result", about, bridge(entries, "Dollars, after tax"));
+}
 
 /** @type {(focus: Focus) => HTMLElement | null} */
 export function ieeBridge({ results, year, line }) {
@@ -27,27 +75,28 @@ export function ieeBridge({ results, year, line }) {
     return null;
   }
 
+  const gainOnFunds = step("Gain on insurance funds", iee.gain_on_insurance_funds);
+  const gainOnSurplus = step("Gain on surplus", iee.gain_on_surplus);
   if (iee.underwriting_profit == null) {
-    const gains = [step("Gain on insurance funds", 0, iee.gain_on_insurance_funds), step("Gain on surplus", iee.gain_on_insurance_funds, iee.gain_on_surplus)];
     return card(
       "Investment gain: IEE, before tax",
       "Without incurred losses there is no profit to show, only the gain that the IEE allocates.",
-      spanChart(gains, "Dollars, before tax", roundMoney),
+      bridge([gainOnFunds, gainOnSurplus], "Dollars, before tax"),
     );
   }
 
-  const spans = [
+  const entries = [
     subtotal("Underwriting profit", iee.underwriting_profit),
     subtotal("With other income", iee.pretax_profit),
-    step("Gain on insurance funds", iee.pretax_profit, iee.gain_on_insurance_funds),
+    gainOnFunds,
     subtotal("Profit on insurance", iee.profit_on_insurance),
-    step("Gain on surplus", iee.profit_on_insurance, iee.gain_on_surplus),
+    gainOnSurplus,
     subtotal("Total profit", iee.total_profit),
   ];
   return card(
     "From underwriting to total profit: IEE, before tax",
     "The year’s actual investment gain, shared out as in the Insurance Expense Exhibit.",
-    spanChart(spans, "Dollars, before tax", roundMoney),
+    bridge(entries, "Dollars, before tax"),
   );
 }
 
@@ -58,20 +107,19 @@ export function evaBridge({ results, year, line }) {
     return null;
   }
 
-  const credit = step("Investment credit", eva.underwriting_profit, eva.investment_credit);
-  const spread = step("Investment spread", eva.insurance_profit, eva.investment_spread);
-  const spans = [
+  const entries = [
     subtotal("Underwriting, before tax", eva.underwriting_profit),
-    credit,
-    step("Income tax", credit.to, eva.income_tax == null ? null : -eva.income_tax),
+    step("Investment credit", eva.investment_credit),
+    step("Income tax", eva.income_tax == null ? null : -eva.income_tax),
     subtotal("Insurance profit", eva.insurance_profit),
-    spread,
-    step("Profit on equity funds", spread.to, eva.equity_profit),
+    step("Tax counted twice", eva.tax_on_interest),
+    step("Investment spread", eva.investment_spread),
+    step("Profit on equity funds", eva.equity_profit),
     subtotal("Total profit", eva.total_profit),
   ];
   return card(
     "From underwriting to total profit: EVA, after tax",
-    "Here expenses follow earned premium, the credit is at Treasury yields, and the last two steps include unrealized gains.",
-    spanChart(spans, "Dollars", roundMoney),
+    "Woll’s accounts. Expenses follow earned premium, the credit is at Treasury yields, and the last two steps include unrealized gains.",
+    bridge(entries, "Dollars"),
   );
 }

@@ -1,22 +1,33 @@
 // @ts-check
 // Findings by kind, the worst first.
-import { entities } from "report/data.js";
+import { distinct, entities } from "report/data.js";
 import { element, note, notice, tag } from "report/dom.js";
 import { counted, entityName, number } from "report/format.js";
-import { link } from "report/route.js";
+import { entityLink } from "report/route.js";
 import { table } from "report/table.js";
 
-/** @type {(kinds: FindingKind[], severity: string) => number} */
-const countOf = (kinds, severity) => kinds.reduce((sum, kind) => sum + (kind.severity === severity ? kind.count : 0), 0);
+/** @type {(findings: Finding[]) => Finding[][]} */
+function byKind(findings) {
+  const kindOf = (/** @type {Finding} */ { severity, code }) => `${severity} ${code}`;
+  return distinct(findings.map(kindOf)).map((kind) => findings.filter((finding) => kindOf(finding) === kind));
+}
 
-export const tally = (/** @type {FindingKind[]} */ kinds) =>
-  ["error", "warning", "note"].map((severity) => counted(countOf(kinds, severity), severity)).join(", ");
+/** @type {(findings: Finding[], severity: string) => number} */
+const countOf = (findings, severity) =>
+  byKind(findings.filter((finding) => finding.severity === severity)).reduce((sum, [first]) => sum + first.count, 0);
 
-/** @type {(kinds: FindingKind[], ...where: Content[]) => Content} */
-export function errorNotice(kinds, ...where) {
-  const warning = notice(`${counted(countOf(kinds, "error"), "error")}: some input was rejected, and the results that depend on it are left out. `, where);
+export const tally = (/** @type {Finding[]} */ findings) =>
+  ["error", "warning", "note"].map((severity) => counted(countOf(findings, severity), severity)).join(", ");
+
+/** @type {(findings: Finding[], ...where: Content[]) => Content} */
+export function errorNotice(findings, ...where) {
+  const errors = countOf(findings, "error");
+  const warning = notice(
+    `${counted(errors, "error")}: some input was rejected, and the results that depend on it are left out. `,
+    where,
+  );
   warning.classList.add("error");
-  return countOf(kinds, "error") > 0 && warning;
+  return errors > 0 && warning;
 }
 
 /**
@@ -25,36 +36,60 @@ export function errorNotice(kinds, ...where) {
  */
 export const leftOutNotice = ({ findings }, year) =>
   findings
-    .flatMap(({ code, worst }) => (code === "members_left_out" ? worst : []))
-    .map(([, when, , , , message]) => (when === year || when === null) && notice(message));
+    .filter((finding) => finding.code === "members_left_out" && (finding.year ?? year) === year)
+    .map((finding) => notice(finding.message));
 
-/** @type {(kinds: FindingKind[], naming: "entities" | "none") => Content} */
-export const findingList = (kinds, naming) =>
-  kinds.map(({ severity, code, count, worst }, place) =>
-    element(
+/** The file and row of a finding, unless its message has them. */
+function sourceOf(/** @type {Finding} */ { file, row, message }) {
+  if (file === null || message.includes(file)) {
+    return "";
+  }
+  return row === null ? file : `${file}, row ${row}`;
+}
+
+/** @type {Column<Finding>} */
+const entityColumn = {
+  head: "Entity",
+  value: ({ entity }) => entity && entityName(entity),
+  show: ({ entity }) => (entity !== null && entities.has(entity) ? entityLink(entity) : entity),
+};
+
+/** @type {Column<Finding>[]} */
+const columns = [
+  { head: "Year", value: ({ year }) => year },
+  { head: "Line", value: ({ line }) => line },
+  {
+    head: "Finding",
+    kind: "prose",
+    value: (finding) => `${finding.message} ${sourceOf(finding)}`.trim(),
+    show: (finding) => [finding.message, sourceOf(finding) && note(sourceOf(finding))],
+  },
+];
+
+/**
+ * Errors stand open, and so does the first kind of the whole run's.
+ * @type {(findings: Finding[], whose: "run" | "entity") => Content}
+ */
+export const findingList = (findings, whose) =>
+  byKind(findings).map((examples, place) => {
+    const { severity, code, count, message } = examples[0];
+    const summary = [
+      tag(severity),
+      element("strong", {}, code),
+      element("span", {}, number(count)),
+      element("small", {}, message),
+    ];
+    const kind = element(
       "details",
-      { class: "kind", ...(severity === "error" || (place === 0 && naming === "entities") ? { open: "" } : {}) },
-      element("summary", {}, tag(severity), element("strong", {}, code), element("span", {}, number(count)), element("small", {}, worst[0][5])),
-      table(
-        worst,
-        [
-          {
-            head: "Entity",
-            kind: "text",
-            cell: ([entity]) =>
-              naming === "none" || entity === null ? null : entities.has(entity) ? link({ view: "company", entity, line: "" }, entityName(entity)) : entity,
-          },
-          { head: "Year", kind: "text", cell: ([, year]) => year?.toString() },
-          { head: "Line", kind: "text", cell: ([, , line]) => line },
-          {
-            head: "Finding",
-            kind: "prose",
-            cell: ([, , , file, row, message]) => [message, file !== null && !message.includes(file) && note(file, row !== null && `, row ${row}`)],
-          },
-        ],
-        { limit: 5 },
-      ),
-      count > worst.length &&
-        note(`This page holds ${number(worst.length)} of these ${number(count)}: the largest differences, or else the first. The findings table has them all.`),
-    ),
-  );
+      { class: "kind titled" },
+      element("summary", {}, summary),
+      table(examples, whose === "run" ? [entityColumn, ...columns] : columns, { limit: 5 }),
+      count > examples.length &&
+        note(
+          `This page holds ${number(examples.length)} of these ${number(count)}: `,
+          "the largest differences, or else the first. The findings table has them all.",
+        ),
+    );
+    kind.open = severity === "error" || (place === 0 && whose === "run");
+    return kind;
+  });

@@ -1,50 +1,69 @@
 // @ts-check
-// Underwriting, IEE and EVA profit side by side over the years.
+// Economic, underwriting, IEE and EVA profit side by side over the years.
 import { colours, legend } from "report/charts/canvas.js";
-import { curveChart, curveFigures } from "report/charts/curves.js";
-import { rowAt, TOTAL } from "report/data.js";
-import { card, element, wide } from "report/dom.js";
+import { curveChart, curveFigures, hasFigures, spanOf } from "report/charts/curves.js";
+import { distinct, rowAt, TOTAL } from "report/data.js";
+import { card, element, note, wide } from "report/dom.js";
 import { yearsIn } from "report/focus.js";
 import { lineName } from "report/format.js";
 import { link } from "report/route.js";
 
 const AXIS = "Percent of earned premium";
 
-/** @type {{ label: string, colour: string, of: (results: Results, year: number, line: string) => Figure }[]} */
-const measures = [
-  {
-    label: "Underwriting profit, before tax",
-    colour: colours.grey,
-    of: (results, year, line) => rowAt(results.iee_history, year, line)?.underwriting_profit_ratio,
-  },
-  { label: "IEE profit on insurance, before tax", colour: colours.blue, of: (results, year, line) => rowAt(results.iee_history, year, line)?.operating_margin },
-  {
-    label: "EVA insurance profit, after tax",
-    colour: colours.orange,
-    of: (results, year, line) => rowAt(results.eva_history, year, line)?.insurance_profit_ratio,
-  },
-];
+const measures = /** @type {const} */ ([
+  { column: "economic", label: "Economic profit, after tax", colour: colours.navy, bold: true },
+  { column: "underwriting", label: "Underwriting profit, before tax", colour: colours.grey },
+  { column: "iee", label: "IEE profit on insurance, before tax", colour: colours.blue },
+  { column: "eva", label: "EVA insurance profit, after tax", colour: colours.orange },
+]);
+
+/**
+ * The line that the entity filed in other years in place of this one and its sister lines, or else this one.
+ * @type {(results: Results, line: string) => string}
+ */
+const wholeLine = ({ recodings }, line) => recodings.find(({ part }) => part === line)?.whole ?? line;
 
 /** @type {(results: Results, line: string) => import("report/charts/curves.js").Curves} */
-function curvesOf(results, line) {
-  const years = yearsIn(results.eva_history);
-  const steps = years.length === 0 ? [] : Array.from({ length: Math.max(...years) - years[0] + 1 }, (_, place) => years[0] + place);
-  const series = measures.map(({ of, ...look }) => ({ ...look, values: steps.map((year) => of(results, year, line)) }));
-  return { title: "Statement year", steps, series: series.filter(({ values }) => values.some((value) => value != null)) };
+function curvesOf({ history }, line) {
+  const steps = spanOf(yearsIn(history));
+  const series = measures.map(({ column, ...look }) => ({
+    ...look,
+    values: steps.map((year) => rowAt(history, year, line)?.[column]),
+  }));
+  return { title: "Statement year", steps, series: series.filter(hasFigures) };
 }
 
-/** @type {(focus: Focus) => HTMLElement | null} */
-export function historyCard({ results, line }) {
+/** @type {(results: Results, line: string, title: string, about: string) => HTMLElement | null} */
+function curvesCard(results, line, title, about) {
   const curves = curvesOf(results, line);
-  return curves.series.length === 0
-    ? null
-    : card(
-        "Three measures of profit",
-        `${lineName(line)}. None includes the investment gain on surplus.`,
-        legend(curves.series),
-        curveChart(curves, AXIS),
-        curveFigures(curves),
-      );
+  if (curves.series.length === 0) {
+    return null;
+  }
+  const caveats = results.findings.filter(({ code }) => code === "development_not_separated");
+  const notes = caveats.map(({ message }) => note(message));
+  return card(title, about, legend(curves.series), curveChart(curves, AXIS), notes, curveFigures(curves));
+}
+
+/**
+ * A line that was recoded is followed through the recoding, as the whole of which it is part.
+ * @type {(focus: Focus) => HTMLElement | null}
+ */
+export function historyCard({ results, line }) {
+  const whole = wholeLine(results, line);
+  const parts = results.recodings.filter((recoding) => recoding.whole === whole).map(({ part }) => part);
+  const recoded = parts.length > 0 ? `, which adds up ${parts.join(" and ")} in the years that have them` : "";
+  const about = `${lineName(whole)}${recoded}. No measure includes the investment gain on surplus.`;
+  return curvesCard(results, whole, "Profit over the years", about);
+}
+
+/**
+ * The history of a recoded line alone, in the years in which it had its own row.
+ * @type {(focus: Focus) => HTMLElement | null}
+ */
+export function partHistoryCard({ results, line }) {
+  const whole = wholeLine(results, line);
+  const about = `${lineName(line)}, in the years in which it was not filed as part of line ${whole}.`;
+  return whole === line ? null : curvesCard(results, line, `Line ${line} alone`, about);
 }
 
 /**
@@ -52,8 +71,8 @@ export function historyCard({ results, line }) {
  * @type {(results: Results, lines: string[]) => HTMLElement | null}
  */
 export function historyByLine(results, lines) {
-  const panels = [...new Set([...lines, ...results.eva_history.map((row) => row.line)])]
-    .filter((line) => line !== TOTAL)
+  const filed = [...lines, ...results.history.map((row) => row.line)].filter((line) => line !== TOTAL);
+  const panels = distinct(filed.map((line) => wholeLine(results, line)))
     .map((line) => ({ line, curves: curvesOf(results, line) }))
     .filter(({ curves }) => curves.series.length > 0 && curves.steps.length > 1)
     .map(({ line, curves }) =>
@@ -64,14 +83,17 @@ export function historyByLine(results, lines) {
         curveChart(curves, `${lineName(line)}: ${AXIS}`, "small"),
       ),
     );
-  return panels.length === 0
-    ? null
-    : wide(
-        card(
-          "Each line over time",
-          `${AXIS} by statement year, the largest line first. Each chart has its own scale.`,
-          legend(measures),
-          element("div", { class: "multiples" }, panels),
-        ),
-      );
+  if (panels.length === 0) {
+    return null;
+  }
+
+  const recoded = results.recodings.length > 0 && " A line that was split or merged is shown whole.";
+  return wide(
+    card(
+      "Each line over time",
+      [`${AXIS} by statement year, the largest line first. Each chart has its own scale.`, recoded],
+      legend([...measures]),
+      element("div", { class: "multiples" }, panels),
+    ),
+  );
 }

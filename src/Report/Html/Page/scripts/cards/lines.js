@@ -1,65 +1,110 @@
 // @ts-check
 // A year's results, line by line.
-import { isAssumed } from "report/cards/payout.js";
-import { payoutLine, rowAt, rowsAt, TOTAL } from "report/data.js";
-import { card, note, tag, wide } from "report/dom.js";
-import { premiumOf } from "report/focus.js";
+import { accidentMarks } from "report/cards/accident-years.js";
+import { datesOf, isAssumed } from "report/cards/payout.js";
+import { rowAt, rowsAt, TOTAL } from "report/data.js";
+import { card, wide } from "report/dom.js";
+import { latestAccidentYear, premiumOf } from "report/focus.js";
 import { decimal, lineName, money, percent } from "report/format.js";
-import { link } from "report/route.js";
-import { table } from "report/table.js";
+import { ASSUMED, marksOf, UNRELIABLE } from "report/marks.js";
+import { lineLink } from "report/route.js";
+import { BLANK, table } from "report/table.js";
 
-/** @typedef {import("report/table.js").Column<string>[]} Columns */
-
-/** @type {(results: Results, year: number) => Columns} */
-const profits = ({ iee, iee_history, eva_history }, year) => [
-  { head: "Combined ratio", unit: "trade basis", cell: (line) => percent(rowAt(iee, year, line)?.combined_ratio) },
-  { head: "Underwriting", unit: "before tax", cell: (line) => percent(rowAt(iee_history, year, line)?.underwriting_profit_ratio) },
-  { head: "IEE insurance", unit: "before tax", cell: (line) => percent(rowAt(iee_history, year, line)?.operating_margin) },
-  { head: "EVA insurance", unit: "after tax", cell: (line) => percent(rowAt(eva_history, year, line)?.insurance_profit_ratio) },
-  { head: "IEE total", unit: "before tax", cell: (line) => percent(rowAt(iee, year, line)?.total_profit_ratio) },
-  { head: "Return on surplus", unit: "IEE, before tax", cell: (line) => percent(rowAt(iee, year, line)?.return_on_surplus) },
-];
+/** @typedef {(results: Results, year: number) => Column<string>[]} Columns */
 
 /**
- * What there is to show in a year without profits.
- * @type {(results: Results, year: number) => Columns}
+ * Makes columns from the figures of one kind of row.
+ * @template T
+ * @param {(line: string) => T | undefined} rowOf
  */
-function allocationAndPrices({ iee, inputs, provisions }, year) {
-  const irr = (/** @type {string} */ line) => rowsAt(provisions, year, line).find(({ model }) => model === "irr");
+const columnsFrom =
+  (rowOf) =>
+  /** @type {(head: string, unit: string, format: Format, figure: keyof T) => Column<string>} */
+  (head, unit, format, figure) => ({
+    head,
+    unit,
+    format,
+    value: (line) => /** @type {Figure} */ (rowOf(line)?.[figure]),
+  });
+
+/** @type {Columns} */
+function ofAccounts(results, year) {
+  const iee = columnsFrom((line) => rowAt(results.iee, year, line));
+  const eva = columnsFrom((line) => rowAt(results.eva, year, line));
+  const history = columnsFrom((line) => rowAt(results.history, year, line));
   return [
-    { head: "Insurance funds", cell: (line) => money(rowAt(iee, year, line)?.insurance_funds) },
-    { head: "Gain on them", unit: "before tax", cell: (line) => money(rowAt(iee, year, line)?.gain_on_insurance_funds) },
-    { head: "Mean surplus", unit: "as the IEE allocates it", cell: (line) => money(rowAt(iee, year, line)?.mean_allocated_surplus) },
-    { head: "Gain on surplus", unit: "before tax", cell: (line) => money(rowAt(iee, year, line)?.gain_on_surplus) },
-    { head: "Loss and LAE ratio", unit: "three years", cell: (line) => percent(rowAt(inputs, year, line)?.loss_ratio) },
-    { head: "Profit provision", unit: "IRR model", cell: (line) => percent(irr(line)?.provision) },
-    { head: "Premium deficiency", unit: "IRR model", cell: (line) => percent(irr(line)?.premium_deficiency_ratio) },
+    eva("Economic profit", "after tax", money, "economic_profit"),
+    history("To premium", "after tax", percent, "economic"),
+    iee("Combined ratio", "trade basis", percent, "combined_ratio"),
+    history("Underwriting", "before tax", percent, "underwriting"),
+    history("IEE insurance", "before tax", percent, "iee"),
+    history("EVA insurance", "after tax", percent, "eva"),
+    iee("IEE total", "before tax", percent, "total_profit_ratio"),
+    {
+      ...iee("Return on surplus", "IEE, before tax", percent, "return_on_surplus"),
+      marks: (line) => [rowAt(results.iee, year, line)?.return_unreliable && UNRELIABLE],
+    },
   ];
 }
 
-/** @type {(results: Results, year: number, lines: string[]) => HTMLElement} */
+/**
+ * For a year without the IEEs that its profits need.
+ * @type {Columns}
+ */
+function ofAccidentYearAndPrices(results, year) {
+  const priceOf = (/** @type {string} */ line) =>
+    rowsAt(results.provisions, year, line).find(({ model }) => model === "irr");
+  const latest = columnsFrom((line) => latestAccidentYear(results, year, line));
+  const iee = columnsFrom((line) => rowAt(results.iee, year, line));
+  const price = columnsFrom(priceOf);
+  return [
+    {
+      ...latest("Economic profit", "after tax", money, "economic_profit"),
+      marks: (line) => accidentMarks(results, latestAccidentYear(results, year, line)),
+    },
+    latest("To premium", "after tax", percent, "economic_profit_ratio"),
+    latest("Estimated losses", "to premium", percent, "estimated_incurred_ratio"),
+    latest("Booked losses", "to premium", percent, "booked_incurred_ratio"),
+    iee("Insurance funds", "", money, "insurance_funds"),
+    iee("Gain on them", "before tax", money, "gain_on_insurance_funds"),
+    iee("Mean surplus", "as the IEE allocates it", money, "mean_allocated_surplus"),
+    iee("Gain on surplus", "before tax", money, "gain_on_surplus"),
+    { ...price("Profit provision", "IRR model", percent, "provision"), marks: (line) => marksOf(priceOf(line)) },
+    { ...price("Premium deficiency", "IRR model", percent, "premium_deficiency_ratio"), isNeutral: true },
+  ];
+}
+
+/** @type {(results: Results, year: number, lines: string[]) => HTMLElement | null} */
 export function linesCard(results, year, lines) {
+  if (lines.every((line) => line === TOTAL)) {
+    return null;
+  }
+
   const hasProfits = results.eva.some((row) => row.year === year && row.insurance_profit != null);
-  const isMean = (/** @type {string} */ line) => !rowAt(results.eva, year, line) && rowAt(results.inputs, year, line)?.premium_source === "derived";
-  const dates = (/** @type {string} */ line) => rowAt(results.dates, year, payoutLine(line));
+  const columns = hasProfits ? ofAccounts : ofAccidentYearAndPrices;
   const figures = table(
     lines,
     [
-      { head: "Line", kind: "text", cell: (line) => link({ view: "company", entity: results.entity.id, year: String(year), line }, lineName(line)) },
-      { head: "Earned premium", unit: "net", cell: (line) => money(isMean(line) ? null : premiumOf(results, year, line)) },
-      ...(hasProfits ? profits : allocationAndPrices)(results, year),
-      { head: "Payment date", unit: "years", cell: (line) => line !== TOTAL && [isAssumed(dates(line)) && [tag("assumed"), " "], decimal(dates(line)?.apd)] },
-      { head: "Investment credit", unit: "of losses", cell: (line) => line !== TOTAL && percent(dates(line)?.investment_credit_ratio) },
+      { head: "Line", value: lineName, show: (line) => lineLink(results, year, line) },
+      { head: "Earned premium", unit: "net", format: money, value: (line) => premiumOf(results, year, line) },
+      ...columns(results, year),
+      {
+        head: "Payment date",
+        unit: "years",
+        format: decimal,
+        value: (line) => (line === TOTAL ? BLANK : datesOf(results, year, line)?.apd),
+        marks: (line) => [isAssumed(datesOf(results, year, line)) && ASSUMED],
+      },
     ],
     { isTotal: (line) => line === TOTAL },
   );
-  const expensesAssumed = !hasProfits && results.inputs.some((row) => row.year === year && row.fixed_expense_ratio_source === "assumed");
-  return wide(
-    card(
-      `By line, ${year}`,
-      `${hasProfits ? "Profits are in percent of earned premium. " : ""}Choose a line for its detail.`,
-      figures,
-      expensesAssumed && note(tag("assumed"), " The A&O in the loss ratio, and the expenses behind the provision and the deficiency."),
-    ),
-  );
+  const hasEstimates = lines.some((line) => latestAccidentYear(results, year, line));
+  const about = [
+    hasProfits && "Economic profit is on the losses as booked. The other profits are in percent of earned premium. ",
+    !hasProfits &&
+      hasEstimates &&
+      `Premium, profit and losses are those of accident year ${year}, while prices rest on three years. `,
+    "Choose a line for its detail.",
+  ];
+  return wide(card(`By line, ${year}`, about, figures));
 }

@@ -3,6 +3,7 @@
 import { legend } from "report/charts/canvas.js";
 import { element } from "report/dom.js";
 import { money, percent } from "report/format.js";
+import { address } from "report/route.js";
 
 const grid = `
   AK .  .  .  .  .  .  .  .  .  ME
@@ -25,39 +26,29 @@ const bands = [
   { below: Infinity, label: "10% and over", colour: "#1b639f", ink: "#fff" },
 ];
 
-/** @type {(state: string, row: Tables["states"][0] | undefined) => HTMLElement} */
+/** @type {(state: string, row: StateRow | undefined) => HTMLElement} */
 function tile(state, row) {
-  const ratio = row?.insurance_profit_ratio;
-  const band = ratio == null ? undefined : bands.find(({ below }) => ratio < below);
-  return band
-    ? element(
-        "div",
-        { style: `background: ${band.colour}; color: ${band.ink}`, title: `${state}: ${percent(ratio)} of ${money(row?.premiums_earned)}` },
-        element("strong", {}, state),
-        element("small", {}, percent(ratio)),
-      )
-    : element("div", { class: "none" }, state);
+  const ratio = row?.economic_profit_ratio;
+  const band = bands.find(({ below }) => ratio != null && ratio < below);
+  if (!band) {
+    return element("span", { class: "none" }, state);
+  }
+
+  const attributes = {
+    href: address({ state }),
+    style: `background: ${band.colour}; color: ${band.ink}`,
+    title: `${state}: ${percent(ratio)} of ${money(row?.premiums_earned)}`,
+  };
+  return element("a", attributes, element("strong", {}, state), element("small", {}, percent(ratio)));
 }
 
 /**
  * Territories and other places follow in rows of their own.
- * @type {(rows: Tables["states"]) => Content}
+ * @type {(rows: StateRow[]) => Content}
  */
 export function stateMap(rows) {
-  const places = [...grid, ...rows.map((row) => row.state).filter((state) => !grid.includes(state))];
-  return [
-    element(
-      "div",
-      { class: "map" },
-      places.map((state) =>
-        state === "."
-          ? element("span")
-          : tile(
-              state,
-              rows.find((row) => row.state === state),
-            ),
-      ),
-    ),
-    legend(bands),
-  ];
+  const byState = new Map(rows.map((row) => [row.state, row]));
+  const places = [...grid, ...[...byState.keys()].filter((state) => !grid.includes(state))];
+  const tiles = places.map((state) => (state === "." ? element("span") : tile(state, byState.get(state))));
+  return [element("div", { class: "map" }, tiles), legend(bands)];
 }

@@ -1,12 +1,15 @@
 // @ts-check
 // The underwriting profit that each model asks for, and what the models were given.
-import { bar, range, spanChart } from "report/charts/spans.js";
+import { bar, range, spanChart, unreliableSpan } from "report/charts/spans.js";
 import { rowAt, rowsAt } from "report/data.js";
 import { card, element, note, tag } from "report/dom.js";
 import { decimal, lineName, money, percent, roundPercent } from "report/format.js";
+import { ASSUMED, marksOf, UNRELIABLE } from "report/marks.js";
 import { folded, table } from "report/table.js";
 
 const AXIS = "Provision, percent of premium";
+
+/** @typedef {EntitySheets["provisions"]} Prices */
 
 /** @type {Record<string, string>} */
 const models = {
@@ -20,14 +23,28 @@ const models = {
   clifford: "Clifford",
 };
 
-/** @type {(inputs: Tables["inputs"]) => Content} */
-const assumptions = (inputs) =>
+/** @type {(prices: Prices) => Content} */
+const notes = (prices) => [
+  prices.some((price) => price.unreliable) &&
+    note(
+      tag(UNRELIABLE),
+      " The premium is too small, or the loss ratio or the return too extreme, for the price to mean much.",
+      " It is not drawn or ranked, and the findings give the cause.",
+    ),
   note(
-    tag("assumed"),
+    tag(ASSUMED),
     " The target return and the leverage",
-    inputs.some((row) => row.fixed_expense_ratio_source === "assumed") && ", and for lack of an IEE the expenses, A&O and premium funds",
+    prices.some((price) => price.expenses_assumed) && ", and for lack of an IEE the expenses, A&O and premium funds",
     ". With no trend or on-levelling, this is not a rate indication.",
-  );
+  ),
+];
+
+/** @type {(label: string, prices: Prices) => import("report/charts/spans.js").Span} */
+function rangeOf(label, prices) {
+  const provisions = prices.map((price) => price.provision);
+  const span = range(label, provisions, prices.find((price) => price.model === "irr")?.provision, percent);
+  return prices.some((price) => price.unreliable) ? unreliableSpan(span) : span;
+}
 
 /** @type {(focus: Focus) => HTMLElement | null} */
 export function modelsCard({ results, year, line }) {
@@ -36,55 +53,48 @@ export function modelsCard({ results, year, line }) {
     return null;
   }
 
-  const inputs = rowAt(results.inputs, year, line);
+  const figures = table(prices, [
+    { head: "Model", value: (price) => models[price.model], marks: marksOf },
+    { head: "Provision", format: percent, value: (price) => price.provision },
+    {
+      head: "Premium deficiency",
+      unit: "model’s premium over today’s",
+      format: percent,
+      isNeutral: true,
+      value: (price) => price.premium_deficiency_ratio,
+    },
+    { head: "Achieved return", unit: "after tax", format: percent, value: (price) => price.achieved_return },
+  ]);
+  const title = "The range of the profit models";
+  const about = "The underwriting profit, before tax, that each model asks for";
+  if (prices.some((price) => price.unreliable)) {
+    return card(title, `${about}.`, notes(prices), folded(figures));
+  }
+
+  const spans = prices.map((price) => bar(models[price.model], price.provision, percent));
   return card(
-    "The range of the profit models",
-    `The underwriting profit, before tax, that each model asks for: ${
-      range(
-        "",
-        prices.map((price) => price.provision),
-        null,
-        percent,
-      ).text
-    } of premium.`,
-    spanChart(
-      prices.map((price) => bar(models[price.model], price.provision, percent)),
-      AXIS,
-      roundPercent,
-    ),
-    assumptions(inputs ? [inputs] : results.inputs.filter((row) => row.year === year)),
-    folded(
-      table(prices, [
-        { head: "Model", kind: "text", cell: (price) => models[price.model] },
-        { head: "Provision", cell: (price) => percent(price.provision) },
-        { head: "Premium deficiency", unit: "model’s premium over today’s", cell: (price) => percent(price.premium_deficiency_ratio) },
-        { head: "Achieved return", unit: "after tax", cell: (price) => percent(price.achieved_return) },
-      ]),
-    ),
+    title,
+    `${about}: ${rangeOf("", prices).text} of premium.`,
+    spanChart(spans, AXIS, roundPercent),
+    notes(prices),
+    folded(figures),
   );
 }
 
 /** @type {(results: Results, year: number, lines: string[]) => HTMLElement | null} */
 export function modelsByLine(results, year, lines) {
-  const spans = lines
-    .map((line) => ({ line, prices: rowsAt(results.provisions, year, line) }))
-    .filter(({ prices }) => prices.length > 0)
-    .map(({ line, prices }) =>
-      range(
-        lineName(line),
-        prices.map((price) => price.provision),
-        prices.find((price) => price.model === "irr")?.provision,
-        percent,
-      ),
-    );
-  return spans.length === 0
-    ? null
-    : card(
-        `The range of the profit models, ${year}`,
-        "The underwriting profit, before tax, that eight models ask for. The mark is the IRR model.",
-        spanChart(spans, AXIS, roundPercent),
-        assumptions(results.inputs.filter((row) => row.year === year)),
-      );
+  const priced = lines.map((line) => rowsAt(results.provisions, year, line)).filter((prices) => prices.length > 0);
+  const spans = priced.map((prices) => rangeOf(lineName(prices[0].line), prices));
+  if (spans.every((span) => span.to == null)) {
+    return null;
+  }
+
+  return card(
+    `The range of the profit models, ${year}`,
+    "The underwriting profit, before tax, that eight models ask for. The mark is the IRR model.",
+    spanChart(spans, AXIS, roundPercent),
+    notes(priced.flat()),
+  );
 }
 
 /** @type {(focus: Focus) => HTMLElement | null} */
@@ -103,10 +113,16 @@ export function inputsCard({ results, year, line }) {
     ["Years from inception to pay losses", decimal(inputs.loss_payment_lag), inputs.loss_payment_lag_source],
     ["New-money yield, before tax", percent(inputs.new_money_yield), inputs.new_money_yield_source],
     ["Portfolio yield, after tax", percent(inputs.portfolio_yield_after_tax), inputs.portfolio_yield_after_tax_source],
-    ["Target return on equity", percent(inputs.target_return), "assumed"],
-    ["Premium to surplus", decimal(inputs.premium_to_surplus), "assumed"],
-    ["Tax rate", percent(inputs.tax_rate), "assumed"],
+    ["Target return on equity", percent(inputs.target_return), ASSUMED],
+    ["Premium to surplus", decimal(inputs.premium_to_surplus), ASSUMED],
+    ["Tax rate", percent(inputs.tax_rate), ASSUMED],
   ];
-  const cells = rows.map(([input, value, source]) => element("div", {}, element("dt", {}, input), element("dd", {}, value), element("dd", {}, tag(source))));
-  return card("What the profit models were given", "The main inputs. The pricing_inputs table has them all.", element("dl", { class: "inputs" }, cells));
+  const cells = rows.map(([input, value, source]) =>
+    element("div", {}, element("dt", {}, input), element("dd", {}, value), element("dd", {}, tag(source))),
+  );
+  return card(
+    "What the profit models were given",
+    "The main inputs. The pricing_inputs table has them all.",
+    element("dl", { class: "inputs" }, cells),
+  );
 }

@@ -1,14 +1,17 @@
 // @ts-check
 // How far the return on surplus depends on the way that surplus is allocated.
 import { colours } from "report/charts/canvas.js";
-import { bar, range, spanChart } from "report/charts/spans.js";
+import { bar, range, spanChart, unreliableSpan } from "report/charts/spans.js";
 import { rowsAt, TOTAL } from "report/data.js";
 import { card, note, tag } from "report/dom.js";
 import { lineName, percent, roundPercent } from "report/format.js";
+import { ASSUMED, UNRELIABLE } from "report/marks.js";
 import { folded, table } from "report/table.js";
 
 const TITLE = "Return on surplus under each method";
 const AXIS = "Total profit before tax, percent of surplus";
+
+/** @typedef {EntitySheets["surplus"][0]} Share */
 
 /** @type {Record<string, string>} */
 const methods = {
@@ -23,24 +26,37 @@ const methods = {
   total_liabilities: "Total liabilities",
 };
 
-const assumptions = () =>
+const isReliable = (/** @type {Share} */ share) => share.return_on_surplus != null && !share.return_unreliable;
+
+/** @type {(shares: Share[]) => Content} */
+const notes = (shares) => [
   note(
-    tag("assumed"),
-    " The fixed expense in marginal profit, and the leverage in imputed equity. A method that gives a line no positive surplus gives it no return.",
-  );
+    tag(ASSUMED),
+    " The fixed expense in marginal profit, and the leverage in imputed equity.",
+    " A method that gives a line no positive surplus gives it no return.",
+  ),
+  shares.some((share) => share.return_unreliable) &&
+    note(tag(UNRELIABLE), " A return on very little surplus means little, and is not drawn."),
+];
 
 /** @type {(results: Results, year: number, lines: string[]) => HTMLElement} */
 function byLine(results, year, lines) {
   const spans = lines.map((line) => {
-    const shares = rowsAt(results.surplus, year, line);
-    return range(
-      lineName(line),
-      shares.map((share) => share.return_on_surplus),
-      shares.find((share) => share.method === "iee")?.return_on_surplus,
-      percent,
-    );
+    const shares = rowsAt(results.surplus, year, line).filter(isReliable);
+    const returns = shares.map((share) => share.return_on_surplus);
+    return range(lineName(line), returns, shares.find((share) => share.method === "iee")?.return_on_surplus, percent);
   });
-  return card(TITLE, "The lowest and highest of nine ways to allocate surplus. The mark is the IEE’s.", spanChart(spans, AXIS, roundPercent), assumptions());
+  return card(
+    TITLE,
+    "The lowest and highest of nine ways to allocate surplus. The mark is the IEE’s.",
+    spanChart(spans, AXIS, roundPercent),
+    notes(results.surplus.filter((share) => share.year === year)),
+  );
+}
+
+function span(/** @type {Share} */ { method, return_on_surplus: figure, return_unreliable: isUnreliable }) {
+  const drawn = bar(methods[method], figure, percent, method === "iee" ? colours.navy : colours.blue);
+  return isUnreliable ? unreliableSpan(drawn) : drawn;
 }
 
 /** @type {(focus: Focus, lines: string[]) => HTMLElement | null} */
@@ -50,20 +66,25 @@ export function surplusCard({ results, year, line }, lines) {
     return null;
   }
 
-  const spans = shares.map((share) => bar(methods[share.method], share.return_on_surplus, percent, share.method === "iee" ? colours.navy : colours.blue));
-  return line === TOTAL
-    ? byLine(results, year, lines)
-    : card(
-        TITLE,
-        "All of surplus stands behind every line, so any allocation is arbitrary.",
-        spanChart(spans, AXIS, roundPercent),
-        assumptions(),
-        folded(
-          table(shares, [
-            { head: "Method", kind: "text", cell: (share) => methods[share.method] },
-            { head: "Share of surplus", cell: (share) => percent(share.share) },
-            { head: "Return", unit: "before tax", cell: (share) => percent(share.return_on_surplus) },
-          ]),
-        ),
-      );
+  if (line === TOTAL && shares.some(isReliable)) {
+    return byLine(results, year, lines);
+  }
+
+  const figures = table(shares, [
+    { head: "Method", value: (share) => methods[share.method] },
+    { head: "Share of surplus", format: percent, value: (share) => share.share },
+    {
+      head: "Return",
+      unit: "before tax",
+      format: percent,
+      value: (share) => share.return_on_surplus,
+      marks: (share) => [share.return_unreliable && UNRELIABLE],
+    },
+  ]);
+  return card(
+    TITLE,
+    "All of surplus stands behind every line, so any allocation is arbitrary.",
+    shares.some(isReliable) ? [spanChart(shares.map(span), AXIS, roundPercent), folded(figures)] : figures,
+    notes(shares),
+  );
 }

@@ -8,6 +8,7 @@ export const colours = {
   blue: "#1f74b8",
   pale: "#9dc1e0",
   orange: "#e08214",
+  band: "#9dc1e066",
   grey: "#8793a0",
   amber: "#e6b84a",
   loss: "#c8502a",
@@ -39,13 +40,29 @@ export function drawCharts(/** @type {HTMLElement} */ view) {
   }
 }
 
+// A canvas keeps its size on the screen unless it is told of the paper's. Chart.js would measure that wrongly, as
+// the printed page is zoomed.
+matchMedia("print").addEventListener("change", () => {
+  for (const drawn of Object.values(Chart.instances)) {
+    const box = drawn.canvas.parentElement;
+    drawn.resize(box?.clientWidth, box?.clientHeight);
+  }
+});
+
 /** An axis of figures, with a firm line at zero. */
 export const valueAxis = (/** @type {string} */ title, /** @type {Format} */ format, mostTicks = 8) => ({
   beginAtZero: true,
   title: { display: title !== "", text: title },
   border: { display: false },
-  grid: { color: (/** @type {import("chart.js").ScriptableScaleContext} */ { tick }) => (tick?.value === 0 ? colours.muted : "#e9edf1") },
-  ticks: { maxTicksLimit: mostTicks, maxRotation: 0, callback: (/** @type {string | number} */ value) => format(Number(value)) },
+  grid: {
+    color: (/** @type {import("chart.js").ScriptableScaleContext} */ { tick }) =>
+      tick?.value === 0 ? colours.muted : "#e9edf1",
+  },
+  ticks: {
+    maxTicksLimit: mostTicks,
+    maxRotation: 0,
+    callback: (/** @type {string | number} */ value) => format(Number(value)),
+  },
 });
 
 /** @type {(series: { label: string, colour: string }[]) => HTMLElement} */

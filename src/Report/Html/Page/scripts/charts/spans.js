@@ -1,18 +1,27 @@
 // @ts-check
 // Horizontal bars, each from one figure to another with its text at the side: a plain bar, a step of a bridge, or a range.
 import { chart, colours, valueAxis } from "report/charts/canvas.js";
+import { UNRELIABLE } from "report/marks.js";
 
 /** @typedef {{ label: string, from: Figure, to: Figure, text: string, colour: string, mark?: Figure }} Span */
 
 const ROW_HEIGHT = 34;
 const LETTER_WIDTH = 6.6;
+const BOLD_LETTER_WIDTH = 7.4;
+
+/** The room at the right for the spans' texts. */
+const textWidth = (/** @type {Span[]} */ spans) =>
+  16 + BOLD_LETTER_WIDTH * Math.max(...spans.map(({ text }) => text.length));
 
 /** Breaks a label into at most two lines, so that it takes no more than its share of a narrow chart. */
 function wrapped(/** @type {string} */ label, /** @type {number} */ chartWidth) {
-  const room = Math.floor((chartWidth * 0.4) / LETTER_WIDTH);
+  const room = Math.floor((chartWidth * 0.47) / LETTER_WIDTH);
   const cut = label.lastIndexOf(" ", room);
+  if (label.length <= room || cut < 0) {
+    return label;
+  }
   const rest = label.slice(cut + 1);
-  return label.length <= room || cut < 0 ? label : [label.slice(0, cut), rest.length > room ? `…${rest.slice(1 - room)}` : rest];
+  return [label.slice(0, cut), rest.length > room ? `…${rest.slice(1 - room)}` : rest];
 }
 
 /** @type {(spans: Span[]) => import("chart.js").Plugin<"bar">} */
@@ -20,7 +29,12 @@ const annotations = (spans) => ({
   id: "annotations",
   afterDatasetsDraw({ ctx, scales, width }) {
     ctx.save();
-    Object.assign(ctx, { font: `600 12px ${Chart.defaults.font.family}`, textAlign: "right", textBaseline: "middle", fillStyle: colours.ink });
+    Object.assign(ctx, {
+      font: `600 12px ${Chart.defaults.font.family}`,
+      textAlign: "right",
+      textBaseline: "middle",
+      fillStyle: colours.ink,
+    });
     spans.forEach(({ text, mark }, place) => {
       const y = scales.y.getPixelForValue(place);
       ctx.fillText(text, width - 1, y);
@@ -50,7 +64,7 @@ export const spanChart = (spans, axis, format) =>
     },
     options: {
       indexAxis: "y",
-      layout: { padding: { right: 16 + LETTER_WIDTH * Math.max(...spans.map(({ text }) => text.length)) } },
+      layout: { padding: { right: textWidth(spans) } },
       scales: {
         x: valueAxis(axis, format),
         y: {
@@ -60,7 +74,7 @@ export const spanChart = (spans, axis, format) =>
             autoSkip: false,
             color: colours.ink,
             callback(_, place) {
-              return wrapped(spans[place].label, this.chart.width);
+              return wrapped(spans[place].label, this.chart.width - textWidth(spans));
             },
           },
         },
@@ -71,11 +85,31 @@ export const spanChart = (spans, axis, format) =>
   });
 
 /** @type {(label: string, value: Figure, format: Format, colour?: string) => Span} */
-export const bar = (label, value, format, colour = colours.blue) => ({ label, from: 0, to: value, text: format(value), colour });
+export const bar = (label, value, format, colour = colours.blue) => ({
+  label,
+  from: 0,
+  to: value,
+  text: format(value),
+  colour,
+});
 
 /** @type {(label: string, values: Figure[], mark: Figure, format: Format) => Span} */
 export function range(label, values, mark, format) {
   const known = values.filter((value) => value != null).sort((a, b) => a - b);
-  const [from, to] = [known[0], known.at(-1)];
-  return { label, from, to, mark, colour: colours.pale, text: from === to ? format(from) : `${format(from)} to ${format(to)}` };
+  const from = known[0];
+  const to = known.at(-1);
+  return {
+    label,
+    from,
+    to,
+    mark,
+    colour: colours.pale,
+    text: from === to ? format(from) : `${format(from)} to ${format(to)}`,
+  };
 }
+
+/**
+ * Puts the word in place of the figure, whose bar would set the chart's scale.
+ * @type {(span: Span) => Span}
+ */
+export const unreliableSpan = (span) => ({ ...span, from: null, to: null, mark: null, text: UNRELIABLE });

@@ -1,102 +1,147 @@
 // @ts-check
 // One company or group, or the industry, in a year and line.
-import { evaBridge, ieeBridge } from "report/cards/bridges.js";
+import {
+  accidentProfitByLine,
+  accidentProfitCard,
+  bookedAgainstEstimatedCard,
+  estimatedLines,
+} from "report/cards/accident-years.js";
+import { economicBridge, evaBridge, ieeBridge } from "report/cards/bridges.js";
 import { errorNotice, findingList, leftOutNotice, tally } from "report/cards/findings.js";
 import { headline } from "report/cards/headline.js";
-import { historyCard } from "report/cards/history.js";
+import { historyCard, partHistoryCard } from "report/cards/history.js";
 import { linesCard } from "report/cards/lines.js";
-import { inputsCard, modelsCard } from "report/cards/models.js";
+import { inputsCard, modelsByLine, modelsCard } from "report/cards/models.js";
 import { payoutCard } from "report/cards/payout.js";
 import { peersCard } from "report/cards/peers.js";
+import { reservesCard, trianglesCard } from "report/cards/reserves.js";
+import { stateHeadline, statesAt, statesCard } from "report/cards/states.js";
 import { surplusCard } from "report/cards/surplus.js";
-import { entities, resultsOf, run } from "report/data.js";
-import { card, heading, note, notice, paired, wide } from "report/dom.js";
-import { bookOf, focusOn } from "report/focus.js";
+import { irisCard, signalsCard } from "report/cards/watch.js";
+import { entities, lettersOf, resultsOf, rowAt, run, TOTAL } from "report/data.js";
+import { button, card, heading, note, notice, paired, wide } from "report/dom.js";
+import { focusOn, largestFirst, linesIn, linesWithResults } from "report/focus.js";
 import { counted, entityName, lineName } from "report/format.js";
-import { link } from "report/route.js";
-import { table } from "report/table.js";
-
-const linkTo = (/** @type {string} */ entity) => link({ view: "company", entity, line: "" }, entityName(entity));
-
-/** @type {(title: string, listed: Entity[]) => Content} */
-const directory = (title, listed) =>
-  listed.length > 0 &&
-  wide(
-    card(
-      title,
-      null,
-      table(
-        listed.toSorted((a, b) => entityName(a.id).localeCompare(entityName(b.id))),
-        [
-          { head: "Name", kind: "prose", cell: ({ id }) => linkTo(id) },
-          { head: "Code", kind: "text", cell: ({ id }) => id },
-          { head: "Latest group", kind: "prose", cell: ({ group }) => (group === null ? null : linkTo(group)) },
-        ],
-        { limit: 40 },
-      ),
-    ),
-  );
+import { entityLink, lineChooser, yearChooser } from "report/route.js";
+import { directory, directoryView } from "report/views/directory.js";
 
 /** @type {(entity: Entity) => Content} */
-const identity = ({ id, type, group }) =>
-  type === "industry" ? "All companies in this run" : [type === "group" ? "Group " : "Company ", id, group !== null && [" of ", linkTo(group)]];
+function identity({ id, type, group }) {
+  if (type === "industry") {
+    return "All companies in this run";
+  }
+  return [type === "group" ? "Group " : "Company ", id, group !== null && [" of ", entityLink(group)]];
+}
 
 /** @type {(results: Results) => Content} */
-export const shortenedNote = ({ shortened }) =>
-  shortened &&
-  note(
-    `To keep this file small, it holds the detail of each company’s and group’s latest ${run.detail_years === 1 ? "year" : counted(run.detail_years, "year")}. The run’s tables hold every year.`,
+export function shortenedNote({ entity }) {
+  const years = run.detail_years === 1 ? "year" : counted(run.detail_years, "year");
+  return (
+    entity.shortened &&
+    note(
+      `To keep this file small, it holds the detail of each company’s and group’s latest ${years}.`,
+      " The run’s tables hold every year.",
+    )
   );
+}
+
+/**
+ * The years and lines that can be chosen. Direct business counts only in a year that has no net.
+ * @type {(results: Results) => Row[]}
+ */
+function choices(results) {
+  const net = linesWithResults(results);
+  const direct = results.state_lines.filter(({ year }) => !net.some((row) => row.year === year));
+  const ofWholeCompany = [...results.iris, ...results.signals].map(({ year }) => ({ year, line: TOTAL }));
+  return [...net, ...direct, ...ofWholeCompany];
+}
+
+/**
+ * Schedule P's side of the line in view. The total of a single line is shown as that line, which has ranges.
+ * @type {(focus: Focus) => Content}
+ */
+function estimates(focus) {
+  const { results, year, line } = focus;
+  const estimated = estimatedLines(results, year);
+  const ofLine = (/** @type {string} */ letter) => [
+    paired([accidentProfitCard({ ...focus, line: letter }), bookedAgainstEstimatedCard({ ...focus, line: letter })]),
+  ];
+  if (line === TOTAL && estimated.length > 1) {
+    const all = linesIn(results.reserves, year);
+    return [ofLine(TOTAL), accidentProfitByLine(results, year), reservesCard(results, year, all)];
+  }
+
+  const letters = line === TOTAL ? estimated : lettersOf(line);
+  return [
+    letters.map(ofLine),
+    reservesCard(results, year, letters),
+    letters.map((letter) => trianglesCard({ ...focus, line: letter })),
+  ];
+}
+
+/** @type {(focus: Focus & { lines: string[] }) => Promise<Content>} */
+async function cards(focus) {
+  const { results, year, line, lines } = focus;
+  const hasNet = linesWithResults(results).some((row) => row.year === year);
+  const states = hasNet ? [] : await statesAt(focus);
+  const bySize = largestFirst(results, year, lines);
+  const hasAccounts = rowAt(results.eva, year, line) !== undefined;
+  const byLine = hasNet && linesCard(results, year, lines);
+  return [
+    states.length === 1 ? stateHeadline(focus, states[0]) : headline(focus),
+    await signalsCard(focus),
+    paired([economicBridge(focus), historyCard(focus)]),
+    line === TOTAL && [byLine, irisCard(focus)],
+    states.length > 0 && statesCard(focus, states),
+    estimates(focus),
+    await peersCard(focus),
+    paired([
+      ieeBridge(focus),
+      evaBridge(focus),
+      hasAccounts ? partHistoryCard(focus) : null,
+      payoutCard(focus, lines),
+      modelsCard(focus) ?? (line === TOTAL ? modelsByLine(results, year, bySize) : null),
+      surplusCard(focus, lines),
+      inputsCard(focus),
+    ]),
+    line !== TOTAL && [byLine, irisCard(focus)],
+  ];
+}
 
 /** @type {(route: Route) => Promise<Content>} */
 export async function companyView(route) {
   const entity = entities.get(route.entity ?? "");
   if (!entity) {
-    return [
-      heading("Companies and groups", "Choose one here, or type its code or name in the box above."),
-      directory(
-        "Companies",
-        run.entities.filter(({ type }) => type === "company"),
-      ),
-      directory(
-        "Groups",
-        run.entities.filter(({ type }) => type === "group"),
-      ),
-    ];
+    return directoryView();
   }
 
   const results = await resultsOf(entity);
-  const errors = errorNotice(results.findings, "The findings are at the foot of this page.");
+  const { findings } = results;
+  const errors = errorNotice(findings, "The findings are at the foot of this page.");
   const foot = [
-    directory(
-      "Members",
-      run.entities.filter(({ group }) => group === entity.id),
-    ),
-    results.findings.length > 0 && wide(card("Findings", `${tally(results.findings)}, over all years and lines.`, findingList(results.findings, "none"))),
+    directory("Members", ({ group }) => group === entity.id),
+    findings.length > 0 &&
+      wide(card("Findings", `${tally(findings)}, over all years and lines.`, findingList(findings, "entity"))),
   ];
-  const book = bookOf(results);
-  if (book.length === 0) {
-    return [
-      heading(entityName(entity.id), identity(entity)),
-      errors,
-      notice("It has no results by line. ", results.states.length > 0 && link({ view: "states" }, "See its states.")),
-      foot,
-    ];
+  const rows = choices(results);
+  if (rows.length === 0) {
+    return [heading(entityName(entity.id), identity(entity)), errors, notice("It has no results."), foot];
   }
 
-  const focus = focusOn(results, book, route);
-  const { year, line, lines } = focus;
-  const peers = await peersCard(focus);
+  const focus = focusOn(results, rows, route);
+  const { year, line } = focus;
   return [
-    heading(entityName(entity.id), [identity(entity), ` · ${lineName(line)}, ${year}`], focus.yearChooser, focus.lineChooser),
+    heading(
+      entityName(entity.id),
+      [identity(entity), ` · ${lineName(line)}, ${year}`],
+      yearChooser(year, focus.years),
+      lineChooser(line, focus.lines),
+      button("Print", () => print()),
+    ),
     errors,
     leftOutNotice(results, year),
     shortenedNote(results),
-    headline(focus),
-    paired([ieeBridge(focus), evaBridge(focus)]),
-    peers,
-    paired([historyCard(focus), payoutCard(focus, lines), modelsCard(focus), surplusCard(focus, lines), inputsCard(focus)]),
-    linesCard(results, year, lines),
+    await cards(focus),
     foot,
   ];
 }

@@ -1,48 +1,71 @@
 // @ts-check
-import { ieeBridge } from "report/cards/bridges.js";
+// The sum of all companies in a year.
+import { accidentProfitByLine, accidentProfitCard, latestProfitByLine } from "report/cards/accident-years.js";
+import { economicBridge, ieeBridge } from "report/cards/bridges.js";
 import { errorNotice, leftOutNotice } from "report/cards/findings.js";
 import { headline } from "report/cards/headline.js";
 import { historyByLine, historyCard } from "report/cards/history.js";
 import { linesCard } from "report/cards/lines.js";
 import { modelsByLine } from "report/cards/models.js";
 import { datesByLine } from "report/cards/payout.js";
-import { industry, rowAt, run, TOTAL } from "report/data.js";
+import { reservesCard } from "report/cards/reserves.js";
+import { topOfListCard } from "report/cards/watch.js";
+import { findings, industry, rowAt, run, TOTAL } from "report/data.js";
 import { heading, notice, paired } from "report/dom.js";
-import { bookOf, focusOn, largestFirst } from "report/focus.js";
+import { focusOn, largestFirst, linesIn, linesWithResults } from "report/focus.js";
 import { number } from "report/format.js";
-import { link } from "report/route.js";
+import { link, yearChooser } from "report/route.js";
 
-/** @type {(route: Route) => Content} */
-export function industryView(route) {
+/** Says which profits a year lacks, and why. */
+function gapNotice(/** @type {number} */ year) {
+  if (rowAt(industry.iee, year, TOTAL)) {
+    return null;
+  }
+  if (rowAt(industry.eva, year, TOTAL)) {
+    return notice(`There is no IEE allocation for ${year}: it needs the statements of that year and the one before.`);
+  }
+  return notice(
+    industry.accident_years.some((row) => row.year === year) &&
+      "Profit here is by accident year, on losses estimated from Schedule P. ",
+    `Calendar-year profit needs the Insurance Expense Exhibits of ${year} and the year before, which this run lacks.`,
+  );
+}
+
+/** @type {(route: Route) => Promise<Content>} */
+export async function industryView(route) {
   const about =
-    run.companies === 1 ? "This run has one company, which stands for the industry." : `The sum of the ${number(run.companies)} companies in this run.`;
-  const errors = errorNotice(run.findings, link({ view: "findings" }, "See the findings."));
-  const book = bookOf(industry);
-  if (book.length === 0) {
+    run.companies === 1
+      ? "This run has one company, which stands for the industry."
+      : `The sum of the ${number(run.companies)} companies in this run.`;
+  const errors = errorNotice(findings, link({ view: "findings" }, "See the findings."));
+  const rows = linesWithResults(industry);
+  if (rows.length === 0) {
+    const states = link({ view: "states" }, "the states");
     return [
       heading("The industry", about),
       errors,
-      notice("This run has no net IEE and no Schedule P to show by line. See ", link({ view: "states" }, "the states"), "."),
+      notice("This run has no net IEE and no Schedule P to show by line. See ", states, "."),
     ];
   }
 
-  const { year, lines, yearChooser } = focusOn(industry, book, { year: route.year });
+  const { year, years, lines } = focusOn(industry, rows, { year: route.year });
   const whole = { results: industry, year, line: TOTAL };
   const bySize = largestFirst(industry, year, lines);
+  const profit = rowAt(industry.eva, year, TOTAL)
+    ? [economicBridge(whole) ?? ieeBridge(whole), historyCard(whole)]
+    : [latestProfitByLine(industry, year), accidentProfitCard(whole)];
   return [
-    heading(`The industry in ${year}`, about, yearChooser),
+    heading(`The industry in ${year}`, about, yearChooser(year, years)),
     errors,
     leftOutNotice(industry, year),
-    !rowAt(industry.iee, year, TOTAL) &&
-      notice(
-        rowAt(industry.eva, year, TOTAL)
-          ? `There is no IEE allocation for ${year}: it needs the statements of that year and the one before.`
-          : `Underwriting, IEE and EVA profit need the Insurance Expense Exhibits of ${year} and the year before, which this run lacks. Payment dates and profit provisions do not.`,
-      ),
+    gapNotice(year),
     headline(whole),
-    paired([historyCard(whole), ieeBridge(whole)]),
+    paired(profit),
     linesCard(industry, year, lines),
+    await topOfListCard(year),
     historyByLine(industry, bySize),
+    accidentProfitByLine(industry, year),
+    reservesCard(industry, year, linesIn(industry.reserves, year)),
     paired([datesByLine(industry, year), modelsByLine(industry, year, bySize)]),
   ];
 }

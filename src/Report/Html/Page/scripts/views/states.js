@@ -1,66 +1,60 @@
 // @ts-check
+// Profit by state, of the industry or of the entity last chosen, and the writers of one state.
 import { stateMap } from "report/cards/map.js";
-import { entities, INDUSTRY, industry, resultsOf, rowsAt, TOTAL } from "report/data.js";
-import { card, heading, note, notice, tag } from "report/dom.js";
+import { stateHeadline, statesAt, statesCard, writersCard } from "report/cards/states.js";
+import { entities, INDUSTRY, industry, resultsOf } from "report/data.js";
+import { card, heading, notice, wide } from "report/dom.js";
 import { focusOn } from "report/focus.js";
-import { entityName, lineName, money, percent } from "report/format.js";
-import { chooser } from "report/route.js";
-import { table } from "report/table.js";
+import { entityName, lineName } from "report/format.js";
+import { assumedExpensesNote } from "report/marks.js";
+import { among, chooser, lineChooser, typeChooser, typeOf, yearChooser } from "report/route.js";
 import { shortenedNote } from "report/views/company.js";
 
 const TITLE = "Profit by state";
 
+/** @type {(rows: StateRow[]) => HTMLElement} */
+const mapCard = (rows) =>
+  card(
+    "Economic profit after tax, percent of earned premium",
+    "Direct business. Expenses that a state page does not show come from countrywide ratios. An outlined state has no premium.",
+    stateMap(rows),
+    assumedExpensesNote(rows),
+  );
+
 /** @type {(route: Route) => Promise<Content>} */
 export async function statesView(route) {
-  const entity = entities.get(route.entity ?? "");
-  const results = entity ? await resultsOf(entity) : industry;
+  const entity = entities.get(route.entity ?? INDUSTRY);
+  const results = entity && entity !== industry.entity ? await resultsOf(entity) : industry;
   const whose = results.entity.id;
-  const whoseChooser =
-    whose !== INDUSTRY &&
-    chooser(
-      "Whose",
-      "entity",
-      whose,
-      [whose, INDUSTRY].map((id) => [id, entityName(id)]),
-    );
-  if (results.states.length === 0) {
-    return [
-      heading(TITLE, entityName(whose), whoseChooser),
-      notice(industry.states.length === 0 ? "This run has no state pages." : "It has no state pages in this run."),
-    ];
+  const whoseChooser = whose !== INDUSTRY && chooser("Whose", "entity", whose, [whose, INDUSTRY], entityName);
+  if (results.state_lines.length === 0) {
+    const why =
+      industry.state_lines.length === 0 ? "This run has no state pages." : "It has no state pages in this run.";
+    return [heading(TITLE, entityName(whose), whoseChooser), notice(why)];
   }
 
-  const { year, line, yearChooser, lineChooser } = focusOn(results, results.states, route);
-  const rows = rowsAt(results.states, year, line).sort((a, b) => (b.premiums_earned ?? 0) - (a.premiums_earned ?? 0));
-  const assumed = new Set(
-    results.states.filter((row) => row.year === year && (line === TOTAL || row.line === line) && row.expense_source === "assumed").map((row) => row.state),
-  );
+  const focus = focusOn(results, results.state_lines, route);
+  const { year, line } = focus;
+  const rows = await statesAt(focus);
+  const states = rows.map((row) => row.state);
+  const state = among(route.state, states) ?? states[0];
+  const writers = await writersCard(focus, state, typeOf(route));
+  const ofState = [stateHeadline(focus, rows[states.indexOf(state)]), writers];
+  const ofAllStates = [wide(mapCard(rows)), statesCard(focus, rows)];
+  const isOneState = states.length === 1 || state === route.state;
   return [
-    heading(TITLE, `${entityName(whose)} · ${lineName(line)}, ${year}`, whoseChooser, yearChooser, lineChooser),
+    heading(
+      isOneState ? `Profit in ${state}` : TITLE,
+      `${entityName(whose)} · ${lineName(line)}, ${year}`,
+      whoseChooser,
+      chooser("State", "state", isOneState ? state : "", stateChoices(states), (one) => one || "All states"),
+      typeChooser("Writers", route),
+      yearChooser(year, focus.years),
+      lineChooser(line, focus.lines),
+    ),
     shortenedNote(results),
-    card(
-      "Insurance profit after tax, percent of earned premium",
-      "Direct business, before reinsurance. An outlined state has no premium.",
-      stateMap(rows),
-      note(
-        "Underwriting profit plus what the losses will earn until they are paid, less tax. Expenses that a state page does not show come from countrywide ratios.",
-      ),
-      assumed.size > 0 && note(tag("assumed"), " For lack of an IEE, those ratios are assumed in the states marked in the table."),
-    ),
-    card(
-      "The states by size",
-      "Direct business.",
-      table(
-        rows,
-        [
-          { head: "State", kind: "text", cell: (row) => [row.state, assumed.has(row.state) && [" ", tag("assumed")]] },
-          { head: "Earned premium", cell: (row) => money(row.premiums_earned) },
-          { head: "Loss ratio", unit: "without LAE", cell: (row) => percent(row.loss_ratio) },
-          { head: "Insurance profit", unit: "after tax", cell: (row) => money(row.insurance_profit) },
-          { head: "To premium", cell: (row) => percent(row.insurance_profit_ratio) },
-        ],
-        { limit: 15 },
-      ),
-    ),
+    isOneState ? ofState : [ofAllStates, writers],
   ];
 }
+
+const stateChoices = (/** @type {string[]} */ states) => (states.length === 1 ? states : ["", ...states.toSorted()]);

@@ -1,0 +1,120 @@
+// @ts-check
+// Reads the blocks of data that stand in the page. Packing/CellWriter.cs writes them, and describes their cells.
+
+const NULL = 0;
+const SPELLED_OUT = 1;
+const FIRST_WORD = 2;
+
+/** @type {Map<string, Element[]>} */
+const blocks = new Map();
+for (const block of document.querySelectorAll("script[data-block]")) {
+  const key = block.getAttribute("data-block") ?? "";
+  blocks.set(key, [...(blocks.get(key) ?? []), block]);
+}
+
+function inflate(/** @type {Element} */ block) {
+  const text = atob(block.textContent ?? "");
+  const bytes = new Uint8Array(text.length);
+  for (let place = 0; place < text.length; place++) {
+    bytes[place] = text.charCodeAt(place);
+  }
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
+}
+
+/** @type {Run} */
+export const run = await inflate(/** @type {Element[]} */ (blocks.get("index"))[0]).json();
+
+class CellReader {
+  #place = 0;
+  #bytes;
+
+  constructor(/** @type {ArrayBuffer} */ block) {
+    this.#bytes = new Uint8Array(block);
+  }
+
+  get atEnd() {
+    return this.#place >= this.#bytes.length;
+  }
+
+  /** Each byte has seven bits of the number, the lowest first, and its eighth says that more follow. */
+  count() {
+    let count = 0;
+    for (let weight = 1; !this.atEnd; weight *= 128) {
+      const byte = this.#bytes[this.#place++];
+      count += (byte % 128) * weight;
+      if (byte < 128) {
+        return count;
+      }
+    }
+    throw new Error("A block of data is cut short.");
+  }
+
+  signed() {
+    const code = this.count();
+    if (code === NULL) {
+      return null;
+    }
+    return code % 2 === 1 ? (code - 1) / 2 : -code / 2;
+  }
+
+  text() {
+    const code = this.count();
+    if (code !== SPELLED_OUT) {
+      return code === NULL ? null : run.words[code - FIRST_WORD];
+    }
+    const length = this.count();
+    this.#place += length;
+    return new TextDecoder().decode(this.#bytes.subarray(this.#place - length, this.#place));
+  }
+}
+
+/** @type {<T>(length: number, read: () => T) => T[]} */
+const repeat = (length, read) => Array.from({ length }, read);
+
+/** @type {Record<CellKind, (cells: CellReader, length: number) => unknown[]>} */
+const columnReaders = {
+  text: (cells, length) => repeat(length, () => cells.text()),
+  flag: (cells, length) => repeat(length, () => cells.signed()).map((flag) => (flag === null ? null : flag === 1)),
+  whole(cells, length) {
+    let last = 0;
+    return repeat(length, () => {
+      const step = cells.signed();
+      last += step ?? 0;
+      return step === null ? null : last;
+    });
+  },
+  figure: (cells, length) =>
+    repeat(length, () => cells.signed()).map((digits) => {
+      if (digits === null) {
+        return null;
+      }
+      const power = cells.signed() ?? 0;
+      return power < 0 ? digits / 10 ** -power : digits * 10 ** power;
+    }),
+};
+
+/** @type {(block: Element) => Promise<Sheets>} */
+async function readBlock(block) {
+  const cells = new CellReader(await inflate(block).arrayBuffer());
+  /** @type {Record<string, unknown>} */
+  const sheets = {};
+  while (!cells.atEnd) {
+    const sheet = run.sheets[cells.count()];
+    const rows = repeat(cells.count(), () => /** @type {Record<string, unknown>} */ ({}));
+    for (const { name, kind } of sheet.columns) {
+      const column = columnReaders[kind](cells, rows.length);
+      rows.forEach((row, place) => {
+        row[name] = column[place];
+      });
+    }
+    sheets[sheet.name] = rows;
+  }
+  return /** @type {Sheets} */ (/** @type {unknown} */ (sheets));
+}
+
+/** The sheets of each block that has this key. A block holds only the sheets of its kind. */
+export const unpack = (/** @type {string} */ key) => Promise.all((blocks.get(key) ?? []).map(readBlock));
+
+/** What follows a kind's name in the keys of its blocks: the lines of "league", or the years of "watch_list". */
+export const keysOf = (/** @type {string} */ kind) =>
+  [...blocks.keys()].filter((key) => key.startsWith(`${kind} `)).map((key) => key.slice(kind.length + 1));
