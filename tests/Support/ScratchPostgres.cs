@@ -140,6 +140,7 @@ public sealed class ScratchPostgres : IDisposable
             .. Versions("/usr/lib/postgresql", "*"),
             .. Versions("/opt/homebrew/opt", "postgresql*"),
             .. Versions("/usr/local/opt", "postgresql*"),
+            .. Versions(@"C:\Program Files\PostgreSQL", "*"),
         ];
         return folders
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{program}.exe" : program))

@@ -8,7 +8,7 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>In milliseconds. It only ends a test that has hung.</summary>
     internal const int Limit = 240_000;
 
-    // The same names, in the same order, as scripts/install-chromium.sh.
+    // The same names, in the same order, as scripts/install-chromium.sh, and then the browser of Windows.
     private static readonly string?[] Names =
     [
         Environment.GetEnvironmentVariable("KEEPSCORE_CHROMIUM"),
@@ -16,6 +16,7 @@ public sealed class Chromium : IAsyncLifetime
         "chromium-browser",
         "google-chrome",
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
     ];
 
     private static readonly string[] Quiet =

@@ -61,7 +61,15 @@ public class PayoutSelectorTests
     [InlineData(2020)]
     public void Two_years_of_a_steady_line_give_both_years_its_reserve_ratio_as_the_date(int year)
     {
-        IeeLine Row(int of) => Filed.Iee(of, "17.1", (PremiumsWritten, 130), (PremiumsEarned, 130), (LossesIncurred, 100), (LossesUnpaid, 400));
+        IeeLine Row(int of) =>
+            Filed.Iee(
+                of,
+                "17.1",
+                (PremiumsWritten, 130),
+                (PremiumsEarned, 130),
+                (LossesIncurred, 100),
+                (LossesUnpaid, 400)
+            );
         LinePayout payout = SelectorOf(new("2") { Net = [Row(2019), Row(2020)] }).For(LineCode.Of("17.1"), year);
         Assert.Equal(4, payout.Pattern.AveragePaymentDate, 0.01);
     }
