@@ -1,0 +1,57 @@
+using Dapper;
+
+namespace Keepscore.EndToEnd.Tests.Simulation;
+
+/// <summary>
+/// The program's two runs on the simulated insurers. Those without Schedule P have a run to themselves, so that they
+/// find no triangle to borrow.
+/// </summary>
+public sealed class SimulatedRuns
+{
+    private readonly Dictionary<Scenario, Outcome[]> _outcomes = [];
+
+    public SimulatedRuns()
+    {
+        foreach (IEnumerable<Scenario> scenarios in Scenarios.All.GroupBy(scenario => scenario.HasScheduleP))
+        {
+            Run(Market.Holding(scenarios));
+        }
+    }
+
+    internal Outcome[] Of(Scenario scenario) => _outcomes[scenario];
+
+    private void Run(List<Market> markets)
+    {
+        using var scratch = new ScratchFolder();
+        foreach (Market market in markets)
+        {
+            market.WriteInputs(scratch.PathTo("in", $"{market.YearsBack}-years-back"));
+        }
+
+        Cli.Run("run", scratch.PathTo("in"), "--out", scratch.PathTo("out")).Expect(0);
+        using var tables = PublishedRuns.Open(scratch.PathTo("out"));
+        var rows = tables
+            .Query<EvaRow>(
+                "SELECT entity, year, line, economic_profit AS EconomicProfit, total_profit AS TotalProfit FROM eva"
+            )
+            .ToDictionary(row => (row.Entity, row.Year, row.Line));
+        foreach (Market market in markets)
+        {
+            Outcome OutcomeOf(TrueResult truth)
+            {
+                EvaRow? row = rows.GetValueOrDefault((truth.Entity, truth.Year - market.YearsBack, truth.Line));
+                return new(truth, row?.EconomicProfit, row?.TotalProfit);
+            }
+
+            foreach (Scenario scenario in market.Scenarios)
+            {
+                _outcomes[scenario] = [.. market.TruthOf(scenario).Select(OutcomeOf)];
+            }
+        }
+    }
+
+    private sealed record EvaRow(string Entity, int Year, string Line, double? EconomicProfit, double? TotalProfit);
+}
+
+/// <summary>A true result, and the program's figures for it.</summary>
+internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit);

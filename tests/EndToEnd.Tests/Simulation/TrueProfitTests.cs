@@ -1,0 +1,70 @@
+namespace Keepscore.EndToEnd.Tests.Simulation;
+
+/// <summary>Holds the program's profits to those of insurers that were simulated month by month.</summary>
+public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<SimulatedRuns>
+{
+    // In points of earned premium.
+    private const double Tolerance = 0.6;
+    private const double ToleranceWhenYieldsJump = 0.75;
+    private const double SteadyStateTolerance = 0.1;
+
+    // Leaves out a scenario that has a known limit in every year.
+    public static TheoryData<string> Held =>
+        [.. Scenarios.All.Where(HasYearWithoutLimit).Select(scenario => scenario.Name)];
+
+    public static TheoryData<string> Limited => [.. KnownLimit.All.Select(limit => limit.Scenario)];
+
+    public static TheoryData<string> Steady => [.. Scenarios.Steady.Select(scenario => scenario.Name)];
+
+    [Theory]
+    [MemberData(nameof(Held))]
+    public void Economic_profit_is_near_the_truth(string name)
+    {
+        Scenario scenario = Named(name);
+        Outcome[] outcomes = [.. runs.Of(scenario).Where(outcome => !IsLimited(scenario, outcome.Truth.Year))];
+        Assert.NotEmpty(outcomes);
+        Assert.All(outcomes, outcome =>
+        {
+            double points = scenario.Economy.YieldsJumpIn(outcome.Truth.Year) ? ToleranceWhenYieldsJump : Tolerance;
+            Near.Within(outcome.Truth.EconomicProfit, outcome.EconomicProfit, outcome.Truth.Earned * points / 100);
+        });
+    }
+
+    // This also fails when a miss comes within the tolerance, so that no limit outlives its cause.
+    [Theory]
+    [MemberData(nameof(Limited))]
+    public void A_known_limit_misses_the_tolerance_by_no_more_than_is_stated(string name)
+    {
+        KnownLimit limit = KnownLimit.All.Single(known => known.Scenario == name);
+        Outcome[] outcomes = [.. runs.Of(Named(name)).Where(outcome => limit.Covers(name, outcome.Truth.Year))];
+        Assert.NotEmpty(outcomes);
+        Assert.All(outcomes, outcome =>
+        {
+            double miss = Math.Abs(Assert.NotNull(outcome.EconomicProfit) - outcome.Truth.EconomicProfit);
+            Assert.InRange(100 * miss / outcome.Truth.Earned, Tolerance, limit.Points);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Steady))]
+    public void In_a_steady_state_total_profit_is_the_net_income(string name)
+    {
+        Outcome[] totals = [.. runs.Of(Named(name)).Where(outcome => outcome.Truth.Line == Market.AllLines)];
+        Assert.NotEmpty(totals);
+        Assert.All(totals, total =>
+            Near.Within(
+                Assert.NotNull(total.Truth.NetIncome),
+                total.TotalProfit,
+                total.Truth.Earned * SteadyStateTolerance / 100
+            )
+        );
+    }
+
+    private static bool IsLimited(Scenario scenario, int year) =>
+        KnownLimit.All.Any(limit => limit.Covers(scenario.Name, year));
+
+    private static bool HasYearWithoutLimit(Scenario scenario) =>
+        scenario.Insurers.SelectMany(insurer => insurer.FiledYears.Skip(1)).Any(year => !IsLimited(scenario, year));
+
+    private static Scenario Named(string name) => Scenarios.All.Single(scenario => scenario.Name == name);
+}
