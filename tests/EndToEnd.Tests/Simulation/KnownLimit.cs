@@ -1,8 +1,8 @@
 namespace Keepscore.EndToEnd.Tests.Simulation;
 
 /// <summary>
-/// Years in which a scenario misses the tolerance, because the selected payout pattern is not the true one. The limits in
-/// docs/eva.md list them.
+/// Years in which a scenario misses the tolerance, because the selected payout pattern is not the true one. The limits
+/// in docs/eva.md list them.
 /// </summary>
 /// <param name="Points">What the miss stays under, in points of earned premium.</param>
 internal sealed record KnownLimit(string Scenario, int FirstYear, int LastYear, double Points)

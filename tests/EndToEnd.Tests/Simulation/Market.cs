@@ -4,8 +4,8 @@ using Keepscore.EndToEnd.Tests.Simulation.Model;
 namespace Keepscore.EndToEnd.Tests.Simulation;
 
 /// <summary>
-/// The scenarios that file in the same years. They have one economy, and no two have a Schedule P line in common, so that
-/// none learns its payout from another. Markets share a run of the program by being dated in different years.
+/// The scenarios that file in the same years. They have one economy, and no two have a Schedule P line in common, so
+/// that none learns its payout from another. Markets share a run of the program by being dated in different years.
 /// </summary>
 /// <param name="place">Its place among the markets of its run, from zero.</param>
 internal sealed class Market(Economy economy, int place)
@@ -53,7 +53,7 @@ internal sealed class Market(Economy economy, int place)
         new YieldFiles(economy, YearsBack).Write(folder);
     }
 
-    /// <summary>The results of each company and group, for each year that has an opening balance sheet and premium.</summary>
+    /// <summary>Each company's and group's results, in the years with an opening balance sheet and premium.</summary>
     public IEnumerable<TrueResult> TruthOf(Scenario scenario)
     {
         List<TrueResult> results = [];

@@ -106,7 +106,7 @@ internal sealed class CompanyFiles(int yearsBack)
         }
     }
 
-    /// <summary>Ten ages of an accident year whose accidents are spread evenly, and the rate paid in the next.</summary>
+    /// <summary>Ten ages of a year of evenly spread accidents, and the rate paid in the next.</summary>
     private IEnumerable<Row> Patterns(CompanyHistory company, int year)
     {
         Timing? selected = company.Insurer.SelectedPayoutIn(year);

@@ -15,7 +15,7 @@ internal sealed class Monthly
 
     public double ToEndOf(int year) => Total(0, Months.December(year));
 
-    /// <summary>Spreads an amount over the months from one on. What falls after the simulation's end is dropped.</summary>
+    /// <summary>Spreads an amount over the months from one on. What falls after the last month is dropped.</summary>
     public void Add(int month, double amount, Timing timing)
     {
         double[] shares = timing.Shares;

@@ -3,7 +3,7 @@ using Row = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Keepscore.EndToEnd.Tests.Simulation.Model;
 
-/// <summary>Writes an economy's yields: a rates file if its curves are flat, and else a download in H.15's layout.</summary>
+/// <summary>Writes a rates file if an economy's curves are flat, and else a download in H.15's layout.</summary>
 /// <param name="yearsBack">How many years earlier than the simulation's the files are dated.</param>
 internal sealed class YieldFiles(Economy economy, int yearsBack)
 {
