@@ -47,9 +47,9 @@ internal sealed class LossCrossValidation(FilingSet filings)
     [
         "cases",
         "loss_ratio",
-        "weighted",
+        "weighted_loss_ratio",
         "reserves",
-        "weighted",
+        "weighted_reserves",
         "booked_loss_ratio",
         "booked_reserves",
         "auc",
@@ -201,6 +201,7 @@ internal sealed class LossCrossValidation(FilingSet filings)
         (string Name, IReadOnlyList<LossCase> Cases)[] inputs =
         [
             .. Enumerable.Range(0, MostYearsBack + 1).Select(years => ($"{years} years back", Cases(new(), years))),
+            ("8 years back", Cases(new(), 8)),
             ("without bulk", Score(FilingSet.Of(companies.Select(WithoutBulk)), new(), 0)),
             ("each company alone", [.. companies.SelectMany(company => Score(FilingSet.Of([company]), new(), 0))]),
             (
