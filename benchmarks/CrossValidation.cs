@@ -26,33 +26,12 @@ internal static class CrossValidation
         },
     ];
 
-    public static Command Create()
-    {
-        var inputs = new Argument<string[]>("input")
-        {
-            Description = "Schedule P files with later cells, of two or more lines.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var command = new Command(
+    public static Command Create() =>
+        ValidationCommand.Create(
             "cross-validate",
-            "Tune the payout settings with each line left out, and score the defaults on earlier years."
-        )
-        {
-            inputs,
-        };
-        command.SetAction(given =>
-        {
-            FilingSet read = FilingReader.Read(given.GetRequiredValue(inputs), new()).Filings;
-            var filings = FilingSet.Of(read.Companies.Select(read.Load));
-            RowPrinter.Print(
-                Console.Out,
-                RowFormat.Table,
-                ("lines", LinesLeftOut(filings)),
-                ("years", EarlierYears(filings))
-            );
-        });
-        return command;
-    }
+            "Tune the payout settings with each line left out, and score the defaults on earlier years.",
+            filings => [("lines", LinesLeftOut(filings)), ("years", EarlierYears(filings))]
+        );
 
     private static RowSet LinesLeftOut(FilingSet filings)
     {

@@ -60,34 +60,12 @@ internal sealed class LossCrossValidation(FilingSet filings)
 
     private readonly Dictionary<(Assumptions, int YearsBack), IReadOnlyList<LossCase>> _runs = [];
 
-    public static Command Create()
-    {
-        var inputs = new Argument<string[]>("input")
-        {
-            Description = "Schedule P files with later cells, of two or more lines.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var command = new Command(
+    public static Command Create() =>
+        ValidationCommand.Create(
             "cross-validate-losses",
-            "Tune the settings of the estimated losses with each line and each valuation year left out."
-        )
-        {
-            inputs,
-        };
-        command.SetAction(given =>
-        {
-            FilingSet read = FilingReader.Read(given.GetRequiredValue(inputs), new()).Filings;
-            var validation = new LossCrossValidation(FilingSet.Of(read.Companies.Select(read.Load)));
-            RowPrinter.Print(
-                Console.Out,
-                RowFormat.Table,
-                ("lines", validation.LinesLeftOut()),
-                ("years", validation.YearsLeftOut()),
-                ("defaults", validation.Defaults())
-            );
-        });
-        return command;
-    }
+            "Tune the settings of the estimated losses with each line and each valuation year left out.",
+            filings => new LossCrossValidation(filings).Tables()
+        );
 
     // The loss ratio's error and the reserves' count alike, each as a share of the booked figures' error.
     private static double Error(IReadOnlyList<LossCase> cases)
@@ -149,6 +127,8 @@ internal sealed class LossCrossValidation(FilingSet filings)
         {
             Triangles = [.. company.Triangles.Select(triangle => triangle.WithoutBulk())],
         };
+
+    private (string, RowSet)[] Tables() => [("lines", LinesLeftOut()), ("years", YearsLeftOut()), ("defaults", Defaults())];
 
     private RowSet LinesLeftOut()
     {

@@ -56,7 +56,7 @@ internal sealed class LineEstimate
         Term booked = prior;
         Term estimated = prior;
         Term atRisk = Abs(prior);
-        Term spreads = _estimator.SpreadOfBooked(prior).Named("spread_of_prior", Reference);
+        Term spreads = _estimator.Spreads.OfBooked(prior).Named("spread_of_prior", Reference);
         Term squares = Square(spreads);
         foreach (AccidentYearEstimate year in Years)
         {

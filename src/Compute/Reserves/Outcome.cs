@@ -11,7 +11,6 @@ namespace Keepscore.Compute.Reserves;
 /// <param name="AtRisk">The estimated reserves, whatever their sign. No quantile falls by more than this.</param>
 internal readonly record struct Outcome(Term Estimate, Term Spread, Term AtRisk)
 {
-    private const string Reference = "docs/estimated-losses.md, Ranges";
     private const double LeanPerSpread = 0.5;
 
     // The scale of a logistic distribution whose standard deviation is 1.
@@ -26,7 +25,7 @@ internal readonly record struct Outcome(Term Estimate, Term Spread, Term AtRisk)
     public static Level P95 { get; } = new(0.95);
 
     private Term Lean { get; } =
-        (AtRisk.Value > 0 ? Min(1, LeanPerSpread * Spread / AtRisk) : 1).Named("lean", Reference);
+        (AtRisk.Value > 0 ? Min(1, LeanPerSpread * Spread / AtRisk) : 1).Named("lean", Spreads.Reference);
 
     /// <summary>The spread of a sum whose parts all have the same correlation with each other.</summary>
     public static Term SpreadOfSum(Term sumOfSpreads, Term sumOfSquares, Term correlation) =>

@@ -1,0 +1,91 @@
+using Keepscore.Transform.Losses;
+using static Keepscore.Domain.TermMath;
+
+namespace Keepscore.Compute.Reserves;
+
+/// <summary>How far the outcomes of one triangle's accident years may stray from their estimates.</summary>
+internal sealed class Spreads
+{
+    public const string Reference = "docs/estimated-losses.md, Ranges";
+
+    // Shares of the reserves: the spread that the largest and steadiest book keeps, and what each missing measure adds.
+    private const double SystemicSpread = 0.1;
+    private const double SpreadOfMissingMeasure = 0.15;
+
+    private const double VolatilityWeight = 0.8;
+    private const double DisagreementWeight = 0.5;
+
+    private readonly LossHistory _history;
+    private readonly IndustryGuide _industry;
+    private readonly Term _lump;
+    private readonly Term _rangeScale;
+    private readonly Term _relativeVariance;
+    private readonly Term _emptyYears;
+
+    public Spreads(LossHistory history, IndustryGuide industry, Assumptions assumptions, Term lump, Trace? industryRows)
+    {
+        _history = history;
+        _industry = industry;
+        _lump = lump;
+
+        Trace? rows = Given.Rows("schedule_p", Exhibit.ScheduleP, history.Year, history.Line);
+        _rangeScale = Given.Setting(nameof(Assumptions.ReserveRangeScale), assumptions.ReserveRangeScale);
+        _relativeVariance = FindRelativeVariance(rows, industryRows);
+        _emptyYears = Term.Described(EmptyYears(), $"the share of accident years without business in {rows}")
+            .Named("empty_years", Reference);
+    }
+
+    /// <summary>The spread of reserves that are carried as booked, such as the "Prior" row's.</summary>
+    public Term OfBooked(Term reserves) =>
+        _rangeScale * Abs(reserves) * Sqrt(_relativeVariance + Square(_emptyYears));
+
+    /// <summary>The spread of one accident year's estimate.</summary>
+    public Term Of(Term estimate, Term atRisk, in FiledLosses filed, in MethodEstimates methods)
+    {
+        Term gaps = (_emptyYears + (SpreadOfMissingMeasure * MissingMeasures(filed, methods))).Named("gaps", Reference);
+        Term disagreement = methods.Disagreement(estimate).Named("disagreement", Reference);
+        Term variance =
+            ((_relativeVariance + Square(gaps)) * Square(atRisk))
+            + (_lump * atRisk)
+            + Square(DisagreementWeight * disagreement);
+        return _rangeScale * Sqrt(variance);
+    }
+
+    private static Term MissingMeasures(in FiledLosses filed, in MethodEstimates methods)
+    {
+        static int Missing(Term term) => term.IsKnown ? 0 : 1;
+        int missing = Missing(filed.Premium) + Missing(filed.Booked) + Missing(methods.ByReported);
+        return Term.Described(missing, $"how many of {filed.Premium}, {filed.Booked} and {methods.ByReported} are null")
+            .Named("missing_measures", Reference);
+    }
+
+    // A triangle of fewer ages says less about age 10.
+    private Term FindRelativeVariance(Trace? rows, Trace? industryRows)
+    {
+        Term ages = Term.Described(_industry.LastAge, $"the last age in {industryRows}").Named("last_age", Reference);
+        Term volatility = Term.Described(
+                Scatter.Volatility(_history, _lump.Value),
+                $"the yearly revisions of booked losses over booked reserves in {rows}"
+            )
+            .Named("volatility", Reference);
+        Term thinness = Term.Described(_industry.RelativeVariance, $"1 / the lumps of reserves in {industryRows}")
+            .Named("industry_variance", Reference);
+        Term systemic = Square(SystemicSpread) * LossHistory.Ages / ages;
+        return (systemic + Square(VolatilityWeight * volatility) + thinness).Named("relative_variance", Reference);
+    }
+
+    private double EmptyYears()
+    {
+        int empty = 0;
+        for (int age = 1; age <= _industry.AccidentYears; age++)
+        {
+            ref readonly LatestLosses year = ref _history.AtAge(age);
+            if ((year.Booked ?? year.Paid) <= 0 || year.Premium <= 0)
+            {
+                empty++;
+            }
+        }
+
+        return Arithmetic.RatioOrZero(empty, _industry.AccidentYears);
+    }
+}
