@@ -128,7 +128,8 @@ internal sealed class LossCrossValidation(FilingSet filings)
             Triangles = [.. company.Triangles.Select(triangle => triangle.WithoutBulk())],
         };
 
-    private (string, RowSet)[] Tables() => [("lines", LinesLeftOut()), ("years", YearsLeftOut()), ("defaults", Defaults())];
+    private (string, RowSet)[] Tables() =>
+        [("lines", LinesLeftOut()), ("years", YearsLeftOut()), ("defaults", Defaults())];
 
     private RowSet LinesLeftOut()
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Keepscore.Domain;
 
 /// <summary>Small sums that formulas everywhere share.</summary>
@@ -12,6 +14,7 @@ internal static class Arithmetic
     public static double RatioOrZero(double amount, double divisor) => divisor > 0 ? amount / divisor : 0;
 
     /// <summary>An amount from a store in which NaN stands for unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double? OrNull(double amount) => double.IsNaN(amount) ? null : amount;
 
     /// <summary>A sum that is unknown if any part is.</summary>

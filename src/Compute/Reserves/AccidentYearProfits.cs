@@ -24,8 +24,10 @@ internal sealed class AccidentYearProfits
     private const string Reference = "docs/estimated-losses.md, Profit by accident year";
 
     private readonly List<EntityYear> _yearsWithIee = [];
-    private readonly Dictionary<(LineCode Line, int Year), YearExpenses?> _own = [];
-    private readonly Dictionary<(LineCode Line, int AccidentYear), Basis> _bases = [];
+
+    // The keys hold a line's index, since pairs of numbers are much quicker to look up.
+    private readonly Dictionary<(int Line, int Year), YearExpenses?> _own = [];
+    private readonly Dictionary<(int Line, int AccidentYear), Basis> _bases = [];
 
     /// <summary>Makes a year's IEE available. The years come oldest first, so none enters an earlier statement's profit.</summary>
     public void Open(EntityYear year)
@@ -66,7 +68,7 @@ internal sealed class AccidentYearProfits
     // A year that has had to do without its own IEE may find a nearer one once another has been opened.
     private Basis BasisOf(RunContext run, LineCode line, int accidentYear)
     {
-        if (_bases.TryGetValue((line, accidentYear), out Basis? known) && IsStillBest(known, accidentYear))
+        if (_bases.TryGetValue((line.Index, accidentYear), out Basis? known) && IsStillBest(known, accidentYear))
         {
             return known;
         }
@@ -75,7 +77,7 @@ internal sealed class AccidentYearProfits
         expenses ??= YearExpenses.Of(run.AssumedExpenses(line, accidentYear));
         var terms = EconomicTerms.Of(expenses.Funds, run.Rates, accidentYear);
         var basis = new Basis(expenses, from, terms, run.Rates[accidentYear], _yearsWithIee.Count);
-        _bases[(line, accidentYear)] = basis;
+        _bases[(line.Index, accidentYear)] = basis;
         return basis;
     }
 
@@ -102,10 +104,10 @@ internal sealed class AccidentYearProfits
 
     private YearExpenses? OwnIn(EntityYear year, LineCode line)
     {
-        if (!_own.TryGetValue((line, year.Year), out YearExpenses? own))
+        if (!_own.TryGetValue((line.Index, year.Year), out YearExpenses? own))
         {
             own = YearExpenses.Of(year.Lines, line);
-            _own[(line, year.Year)] = own;
+            _own[(line.Index, year.Year)] = own;
         }
 
         return own;

@@ -22,7 +22,7 @@ internal sealed class ChainLadder
         {
             pooled[age - 1] = steps.Pooled(age, 1);
             HasFactors |= pooled[age - 1].Part > 0;
-            variances[age - 1] = Variance(steps, age, pooled[age - 1]) ?? Extrapolated(variances[..(age - 1)]);
+            variances[age - 1] = Variance(steps.From(age), pooled[age - 1]) ?? Extrapolated(variances[..(age - 1)]);
         }
 
         _toLast[Ages - 1] = (1, 0, 0);
@@ -96,7 +96,7 @@ internal sealed class ChainLadder
     }
 
     // Mack's sigma squared, where two or more accident years have a factor at the age.
-    private static double? Variance(LossSteps steps, int age, Quotient pooled)
+    private static double? Variance(ReadOnlySpan<Quotient> steps, Quotient pooled)
     {
         if (pooled.Part <= 0)
         {
@@ -106,9 +106,8 @@ internal sealed class ChainLadder
         double factor = pooled.Whole / pooled.Part;
         double squares = 0;
         int years = 0;
-        for (int latestAge = age + 1; latestAge <= steps.OldestAge; latestAge++)
+        foreach (Quotient step in steps)
         {
-            Quotient step = steps[age, latestAge];
             if (step.Part > 0)
             {
                 double miss = step.Whole - (factor * step.Part);

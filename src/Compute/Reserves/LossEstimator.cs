@@ -95,7 +95,8 @@ internal sealed class LossEstimator
         };
     }
 
-    private static Term AsBooked(in FiledLosses filed, string why) => filed.Booked.Since(Condition.Because(true, $"{why}"));
+    private static Term AsBooked(in FiledLosses filed, string why) =>
+        filed.Booked.Since(Condition.Because(true, $"{why}"));
 
     private FiledLosses FiledAt(int age)
     {

@@ -40,14 +40,14 @@ internal static class Scatter
         for (int age = 1; age < LossHistory.Ages; age++)
         {
             double weight = 1;
-            for (int latestAge = age + 1; latestAge <= history.Booked.OldestAge; latestAge++)
+            ReadOnlySpan<Quotient> booked = history.Booked.From(age);
+            ReadOnlySpan<Quotient> paid = history.Paid.From(age);
+            for (int i = 0; i < booked.Length; i++)
             {
-                Quotient booked = history.Booked[age, latestAge];
-                Quotient paid = history.Paid[age, latestAge];
-                if (booked != default)
+                if (booked[i] is not { Part: 0, Whole: 0 })
                 {
-                    double revision = Math.Abs(booked.Whole - booked.Part);
-                    revisions = revisions.Plus(new(revision, Math.Abs(booked.Part - paid.Part)), weight);
+                    double revision = Math.Abs(booked[i].Whole - booked[i].Part);
+                    revisions = revisions.Plus(new(revision, Math.Abs(booked[i].Part - paid[i].Part)), weight);
                 }
 
                 weight *= VolatilityRecency;
@@ -67,9 +67,8 @@ internal static class Scatter
 
         double squares = 0;
         int years = 0;
-        for (int latestAge = age + 1; latestAge <= paid.OldestAge; latestAge++)
+        foreach (Quotient step in paid.From(age))
         {
-            Quotient step = paid[age, latestAge];
             if (step.Whole > 0)
             {
                 double miss = step.Part - (share * step.Whole);

@@ -36,8 +36,7 @@ internal sealed class Spreads
     }
 
     /// <summary>The spread of reserves that are carried as booked, such as the "Prior" row's.</summary>
-    public Term OfBooked(Term reserves) =>
-        _rangeScale * Abs(reserves) * Sqrt(_relativeVariance + Square(_emptyYears));
+    public Term OfBooked(Term reserves) => _rangeScale * Abs(reserves) * Sqrt(_relativeVariance + Square(_emptyYears));
 
     /// <summary>The spread of one accident year's estimate.</summary>
     public Term Of(Term estimate, Term atRisk, in FiledLosses filed, in MethodEstimates methods)

@@ -23,11 +23,15 @@ internal sealed class Textbook
         _ladder = new(steps);
         _latest = latest;
         _rows = Given.Rows("schedule_p", Exhibit.ScheduleP, line.History.Year, line.History.Line);
-        Years = [.. line.Years.Select(Project)];
+        Years = new Projection[line.Years.Count];
+        for (int i = 0; i < Years.Length; i++)
+        {
+            Years[i] = Project(line.Years[i]);
+        }
     }
 
     /// <summary>In the order of the line's accident years.</summary>
-    public IReadOnlyList<Projection> Years { get; }
+    public Projection[] Years { get; }
 
     public static Textbook OnPaid(LineEstimate line) => new(line, "paid", line.History.Paid, year => year.Paid);
 
@@ -46,7 +50,7 @@ internal sealed class Textbook
     {
         Span<double> latest = stackalloc double[LossHistory.Ages];
         Term reserves = _line.Reserves.Prior;
-        for (int i = 0; i < Years.Count; i++)
+        for (int i = 0; i < Years.Length; i++)
         {
             AccidentYearEstimate year = _line.Years[i];
             latest[year.Age - 1] = _latest(year).Value;

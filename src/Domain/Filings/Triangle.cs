@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Keepscore.Domain;
 
 /// <summary>
@@ -100,9 +102,11 @@ internal sealed class Triangle
     public Triangle YearsBack(int years) =>
         new(Line, ValuationYear - years, FirstAccidentYear, _paid, _incurred, _bulk, _premiums);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double? Known(double[] cells, int accidentYear, int age) =>
         accidentYear + age - 1 <= ValuationYear ? Cell(cells, accidentYear, age) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double? Cell(double[] cells, int accidentYear, int age) =>
         accidentYear >= FirstAccidentYear && accidentYear <= LastAccidentYear && age >= 1 && age <= Ages
             ? Arithmetic.OrNull(cells[((accidentYear - FirstAccidentYear) * Ages) + age - 1])

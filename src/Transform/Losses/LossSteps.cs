@@ -7,13 +7,12 @@ namespace Keepscore.Transform.Losses;
 internal sealed class LossSteps
 {
     private const int MostSteps = LossHistory.Ages - 1;
-    private const int StepsOfTenYears = MostSteps * LossHistory.Ages / 2;
 
-    // The steps of each accident year in turn, the latest year first.
+    // The steps from each age in turn.
     private Quotient[] _steps = [];
 
-    /// <summary>The age that the oldest accident year has at the valuation date. It can be more than ten.</summary>
-    public int OldestAge { get; private set; }
+    // The age that the oldest accident year has at the valuation date. It can be more than ten.
+    private int _oldestAge;
 
     /// <summary>The last age that a step with positive losses reaches, or 1 if there is no such step.</summary>
     public int LastAge
@@ -33,45 +32,64 @@ internal sealed class LossSteps
     /// <summary>The step from an age to the next, of the accident year that has reached a later age.</summary>
     public Quotient this[int age, int latestAge]
     {
-        get => latestAge <= OldestAge ? _steps[Start(latestAge) + age - 1] : default;
-        set => _steps[Start(latestAge) + age - 1] = value;
+        get => latestAge <= _oldestAge ? From(age)[latestAge - age - 1] : default;
+        set => _steps[Start(age, _oldestAge) + latestAge - age - 1] = value;
     }
+
+    /// <summary>Every accident year's step from an age to the next, the latest year first.</summary>
+    public ReadOnlySpan<Quotient> From(int age) => Slice(_steps, age, _oldestAge);
 
     /// <summary>Makes room for the accident years up to this age.</summary>
     public void Reach(int oldestAge)
     {
-        if (oldestAge > OldestAge)
+        if (oldestAge <= _oldestAge)
         {
-            OldestAge = oldestAge;
-            Array.Resize(ref _steps, Start(oldestAge + 1));
+            return;
         }
+
+        var steps = new Quotient[Start(Math.Min(oldestAge, LossHistory.Ages), oldestAge)];
+        for (int age = 1; age < Math.Min(_oldestAge, LossHistory.Ages); age++)
+        {
+            From(age).CopyTo(Slice(steps, age, oldestAge));
+        }
+
+        _steps = steps;
+        _oldestAge = oldestAge;
     }
 
     /// <summary>An age's steps added up. Each diagonal has the weight of the next later one times the recency.</summary>
     public Quotient Pooled(int age, double recency)
     {
-        Quotient sum = default;
+        double part = 0;
+        double whole = 0;
         double weight = 1;
-        for (int latestAge = age + 1; latestAge <= OldestAge; latestAge++)
+        foreach (Quotient step in From(age))
         {
-            sum = sum.Plus(this[age, latestAge], weight);
+            part += weight * step.Part;
+            whole += weight * step.Whole;
             weight *= recency;
         }
 
-        return sum;
+        return new(part, whole);
     }
 
     public void Add(LossSteps other, double weight)
     {
-        Reach(other.OldestAge);
-        for (int i = 0; i < other._steps.Length; i++)
+        Reach(other._oldestAge);
+        for (int age = 1; age <= MostSteps; age++)
         {
-            _steps[i] = _steps[i].Plus(other._steps[i], weight);
+            Span<Quotient> sums = Slice(_steps, age, _oldestAge);
+            ReadOnlySpan<Quotient> steps = other.From(age);
+            for (int i = 0; i < steps.Length; i++)
+            {
+                sums[i] = sums[i].Plus(steps[i], weight);
+            }
         }
     }
 
-    private static int Start(int latestAge) =>
-        latestAge <= LossHistory.Ages
-            ? (latestAge - 1) * (latestAge - 2) / 2
-            : StepsOfTenYears + ((latestAge - LossHistory.Ages - 1) * MostSteps);
+    private static Span<Quotient> Slice(Quotient[] steps, int age, int oldestAge) =>
+        age < oldestAge ? steps.AsSpan(Start(age, oldestAge), oldestAge - age) : [];
+
+    // Each age has one step fewer than the age before it.
+    private static int Start(int age, int oldestAge) => ((age - 1) * oldestAge) - ((age - 1) * age / 2);
 }
