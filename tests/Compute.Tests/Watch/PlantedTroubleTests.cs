@@ -42,7 +42,10 @@ public class PlantedTroubleTests
                 })
             )
         );
-        Assert.Equal(["900011", "900012", "900023"], ListOf(run).Take(3).Order());
+
+        // Without a statement, thin capital cannot be seen, and 900012 is listed for its losses alone.
+        Assert.Equal(["900011", "900023"], ListOf(run).Take(2).Order());
+        Assert.Equal("economic_losses", Assert.Single(run.At<WatchRank>("900012", 2024, "TOTAL")).Codes);
         Assert.All(run.Rows<Signal>(), row => Assert.Contains("a stand-in for surplus", row.Value.Message));
         Assert.EndsWith(
             "Expenses are assumed.",

@@ -59,9 +59,12 @@ public sealed class WatchListTests : OutputTest
             from ranked
             """
         )[0];
-        Assert.InRange(shares.GetProperty("companies").GetInt32(), 300, 379);
-        Assert.Equal(0, shares.GetProperty("unlisted").GetInt32());
-        Assert.InRange(shares.GetProperty("top_tenth").GetDouble(), 2 * shares.GetProperty("base_rate").GetDouble(), 1);
+        Assert.Equal((306, 0), (shares.GetProperty("companies").GetInt32(), shares.GetProperty("unlisted").GetInt32()));
+
+        // Thirty companies drawn by chance would seldom be two standard errors above the base rate.
+        double baseRate = shares.GetProperty("base_rate").GetDouble();
+        double standardError = Math.Sqrt(baseRate * (1 - baseRate) / 30);
+        Assert.InRange(shares.GetProperty("top_tenth").GetDouble(), baseRate + (2 * standardError), 1);
     }
 
     private IEnumerable<string> WatchChanges() =>
