@@ -49,6 +49,9 @@ internal sealed class EntityYear
             .Order()
             .Select(year => new EntityYear(entity, year));
 
+    /// <summary>Whether a triangle that holds some of the line's business was probably misread.</summary>
+    public bool HasSuspectTriangle(LineCode line) => Entity.Filer.HasSuspectTriangle(Year, line);
+
     public LinePayout PayoutOf(LineCode line) => Entity.Payouts.For(line, Year);
 
     public void Add<T>(LineCode line, T value) => Entity.Add(Year, line, value);

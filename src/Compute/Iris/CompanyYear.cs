@@ -10,8 +10,7 @@ namespace Keepscore.Compute.Iris;
 internal sealed class CompanyYear(Filer company, int year)
 {
     private readonly Statement? _statement = company.Statements.GetValueOrDefault(year);
-    private readonly IReadOnlyList<LineAccounts>? _net = company
-        .Years.FirstOrDefault(history => history.Year == year)
+    private readonly IReadOnlyList<LineAccounts>? _net = company.HistoryOf(year)
         ?.Closing.Lines;
 
     public CompanyYear Prior => field ??= new(company, year - 1);
@@ -93,6 +92,11 @@ internal sealed class CompanyYear(Filer company, int year)
     private Term OrTriangles(StatementColumn column, int years)
     {
         Term filed = this[column];
-        return filed.IsKnown ? filed : filed.Or(ReserveDevelopment.Of(company.Triangles, year, years, UnpaidLosses));
+        if (filed.IsKnown || company.HasSuspectTriangle(year, LineCode.Total))
+        {
+            return filed;
+        }
+
+        return filed.Or(ReserveDevelopment.Of(company.Triangles, year, years, UnpaidLosses));
     }
 }

@@ -16,6 +16,7 @@ internal static class AccountMeasures
         LineAccounts whole = parts.Length == 1 ? parts[0] : LineAccounts.Total(year.Year, parts);
         IeeAllocation?[] allocations = Array.ConvertAll(parts, part => year.Find<IeeAllocation>(part.Line));
         EvaSheet?[] sheets = Array.ConvertAll(parts, part => year.Find<EvaSheet>(part.Line));
+        double? EvaSum(EvaItem item) => sheets.SumIfKnown(eva => eva?[item].OrNull);
         var trade = TradeResult.Of(whole);
         double earned = whole.PremiumsEarned;
         double? surplus = allocations.SumIfKnown(iee => iee?.MeanAllocatedSurplus.OrNull);
@@ -26,10 +27,10 @@ internal static class AccountMeasures
             (PeerMetric.ExpenseRatio, trade.ExpenseRatio.OrNull),
             (PeerMetric.OperatingMargin, Ratio(allocations.SumIfKnown(iee => iee?.ProfitOnInsurance.OrNull), earned)),
             (PeerMetric.ReturnOnSurplus, ReturnDoubts.IsUnreliable(returnOnSurplus, surplus) ? null : returnOnSurplus),
-            (PeerMetric.EvaProfitRatio, Ratio(sheets.SumIfKnown(eva => eva?[EvaItem.InsuranceProfit].OrNull), earned)),
+            (PeerMetric.EvaProfitRatio, Ratio(EvaSum(EvaItem.InsuranceProfit), earned)),
             (
                 PeerMetric.EconomicProfitRatio,
-                Ratio(sheets.SumIfKnown(eva => eva?[EvaItem.EconomicProfit].OrNull), earned)
+                Ratio(EvaSum(EvaItem.EconomicProfit), EvaSum(EvaItem.EarnedPremium))
             ),
             (PeerMetric.PaymentDate, MeanByPremium(parts, year, PaymentDate)),
             (PeerMetric.Leverage, Ratio(whole.PremiumsWritten, surplus)),

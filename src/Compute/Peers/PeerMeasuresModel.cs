@@ -14,7 +14,7 @@ internal sealed class PeerMeasuresModel : Model
 
     public override void RunYear(EntityYear year)
     {
-        foreach (LossExperience triangle in year.TrianglesWithoutIee)
+        foreach (LossExperience triangle in year.TrianglesWithoutIee.Where(triangle => !year.HasSuspectTriangle(triangle.Line)))
         {
             year.Add(triangle.Line, AccountMeasures.OfScheduleP(triangle, year));
         }
@@ -46,7 +46,7 @@ internal sealed class PeerMeasuresModel : Model
     private static void AddEstimates(EntityYear year)
     {
         List<AccidentYearResult> latestYears = [];
-        foreach (LossExperience triangle in year.Triangles)
+        foreach (LossExperience triangle in year.Triangles.Where(triangle => !year.HasSuspectTriangle(triangle.Line)))
         {
             if (year.Find<AccidentYearResult>(triangle.Line, result => result.Losses.Age == 1) is { } latest)
             {
@@ -55,7 +55,7 @@ internal sealed class PeerMeasuresModel : Model
             }
         }
 
-        if (latestYears.Count > 0)
+        if (latestYears.Count > 0 && !year.HasSuspectTriangle(LineCode.Total))
         {
             year.Add(LineCode.Total, EstimateMeasures.Of(latestYears, year.Find<ReserveAdequacy>(LineCode.Total)));
         }

@@ -16,7 +16,7 @@ internal sealed record RecentProfits(double[] Years, double Premium, bool IsEsti
     /// <summary>On estimated losses where Schedule P allows it. Null without three years.</summary>
     public static RecentProfits? Of(EntityYear year)
     {
-        RecentProfits? estimated = OnEstimatedLosses(year);
+        RecentProfits? estimated = year.HasSuspectTriangle(LineCode.Total) ? null : OnEstimatedLosses(year);
         RecentProfits? booked = OnBookedLosses(year);
         return booked is null || estimated?.Premium >= LeastCoverage * booked.Premium ? estimated : booked;
     }

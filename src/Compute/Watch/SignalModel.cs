@@ -1,4 +1,5 @@
 using Keepscore.Compute.Iris;
+using Keepscore.Transform.Audit;
 
 namespace Keepscore.Compute.Watch;
 
@@ -28,23 +29,34 @@ internal sealed class SignalModel : Model
                 continue;
             }
 
-            var rules = new SignalRules(stake, assumptions);
-            IrisResult[] ofYear = [.. ratios[year]];
-            Signal?[] signals =
-            [
-                rules.SurplusExhausted(),
-                rules.ReserveDeficiency(evidence?.Reserves),
-                rules.UnusualRatios(ofYear),
-                rules.HighLeverage(ofYear),
-                rules.EconomicLosses(evidence?.Profits),
-                rules.UnderpricedGrowth(evidence?.GrowingLines ?? []),
-                rules.CrossCheckFailure(entity.Results.Findings.Where(finding => finding.Year == year)),
-            ];
-            foreach (Signal signal in signals.OfType<Signal>().OrderByDescending(signal => signal.Points))
+            Finding[] findings = [.. entity.Results.Findings.Where(finding => finding.Year == year)];
+            foreach (Signal signal in SignalsOf(stake, evidence, [.. ratios[year]], findings, assumptions))
             {
                 entity.Add(year, signal.Line, signal);
             }
         }
+    }
+
+    private static IEnumerable<Signal> SignalsOf(Stake stake, YearEvidence? evidence, IrisResult[] ratios, Finding[] findings, Assumptions assumptions)
+    {
+        var rules = new SignalRules(stake, assumptions);
+        if (Array.Find(findings, finding => finding.Code == UnitSlips.UnitSuspect.Code) is { } doubt)
+        {
+            // Every other figure is set against a surplus that may be in the wrong unit.
+            return rules.SurplusOutOfScale(doubt) is { } only ? [only] : [];
+        }
+
+        Signal?[] signals =
+        [
+            rules.SurplusExhausted(),
+            rules.ReserveDeficiency(evidence?.Reserves),
+            rules.UnusualRatios(ratios),
+            rules.HighLeverage(ratios),
+            rules.EconomicLosses(evidence?.Profits),
+            rules.UnderpricedGrowth(evidence?.GrowingLines ?? []),
+            rules.CrossCheckFailure(findings),
+        ];
+        return signals.OfType<Signal>().OrderByDescending(signal => signal.Points);
     }
 
     private static Stake StakeOf(CompanyYear company, YearEvidence? evidence)

@@ -102,6 +102,7 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         }
 
         double shortfall = lines.Sum(line => line.Shortfall);
+        string growth = worst.PriorPremium > 0 ? $"grew from {Money(worst.PriorPremium)} to" : "is a new line with";
         string lack = lines.Count == 1 ? "It lacks" : "With the other lines that grew as fast, it lacks";
         string caveat = lines.Any(line => line.ExpensesAssumed) ? OnAssumedExpenses : "";
         Signal? signal = AgainstSurplus(
@@ -109,7 +110,7 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
             shortfall,
             assumptions.WatchShortfallToSurplus,
             measure =>
-                $"{worst.Line.Name} grew from {Money(worst.PriorPremium)} to {Money(worst.Premium)} of premium, and needs "
+                $"{worst.Line.Name} {growth} {Money(worst.Premium)} of premium, and needs "
                 + $"{Percent(worst.Deficiency)} more to earn the target return. {lack} {Money(shortfall)}, {measure}.{caveat}"
         );
         return signal is null ? null : signal with { Line = worst.Line };
@@ -131,6 +132,15 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         );
         return signal is null ? null : signal with { Line = worst.Line ?? LineCode.Total };
     }
+
+    /// <param name="doubt">The finding that surplus is out of all proportion to the business.</param>
+    public Signal? SurplusOutOfScale(Finding doubt) =>
+        AgainstSurplus(
+            SignalCode.CrossCheckFailure,
+            stake.Size,
+            1 / UnitSlips.LeastSurplusRatio,
+            measure => $"Reserves and premium are {Money(stake.Size)}, {measure}. Either surplus is nearly gone, or it is misstated. {doubt.Message}"
+        );
 
     private static double Gap(Finding check) => Math.Abs(check.Difference ?? 0);
 

@@ -22,8 +22,8 @@ internal sealed class WatchList(Assumptions assumptions)
     {
         foreach (var year in signals.GroupBy(row => row.Year, row => row.Value))
         {
-            // Each tenfold in size adds one to the weight of a point.
-            double weight = 1 + Math.Log10(year.First().Stake.Size / assumptions.WatchMinimumSize);
+            // Each tenfold in size doubles the weight of a point.
+            double weight = Math.Pow(2, Math.Log10(year.First().Stake.Size / assumptions.WatchMinimumSize));
             double score = weight * year.Sum(signal => signal.Points);
             _unranked.Add(new(company.Id, year.Key, LineCode.Total, new(0, company.Name, score, [.. year])));
         }

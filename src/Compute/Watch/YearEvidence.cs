@@ -23,7 +23,7 @@ internal sealed class YearEvidence
 {
     public YearEvidence(EntityYear year)
     {
-        Reserves = year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
+        Reserves = year.HasSuspectTriangle(LineCode.Total) ? null : year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
         Profits = RecentProfits.Of(year);
         ScheduleSize = Reserves?.Booked.OrNull ?? 0;
         foreach (LineHistory line in year.Lines)
@@ -33,6 +33,11 @@ internal sealed class YearEvidence
 
         foreach (LossHistory triangle in year.Entity.Filer.Losses.Where(triangle => triangle.Year == year.Year))
         {
+            if (year.HasSuspectTriangle(triangle.Line))
+            {
+                continue;
+            }
+
             ScheduleSize += triangle.AtAge(1).Premium ?? 0;
             if (!year.Lines.Any(line => line.Line.Overlaps(triangle.Line)))
             {

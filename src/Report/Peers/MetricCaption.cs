@@ -18,7 +18,7 @@ internal readonly record struct MetricCaption(string Text, Unit Unit)
             PeerMetric.PaymentDate => new("Payment date, years", Unit.Years),
             PeerMetric.Leverage => new("Premium to surplus", Unit.None),
             PeerMetric.PremiumDeficiency => new("Premium deficiency (IRR)", Unit.Fraction),
-            PeerMetric.EconomicProfitRatio => new("Economic profit to premium", Unit.Fraction),
+            PeerMetric.EconomicProfitRatio => new("Economic profit to premium, on booked losses", Unit.Fraction),
             PeerMetric.EstimatedLossRatio => new("Estimated loss ratio, latest accident year", Unit.Fraction),
             PeerMetric.AccidentYearProfitRatio => new(
                 "Economic profit to premium, latest accident year",

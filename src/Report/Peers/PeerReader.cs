@@ -94,7 +94,7 @@ internal static class PeerReader
         ranked.Contains(asked) ? [asked!] : Array.FindAll(ranked, line => Answers(line, asked));
 
     private static bool Answers(LineCode line, LineCode? asked) =>
-        asked is null || (line.Comparable == asked.Comparable && line.Overlaps(asked));
+        asked is null || (line.IsTotal == asked.IsTotal && line.Overlaps(asked));
 
     private static int YearOf(
         List<(int Year, LineCode Line)> ranked,

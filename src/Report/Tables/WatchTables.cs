@@ -19,7 +19,7 @@ internal static class WatchTables
             "score",
             Unit.None,
             r => (double?)r.Value.Score,
-            "What the list is ranked by: the points times a weight, which is 1 at watch_minimum_size and one more for each tenfold in size."
+            "What the list is ranked by: the points times a weight, which is 1 at watch_minimum_size and doubles with each tenfold in size."
         },
         { "points", Unit.None, r => (double?)r.Value.Points, "The sum of the points of the company's signals." },
         {

@@ -21,11 +21,12 @@ internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> miss
         "No figure stands in both the statement and the IEE, and surplus is out of all proportion to premium and reserves."
     );
 
+    /// <summary>Insurers hold surplus of roughly 0.1 to 3 times premium and reserves, and a slip moves that by a thousand.</summary>
+    public const double LeastSurplusRatio = 0.005;
+
     private const string Remedy =
         "One of them is in thousands: give its file a unit column, or set its unit in the input settings.";
 
-    // Insurers hold surplus of roughly 0.1 to 3 times premium and reserves, and a slip moves that by a thousand.
-    private const double LeastSurplusRatio = 0.005;
     private const double MostSurplusRatio = 50;
 
     /// <summary>The years found to be in the wrong unit.</summary>

@@ -53,6 +53,7 @@ internal static class CompanyFiler
         {
             Statements = usable.Statements,
             Triangles = usable.Triangles,
+            SuspectTriangles = company.SuspectTriangles,
             Years = years,
             Direct =
             [

@@ -16,6 +16,9 @@ internal sealed record Filer(Entity Entity)
     /// <summary>A company's usable triangles, cell by cell. A sum of companies has none.</summary>
     public IReadOnlyList<Triangle> Triangles { get; init; } = [];
 
+    /// <summary>Those of a company's triangles that were probably misread.</summary>
+    public IReadOnlyList<(int Year, LineCode Line)> SuspectTriangles { get; init; } = [];
+
     public IReadOnlyList<AccountsHistory> Years { get; init; } = [];
 
     public IReadOnlyList<DirectYear> Direct { get; init; } = [];
@@ -40,6 +43,10 @@ internal sealed record Filer(Entity Entity)
 
     /// <summary>Null for a company, whose own filings are its history.</summary>
     public MemberHistories? MemberHistories { get; init; }
+
+    /// <summary>Whether a triangle that holds some of the line's business is suspect.</summary>
+    public bool HasSuspectTriangle(int year, LineCode line) =>
+        SuspectTriangles.Count > 0 && SuspectTriangles.Any(suspect => suspect.Year == year && suspect.Line.Overlaps(line));
 
     /// <summary>The accounts of a year, with the same companies' earlier years; null without an IEE.</summary>
     public AccountsHistory? HistoryOf(int year)

@@ -43,7 +43,7 @@ internal static class IndustrySummary
         LineTable.Print(
             output,
             $"The industry in {year}, in {unit.Name}. Economic profit is what the year's own business earned after tax, with its "
-                + "losses at present value. The IEE's total profit and its return on surplus are before tax.",
+                + "booked losses at present value. The IEE's total profit and its return on surplus are before tax.",
             ["earned", "economic profit", "to premium", "combined", "IEE total", "return"],
             from row in industry.Rows<EvaSheet>()
             where row.Year == year

@@ -1,4 +1,6 @@
+using Keepscore.Compute.Peers;
 using Keepscore.Compute.Watch;
+using Keepscore.Generator;
 using static Keepscore.Domain.StatementColumn;
 
 namespace Keepscore.Compute.Tests.Watch;
@@ -6,7 +8,7 @@ namespace Keepscore.Compute.Tests.Watch;
 public class SignalTests
 {
     [Fact]
-    public void A_score_is_the_points_times_one_more_for_each_tenfold_in_size()
+    public void A_score_is_the_points_doubled_for_each_tenfold_in_size()
     {
         // Both write 4.5 times their surplus, which is one and a half thresholds.
         Scored run = Run(
@@ -15,7 +17,7 @@ public class SignalTests
         );
         List<Row<WatchRank>> list = run.Rows<WatchRank>();
         Assert.Equal(["large", "small"], list.Select(row => row.Entity));
-        Near.Equal(1.5 * 4, list[0].Value.Score);
+        Near.Equal(1.5 * 8, list[0].Value.Score);
         Near.Equal(1.5 * 2, list[1].Value.Score);
         Assert.Equal("Net written premium is 450% of surplus (threshold 300%).", list[0].Value.Reasons);
     }
@@ -34,7 +36,7 @@ public class SignalTests
     [Fact]
     public void A_company_without_surplus_comes_before_a_larger_one_that_is_stretched()
     {
-        Scored run = Run(Writer("stretched", surplus: 1e6, premium: 1e9), Writer("broke", surplus: -2e6, premium: 5e6));
+        Scored run = Run(Writer("stretched", surplus: 1e6, premium: 1e8), Writer("broke", surplus: -2e6, premium: 5e6));
         Row<WatchRank> first = run.Rows<WatchRank>()[0];
         Assert.Equal(("broke", "surplus_exhausted"), (first.Entity, first.Value.Codes));
     }
@@ -109,6 +111,30 @@ public class SignalTests
             isRaised ? [("4", SignalCode.UnderpricedGrowth)] : [],
             run.Rows<Signal>().Select(row => (row.Line.Code, row.Value.Code))
         );
+    }
+
+    [Fact]
+    public void A_surplus_that_may_be_in_thousands_is_a_failed_check_and_no_more()
+    {
+        var company = new CompanyFilings("1")
+        {
+            Statements = [Filed.Statement(2024, 10e3, 400)],
+            Net = [Filed.Iee(2024, "16", (IeeColumn.PremiumsWritten, 10e6), (IeeColumn.PremiumsEarned, 10e6))],
+        };
+        CompanyFilings Sound(string code) => company with { Code = code, Statements = [Filed.Statement(2024, 10e6, 400e3)] };
+        Signal signal = Assert.Single(Run(company, Sound("2"), Sound("3")).Rows<Signal>()).Value;
+        Assert.Equal((SignalCode.CrossCheckFailure, 1000, 200), (signal.Code, signal.Figure, signal.Threshold));
+    }
+
+    [Fact]
+    public void A_triangle_that_was_probably_misread_raises_no_signal_and_is_not_ranked()
+    {
+        CompanyFilings company = MadeUpIndustry.Sample.Company(10).Filings;
+        Assert.Contains("reserve_deficiency", Assert.Single(Run(company).At<WatchRank>(company.Code, 2024, "TOTAL")).Codes);
+
+        Scored run = Run(company with { SuspectTriangles = [(2024, company.Triangles[^1].Line)] });
+        Assert.Empty(run.At<WatchRank>(company.Code, 2024, "TOTAL"));
+        Assert.DoesNotContain(run.At<PeerRank>(company.Code, 2024, "TOTAL"), rank => rank.Peers.Metric.Source() == PeerSource.Estimates);
     }
 
     private static Scored Run(params CompanyFilings[] companies) => new(FilingSet.Of(companies));

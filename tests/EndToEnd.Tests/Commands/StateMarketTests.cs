@@ -26,15 +26,21 @@ public sealed class StateMarketTests : OutputTest
               select NAIC_CODE::double::int::varchar as entity, regexp_replace(MARKET_SHARE, '[%,]', '', 'g')::double as share,
                 regexp_replace(LOSS_RATIO, '[%,]', '', 'g')::double as ratio, row_number() over () as place
               from read_csv('{file}', all_varchar = true))
-            select count(*) as companies, max(abs(100 * market_share - share)) as share_error,
-              max(abs(100 * loss_ratio - ratio)) as ratio_error, count(*) filter (market_rank <> place) as misplaced,
+            select count(*) as companies,
+              string_agg(entity) filter (abs(100 * market_share - share) > 0.005) as other_share,
+              string_agg(entity) filter (abs(100 * loss_ratio - ratio) > 0.005) as other_ratio,
+              count(market_share) as shares, count(*) filter (market_rank <> place) as misplaced,
               sum(share * share) as report_hhi, (select hhi from markets where line = '19.2') as hhi
             from report join state_profitability using (entity) where line = '19.2'
             """
         )[0];
         Assert.Equal((222, 0), (found.GetProperty("companies").GetInt32(), found.GetProperty("misplaced").GetInt32()));
-        Assert.InRange(found.GetProperty("share_error").GetDouble(), 0, 0.005);
-        Assert.InRange(found.GetProperty("ratio_error").GetDouble(), 0, 0.005);
+        Assert.Equal(222, found.GetProperty("shares").GetInt32());
+
+        // The report's shares imply a total at least $98,000 below the sum of its rows, which tips one rounding:
+        // 1.49497% is printed as 1.50%. Its one other loss ratio is $172 over $629, taken before rounding to dollars.
+        Assert.Equal("26271", found.GetProperty("other_share").GetString());
+        Assert.Equal("17043", found.GetProperty("other_ratio").GetString());
         Near.Within(found.GetProperty("report_hhi").GetDouble(), found.GetProperty("hhi").GetDouble(), 1);
 
         Assert.Contains("direct_loss_ratio", Cli.Run("peers", "25178", "--out", Out).Expect(0).Output);
