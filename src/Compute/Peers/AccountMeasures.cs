@@ -28,10 +28,7 @@ internal static class AccountMeasures
             (PeerMetric.OperatingMargin, Ratio(allocations.SumIfKnown(iee => iee?.ProfitOnInsurance.OrNull), earned)),
             (PeerMetric.ReturnOnSurplus, ReturnDoubts.IsUnreliable(returnOnSurplus, surplus) ? null : returnOnSurplus),
             (PeerMetric.EvaProfitRatio, Ratio(EvaSum(EvaItem.InsuranceProfit), earned)),
-            (
-                PeerMetric.EconomicProfitRatio,
-                Ratio(EvaSum(EvaItem.EconomicProfit), EvaSum(EvaItem.EarnedPremium))
-            ),
+            (PeerMetric.EconomicProfitRatio, Ratio(EvaSum(EvaItem.EconomicProfit), EvaSum(EvaItem.EarnedPremium))),
             (PeerMetric.PaymentDate, MeanByPremium(parts, year, PaymentDate)),
             (PeerMetric.Leverage, Ratio(whole.PremiumsWritten, surplus)),
             (PeerMetric.PremiumDeficiency, MeanByPremium(parts, year, PremiumDeficiency))

@@ -14,7 +14,11 @@ internal sealed class PeerMeasuresModel : Model
 
     public override void RunYear(EntityYear year)
     {
-        foreach (LossExperience triangle in year.TrianglesWithoutIee.Where(triangle => !year.HasSuspectTriangle(triangle.Line)))
+        foreach (
+            LossExperience triangle in year.TrianglesWithoutIee.Where(triangle =>
+                !year.HasSuspectTriangle(triangle.Line)
+            )
+        )
         {
             year.Add(triangle.Line, AccountMeasures.OfScheduleP(triangle, year));
         }

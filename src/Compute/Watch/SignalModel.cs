@@ -37,7 +37,13 @@ internal sealed class SignalModel : Model
         }
     }
 
-    private static IEnumerable<Signal> SignalsOf(Stake stake, YearEvidence? evidence, IrisResult[] ratios, Finding[] findings, Assumptions assumptions)
+    private static IEnumerable<Signal> SignalsOf(
+        Stake stake,
+        YearEvidence? evidence,
+        IrisResult[] ratios,
+        Finding[] findings,
+        Assumptions assumptions
+    )
     {
         var rules = new SignalRules(stake, assumptions);
         if (Array.Find(findings, finding => finding.Code == UnitSlips.UnitSuspect.Code) is { } doubt)

@@ -135,11 +135,8 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
 
     /// <param name="doubt">The finding that surplus is out of all proportion to the business.</param>
     public Signal? SurplusOutOfScale(Finding doubt) =>
-        AgainstSurplus(
-            SignalCode.CrossCheckFailure,
-            stake.Size,
-            1 / UnitSlips.LeastSurplusRatio,
-            measure => $"Reserves and premium are {Money(stake.Size)}, {measure}. Either surplus is nearly gone, or it is misstated. {doubt.Message}"
+        AgainstSurplus(SignalCode.CrossCheckFailure, stake.Size, 1 / UnitSlips.LeastSurplusRatio, measure =>
+            $"Reserves and premium are {Money(stake.Size)}, {measure}. Either surplus is nearly gone, or it is misstated. {doubt.Message}"
         );
 
     private static double Gap(Finding check) => Math.Abs(check.Difference ?? 0);

@@ -23,7 +23,9 @@ internal sealed class YearEvidence
 {
     public YearEvidence(EntityYear year)
     {
-        Reserves = year.HasSuspectTriangle(LineCode.Total) ? null : year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
+        Reserves = year.HasSuspectTriangle(LineCode.Total)
+            ? null
+            : year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
         Profits = RecentProfits.Of(year);
         ScheduleSize = Reserves?.Booked.OrNull ?? 0;
         foreach (LineHistory line in year.Lines)

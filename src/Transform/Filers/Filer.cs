@@ -46,7 +46,8 @@ internal sealed record Filer(Entity Entity)
 
     /// <summary>Whether a triangle that holds some of the line's business is suspect.</summary>
     public bool HasSuspectTriangle(int year, LineCode line) =>
-        SuspectTriangles.Count > 0 && SuspectTriangles.Any(suspect => suspect.Year == year && suspect.Line.Overlaps(line));
+        SuspectTriangles.Count > 0
+        && SuspectTriangles.Any(suspect => suspect.Year == year && suspect.Line.Overlaps(line));
 
     /// <summary>The accounts of a year, with the same companies' earlier years; null without an IEE.</summary>
     public AccountsHistory? HistoryOf(int year)

@@ -100,7 +100,14 @@ public class PeerRankTests
     }
 
     private static IeeLine Line(string code, double premium, double losses) =>
-        Filed.Iee(2024, code, (PremiumsWritten, premium), (PremiumsEarned, premium), (LossesIncurred, losses), (Commissions, premium / 4));
+        Filed.Iee(
+            2024,
+            code,
+            (PremiumsWritten, premium),
+            (PremiumsEarned, premium),
+            (LossesIncurred, losses),
+            (Commissions, premium / 4)
+        );
 
     private static List<PeerRank> Ranks(string entity, Assumptions assumptions)
     {

@@ -44,7 +44,8 @@ public class PlantedTroubleTests
         );
 
         // Without a statement, thin capital cannot be seen, and 900012 is listed for its losses alone.
-        Assert.Equal(["900011", "900023"], ListOf(run).Take(2).Order());
+        Assert.Equal("900011", ListOf(run).First());
+        Assert.Contains("underpriced_growth", Assert.Single(run.At<WatchRank>("900023", 2024, "TOTAL")).Codes);
         Assert.Equal("economic_losses", Assert.Single(run.At<WatchRank>("900012", 2024, "TOTAL")).Codes);
         Assert.All(run.Rows<Signal>(), row => Assert.Contains("a stand-in for surplus", row.Value.Message));
         Assert.EndsWith(

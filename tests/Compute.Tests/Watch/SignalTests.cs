@@ -121,7 +121,12 @@ public class SignalTests
             Statements = [Filed.Statement(2024, 10e3, 400)],
             Net = [Filed.Iee(2024, "16", (IeeColumn.PremiumsWritten, 10e6), (IeeColumn.PremiumsEarned, 10e6))],
         };
-        CompanyFilings Sound(string code) => company with { Code = code, Statements = [Filed.Statement(2024, 10e6, 400e3)] };
+        CompanyFilings Sound(string code) =>
+            company with
+            {
+                Code = code,
+                Statements = [Filed.Statement(2024, 10e6, 400e3)],
+            };
         Signal signal = Assert.Single(Run(company, Sound("2"), Sound("3")).Rows<Signal>()).Value;
         Assert.Equal((SignalCode.CrossCheckFailure, 1000, 200), (signal.Code, signal.Figure, signal.Threshold));
     }
@@ -130,11 +135,16 @@ public class SignalTests
     public void A_triangle_that_was_probably_misread_raises_no_signal_and_is_not_ranked()
     {
         CompanyFilings company = MadeUpIndustry.Sample.Company(10).Filings;
-        Assert.Contains("reserve_deficiency", Assert.Single(Run(company).At<WatchRank>(company.Code, 2024, "TOTAL")).Codes);
+        Assert.Contains(
+            "reserve_deficiency",
+            Assert.Single(Run(company).At<WatchRank>(company.Code, 2024, "TOTAL")).Codes
+        );
 
         Scored run = Run(company with { SuspectTriangles = [(2024, company.Triangles[^1].Line)] });
         Assert.Empty(run.At<WatchRank>(company.Code, 2024, "TOTAL"));
-        Assert.DoesNotContain(run.At<PeerRank>(company.Code, 2024, "TOTAL"), rank => rank.Peers.Metric.Source() == PeerSource.Estimates);
+        Assert.DoesNotContain(run.At<PeerRank>(company.Code, 2024, "TOTAL"), rank =>
+            rank.Peers.Metric.Source() == PeerSource.Estimates
+        );
     }
 
     private static Scored Run(params CompanyFilings[] companies) => new(FilingSet.Of(companies));
