@@ -35,7 +35,7 @@ public static class McClenahan
 
     internal static Term DateOf(Term reserveRatio, Term lossGrowth, Term reportDelay)
     {
-        Term lnV = (-Ln(1 + lossGrowth)).Named("ln_v", "Woll 53");
+        Term lnV = Ln(1 / (1 + lossGrowth)).Named("ln_v", "Woll 53");
         Condition nothingGrowsUnreported = reportDelay.Is(0).Or(Abs(lnV) < 1e-9);
         Term unreported = nothingGrowsUnreported.Holds ? reportDelay : (Exp(lnV * reportDelay) - 1) / lnV;
         unreported = unreported.Since(nothingGrowsUnreported).Named("unreported", "Woll 54");

@@ -79,7 +79,7 @@ internal sealed class PayoutSelector(
     private LinePayout OfIeeLine(LineCode line, int year)
     {
         LinePayout letter = For(line.ScheduleP, year);
-        IReadOnlyList<LineHistory> sharing = _filer.HistoryOf(year) is { } history
+        List<LineHistory> sharing = _filer.HistoryOf(year) is { } history
             ? LineHistory.Within(history, letter.Line)
             : [];
         if (sharing.Count < 2 || !sharing.Any(other => other.Line == line))
