@@ -20,13 +20,13 @@ internal sealed class Analysis
     public static readonly FindingKind NoExhibits = new(
         "no_exhibits",
         Severity.Note,
-        "A company has no usable IEE, Schedule P or state page, so it has no results but its IRIS ratios, and is in no total."
+        "A company has no usable IEE, Schedule P or state page, so its only results are its IRIS ratios, and it is not part of its group or the industry."
     );
 
     public static readonly FindingKind RowsRejected = new(
         "rows_rejected",
         Severity.Error,
-        "A company lost results to rejected rows that no other finding names it for, as when a file has too many to list."
+        "A company lost results because rows were rejected, and no other finding names the company. This happens when a file has too many errors to list."
     );
 
     private readonly FilingSet _filings;

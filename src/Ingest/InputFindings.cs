@@ -44,7 +44,7 @@ internal static class InputFindings
     public static readonly FindingKind BadKey = new(
         "bad_key",
         Severity.Error,
-        "A row's company, year, line, state, age, unit or the like is empty or cannot be read."
+        "A cell that identifies a row, such as its company, year, line, state, age or unit, is empty or cannot be read."
     );
 
     public static readonly FindingKind BadNumber = new(
@@ -92,13 +92,13 @@ internal static class InputFindings
     public static readonly FindingKind LostRow = new(
         "lost_row",
         Severity.Error,
-        "An IEE row without a readable company fills a gap in this company's lines, so that year is left out."
+        "An IEE row has no readable company. This company lacks just that line in that year, so the row is taken to be its own and the year is left out."
     );
 
     public static readonly FindingKind PossiblyLostRow = new(
         "possibly_lost_row",
         Severity.Warning,
-        "An IEE row without a readable company could be this company's, though nothing points to it."
+        "An IEE row has no readable company. It could be this company's, though there is no evidence that it is."
     );
 
     public static readonly FindingKind NoRows = new("no_rows", Severity.Warning, "A table has a header and no data.");
@@ -106,7 +106,7 @@ internal static class InputFindings
     public static readonly FindingKind MisspeltColumn = new(
         "misspelt_column",
         Severity.Warning,
-        "A column that is not read is named nearly like one that is absent, or stands among a triangle's ages."
+        "A column is not read, and may be misspelt: its name is close to that of an absent column, or it stands among a triangle's ages."
     );
 
     public static readonly FindingKind OppositeSign = new(
@@ -130,7 +130,7 @@ internal static class InputFindings
     public static readonly FindingKind ConflictingClues = new(
         "conflicting_clues",
         Severity.Warning,
-        "A title, a name, a heading, a column or a rule says otherwise than another of them. The message says which was followed."
+        "Two clues to how a table is read disagree, such as its title and its file's name. The message says which was followed."
     );
 
     public static readonly FindingKind EmptyColumn = new(
@@ -160,7 +160,7 @@ internal static class InputFindings
     public static readonly FindingKind AbsentColumns = new(
         "absent_columns",
         Severity.Note,
-        "A table lacks optional amounts that add into results. They count as zero, but for those that the message sets apart."
+        "A table lacks optional amounts that add into results. They count as zero, unless the message says otherwise."
     );
 
     public static readonly FindingKind RepeatedRows = new(

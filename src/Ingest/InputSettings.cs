@@ -31,7 +31,7 @@ internal sealed record InputSettings
 internal sealed record FileRule
 {
     [Setting(
-        "A pattern with * and ?, matched against the end of a file's path, or of its path, a ! and its sheet or archive entry."
+        "A pattern with * and ? that is matched against the end of a file's path. To pick a sheet or an archive's entry, add ! and its name, as in book.xlsx!Paid."
     )]
     public string Match { get; init; } = "*";
 
@@ -41,25 +41,29 @@ internal sealed record FileRule
     [Setting("The kind of input, where the header leaves it in doubt.")]
     public InputKind? Kind { get; init; }
 
-    [Setting("The company of every row.")]
+    [Setting("The company of every row in the files that the rule matches.")]
     public string? CompanyCode { get; init; }
 
-    [Setting("The year of every row; for Schedule P, the statement year.", Min = Dates.FirstYear, Max = Dates.LastYear)]
+    [Setting(
+        "The year of every row in the files that the rule matches. For Schedule P it is the statement year.",
+        Min = Dates.FirstYear,
+        Max = Dates.LastYear
+    )]
     public int? Year { get; init; }
 
-    [Setting("The line of every row.")]
+    [Setting("The line of business of every row in the files that the rule matches.")]
     public string? Line { get; init; }
 
-    [Setting("The state of every row.")]
+    [Setting("The state of every row in the files that the rule matches.")]
     public string? State { get; init; }
 
-    [Setting("The part of the IEE.")]
+    [Setting("Whether an IEE is net (Part II) or direct (Part III).")]
     public Basis? Basis { get; init; }
 
-    [Setting("The unit of the amounts.")]
+    [Setting("The unit of the amounts in the files that the rule matches.")]
     public Unit? Unit { get; init; }
 
-    [Setting("The decimal mark.")]
+    [Setting("The decimal mark in the files that the rule matches.")]
     public DecimalMark? DecimalMark { get; init; }
 
     [Setting(
@@ -67,13 +71,13 @@ internal sealed record FileRule
     )]
     public string? Figure { get; init; }
 
-    [Setting("How development ages are counted.")]
+    [Setting("How a triangle's development ages are counted.")]
     public AgeScale? Ages { get; init; }
 
     [Setting("The key columns whose empty cells repeat the label above them, separated by commas; or none.")]
     public string? FillDown { get; init; }
 
-    [Setting("Headers that are mapped for these files alone.")]
+    [Setting("Headers, each with the keepscore column that it stands for, in only the files that the rule matches.")]
     public IReadOnlyDictionary<string, string>? Headers { get; init; }
 
     [Setting(

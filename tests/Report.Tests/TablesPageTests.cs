@@ -26,11 +26,12 @@ public sealed class TablesPageTests
 
             <!-- Generated from the declarations in src/Report/Tables. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
 
-            Every run writes every table, empty where the input cannot feed it. Amounts are dollars and ratios are fractions.
-            What cannot be computed is null, and `findings` says why; no figure is NaN or infinite. [output.md](output.md) describes the files.
+            Every run writes every table, empty where the input cannot feed it. Amounts are dollars and ratios are fractions. What
+            cannot be computed is null, and `findings` says why; no figure is NaN or infinite. [output.md](output.md) describes the
+            files.
 
-            The tables hold companies, groups and the industry, and most have a `TOTAL` line, so a plain sum counts a dollar several times.
-            Filter on `entities.entity_type` and on `line`, or use the [views](#views).
+            The tables hold companies, groups and the industry, and most have a `TOTAL` line, so a plain sum counts a dollar several
+            times. Filter on `entities.entity_type` and on `line`, or use the [views](#views).
 
             {Markdown.Table(
                 ["table", "key", "holds"],

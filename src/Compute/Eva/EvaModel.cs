@@ -12,7 +12,7 @@ internal sealed class EvaModel : Model
     public static readonly FindingKind LagsBounded = new(
         "eva_lags_bounded",
         Severity.Note,
-        "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were bounded."
+        "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were kept within fixed bounds."
     );
 
     public override void RunYear(EntityYear year)

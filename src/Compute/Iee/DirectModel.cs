@@ -8,7 +8,7 @@ internal sealed class DirectModel : Model
     public static readonly FindingKind NoNetLine = new(
         "no_net_line",
         Severity.Note,
-        "Part II is missing, or is coded more coarsely than Part III, so the effect of reinsurance is null."
+        "IEE Part II is missing, or has broader line codes than Part III, so the effect of reinsurance is null."
     );
 
     public override void RunAfterYears(EntityContext entity)

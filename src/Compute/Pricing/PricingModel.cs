@@ -40,7 +40,7 @@ internal sealed class PricingModel : Model
     public static readonly FindingKind PricedAsBooked = new(
         "priced_as_booked",
         Severity.Note,
-        "loss_basis is estimated, but a line has no Schedule P with premium to estimate from, so it was priced on booked losses."
+        "The setting loss_basis is estimated, but a line has no Schedule P with premium to estimate from, so it was priced on booked losses."
     );
 
     public static readonly FindingKind TaxRateStandIn = new(

@@ -5,19 +5,29 @@ namespace Keepscore.Domain;
 /// </summary>
 internal sealed partial record Assumptions
 {
+    private const string InLumps =
+        " They are counted in lumps, a lump being the size of payment that would explain the triangle's scatter.";
+
+    private const string WhereNotFiled =
+        ", where an entity filed none. By default the line's ratio in the run's own IEEs, or else the US industry's published one.";
+
     [Setting(
-        "The investment gain that the IEE allocation hands out: income and realized gains, those with unrealized gains, or the year's average Treasury yield on the same funds."
+        "The investment gain that the IEE allocation hands out: income and realized gains (statutory), unrealized gains as well (with_unrealized), or the year's average Treasury yield on the investable funds (risk_free)."
     )]
     public GainBasis Gain { get; init; } = GainBasis.Statutory;
 
     [Setting("How the statement's agents' balances are spread when the IEE does not give them by line.")]
     public SpreadBasis AgentsBalancesSpread { get; init; } = SpreadBasis.UnearnedPremium;
 
-    [Setting("Added to every Treasury yield, before tax.", Min = -0.1, Max = 0.2)]
+    [Setting(
+        "An amount that is added to every Treasury yield before tax, such as 0.01 for one point.",
+        Min = -0.1,
+        Max = 0.2
+    )]
     public double YieldShift { get; init; }
 
     [Setting(
-        "The income tax rate of every year. By default a rates file's, or else the year's top federal rate.",
+        "The income tax rate of every year. By default the rate in a rates file, or else the year's top federal rate.",
         Min = 0,
         Max = 0.9
     )]
@@ -32,7 +42,7 @@ internal sealed partial record Assumptions
     public double PayoutRecency { get; init; } = 0.7;
 
     [Setting(
-        "The payments, counted in lumps, at which an entity's own speed of payment has half credibility.",
+        "The payments at which an entity's own speed of payment has half credibility." + InLumps,
         Min = 0,
         Max = 1e6,
         ByLine = true
@@ -40,7 +50,7 @@ internal sealed partial record Assumptions
     public double PayoutSpeedLumps { get; init; } = 1;
 
     [Setting(
-        "The paid losses, counted in lumps, at which an entity's own factor of one age has half credibility.",
+        "The paid losses at which an entity's own factor of one age has half credibility." + InLumps,
         Min = 0,
         Max = 1e6,
         ByLine = true
@@ -56,7 +66,7 @@ internal sealed partial record Assumptions
     public double PayoutReserveWeight { get; init; } = 0.7;
 
     [Setting(
-        "How far the lines that share a Schedule P line follow their own McClenahan dates. At 0 they all take its pattern.",
+        "How far the lines that share a Schedule P line follow their own McClenahan dates. At 0 they all take the Schedule P line's pattern.",
         Min = 0,
         Max = 1,
         ByLine = true
@@ -88,7 +98,7 @@ internal sealed partial record Assumptions
     public double ReserveRecency { get; init; } = 0.4;
 
     [Setting(
-        "In the estimated losses, the losses, counted in lumps, at which an entity's own experience has half credibility.",
+        "The losses at which an entity's own experience has half credibility in the estimated losses." + InLumps,
         Min = 0.1,
         Max = 1e6,
         ByLine = true
@@ -96,7 +106,7 @@ internal sealed partial record Assumptions
     public double ReserveLumps { get; init; } = 15;
 
     [Setting(
-        "The share of an accident year's booked reserve by which its estimate may differ from the booked losses in full. More than that counts by credibility.",
+        "How far an accident year's estimate may differ from its booked losses, as a share of its booked reserve. Any further difference counts only by its credibility.",
         Min = 0,
         Max = 100,
         ByLine = true
@@ -104,7 +114,7 @@ internal sealed partial record Assumptions
     public double ReserveLimit { get; init; } = 0.5;
 
     [Setting(
-        "Multiplies the spread of every range of estimated losses and reserves.",
+        "A factor on the spread of every range of estimated losses and reserves. Above 1 it widens the ranges.",
         Min = 0.1,
         Max = 10,
         ByLine = true
@@ -147,7 +157,7 @@ internal sealed partial record Assumptions
     public double? NewMoneyYield { get; init; }
 
     [Setting(
-        "The yield of the calendar-year models. By default the entity's own over three years, or without a statement the Treasury's.",
+        "The yield after tax that the calendar-year profit models credit. By default the entity's own over three years, or the Treasury yield if it has no statement.",
         Min = 0,
         Max = 0.5,
         ByLine = true
@@ -181,7 +191,7 @@ internal sealed partial record Assumptions
     public double ReservesToSurplus { get; init; } = Policy.Defaults.ReservesToSurplus;
 
     [Setting(
-        "The provision that the two offset models start from. By default 0.05, and 0.025 for workers' compensation.",
+        "The profit provision that calendar_year_offset and present_value_offset start from. By default 0.05, and 0.025 for workers' compensation.",
         Min = -0.5,
         Max = 0.5,
         ByLine = true
@@ -217,7 +227,10 @@ internal sealed partial record Assumptions
     [Setting(Policy.ReferenceLossPatternMeaning, Min = 0, ByLine = true, IsPattern = true)]
     public IReadOnlyList<double> ReferenceLossPattern { get; init; } = Policy.Defaults.ReferenceLossPattern;
 
-    [Setting("What the profit models charge tax on. By default code from 1987, and book before.", ByLine = true)]
+    [Setting(
+        "What the profit models charge tax on: GAAP income (book), or taxable income under 26 USC 832 and 846 (code). By default code from 1987, and book before.",
+        ByLine = true
+    )]
     public TaxBasis? TaxBasis { get; init; }
 
     [Setting(
@@ -231,31 +244,26 @@ internal sealed partial record Assumptions
     [Setting(Policy.TaxDiscountFactorsMeaning, Min = 0.1, Max = 1, ByLine = true, IsPattern = true)]
     public IReadOnlyList<double>? TaxDiscountFactors { get; init; }
 
-    [Setting(
-        "Commissions to premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else the published one.",
-        Min = 0,
-        Max = 0.5,
-        ByLine = true
-    )]
+    [Setting("Commissions as a share of premium" + WhereNotFiled, Min = 0, Max = 0.5, ByLine = true)]
     public double? AssumedCommissionRatio { get; init; }
 
-    [Setting("Taxes, licenses and fees to premium, likewise.", Min = 0, Max = 0.2, ByLine = true)]
+    [Setting("Taxes, licenses and fees as a share of premium" + WhereNotFiled, Min = 0, Max = 0.2, ByLine = true)]
     public double? AssumedTaxesRatio { get; init; }
 
-    [Setting("Other acquisition expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
+    [Setting("Other acquisition expense as a share of premium" + WhereNotFiled, Min = 0, Max = 1, ByLine = true)]
     public double? AssumedOtherAcquisitionRatio { get; init; }
 
-    [Setting("General expense to premium, likewise.", Min = 0, Max = 1, ByLine = true)]
+    [Setting("General expense as a share of premium" + WhereNotFiled, Min = 0, Max = 1, ByLine = true)]
     public double? AssumedGeneralExpenseRatio { get; init; }
 
-    [Setting("Policyholder dividends to premium, likewise.", Min = 0, Max = 0.25, ByLine = true)]
+    [Setting("Policyholder dividends as a share of premium" + WhereNotFiled, Min = 0, Max = 0.25, ByLine = true)]
     public double? AssumedDividendRatio { get; init; }
 
-    [Setting("Adjusting and other expense to loss and DCC, likewise.", Min = 0, Max = 1, ByLine = true)]
+    [Setting("Adjusting and other expense as a share of loss and DCC" + WhereNotFiled, Min = 0, Max = 1, ByLine = true)]
     public double? AssumedAoToLoss { get; init; }
 
     [Setting(
-        "Defense and cost containment expense to loss, for state pages that lack it, likewise.",
+        "Defense and cost containment expense as a share of a state page's losses" + WhereNotFiled,
         Min = 0,
         Max = 2,
         ByLine = true
@@ -263,7 +271,7 @@ internal sealed partial record Assumptions
     public double? AssumedDccToLoss { get; init; }
 
     [Setting(
-        "Unearned to earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.3125.",
+        "Unearned premium over earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.3125.",
         Min = 0,
         Max = 10,
         ByLine = true
@@ -271,7 +279,7 @@ internal sealed partial record Assumptions
     public double? AssumedUnearnedToEarned { get; init; }
 
     [Setting(
-        "Agents' balances to earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.175.",
+        "Agents' balances over earned premium, where an entity filed none. By default the line's ratio in the run's own IEEs, or else Robbin's 0.175.",
         Min = 0,
         Max = 10,
         ByLine = true
@@ -287,7 +295,7 @@ internal sealed partial record Assumptions
     public double MarginalFixedExpenseRatio { get; init; } = 0.10;
 
     [Setting(
-        "Points of loss ratio, as a fraction, taken off in marginal profit to bring a bad year to a stable basis.",
+        "What Kneuer's marginal profit takes off the loss ratio, so that a bad year looks like a normal one. 0.1 is ten points.",
         Min = -1,
         Max = 1,
         ByLine = true
@@ -306,13 +314,13 @@ internal sealed partial record Assumptions
     public double? TargetOperatingMargin { get; init; }
 
     [Setting(
-        "The share of underwriting liabilities that Salzmann's uniform variant takes as uninvested.",
+        "The share of underwriting liabilities that the salzmann_uniform method of premium funds takes as uninvested.",
         Min = 0,
         Max = 1
     )]
     public double UniformUninvestedShare { get; init; } = 0.05;
 
-    [Setting("The yield that Salzmann's uniform variant credits.", Min = 0, Max = 0.5)]
+    [Setting("The yield that the salzmann_uniform method credits on premium funds.", Min = 0, Max = 0.5)]
     public double UniformPremiumFundsYield { get; init; } = 0.035;
 
     [Setting(

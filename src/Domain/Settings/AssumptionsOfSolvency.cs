@@ -3,64 +3,96 @@ namespace Keepscore.Domain;
 /// <summary>The usual ranges of the IRIS ratios, and the thresholds of the watch list.</summary>
 internal sealed partial record Assumptions
 {
-    [Setting("IRIS ratio 1, gross premiums to surplus, is unusual at or above this.", Min = 0.001, Max = 50)]
+    [Setting("The value at or above which IRIS ratio 1, gross premiums to surplus, is unusual.", Min = 0.001, Max = 50)]
     public double IrisGrossPremiumsHigh { get; init; } = 9;
 
-    [Setting("IRIS ratio 2, net premiums to surplus, is unusual at or above this.", Min = 0.001, Max = 20)]
+    [Setting("The value at or above which IRIS ratio 2, net premiums to surplus, is unusual.", Min = 0.001, Max = 20)]
     public double IrisNetPremiumsHigh { get; init; } = 3;
 
-    [Setting("IRIS ratio 3, the change in net premiums written, is unusual at or below this.", Min = -1, Max = 0)]
+    [Setting(
+        "The value at or below which IRIS ratio 3, the change in net premiums written, is unusual.",
+        Min = -1,
+        Max = 0
+    )]
     public double IrisPremiumChangeLow { get; init; } = -0.33;
 
-    [Setting("IRIS ratio 3, the change in net premiums written, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 3, the change in net premiums written, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisPremiumChangeHigh { get; init; } = 0.33;
 
-    [Setting("IRIS ratio 4, surplus aid to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting("The value at or above which IRIS ratio 4, surplus aid to surplus, is unusual.", Min = 0.001, Max = 5)]
     public double IrisSurplusAidHigh { get; init; } = 0.15;
 
-    [Setting("IRIS ratio 5, the two-year operating ratio, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 5, the two-year operating ratio, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisOperatingRatioHigh { get; init; } = 1;
 
-    [Setting("IRIS ratio 6, the investment yield, is unusual at or below this.", Min = 0, Max = 0.5)]
+    [Setting("The value at or below which IRIS ratio 6, the investment yield, is unusual.", Min = 0, Max = 0.5)]
     public double IrisInvestmentYieldLow { get; init; } = 0.02;
 
-    [Setting("IRIS ratio 6, the investment yield, is unusual at or above this.", Min = 0.001, Max = 0.5)]
+    [Setting("The value at or above which IRIS ratio 6, the investment yield, is unusual.", Min = 0.001, Max = 0.5)]
     public double IrisInvestmentYieldHigh { get; init; } = 0.055;
 
-    [Setting("IRIS ratio 7, the gross change in surplus, is unusual at or below this.", Min = -1, Max = 0)]
+    [Setting("The value at or below which IRIS ratio 7, the gross change in surplus, is unusual.", Min = -1, Max = 0)]
     public double IrisSurplusChangeLow { get; init; } = -0.1;
 
-    [Setting("IRIS ratio 7, the gross change in surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 7, the gross change in surplus, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisSurplusChangeHigh { get; init; } = 0.5;
 
-    [Setting("IRIS ratio 8, the change in adjusted surplus, is unusual at or below this.", Min = -1, Max = 0)]
+    [Setting(
+        "The value at or below which IRIS ratio 8, the change in adjusted surplus, is unusual.",
+        Min = -1,
+        Max = 0
+    )]
     public double IrisAdjustedSurplusChangeLow { get; init; } = -0.1;
 
-    [Setting("IRIS ratio 8, the change in adjusted surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 8, the change in adjusted surplus, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisAdjustedSurplusChangeHigh { get; init; } = 0.25;
 
-    [Setting("IRIS ratio 9, adjusted liabilities to liquid assets, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 9, adjusted liabilities to liquid assets, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisLiabilitiesHigh { get; init; } = 1;
 
-    [Setting("IRIS ratio 10, gross agents' balances to surplus, is unusual at or above this.", Min = 0.001, Max = 5)]
+    [Setting(
+        "The value at or above which IRIS ratio 10, gross agents' balances to surplus, is unusual.",
+        Min = 0.001,
+        Max = 5
+    )]
     public double IrisAgentsBalancesHigh { get; init; } = 0.4;
 
     [Setting(
-        "IRIS ratio 11, one-year reserve development to surplus, is unusual at or above this.",
+        "The value at or above which IRIS ratio 11, one-year reserve development to surplus, is unusual.",
         Min = 0.001,
         Max = 5
     )]
     public double IrisOneYearDevelopmentHigh { get; init; } = 0.2;
 
     [Setting(
-        "IRIS ratio 12, two-year reserve development to surplus, is unusual at or above this.",
+        "The value at or above which IRIS ratio 12, two-year reserve development to surplus, is unusual.",
         Min = 0.001,
         Max = 5
     )]
     public double IrisTwoYearDevelopmentHigh { get; init; } = 0.2;
 
     [Setting(
-        "IRIS ratio 13, the estimated reserve deficiency to surplus, is unusual at or above this.",
+        "The value at or above which IRIS ratio 13, the estimated reserve deficiency to surplus, is unusual.",
         Min = 0.001,
         Max = 5
     )]

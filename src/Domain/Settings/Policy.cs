@@ -8,18 +8,21 @@ public sealed record Policy
 {
     internal const double DefaultReturnSpread = 0.07;
 
-    internal const string PremiumToSurplusMeaning = "Premium to the surplus held behind it during the policy year.";
-    internal const string EquityToSurplusMeaning = "GAAP equity to surplus, in calendar_year_roe and pv_cash_flow.";
+    internal const string PremiumToSurplusMeaning =
+        "The ratio of premium to the surplus held behind it during the policy year.";
+    internal const string EquityToSurplusMeaning =
+        "The ratio of GAAP equity to surplus, in the models calendar_year_roe and pv_cash_flow.";
     internal const string EquityBalanceMeaning =
         "The equity that stands for a quarter in pvi_pve: the average, as in Robbin's text, or the opening, as in his exhibit.";
     internal const string SurplusBasisMeaning =
         "Whether surplus is one block for the policy year, or is then also held against the reserves as they run off.";
     internal const string ReservesToSurplusMeaning =
-        "Loss reserves to the surplus held against them after the policy year, when surplus_basis is reserves.";
-    internal const string BetaMeaning = "The beta of losses in risk_adjusted_dcf.";
+        "The ratio of loss reserves to the surplus held against them after the policy year, when surplus_basis is reserves.";
+    internal const string BetaMeaning = "The beta of losses against the stock market, in the model risk_adjusted_dcf.";
     internal const string MarketRiskPremiumMeaning =
-        "The market's return over the risk-free yield in risk_adjusted_dcf.";
-    internal const string CliffordReturnMeaning = "The operating profit after tax, to premium, that clifford allows.";
+        "The stock market's return in excess of the risk-free yield, in the model risk_adjusted_dcf.";
+    internal const string CliffordReturnMeaning =
+        "The operating profit after tax that the model clifford allows, as a share of premium.";
     internal const string StatutoryExpenseUpFrontMeaning =
         "The share of expense that statutory accounting charges at inception.";
     internal const string GaapExpenseUpFrontMeaning = "The share of expense that GAAP charges at inception.";
@@ -80,11 +83,11 @@ public sealed record Policy
     [Setting(GaapExpenseUpFrontMeaning, Min = 0, Max = 1)]
     public double GaapExpenseUpFront { get; init; } = 0.25;
 
-    /// <summary>Premium to the surplus held behind it during the policy year.</summary>
+    /// <summary>The ratio of premium to the surplus held behind it during the policy year.</summary>
     [Setting(PremiumToSurplusMeaning, Min = 0.1, Max = 20)]
     public double PremiumToSurplus { get; init; } = 2;
 
-    /// <summary>GAAP equity to surplus, in calendar_year_roe and pv_cash_flow.</summary>
+    /// <summary>The ratio of GAAP equity to surplus, in the models calendar_year_roe and pv_cash_flow.</summary>
     [Setting(EquityToSurplusMeaning, Min = 0.5, Max = 5)]
     public double EquityToSurplus { get; init; } = 1.2;
 
@@ -111,8 +114,12 @@ public sealed record Policy
     [Setting("The risk-free yield before tax.", Min = 0, Max = 0.5)]
     public double NewMoneyYield { get; init; } = 0.08;
 
-    /// <summary>The yield of the calendar-year models. By default the new-money yield after tax.</summary>
-    [Setting("The yield of the calendar-year models. By default the new-money yield after tax.", Min = 0, Max = 0.5)]
+    /// <summary>The yield that the calendar-year models credit. By default the new-money yield after tax.</summary>
+    [Setting(
+        "The yield that the calendar-year models credit. By default the new-money yield after tax.",
+        Min = 0,
+        Max = 0.5
+    )]
     public double? PortfolioYieldAfterTax { get; init; }
 
     /// <summary>The income tax rate.</summary>
@@ -150,28 +157,32 @@ public sealed record Policy
     [Setting(MarketRiskPremiumMeaning, Min = 0, Max = 0.15)]
     public double MarketRiskPremium { get; init; } = 0.025;
 
-    /// <summary>The provision that the two offset models start from.</summary>
-    [Setting("The provision that the two offset models start from.", Min = -0.5, Max = 0.5)]
+    /// <summary>The profit provision that calendar_year_offset and present_value_offset start from.</summary>
+    [Setting(
+        "The profit provision that calendar_year_offset and present_value_offset start from.",
+        Min = -0.5,
+        Max = 0.5
+    )]
     public double TraditionalProvision { get; init; } = 0.05;
 
-    /// <summary>The operating profit after tax, to premium, that clifford allows.</summary>
+    /// <summary>The operating profit after tax that the model clifford allows, as a share of premium.</summary>
     [Setting(CliffordReturnMeaning, Min = -0.5, Max = 0.5)]
     public double CliffordReturn { get; init; } = 0.035;
 
-    /// <summary>Mean unearned to earned premium.</summary>
-    [Setting("Mean unearned to earned premium.", Min = 0, Max = 10)]
+    /// <summary>Mean unearned premium over earned premium.</summary>
+    [Setting("Mean unearned premium over earned premium.", Min = 0, Max = 10)]
     public double UnearnedToEarned { get; init; } = 0.3125;
 
-    /// <summary>Prepaid expense to written premium.</summary>
-    [Setting("Prepaid expense to written premium.", Min = 0, Max = 1)]
+    /// <summary>Prepaid expense as a share of written premium.</summary>
+    [Setting("Prepaid expense as a share of written premium.", Min = 0, Max = 1)]
     public double PrepaidExpenseRatio { get; init; } = 0.18;
 
-    /// <summary>Mean premiums receivable to earned premium.</summary>
-    [Setting("Mean premiums receivable to earned premium.", Min = 0, Max = 10)]
+    /// <summary>Mean premiums receivable over earned premium.</summary>
+    [Setting("Mean premiums receivable over earned premium.", Min = 0, Max = 10)]
     public double ReceivableToEarned { get; init; } = 0.175;
 
-    /// <summary>Mean loss reserves to incurred losses.</summary>
-    [Setting("Mean loss reserves to incurred losses.", Min = 0, Max = 50)]
+    /// <summary>Mean loss reserves over incurred losses.</summary>
+    [Setting("Mean loss reserves over incurred losses.", Min = 0, Max = 50)]
     public double ReservesToIncurred { get; init; } = 1.2;
 
     /// <summary>

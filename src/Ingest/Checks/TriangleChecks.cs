@@ -14,7 +14,7 @@ internal static class TriangleChecks
     public static readonly FindingKind Implausible = new(
         "implausible_triangle",
         Severity.Warning,
-        "A triangle's numbers do not behave as what they were read as. The message gives the likely cause, and the triangle stays out of the industry's figures."
+        "A triangle's numbers do not behave like the figure that they were read as, such as cumulative paid losses. The message gives the likely cause, and the triangle stays out of the industry's figures."
     );
 
     private const string StaysOut = "The triangle stays out of the industry's figures.";

@@ -83,7 +83,7 @@ internal static class ComparisonTables
             source with
             {
                 Name = measure.ChangeName,
-                Meaning = $"{measure.Name} less the base run's.",
+                Meaning = $"{measure.Name} in this scenario, less its value in the base run.",
             },
         ];
     }

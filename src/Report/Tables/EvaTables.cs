@@ -37,17 +37,20 @@ internal static class EvaTables
             (PriorLossReserves, "Loss and LAE reserves of prior accident years."),
             (
                 PriorLossReceivable,
-                "The interest after tax that prior accident years' reserves will earn until they are paid."
+                "The interest receivable: what prior accident years' reserves will earn after tax until they are paid."
             ),
             (PriorEvaLossReserves, "Prior accident years' reserves at present value."),
             (CurrentLossReserves, "Loss and LAE reserves of the current accident year."),
             (
                 CurrentLossReceivable,
-                "The interest after tax that the current accident year's reserves will earn until they are paid."
+                "The interest receivable: what the current accident year's reserves will earn after tax until they are paid."
             ),
             (CurrentEvaLossReserves, "The current accident year's reserves at present value."),
             (LossReserves, "Loss and LAE reserves of all accident years."),
-            (LossReceivable, "The interest after tax that all loss and LAE reserves will earn until they are paid."),
+            (
+                LossReceivable,
+                "The interest receivable: what all loss and LAE reserves will earn after tax until they are paid."
+            ),
             (EvaLossReserves, "The loss fund: all loss and LAE reserves at present value."),
             (NominalFunds, "Net unearned premium, net unearned expenses and reserves, without interest."),
             (
@@ -78,7 +81,10 @@ internal static class EvaTables
             (EvaPaidLoss, "Loss and LAE paid, less the year's interest on the loss fund."),
             (NominalPayments, "Collected premium less expenses and losses paid."),
             (InterestEarned, "The year's interest after tax on the premium, expense and loss funds."),
-            (EvaPayments, "Nominal payments plus the year's interest on the premium, expense and loss funds."),
+            (
+                EvaPayments,
+                "Collected premium less expenses and losses paid, plus the year's interest on the premium, expense and loss funds."
+            ),
             (EarnedPremium, "Written premium less the rise in unearned premium."),
             (PremiumInterest, "The interest after tax that the year's earned premium made before it was earned."),
             (EvaEarnedPremium, "Earned premium plus the interest that it made before it was earned."),
@@ -94,7 +100,7 @@ internal static class EvaTables
             ),
             (
                 PriorEvaIncurredLoss,
-                "Prior accident years' development, less their interest earned and the change in their receivable."
+                "Prior accident years' development, less the year's interest on their reserves and the change in their interest receivable."
             ),
             (CurrentIncurredLoss, "The current accident year's loss and LAE, paid and reserved."),
             (
@@ -114,7 +120,7 @@ internal static class EvaTables
             ),
             (
                 InvestmentIncome,
-                "The risk-free result on the funds: the year's interest after tax plus rate_change_gain."
+                "The risk-free result on the premium, expense and loss funds: the year's interest after tax plus rate_change_gain."
             ),
             (
                 UnderwritingProfit,
@@ -134,12 +140,15 @@ internal static class EvaTables
             (OpeningEvaFunds, "The premium, expense and loss funds at the last year-end."),
             (
                 FundingRequired,
-                "What the year's business needs from the owners. It is negative where the business pays them."
+                "The money that the year's business needs from the company's owners. It is negative where the business pays them."
             ),
-            (AssetChange, "The change in the assets behind the funds, which equals the change in the funds."),
+            (
+                AssetChange,
+                "The year's change in the assets behind the premium, expense and loss funds. It equals the change in eva_funds."
+            ),
             (
                 InvestmentSpread,
-                "What the actual portfolio earned on the funds after tax, beyond the risk-free result. It needs a statement."
+                "What the actual portfolio earned after tax on the premium, expense and loss funds, beyond the risk-free result. Null without an annual statement."
             ),
             (
                 EquityProfit,
@@ -164,7 +173,7 @@ internal static class EvaTables
             ),
             (
                 EconomicProfit,
-                "What the year's own business earned after tax, with every payment at present value, and without earlier years' development or any gain on surplus."
+                "What the year's own business earned after tax if its booked losses are right, with every payment at present value. It leaves out earlier years' development and any gain on surplus."
             ),
             (
                 Development,
@@ -192,14 +201,14 @@ internal static class EvaTables
             ),
             (
                 FiledResult,
-                "The IEE's total profit after tax at the statutory rate, where the bridge from economic_profit ends. It needs a statement."
+                "The IEE's total profit after tax at the statutory rate, where the bridge from economic_profit ends. Null without an annual statement."
             )
         ),
         {
             "economic_profit_ratio",
             Unit.Fraction,
             r => TermMath.Ratio(r.Value[EconomicProfit], r.Value[EarnedPremium]),
-            "Economic profit to earned premium."
+            "Economic profit after tax, on booked losses, as a share of earned premium."
         },
     };
 
@@ -210,24 +219,49 @@ internal static class EvaTables
     )
     {
         Keys.OfYear<FundBalanceSheet>(),
-        { "invested_assets", Unit.Dollars, r => r.Value.InvestedAssets, "As in the statement." },
+        {
+            "invested_assets",
+            Unit.Dollars,
+            r => r.Value.InvestedAssets,
+            "Cash and invested assets at year-end, as in the annual statement."
+        },
         {
             "premium_funds",
             Unit.Dollars,
             r => r.Value.Funds[NetUnearnedPremiums],
             "Unearned premium less agents' balances."
         },
-        { "expense_funds", Unit.Dollars, r => r.Value.Funds[NetUnearnedExpenses], "Unpaid less prepaid expenses." },
-        { "loss_funds", Unit.Dollars, r => r.Value.Funds[LossReserves], "Loss and LAE reserves." },
-        { "insurance_funds", Unit.Dollars, r => r.Value.Funds[NominalFunds], "Those three together." },
+        {
+            "expense_funds",
+            Unit.Dollars,
+            r => r.Value.Funds[NetUnearnedExpenses],
+            "Expenses that are unpaid at year-end, less those that were prepaid."
+        },
+        { "loss_funds", Unit.Dollars, r => r.Value.Funds[LossReserves], "Loss and LAE reserves at year-end." },
+        {
+            "insurance_funds",
+            Unit.Dollars,
+            r => r.Value.Funds[NominalFunds],
+            "The sum of premium_funds, expense_funds and loss_funds."
+        },
         {
             "equity_funds",
             Unit.Dollars,
             r => r.Value.EquityFunds,
             "Surplus, with the prepaid expenses that were charged to it."
         },
-        { "net_other_liabilities", Unit.Dollars, r => r.Value.NetOtherLiabilities, "The rest of the invested assets." },
-        { "insurance_share", Unit.Fraction, r => r.Value.InsuranceShare, "Insurance funds to invested assets." },
+        {
+            "net_other_liabilities",
+            Unit.Dollars,
+            r => r.Value.NetOtherLiabilities,
+            "Invested assets less insurance funds and equity funds."
+        },
+        {
+            "insurance_share",
+            Unit.Fraction,
+            r => r.Value.InsuranceShare,
+            "Insurance funds as a share of invested assets."
+        },
     };
 
     private static IEnumerable<Column<Row<EvaSheet>>> Items(params (EvaItem Item, string Meaning)[] items) =>

@@ -10,12 +10,12 @@ namespace Keepscore.Report.Tables;
 /// <summary>The results by line of the Insurance Expense Exhibit and of the state pages.</summary>
 internal static class IeeTables
 {
-    private const string UnderwritingProfit = "Earned premium less losses, LAE, expenses and dividends.";
+    private const string UnderwritingProfit = "Earned premium less losses, LAE, expenses and dividends, before tax.";
     private const string PretaxProfit = "Underwriting profit plus other income, before any investment gain.";
-    private const string LossRatio = "Loss and LAE to earned premium.";
-    private const string ExpenseRatio = "Underwriting expenses to written premium.";
+    private const string LossRatio = "Incurred loss and LAE as a share of earned premium.";
+    private const string ExpenseRatio = "Underwriting expenses as a share of written premium.";
     private const string CombinedRatio =
-        "The trade basis: loss, LAE and dividends to earned premium, and other expenses to written.";
+        "The combined ratio on the trade basis: loss, LAE and dividends over earned premium, plus underwriting expenses over written premium.";
 
     public static readonly Table<Row<LineBalances>> LineBalances = new(
         "line_balances",
@@ -24,14 +24,29 @@ internal static class IeeTables
     )
     {
         Keys.Columns<LineBalances>(),
-        { "mean_loss_reserves", Unit.Dollars, r => r.Value.MeanLossReserves, "Unpaid losses and LAE." },
-        { "mean_unearned_premiums", Unit.Dollars, r => r.Value.MeanUnearnedPremiums, "Unearned premium." },
-        { "mean_agents_balances", Unit.Dollars, r => r.Value.MeanAgentsBalances, "Agents' balances." },
+        {
+            "mean_loss_reserves",
+            Unit.Dollars,
+            r => r.Value.MeanLossReserves,
+            "Unpaid losses and LAE, as the mean of this year-end and the last."
+        },
+        {
+            "mean_unearned_premiums",
+            Unit.Dollars,
+            r => r.Value.MeanUnearnedPremiums,
+            "Unearned premium, as the mean of this year-end and the last."
+        },
+        {
+            "mean_agents_balances",
+            Unit.Dollars,
+            r => r.Value.MeanAgentsBalances,
+            "Agents' balances, as the mean of this year-end and the last."
+        },
         {
             "mean_ceded_premiums_payable",
             Unit.Dollars,
             r => r.Value.MeanCededPremiumsPayable,
-            "The statement's ceded premiums payable, spread by ceded written premium."
+            "The line's part of the statement's ceded premiums payable, spread by ceded written premium, as the mean of this year-end and the last."
         },
         {
             "prepaid_expenses",
@@ -42,7 +57,7 @@ internal static class IeeTables
         {
             "agents_balances_source",
             r => Names.Of(r.Value.AgentsBalancesSource),
-            "filed by line, spread from the statement's total, mixed, or none (counted as zero)."
+            "Where the agents' balances came from: filed (by line), spread (from the statement's total), mixed, or none (counted as zero)."
         },
     };
 
@@ -59,7 +74,7 @@ internal static class IeeTables
             "mean_allocated_surplus",
             Unit.Dollars,
             r => r.Value.MeanAllocatedSurplus,
-            "The line's part of mean surplus."
+            "The surplus that the IEE allocates to the line, as the mean of this year-end and the last."
         },
         {
             "investment_gain_ratio",
@@ -71,7 +86,7 @@ internal static class IeeTables
             "insurance_funds",
             Unit.Dollars,
             r => r.Value.InsuranceFunds,
-            "Funds attributable to insurance transactions."
+            "The funds attributable to insurance transactions: mean reserves, unearned premium and ceded premiums payable, less agents' balances and prepaid expenses."
         },
         { "underwriting_profit", Unit.Dollars, r => r.Value.Trade.UnderwritingProfit, UnderwritingProfit },
         { "pretax_profit", Unit.Dollars, r => r.Value.Trade.PretaxProfit, PretaxProfit },
@@ -79,21 +94,41 @@ internal static class IeeTables
             "gain_on_insurance_funds",
             Unit.Dollars,
             r => r.Value.GainOnInsuranceFunds,
-            "Investment gain on those funds."
+            "The investment gain before tax on the funds attributable to insurance transactions."
         },
-        { "profit_on_insurance", Unit.Dollars, r => r.Value.ProfitOnInsurance, "Pre-tax profit plus that gain." },
+        {
+            "profit_on_insurance",
+            Unit.Dollars,
+            r => r.Value.ProfitOnInsurance,
+            "Underwriting profit, other income and the investment gain on insurance funds, before tax."
+        },
         {
             "gain_on_surplus",
             Unit.Dollars,
             r => r.Value.GainOnSurplus,
-            "Investment gain attributable to capital and surplus."
+            "The investment gain before tax that is attributable to capital and surplus."
         },
-        { "total_profit", Unit.Dollars, r => r.Value.TotalProfit, "Profit on insurance plus the gain on surplus." },
-        { "return_on_surplus", Unit.Fraction, r => r.Value.ReturnOnSurplus, "Total profit to mean allocated surplus." },
+        {
+            "total_profit",
+            Unit.Dollars,
+            r => r.Value.TotalProfit,
+            "Underwriting profit, other income and the investment gain on both insurance funds and surplus, before tax."
+        },
+        {
+            "return_on_surplus",
+            Unit.Fraction,
+            r => r.Value.ReturnOnSurplus,
+            "Total profit before tax, over the mean surplus that the IEE allocates to the line."
+        },
         { "loss_ratio", Unit.Fraction, r => r.Value.Trade.LossRatio, LossRatio },
         { "expense_ratio", Unit.Fraction, r => r.Value.Trade.ExpenseRatio, ExpenseRatio },
         { "combined_ratio", Unit.Fraction, r => r.Value.Trade.CombinedRatio, CombinedRatio },
-        { "operating_margin", Unit.Fraction, r => r.Value.OperatingMargin, "Profit on insurance to earned premium." },
+        {
+            "operating_margin",
+            Unit.Fraction,
+            r => r.Value.OperatingMargin,
+            "Profit before tax, with the gain on insurance funds but not that on surplus, as a share of earned premium."
+        },
         {
             "return_unreliable",
             r => r.Value.ReturnUnreliable,
@@ -119,7 +154,7 @@ internal static class IeeTables
             "net_pretax_profit",
             Unit.Dollars,
             r => r.Value.NetResult?.PretaxProfit.OrNull,
-            "The same companies' pre-tax profit in Part II."
+            "Pre-tax profit net of reinsurance (IEE Part II), for the companies whose direct business is in this row."
         },
         {
             "reinsurance_effect",
@@ -131,9 +166,14 @@ internal static class IeeTables
             "reinsurance_effect_on_combined_ratio",
             Unit.Fraction,
             r => r.Value.ReinsuranceEffectOnCombinedRatio,
-            "Net less direct combined ratio."
+            "The combined ratio net of reinsurance, less the combined ratio on direct business."
         },
-        { "net_to_direct_premiums", Unit.Fraction, r => r.Value.NetToDirectPremiums, "Net to direct written premium." },
+        {
+            "net_to_direct_premiums",
+            Unit.Fraction,
+            r => r.Value.NetToDirectPremiums,
+            "Net written premium over direct written premium."
+        },
     };
 
     public static readonly Table<Row<StateResult>> StateProfitability = new(
@@ -143,18 +183,33 @@ internal static class IeeTables
     )
     {
         Keys.Columns<StateResult>(),
-        { "state", r => r.Value.State, "The postal code." },
+        { "state", r => r.Value.State, "The state's postal code." },
         { "premiums_earned", Unit.Dollars, r => r.Value.PremiumsEarned, "Direct earned premium." },
         { "losses_incurred", Unit.Dollars, r => r.Value.LossesIncurred, "Direct incurred losses, without LAE." },
         {
             "lae_incurred",
             Unit.Dollars,
             r => r.Value.LaeIncurred,
-            "DCC as filed where it is, and the rest by countrywide ratios."
+            "Direct loss adjustment expense: DCC as filed for the state, with A&O and any unfiled DCC at countrywide ratios."
         },
-        { "expenses", Unit.Dollars, r => r.Value.Expenses, "Underwriting expenses and dividends, likewise." },
-        { "loss_ratio", Unit.Fraction, r => r.Value.LossRatio, "Losses, without LAE, to earned premium." },
-        { "mcclenahan_apd", Unit.Years, r => r.Value.McclenahanApd, "The average payment date used. Null on a total." },
+        {
+            "expenses",
+            Unit.Dollars,
+            r => r.Value.Expenses,
+            "Underwriting expenses and dividends. Those that were not filed for the state are taken at countrywide ratios."
+        },
+        {
+            "loss_ratio",
+            Unit.Fraction,
+            r => r.Value.LossRatio,
+            "Direct incurred losses, without LAE, as a share of earned premium."
+        },
+        {
+            "mcclenahan_apd",
+            Unit.Years,
+            r => r.Value.McclenahanApd,
+            "The average payment date from which the losses are discounted. Null on a total."
+        },
         { "underwriting_profit", Unit.Dollars, r => r.Value.UnderwritingProfit, UnderwritingProfit },
         {
             "investment_credit",
@@ -162,23 +217,28 @@ internal static class IeeTables
             r => r.Value.InvestmentCredit,
             "What the losses and LAE will earn until they are paid, at the year-end yield after tax."
         },
-        { "income_tax", Unit.Dollars, r => r.Value.IncomeTax, "Tax on those two." },
+        {
+            "income_tax",
+            Unit.Dollars,
+            r => r.Value.IncomeTax,
+            "The tax on underwriting profit and the investment credit."
+        },
         {
             "insurance_profit",
             Unit.Dollars,
             r => r.Value.InsuranceProfit,
-            "Underwriting profit plus the credit, less tax."
+            "Woll's profit: underwriting profit plus the investment credit on losses, less tax."
         },
         {
             "insurance_profit_ratio",
             Unit.Fraction,
             r => r.Value.InsuranceProfitRatio,
-            "That profit to earned premium."
+            "Woll's insurance profit after tax, as a share of earned premium."
         },
         {
             "date_source",
             r => r.Value.DateSource is { } source ? Names.Of(source) : null,
-            $"Whose history gave the date: {Choices.Of<DateSource>()}."
+            $"Whose history gave the average payment date: {Choices.Of<DateSource>()}."
         },
         {
             "expense_source",
@@ -205,7 +265,7 @@ internal static class IeeTables
             "economic_profit_ratio",
             Unit.Fraction,
             r => r.Value.EconomicProfitRatio,
-            "Economic profit to earned premium."
+            "Economic profit after tax, as a share of earned premium."
         },
         { "premiums_written", Unit.Dollars, r => r.Value.Market.PremiumsWritten, "Direct written premium." },
         {
@@ -217,7 +277,7 @@ internal static class IeeTables
         {
             "market_rank",
             r => r.Value.Market.Rank,
-            "Its place by written premium, 1 being the largest: a company's among companies, a group's among groups and unaffiliated companies."
+            "The entity's place in the state and line by written premium, 1 being the largest. A company is ranked among companies, and a group among groups and unaffiliated companies."
         },
     };
 }

@@ -13,13 +13,13 @@ internal static class IrisTables
     )
     {
         Keys.OfYear<IrisResult>(),
-        { "ratio", r => r.Value.Ratio.Number, "The NAIC's number of the ratio, from 1 to 13." },
-        { "name", r => r.Value.Ratio.Name, "The ratio's name." },
+        { "ratio", r => r.Value.Ratio.Number, "The NAIC's number for the IRIS ratio, from 1 to 13." },
+        { "name", r => r.Value.Ratio.Name, "The IRIS ratio's name." },
         {
             "value",
             Unit.Fraction,
             r => r.Value.Value,
-            "The ratio, so that 3 is 300%. Where it is null, the note says why."
+            "The IRIS ratio's value, in which 3 means 300%. Where it is null, the column note says why."
         },
         {
             "unusual",
@@ -30,9 +30,14 @@ internal static class IrisTables
             "low_limit",
             Unit.Fraction,
             r => r.Value.Range.Low,
-            "The ratio is unusual at or below this. Null where it has no lower limit."
+            "The value at or below which the IRIS ratio is unusual. Null where it has no lower limit."
         },
-        { "high_limit", Unit.Fraction, r => (double?)r.Value.Range.High, "The ratio is unusual at or above this." },
+        {
+            "high_limit",
+            Unit.Fraction,
+            r => (double?)r.Value.Range.High,
+            "The value at or above which the IRIS ratio is unusual."
+        },
         {
             "note",
             r => r.Value.Gap is { } gap ? Names.Of(gap) : null,

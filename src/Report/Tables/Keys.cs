@@ -7,7 +7,7 @@ internal static class Keys
 {
     public const string EntityMeaning = "A company code, G plus a group code, or INDUSTRY.";
     public const string YearMeaning = "The statement year.";
-    public const string LineMeaning = "An IEE code, a Schedule P letter, or TOTAL.";
+    public const string LineMeaning = "The line of business: an IEE code, a Schedule P letter, or TOTAL.";
 
     /// <summary>Entity, year and line, and then any more.</summary>
     public static string[] And(params string[] more) => ["entity", "year", "line", .. more];

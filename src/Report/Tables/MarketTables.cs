@@ -18,14 +18,18 @@ internal static class MarketTables
             r => r.Line.Code,
             "The line, or TOTAL. Where companies filed both 21 and 21.1, it is the wider code."
         },
-        { "state", r => r.Value.State, "The postal code." },
+        { "state", r => r.Value.State, "The state's postal code." },
         {
             "premiums_written",
             Unit.Dollars,
             r => r.Value.Companies?.Total,
             "The direct written premium of all companies."
         },
-        { "company_count", r => r.Value.Companies?.Count, "The companies with positive written premium." },
+        {
+            "company_count",
+            r => r.Value.Companies?.Count,
+            "How many companies have positive written premium in the state and line."
+        },
         {
             "hhi",
             Unit.None,
@@ -36,24 +40,24 @@ internal static class MarketTables
             "top_four_share",
             Unit.Fraction,
             r => r.Value.Companies?.TopFourShare,
-            "The share of the four largest companies."
+            "The four largest companies' share of the market's direct written premium."
         },
         {
             "group_count",
             r => r.Value.Groups?.Count,
-            "The groups and unaffiliated companies with positive written premium."
+            "How many groups and unaffiliated companies have positive written premium in the state and line."
         },
         {
             "group_hhi",
             Unit.None,
             r => r.Value.Groups?.Hhi,
-            "The Herfindahl-Hirschman index among groups and unaffiliated companies, up to 10,000. Judge competition by this one."
+            "The Herfindahl-Hirschman index among groups and unaffiliated companies, up to 10,000. It measures competition better than hhi, since a group's companies do not compete."
         },
         {
             "group_top_four_share",
             Unit.Fraction,
             r => r.Value.Groups?.TopFourShare,
-            "The share of the four largest among groups and unaffiliated companies."
+            "The share of the market's direct written premium that the four largest groups or unaffiliated companies wrote."
         },
     };
 }

@@ -35,9 +35,14 @@ internal static class PayoutTables
             "factor_3_year",
             Unit.Fraction,
             r => r.Value.ThreeYears,
-            "Over the latest three accident years. Null where the earlier paid amounts do not add up to a positive sum."
+            "The paid development factor from this age to the next, over the latest three accident years. Null where their paid losses at this age do not add up to a positive sum."
         },
-        { "factor_all_years", Unit.Fraction, r => r.Value.AllYears, "Over all accident years, likewise." },
+        {
+            "factor_all_years",
+            Unit.Fraction,
+            r => r.Value.AllYears,
+            "The paid development factor from this age to the next, over all accident years. Null where their paid losses at this age do not add up to a positive sum."
+        },
     };
 
     public static readonly Table<Row<PayoutAge>> PayoutPatterns = new(
@@ -52,19 +57,19 @@ internal static class PayoutTables
             "cumulative_paid",
             Unit.Fraction,
             r => r.Value.CumulativePaid,
-            "The selected pattern, which the models use. IEE lines that share the Schedule P line have theirs in subline_patterns."
+            "The selected share of an accident year's losses that is paid by this age. IEE lines that share a Schedule P line have their own in subline_patterns."
         },
         {
             "own_cumulative_paid",
             Unit.Fraction,
             r => r.Value.OwnCumulativePaid,
-            "What the entity's own factors of that year would give alone. Null where it lacks them."
+            "The share paid by this age that the entity's own factors would give alone. Null where it has none in the statement year."
         },
         {
             "credibility",
             Unit.Fraction,
             r => r.Value.Credibility,
-            "The weight of the entity's own factor; the rest goes to the industry's, taken at the entity's overall speed. Null where no triangle was weighed."
+            "The weight of the entity's own factor at this age. The rest goes to the industry's, taken at the entity's overall speed. Null where the pattern is not such a blend."
         },
     };
 
@@ -92,7 +97,7 @@ internal static class PayoutTables
             "credibility",
             Unit.Fraction,
             r => r.Value.Shares.Credibility,
-            "The weight of the entity's own factor at this age against the industry's. Null where no triangle was weighed."
+            "The weight of the entity's own factor at this age against the industry's. Null where the pattern is not such a blend."
         },
     };
 
@@ -103,13 +108,18 @@ internal static class PayoutTables
     )
     {
         Keys.Columns<PaymentDates>(),
-        { "apd", Unit.Years, r => r.Value.Apd, "The average payment date, from the average accident date." },
+        {
+            "apd",
+            Unit.Years,
+            r => r.Value.Apd,
+            "The average payment date of an accident year's losses, counted from the average accident date."
+        },
         { "investment_credit_ratio", Unit.Fraction, r => r.Value.InvestmentCreditRatio, CreditMeaning },
         {
             "tail_rate",
             Unit.Fraction,
             r => r.Value.TailRate,
-            "The share of what is left that is paid in each year after age 10. For a pattern with later ages, it is the constant share that gives the same average date."
+            "The share of the unpaid losses that is paid in each year after age 10. For a pattern with later ages, it is the constant share that gives their true average date."
         },
         { "reserve_apd", Unit.Years, r => r.Value.Reserves.Apd, ReserveApdMeaning },
         {
@@ -125,28 +135,33 @@ internal static class PayoutTables
             r => r.Value.ReserveRatio,
             "Reserves over incurred losses, averaged over up to eight years."
         },
-        { "loss_growth", Unit.Fraction, r => r.Value.LossGrowth, "The yearly growth of losses over those years." },
+        {
+            "loss_growth",
+            Unit.Fraction,
+            r => r.Value.LossGrowth,
+            "The yearly growth of incurred losses, measured over up to eight years."
+        },
         {
             "mcclenahan_apd",
             Unit.Years,
             r => r.Value.McclenahanApd,
-            "The average payment date that those two figures imply, with no triangle."
+            "The average payment date that reserve_ratio and loss_growth imply by McClenahan's model, which needs no triangle."
         },
         {
             "mcclenahan_investment_credit_ratio",
             Unit.Fraction,
             r => r.Value.McclenahanInvestmentCreditRatio,
-            "The investment credit at that date."
+            "One less the present value of a dollar of loss by McClenahan's model, at the year-end yield after tax."
         },
         {
             "pattern_source",
             r => new Traced<string>(Names.Of(r.Value.Payout.Source), r.Value.Payout.Trace),
-            $"Where the pattern came from: {Choices.Of<PatternSource>()}."
+            $"Where the payout pattern came from: {Choices.Of<PatternSource>()}."
         },
         {
             "pattern_year",
             r => new Traced<int?>(r.Value.Payout.PatternYear, r.Value.Payout.Trace),
-            "The valuation year of the triangle behind the pattern, which is another year's when it is borrowed."
+            "The valuation year of the triangle behind the payout pattern. It differs from the statement year where the pattern is borrowed."
         },
         {
             "last_age",
@@ -157,7 +172,7 @@ internal static class PayoutTables
             "final_rate",
             Unit.Fraction,
             r => r.Value.FinalRate,
-            "The share of what is left that is paid in each year after last_age."
+            "The share of the unpaid losses that is paid in each year after last_age."
         },
     }.ByScheduleP();
 }

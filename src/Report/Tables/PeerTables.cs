@@ -16,19 +16,23 @@ internal static class PeerTables
         {
             "metric",
             r => Names.Of(r.Value.Peers.Metric),
-            $"{Choices.Of<PeerMetric>()}. The payment date is in years, and the premium deficiency is the irr model's."
+            $"The measure that is ranked: {Choices.Of<PeerMetric>()}. The payment date is in years, and the premium deficiency is the irr model's."
         },
-        { "value", Unit.None, r => r.Value.Value, "The entity's own value." },
+        { "value", Unit.None, r => r.Value.Value, "The entity's own value of the metric." },
         {
             "percentile",
             Unit.Fraction,
             r => r.Value.Percentile,
             "The share of peers with a lower value, ties counting half. High is not always good. Null without another peer."
         },
-        { "peer_count", r => r.Value.Peers.Count, "The peers that have this measure, the entity among them." },
-        { "peer_median", Unit.None, r => r.Value.Peers.Median, "Their median." },
-        { "peer_q1", Unit.None, r => r.Value.Peers.FirstQuartile, "Their first quartile." },
-        { "peer_q3", Unit.None, r => r.Value.Peers.ThirdQuartile, "Their third quartile." },
+        {
+            "peer_count",
+            r => r.Value.Peers.Count,
+            "How many peers have a value of the metric, counting the entity itself."
+        },
+        { "peer_median", Unit.None, r => r.Value.Peers.Median, "The median of the metric among the peers." },
+        { "peer_q1", Unit.None, r => r.Value.Peers.FirstQuartile, "The first quartile of the metric among the peers." },
+        { "peer_q3", Unit.None, r => r.Value.Peers.ThirdQuartile, "The third quartile of the metric among the peers." },
         {
             "size_class",
             r => r.Value.Peers.SizeClass,
@@ -37,7 +41,7 @@ internal static class PeerTables
         {
             "expenses_assumed",
             r => r.Value.ExpensesAssumed,
-            "Whether the value rests on expense ratios that are not the entity's own."
+            "Whether the entity's value of the metric rests on expense ratios that are not its own."
         },
     };
 }

@@ -16,19 +16,19 @@ internal static class PricingTables
     )
     {
         Keys.Columns<ModelPrice>(),
-        { "model", r => Names.Of(r.Value.Model), $"{Choices.Of<ProfitModel>()}." },
+        { "model", r => Names.Of(r.Value.Model), $"The profit model: {Choices.Of<ProfitModel>()}." },
         {
             "provision",
             Unit.Fraction,
             r => r.Value.Provision,
-            "Underwriting profit as a share of the model's premium."
+            "The underwriting profit that the model asks for, as a share of the premium that satisfies it."
         },
         { "premium", Unit.Dollars, r => r.Value.Premium, "The premium that satisfies the model." },
         {
             "premium_deficiency_ratio",
             Unit.Fraction,
             r => r.Value.PremiumDeficiencyRatio,
-            "That premium over today's, less one. With no trend or on-levelling, it is not a rate indication."
+            "The premium that satisfies the model, over today's premium, less one. With no trend or on-levelling, it is not a rate indication."
         },
         {
             "achieved_return",
@@ -50,7 +50,7 @@ internal static class PricingTables
 
     public static readonly Table<Row<PricingInputs>> PricingInputs = new(
         "pricing_inputs",
-        "What the profit models were given. Each source is filed, derived or assumed; an input without one is an assumption. The assumed payment patterns are in run.json.",
+        "What the profit models were given. An input without a _source column is an assumption. The assumed payment patterns are in run.json.",
         Keys.And()
     )
     {
@@ -60,56 +60,56 @@ internal static class PricingTables
             Unit.Dollars,
             r => r.Traced.Premium,
             r => r.PremiumSource,
-            "Today's premium: the year's earned, or without any the mean of three years."
+            "Today's premium: the year's earned premium, or the mean of three years if the year has none."
         ),
         Sourced(
             "loss_ratio",
             Unit.Fraction,
             r => r.Experience.LossRatio,
             _ => InputSource.Derived,
-            "Loss and LAE to earned premium over three years. With Schedule P alone its A&O is assumed."
+            "Loss and LAE as a share of earned premium, over the latest three years. With Schedule P alone, A&O is assumed."
         ),
         Sourced(
             "variable_expense_ratio",
             Unit.Fraction,
             r => r.Experience.VariableExpenseRatio,
             r => r.ExpenseSource,
-            "Commissions, taxes and dividends."
+            "Commissions, taxes and dividends, as a share of premium."
         ),
         Sourced(
             "fixed_expense_ratio",
             Unit.Fraction,
             r => r.Experience.FixedExpenseRatio,
             r => r.ExpenseSource,
-            "Other acquisition and general expense."
+            "Other acquisition and general expense, as a share of today's premium."
         ),
         Sourced(
             "prepaid_expense_ratio",
             Unit.Fraction,
             r => r.Traced.PrepaidExpenseRatio,
             r => r.ExpenseSource,
-            "Prepaid expense to written premium."
+            "Prepaid expense as a share of written premium."
         ),
         Sourced(
             "unearned_to_earned",
             Unit.Fraction,
             r => r.Traced.UnearnedToEarned,
             r => r.ExpenseSource,
-            "Mean unearned to earned premium."
+            "Mean unearned premium over earned premium."
         ),
         Sourced(
             "receivable_to_earned",
             Unit.Fraction,
             r => r.Traced.ReceivableToEarned,
             r => r.ExpenseSource,
-            "Mean agents' balances, less ceded premiums payable, to earned premium."
+            "Mean agents' balances less ceded premiums payable, over earned premium."
         ),
         Sourced(
             "reserves_to_incurred",
             Unit.Fraction,
             r => r.Traced.ReservesToIncurred,
             r => r.ReservesSource,
-            "Mean reserves to incurred losses, or the payment date where that ratio is not a going concern's."
+            "Mean reserves over incurred losses. Where that is too high for a continuing line, the average payment date stands in."
         ),
         Sourced(
             "collection_lag",
@@ -137,7 +137,7 @@ internal static class PricingTables
             Unit.Fraction,
             r => r.Traced.PortfolioYield,
             r => r.PortfolioYieldSource,
-            "The yield of the calendar-year models."
+            "The yield after tax that the calendar-year profit models credit on invested funds."
         ),
         {
             "target_return",
@@ -167,7 +167,7 @@ internal static class PricingTables
             "traditional_provision",
             Unit.Fraction,
             r => r.Value.Traced.TraditionalProvision,
-            "The provision that the two offset models start from."
+            "The profit provision that calendar_year_offset and present_value_offset start from."
         },
         { "beta", Unit.None, r => r.Value.Traced.Beta, Policy.BetaMeaning },
         {
@@ -240,7 +240,7 @@ internal static class PricingTables
             new TextColumn<Row<PricingInputs>>(
                 $"{name}_source",
                 r => Names.Of(source(r.Value)),
-                $"Where {name} came from."
+                $"Where {name} came from: {Choices.Of<InputSource>()}."
             ),
         ];
 }

@@ -25,13 +25,13 @@ internal static class ReadyViews
 
     public static readonly View GroupScorecard = Scores(
         "group_scorecard",
-        "The same for each group, and for each company that belonged to no group in the year.",
+        "Economic profit and the other main results by year and line, without total rows, for each group and for each company that belonged to no group in the year.",
         $"e.entity_type <> 'industry' AND {NotBesideItsMembers} AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)"
     );
 
     public static readonly View IndustryByLine = Scores(
         "industry_by_line",
-        "The same for the industry.",
+        "The industry's economic profit and other main results by year and line, without total rows.",
         "e.entity_type = 'industry'"
     );
 

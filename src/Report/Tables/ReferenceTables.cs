@@ -13,8 +13,12 @@ internal static class ReferenceTables
     )
     {
         { "entity", r => r.Id, Keys.EntityMeaning },
-        { "entity_type", r => Names.Of(r.Type), "company, group or industry. Filter on it before adding entities up." },
-        { "name", r => r.Name, "The latest name filed." },
+        {
+            "entity_type",
+            r => Names.Of(r.Type),
+            "The kind of entity: company, group or industry. Filter on it before adding entities up."
+        },
+        { "name", r => r.Name, "The entity's latest name in the filings." },
         { "latest_group_entity", r => r.LatestGroup, "The group that a company belonged to in its latest statement." },
         {
             "files_as_group",
@@ -29,9 +33,9 @@ internal static class ReferenceTables
         ["entity", "year"]
     )
     {
-        { "entity", r => r.Entity, "The company." },
+        { "entity", r => r.Entity, "The company's code." },
         { "year", r => r.Year, Keys.YearMeaning },
-        { "group_entity", r => r.Group, "Its group." },
+        { "group_entity", r => r.Group, "The company's group in the year, as G plus the group's code." },
     };
 
     public static readonly Table<LineCode> Lines = new("lines", "Every line code that any table can use.", ["line"])
@@ -41,7 +45,7 @@ internal static class ReferenceTables
         {
             "schedule_p_line",
             r => r.IsTotal ? null : r.ScheduleP.Code,
-            "The line under which the payout tables hold its pattern. Joined letters, such as B+C, are a combined pattern."
+            "The Schedule P line under which the payout tables hold this line's pattern. Joined letters, such as B+C, are a combined pattern."
         },
         {
             "line_type",
@@ -49,13 +53,13 @@ internal static class ReferenceTables
                 r.IsTotal ? "total"
                 : r.IsScheduleP ? "schedule_p"
                 : "iee",
-            "iee, schedule_p or total."
+            "The kind of line code: iee, schedule_p or total."
         },
         { "sort_order", r => r.Index, "The line's place in the order of the blanks. Use it to sort, not to join." },
         {
             "comparable_line",
             r => r.Comparable.Code,
-            "The line under which its business compares across years and companies, such as 21 for 21.1, 21.2 and J."
+            "The code under which this line's business compares across years and companies, such as 21 for 21.1, 21.2 and J."
         },
     };
 
@@ -65,17 +69,25 @@ internal static class ReferenceTables
         []
     )
     {
-        { "severity", r => Names.Of(r.Severity), "error (input was rejected), warning or note." },
+        {
+            "severity",
+            r => Names.Of(r.Severity),
+            "How grave the finding is: error (input was rejected), warning or note."
+        },
         { "code", r => r.Code, "The kind of finding. Codes are stable." },
-        { "entity", r => r.Entity, "The entity concerned, if one is." },
-        { "year", r => r.Year, "The year concerned, if one is." },
-        { "line", r => r.Line?.Code, "The line concerned, if one is." },
+        { "entity", r => r.Entity, "The entity that the finding is about, if any." },
+        { "year", r => r.Year, "The year that the finding is about, if any." },
+        { "line", r => r.Line?.Code, "The line that the finding is about, if any." },
         { "file", r => r.Source.File, "The input file, with its sheet or archive entry." },
-        { "row_number", r => r.Source.Row > 0 ? r.Source.Row : null, "The row in that file, counted from 1." },
-        { "column_name", r => r.Column, "The column concerned." },
+        {
+            "row_number",
+            r => r.Source.Row > 0 ? r.Source.Row : null,
+            "The row of the input file that the finding is about, counted from 1."
+        },
+        { "column_name", r => r.Column, "The column that the finding is about, if any." },
         { "message", r => r.Message, "What was found, in words." },
         { "filed", Unit.Dollars, r => r.Filed, "In a cross-check, the figure that was filed." },
-        { "expected", Unit.Dollars, r => r.Expected, "In a cross-check, the figure that it should equal." },
-        { "difference", Unit.Dollars, r => r.Difference, "Filed less expected." },
+        { "expected", Unit.Dollars, r => r.Expected, "In a cross-check, what the filed figure should equal." },
+        { "difference", Unit.Dollars, r => r.Difference, "In a cross-check, the filed figure less the expected one." },
     };
 }

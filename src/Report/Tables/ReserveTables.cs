@@ -11,7 +11,7 @@ internal static class ReserveTables
 
     public static readonly Table<Row<AccidentYearResult>> AccidentYears = new Table<Row<AccidentYearResult>>(
         "accident_years",
-        "Each of the latest ten accident years' estimated losses and profit, as of each statement. Losses are net loss and DCC, as in Schedule P.",
+        "The estimated losses and profit of each of the latest ten accident years, as of each statement. Losses are net loss and DCC, as in Schedule P.",
         Keys.And("accident_year")
     )
     {
@@ -133,7 +133,7 @@ internal static class ReserveTables
 
     public static readonly Table<Row<ReserveAdequacy>> ReserveAdequacy = new Table<Row<ReserveAdequacy>>(
         "reserve_adequacy",
-        "Booked against estimated reserves for net loss and DCC, by Schedule P line and in total. It is a statistical screen, and no actuarial opinion.",
+        "Booked against estimated reserves for net loss and DCC, by Schedule P line and in total. It is a statistical screen, not an actuarial opinion.",
         Keys.And()
     )
     {
@@ -184,13 +184,13 @@ internal static class ReserveTables
             "deficiency_to_reserves",
             Unit.Fraction,
             r => r.Value.DeficiencyToReserves,
-            "The deficiency over booked reserves. Null unless those are positive."
+            "Estimated less booked reserves, as a share of booked reserves. Null unless booked reserves are positive."
         },
         {
             "deficiency_to_surplus",
             Unit.Fraction,
             r => r.Value.DeficiencyToSurplus,
-            "The deficiency over the whole entity's year-end surplus. Null without positive surplus in a statement, or where the members of a sum that have one hold too few of its reserves."
+            "Estimated less booked reserves, as a share of the whole entity's year-end surplus. Null without a positive surplus, and for a group or the industry if members with too much of its reserves lack a statement."
         },
         {
             "probability_deficient",

@@ -8,7 +8,7 @@ internal static class SublineTables
 {
     public static readonly Table<Row<SublineAge>> SublinePatterns = new(
         "subline_patterns",
-        "The payout patterns of the IEE lines that share a Schedule P line. Weighed by loss_share, they add up to its pattern.",
+        "The payout patterns of the IEE lines that share a Schedule P line. Weighted by subline_payment_dates.loss_share, they add up to the Schedule P line's pattern.",
         Keys.And("age")
     )
     {
@@ -54,7 +54,7 @@ internal static class SublineTables
             "mcclenahan_apd",
             Unit.Years,
             r => r.Value.Subline.Date.Years,
-            "The average payment date that the line's reserve ratio implies, toward which its pattern was bent. Null where it has none."
+            "The average payment date that the line's reserve ratio implies, to which the shared pattern was fitted. Null where the ratio gives none."
         },
         {
             "date_source",

@@ -7,7 +7,7 @@ namespace Keepscore.Report.Tables;
 /// <summary>Whose the assets are: each line's surplus, and the funds that its premiums supplied.</summary>
 internal static class SurplusTables
 {
-    private static readonly string MethodMeaning = $"{Choices.Of<SurplusMethod>()}.";
+    private static readonly string MethodMeaning = $"The method of allocating surplus: {Choices.Of<SurplusMethod>()}.";
 
     public static readonly Table<Row<SurplusShare>> SurplusAllocation = new(
         "surplus_allocation",
@@ -22,42 +22,50 @@ internal static class SurplusTables
             "share",
             Unit.Fraction,
             r => r.Value.Share,
-            "That part over the whole. Under imputed_equity the shares need not add up to one."
+            "The line's share of the entity's year-end surplus. Under imputed_equity the shares need not add up to one."
         },
         {
             "return_on_surplus",
             Unit.Fraction,
             r => r.Value.ReturnOnSurplus,
-            "Total profit before tax, to the same share of mean surplus. Null without an IEE allocation or a positive surplus."
+            "Total profit before tax, over the line's share of mean surplus under this method. Null without an IEE allocation or a positive surplus."
         },
-        { "return_unreliable", r => r.Value.ReturnUnreliable, $"Whether the return is {ReturnDoubts.Rule}." },
+        {
+            "return_unreliable",
+            r => r.Value.ReturnUnreliable,
+            $"Whether the return on surplus is {ReturnDoubts.Rule}."
+        },
     };
 
     public static readonly Table<Row<SurplusCriteria>> SurplusCriteria = new(
         "surplus_criteria",
-        "How each method fares on those of Kneuer's criteria that can be measured.",
+        "How each method of allocating surplus fares on those of Kneuer's criteria that can be measured.",
         ["entity", "year", "method"]
     )
     {
         Keys.OfYear<SurplusCriteria>(),
         { "method", r => Names.Of(r.Value.Method), MethodMeaning },
-        { "adds_up", r => r.Value.AddsUp, "Whether the lines' surplus is the whole surplus." },
+        {
+            "adds_up",
+            r => r.Value.AddsUp,
+            "Whether the surplus that the method allocates to the lines adds up to the entity's surplus."
+        },
         {
             "exposed_lines_positive",
             r => r.Value.ExposedLinesPositive,
-            "Whether every line with premium or reserves has some."
+            "Whether the method gives some surplus to every line that has premium or reserves."
         },
         {
             "share_movement",
             Unit.Fraction,
             r => r.Value.ShareMovement,
-            "The part of surplus that changed lines since last year. Null where the method has no last year."
+            "The share of surplus that the method moved between lines since last year. Null where it made no allocation last year."
         },
     };
 
     public static readonly Table<Row<LineReturns>> LineReturns = new(
         "line_returns",
-        "How far a line's return depends on the surplus method, and its margin against target, which needs none (Kneuer 23 and 24).",
+        "How far a line's return depends on the method of allocating surplus, and the line's margin against a target, which needs no allocation (Kneuer, formulas 23 and 24).",
         Keys.And()
     )
     {
@@ -66,18 +74,41 @@ internal static class SurplusTables
             "lowest_return",
             Unit.Fraction,
             r => r.Value.Lowest?.ReturnOnSurplus,
-            "The lowest return on surplus under any method."
+            "The line's lowest return on surplus under any method of allocating surplus."
         },
-        { "lowest_method", r => MethodOf(r.Value.Lowest), "The method that gives it." },
-        { "highest_return", Unit.Fraction, r => r.Value.Highest?.ReturnOnSurplus, "The highest." },
-        { "highest_method", r => MethodOf(r.Value.Highest), "The method that gives it." },
-        { "return_spread", Unit.Fraction, r => r.Value.ReturnSpread, "Highest less lowest." },
-        { "operating_margin", Unit.Fraction, r => r.Value.OperatingMargin, "Profit on insurance to earned premium." },
+        {
+            "lowest_method",
+            r => MethodOf(r.Value.Lowest),
+            "The method of allocating surplus that gives the line its lowest return."
+        },
+        {
+            "highest_return",
+            Unit.Fraction,
+            r => r.Value.Highest?.ReturnOnSurplus,
+            "The line's highest return on surplus under any method of allocating surplus."
+        },
+        {
+            "highest_method",
+            r => MethodOf(r.Value.Highest),
+            "The method of allocating surplus that gives the line its highest return."
+        },
+        {
+            "return_spread",
+            Unit.Fraction,
+            r => r.Value.ReturnSpread,
+            "The line's highest return on surplus less its lowest, among the methods of allocating surplus."
+        },
+        {
+            "operating_margin",
+            Unit.Fraction,
+            r => r.Value.OperatingMargin,
+            "Profit before tax, with the gain on insurance funds but not that on surplus, as a share of earned premium."
+        },
         {
             "target_margin",
             Unit.Fraction,
             r => r.Value.TargetMargin,
-            "The assumed target, or else the industry's margin in the line."
+            "The operating margin that the line should earn: the setting target_operating_margin, or else the industry's margin in the line."
         },
         {
             "shortfall_against_target",
@@ -99,24 +130,28 @@ internal static class SurplusTables
     )
     {
         Keys.Columns<FundsShare>(),
-        { "method", r => Names.Of(r.Value.Method), $"{Choices.Of<PremiumFundsMethod>()}." },
+        {
+            "method",
+            r => Names.Of(r.Value.Method),
+            $"The method of measuring premium funds: {Choices.Of<PremiumFundsMethod>()}."
+        },
         {
             "invested_premium_funds",
             Unit.Dollars,
             r => r.Value.InvestedPremiumFunds,
-            "At year-end for Bailey, and the year's mean for Salzmann."
+            "The invested assets that the line's premiums supplied: at year-end by Bailey's method, and the year's mean by Salzmann's."
         },
         {
             "share_of_invested_assets",
             Unit.Fraction,
             r => r.Value.ShareOfInvestedAssets,
-            "Those funds to all of the entity's invested assets."
+            "The line's invested premium funds, as a share of all the entity's invested assets."
         },
         {
             "investment_income",
             Unit.Dollars,
             r => r.Value.InvestmentIncome,
-            "The income on them before tax. Bailey's includes realized gains."
+            "The income before tax on the line's invested premium funds. By Bailey's method it includes realized gains."
         },
     };
 

@@ -35,8 +35,8 @@ internal static class WatchTables
             "Year-end surplus. Where it is null or not positive, the signals take a quarter of reserves_and_premium in its place."
         },
         { "signal_count", r => r.Value.Signals.Count, "How many signals the company has in the year." },
-        { "codes", r => r.Value.Codes, "The codes of its signals, the weightiest first." },
-        { "reasons", r => r.Value.Reasons, "The messages of its signals, the weightiest first." },
+        { "codes", r => r.Value.Codes, "The codes of the company's signals, in order of their points." },
+        { "reasons", r => r.Value.Reasons, "The messages of the company's signals, in order of their points." },
     };
 
     public static readonly Table<Row<Signal>> Signals = new(
@@ -51,13 +51,13 @@ internal static class WatchTables
             "figure",
             Unit.None,
             r => (double?)r.Value.Figure,
-            "What was measured, as a fraction of surplus. It is a count for unusual_ratios, and dollars for surplus_exhausted."
+            "The amount that raised the signal, as a fraction of surplus. It is a count for unusual_ratios, and dollars for surplus_exhausted."
         },
         {
             "threshold",
             Unit.None,
             r => (double?)r.Value.Threshold,
-            "The figure at which the signal is raised, in the same unit."
+            "The value at which the signal is raised, in the unit of the column figure."
         },
         {
             "points",

@@ -12,7 +12,7 @@ internal sealed class AccountsHistorySum(int year)
     public static readonly FindingKind MembersLeftOut = new(
         "members_left_out",
         Severity.Note,
-        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or another exhibit of theirs that was rejected. A warning if any was rejected, or if they wrote over a tenth of the premium."
+        "A group's or the industry's year leaves out members that lack a usable IEE and statement at both year-ends, or leaves out a member's rejected exhibit. It is a warning if a filing was rejected, or if the members left out wrote over a tenth of the premium."
     );
 
     /// <summary>The share of the premium whose writers must have filed a year for it to be in a history.</summary>

@@ -10,13 +10,13 @@ internal static class Subtotals
     public static readonly FindingKind SubtotalRow = new(
         "subtotal_row",
         Severity.Note,
-        "A coarse line equals the sum of the finer lines filed beside it, so it was taken as their subtotal and not added."
+        "A broad line, such as 21, equals the sum of the finer lines filed beside it, so it was taken as their subtotal and not added."
     );
 
     public static readonly FindingKind OverlappingLines = new(
         "overlapping_lines",
         Severity.Warning,
-        "A coarse line stands beside finer lines that it contains, and is not their sum. All were counted."
+        "A broad line, such as 21, is filed beside finer lines that it contains, and is not their sum. All were counted."
     );
 
     /// <summary>

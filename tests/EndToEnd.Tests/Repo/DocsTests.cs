@@ -33,8 +33,9 @@ public partial class DocsTests
 
             <!-- Generated from the FindingKind fields in src/. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
 
-            Each row of the [`findings`](tables.md#findings) table has one of these codes, which are stable. [audit.md](audit.md) describes the cross-checks.
-            A finding that holds year after year is one row, with no `year` and the years in its message.
+            Each row of the [`findings`](tables.md#findings) table has one of these codes, which are stable. [audit.md](audit.md)
+            describes the cross-checks. A finding that holds year after year is one row, with no `year` and the years in its
+            message.
 
             ## Errors
 

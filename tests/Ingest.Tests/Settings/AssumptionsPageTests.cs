@@ -29,25 +29,27 @@ public sealed class AssumptionsPageTests
 
             <!-- Generated from the declarations of the settings. KEEPSCORE_UPDATE_DOCS=1 makes the tests rewrite it. -->
 
-            Every assumption has a default. `--assumptions FILE` changes any of them, and `--set KEY=VALUE` wins over the file.
-            An unknown key or a value out of range stops the run with exit code 2 and a message that names it. Rates are fractions: 5% is `0.05`.
+            Every assumption has a default. `--assumptions FILE` changes any of them, and `--set KEY=VALUE` wins over the file. An
+            unknown key or a value out of range stops the run with exit code 2 and a message that names it. Rates are fractions: 5%
+            is `0.05`.
 
             ```json
             {Example}
             ```
 
             ```sh
-            keepscore run data-samples/industry --out out --set target_return=0.12 --set lines.19.2.beta=-0.5 --set "peer_size_limits=[5e7]"
+            keepscore run data-samples/industry --out out --set lines.19.2.beta=-0.5 --set "peer_size_limits=[5e7]"
             ```
 
-            `run.json` records the effective settings under `assumptions`, in this same form, so they can be saved as a file and used again.
-            Where the default below is *derived*, the meaning says how, and `null` asks for it.
+            `run.json` records the effective settings under `assumptions`, in this same form, so they can be saved as a file and
+            used again. Where a default below is *derived*, its meaning says how. Setting the key to `null` restores that default.
 
             ## Overrides by line
 
-            A key of `lines` is an NAIC code, a Schedule P letter or a line's name. A line starts from the run's values, takes the overrides of every broader line
-            that contains it, and then its own. Above, line 17.2 has a leverage of 1.5 and a target of 0.14, and line 16 takes the overrides of `D`.
-            Results by Schedule P letter take that letter's overrides. If it has none, they take those of a line that contains it, or of the one NAIC code within it that has any.
+            A key of `lines` is an NAIC code, a Schedule P letter or a line's name. A line starts from the run's values, takes the
+            overrides of every broader line that contains it, and then its own. Above, line 17.2 has a leverage of 1.5 and a target
+            of 0.14, and line 16 takes the overrides of `D`. Results by Schedule P letter take that letter's overrides. If it has
+            none, they take those of a line that contains it, or of the one NAIC code within it that has any.
 
             ## The run
 
@@ -59,7 +61,7 @@ public sealed class AssumptionsPageTests
 
             ## `input`
 
-            These say what the files leave out; [inputs.md](inputs.md) shows their use.
+            These settings supply what the input files leave out, and [inputs.md](inputs.md) shows their use.
 
             {Table<InputSettings>()}
 
@@ -69,7 +71,8 @@ public sealed class AssumptionsPageTests
 
             ## The policy file of `keepscore price`
 
-            It is JSON of the same kind, and `--set` works on it too. `data-samples/papers/robbin.json` is Robbin's example. Patterns are scaled to sum to one.
+            A policy file is JSON like an assumptions file, and `--set` works on it too. `data-samples/papers/robbin.json` is
+            Robbin's example. Patterns are scaled to sum to one.
 
             {Table<Policy>()}
 
