@@ -12,6 +12,7 @@ public sealed partial class TutorialTests : IDisposable
     private const string Page = "tutorial.md";
     private const string SecondPart = "## Part 2";
     private const int PageWidth = 120;
+    private const int WidestTable = 130;
     private const string Indent = "    ";
 
     private readonly ScratchFolder _scratch = new();
@@ -101,10 +102,10 @@ public sealed partial class TutorialTests : IDisposable
         return index;
     }
 
-    /// <summary>Breaks a line that is wider than the page at its spaces.</summary>
+    /// <summary>Breaks a line at its spaces to fit the page, unless it is no wider than a table can be.</summary>
     private static string Fold(string line)
     {
-        int space = line.Length > PageWidth ? line.LastIndexOf(' ', PageWidth) : 0;
+        int space = line.Length > WidestTable ? line.LastIndexOf(' ', PageWidth) : 0;
         return space > Indent.Length ? $"{line[..space]}\n{Fold(Indent + line[(space + 1)..])}" : line;
     }
 
