@@ -36,11 +36,13 @@ internal sealed record Folders(Action<string, string> Move, Func<string, string,
             ? new(MoveOnceFree, TrySwap: (_, _) => false, ReadersBlockMoves: true)
             : new(Directory.Move, TrySwapOnUnix, ReadersBlockMoves: false);
 
-    /// <summary>
-    /// Forces a folder's list of names to disk, so that a power cut cannot undo a rename or lose a file's name.
-    /// Windows has no such call, and some file systems refuse it; neither is a reason to stop a run.
-    /// </summary>
-    public static void Sync(string folder)
+    /// <summary>Forces a folder's list of names to disk, so that a power cut cannot undo a rename or lose a name.</summary>
+    public Action<string> Sync { get; init; } = SyncWherePossible;
+
+    public static byte[] NativePath(string path) => Encoding.UTF8.GetBytes(Path.GetFullPath(path) + '\0');
+
+    // Windows has no such call, and some file systems refuse it. Neither is a reason to stop a run.
+    private static void SyncWherePossible(string folder)
     {
         int handle = OperatingSystem.IsWindows() ? -1 : Open(NativePath(folder), ReadOnly);
         if (handle >= 0)
@@ -49,8 +51,6 @@ internal sealed record Folders(Action<string, string> Move, Func<string, string,
             _ = Close(handle);
         }
     }
-
-    public static byte[] NativePath(string path) => Encoding.UTF8.GetBytes(Path.GetFullPath(path) + '\0');
 
     private static void MoveOnceFree(string from, string to) => WhileHeld.Value.Execute(() => Directory.Move(from, to));
 

@@ -12,11 +12,7 @@ internal sealed record Handover(string? Outgoing, string? Restored)
 
     public static void Remove(OutputFolder output) => File.Delete(PathIn(output));
 
-    public void WriteTo(OutputFolder output)
-    {
-        JsonFile.Write(PathIn(output), this);
-        Folders.Sync(output.Root);
-    }
+    public void WriteTo(OutputFolder output) => JsonFile.Write(PathIn(output), this);
 
     private static string PathIn(OutputFolder output) => Path.Combine(output.Root, ".keepscore-handover");
 }

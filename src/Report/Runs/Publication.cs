@@ -80,7 +80,7 @@ internal sealed class Publication : IDisposable
         var run = new StoredRun(Folder, manifest with { PreviousRunId = Previous?.Id });
         run.Manifest.Write(run.PathTo(RunManifest.FileName));
         FlushFile(run.PathTo(RunManifest.FileName));
-        Folders.Sync(Folder);
+        _mover.SyncStaging();
         return run;
     }
 
@@ -89,7 +89,7 @@ internal sealed class Publication : IDisposable
     {
         _restored = earlier;
         bool isRenamed = Path.GetFileName(Path.TrimEndingDirectorySeparator(earlier.Folder)) != earlier.Id;
-        new Handover(Previous?.Id, isRenamed ? null : earlier.Id).WriteTo(_output);
+        _mover.Note(new Handover(Previous?.Id, isRenamed ? null : earlier.Id));
         if (isRenamed)
         {
             IEnumerable<string> files = earlier.Manifest.Files.Where(file => File.Exists(earlier.PathTo(file)));
@@ -99,7 +99,7 @@ internal sealed class Publication : IDisposable
             }
 
             Flush();
-            Folders.Sync(Folder);
+            _mover.SyncStaging();
             return earlier with { Folder = Folder };
         }
 
@@ -113,7 +113,7 @@ internal sealed class Publication : IDisposable
         StoredRun staged = Stage(Pending!);
 
         // Trying the rename and undoing it spares the database a load that could not be committed.
-        new Handover(Previous?.Id, Restored: null).WriteTo(_output);
+        _mover.Note(new Handover(Previous?.Id, Restored: null));
         _mover.Move(ArchivePrevious(), _output.CurrentPath);
         return staged;
     }
@@ -129,7 +129,7 @@ internal sealed class Publication : IDisposable
 
         if (_restored is null)
         {
-            new Handover(Previous?.Id, Restored: null).WriteTo(_output);
+            _mover.Note(new Handover(Previous?.Id, Restored: null));
         }
 
         if (Previous is null)

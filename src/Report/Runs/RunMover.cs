@@ -3,18 +3,26 @@ namespace Keepscore.Report.Runs;
 /// <summary>Moves runs within an output folder that is locked, and puts in order what a killed process left.</summary>
 internal sealed class RunMover(OutputFolder output, Folders folders)
 {
+    public void SyncStaging() => folders.Sync(output.StagingPath);
+
+    public void Note(Handover handover)
+    {
+        handover.WriteTo(output);
+        folders.Sync(output.Root);
+    }
+
     public void Move(string from, string to)
     {
         folders.Move(from, to);
-        Folders.Sync(Path.GetDirectoryName(to)!);
-        Folders.Sync(Path.GetDirectoryName(from)!);
+        folders.Sync(Path.GetDirectoryName(to)!);
+        folders.Sync(Path.GetDirectoryName(from)!);
     }
 
     /// <summary>Swaps the staged run and the current one in a single step, where the system can.</summary>
     public bool TrySwap()
     {
         bool isSwapped = folders.TrySwap(output.StagingPath, output.CurrentPath);
-        Folders.Sync(output.Root);
+        folders.Sync(output.Root);
         return isSwapped;
     }
 

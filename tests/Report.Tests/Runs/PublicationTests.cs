@@ -176,6 +176,28 @@ public sealed class PublicationTests : IDisposable
         Assert.False(Directory.Exists(Output.PendingPath));
     }
 
+    [Fact]
+    public void The_staged_folder_is_synced_before_any_rename_and_both_parents_after_each()
+    {
+        Publish("old");
+        var steps = new List<string>();
+        void Move(string from, string to)
+        {
+            Directory.Move(from, to);
+            steps.Add("move");
+        }
+
+        var folders = new Folders(Move, TrySwap: (_, _) => false, ReadersBlockMoves: false)
+        {
+            Sync = folder => steps.Add(Path.GetFileName(folder)),
+        };
+        using var publication = Publication.Begin(Output, Now, folders);
+        Stage(publication, "new");
+        publication.Commit();
+
+        Assert.Matches("^.keepscore-staging (out )+move runs out move out", string.Join(' ', steps));
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
