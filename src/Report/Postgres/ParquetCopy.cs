@@ -20,10 +20,7 @@ internal static class ParquetCopy
         Dictionary<string, DataField> fields = parquet.Schema.DataFields.ToDictionary(field => field.Name);
         Column[] stored = [.. table.Columns.Where(column => fields.ContainsKey(column.Name))];
         Cells[] columns = [.. stored.Select(column => CellsOf(column.Type, fields[column.Name]))];
-        await using NpgsqlBinaryImporter copy = await session.Connection.BeginBinaryImportAsync(
-            PostgresSql.Copy(target, stored),
-            session.Cancellation
-        );
+        await using NpgsqlBinaryImporter copy = session.Connection.BeginBinaryImport(PostgresSql.Copy(target, stored));
         for (int index = 0; index < parquet.RowGroupCount; index++)
         {
             session.Cancellation.ThrowIfCancellationRequested();
@@ -55,9 +52,9 @@ internal static class ParquetCopy
         type switch
         {
             ColumnType.String => new TextCells(field),
-            ColumnType.Int32 => new ValueCells<int>(field, NpgsqlDbType.Integer),
-            ColumnType.Double => new ValueCells<double>(field, NpgsqlDbType.Double),
-            ColumnType.Boolean => new ValueCells<bool>(field, NpgsqlDbType.Boolean),
+            ColumnType.Int32 => new ValueCells<int>(field),
+            ColumnType.Double => new ValueCells<double>(field),
+            ColumnType.Boolean => new ValueCells<bool>(field),
         };
 
     /// <summary>One column of the row group in hand.</summary>
@@ -90,7 +87,7 @@ internal static class ParquetCopy
             copy.Write(_values[row]?.Replace('\0', '\uFFFD'), NpgsqlDbType.Text);
     }
 
-    private sealed class ValueCells<T>(DataField field, NpgsqlDbType type) : Cells
+    private sealed class ValueCells<T>(DataField field) : Cells
         where T : struct
     {
         private T[] _required = [];
@@ -107,7 +104,7 @@ internal static class ParquetCopy
         {
             if ((field.IsNullable ? _optional[row] : _required[row]) is T value)
             {
-                copy.Write(value, type);
+                copy.Write(value);
             }
             else
             {

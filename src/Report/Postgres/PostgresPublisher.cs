@@ -158,7 +158,8 @@ internal sealed class PostgresPublisher(
                 async token =>
                 {
                     await using NpgsqlDataSource source = address.ForLoading();
-                    await using NpgsqlConnection connection = await source.OpenConnectionAsync(token);
+                    await using NpgsqlConnection connection = source.CreateConnection();
+                    await connection.OpenAsync(token);
                     await work(new Session(connection, lockWait, token));
                 },
                 cancellation
