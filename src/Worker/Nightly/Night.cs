@@ -112,6 +112,11 @@ internal sealed class Night(
         attempt.RetryAt = RetryTime(night, attempt.Request);
         log.NightEnded(night);
         history.Record(before => After(before, night, attempt));
+        if (attempt.Turn is not null)
+        {
+            scenarioAttempts.Clear();
+        }
+
         return night;
     }
 
@@ -127,7 +132,6 @@ internal sealed class Night(
             };
         }
 
-        scenarioAttempts.Clear();
         NightHistory known = attempt.IsMarkedRunning ? before : before.WithAnyDeath();
 
         // A night by hand that fails too does not call off a retry that is planned.

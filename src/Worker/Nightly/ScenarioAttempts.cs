@@ -33,9 +33,13 @@ internal sealed class ScenarioAttempts(WorkerPlan plan)
 
     public void Clear()
     {
-        if (Directory.Exists(Folder))
+        try
         {
-            Array.ForEach(Directory.GetFiles(Folder), File.Delete);
+            Array.ForEach(Directory.Exists(Folder) ? Directory.GetFiles(Folder) : [], File.Delete);
+        }
+        catch (Exception problem) when (WriteFailures.Includes(problem))
+        {
+            // The next attempt at a scenario meets the same fault, and reports it.
         }
     }
 

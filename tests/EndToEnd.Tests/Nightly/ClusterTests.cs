@@ -1,4 +1,5 @@
 using Keepscore.Report.Runs;
+using Keepscore.Worker.Nightly;
 
 namespace Keepscore.EndToEnd.Tests.Nightly;
 
@@ -124,7 +125,10 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
         await first.UntilANightEndsAsync();
         first.Stop();
 
-        // As it would stand after three days.
+        // The history and the trigger as they would stand after three days.
+        NightHistory history = HistoryFile.ReadFrom(site.Out);
+        NightResult last = history.LastNight! with { StartedAt = history.LastNight.StartedAt.AddDays(-3) };
+        JsonFile.Write(Path.Combine(site.Out, ".nights.json"), history with { LastNight = last });
         Loaded.Ask<int>(
             _database,
             $"UPDATE keepscore_scheduler.qrtz_triggers SET next_fire_time = next_fire_time - {TimeSpan.FromDays(3).Ticks}"

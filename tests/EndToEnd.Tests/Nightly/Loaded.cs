@@ -9,6 +9,15 @@ namespace Keepscore.EndToEnd.Tests.Nightly;
 /// <summary>Checks on what a run or a worker left in PostgreSQL.</summary>
 internal static class Loaded
 {
+    // A few sound companies with triangles of ten years give these no rows.
+    private static readonly string[] UsuallyEmpty =
+    [
+        "late_payout_patterns",
+        "watch_list",
+        "latest_watch_list",
+        "signals",
+    ];
+
     public static T Ask<T>(string database, string sql)
     {
         using var connection = new NpgsqlConnection(database);
@@ -25,7 +34,7 @@ internal static class Loaded
         foreach (string relation in relations)
         {
             string[] expected = Rows(files, relation);
-            Assert.True(mayBeEmpty || expected.Length > 0, $"{relation} is empty.");
+            Assert.True(mayBeEmpty || expected.Length > 0 || UsuallyEmpty.Contains(relation), $"{relation} is empty.");
             Assert.Equal(expected, Rows(server, relation));
         }
     }

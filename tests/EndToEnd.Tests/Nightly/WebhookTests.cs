@@ -22,6 +22,36 @@ public class WebhookTests
         Loaded.MustNotLeak(Listener.Token, site.Out, log);
     }
 
+    [Fact]
+    public void A_company_is_announced_on_the_night_that_it_joins_the_watch_list_and_not_again()
+    {
+        using var listener = new Listener();
+        using var site = new Site(listener.Key + """, "assumptions": { "keep_runs": 0 } """, companies: 2);
+        site.Night(0);
+
+        // Company 77 files a statement with no surplus left. It is still the latest when another company's 2025 comes.
+        const string Header =
+            "company_code,company_name,year,surplus,net_investment_income,premiums_earned,losses_unpaid";
+        site.Write("inputs/more.csv", $"{Header}\n77,<!all> & Co,2024,-9000000,5,90000000,90000000\n");
+        site.Night(0);
+        site.Write("inputs/early.csv", $"{Header}\n78,Early,2025,-9000000,5,90000000,90000000\n");
+        site.Night(0);
+        site.Night(0);
+
+        JsonNode[] notices = [.. listener.Notices.Skip(1)];
+        static string Newcomers(JsonNode notice) =>
+            string.Join(
+                ' ',
+                notice["new_on_watch_list"]!.AsArray().Select(company => $"{company!["entity"]}:{company["year"]}")
+            );
+        Assert.Equal(["77:2024", "78:2025", ""], notices.Select(Newcomers));
+        Assert.EndsWith(
+            "New on the watch list: &lt;!all&gt; &amp; Co (77).",
+            (string?)notices[0]["text"],
+            StringComparison.Ordinal
+        );
+    }
+
     [Theory]
     [InlineData(true, "it answered with status 404")]
     [InlineData(false, "it could not be reached (connection_error)")]
