@@ -20,6 +20,9 @@ internal sealed class DetailYears(int entityCount)
 
     public int Count { get; } = Math.Max(1, EntityYears / Math.Max(1, entityCount));
 
+    /// <summary>Whether even one year of everything is too much, so that the page leaves out some of that year.</summary>
+    public bool IsCrowded { get; } = entityCount > EntityYears / 2;
+
     /// <summary>
     /// Decides an entity's first year. The industry keeps every year, and an exhibit that ends early keeps its latest.
     /// </summary>

@@ -22,13 +22,15 @@ internal sealed class PageIndex
         return $"entity {_entries.Count - 1}";
     }
 
-    public void Write(Utf8JsonWriter json, RunManifest run, int detailYears)
+    public void Write(Utf8JsonWriter json, RunManifest run, DetailYears detailYears)
     {
         json.WriteString("id", run.RunId);
         json.WriteString("version", run.ProductVersion);
         json.WriteString("started", run.StartedAt);
         json.WriteNumber("companies", run.Companies);
-        json.WriteNumber("detail_years", detailYears);
+        json.WriteNumber("detail_years", detailYears.Count);
+        json.WriteBoolean("is_crowded", detailYears.IsCrowded);
+        json.WriteNumber("leading_writers", StateSheets.LeadingWriters);
         json.WritePropertyName("assumptions");
         run.Assumptions.WriteTo(json);
         json.WriteObjects("inputs", run.Inputs, input =>

@@ -21,6 +21,7 @@ internal sealed class ReportPage : IDisposable
 
     private const int ExamplesInRun = 100;
     private const int ExamplesInEntity = 20;
+    private const int ExamplesInCrowdedRun = 3;
 
     private static readonly Sheet<Row<WatchRank>> WatchList = new("watch_list")
     {
@@ -31,10 +32,10 @@ internal sealed class ReportPage : IDisposable
     private readonly FileStream _page;
     private readonly BlockWriter _blocks;
     private readonly RowsByLine<PeerMeasures> _league;
-    private readonly RowsByLine<StateResult> _states;
     private readonly PageIndex _index = new();
     private readonly FindingDigest _findings = new(ExamplesInRun);
     private ILookup<string?, Finding>? _readingFindings;
+    private RowsByLine<StateResult>? _states;
     private DetailYears _detailYears = new(0);
 
     public ReportPage(string folder)
@@ -42,7 +43,6 @@ internal sealed class ReportPage : IDisposable
         _page = new(Path.Combine(folder, FileName), FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
         _blocks = new(_page);
         _league = new(_blocks, PeerSheets.League);
-        _states = new(_blocks, StateSheets.States);
     }
 
     public void Add(Results results)
@@ -54,6 +54,7 @@ internal sealed class ReportPage : IDisposable
             PageAssets.WriteOpening(_page);
             _readingFindings = results.Findings.ToLookup(finding => finding.Entity);
             _detailYears = new(results.EntitiesToCome);
+            _states = new(_blocks, StateSheets.States(_detailYears.IsCrowded));
             ownFindings = [];
         }
 
@@ -78,10 +79,10 @@ internal sealed class ReportPage : IDisposable
     public void Complete(RunManifest run)
     {
         _league.Complete();
-        _states.Complete();
+        _states?.Complete();
         _blocks.Add(FindingDigest.Sheet, _findings.Examples());
         _blocks.End("findings");
-        _blocks.WriteIndex(json => _index.Write(json, run, _detailYears.Count));
+        _blocks.WriteIndex(json => _index.Write(json, run, _detailYears));
         PageAssets.WriteClosing(_page);
         _page.Dispose();
     }
@@ -92,21 +93,24 @@ internal sealed class ReportPage : IDisposable
         _page.Dispose();
     }
 
+    private bool KeepsTriangles(Entity entity, Results results) =>
+        !_detailYears.IsCrowded || entity.Type == EntityType.Industry || !_detailYears.Kept<Signal>(results).IsEmpty;
+
     private void AddEntity(Entity entity, Results results, IEnumerable<Finding> findings)
     {
-        var digest = new FindingDigest(ExamplesInEntity);
+        var digest = new FindingDigest(_detailYears.IsCrowded ? ExamplesInCrowdedRun : ExamplesInEntity);
         digest.Add(findings);
         _detailYears.Choose(entity, results);
 
         ProfitHistory.Write(_blocks, results);
         EntitySheets.Write(_blocks, results, _detailYears);
         AccidentYearTotals.Write(_blocks, _detailYears.Kept<AccidentYearResult>(results));
-        TriangleSheet.Write(_blocks, _detailYears.Kept<ReserveAdequacy>(results));
+        TriangleSheet.Write(_blocks, KeepsTriangles(entity, results) ? _detailYears.Kept<ReserveAdequacy>(results) : []);
         StateSheets.Write(_blocks, results, _detailYears);
         _blocks.Add(FindingDigest.Sheet, digest.Examples());
         _blocks.End(_index.Add(entity, results, _detailYears.Shortens(results)));
 
-        _states.Add(_detailYears.Kept<StateResult>(results));
+        _states?.Add(_detailYears.Kept<StateResult>(results));
         if (entity.Type != EntityType.Industry)
         {
             _league.Add(CollectionsMarshal.AsSpan(results.Rows<PeerMeasures>()));

@@ -12,7 +12,13 @@ namespace Keepscore.Report.Html;
 /// </summary>
 internal static class StateSheets
 {
+    public const int LeadingWriters = 50;
+
     private const int ShareDecimals = 4;
+
+    private static readonly Func<Row<StateResult>, int?> MarketRank = IeeTables.StateProfitability.Whole("market_rank");
+
+    private static readonly Func<Row<StateResult>, double?> PremiumsWritten = IeeTables.StateProfitability.Figure("premiums_written");
 
     private static readonly Func<Row<StateResult>, double?> MarketShare = IeeTables.StateProfitability.Figure(
         "market_share"
@@ -29,24 +35,29 @@ internal static class StateSheets
         MarketTables.Markets.KeyAnd("company_count", "hhi", "top_four_share", "group_hhi", "group_top_four_share"),
     };
 
-    public static Sheet<Row<StateResult>> States { get; } =
-        new("states")
+    /// <param name="isCrowded">Whether only a market's leading writers keep their place in it.</param>
+    public static Sheet<Row<StateResult>> States(bool isCrowded)
+    {
+        bool IsMinor(Row<StateResult> row) => isCrowded && MarketRank(row) > LeadingWriters;
+        return new("states")
         {
             IeeTables.StateProfitability.Pick(
                 "entity",
                 "year",
                 "state",
-                "premiums_written",
                 "premiums_earned",
                 "loss_ratio",
                 "economic_profit",
                 "economic_profit_ratio",
                 "expenses_assumed",
-                "assumed_expense_source",
-                "market_rank"
+                "assumed_expense_source"
             ),
-            { "market_share", r => Rounded.ToDecimals(MarketShare(r), ShareDecimals) },
+            { "is_minor", r => IsMinor(r) },
+            { "premiums_written", Unit.Dollars, r => IsMinor(r) ? null : PremiumsWritten(r) },
+            { "market_rank", r => IsMinor(r) ? null : (long?)MarketRank(r) },
+            { "market_share", r => IsMinor(r) ? null : Rounded.ToDecimals(MarketShare(r), ShareDecimals) },
         };
+    }
 
     /// <summary>Adds to an entity's block the years and lines in which it has states, and the industry's markets.</summary>
     public static void Write(BlockWriter blocks, Results results, DetailYears years)

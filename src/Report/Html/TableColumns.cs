@@ -40,4 +40,7 @@ internal static class TableColumns
 
     public static Func<TRow, double?> Figure<TRow>(this Table<TRow> table, string name) =>
         ((NumberColumn<TRow>)table.Pick(name).Single()).Value;
+
+    public static Func<TRow, int?> Whole<TRow>(this Table<TRow> table, string name) =>
+        ((IntegerColumn<TRow>)table.Pick(name).Single()).Value;
 }

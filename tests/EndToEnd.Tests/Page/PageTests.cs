@@ -128,6 +128,10 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
         Assert.Contains("latest year. The run’s tables hold every year.", await page.TextAsync());
         Assert.Equal(9, (await page.TableAsync("Profit over the years")).Length);
         Assert.NotEmpty(await page.TableAsync("Among its peers"));
+        await page.GoAsync("view=company&entity=900001&line=4");
+        Assert.Contains("companies on the watch list", await page.CardTextAsync("Triangles"));
+        await page.GoAsync("view=company&entity=900011&line=4");
+        Assert.Equal(10, (await page.TableAsync("Triangles")).Length);
         await page.GoAsync("view=industry");
         Assert.Equal(10, (await page.TextsAsync("#year option")).Length);
         await page.GoAsync("view=league&measure=combined_ratio");

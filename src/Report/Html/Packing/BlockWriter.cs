@@ -16,6 +16,7 @@ internal sealed class BlockWriter : IDisposable
 
     private readonly Stream _page;
     private readonly MemoryStream _block = new();
+    private readonly MemoryStream _lowBytes = new();
     private readonly MemoryStream _deflated = new();
     private readonly CellWriter _cells;
     private readonly List<Sheet> _sheets = [];
@@ -23,7 +24,7 @@ internal sealed class BlockWriter : IDisposable
     public BlockWriter(Stream page)
     {
         _page = page;
-        _cells = new(_block);
+        _cells = new(_block, _lowBytes);
     }
 
     /// <summary>Adds rows to the block that is being written.</summary>
@@ -48,11 +49,17 @@ internal sealed class BlockWriter : IDisposable
         using (var deflate = new ZLibStream(_deflated, Quick, leaveOpen: true))
         {
             _block.WriteTo(deflate);
+
+            // A flush makes deflate choose its codes afresh.
+            deflate.Flush();
+            _lowBytes.WriteTo(deflate);
         }
 
+        string attributes = $"type=\"text/plain\" data-block=\"{key}\" data-low-bytes=\"{_block.Length}\"";
         _block.SetLength(0);
+        _lowBytes.SetLength(0);
         string text = Convert.ToBase64String(_deflated.GetBuffer(), 0, (int)_deflated.Length);
-        _page.Write(Encoding.UTF8.GetBytes($"<script type=\"text/plain\" data-block=\"{key}\">{text}</script>\n"));
+        _page.Write(Encoding.UTF8.GetBytes($"<script {attributes}>{text}</script>\n"));
     }
 
     /// <summary>Writes the last block, the index. It is a JSON object, and holds what is needed to read the others.</summary>
@@ -74,6 +81,7 @@ internal sealed class BlockWriter : IDisposable
     {
         _cells.Dispose();
         _block.Dispose();
+        _lowBytes.Dispose();
         _deflated.Dispose();
     }
 

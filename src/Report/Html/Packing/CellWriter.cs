@@ -14,7 +14,8 @@ internal enum CellKind
 /// Writes columns of cells as variable-length integers, which take half the room of JSON once deflated. A cell of 0 is
 /// null. Page/scripts/unpack.js reads them.
 /// </summary>
-internal sealed class CellWriter(Stream block) : IDisposable
+/// <param name="lowBytes">Takes the lowest byte of each figure. These are nearly random, and so deflate better apart.</param>
+internal sealed class CellWriter(Stream block, Stream lowBytes) : IDisposable
 {
     private const int Null = 0;
     private const int SpelledOut = 1;
@@ -41,7 +42,9 @@ internal sealed class CellWriter(Stream block) : IDisposable
     /// <summary>Writes the digits. The column's powers of ten follow it together, since they mostly repeat.</summary>
     public void WriteFigure(Rounded? figure)
     {
-        WriteSigned(figure?.Digits);
+        long code = CodeOf(figure?.Digits);
+        lowBytes.WriteByte((byte)(code % 256));
+        _bytes.Write7BitEncodedInt64(code / 256);
         if (figure is not null)
         {
             _powers.Add(figure.Value.Power);
@@ -82,14 +85,13 @@ internal sealed class CellWriter(Stream block) : IDisposable
     public void Dispose() => _bytes.Dispose();
 
     // The numbers 0, −1, 1, −2, 2 and so on become 1, 2, 3, 4, 5.
-    private void WriteSigned(long? number)
-    {
-        long code = number switch
+    private static long CodeOf(long? number) =>
+        number switch
         {
             null => Null,
             < 0 => -2 * number.Value,
             >= 0 => (2 * number.Value) + 1,
         };
-        _bytes.Write7BitEncodedInt64(code);
-    }
+
+    private void WriteSigned(long? number) => _bytes.Write7BitEncodedInt64(CodeOf(number));
 }

@@ -135,7 +135,7 @@ interface EntitySheets {
   findings: Finding[];
 }
 
-type StateRow = { entity: string; year: number; state: string } & Marked &
+type StateRow = { entity: string; year: number; state: string; is_minor: boolean } & Marked &
   Figures<
     | "premiums_written"
     | "premiums_earned"
@@ -215,6 +215,9 @@ interface Run {
   started: string;
   companies: number;
   detail_years: number;
+  /** Whether the run is so large that the page lacks most triangles, and the ranks of minor writers. */
+  is_crowded: boolean;
+  leading_writers: number;
   assumptions: { peer_minimum_premium: number; peer_size_limits: number[] } & Record<string, unknown>;
   inputs: { path: string; kinds: string; read: number; rejected: number }[];
   lines: { code: string; name: string; schedule_p: string; comparable: string; letters: string[] }[];

@@ -24,12 +24,22 @@ function inflate(/** @type {Element} */ block) {
 /** @type {Run} */
 export const run = await inflate(/** @type {Element[]} */ (blocks.get("index"))[0]).json();
 
+function numberOf(/** @type {number} */ code) {
+  if (code === NULL) {
+    return null;
+  }
+  return code % 2 === 1 ? (code - 1) / 2 : -code / 2;
+}
+
 class CellReader {
   #place = 0;
   #bytes;
+  #lowPlace = 0;
+  #lowBytes;
 
-  constructor(/** @type {ArrayBuffer} */ block) {
-    this.#bytes = new Uint8Array(block);
+  constructor(/** @type {ArrayBuffer} */ block, /** @type {number} */ startOfLowBytes) {
+    this.#bytes = new Uint8Array(block, 0, startOfLowBytes);
+    this.#lowBytes = new Uint8Array(block, startOfLowBytes);
   }
 
   get atEnd() {
@@ -50,11 +60,11 @@ class CellReader {
   }
 
   signed() {
-    const code = this.count();
-    if (code === NULL) {
-      return null;
-    }
-    return code % 2 === 1 ? (code - 1) / 2 : -code / 2;
+    return numberOf(this.count());
+  }
+
+  digits() {
+    return numberOf(256 * this.count() + this.#lowBytes[this.#lowPlace++]);
   }
 
   text() {
@@ -84,7 +94,7 @@ const columnReaders = {
     });
   },
   figure: (cells, length) =>
-    repeat(length, () => cells.signed()).map((digits) => {
+    repeat(length, () => cells.digits()).map((digits) => {
       if (digits === null) {
         return null;
       }
@@ -95,7 +105,7 @@ const columnReaders = {
 
 /** @type {(block: Element) => Promise<Sheets>} */
 async function readBlock(block) {
-  const cells = new CellReader(await inflate(block).arrayBuffer());
+  const cells = new CellReader(await inflate(block).arrayBuffer(), Number(block.getAttribute("data-low-bytes")));
   /** @type {Record<string, unknown>} */
   const sheets = {};
   while (!cells.atEnd) {

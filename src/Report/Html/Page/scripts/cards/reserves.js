@@ -1,6 +1,6 @@
 // @ts-check
 // Booked against estimated reserves, and the triangles that the estimates come from.
-import { distinct, rowsAt, TOTAL } from "report/data.js";
+import { distinct, rowsAt, run, TOTAL } from "report/data.js";
 import { card, element, note, wide } from "report/dom.js";
 import { lineName, money, percent, wholeNumber } from "report/format.js";
 import { lineLink } from "report/route.js";
@@ -84,7 +84,9 @@ function triangle(cells, measure, title) {
 export function trianglesCard({ results, year, line }) {
   const cells = rowsAt(results.triangles, year, line);
   if (cells.length === 0) {
-    return null;
+    const why = "To keep this file small, it has only those of the industry and of companies on the watch list.";
+    const isLeftOut = run.is_crowded && rowsAt(results.reserves, year, line).length > 0;
+    return isLeftOut ? wide(card(`Triangles: ${lineName(line)}`, why)) : null;
   }
 
   const isSum = results.entity.type !== "company";

@@ -1,22 +1,29 @@
 // @ts-check
 // An entity's states, and a state's writers. All of it is direct business.
 import { economicProfitTile, tiles } from "report/cards/headline.js";
-import { entities, industry, rowsAt, statesOf } from "report/data.js";
-import { card, wide } from "report/dom.js";
+import { entities, industry, rowsAt, run, statesOf } from "report/data.js";
+import { card, note, wide } from "report/dom.js";
 import { entityName, finePercent, lineName, money, number, percent, wholeNumber } from "report/format.js";
 import { assumedExpensesNote, marksOf } from "report/marks.js";
 import { entityLink, link } from "report/route.js";
-import { table } from "report/table.js";
+import { BLANK, table } from "report/table.js";
 
 /** @type {(a: StateRow, b: StateRow) => number} */
 const byPremium = (a, b) =>
   (b.premiums_written ?? b.premiums_earned ?? 0) - (a.premiums_written ?? a.premiums_earned ?? 0);
 
+/** @type {(row: StateRow, figure: Figure) => Value} */
+const unlessMinor = (row, figure) => (row.is_minor ? BLANK : figure);
+
+const minorNote = (/** @type {StateRow[]} */ rows) =>
+  rows.some((row) => row.is_minor) &&
+  note("To keep this file small, it has the shares and ranks of the leading writers only. The run’s tables hold all.");
+
 /** @type {Record<string, Column<StateRow>>} */
 const columns = {
-  written: { head: "Written premium", format: money, value: (row) => row.premiums_written },
-  share: { head: "Market share", format: finePercent, value: (row) => row.market_share },
-  rank: { head: "Rank", kind: "rank", format: number, value: (row) => row.market_rank },
+  written: { head: "Written premium", format: money, value: (row) => unlessMinor(row, row.premiums_written) },
+  share: { head: "Market share", format: finePercent, value: (row) => unlessMinor(row, row.market_share) },
+  rank: { head: "Rank", kind: "rank", format: number, value: (row) => unlessMinor(row, row.market_rank) },
   earned: { head: "Earned premium", format: money, value: (row) => row.premiums_earned },
   lossRatio: { head: "Loss ratio", unit: "without LAE", format: percent, value: (row) => row.loss_ratio },
   profit: {
@@ -95,6 +102,7 @@ export function statesCard({ results, year, line }, rows) {
       "Direct business, before reinsurance. Choose a state for its leading writers.",
       figures,
       assumedExpensesNote(rows),
+      minorNote(rows),
     ),
   );
 }
@@ -117,7 +125,10 @@ function asGroups(rows, year) {
     } while (taken.has(rank));
     return row.market_rank == null ? row : { ...row, market_rank: rank };
   });
-  return [...groups, ...reranked];
+
+  // A crowded run lacks the groups below the leading ones, so no rank there can be worked out.
+  const lastRank = run.is_crowded ? run.leading_writers : Infinity;
+  return [...groups, ...reranked.filter((row) => (row.market_rank ?? 0) <= lastRank)];
 }
 
 /** @type {(a: StateRow, b: StateRow) => number} */
@@ -126,8 +137,9 @@ const byRank = (a, b) => (a.market_rank ?? Number.MAX_VALUE) - (b.market_rank ??
 /** @type {(focus: Focus, state: string, type: string) => Promise<HTMLElement>} */
 export async function writersCard({ year, line }, state, type) {
   const ofState = (await statesOf(line)).filter((row) => row.year === year && row.state === state);
-  const companies = ofState.filter((row) => entities.get(row.entity)?.type === "company");
-  const rows = (type === "group" ? asGroups(ofState, year) : companies).sort(byRank);
+  const leading = ofState.filter((row) => !row.is_minor);
+  const companies = leading.filter((row) => entities.get(row.entity)?.type === "company");
+  const rows = (type === "group" ? asGroups(leading, year) : companies).sort(byRank);
   const title = `Leading writers in ${state}: ${lineName(line)}, ${year}`;
   if (rows.length === 0) {
     return wide(card(title, `To keep this file small, it lacks the writers of ${year}. The run’s tables hold them.`));
@@ -155,5 +167,5 @@ export async function writersCard({ year, line }, state, type) {
   );
   const who = type === "group" ? "Groups, and the companies that are in none," : "Companies";
   const about = `${who} by direct written premium. Shares are of the companies in this run.`;
-  return wide(card(title, about, figures, assumedExpensesNote(rows)));
+  return wide(card(title, about, figures, assumedExpensesNote(rows), minorNote(ofState)));
 }
