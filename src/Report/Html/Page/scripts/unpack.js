@@ -79,7 +79,13 @@ class CellReader {
 }
 
 /** @type {<T>(length: number, read: () => T) => T[]} */
-const repeat = (length, read) => Array.from({ length }, read);
+function repeat(length, read) {
+  const values = [];
+  while (values.length < length) {
+    values.push(read());
+  }
+  return values;
+}
 
 /** @type {Record<CellKind, (cells: CellReader, length: number) => unknown[]>} */
 const columnReaders = {
@@ -110,7 +116,11 @@ async function readBlock(block) {
   const sheets = {};
   while (!cells.atEnd) {
     const sheet = run.sheets[cells.count()];
-    const rows = repeat(cells.count(), () => /** @type {Record<string, unknown>} */ ({}));
+
+    // Copies of one row are quicker to fill than rows that gain their columns one by one.
+    /** @type {Record<string, unknown>} */
+    const emptyRow = Object.fromEntries(sheet.columns.map(({ name }) => [name, null]));
+    const rows = repeat(cells.count(), () => ({ ...emptyRow }));
     for (const { name, kind } of sheet.columns) {
       const column = columnReaders[kind](cells, rows.length);
       rows.forEach((row, place) => {

@@ -4,9 +4,19 @@ import { economicProfitTile, tiles } from "report/cards/headline.js";
 import { entities, industry, rowsAt, run, statesOf } from "report/data.js";
 import { card, note, wide } from "report/dom.js";
 import { entityName, finePercent, lineName, money, number, percent, wholeNumber } from "report/format.js";
-import { assumedExpensesNote, marksOf } from "report/marks.js";
+import { assumedExpensesNote, marksOf, UNRELIABLE } from "report/marks.js";
 import { entityLink, link } from "report/route.js";
 import { BLANK, table } from "report/table.js";
+
+const LEAST_PREMIUM = 100_000;
+
+/**
+ * A ratio means little on a tiny premium, or where the profit or loss exceeds the premium.
+ * @type {(row: StateRow) => Mark[]}
+ */
+function ratioMarks({ premiums_earned: premium, economic_profit_ratio: ratio }) {
+  return [ratio != null && (Number(premium) < LEAST_PREMIUM || Math.abs(ratio) > 1) && UNRELIABLE];
+}
 
 /** @type {(a: StateRow, b: StateRow) => number} */
 const byPremium = (a, b) =>
@@ -33,7 +43,7 @@ const columns = {
     value: (row) => row.economic_profit,
     marks: marksOf,
   },
-  profitRatio: { head: "To premium", format: percent, value: (row) => row.economic_profit_ratio },
+  profitRatio: { head: "To premium", format: percent, value: (row) => row.economic_profit_ratio, marks: ratioMarks },
 };
 
 /**
@@ -53,14 +63,14 @@ export function stateHeadline({ results, year, line }, row) {
   const market = results === industry ? marketOf(year, line, row.state) : undefined;
   const basis = `direct, in ${row.state}`;
   return tiles([
-    economicProfitTile(row.economic_profit, row.economic_profit_ratio, marksOf(row)),
+    economicProfitTile(row.economic_profit, row.economic_profit_ratio, [...marksOf(row), ...ratioMarks(row)]),
     { label: "Earned premium", figure: row.premiums_earned, format: money, basis },
     { label: "Loss ratio", figure: row.loss_ratio, format: percent, basis: "without LAE" },
     {
       label: "Market share",
       figure: results === industry ? null : row.market_share,
       format: finePercent,
-      basis: `of written premium, ranked ${number(row.market_rank)}`,
+      basis: row.market_rank == null ? "of written premium" : `of written premium, ranked ${number(row.market_rank)}`,
     },
     { label: "Companies", figure: market?.company_count, format: number, basis: "with written premium" },
     { label: "Four largest", figure: market?.group_top_four_share, format: percent, basis: "of written premium" },
