@@ -105,7 +105,10 @@ internal sealed class ReportPage : IDisposable
         ProfitHistory.Write(_blocks, results);
         EntitySheets.Write(_blocks, results, _detailYears);
         AccidentYearTotals.Write(_blocks, _detailYears.Kept<AccidentYearResult>(results));
-        TriangleSheet.Write(_blocks, KeepsTriangles(entity, results) ? _detailYears.Kept<ReserveAdequacy>(results) : []);
+        TriangleSheet.Write(
+            _blocks,
+            KeepsTriangles(entity, results) ? _detailYears.Kept<ReserveAdequacy>(results) : []
+        );
         StateSheets.Write(_blocks, results, _detailYears);
         _blocks.Add(FindingDigest.Sheet, digest.Examples());
         _blocks.End(_index.Add(entity, results, _detailYears.Shortens(results)));

@@ -18,7 +18,9 @@ internal static class StateSheets
 
     private static readonly Func<Row<StateResult>, int?> MarketRank = IeeTables.StateProfitability.Whole("market_rank");
 
-    private static readonly Func<Row<StateResult>, double?> PremiumsWritten = IeeTables.StateProfitability.Figure("premiums_written");
+    private static readonly Func<Row<StateResult>, double?> PremiumsWritten = IeeTables.StateProfitability.Figure(
+        "premiums_written"
+    );
 
     private static readonly Func<Row<StateResult>, double?> MarketShare = IeeTables.StateProfitability.Figure(
         "market_share"
