@@ -120,7 +120,7 @@ internal sealed class Night(
         return night;
     }
 
-    private NightHistory After(NightHistory before, NightResult night, Attempt attempt)
+    private static NightHistory After(NightHistory before, NightResult night, Attempt attempt)
     {
         if (attempt.Turn is null)
         {
