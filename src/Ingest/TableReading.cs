@@ -3,7 +3,6 @@ using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Rows;
-using Keepscore.Ingest.Settings;
 
 namespace Keepscore.Ingest;
 

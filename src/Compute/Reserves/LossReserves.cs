@@ -1,5 +1,3 @@
-using static Keepscore.Domain.TermMath;
-
 namespace Keepscore.Compute.Reserves;
 
 /// <summary>A line's or a whole entity's reserves for loss and DCC, as booked and as estimated.</summary>

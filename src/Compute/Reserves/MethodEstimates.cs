@@ -1,5 +1,3 @@
-using static Keepscore.Domain.TermMath;
-
 namespace Keepscore.Compute.Reserves;
 
 /// <summary>One accident year's amounts on the latest diagonal. All but the paid losses may be unknown.</summary>

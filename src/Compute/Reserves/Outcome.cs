@@ -1,5 +1,3 @@
-using static Keepscore.Domain.TermMath;
-
 namespace Keepscore.Compute.Reserves;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
-using static Keepscore.Domain.TermMath;
 
 namespace Keepscore.Compute.Reserves;
 

@@ -1,5 +1,4 @@
 using Keepscore.Transform.Losses;
-using static Keepscore.Domain.TermMath;
 
 namespace Keepscore.Compute.Reserves;
 

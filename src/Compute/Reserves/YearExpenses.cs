@@ -1,7 +1,6 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Pricing;
 using Keepscore.Transform.Accounts;
-using static Keepscore.Domain.TermMath;
 
 namespace Keepscore.Compute.Reserves;
 

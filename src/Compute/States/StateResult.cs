@@ -62,6 +62,9 @@ internal readonly record struct StateResult(
 
     public double? EconomicProfitRatio => Ratio(EconomicProfit, PremiumsEarned);
 
+    /// <summary>Whether the ratios to premium mean little, by the rule for prices.</summary>
+    public bool Unreliable => PremiumsEarned < PriceDoubts.LeastPremium || Math.Abs(EconomicProfit) > PremiumsEarned;
+
     public StateResult Plus(StateResult other) =>
         new(
             other.State,

@@ -1,7 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Kinds;
-using Keepscore.Ingest.Rows;
 
 namespace Keepscore.Ingest.Headers;
 

@@ -100,10 +100,9 @@ internal sealed class WorkbookSheet : TypedSheet
             double share
             and > -Limits.Dollars
             and < Limits.Dollars
-            and not 0 when _workbook.GetNumberFormatString(column)?.Contains("0%") == true => string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(decimal)share * 100}%"
-            ),
+            and not 0
+                when _workbook.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.Contains("0%") == true =>
+                string.Create(CultureInfo.InvariantCulture, $"{(decimal)share * 100}%"),
             var value => value,
         };
 

@@ -62,7 +62,7 @@ internal static class BacktestCommand
             throw new InputException("--triangles chooses the cases of --score losses, and not those of the payout.");
         }
 
-        IReadOnlySet<(string, LineCode)>? listed = list is null ? null : TriangleList.Read(list);
+        HashSet<(string, LineCode)>? listed = list is null ? null : TriangleList.Read(list);
         RunSettings settings = call.Arguments.Settings();
         int threads = call.Arguments.GetValue(Threads);
         FilingSet filings = FilingReader

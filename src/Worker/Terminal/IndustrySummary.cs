@@ -2,7 +2,6 @@ using Keepscore.Compute;
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.States;
-using Keepscore.Domain;
 using Keepscore.Report.Text;
 using Keepscore.Transform.Payout;
 using static Keepscore.Domain.Arithmetic;

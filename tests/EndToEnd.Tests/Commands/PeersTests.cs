@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
@@ -168,7 +169,9 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
                 rows.Add([
                     .. Enumerable
                         .Range(0, book.FieldCount)
-                        .Select(column => (book.GetValue(column), book.GetNumberFormatString(column))),
+                        .Select(column =>
+                            (book.GetValue(column), book.GetNumberFormatString(column, CultureInfo.InvariantCulture))
+                        ),
                 ]);
             }
 
