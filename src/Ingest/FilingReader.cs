@@ -8,7 +8,7 @@ namespace Keepscore.Ingest;
 /// <summary>Reads files of every kind into filings.</summary>
 internal static class FilingReader
 {
-    /// <param name="threads">How many files may be read at once; zero for one a core.</param>
+    /// <param name="threads">How many threads may read; zero for one a core.</param>
     /// <param name="progress">Told how many more bytes have been read, from any thread. The calls add up to the files' sizes.</param>
     /// <exception cref="InputException">A path does not exist, or a setting makes no sense.</exception>
     public static Reading Read(
@@ -38,6 +38,20 @@ internal static class FilingReader
     )
     {
         var files = new FileContents[paths.Count];
+        threads = threads > 0 ? threads : Environment.ProcessorCount;
+
+        // A thread that has no file left to take helps with one that is still being read.
+        using var spareThreads = new SemaphoreSlim(Math.Max(threads - paths.Count, 0));
+        int unfinished = paths.Count;
+        void ReadFile(int index)
+        {
+            files[index] = new FileReader(paths[index], rules, retry, spareThreads, progress, cancellation).Read();
+            if (Interlocked.Decrement(ref unfinished) < threads)
+            {
+                spareThreads.Release();
+            }
+        }
+
         try
         {
             // The largest go first, so that the small ones fill the other cores meanwhile.
@@ -48,10 +62,10 @@ internal static class FilingReader
                 ),
                 new ParallelOptions
                 {
-                    MaxDegreeOfParallelism = threads > 0 ? threads : Environment.ProcessorCount,
+                    MaxDegreeOfParallelism = threads,
                     CancellationToken = cancellation,
                 },
-                index => files[index] = new FileReader(paths[index], rules, retry, progress, cancellation).Read()
+                ReadFile
             );
         }
         catch (AggregateException failures)

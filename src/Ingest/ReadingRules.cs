@@ -24,7 +24,7 @@ internal sealed class ReadingRules
         {
             Check("lines", line == Captions.Ignore ? null : line, LineNames.Parse, "a line of business");
             _lines[name.Trim()] =
-                line == Captions.Ignore ? new(null) { IsIgnored = true } : new(LineNames.Parse(line.Trim()));
+                line == Captions.Ignore ? new(Line: null) { IsIgnored = true } : new(LineNames.Parse(line.Trim()));
         }
 
         Encoding = settings.Encoding is { } encoding
@@ -61,7 +61,7 @@ internal sealed class ReadingRules
 
     /// <summary>What a cell in a column of lines says, by the user's own map first.</summary>
     public LineLabel LineOf(string text, bool isScheduleP) =>
-        _lines.TryGetValue(text, out LineLabel mapped) ? mapped : LineLabel.Of(text, isScheduleP);
+        _lines.TryGetValue(text, out LineLabel? mapped) ? mapped : LineLabel.Of(text, isScheduleP);
 
     /// <summary>All the rules that match a sheet's name, or the name of a file that it is in, as one.</summary>
     /// <param name="table">The table's place in the sheet, from 1.</param>

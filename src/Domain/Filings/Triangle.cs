@@ -68,6 +68,10 @@ internal sealed class Triangle
 
     public double? Paid(int accidentYear, int age) => Known(_paid, accidentYear, age);
 
+    /// <summary>One of its accident years' paid, from age 1 up to the valuation year, with NaN for unknown.</summary>
+    public ReadOnlySpan<double> PaidOf(int accidentYear) =>
+        _paid.AsSpan((accidentYear - FirstAccidentYear) * Ages, Math.Clamp(ValuationYear - accidentYear + 1, 0, Ages));
+
     public double? Incurred(int accidentYear, int age) => Known(_incurred, accidentYear, age);
 
     /// <summary>Bulk and IBNR reserves, which are part of <see cref="Incurred"/>.</summary>

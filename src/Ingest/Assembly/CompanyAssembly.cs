@@ -32,6 +32,7 @@ internal sealed class CompanyAssembly(FilingStore store)
         List<StateLine> states = Rows(company, Schema.StatePage, report, ToStateLine);
         TotalRows.Recognize(states, report);
         List<QuarterLine> quarters = Rows(company, Schema.Quarterly, report, ToQuarter);
+quarters.Sort((a, b) => Order(a) - Order(b));
         using MergedRows? cells = Merge(company, Schema.ScheduleP, report);
         return new(company.Code)
         {
@@ -42,14 +43,16 @@ internal sealed class CompanyAssembly(FilingStore store)
             Direct = IeePart(iee, Basis.Direct, report),
             Triangles = cells is null ? [] : TriangleAssembly.Of(cells, report),
             StatePages = states,
-            Quarters = [.. quarters.OrderBy(quarter => (quarter.Year * 4) + quarter.Quarter)],
+            Quarters = quarters,
             Rejections = report.Rejections,
             SuspectTriangles = report.SuspectTriangles,
             Findings = report.Findings,
         };
     }
 
-    private static Statement ToStatement(MergedRows rows, int index) =>
+    private static int Order(QuarterLine row) => (((row.Year * 4) + row.Quarter) << 8) + row.Line.Index;
+
+private static Statement ToStatement(MergedRows rows, int index) =>
         new(rows.Key(index).Year!.Value, Figures<StatementColumn>(rows, index))
         {
             Source = rows.Source(index),

@@ -12,6 +12,11 @@ internal readonly struct TrailingCells(double[] paid, double[] incurred, double[
     /// </summary>
     public int? DropPadding()
     {
+        if (!wasCumulated && !paid.AsSpan().Contains(0))
+        {
+            return null;
+        }
+
         int diagonal = -1;
         int newestRow = -1;
         for (int row = Rows - 1; row >= 0; row--)

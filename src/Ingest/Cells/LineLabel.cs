@@ -7,9 +7,11 @@ namespace Keepscore.Ingest.Cells;
 /// <param name="Line">Null if it names none, or could be two.</param>
 /// <param name="IsSubtotal">Whether it is labelled as the sum of other rows.</param>
 /// <param name="Rival">The other line that a code could be, if the column's codes were written the other way.</param>
-internal readonly partial record struct LineLabel(LineCode? Line, bool IsSubtotal = false, LineCode? Rival = null)
+internal sealed partial record LineLabel(LineCode? Line, bool IsSubtotal = false, LineCode? Rival = null)
 {
-    /// <summary>Whether it is one of the statistical codes, which count in tenths: 010 is line 1 and 192 is line 19.2.</summary>
+    private static readonly LineLabel[] PlainLabels = [.. LineCode.All.Select(line => new LineLabel(line))];
+
+/// <summary>Whether it is one of the statistical codes, which count in tenths: 010 is line 1 and 192 is line 19.2.</summary>
     public bool IsInTenths { get; init; }
 
     /// <summary>Whether a setting says to pass its rows over.</summary>
@@ -18,7 +20,9 @@ internal readonly partial record struct LineLabel(LineCode? Line, bool IsSubtota
     /// <summary>Why it is refused, as the end of a sentence that begins with the cell's text.</summary>
     public string? Doubt { get; init; }
 
-    /// <param name="isScheduleP">Whether the lines are Schedule P's, in which auto means auto liability.</param>
+    public static LineLabel Plain(LineCode line) => PlainLabels[line.Index];
+
+/// <param name="isScheduleP">Whether the lines are Schedule P's, in which auto means auto liability.</param>
     public static LineLabel Of(string text, bool isScheduleP)
     {
         if (Codes.IsNumeric(text) && text.Length is >= 2 and <= 4)
@@ -50,12 +54,12 @@ internal readonly partial record struct LineLabel(LineCode? Line, bool IsSubtota
 
         if (LineNames.Broad(text) is not var (liability, whole))
         {
-            return default;
+            return new(Line: null);
         }
 
         return isScheduleP
             ? new(liability)
-            : new(null)
+            : new(Line: null)
             {
                 Doubt =
                     $"could be liability alone, {liability}, or with physical damage, {whole}. Say which with input.lines",
@@ -74,7 +78,7 @@ internal readonly partial record struct LineLabel(LineCode? Line, bool IsSubtota
 
         // A spreadsheet drops the zero of 040, and 40 alone is as likely a slip of the finger.
         return whole is null
-            ? new(null) { IsInTenths = tenths is not null }
+            ? new(Line: null) { IsInTenths = tenths is not null }
             : new(whole, Rival: digits[0] == '0' ? null : tenths);
     }
 

@@ -78,13 +78,13 @@ internal static partial class Units
     private static partial Regex Billions();
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|(?:[($]|USD|\bin ) ?(?:in )?(?:MMs?|MNs?|mils?|mill|mln|mio)\b|(?:\$|USD) ?(?:in )?M\b|\bM{1,2} ?(?:USD\b|\$)|\bx ?\$?1[, .]?000[, .]?000\b(?![, .]?0)",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|(?:[($]|USD|\bin ) ?(?:in )?(?:MMs?|MNs?|mils?|mill|mln|mio)\b|(?:\$|USD) ?(?:in )?M\b|\b(?:M{1,2}|mil|mio\.?|millions?) ?(?:USD\b|\$)|\bx ?\$?1[, .]?000[, .]?000\b(?![, .]?0)",
         AnyCase
     )]
     private static partial Regex Millions();
 
     [GeneratedRegex(
-        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|(?:\$|USD) ?(?:in )?(?:K|ths|thsd|thous?)\b|\(K\)|\b[KT] ?USD\b|\bK\$|(?:\bx|[\u00D7*]) ?\$?1[, .]?000\b(?![, .]?[0-9])|\(\$? ?1[, .]?000'?s?\)|(?:\bin |USD ?)000\b",
+        @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|(?:\$|USD|\bin ) ?(?:in )?(?:K|ths|thsd|thous?)\b|\b(?:thousands?) (?:USD\b|\$)|\b(?:units?|scale) ?[:=]? ?\$?1[, .]?000\b(?![, .]?[0-9])|\(K\)|\b[KT] ?USD\b|\bK\$|(?:\bx|[\u00D7*]) ?\$?1[, .]?000\b(?![, .]?[0-9])|\(\$? ?1[, .]?000'?s?\)|(?:\bin |USD ?)000\b",
         AnyCase
     )]
     private static partial Regex Thousands();
@@ -93,7 +93,7 @@ internal static partial class Units
     private static partial Regex WholeDollars();
 
     [GeneratedRegex(
-        @"\((?:US)?(?:\$|USD) ?[a-z]{1,8}\.?\)(?<!USD?\)|dollars\)|actuals?\))|\bin (?:tens|hundreds|lakhs|crores)\b|\b0+ omitted",
+        @"\((?:US)?(?:\$|USD) ?[a-z]{1,8}\.?\)(?<!USD?\)|dollars\)|actuals?\))|\bin (?:tens|hundreds|lakhs|crores)\b|\b0+ omitted|\b(?:mils?|mio|mln|thsd|thous)\b",
         AnyCase
     )]
     private static partial Regex OtherScale();

@@ -21,33 +21,39 @@ internal readonly record struct WrittenNumber(
     bool IsPercent = false
 )
 {
-    private const int Longest = 80;
+    public const int LongestWhole = 12;
+public const long NotWhole = long.MinValue;
+
+private const int Longest = 80;
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2212";
     private const string Spacers = " '\u00A0\u2009\u202F\u2019";
 
     /// <summary>A rate or a share has no thousands to group, so either mark is its decimal mark.</summary>
     public double AsRatio => double.MinMagnitudeNumber(ByPoint, ByComma);
 
-    /// <summary>The fast path: an optional minus and up to 12 digits.</summary>
+    /// <summary>The fast path: an optional minus and up to 12 digits. Anything else is <see cref="NotWhole"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryWhole(ReadOnlySpan<byte> cell, out long whole)
+    public static long Whole(ReadOnlySpan<byte> cell)
     {
-        whole = 0;
         bool negative = cell.Length > 1 && cell[0] == '-';
         long sum = 0;
-        for (int i = negative ? 1 : 0; i < cell.Length; i++)
+        foreach (byte letter in negative ? cell[1..] : cell)
         {
-            uint digit = (uint)(cell[i] - '0');
+            uint digit = (uint)(letter - '0');
             if (digit > 9)
             {
-                return false;
+                return NotWhole;
             }
 
             sum = (sum * 10) + digit;
         }
 
-        whole = negative ? -sum : sum;
-        return cell.Length is > 0 and <= 12;
+        if (cell.Length is 0 or > LongestWhole)
+        {
+            return NotWhole;
+        }
+
+        return negative ? -sum : sum;
     }
 
     public static WrittenNumber Parse(ReadOnlySpan<byte> cell)

@@ -77,16 +77,17 @@ internal struct TriangleProfile
         double most = 0;
         double previous = double.NaN;
         double previousPayment = double.NaN;
-        for (int age = 1; age <= Math.Min(triangle.Ages, triangle.ValuationYear - year + 1); age++)
+        ReadOnlySpan<double> cells = triangle.PaidOf(year);
+        for (int age = 1; age <= cells.Length; age++)
         {
-            double paid = triangle.Paid(year, age) ?? double.NaN;
+            double paid = cells[age - 1];
             double payment = paid - previous;
             if (!double.IsNaN(paid))
             {
                 known++;
                 latestAge = age;
                 latest = paid;
-                most = Math.Max(most, paid);
+                most = paid > most ? paid : most;
                 KnownAges |= age <= 64 ? 1UL << (age - 1) : 0;
                 Ratios.Add(paid > 0, paid <= 100 && !double.IsInteger(paid));
                 Falls.Add(age > 2 && previous > 0, paid < 0.95 * previous);

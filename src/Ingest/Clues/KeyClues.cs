@@ -60,7 +60,8 @@ internal static partial class KeyClues
         }
 
         CheckYearEnd(table);
-    }
+CheckOrigins(table);
+}
 
     /// <param name="claimIn">Finds a claim in a text, which is told whether it is a name and not a title.</param>
     private static void Compare(
@@ -114,6 +115,26 @@ internal static partial class KeyClues
         }
     }
 
+    /// <summary>A triangle's title must not date it before its newest year, nor say that its years are not accident years.</summary>
+    private static void CheckOrigins(TableContext table)
+    {
+        YearRange years = table.Reading.AccidentYears;
+        foreach (string title in years.IsEmpty ? [] : table.Titles)
+        {
+            if (OtherOrigin().Match(title) is { Success: true } origin)
+            {
+                table.Report(
+                    InputFindings.ConflictingClues,
+                    $"the rows were read as accident years, but {Clue.Title(title)} says {Messages.Quote(origin.Value)}. Give the triangle by accident year."
+                );
+            }
+            else if (table.Reading.Years.IsEmpty && AsOf().IsMatch(title) && Dates.Year(YearIn(title, isName: false) ?? "") < years.Last)
+            {
+                Clue.Disagree(table, "year", ($"{years.Last}", "its latest accident year"), (YearIn(title, isName: false)!, Clue.Title(title)));
+            }
+        }
+    }
+
     private static string? CompanyIn(string text, bool isName) => Found(CompanyCode().Match(text));
 
     private static string? YearIn(string text, bool isName)
@@ -147,7 +168,7 @@ internal static partial class KeyClues
     private static partial Regex AnyYear();
 
     [GeneratedRegex(
-        @"\b(?:as (?:of|at)|year.?end|for (?:the year )?[0-9]{4}|during the year|statement|exhibit|IEE|valued|evaluated)|^(?:[FC]Y ?)?[0-9]{4}Y?$",
+        @"\b(?:as (?:of|at)|year.?end|for (?:the year )?[0-9]{4}|during the year|(?:calendar|fiscal|data|reporting) year|results|statement|exhibit|IEE|valued|evaluated)|^(?:[FC]Y ?)?[0-9]{4}Y?$",
         AnyCase
     )]
     private static partial Regex NamesPeriod();
@@ -166,4 +187,7 @@ internal static partial class KeyClues
 
     [GeneratedRegex(@"^.*\bstate(?: of|:) ", AnyCase)]
     private static partial Regex StateOf();
+
+    [GeneratedRegex(@"\b(?:policy|underwriting|report) years?\b", AnyCase)]
+    private static partial Regex OtherOrigin();
 }

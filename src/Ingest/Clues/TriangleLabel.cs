@@ -74,6 +74,11 @@ internal sealed partial record TriangleLabel(Measure? Measure, string? Words, bo
             return (Clues.Measure.Other, other.Value);
         }
 
+        if (PartOfLoss().Match(text) is { Success: true } part && !Says("loss") && !Says("claim") && !Says(" of "))
+        {
+            return (Clues.Measure.Other, part.Value);
+        }
+
         if (CaseIncurred().Match(text) is { Success: true } reported && (!paid || reported.Groups["sum"].Success))
         {
             return (Clues.Measure.CaseIncurred, reported.Value);
@@ -106,8 +111,11 @@ internal sealed partial record TriangleLabel(Measure? Measure, string? Words, bo
     [GeneratedRegex(@"loss|amount|dollar|\$|DCC|ALAE", AnyCase)]
     private static partial Regex Amounts();
 
+[GeneratedRegex(@"\b(?:salvage|subrogation|recoveries|[AU]?LAE|DCCE?)\b", AnyCase)]
+private static partial Regex PartOfLoss();
+
     [GeneratedRegex(
-        @"(?<![a-z])(?:(?:claim)?counts?|cnts?|(?:number|no\.?|#) of(?: \w+)? claims|claim numbers|frequency|(?:closed|open) claims|claims closed)(?![a-z])",
+        @"(?<![a-z])(?:(?:claim)?counts?|cnts?|(?:number|no\.?|#) of(?: \w+)? claims|claim numbers|(?<=\()(?:numbers?|no\.?|#)(?=\))|frequency|(?:closed|open) claims|claims closed)(?![a-z])",
         AnyCase
     )]
     private static partial Regex Counts();

@@ -89,6 +89,12 @@ internal sealed class FileContents(string path)
             );
         }
 
+        bool hasOnlyRates = Kinds.SetEquals([InputKind.Rates]);
+        if (hasOnlyRates && Rates.Count + Yields.Count == 0 && Log.Close(path).All(finding => finding.Severity == Severity.Note))
+        {
+            Log.Add(InputFindings.NoRows, new(path, 0), "the download has no yields, so the built-in ones are used. Download it again.");
+        }
+
         if (Kinds.Count == 0 && !Log.Close(path).Any())
         {
             bool meantAsData =

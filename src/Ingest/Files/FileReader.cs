@@ -15,8 +15,7 @@ internal sealed record RetryOptions(TimeSpan Quiet, int Retries, TimeProvider Ti
 internal sealed class FileReader(
     string path,
     ReadingRules rules,
-    RetryOptions retry,
-    Action<long>? progress,
+    RetryOptions retry, SemaphoreSlim spareThreads, Action<long>? progress,
     CancellationToken cancellation
 )
 {
@@ -156,7 +155,7 @@ internal sealed class FileReader(
         var contents = new FileContents(path);
         try
         {
-            new Unpacker(contents, rules, conventions, file.Length, cancellation).Read(path, stream, file);
+            new Unpacker(contents, rules, conventions, file.Length, spareThreads, cancellation).Read(path, stream, file);
             contents.ReportUnknownSheets();
             contents.ReportUnitHints();
         }

@@ -21,7 +21,10 @@ internal sealed record Conventions
     /// <summary>Whether rows are as wide as the header, so that an extra empty cell is a sign of cells out of place.</summary>
     public bool ExactWidth { get; init; }
 
-    /// <summary>The key columns whose labels stand only on the first row of each block.</summary>
+    /// <summary>The row of periods that showed the rows of numbers above it to be part of the header.</summary>
+public int LastHeaderRow { get; init; }
+
+/// <summary>The key columns whose labels stand only on the first row of each block.</summary>
     public KeySet FilledKeys { get; init; }
 
     /// <summary>The key columns that were tried as such, and did not fit.</summary>

@@ -122,16 +122,13 @@ internal sealed class Layout
             && (key != Key.Quarter || Columns.Exists(IsQuarter));
     }
 
+    /// <summary>Whether a column is a key or an amount, or a setting says to ignore it.</summary>
+    public bool IsRead(int index) =>
+        IsAmount(index) || _keys.Contains(index) || index == SecondLine || _known.Exists(reading => reading.Column.Index == index && reading.Meaning!.Column == Captions.Ignore);
+
     private bool IsAmount(int index) => Columns.Exists(column => column.Index == index);
 
-    private bool IsUnread(HeaderColumn column) =>
-        !column.IsEmpty
-        && !column.Whole.IsPercent
-        && !IsAmount(column.Index)
-        && !_keys.Contains(column.Index)
-        && column.Index != SecondLine
-        && !_known.Exists(reading => reading.Column == column && reading.Meaning!.Column == Captions.Ignore)
-        && !(Cas is { HasCodes: true } && column.Whole.CasName is not null);
+    private bool IsUnread(HeaderColumn column) => !column.IsEmpty && !column.Whole.IsPercent && !IsRead(column.Index) && !(Cas is { HasCodes: true } && column.Whole.CasName is not null);
 
     // Columns across count as a whole, or the blank's column numbers would outweigh the calendar years below them.
     private int ShapeScore()
@@ -308,7 +305,9 @@ internal sealed class Layout
     private bool TryKeysAcross()
     {
         int? titled = Has(Key.Figure) ? null : AmountInTitle();
-        if (!Has(Key.Figure) && titled is null && !Header.Columns.Any(column => column.LacksCaption))
+        // One company's statement has nothing but its figures before its years, so any caption may stand over them.
+        bool isOneStatement = !Schema.Has(Key.Line) && Header.Rule.Line is null && !Has(Key.CompanyCode) && Header.Columns is [_, var second, ..] && second.Cells.Any(HeaderCells.IsPeriod);
+        if (!Has(Key.Figure) && titled is null && !isOneStatement && !Header.Columns.Any(column => column.LacksCaption))
         {
             return false;
         }
@@ -341,9 +340,9 @@ internal sealed class Layout
 
         if (!Has(Key.Figure) && titled is null)
         {
-            _keys[(int)Key.Figure] = Array.FindLastIndex(Header.Columns[..Columns[0].Index], column =>
-                column.LacksCaption
-            );
+            HeaderColumn[] before = Header.Columns[..Columns[0].Index];
+            _keys[(int)Key.Figure] = Array.FindLastIndex(before, column => isOneStatement || column.LacksCaption);
+            _keys[(int)Key.Year] = this[Key.Year] == this[Key.Figure] ? -1 : this[Key.Year];
         }
 
         IsLong = true;

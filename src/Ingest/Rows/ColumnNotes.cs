@@ -88,16 +88,7 @@ internal static class ColumnNotes
             .Take(first..across[^1].Index)
             .Where(caption => caption.Length == 0 ? first < across[0].Index : table.Layout.Unread.Contains(caption));
 
-        // An age that cannot be read, such as "120+", may also be the last.
-        IEnumerable<string> after = headers
-            .Skip(across[^1].Index + 1)
-            .Take(1)
-            .Where(caption =>
-                caption is [>= '0' and <= '9', ..]
-                && across[^1].Across < Dates.FirstYear
-                && !new Caption(caption).IsInterval
-            );
-        foreach (string caption in among.Concat(after.Intersect(table.Layout.Unread)).Distinct())
+        foreach (string caption in among.Distinct())
         {
             table.Report(
                 InputFindings.MisspeltColumn,

@@ -24,8 +24,14 @@ internal sealed class CostSigns
     {
         for (int i = 0; i < amounts.Length; i++)
         {
-            _negative[amounts[i]] += values[i] < 0 ? 1 : 0;
-            _positive[amounts[i]] += values[i] > 0 ? 1 : 0;
+            if (values[i] > 0)
+            {
+                _positive[amounts[i]]++;
+            }
+            else if (values[i] < 0)
+            {
+                _negative[amounts[i]]++;
+            }
         }
     }
 

@@ -12,6 +12,8 @@ namespace Keepscore.Ingest.Rows;
 internal abstract class FilingTable : TableReader
 {
     private readonly CompanyNotes _notes;
+private readonly UnreadCells _unread;
+private readonly bool _hasCaptionUnits;
     private readonly bool[] _hasLine = new bool[LineCode.All.Count];
     private PackedCompany? _company;
     private ColumnGroup _group;
@@ -27,7 +29,9 @@ internal abstract class FilingTable : TableReader
         );
         Rejected = new RejectedRows(context, schema);
         _notes = new CompanyNotes(context);
-        _group = Amounts.Groups[0];
+        _unread = new UnreadCells(context);
+_hasCaptionUnits = Layout.Columns.Exists(column => column.Unit is not null);
+_group = Amounts.Groups[0];
     }
 
     protected RowAmounts Amounts { get; }
@@ -65,6 +69,7 @@ internal abstract class FilingTable : TableReader
         }
 
         Amounts.Finish();
+_unread.Finish();
         UnitClues.Check(Context);
         BasisClues.Check(Context);
         KeyClues.Check(Context);
@@ -126,7 +131,9 @@ internal abstract class FilingTable : TableReader
             : PassOverSubtotal();
     }
 
-    protected override void Reject(RowIdentity row) => Rejected.Add(row);
+    protected override void SeeGoodRow() => _unread.SeeRow();
+
+protected override void Reject(RowIdentity row) => Rejected.Add(row);
 
     /// <summary>Reads the keys that only this kind has, and stores the row.</summary>
     /// <param name="year">Null only in Schedule P.</param>
@@ -225,10 +232,10 @@ internal abstract class FilingTable : TableReader
                 return Fail(Key.Unit);
             }
 
-            rowUnit = Keys.Cell(Key.Unit).IsEmpty ? null : unit;
+            rowUnit = _hasCaptionUnits && Keys.Cell(Key.Unit).IsEmpty ? null : unit;
         }
 
-        return Amounts.Read(rowUnit) is not { } fault || Fail(fault.Kind, fault.Column, fault.Cause);
+        return Amounts.Read(rowUnit) is not { } fault || Fail(fault);
     }
 
     private bool PassOverSubtotal()
@@ -244,9 +251,7 @@ internal abstract class FilingTable : TableReader
     /// <summary>Whether the row has periods where this table has amounts, and no key to show that they are amounts.</summary>
     private bool HeadsAnotherTable()
     {
-        bool looksLikeYear =
-            WrittenNumber.TryWhole(Sheet[Layout.Columns[0].Index], out long first)
-            && first is >= Dates.FirstYear and <= Dates.LastYear;
+        bool looksLikeYear = Sheet.Whole(Layout.Columns[0].Index) is >= Dates.FirstYear and <= Dates.LastYear;
         return looksLikeYear
             && Layout.Has(Key.Figure)
             && !Amounts.IsFigure(Sheet.Key(Layout[Key.Figure]))

@@ -23,8 +23,9 @@ internal sealed class LineColumn
     private bool _hasPaddedPlain;
 
     private bool _mayCountRows;
-    private long _lastCount;
-    private long _highestCount;
+    private long? _firstCount;
+private long? _lastCount;
+private long _longestRun;
     private (int Row, LineCode Numbered, LineCode Named)? _contradiction;
 
     public LineColumn(TableContext table)
@@ -78,10 +79,12 @@ internal sealed class LineColumn
             return;
         }
 
-        bool isWhole = WrittenNumber.TryWhole(_sheet[_layout[Key.Line]].TrimEnd((byte)'.'), out long count);
-        _mayCountRows = isWhole && (count == _lastCount + 1 || (count == 1 && _lastCount > 1));
+        long count = WrittenNumber.Whole(_sheet[_layout[Key.Line]].TrimEnd((byte)'.'));
+bool isWhole = count >= 0;
+        _firstCount ??= count;
+        _mayCountRows = isWhole && (_lastCount is null || count == _lastCount + 1 || (count == _firstCount && _lastCount > count));
         _lastCount = count;
-        _highestCount = Math.Max(_highestCount, count);
+        _longestRun = Math.Max(_longestRun, count - _firstCount.Value + 1);
     }
 
     public void Finish()
@@ -90,8 +93,7 @@ internal sealed class LineColumn
         bool isContradicted =
             _contradiction is not null
             || (_supplied.Line is not null && !_table.Reading.Lines.Any(_supplied.Line.Overlaps));
-        bool countsRows =
-            _mayCountRows && (isContradicted ? _highestCount > 1 : _highestCount > 2 && _layout.Has(Key.AccidentYear));
+        bool countsRows = _mayCountRows && (_firstCount <= 1 || _layout.Has(Key.AccidentYear)) && (isContradicted ? _longestRun > 1 : _longestRun > 2 && _layout.Has(Key.AccidentYear));
         bool mixesCodes = _statistical > 0 && (_hasPaddedPlain || _statistical >= _plain);
         _table.Revise(
             _table.Conventions with
@@ -117,7 +119,9 @@ internal sealed class LineColumn
         }
     }
 
-    private LineLabel Uncounted() =>
+    private static LineLabel Marked(LineLabel label, bool isSubtotal) => isSubtotal ? label with { IsSubtotal = true } : label;
+
+private LineLabel Uncounted() =>
         _supplied with
         {
             Doubt = "only counts the rows, and is no line of business. Give the line in input.files",
@@ -133,7 +137,7 @@ internal sealed class LineColumn
 
         if (named.Line is null || named.Line.IsTotal || named.Line.Overlaps(numbered.Line))
         {
-            return named.Line is { IsTotal: true } ? named : numbered with { IsSubtotal = named.IsSubtotal };
+            return named.Line is { IsTotal: true } ? named : Marked(numbered, named.IsSubtotal);
         }
 
         _contradiction ??= (_sheet.Row, numbered.Line, named.Line);
@@ -152,7 +156,7 @@ internal sealed class LineColumn
         bool isInDoubt =
             _mixesCodes && label.Rival is not null && (!label.IsInTenths || _table.Conventions.PadsLineCodes);
         return isInDoubt
-            ? new(null)
+            ? new(Line: null)
             {
                 Doubt =
                     $"could be line {label.Line} or line {label.Rival}, as other codes here are written both ways. Say which with input.lines",

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
@@ -132,34 +131,26 @@ internal sealed class RowAmounts
 
     /// <summary>Reads the row's amounts. Returns what is wrong with the first that cannot be read.</summary>
     /// <param name="unit">The row's own unit, if it has one.</param>
-    public (FindingKind Kind, int Column, string Cause)? Read(Unit? unit)
+    public Fault? Read(Unit? unit)
     {
         _empty.BeginRow();
         int rowDollars = unit?.Dollars() ?? 0;
         for (int i = 0; i < _indexes.Length; i++)
         {
-            ReadOnlySpan<byte> cell = _sheet[_indexes[i]];
             int dollars = rowDollars > 0 ? rowDollars : _dollars[i];
-            if (WrittenNumber.TryWhole(cell, out long whole))
+            long whole = _sheet.Whole(_indexes[i]);
+            if (whole != WrittenNumber.NotWhole)
             {
                 _values[i] = (double)whole * dollars;
             }
-            else if (cell.IsEmpty)
-            {
-                _values[i] = _empty.Count(i, _amounts[i]);
-            }
-            else if (ReadFormatted(i, WrittenNumber.Parse(cell), dollars) is { } fault)
+            else if (ReadOther(i, dollars) is { } fault)
             {
                 return fault;
             }
 
             if (Math.Abs(_values[i]) > Limits.Dollars)
             {
-                return (
-                    InputFindings.BadNumber,
-                    _indexes[i],
-                    "is more than a thousand trillion dollars. Check the cell and the unit"
-                );
+                return new(InputFindings.BadNumber, _indexes[i], "is more than a thousand trillion dollars. Check the cell and the unit");
             }
         }
 
@@ -236,11 +227,12 @@ internal sealed class RowAmounts
         packer.Put(values);
     }
 
-    private (FindingKind, int, string)? ReadFormatted(int i, WrittenNumber number, int dollars)
+    /// <summary>Reads a cell that is no plain whole number.</summary>
+    private Fault? ReadOther(int i, int dollars)
     {
-        if (number.Form == NumberForm.Invalid || number.IsPercent)
-        {
-            return (
+        ReadOnlySpan<byte> cell = _sheet[_indexes[i]];
+        WrittenNumber number = cell.IsEmpty ? new(NumberForm.Empty) : WrittenNumber.Parse(cell);
+        if (number.Form == NumberForm.Invalid || number.IsPercent) { return new(
                 InputFindings.BadNumber,
                 _indexes[i],
                 number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number"
@@ -264,7 +256,7 @@ internal sealed class RowAmounts
             dollars
         );
         return double.IsNaN(_values[i])
-            ? (InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection)
+            ? new(InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection)
             : null;
     }
 }

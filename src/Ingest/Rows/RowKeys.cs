@@ -73,7 +73,7 @@ internal sealed class RowKeys
 
     public string? Company => _layout.Has(Key.CompanyCode) ? _companies[Cell(Key.CompanyCode)] : _company;
 
-    public LineLabel LineLabel => Heading.Line is { } line ? new(line) : _lines.Of(Cell(Key.Line));
+    public LineLabel LineLabel => Heading.Line is { } line ? LineLabel.Plain(line) : _lines.Of(Cell(Key.Line));
 
     public LineCode? Line => LineLabel.Line;
 
@@ -118,10 +118,8 @@ internal sealed class RowKeys
 
     public int? YearIn(Key key)
     {
-        ReadOnlySpan<byte> cell = Cell(key);
-        return WrittenNumber.TryWhole(cell, out long year) && year is >= Dates.FirstYear and <= Dates.LastYear
-            ? (int)year
-            : _years[cell];
+        long year = _layout.Has(key) ? _sheet.Whole(_layout[key]) : WrittenNumber.NotWhole;
+        return year is >= Dates.FirstYear and <= Dates.LastYear ? (int)year : _years[Cell(key)];
     }
 
     /// <summary>An age as it is written, in years or months.</summary>

@@ -108,6 +108,11 @@ internal sealed class SheetReader
             return layout;
         }
 
+        if (_table.Rows == 1 && !runsAcross && HeaderRows.GivesPeriods(current, _sheet.Texts()) && HeaderRows.Continues(current, _sheet.Texts()))
+        {
+            _table.Context.Revise(_table.Context.Conventions with { LastHeaderRow = _sheet.Row });
+        }
+
         if (hasCaptions && _search.Failure().IsNear && !_table.HasKeysOrAmounts)
         {
             // The rows below belong to a header that is not understood, and must not be read by the one above.
@@ -182,7 +187,7 @@ internal sealed class SheetReader
             _contents.Unknown.Add(missed);
         }
 
-        layout = ReadRestOfHeader(layout);
+        layout = ReadRestOfHeader(layout, _conventions.Of(_sheet.Name, header.Row).LastHeaderRow);
         (int Row, string Text)[] dropped = layout.Schema.HoldsRatios ? [] : [.. _search.Dropped];
         _search.Forget();
         if (
@@ -240,9 +245,9 @@ internal sealed class SheetReader
         return table with { StatedUnit = _lastUnit };
     }
 
-    private Layout ReadRestOfHeader(Layout layout)
+    private Layout ReadRestOfHeader(Layout layout, int lastRow)
     {
-        while (Advance() && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout)) is { } taller)
+        while (Advance() && (_sheet.IsBlankFrom(0) ? layout : _search.Extend(layout, lastRow)) is { } taller)
         {
             layout = taller;
         }

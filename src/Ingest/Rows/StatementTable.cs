@@ -9,7 +9,7 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>Reads a table of statements.</summary>
 internal sealed class StatementTable(TableContext context) : FilingTable(context, Schema.Statement)
 {
-    protected override LineLabel Line => new(LineCode.Total);
+    protected override LineLabel Line => LineLabel.Plain(LineCode.Total);
 
     // A statement's name wins over any other exhibit's.
     protected override int NameRank(RowKey key) => base.NameRank(key) + Dates.LastYear;

@@ -10,7 +10,7 @@ internal abstract class TableReader
 {
     private readonly RowShape _shape;
     private readonly SortedDictionary<string, (int First, long Count)> _passedOver = new(StringComparer.Ordinal);
-    private Fault _fault;
+    private Fault _fault = Fault.Malformed;
 
     protected TableReader(TableContext context)
     {
@@ -24,6 +24,9 @@ internal abstract class TableReader
     public TableContext Context { get; }
 
     public Layout Layout { get; }
+
+/// <summary>The rows of data so far, read or refused.</summary>
+public long Rows { get; private set; }
 
     /// <summary>Whether the current row was meant as data, and is no footnote.</summary>
     public virtual bool HasKeysOrAmounts
@@ -46,7 +49,7 @@ internal abstract class TableReader
 
     protected SourceRow Source => new(Sheet.Name, Sheet.Row);
 
-    protected long Rows { get; private set; }
+    
 
     /// <summary>Whether a header without rows is ordinary.</summary>
     protected virtual bool MayBeEmpty => false;
@@ -62,7 +65,7 @@ internal abstract class TableReader
 
         if (_shape.IsMalformed)
         {
-            return Fail(InputFindings.MalformedRow, -1, "");
+            return Fail(Fault.Malformed);
         }
 
         if (!TryAccept())
@@ -72,6 +75,7 @@ internal abstract class TableReader
 
         _shape.CountGoodRow();
         Keys.SeeRow(wasRefused: false);
+SeeGoodRow();
         Rows++;
         return true;
     }
@@ -155,15 +159,18 @@ internal abstract class TableReader
         return Keys.IsGrandTotal() && PassOver("rows that total or average other rows");
     }
 
-    /// <summary>Records what the rejected row takes with it.</summary>
+    protected virtual void SeeGoodRow() { }
+
+/// <summary>Records what the rejected row takes with it.</summary>
     protected virtual void Reject(RowIdentity row) { }
 
-    /// <param name="cause">Completes a sentence that begins with the cell's text.</param>
-    protected bool Fail(FindingKind kind, int column, string cause)
+    protected bool Fail(Fault fault)
     {
-        _fault = new(kind, column, cause);
+        _fault = fault;
         return false;
     }
+
+    protected bool Fail(FindingKind kind, int column, string cause) => Fail(new Fault(kind, column, cause));
 
     protected bool Fail(Key key) => Fail(InputFindings.BadKey, Layout[key], Keys.Expected(key));
 
@@ -198,5 +205,5 @@ internal abstract class TableReader
         return $"in column {Messages.Quote(Layout.Headers[fault.Column])}, {(cell.Length == 0 ? "an empty cell" : Messages.Quote(cell))} {fault.Cause}.";
     }
 
-    private readonly record struct Fault(FindingKind Kind, int Column, string Cause);
+    
 }

@@ -26,7 +26,10 @@ internal abstract class Sheet(string name)
     /// <summary>A cell that says whose row this is, which a workbook may have merged down from a row above.</summary>
     public virtual ReadOnlySpan<byte> Key(int column) => this[column];
 
-    /// <summary>Whether the format stored the cell as a number, which is then written with a decimal point whatever the sheet's text uses.</summary>
+    /// <summary>The cell as a plain whole number, or <see cref="WrittenNumber.NotWhole"/>.</summary>
+public virtual long Whole(int column) => WrittenNumber.Whole(this[column]);
+
+/// <summary>Whether the format stored the cell as a number, which is then written with a decimal point whatever the sheet's text uses.</summary>
     public virtual bool IsNumber(int column) => false;
 
     public string Text(int column) => CellText.Of(this[column]);

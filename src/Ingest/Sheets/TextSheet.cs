@@ -1,5 +1,5 @@
 using System.Text;
-using CsvHelper;
+using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Files;
 
 namespace Keepscore.Ingest.Sheets;
@@ -7,9 +7,12 @@ namespace Keepscore.Ingest.Sheets;
 /// <summary>Delimited text.</summary>
 internal sealed class TextSheet : Sheet, IDisposable
 {
-    private readonly CsvReader _csv;
+    private readonly RowSplitter _splitter;
     private readonly bool _oneLineRows;
     private readonly Action _quoteRanAway;
+private RowBatch _batch = new();
+private int _rowsUsed;
+private int _firstCell;
 
     /// <param name="oneLineRows">Whether a line end closes a row even inside quotes.</param>
     /// <param name="quoteRanAway">Called, and the sheet ends, when a quote that was never closed has swallowed other rows.</param>
@@ -19,8 +22,7 @@ internal sealed class TextSheet : Sheet, IDisposable
         Encoding? encoding,
         char separator,
         bool oneLineRows,
-        Action quoteRanAway
-    )
+        Action quoteRanAway, SemaphoreSlim? spareThreads = null)
         : base(name)
     {
         Separator = separator;
@@ -29,28 +31,10 @@ internal sealed class TextSheet : Sheet, IDisposable
         Stream utf8 = encoding is null or UTF8Encoding
             ? text
             : Encoding.CreateTranscodingStream(text, encoding, Encoding.UTF8, leaveOpen: true);
-        var options = new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            TrackLineNumbers = true,
-            TrimWhitespace = true,
-            AllowLineBreaksInQuotes = !oneLineRows,
-            MaxRecordSize = Limits.RowBytes,
-            OnMalformedRecord = record => HasBrokenQuotes |= record.Reason != CsvMalformedReason.StrayQuote,
-        };
-        _csv = CsvReader.Create(utf8, options, leaveOpen: true);
+        _splitter = new RowSplitter(utf8, separator, oneLineRows, spareThreads);
     }
 
-    // Most cells begin with neither a space nor a quote, and need no decoding.
-    public override ReadOnlySpan<byte> this[int column]
-    {
-        get
-        {
-            ReadOnlySpan<byte> raw = column < Width ? _csv.GetRawSpan(column) : [];
-            return raw is [] or [> (byte)'"', ..] ? raw : _csv.GetSpan(column);
-        }
-    }
+    public override ReadOnlySpan<byte> this[int column] => column < Width ? _batch.Text(_firstCell + column) : [];
 
     /// <summary>The separator that splits one of the first lines into the most known captions, or else the commonest.</summary>
     public static char SeparatorOf(string head, Func<string, bool> isCaption)
@@ -71,34 +55,35 @@ internal sealed class TextSheet : Sheet, IDisposable
             );
     }
 
+    public override ReadOnlySpan<byte> Key(int column) => this[column];
+
+    public override long Whole(int column) => column < Width ? _batch.Whole(_firstCell + column) : WrittenNumber.NotWhole;
+
     public override bool Next()
     {
-        HasBrokenQuotes = false;
-        try
+        while (_rowsUsed == _batch.Rows.Count)
         {
-            if (!_csv.Read())
+            if (_batch.IsLast)
             {
-                return false;
+                return End();
             }
-        }
-        catch (CsvFormatException)
-        {
-            return _oneLineRows
-                ? throw FileRefusal.OverLimit(
-                    $"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes"
-                )
-                : RanAway();
+
+            _batch = _splitter.Next(_batch);
+            _rowsUsed = 0;
         }
 
-        Row = (int)Math.Min(_csv.LineNumber, int.MaxValue);
-        Width = _csv.FieldCount;
-        ReadOnlySpan<byte> raw = _csv.RawRecord;
-        if (!_oneLineRows && raw.ContainsAny((byte)'\n', (byte)'\r') && (HasBrokenQuotes || HoldsARow()))
+        RowBatch.Row row = _batch.Rows[_rowsUsed];
+        _rowsUsed++;
+        Row = row.Number;
+        Width = row.Width;
+        HasBrokenQuotes = row.HasBrokenQuotes;
+        _firstCell = row.FirstCell;
+        if (row.HasLineBreak && !_oneLineRows && (HasBrokenQuotes || HoldsARow()))
         {
             return RanAway();
         }
 
-        if (raw.Length >= Limits.Columns)
+        if (row.Bytes >= Limits.Columns)
         {
             FileRefusal.ThrowIfOversized(this);
         }
@@ -106,7 +91,19 @@ internal sealed class TextSheet : Sheet, IDisposable
         return true;
     }
 
-    public void Dispose() => _csv.Dispose();
+    public void Dispose() => _splitter.Dispose();
+
+    private bool End()
+    {
+        Width = 0;
+        _batch.Failure?.Throw();
+        if (_batch.EndsBeforeLongRow && _oneLineRows)
+        {
+            throw FileRefusal.OverLimit($"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes");
+        }
+
+        return _batch.EndsBeforeLongRow && RanAway();
+    }
 
     // Two stray quotes can pair up into a well-formed cell, which then has a whole row's separators in it.
     private bool HoldsARow()

@@ -14,6 +14,9 @@ public sealed class ClueTests
     [InlineData("x 1,000", 1e3)]
     [InlineData("\"(x $1,000)\"", 1e3)]
     [InlineData("USD k", 1e3)]
+[InlineData("in thous.", 1e3)]
+[InlineData("Unit: 1000", 1e3)]
+[InlineData("Mio. USD", 1e6)]
     [InlineData("$ thsd", 1e3)]
     [InlineData("USD000", 1e3)]
     [InlineData("$ bn", 1e9)]
@@ -40,7 +43,9 @@ public sealed class ClueTests
     [InlineData($"As of June 30 2024\n{Statements}", "input.csv", "31 December")]
     [InlineData($"{Statements}\nIn thousands\n87,2024,52,3", "input.csv", "'In thousands'")]
     [InlineData($"{Iee}\nDirect\n87,2024,4,1,2,3,4", "input.csv", "'Direct'")]
-    [InlineData($"NAIC company code 87\n{Statements}", "input.csv", "87")]
+    [InlineData("company_code,year,surplus,NII,Magnitude\n86,2024,5,1,thousands", "input.csv", "head it unit")]
+[InlineData($"{Inputs.IeeHeader},Type\n86,2024,16,1,2,3,4,Direct", "input.csv", "head it basis")]
+[InlineData($"NAIC company code 87\n{Statements}", "input.csv", "87")]
     [InlineData($"Commercial auto liability\n{Iee}", "input.csv", "19.3-19.4")]
     [InlineData($"Part III\n{Inputs.IeeHeader},basis\n86,2024,16,1,2,3,4,net", "input.csv", "basis column")]
     [InlineData(
@@ -64,7 +69,9 @@ public sealed class ClueTests
     [InlineData($"Incurred losses\nAccident,Paid losses,,,,\nYear,{Ages}\n{Paid}", "input.csv", "the title")]
     [InlineData($"Ultimate losses\n{Wide}", "paid.csv", "Ultimate")]
     [InlineData($"Incremental\nCumulative paid\n{Wide}", "input.csv", "incremental")]
-    [InlineData($"Commercial auto\nPaid\n{Wide}", "input.csv", "the title")]
+    [InlineData($"Paid\nBy policy year\n,{Ages}\n{Paid}", "input.csv", "'policy year'")]
+[InlineData($"Paid\nAs of 12/31/2023\n{Wide}", "input.csv", "says 2023")]
+[InlineData($"Commercial auto\nPaid\n{Wide}", "input.csv", "the title")]
     [InlineData($"Paid\n{Wide}", "medmal.csv", "F2")]
     public void A_triangles_labels_must_agree(string text, string name, string cause) =>
         Inputs.Read(text, OneTriangle, name).Clean().Found("conflicting_clues", cause);

@@ -72,4 +72,9 @@ public sealed class PatternAndRateTests
                     + string.Concat(Enumerable.Range(1, 12).Select(month => $"\n2023-{month:00}-01,0.0425"))
             )
             .Found("bad_number", "fractions");
+
+    [Theory]
+    [InlineData("observation_date,GS2")]
+    [InlineData("observation_date,GS2\n2020-01-01,\n2020-02-01,")]
+    public void A_download_without_yields_gets_a_warning(string text) => Inputs.Read(text).Found("no_rows", "no yields");
 }

@@ -39,8 +39,13 @@ public sealed class WideTriangleTests
         Inputs.Read($"Paid\n{Wide.Replace("2022", "2O22")}", OneTriangle).Found("bad_key", "'2O22'");
     }
 
-    [Fact]
-    public void Triangles_side_by_side_go_by_their_headings()
+    [Theory]
+    [InlineData("")]
+    [InlineData("60+")]
+    public void A_last_age_that_cannot_be_read_gets_a_warning(string age) =>
+        Inputs.Read($"Paid\nAY,12,24,36,48,{age}\n{Paid}", OneTriangle).Found("misspelt_column", "continues the triangle");
+
+    [Fact] public void Triangles_side_by_side_go_by_their_headings()
     {
         IEnumerable<string> rows = Paid.Split('\n').Zip(Incurred.Split('\n'), (paid, incurred) => paid + incurred[4..]);
         Inputs
@@ -65,6 +70,8 @@ public sealed class WideTriangleTests
 
     [Theory]
     [InlineData("Claim counts\nPaid")]
+[InlineData("Claims paid (number)")]
+[InlineData("Paid ALAE")]
     [InlineData("Number of closed claims\nAs of 12/31/2024")]
     [InlineData("Average paid severity\nWorkers' compensation\n($000)")]
     public void Counts_and_the_like_are_refused_from_any_line_of_the_title(string titles) =>

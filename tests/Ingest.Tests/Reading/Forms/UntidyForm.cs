@@ -32,7 +32,9 @@ internal sealed class UntidyForm(int seed)
 
     private bool OneIn(int times) => _random.Next(times) == 0;
 
-    /// <summary>The lines as names, or as statistical codes where they have one.</summary>
+    private static string Abbreviated(string column) => column switch { "premiums_written" => "WP", "direct_premiums_written" => "DWP", _ => column, };
+
+/// <summary>The lines as names, or as statistical codes where they have one.</summary>
     private Table WithOtherLines(Table table)
     {
         int column = Array.IndexOf(table.Header, "line");
@@ -112,11 +114,7 @@ internal sealed class UntidyForm(int seed)
         [
             .. keys,
             .. columns.Select(column =>
-                table
-                    .Header[column.Figure]
-                    .Replace("premiums_written", "WP")
-                    .Replace("direct_WP", "DWP")
-                    .Replace("ceded_WP", "premiums ceded")
+                Abbreviated(table.Header[column.Figure])
             ),
         ];
         object?[] fields = [.. Enumerable.Range(402_716, captions.Length).Cast<object>()];
