@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 
 namespace Keepscore.Ingest.Sheets;

@@ -134,8 +134,23 @@ public sealed class FormatTests
         Inputs.Read(strict, name: "iee.xlsx").SameAs($"{Inputs.IeeHeader}\n86,2024,16,1,2,3,4");
     }
 
-    [Fact]
-    public void Hive_partitions_are_columns()
+    [Theory]
+    [InlineData("DATE '2024-12-31'", "1100.5::DECIMAL(18, 2)")]
+    [InlineData("TIMESTAMP_NS '2024-12-31 23:59:59'", "1100.5::FLOAT")]
+    [InlineData("TIMESTAMPTZ '2024-12-31 00:00:00+00'", "'1,100.50'")]
+    [InlineData("2024::USMALLINT", "'1100.5'::BLOB")]
+    public void Parquet_of_version_2_is_read_whatever_its_types(string year, string surplus)
+    {
+        using var folder = new ScratchFolder();
+        using var database = new DuckDB.NET.Data.DuckDBConnection("DataSource=:memory:");
+        database.Open();
+        using var copy = database.CreateCommand();
+        copy.CommandText = $"COPY (SELECT [1] tags, 86 company_code, {year} AS year, {surplus} surplus, 7::HUGEINT NII) TO '{folder.PathTo("a.parquet")}' (PARQUET_VERSION V2)";
+        copy.ExecuteNonQuery();
+        Inputs.From(folder.Root).SameAs("company_code,year,surplus,NII\n86,2024,1100.5,7");
+    }
+
+    [Fact] public void Hive_partitions_are_columns()
     {
         using var folder = new ScratchFolder();
         foreach (var (year, surplus, income) in new[] { (2023, 52_000, 3100), (2024, 56_500, 3450) })
