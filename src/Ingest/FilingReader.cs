@@ -60,11 +60,7 @@ internal static class FilingReader
                     Enumerable.Range(0, paths.Count).OrderByDescending(index => FileReader.SizeOf(paths[index])),
                     EnumerablePartitionerOptions.NoBuffering
                 ),
-                new ParallelOptions
-                {
-                    MaxDegreeOfParallelism = threads,
-                    CancellationToken = cancellation,
-                },
+                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
                 ReadFile
             );
         }

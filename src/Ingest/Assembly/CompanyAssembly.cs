@@ -32,7 +32,7 @@ internal sealed class CompanyAssembly(FilingStore store)
         List<StateLine> states = Rows(company, Schema.StatePage, report, ToStateLine);
         TotalRows.Recognize(states, report);
         List<QuarterLine> quarters = Rows(company, Schema.Quarterly, report, ToQuarter);
-quarters.Sort((a, b) => Order(a) - Order(b));
+        quarters.Sort((a, b) => Order(a) - Order(b));
         using MergedRows? cells = Merge(company, Schema.ScheduleP, report);
         return new(company.Code)
         {
@@ -52,7 +52,7 @@ quarters.Sort((a, b) => Order(a) - Order(b));
 
     private static int Order(QuarterLine row) => (((row.Year * 4) + row.Quarter) << 8) + row.Line.Index;
 
-private static Statement ToStatement(MergedRows rows, int index) =>
+    private static Statement ToStatement(MergedRows rows, int index) =>
         new(rows.Key(index).Year!.Value, Figures<StatementColumn>(rows, index))
         {
             Source = rows.Source(index),

@@ -5,11 +5,11 @@ internal sealed class CellCache<T>
 {
     private const int Capacity = 100_000;
     private const int LongestKey = 100;
-private const int SlotBits = 7;
+    private const int SlotBits = 7;
 
     private readonly Func<string, T> _parse;
     private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> _known;
-    
+
     // Most keys are short codes. Their bytes fit in one number, which is much quicker to hash and compare.
     private readonly (ulong Bytes, T Value)[] _short = new (ulong, T)[1 << SlotBits];
     private readonly byte[] _last = new byte[LongestKey];
@@ -28,7 +28,9 @@ private const int SlotBits = 7;
         {
             if (cell.Length >= sizeof(ulong))
             {
-                return cell.Length == _lastLength && cell.SequenceEqual(_last.AsSpan(0, _lastLength)) ? _lastValue : Find(cell);
+                return cell.Length == _lastLength && cell.SequenceEqual(_last.AsSpan(0, _lastLength))
+                    ? _lastValue
+                    : Find(cell);
             }
 
             // The leading 1 tells cells of different lengths apart, and all of them from an unused slot.

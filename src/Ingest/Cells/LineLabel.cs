@@ -11,7 +11,7 @@ internal sealed partial record LineLabel(LineCode? Line, bool IsSubtotal = false
 {
     private static readonly LineLabel[] PlainLabels = [.. LineCode.All.Select(line => new LineLabel(line))];
 
-/// <summary>Whether it is one of the statistical codes, which count in tenths: 010 is line 1 and 192 is line 19.2.</summary>
+    /// <summary>Whether it is one of the statistical codes, which count in tenths: 010 is line 1 and 192 is line 19.2.</summary>
     public bool IsInTenths { get; init; }
 
     /// <summary>Whether a setting says to pass its rows over.</summary>
@@ -22,7 +22,7 @@ internal sealed partial record LineLabel(LineCode? Line, bool IsSubtotal = false
 
     public static LineLabel Plain(LineCode line) => PlainLabels[line.Index];
 
-/// <param name="isScheduleP">Whether the lines are Schedule P's, in which auto means auto liability.</param>
+    /// <param name="isScheduleP">Whether the lines are Schedule P's, in which auto means auto liability.</param>
     public static LineLabel Of(string text, bool isScheduleP)
     {
         if (Codes.IsNumeric(text) && text.Length is >= 2 and <= 4)

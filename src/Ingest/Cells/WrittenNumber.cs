@@ -22,9 +22,9 @@ internal readonly record struct WrittenNumber(
 )
 {
     public const int LongestWhole = 12;
-public const long NotWhole = long.MinValue;
+    public const long NotWhole = long.MinValue;
 
-private const int Longest = 80;
+    private const int Longest = 80;
     private const string Dashes = "-\u2010\u2011\u2012\u2013\u2014\u2212";
     private const string Spacers = " '\u00A0\u2009\u202F\u2019";
 

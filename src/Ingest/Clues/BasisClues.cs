@@ -72,7 +72,8 @@ internal static partial class BasisClues
 
         string[] headings = table.Layout.IsWide ? [FigureClues.Heading(table.Layout)] : [];
         string[] names = isSettled || table.Layout.Basis is not null ? [] : [table.OwnName.Replace('_', ' ')];
-        foreach (string label in headings.Concat(table.Titles).Concat(names.Where(HasBasisWord))) {
+        foreach (string label in headings.Concat(table.Titles).Concat(names.Where(HasBasisWord)))
+        {
             if (Net().IsMatch(label) && read == Basis.Net)
             {
                 return;
@@ -95,7 +96,9 @@ internal static partial class BasisClues
 
     // Most files have a name and no title, and so are spared the patterns below, which are slow to start.
     private static bool HasBasisWord(string name) =>
-        Array.Exists(["direct", "gross", "ceded", "reinsurance", "net", "part"], word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        Array.Exists(["direct", "gross", "ceded", "reinsurance", "net", "part"], word =>
+            name.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     // In an IEE any "direct" may be its basis. Elsewhere, or beside a rule, it is more likely part of a company's name.
     private static Regex NotNet(TableContext table, bool isSettled)

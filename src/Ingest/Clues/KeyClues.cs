@@ -60,8 +60,8 @@ internal static partial class KeyClues
         }
 
         CheckYearEnd(table);
-CheckOrigins(table);
-}
+        CheckOrigins(table);
+    }
 
     /// <param name="claimIn">Finds a claim in a text, which is told whether it is a name and not a title.</param>
     private static void Compare(
@@ -128,9 +128,18 @@ CheckOrigins(table);
                     $"the rows were read as accident years, but {Clue.Title(title)} says {Messages.Quote(origin.Value)}. Give the triangle by accident year."
                 );
             }
-            else if (table.Reading.Years.IsEmpty && AsOf().IsMatch(title) && Dates.Year(YearIn(title, isName: false) ?? "") < years.Last)
+            else if (
+                table.Reading.Years.IsEmpty
+                && AsOf().IsMatch(title)
+                && Dates.Year(YearIn(title, isName: false) ?? "") < years.Last
+            )
             {
-                Clue.Disagree(table, "year", ($"{years.Last}", "its latest accident year"), (YearIn(title, isName: false)!, Clue.Title(title)));
+                Clue.Disagree(
+                    table,
+                    "year",
+                    ($"{years.Last}", "its latest accident year"),
+                    (YearIn(title, isName: false)!, Clue.Title(title))
+                );
             }
         }
     }

@@ -33,7 +33,8 @@ internal static class SectionTitles
             layout.IsWide
             && !layout.Has(Key.Figure)
             && TriangleLabel.Of(text) is not { Measure: null, IsIncremental: null };
-        bool namesPeriod = !layout.Has(Key.Year) && (HeaderCells.IsPeriod(text) || text.Split(' ').Count(HeaderCells.IsPeriod) > 1);
-return namesPeriod || namesUnit || namesBasis || namesLine || namesFigure;
+        bool namesPeriod =
+            !layout.Has(Key.Year) && (HeaderCells.IsPeriod(text) || text.Split(' ').Count(HeaderCells.IsPeriod) > 1);
+        return namesPeriod || namesUnit || namesBasis || namesLine || namesFigure;
     }
 }

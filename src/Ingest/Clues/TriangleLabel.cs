@@ -111,8 +111,8 @@ internal sealed partial record TriangleLabel(Measure? Measure, string? Words, bo
     [GeneratedRegex(@"loss|amount|dollar|\$|DCC|ALAE", AnyCase)]
     private static partial Regex Amounts();
 
-[GeneratedRegex(@"\b(?:salvage|subrogation|recoveries|[AU]?LAE|DCCE?)\b", AnyCase)]
-private static partial Regex PartOfLoss();
+    [GeneratedRegex(@"\b(?:salvage|subrogation|recoveries|[AU]?LAE|DCCE?)\b", AnyCase)]
+    private static partial Regex PartOfLoss();
 
     [GeneratedRegex(
         @"(?<![a-z])(?:(?:claim)?counts?|cnts?|(?:number|no\.?|#) of(?: \w+)? claims|claim numbers|(?<=\()(?:numbers?|no\.?|#)(?=\))|frequency|(?:closed|open) claims|claims closed)(?![a-z])",

@@ -34,7 +34,8 @@ internal static class UnitClues
         }
 
         if (
-            table.Titles.Concat(table.Layout.Headers.Where(caption => caption.Contains(' ')))
+            table
+                .Titles.Concat(table.Layout.Headers.Where(caption => caption.Contains(' ')))
                 .Select(Units.Unknown)
                 .FirstOrDefault(words => words is not null) is
             { } unknown

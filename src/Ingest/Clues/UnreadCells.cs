@@ -39,7 +39,10 @@ internal sealed class UnreadCells(TableContext table)
         if (_continuesSomeRows && _stopsInOthers && !_fillsShortRows)
         {
             string caption = Messages.Quote(table.Layout.Headers.ElementAtOrDefault(_afterAges) ?? "");
-            table.Report(InputFindings.MisspeltColumn, $"column {_afterAges + 1} ({caption}) continues the triangle, and is not read. Head it with its age or year.");
+            table.Report(
+                InputFindings.MisspeltColumn,
+                $"column {_afterAges + 1} ({caption}) continues the triangle, and is not read. Head it with its age or year."
+            );
         }
     }
 
@@ -71,17 +74,29 @@ internal sealed class UnreadCells(TableContext table)
     private string? KeyLike(string cell)
     {
         Layout layout = table.Layout;
-        if (!layout.Has(Key.Unit) && cell.Length > 2 && Units.Parse(cell) is { } unit and not Unit.Dollars && unit != table.Unit)
+        if (
+            !layout.Has(Key.Unit)
+            && cell.Length > 2
+            && Units.Parse(cell) is { } unit and not Unit.Dollars
+            && unit != table.Unit
+        )
         {
             return "unit";
         }
 
-        if (layout.Schema.Has(Key.Basis) && !layout.Has(Key.Basis) && CellText.Squash(cell) == "direct" && !table.Reading.Bases.Contains(Basis.Direct))
+        if (
+            layout.Schema.Has(Key.Basis)
+            && !layout.Has(Key.Basis)
+            && CellText.Squash(cell) == "direct"
+            && !table.Reading.Bases.Contains(Basis.Direct)
+        )
         {
             return "basis";
         }
 
         bool isUnnamed = layout.IsWide && !layout.Has(Key.Figure) && table.Rule.Figure is null;
-        return isUnnamed && TriangleLabel.Of(cell) is { Measure: not (null or Measure.Paid) } or { IsIncremental: true } ? "figure" : null;
+        return isUnnamed && TriangleLabel.Of(cell) is { Measure: not (null or Measure.Paid) } or { IsIncremental: true }
+            ? "figure"
+            : null;
     }
 }

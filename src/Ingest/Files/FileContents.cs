@@ -90,9 +90,17 @@ internal sealed class FileContents(string path)
         }
 
         bool hasOnlyRates = Kinds.SetEquals([InputKind.Rates]);
-        if (hasOnlyRates && Rates.Count + Yields.Count == 0 && Log.Close(path).All(finding => finding.Severity == Severity.Note))
+        if (
+            hasOnlyRates
+            && Rates.Count + Yields.Count == 0
+            && Log.Close(path).All(finding => finding.Severity == Severity.Note)
+        )
         {
-            Log.Add(InputFindings.NoRows, new(path, 0), "the download has no yields, so the built-in ones are used. Download it again.");
+            Log.Add(
+                InputFindings.NoRows,
+                new(path, 0),
+                "the download has no yields, so the built-in ones are used. Download it again."
+            );
         }
 
         if (Kinds.Count == 0 && !Log.Close(path).Any())

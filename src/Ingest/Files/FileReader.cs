@@ -15,7 +15,9 @@ internal sealed record RetryOptions(TimeSpan Quiet, int Retries, TimeProvider Ti
 internal sealed class FileReader(
     string path,
     ReadingRules rules,
-    RetryOptions retry, SemaphoreSlim spareThreads, Action<long>? progress,
+    RetryOptions retry,
+    SemaphoreSlim spareThreads,
+    Action<long>? progress,
     CancellationToken cancellation
 )
 {
@@ -155,7 +157,11 @@ internal sealed class FileReader(
         var contents = new FileContents(path);
         try
         {
-            new Unpacker(contents, rules, conventions, file.Length, spareThreads, cancellation).Read(path, stream, file);
+            new Unpacker(contents, rules, conventions, file.Length, spareThreads, cancellation).Read(
+                path,
+                stream,
+                file
+            );
             contents.ReportUnknownSheets();
             contents.ReportUnitHints();
         }

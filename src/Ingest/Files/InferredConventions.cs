@@ -22,9 +22,9 @@ internal sealed record Conventions
     public bool ExactWidth { get; init; }
 
     /// <summary>The row of periods that showed the rows of numbers above it to be part of the header.</summary>
-public int LastHeaderRow { get; init; }
+    public int LastHeaderRow { get; init; }
 
-/// <summary>The key columns whose labels stand only on the first row of each block.</summary>
+    /// <summary>The key columns whose labels stand only on the first row of each block.</summary>
     public KeySet FilledKeys { get; init; }
 
     /// <summary>The key columns that were tried as such, and did not fit.</summary>

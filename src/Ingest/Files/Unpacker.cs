@@ -11,7 +11,8 @@ internal sealed class Unpacker(
     FileContents contents,
     ReadingRules rules,
     InferredConventions conventions,
-    long fileBytes, SemaphoreSlim spareThreads,
+    long fileBytes,
+    SemaphoreSlim spareThreads,
     CancellationToken cancellation
 )
 {
@@ -243,7 +244,8 @@ internal sealed class Unpacker(
             encoding,
             TextSheet.SeparatorOf(head, rules.CaptionsFor(rules.For(name)).IsKnown),
             known.OneLineRows,
-            () => conventions.Revise(name, known with { OneLineRows = true }), spareThreads
+            () => conventions.Revise(name, known with { OneLineRows = true }),
+            spareThreads
         );
         ReadSheet(sheet);
     }

@@ -54,7 +54,8 @@ internal static class HeaderRows
     public static bool HasOnlyCodes(string[] row) => Filled(row).All(Codes.IsNumeric);
 
     /// <summary>Whether the row has a period over each of the layout's amounts that it says anything of.</summary>
-    public static bool GivesPeriods(Layout layout, string[] row) => AmountCells(layout, row) is { Length: > 0 } cells && cells.All(HeaderCells.IsPeriod);
+    public static bool GivesPeriods(Layout layout, string[] row) =>
+        AmountCells(layout, row) is { Length: > 0 } cells && cells.All(HeaderCells.IsPeriod);
 
     /// <summary>Whether a row below a header that fits is more of that header, and not the first row of data.</summary>
     public static bool Continues(Layout layout, string[] row)
@@ -62,11 +63,12 @@ internal static class HeaderRows
         string In(Key key) => row.ElementAtOrDefault(layout[key]) ?? "";
         Key[] keys = [.. layout.Schema.RequiredKeys.Append(Key.Figure).Where(layout.Has)];
         if (Codes.IsNumeric(In(Key.CompanyName)) && HasOnlyCodes(row))
-{
-return true;
-}
+        {
+            return true;
+        }
 
-if (AreFieldNumbers(row)) {
+        if (AreFieldNumbers(row))
+        {
             bool fillsOtherKey = keys.Append(Key.CompanyName).Any(key => key != Key.CompanyCode && In(key).Length > 0);
             return fillsOtherKey || In(Key.CompanyCode).Length > LongestCompanyCode;
         }
@@ -74,7 +76,7 @@ if (AreFieldNumbers(row)) {
         bool keysHaveDigits = keys.Any(key => In(key).Any(char.IsAsciiDigit) && !In(key).Contains('_'));
         bool hasKeys = keys.Any(key => In(key).Any(char.IsLetterOrDigit));
         string[] amounts = AmountCells(layout, row);
-if (GivesPeriods(layout, row) && !layout.HasColumnKeys && !layout.IsWide)
+        if (GivesPeriods(layout, row) && !layout.HasColumnKeys && !layout.IsWide)
         {
             // Amounts can look like years, but then the row has its keys.
             bool lacksKeys =
@@ -99,9 +101,10 @@ if (GivesPeriods(layout, row) && !layout.HasColumnKeys && !layout.IsWide)
         return numbers.Length == 0 && !keysHaveDigits && (Filled(row).Length > 1 || isLoneHeading);
     }
 
-    private static string[] AmountCells(Layout layout, string[] row) => Filled([.. layout.Columns.Select(column => row.ElementAtOrDefault(column.Index) ?? "")]);
+    private static string[] AmountCells(Layout layout, string[] row) =>
+        Filled([.. layout.Columns.Select(column => row.ElementAtOrDefault(column.Index) ?? "")]);
 
-private static string[] Filled(string[] row) => Array.FindAll(row, cell => cell.Length > 0);
+    private static string[] Filled(string[] row) => Array.FindAll(row, cell => cell.Length > 0);
 
     private static int[] Numbers(IEnumerable<string> cells) =>
         [

@@ -13,7 +13,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, ReadingRules rule
     private readonly CellCache<bool> _isCaption = new(rules.CaptionsFor(rule).IsRead);
     private string[][] _header = [];
     private string[] _missedFigures = [];
-private (Layout Layout, int Row)? _nearest;
+    private (Layout Layout, int Row)? _nearest;
 
     /// <summary>The rule for the table that is looked for.</summary>
     public FileRule Rule { get; set; } = rule;
@@ -69,16 +69,18 @@ private (Layout Layout, int Row)? _nearest;
         if (Missed is null && _nearest?.Layout.Score >= UnknownSheet.Near && HeaderRows.HasFigures(_rows[^1]))
         {
             Missed = Failure();
-_missedFigures = _rows[^1];
-}
+            _missedFigures = _rows[^1];
+        }
 
         Layout? best = null;
         for (int height = 1; height <= Math.Min(Tallest, _rows.Count); height++)
         {
             string[][] rows = [.. _rows[^height..]];
-            
+
             // Right above a row of periods, a row of numbers is a vendor's field numbers.
-            bool IsData(string[] row) => HeaderRows.HasFigures(row) && !(row == rows[^2] && HeaderRows.HasOnlyCodes(row) && HeaderRows.IsHeading(rows[^1]));
+            bool IsData(string[] row) =>
+                HeaderRows.HasFigures(row)
+                && !(row == rows[^2] && HeaderRows.HasOnlyCodes(row) && HeaderRows.IsHeading(rows[^1]));
             if (height > 1 && (HeaderRows.IsTitle(rows[0]) || rows.Any(IsData)))
             {
                 break;
@@ -93,11 +95,12 @@ _missedFigures = _rows[^1];
 
         // What looked like the figures of a table that was missed may turn out to be part of this header.
         Missed = best is not null && _header.Contains(_missedFigures) ? null : Missed;
-        return best; }
+        return best;
+    }
 
     /// <summary>The layout with the current row as a further row of the header, or null if the data begins here.</summary>
     /// <param name="lastRow">The row up to which an earlier pass found the header to reach.</param>
-public Layout? Extend(Layout layout, int lastRow)
+    public Layout? Extend(Layout layout, int lastRow)
     {
         string[] row = sheet.Texts();
         if (sheet.Row > lastRow && !HeaderRows.Continues(layout, row))

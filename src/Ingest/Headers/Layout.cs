@@ -124,11 +124,18 @@ internal sealed class Layout
 
     /// <summary>Whether a column is a key or an amount, or a setting says to ignore it.</summary>
     public bool IsRead(int index) =>
-        IsAmount(index) || _keys.Contains(index) || index == SecondLine || _known.Exists(reading => reading.Column.Index == index && reading.Meaning!.Column == Captions.Ignore);
+        IsAmount(index)
+        || _keys.Contains(index)
+        || index == SecondLine
+        || _known.Exists(reading => reading.Column.Index == index && reading.Meaning!.Column == Captions.Ignore);
 
     private bool IsAmount(int index) => Columns.Exists(column => column.Index == index);
 
-    private bool IsUnread(HeaderColumn column) => !column.IsEmpty && !column.Whole.IsPercent && !IsRead(column.Index) && !(Cas is { HasCodes: true } && column.Whole.CasName is not null);
+    private bool IsUnread(HeaderColumn column) =>
+        !column.IsEmpty
+        && !column.Whole.IsPercent
+        && !IsRead(column.Index)
+        && !(Cas is { HasCodes: true } && column.Whole.CasName is not null);
 
     // Columns across count as a whole, or the blank's column numbers would outweigh the calendar years below them.
     private int ShapeScore()
@@ -306,7 +313,12 @@ internal sealed class Layout
     {
         int? titled = Has(Key.Figure) ? null : AmountInTitle();
         // One company's statement has nothing but its figures before its years, so any caption may stand over them.
-        bool isOneStatement = !Schema.Has(Key.Line) && Header.Rule.Line is null && !Has(Key.CompanyCode) && Header.Columns is [_, var second, ..] && second.Cells.Any(HeaderCells.IsPeriod);
+        bool isOneStatement =
+            !Schema.Has(Key.Line)
+            && Header.Rule.Line is null
+            && !Has(Key.CompanyCode)
+            && Header.Columns is [_, var second, ..]
+            && second.Cells.Any(HeaderCells.IsPeriod);
         if (!Has(Key.Figure) && titled is null && !isOneStatement && !Header.Columns.Any(column => column.LacksCaption))
         {
             return false;

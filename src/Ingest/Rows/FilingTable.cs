@@ -12,8 +12,8 @@ namespace Keepscore.Ingest.Rows;
 internal abstract class FilingTable : TableReader
 {
     private readonly CompanyNotes _notes;
-private readonly UnreadCells _unread;
-private readonly bool _hasCaptionUnits;
+    private readonly UnreadCells _unread;
+    private readonly bool _hasCaptionUnits;
     private readonly bool[] _hasLine = new bool[LineCode.All.Count];
     private PackedCompany? _company;
     private ColumnGroup _group;
@@ -30,8 +30,8 @@ private readonly bool _hasCaptionUnits;
         Rejected = new RejectedRows(context, schema);
         _notes = new CompanyNotes(context);
         _unread = new UnreadCells(context);
-_hasCaptionUnits = Layout.Columns.Exists(column => column.Unit is not null);
-_group = Amounts.Groups[0];
+        _hasCaptionUnits = Layout.Columns.Exists(column => column.Unit is not null);
+        _group = Amounts.Groups[0];
     }
 
     protected RowAmounts Amounts { get; }
@@ -69,7 +69,7 @@ _group = Amounts.Groups[0];
         }
 
         Amounts.Finish();
-_unread.Finish();
+        _unread.Finish();
         UnitClues.Check(Context);
         BasisClues.Check(Context);
         KeyClues.Check(Context);
@@ -133,7 +133,7 @@ _unread.Finish();
 
     protected override void SeeGoodRow() => _unread.SeeRow();
 
-protected override void Reject(RowIdentity row) => Rejected.Add(row);
+    protected override void Reject(RowIdentity row) => Rejected.Add(row);
 
     /// <summary>Reads the keys that only this kind has, and stores the row.</summary>
     /// <param name="year">Null only in Schedule P.</param>

@@ -24,8 +24,8 @@ internal sealed class LineColumn
 
     private bool _mayCountRows;
     private long? _firstCount;
-private long? _lastCount;
-private long _longestRun;
+    private long? _lastCount;
+    private long _longestRun;
     private (int Row, LineCode Numbered, LineCode Named)? _contradiction;
 
     public LineColumn(TableContext table)
@@ -80,9 +80,10 @@ private long _longestRun;
         }
 
         long count = WrittenNumber.Whole(_sheet[_layout[Key.Line]].TrimEnd((byte)'.'));
-bool isWhole = count >= 0;
+        bool isWhole = count >= 0;
         _firstCount ??= count;
-        _mayCountRows = isWhole && (_lastCount is null || count == _lastCount + 1 || (count == _firstCount && _lastCount > count));
+        _mayCountRows =
+            isWhole && (_lastCount is null || count == _lastCount + 1 || (count == _firstCount && _lastCount > count));
         _lastCount = count;
         _longestRun = Math.Max(_longestRun, count - _firstCount.Value + 1);
     }
@@ -93,7 +94,10 @@ bool isWhole = count >= 0;
         bool isContradicted =
             _contradiction is not null
             || (_supplied.Line is not null && !_table.Reading.Lines.Any(_supplied.Line.Overlaps));
-        bool countsRows = _mayCountRows && (_firstCount <= 1 || _layout.Has(Key.AccidentYear)) && (isContradicted ? _longestRun > 1 : _longestRun > 2 && _layout.Has(Key.AccidentYear));
+        bool countsRows =
+            _mayCountRows
+            && (_firstCount <= 1 || _layout.Has(Key.AccidentYear))
+            && (isContradicted ? _longestRun > 1 : _longestRun > 2 && _layout.Has(Key.AccidentYear));
         bool mixesCodes = _statistical > 0 && (_hasPaddedPlain || _statistical >= _plain);
         _table.Revise(
             _table.Conventions with
@@ -119,9 +123,10 @@ bool isWhole = count >= 0;
         }
     }
 
-    private static LineLabel Marked(LineLabel label, bool isSubtotal) => isSubtotal ? label with { IsSubtotal = true } : label;
+    private static LineLabel Marked(LineLabel label, bool isSubtotal) =>
+        isSubtotal ? label with { IsSubtotal = true } : label;
 
-private LineLabel Uncounted() =>
+    private LineLabel Uncounted() =>
         _supplied with
         {
             Doubt = "only counts the rows, and is no line of business. Give the line in input.files",

@@ -150,7 +150,11 @@ internal sealed class RowAmounts
 
             if (Math.Abs(_values[i]) > Limits.Dollars)
             {
-                return new(InputFindings.BadNumber, _indexes[i], "is more than a thousand trillion dollars. Check the cell and the unit");
+                return new(
+                    InputFindings.BadNumber,
+                    _indexes[i],
+                    "is more than a thousand trillion dollars. Check the cell and the unit"
+                );
             }
         }
 
@@ -232,7 +236,9 @@ internal sealed class RowAmounts
     {
         ReadOnlySpan<byte> cell = _sheet[_indexes[i]];
         WrittenNumber number = cell.IsEmpty ? new(NumberForm.Empty) : WrittenNumber.Parse(cell);
-        if (number.Form == NumberForm.Invalid || number.IsPercent) { return new(
+        if (number.Form == NumberForm.Invalid || number.IsPercent)
+        {
+            return new(
                 InputFindings.BadNumber,
                 _indexes[i],
                 number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number"

@@ -108,7 +108,12 @@ internal sealed class SheetReader
             return layout;
         }
 
-        if (_table.Rows == 1 && !runsAcross && HeaderRows.GivesPeriods(current, _sheet.Texts()) && HeaderRows.Continues(current, _sheet.Texts()))
+        if (
+            _table.Rows == 1
+            && !runsAcross
+            && HeaderRows.GivesPeriods(current, _sheet.Texts())
+            && HeaderRows.Continues(current, _sheet.Texts())
+        )
         {
             _table.Context.Revise(_table.Context.Conventions with { LastHeaderRow = _sheet.Row });
         }

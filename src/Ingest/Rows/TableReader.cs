@@ -25,8 +25,8 @@ internal abstract class TableReader
 
     public Layout Layout { get; }
 
-/// <summary>The rows of data so far, read or refused.</summary>
-public long Rows { get; private set; }
+    /// <summary>The rows of data so far, read or refused.</summary>
+    public long Rows { get; private set; }
 
     /// <summary>Whether the current row was meant as data, and is no footnote.</summary>
     public virtual bool HasKeysOrAmounts
@@ -48,8 +48,6 @@ public long Rows { get; private set; }
     protected RowKeys Keys { get; }
 
     protected SourceRow Source => new(Sheet.Name, Sheet.Row);
-
-    
 
     /// <summary>Whether a header without rows is ordinary.</summary>
     protected virtual bool MayBeEmpty => false;
@@ -75,7 +73,7 @@ public long Rows { get; private set; }
 
         _shape.CountGoodRow();
         Keys.SeeRow(wasRefused: false);
-SeeGoodRow();
+        SeeGoodRow();
         Rows++;
         return true;
     }
@@ -161,7 +159,7 @@ SeeGoodRow();
 
     protected virtual void SeeGoodRow() { }
 
-/// <summary>Records what the rejected row takes with it.</summary>
+    /// <summary>Records what the rejected row takes with it.</summary>
     protected virtual void Reject(RowIdentity row) { }
 
     protected bool Fail(Fault fault)
@@ -204,6 +202,4 @@ SeeGoodRow();
 
         return $"in column {Messages.Quote(Layout.Headers[fault.Column])}, {(cell.Length == 0 ? "an empty cell" : Messages.Quote(cell))} {fault.Cause}.";
     }
-
-    
 }

@@ -107,6 +107,7 @@ internal static class SettingsDraft
         foreach (TableReading table in tables.Where(table => table.Inferences.Count > 0))
         {
             json.WriteStartObject();
+            table.Inferences.ForEach(inference => Comment(json, Reason(inference)));
             json.WriteString("match", PatternFor(table.Header.File!, byLastPart));
             if (tableCounts[table.Header.File!] > 1)
             {
@@ -120,8 +121,8 @@ internal static class SettingsDraft
         foreach (UnknownSheet sheet in unknown.Where(sheet => sheet.LackingKeys.Count > 0))
         {
             json.WriteStartObject();
-            json.WriteString("match", PatternFor(sheet.Source.File!, byLastPart));
             Comment(json, "Not read. Fill in what no column has and all its rows share.");
+            json.WriteString("match", PatternFor(sheet.Source.File!, byLastPart));
             foreach (string key in sheet.LackingKeys)
             {
                 json.WriteNull(key);
@@ -139,9 +140,6 @@ internal static class SettingsDraft
             JsonNode? value = null;
             foreach (Inference inference in setting)
             {
-                string doubt =
-                    $"In doubt, and left for you to set: it was read with {inference.Text}, from {inference.From}.";
-                Comment(json, inference.IsDoubtful ? doubt : $"From {inference.From}.");
                 JsonNode? next = inference.IsDoubtful ? null : SettingsWriter.Value(inference.Value);
                 value =
                     value is JsonObject under && next is JsonObject over
@@ -152,6 +150,9 @@ internal static class SettingsDraft
             WriteSetting(json, setting.Key, value);
         }
     }
+
+    private static string Reason(Inference inference) =>
+        $"Read with {inference.Text}, from {inference.From}.{(inference.IsDoubtful ? $" That is in doubt, so {inference.Setting} is left for you to set." : "")}";
 
     private static void Comment(Utf8JsonWriter json, string text) =>
         json.WriteCommentValue($" {text.Replace("*/", "* /")} ");

@@ -29,7 +29,7 @@ internal sealed class RowBatch
     public ExceptionDispatchInfo? Failure { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-public ReadOnlySpan<byte> Text(int cell) => _text.AsSpan(_cells[cell].Start, _cells[cell].Length);
+    public ReadOnlySpan<byte> Text(int cell) => _text.AsSpan(_cells[cell].Start, _cells[cell].Length);
 
     public long Whole(int cell) => _cells[cell].Whole;
 
@@ -50,7 +50,6 @@ public ReadOnlySpan<byte> Text(int cell) => _text.AsSpan(_cells[cell].Start, _ce
             Array.Resize(ref _cells, 2 * (_cellCount + width));
         }
 
-        
         bool hasLineBreak = false;
         if (!TrySplitPlain(record, recordStart, (byte)csv.Separator, _cells.AsSpan(_cellCount, width)))
         {
@@ -62,7 +61,16 @@ public ReadOnlySpan<byte> Text(int cell) => _text.AsSpan(_cells[cell].Start, _ce
             }
         }
 
-        Rows.Add(new((int)Math.Min(csv.LineNumber, int.MaxValue), _cellCount, width, record.Length, hasBrokenQuotes, hasLineBreak));
+        Rows.Add(
+            new(
+                (int)Math.Min(csv.LineNumber, int.MaxValue),
+                _cellCount,
+                width,
+                record.Length,
+                hasBrokenQuotes,
+                hasLineBreak
+            )
+        );
         _cellCount += width;
     }
 
@@ -122,7 +130,14 @@ public ReadOnlySpan<byte> Text(int cell) => _text.AsSpan(_cells[cell].Start, _ce
 
     /// <param name="Number">The row as an editor numbers it.</param>
     /// <param name="FirstCell">The place of its first cell among the batch's.</param>
-    internal readonly record struct Row(int Number, int FirstCell, int Width, int Bytes, bool HasBrokenQuotes, bool HasLineBreak);
+    internal readonly record struct Row(
+        int Number,
+        int FirstCell,
+        int Width,
+        int Bytes,
+        bool HasBrokenQuotes,
+        bool HasLineBreak
+    );
 
     private readonly record struct Cell(int Start, int Length, long Whole);
 }

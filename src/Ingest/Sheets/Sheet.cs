@@ -27,9 +27,9 @@ internal abstract class Sheet(string name)
     public virtual ReadOnlySpan<byte> Key(int column) => this[column];
 
     /// <summary>The cell as a plain whole number, or <see cref="WrittenNumber.NotWhole"/>.</summary>
-public virtual long Whole(int column) => WrittenNumber.Whole(this[column]);
+    public virtual long Whole(int column) => WrittenNumber.Whole(this[column]);
 
-/// <summary>Whether the format stored the cell as a number, which is then written with a decimal point whatever the sheet's text uses.</summary>
+    /// <summary>Whether the format stored the cell as a number, which is then written with a decimal point whatever the sheet's text uses.</summary>
     public virtual bool IsNumber(int column) => false;
 
     public string Text(int column) => CellText.Of(this[column]);

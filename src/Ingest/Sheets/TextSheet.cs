@@ -10,9 +10,9 @@ internal sealed class TextSheet : Sheet, IDisposable
     private readonly RowSplitter _splitter;
     private readonly bool _oneLineRows;
     private readonly Action _quoteRanAway;
-private RowBatch _batch = new();
-private int _rowsUsed;
-private int _firstCell;
+    private RowBatch _batch = new();
+    private int _rowsUsed;
+    private int _firstCell;
 
     /// <param name="oneLineRows">Whether a line end closes a row even inside quotes.</param>
     /// <param name="quoteRanAway">Called, and the sheet ends, when a quote that was never closed has swallowed other rows.</param>
@@ -22,7 +22,9 @@ private int _firstCell;
         Encoding? encoding,
         char separator,
         bool oneLineRows,
-        Action quoteRanAway, SemaphoreSlim? spareThreads = null)
+        Action quoteRanAway,
+        SemaphoreSlim? spareThreads = null
+    )
         : base(name)
     {
         Separator = separator;
@@ -57,7 +59,8 @@ private int _firstCell;
 
     public override ReadOnlySpan<byte> Key(int column) => this[column];
 
-    public override long Whole(int column) => column < Width ? _batch.Whole(_firstCell + column) : WrittenNumber.NotWhole;
+    public override long Whole(int column) =>
+        column < Width ? _batch.Whole(_firstCell + column) : WrittenNumber.NotWhole;
 
     public override bool Next()
     {
@@ -99,7 +102,9 @@ private int _firstCell;
         _batch.Failure?.Throw();
         if (_batch.EndsBeforeLongRow && _oneLineRows)
         {
-            throw FileRefusal.OverLimit($"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes");
+            throw FileRefusal.OverLimit(
+                $"a row after row {Row} is longer than {Messages.Number(Limits.RowBytes)} bytes"
+            );
         }
 
         return _batch.EndsBeforeLongRow && RanAway();

@@ -28,7 +28,7 @@ public sealed class AcrossTests
         "Larkspur Mutual\n,2023,2024\nBalance sheet\nSurplus,52000,56500\nOther assets,1,2\nNet investment income,3100,3450"
     )]
     [InlineData("Year,2023,2024\nSurplus,52000,56500\nNII,3100,3450")]
-[InlineData("($000),2023,2024\nSurplus,52,56.50\nNII,3.1,3.45")]
+    [InlineData("($000),2023,2024\nSurplus,52,56.50\nNII,3.1,3.45")]
     [InlineData(",2023\nSurplus,52000\nNII,3100\n\nItem,2024\nSurplus,56500\nNII,3450")]
     [InlineData(",2022,2023\nSurplus,,52000\nNII,,3100\n,2024,2025\nSurplus,56500,\nNII,3450,")]
     public void One_companys_statement_needs_no_caption_over_its_figures(string text) =>
@@ -39,10 +39,14 @@ public sealed class AcrossTests
     [InlineData("130509,1144,13200", null)]
     public void Numbers_above_a_row_of_periods_are_no_company(string fields, int? year) =>
         Inputs
-            .Read($"NAIC Company Code,Surplus,NII\n{fields}\n,2024Y,2024Y\n86,56500,3450", Inputs.Rule(new() { Year = year }))
+            .Read(
+                $"NAIC Company Code,Surplus,NII\n{fields}\n,2024Y,2024Y\n86,56500,3450",
+                Inputs.Rule(new() { Year = year })
+            )
             .SameAs("company_code,year,surplus,NII\n86,2024,56500,3450");
 
-    [Fact] public void The_blanks_current_and_prior_year_go_by_the_rules_year() =>
+    [Fact]
+    public void The_blanks_current_and_prior_year_go_by_the_rules_year() =>
         Inputs
             .Read(
                 ",Current Year,Prior Year\nSurplus,56500,52000\nNII,3450,3100",

@@ -145,12 +145,14 @@ public sealed class FormatTests
         using var database = new DuckDB.NET.Data.DuckDBConnection("DataSource=:memory:");
         database.Open();
         using var copy = database.CreateCommand();
-        copy.CommandText = $"COPY (SELECT [1] tags, 86 company_code, {year} AS year, {surplus} surplus, 7::HUGEINT NII) TO '{folder.PathTo("a.parquet")}' (PARQUET_VERSION V2)";
+        copy.CommandText =
+            $"COPY (SELECT [1] tags, 86 company_code, {year} AS year, {surplus} surplus, 7::HUGEINT NII) TO '{folder.PathTo("a.parquet")}' (PARQUET_VERSION V2)";
         copy.ExecuteNonQuery();
         Inputs.From(folder.Root).SameAs("company_code,year,surplus,NII\n86,2024,1100.5,7");
     }
 
-    [Fact] public void Hive_partitions_are_columns()
+    [Fact]
+    public void Hive_partitions_are_columns()
     {
         using var folder = new ScratchFolder();
         foreach (var (year, surplus, income) in new[] { (2023, 52_000, 3100), (2024, 56_500, 3450) })

@@ -76,5 +76,6 @@ public sealed class PatternAndRateTests
     [Theory]
     [InlineData("observation_date,GS2")]
     [InlineData("observation_date,GS2\n2020-01-01,\n2020-02-01,")]
-    public void A_download_without_yields_gets_a_warning(string text) => Inputs.Read(text).Found("no_rows", "no yields");
+    public void A_download_without_yields_gets_a_warning(string text) =>
+        Inputs.Read(text).Found("no_rows", "no yields");
 }

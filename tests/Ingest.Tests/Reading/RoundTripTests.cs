@@ -122,13 +122,20 @@ public sealed class RoundTripTests
     [InlineData("\n7,2024,\"16,1,2,3,4")]
     public void A_large_file_gives_the_same_filings_and_findings_on_any_number_of_threads(string brokenQuote)
     {
-        static string Row(int row) => $"{1 + (row / 100)},{1925 + (row % 100)},16,{(row % 7001 == 7000 ? "lots" : row)},\"1,{row % 900 + 100}\", 3 ,4";
+        static string Row(int row) =>
+            $"{1 + (row / 100)},{1925 + (row % 100)},16,{(row % 7001 == 7000 ? "lots" : row)},\"1,{row % 900 + 100}\", 3 ,4";
         string rows = string.Join("\r\n", Enumerable.Range(0, 60_000).Select(Row));
-        byte[] file = System.Text.Encoding.UTF8.GetBytes($"{Inputs.IeeHeader}\n{rows}{brokenQuote}\n9000,2024,16,1,2,3,4\nSource: made up");
+        byte[] file = System.Text.Encoding.UTF8.GetBytes(
+            $"{Inputs.IeeHeader}\n{rows}{brokenQuote}\n9000,2024,16,1,2,3,4\nSource: made up"
+        );
         using var folder = new ScratchFolder();
         File.WriteAllBytes(folder.PathTo("iee.csv"), file);
         static IEnumerable<(string, int, double, double, int)> Rows(Inputs read) =>
-            read.Companies.SelectMany(company => company.Net.Select(row => (company.Code, row.Year, row.PremiumsWritten, row.PremiumsEarned, row.Source.Row)));
+            read.Companies.SelectMany(company =>
+                company.Net.Select(row =>
+                    (company.Code, row.Year, row.PremiumsWritten, row.PremiumsEarned, row.Source.Row)
+                )
+            );
 
         Inputs one = Inputs.From(folder.Root, threads: 1);
         Inputs several = Inputs.From(folder.Root, threads: 4);
@@ -137,6 +144,9 @@ public sealed class RoundTripTests
         Assert.Equal(Rows(one), Rows(several));
         Assert.Equal(one.Findings, several.Findings);
         Assert.Equal(8, several.Errors.Count(error => error.Code == "bad_number"));
-        Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(file)), several.Reading.Files[0].Sha256);
+        Assert.Equal(
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(file)),
+            several.Reading.Files[0].Sha256
+        );
     }
 }

@@ -43,9 +43,12 @@ public sealed class WideTriangleTests
     [InlineData("")]
     [InlineData("60+")]
     public void A_last_age_that_cannot_be_read_gets_a_warning(string age) =>
-        Inputs.Read($"Paid\nAY,12,24,36,48,{age}\n{Paid}", OneTriangle).Found("misspelt_column", "continues the triangle");
+        Inputs
+            .Read($"Paid\nAY,12,24,36,48,{age}\n{Paid}", OneTriangle)
+            .Found("misspelt_column", "continues the triangle");
 
-    [Fact] public void Triangles_side_by_side_go_by_their_headings()
+    [Fact]
+    public void Triangles_side_by_side_go_by_their_headings()
     {
         IEnumerable<string> rows = Paid.Split('\n').Zip(Incurred.Split('\n'), (paid, incurred) => paid + incurred[4..]);
         Inputs
@@ -70,8 +73,8 @@ public sealed class WideTriangleTests
 
     [Theory]
     [InlineData("Claim counts\nPaid")]
-[InlineData("Claims paid (number)")]
-[InlineData("Paid ALAE")]
+    [InlineData("Claims paid (number)")]
+    [InlineData("Paid ALAE")]
     [InlineData("Number of closed claims\nAs of 12/31/2024")]
     [InlineData("Average paid severity\nWorkers' compensation\n($000)")]
     public void Counts_and_the_like_are_refused_from_any_line_of_the_title(string titles) =>

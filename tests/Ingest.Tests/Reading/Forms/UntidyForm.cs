@@ -32,9 +32,15 @@ internal sealed class UntidyForm(int seed)
 
     private bool OneIn(int times) => _random.Next(times) == 0;
 
-    private static string Abbreviated(string column) => column switch { "premiums_written" => "WP", "direct_premiums_written" => "DWP", _ => column, };
+    private static string Abbreviated(string column) =>
+        column switch
+        {
+            "premiums_written" => "WP",
+            "direct_premiums_written" => "DWP",
+            _ => column,
+        };
 
-/// <summary>The lines as names, or as statistical codes where they have one.</summary>
+    /// <summary>The lines as names, or as statistical codes where they have one.</summary>
     private Table WithOtherLines(Table table)
     {
         int column = Array.IndexOf(table.Header, "line");
@@ -110,13 +116,7 @@ internal sealed class UntidyForm(int seed)
             from year in years
             select (figure, year),
         ];
-        object?[] captions =
-        [
-            .. keys,
-            .. columns.Select(column =>
-                Abbreviated(table.Header[column.Figure])
-            ),
-        ];
+        object?[] captions = [.. keys, .. columns.Select(column => Abbreviated(table.Header[column.Figure]))];
         object?[] fields = [.. Enumerable.Range(402_716, captions.Length).Cast<object>()];
         object?[] periods = [.. new object?[keys.Length], .. columns.Select(column => $"{column.Year}Y")];
         IEnumerable<object?[]> rows = blocks.Select(block =>
