@@ -20,8 +20,13 @@ internal sealed class ReadingRules
     {
         _settings = settings;
         _captions = new Captions(settings.Headers);
-        foreach (var (name, line) in settings.Lines.Where(entry => entry.Value.Length > 0))
+        foreach (var (name, line) in settings.Lines)
         {
+            if (line.Length == 0)
+            {
+                continue;
+            }
+
             Check("lines", line == Captions.Ignore ? null : line, LineNames.Parse, "a line of business");
             _lines[name.Trim()] =
                 line == Captions.Ignore ? new(Line: null) { IsIgnored = true } : new(LineNames.Parse(line.Trim()));

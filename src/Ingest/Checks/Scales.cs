@@ -105,15 +105,26 @@ internal static class Scales
     /// <summary>The sizes on either side of a thousandfold gap that has no line within it.</summary>
     private static (double Small, double Large)? Gap(ReadOnlySpan<double> sizes)
     {
-        Span<double> sorted = stackalloc double[sizes.Length];
-        sizes.CopyTo(sorted);
-        sorted.Sort();
-        for (int i = sorted.Length - 1; i > 0; i--)
+        double large = 0;
+        foreach (double size in sizes)
         {
-            if (AreApart(sorted[i - 1], sorted[i]))
+            large = Math.Max(large, size);
+        }
+
+        while (large > 0)
+        {
+            double next = 0;
+            foreach (double size in sizes)
             {
-                return (sorted[i - 1], sorted[i]);
+                next = size < large && size > next ? size : next;
             }
+
+            if (AreApart(next, large))
+            {
+                return (next, large);
+            }
+
+            large = next;
         }
 
         return null;

@@ -16,7 +16,14 @@ internal static partial class KeyClues
     {
         TableReading read = table.Reading;
         FileRule rule = table.Rule;
-        if (read.Companies.Count == 0)
+        if (table.Layout.Cas is { Suffix: { } suffix, Named: { } named } && !suffix.Overlaps(named))
+        {
+            Clue.Disagree(table, "line", (suffix.Code, "its captions' suffix"), (named.Code, Clue.Name(table.OwnName)));
+        }
+
+        bool hasClaims =
+            table.Titles.Length > 0 || rule is not { CompanyCode: null, Year: null, Line: null, State: null };
+        if (read.Companies.Count == 0 || !hasClaims)
         {
             return;
         }
@@ -52,11 +59,6 @@ internal static partial class KeyClues
             Compare(table, Key.State, read.States, rule.State, StateIn, state =>
                 read.States.Contains(States.Parse(state)!)
             );
-        }
-
-        if (table.Layout.Cas is { Suffix: { } suffix, Named: { } named } && !suffix.Overlaps(named))
-        {
-            Clue.Disagree(table, "line", (suffix.Code, "its captions' suffix"), (named.Code, Clue.Name(table.OwnName)));
         }
 
         CheckYearEnd(table);

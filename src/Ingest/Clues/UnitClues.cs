@@ -12,7 +12,16 @@ internal static class UnitClues
     /// <param name="inherited">That of the table above, or of the sheet's footnote.</param>
     public static Unit? Stated(TableContext table, Clue<Unit>? inherited)
     {
-        List<Clue<Unit>> clues = [.. InHeader(table.Layout), .. InTitles(table.Titles)];
+        List<Clue<Unit>> clues = table.Layout.Header.Columns.Any(column =>
+            column.Cells.Length > 1 || column.Whole.Unit is not null
+        )
+            ? [.. InHeader(table.Layout)]
+            : [];
+        if (table.Titles.Length > 0)
+        {
+            clues.AddRange(InTitles(table.Titles));
+        }
+
         if (table.Rule.Unit is { } set)
         {
             return Clue.Settle(table, "unit", [new(set, Clue.Rule), .. clues]);
@@ -73,7 +82,7 @@ internal static class UnitClues
             return;
         }
 
-        reading.Units.UnionWith(layout.Columns.Select(column => column.Unit ?? table.Unit));
+        layout.Columns.ForEach(column => reading.Units.Add(column.Unit ?? table.Unit));
         AmountColumn? bare = layout.Columns.Find(column => column.Unit is null);
         if (other is null)
         {

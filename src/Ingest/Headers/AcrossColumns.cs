@@ -67,6 +67,11 @@ internal static class AcrossColumns
 
     private static AmountColumn? Of(HeaderColumn column, Schema schema, Captions captions)
     {
+        if (!column.Whole.Text.Any(char.IsDigit))
+        {
+            return null;
+        }
+
         IEnumerable<Caption> cells = column.Cells is [_]
             ? [column.Whole]
             : column.Cells.Reverse().Select(cell => new Caption(cell));

@@ -83,7 +83,7 @@ internal sealed partial class Caption(string text)
             rest = keys.IsEmpty ? text : text.Remove(period.Index, period.Length).Trim(' ', '_', '-', ',', ':');
         }
 
-        if (schema.Has(Key.State) && States.InFront(rest) is var (state, after))
+        if (schema.Has(Key.State) && !rest.All(char.IsLetter) && States.InFront(rest) is var (state, after))
         {
             keys = keys with { State = state };
             rest = after;

@@ -39,9 +39,14 @@ internal sealed class Captions
     /// <exception cref="InputException">A header is mapped to no column of ours, or to two.</exception>
     public Captions(IReadOnlyDictionary<string, string> vendorHeaders)
     {
-        // An empty name is one that has yet to be filled in.
-        foreach (var (header, column) in vendorHeaders.Where(entry => entry.Value.Length > 0))
+        foreach (var (header, column) in vendorHeaders)
         {
+            // An empty name is one that has yet to be filled in.
+            if (column.Length == 0)
+            {
+                continue;
+            }
+
             string ours = CellText.Squash(column);
             if (ours != Ignore && !IsKnown(ours))
             {

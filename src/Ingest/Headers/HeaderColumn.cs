@@ -1,5 +1,8 @@
 namespace Keepscore.Ingest.Headers;
 
+/// <summary>A caption, and the cells of a header that it is made of.</summary>
+internal sealed record JoinedCaption(Caption Caption, string[] Cells);
+
 /// <summary>The cells of a header that stand over one column.</summary>
 internal sealed class HeaderColumn
 {
@@ -12,14 +15,16 @@ internal sealed class HeaderColumn
         string[] cells = [.. rows.Select(row => row.ElementAtOrDefault(index) ?? "")];
         Cells = Array.FindAll(cells, cell => cell.Length > 0);
         int lowest = Array.FindLastIndex(cells, cell => cell.Length > 0);
-        Spanning =
-        [
-            .. Enumerable
-                .Range(0, Math.Max(lowest, 0))
-                .Where(row => cells[row].Length == 0)
-                .Select(row => rows[row].Take(index).LastOrDefault(cell => cell.Length > 0))
-                .OfType<string>(),
-        ];
+        List<string> spanning = [];
+        for (int row = 0; row < lowest; row++)
+        {
+            if (cells[row].Length == 0 && rows[row].Take(index).LastOrDefault(cell => cell.Length > 0) is { } heading)
+            {
+                spanning.Add(heading);
+            }
+        }
+
+        Spanning = [.. spanning];
         Whole = new Caption(string.Join(' ', Cells));
         _endsInRowLabel = Cells.Length > 1 && rows[lowest].Any(HeaderCells.IsPeriod);
     }
@@ -40,18 +45,18 @@ internal sealed class HeaderColumn
     /// <summary>Whether it is empty but for a unit, as the corner of a table often is.</summary>
     public bool LacksCaption => IsEmpty || (Whole.Unit is not null && Whole.Bare.Length == 0);
 
-    /// <summary>The captions that it may go by, each with the cells that it is made of: the longest and lowest first.</summary>
-    public (Caption Caption, string[] Cells)[] Captions => field ??= [.. FindCaptions()];
+    /// <summary>The captions that it may go by, the longest and lowest first.</summary>
+    public JoinedCaption[] Captions => field ??= [.. FindCaptions()];
 
     private static bool IsWording(string cell) => cell.Any(char.IsLetter) && !HeaderCells.IsPeriod(cell);
 
-    private static (Caption, string[]) Joined(params string[] cells) => (new Caption(string.Join(' ', cells)), cells);
+    private static JoinedCaption Joined(params string[] cells) => new(new Caption(string.Join(' ', cells)), cells);
 
-    private IEnumerable<(Caption, string[])> FindCaptions()
+    private IEnumerable<JoinedCaption> FindCaptions()
     {
         if (Whole.IsPercent || (Cells.Length == 1 && Spanning.Length == 0))
         {
-            yield return (Whole, Cells);
+            yield return new(Whole, Cells);
             yield break;
         }
 

@@ -4,6 +4,8 @@ using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Headers;
 
+internal sealed record DroppedRow(int Row, string Text);
+
 /// <summary>Finds a header among a sheet's rows of text. The blanks and vendors spread one over several rows.</summary>
 internal sealed class HeaderSearch(Sheet sheet, FileRule rule, ReadingRules rules)
 {
@@ -22,7 +24,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, ReadingRules rule
     public string[] Titles => TitlesAbove(_header);
 
     /// <summary>The rows between a header and its data that could not be read as part of either.</summary>
-    public List<(int Row, string Text)> Dropped { get; } = [];
+    public List<DroppedRow> Dropped { get; } = [];
 
     public int RowsSeen => _rows.Count;
 
@@ -112,7 +114,7 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, ReadingRules rule
         Layout? taller = rows.Length <= Tallest ? Match(rows) : null;
         if (taller is null || taller.Schema != layout.Schema && taller.Score <= layout.Score)
         {
-            Dropped.Add((sheet.Row, TextOf(row)));
+            Dropped.Add(new(sheet.Row, TextOf(row)));
             return layout;
         }
 
@@ -164,7 +166,10 @@ internal sealed class HeaderSearch(Sheet sheet, FileRule rule, ReadingRules rule
                 .All.Where(schema => (Rule.Kind ?? schema.Kind) == schema.Kind)
                 .Select(schema => new Layout(schema, header)),
         ];
-        Layout closest = layouts.MaxBy(layout => (UnknownSheet.Nearness(layout), -layout.Lacking.Count))!;
+        int nearness = layouts.Max(UnknownSheet.Nearness);
+        Layout closest = layouts
+            .Where(layout => UnknownSheet.Nearness(layout) == nearness)
+            .MinBy(layout => layout.Lacking.Count)!;
         if (_nearest is null || UnknownSheet.Nearness(closest) > UnknownSheet.Nearness(_nearest.Value.Layout))
         {
             _nearest = (closest, sheet.Row);

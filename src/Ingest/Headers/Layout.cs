@@ -156,14 +156,10 @@ internal sealed class Layout
     /// <summary>Drops the columns of the other basis. A table is direct if its earned premium is, or if a rule picks between the two.</summary>
     private Basis? ChooseBasis()
     {
-        Basis?[] earned =
-        [
-            .. _known
-                .Where(reading => reading.Meaning!.Column == "premiums_earned")
-                .Select(reading => reading.Meaning!.Basis),
-        ];
-        bool saysDirect = earned.Length > 0 && earned.All(basis => basis == Ingest.Basis.Direct);
-        bool isPicked = Header.Rule.Basis == Ingest.Basis.Direct && earned.Contains(Ingest.Basis.Direct);
+        List<ColumnReading> earned = _known.FindAll(reading => reading.Meaning!.Column == "premiums_earned");
+        int direct = earned.Count(reading => reading.Meaning!.Basis == Ingest.Basis.Direct);
+        bool saysDirect = direct > 0 && direct == earned.Count;
+        bool isPicked = direct > 0 && Header.Rule.Basis == Ingest.Basis.Direct;
         Basis chosen = Schema.Has(Key.Basis) && (saysDirect || isPicked) ? Ingest.Basis.Direct : Schema.Basis;
         _known.RemoveAll(reading => (reading.Meaning!.Basis ?? chosen) != chosen);
         return _known.Exists(reading => reading.Meaning!.Basis == chosen) ? chosen : null;
@@ -201,7 +197,7 @@ internal sealed class Layout
         ColumnReading[] meant = Array.FindAll(rivals, reading =>
             !hasPlain || reading is { Qualifier: null, HasKeysInCaption: false }
         );
-        foreach (var alike in meant.GroupBy(reading => reading.Keys))
+        foreach (var alike in meant.GroupBy(reading => reading.Keys.IsEmpty ? "" : $"{reading.Keys}"))
         {
             ColumnReading best = alike.First();
             int rank = best.Meaning!.Rank;

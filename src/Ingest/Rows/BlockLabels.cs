@@ -35,7 +35,9 @@ internal sealed class BlockLabels
         _layout = table.Layout;
         Key[] required = _layout.Schema.RequiredKeys;
         _columns = ColumnsOf(
-            _layout.Schema.HoldsRatios ? required.Intersect([Key.Line]) : required.Union(OptionalKeys)
+            _layout.Schema.HoldsRatios
+                ? Array.FindAll(required, key => key == Key.Line)
+                : [.. required, .. Array.FindAll(OptionalKeys, key => !required.Contains(key))]
         );
         _optional = Array.FindAll(_columns, column => !required.Contains(column.Key));
         KeySet filled = table.Rule.FillDown is { } keys ? KeysIn(keys)!.Value : table.Conventions.FilledKeys;
@@ -103,7 +105,10 @@ internal sealed class BlockLabels
 
     public void Finish()
     {
-        if (_table.Rule.FillDown is not null)
+        if (
+            _table.Rule.FillDown is not null
+            || (!IsFilling && Array.TrueForAll(_columns, column => column.Blanks == 0))
+        )
         {
             return;
         }
@@ -131,7 +136,7 @@ internal sealed class BlockLabels
     private KeySet Keys(Predicate<LabelColumn> test) =>
         KeySet.Of(Array.FindAll(_columns, test).Select(column => column.Key));
 
-    private LabelColumn[] ColumnsOf(IEnumerable<Key> keys) =>
+    private LabelColumn[] ColumnsOf(Key[] keys) =>
         [.. keys.Where(_layout.Has).Select(key => new LabelColumn(key, _layout[key])).OrderBy(column => column.Index)];
 
     private ReadOnlySpan<byte> Own(LabelColumn column) => _sheet.Key(column.Index);

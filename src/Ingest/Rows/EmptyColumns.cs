@@ -8,12 +8,7 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class EmptyColumns(TableContext table, FilingSchema schema, int[] amounts)
 {
     private readonly long[] _emptyRows = new long[table.Layout.Columns.Count];
-    private readonly double[] _meanings =
-    [
-        .. schema.EmptyAmounts.Select(
-            (empty, amount) => (table.Conventions.EmptyAmounts & Bit(amount)) != 0 ? double.NaN : empty
-        ),
-    ];
+    private readonly ulong _readAsAbsent = table.Conventions.EmptyAmounts;
 
     private long _rows;
 
@@ -23,11 +18,16 @@ internal sealed class EmptyColumns(TableContext table, FilingSchema schema, int[
     public double Count(int column, int amount)
     {
         _emptyRows[column]++;
-        return _meanings[amount];
+        return (_readAsAbsent & Bit(amount)) != 0 ? double.NaN : schema.EmptyAmounts[amount];
     }
 
     public void Finish()
     {
+        if (_readAsAbsent == 0 && !Array.Exists(_emptyRows, rows => rows >= _rows))
+        {
+            return;
+        }
+
         // In a table of one row an empty cell is just an empty cell, unless no profit can be worked out without it.
         bool IsTelling(int amount) =>
             _rows > 1 || (schema.Costs.Contains(amount) && schema.Without(amount) is not null);

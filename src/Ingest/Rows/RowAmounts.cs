@@ -43,13 +43,10 @@ internal sealed class RowAmounts
         _values = new double[columns.Count];
         IsSparse = table.Layout.IsLong || table.Layout.IsWide;
         Stored = IsSparse ? [] : [.. _amounts.Distinct()];
-        Groups =
-        [
-            .. Enumerable
-                .Range(0, columns.Count)
-                .GroupBy(column => columns[column].Keys)
-                .Select(group => new ColumnGroup(group.Key, [.. group])),
-        ];
+        int[] all = [.. Enumerable.Range(0, columns.Count)];
+        Groups = table.Layout.HasColumnKeys
+            ? [.. all.GroupBy(column => columns[column].Keys).Select(group => new ColumnGroup(group.Key, [.. group]))]
+            : [new(default, all)];
         _empty = new EmptyColumns(table, schema, IsSparse ? [] : _amounts);
         _slots = new int[_schema.Amounts.Length];
         _earned = IsSparse || Groups.Length > 1 ? -1 : Array.IndexOf(_amounts, _schema.Ordinal("premiums_earned"));

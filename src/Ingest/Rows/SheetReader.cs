@@ -193,7 +193,7 @@ internal sealed class SheetReader
         }
 
         layout = ReadRestOfHeader(layout, _conventions.Of(_sheet.Name, header.Row).LastHeaderRow);
-        (int Row, string Text)[] dropped = layout.Schema.HoldsRatios ? [] : [.. _search.Dropped];
+        DroppedRow[] dropped = layout.Schema.HoldsRatios ? [] : [.. _search.Dropped];
         _search.Forget();
         if (
             _table is not null

@@ -51,8 +51,12 @@ internal sealed record FilingStore(
         }
 
         var log = new CappedFindings(Limits.FindingsPerFile * 2);
-        IReadOnlyList<SuppliedPattern> patterns = PatternAssembly.Of(files, log);
-        IReadOnlyList<SuppliedRates> rates = RatesAssembly.Of(files, log);
+        IReadOnlyList<SuppliedPattern> patterns = files.Any(file => file.Patterns.Count > 0)
+            ? PatternAssembly.Of(files, log)
+            : [];
+        IReadOnlyList<SuppliedRates> rates = files.Any(file => file.Rates.Count + file.Yields.Count > 0)
+            ? RatesAssembly.Of(files, log)
+            : [];
         return new(
             [
                 .. companies
