@@ -15,7 +15,12 @@ public sealed class RunTests : OutputTest
 
         Assert.Equal(single, Hashes(Current.Folder, "*.parquet"));
         Assert.Equal(Catalog.Tables.Select(table => table.Name + ".parquet").Order(), single.Keys.Order());
-        Assert.All(Current.Manifest.RowCounts.Values, rows => Assert.True(rows > 0));
+
+        // No triangle of the sample goes beyond age 10.
+        Assert.Equal(
+            ["late_payout_patterns"],
+            Current.Manifest.RowCounts.Where(table => table.Value == 0).Select(table => table.Key)
+        );
         Assert.Contains("The industry in 2024", run.Output);
         Assert.Contains($"for 30 companies to {Current.Folder}", run.Output);
         Assert.Contains("Reading 5 files", run.Error);
