@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Packs everything from a fresh copy of the sources, and tries it outside the checkout: the installed tool, this
+# Packs from a fresh copy of the sources, and tries it outside the checkout: the installed tool, this
 # platform's archive, and the library example against the packages. The Windows archive is unpacked into the folder
 # given, if one is, for the tests that run it under Wine.
 set -euo pipefail
@@ -12,17 +12,19 @@ trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/sources"
 tar -C "$checkout" --exclude=./artifacts --exclude=./out --exclude=./.git -cf - . | tar -C "$scratch/sources" -xf -
 cd "$scratch"
-bash sources/scripts/pack.sh packages
+platform=$(dotnet msbuild sources/src/Compute -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+
+# Each platform takes minutes to compile, so only those that can be run here are built.
+ShippedPlatforms="$platform;win-x64" bash sources/scripts/pack.sh packages
 dotnet tool install keepscore --source "$scratch/packages" --tool-path tool
 
 # Nothing must need anything from the sources.
 mkdir example
 cp sources/tests/LibraryExample/Program.cs example
 version=$(dotnet msbuild sources/src/Compute -getProperty:Version)
-platform=$(dotnet msbuild sources/src/Compute -getProperty:NETCoreSdkPortableRuntimeIdentifier)
 rm -rf sources
 
-for built in win-x64 linux-x64 linux-arm64 osx-arm64; do
+for built in win-x64 "$platform"; do
   test -s "packages/keepscore.$built.$version.nupkg"
   ls "packages/keepscore-$version-$built".*
 done

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds all that a release hands out, into artifacts/packages or the folder given: the .NET tool for each platform,
 # the three libraries, and for each platform an archive that needs no .NET. On Windows, run it in Git Bash.
+# To build fewer platforms, name them in the variable ShippedPlatforms, as in ShippedPlatforms='win-x64;linux-x64'.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "$0")/.." && pwd)

@@ -26,6 +26,22 @@ internal sealed class StepList
 
     public List<ExplainedStep> Steps { get; } = [];
 
+    private static bool IsRepeat(StepTrace one, StepTrace other) =>
+        one.Name == other.Name
+        && one.Place == other.Place
+        && Equals(one.Value, other.Value)
+        && TextOf(one.Formula) == TextOf(other.Formula);
+
+    private static string TextOf(object part) =>
+        part switch
+        {
+            FormulaTrace formula => string.Concat(formula.Parts.Select(TextOf)),
+            IndustryTrace industry => TextOf(industry.Inner),
+            StepTrace step => $"{step.Name} {step.Place}",
+            InputTrace input => input.Name,
+            _ => (string)part,
+        };
+
     // What sets a place apart from the one that it is seen from.
     private static string? Context(Place place, Place seenFrom)
     {
@@ -105,13 +121,16 @@ internal sealed class StepList
     private bool IsFollowed(Place place) =>
         place.Line is not { IsTotal: false } line || (!_figure.Line!.IsTotal && line.Overlaps(_figure.Line));
 
+    // A step that was worked out twice, for two formulas, is shown once.
     private int NumberOf(StepTrace step)
     {
-        if (!_numbered.Contains(step))
+        int index = _numbered.FindIndex(shown => shown == step || IsRepeat(shown, step));
+        if (index < 0)
         {
+            index = _numbered.Count;
             _numbered.Add(step);
         }
 
-        return _numbered.IndexOf(step) + 1;
+        return index + 1;
     }
 }
