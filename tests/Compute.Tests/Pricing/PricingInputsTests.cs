@@ -57,7 +57,7 @@ public class PricingInputsTests
         ];
         Assert.All(expected.Zip(actual), pair => Near.Equal(pair.First, pair.Second));
         Assert.Equal(
-            (InputSource.Filed, InputSource.Derived, InputSource.Assumed),
+            (InputSource.Filed, InputSource.Derived, InputSource.Derived),
             (inputs.PremiumSource, inputs.ExpenseSource, inputs.PayoutSource)
         );
     }

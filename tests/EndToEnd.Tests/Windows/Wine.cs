@@ -57,8 +57,8 @@ public sealed class Wine : IDisposable
         start.Environment["WINEPREFIX"] = _prefix.Root;
         start.Environment["WINEDEBUG"] = "-all";
 
-        // Wine must not offer to download its browser engine.
-        start.Environment["WINEDLLOVERRIDES"] = "mshtml=";
+        // Wine must not offer to download its browser engine, nor take our Quartz.dll for its own quartz.dll.
+        start.Environment["WINEDLLOVERRIDES"] = "mshtml=;quartz=n";
 
         // Wine cannot give the runtime the two mappings of its code that it asks for by default.
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";

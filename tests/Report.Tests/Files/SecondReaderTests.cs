@@ -31,8 +31,10 @@ public sealed class SecondReaderTests
             [
                 .. duck.Query($"FROM read_parquet({DuckDb.Literal(file)})").Cast<IDictionary<string, object?>>(),
             ];
-            Assert.NotEmpty(read);
-            Assert.Equal(expected.Columns, read[0].Keys);
+
+            // No made-up triangle goes beyond age 10.
+            Assert.Equal(Path.GetFileNameWithoutExtension(file) == "late_payout_patterns", read.Length == 0);
+            Assert.All(read.Take(1), row => Assert.Equal(expected.Columns, row.Keys));
             Assert.Equal(
                 expected.Rows.SelectMany(row => row),
                 read.SelectMany(row => row.Values),
