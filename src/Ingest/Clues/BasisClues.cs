@@ -31,11 +31,6 @@ internal static partial class BasisClues
         }
 
         List<Clue<Basis>> clues = [.. Stated(table)];
-        if (table.Rule.Basis is { } rule)
-        {
-            clues.Insert(0, new(rule, Clue.Rule));
-        }
-
         if (table.Layout.Has(Key.Basis))
         {
             return clues.Count > 0 ? clues[0].Value : schema.Basis;
@@ -54,10 +49,7 @@ internal static partial class BasisClues
         bool isSettled = table.Rule.Basis is not null;
         if (table.Layout.Has(Key.Basis))
         {
-            Clue<Basis>[] claims = table.Rule.Basis is { } rule
-                ? [new(rule, Clue.Rule), .. Stated(table)]
-                : [.. Stated(table)];
-            if (Array.Find(claims, clue => !table.Reading.Bases.Contains(clue.Value)) is { } claim)
+            if (Stated(table).FirstOrDefault(clue => !table.Reading.Bases.Contains(clue.Value)) is { } claim)
             {
                 Clue.Disagree(
                     table,
@@ -111,9 +103,14 @@ internal static partial class BasisClues
         return isSettled || table.Layout.Basis is not null ? Gross() : GrossOrAnyDirect();
     }
 
-    /// <summary>What the captions, the titles and a sheet's name say, the nearest first.</summary>
+    /// <summary>What a rule says, and then the captions, the titles and a sheet's name, the nearest first.</summary>
     private static IEnumerable<Clue<Basis>> Stated(TableContext table)
     {
+        if (table.Rule.Basis is { } rule)
+        {
+            yield return new(rule, Clue.Rule);
+        }
+
         if (table.Layout.Basis is { } captioned)
         {
             yield return new(captioned, "its captions");
