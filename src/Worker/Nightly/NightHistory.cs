@@ -53,7 +53,7 @@ internal sealed record NightHistory
         {
             StartedAt = since,
         };
-        return Listing(lost) with { RunningSince = null, WasStopped = true, Deaths = Deaths + 1 };
+        return Stopped(lost) with { Deaths = Deaths + 1 };
     }
 
     public NightHistory Stopped(NightResult night) => Listing(night) with { RunningSince = null, WasStopped = true };
