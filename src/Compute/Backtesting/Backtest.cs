@@ -26,7 +26,7 @@ internal sealed record Backtest(int Ages, IReadOnlyList<BacktestCase> Cases)
         Enumerable.Range(1, ages).Sum(age => 1 - RatioOrZero(paid(age), paid(ages)));
 
     private static int AgesToScore(Triangle triangle) =>
-        Math.Min(AgesInHindsight(triangle), triangle.ValuationYear - triangle.FirstAccidentYear + 1);
+        Math.Min(AgesInHindsight(triangle), triangle.LatestAge(triangle.FirstAccidentYear));
 
     private static int AgesInHindsight(Triangle triangle) =>
         Enumerable

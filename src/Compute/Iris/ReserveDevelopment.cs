@@ -49,7 +49,7 @@ internal static class ReserveDevelopment
             accidentYear++
         )
         {
-            int age = triangle.ValuationYear - accidentYear + 1;
+            int age = triangle.LatestAge(accidentYear);
             double? latest = triangle.Incurred(accidentYear, age);
             double? earlier = triangle.Incurred(accidentYear, age - years);
             if ((latest ?? earlier) is not null)
@@ -69,7 +69,7 @@ internal static class ReserveDevelopment
         double reserves = triangle.PriorReserve ?? 0;
         for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= triangle.ValuationYear; accidentYear++)
         {
-            int age = triangle.ValuationYear - accidentYear + 1;
+            int age = triangle.LatestAge(accidentYear);
             reserves += (triangle.Incurred(accidentYear, age) - triangle.Paid(accidentYear, age)) ?? 0;
         }
 

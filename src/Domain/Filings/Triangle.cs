@@ -66,11 +66,14 @@ internal sealed class Triangle
 
     public IReadOnlyList<SourceRows> Sources { get; init; } = [];
 
+    /// <summary>An accident year's age at the valuation year, which may be beyond the triangle's ages.</summary>
+    public int LatestAge(int accidentYear) => ValuationYear - accidentYear + 1;
+
     public double? Paid(int accidentYear, int age) => Known(_paid, accidentYear, age);
 
     /// <summary>One of its accident years' paid, from age 1 up to the valuation year, with NaN for unknown.</summary>
     public ReadOnlySpan<double> PaidOf(int accidentYear) =>
-        _paid.AsSpan((accidentYear - FirstAccidentYear) * Ages, Math.Clamp(ValuationYear - accidentYear + 1, 0, Ages));
+        _paid.AsSpan((accidentYear - FirstAccidentYear) * Ages, Math.Clamp(LatestAge(accidentYear), 0, Ages));
 
     public double? Incurred(int accidentYear, int age) => Known(_incurred, accidentYear, age);
 

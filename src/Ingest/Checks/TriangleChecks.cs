@@ -83,8 +83,7 @@ internal static class TriangleChecks
             }
         }
 
-        return triangle.Paid(triangle.LastAccidentYear, triangle.ValuationYear - triangle.LastAccidentYear + 1)
-            is not null;
+        return triangle.Paid(triangle.LastAccidentYear, triangle.LatestAge(triangle.LastAccidentYear)) is not null;
     }
 
     private static string? Cause(Triangle triangle, in TriangleProfile profile, bool wasCumulated)

@@ -74,7 +74,7 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
         int lastYear = Math.Min(triangle.LastAccidentYear, triangle.ValuationYear);
         for (int year = triangle.FirstAccidentYear; year <= lastYear; year++)
         {
-            sum += amount(year, triangle.ValuationYear - year + 1);
+            sum += amount(year, triangle.LatestAge(year));
         }
 
         return sum;

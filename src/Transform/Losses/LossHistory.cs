@@ -50,7 +50,7 @@ internal sealed class LossHistory(LineCode line, int year)
         history.PriorReserve = triangle.PriorReserve ?? 0;
         history.Cells.Read(triangle);
 
-        int oldestAge = triangle.ValuationYear - triangle.FirstAccidentYear + 1;
+        int oldestAge = triangle.LatestAge(triangle.FirstAccidentYear);
         history.Paid.Reach(oldestAge);
         history.Reported.Reach(oldestAge);
         history.Booked.Reach(oldestAge);

@@ -33,7 +33,7 @@ internal sealed class Diagonal
 
     public static Diagonal Of(Triangle triangle)
     {
-        int oldestAge = Math.Min(triangle.Ages, triangle.ValuationYear - triangle.FirstAccidentYear + 1);
+        int oldestAge = Math.Min(triangle.Ages, triangle.LatestAge(triangle.FirstAccidentYear));
         var diagonal = new Diagonal { PriorReserve = triangle.PriorReserve ?? 0 };
         diagonal.Reach(oldestAge);
 

@@ -17,8 +17,8 @@ internal static class MissingAccidentYears
         bool showsIncurred = false;
         for (int year = triangle.FirstAccidentYear; year <= valuationYear; year++)
         {
-            showsPaid |= triangle.Paid(year, valuationYear - year + 1) is not null;
-            showsIncurred |= triangle.Incurred(year, valuationYear - year + 1) is not null;
+            showsPaid |= triangle.Paid(year, triangle.LatestAge(year)) is not null;
+            showsIncurred |= triangle.Incurred(year, triangle.LatestAge(year)) is not null;
         }
 
         // A year that is older than the triangle's last age has no cell to give.
@@ -26,8 +26,8 @@ internal static class MissingAccidentYears
         List<int> missing = [];
         for (int year = firstYear; year <= valuationYear; year++)
         {
-            bool hasPaid = triangle.Paid(year, valuationYear - year + 1) is not null;
-            bool hasIncurred = triangle.Incurred(year, valuationYear - year + 1) is not null;
+            bool hasPaid = triangle.Paid(year, triangle.LatestAge(year)) is not null;
+            bool hasIncurred = triangle.Incurred(year, triangle.LatestAge(year)) is not null;
             bool isEmpty = !hasPaid && !hasIncurred;
             if (isEmpty || hasPaid != showsPaid || hasIncurred != showsIncurred)
             {

@@ -42,12 +42,12 @@ internal sealed class PaidPairs
     public static PaidPairs Of(Triangle triangle)
     {
         var pairs = new PaidPairs();
-        pairs.Reach(Math.Min(triangle.Ages, triangle.ValuationYear - triangle.FirstAccidentYear + 1));
+        pairs.Reach(Math.Min(triangle.Ages, triangle.LatestAge(triangle.FirstAccidentYear)));
         int lastAge = Ages;
         int lastAccidentYear = Math.Min(triangle.LastAccidentYear, triangle.ValuationYear);
         for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= lastAccidentYear; accidentYear++)
         {
-            int latestAge = triangle.ValuationYear - accidentYear + 1;
+            int latestAge = triangle.LatestAge(accidentYear);
             for (int age = 1; age < Math.Min(latestAge, triangle.Ages); age++)
             {
                 if (
