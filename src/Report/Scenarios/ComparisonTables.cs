@@ -72,18 +72,19 @@ internal static class ComparisonTables
     private static Column[] ColumnsOf(Measure measure)
     {
         Column source = measure.Table.Columns.Single(column => column.Name == measure.Column);
-        string model = measure.Model is { } chosen ? $" of model {Names.Of(chosen)}" : "";
+        string model = measure.Model is { } chosen ? $" for the model {Names.Of(chosen)}" : "";
+        string meaning = $"From {measure.Table.Name}.{source.Name}{model}. {source.Meaning}";
         return
         [
             source with
             {
                 Name = measure.Name,
-                Meaning = $"{measure.Table.Name}.{source.Name}{model}, in this scenario.",
+                Meaning = $"{meaning} This is its value in the scenario.",
             },
             source with
             {
                 Name = measure.ChangeName,
-                Meaning = $"{measure.Name} in this scenario, less its value in the base run.",
+                Meaning = $"{meaning} This is its value in the scenario, less that in the base run.",
             },
         ];
     }

@@ -28,7 +28,10 @@ internal static class EvaTables
                 "Expenses still to come on the unearned premium, less those prepaid. It is mostly negative."
             ),
             (ExpensesBookedUnpaid, "The expenses of the unearned premium that are booked but not yet paid."),
-            (NetUnearnedExpenses, "Unearned expenses plus those that are booked but not yet paid."),
+            (
+                NetUnearnedExpenses,
+                "Expenses still to come on the unearned premium, less those prepaid, plus those booked but not yet paid."
+            ),
             (
                 InterestLostToDate,
                 "The interest after tax lost so far by prepaying the expenses of the unearned premium."
@@ -128,7 +131,7 @@ internal static class EvaTables
             ),
             (
                 InvestmentCredit,
-                "Premium interest less expense interest, plus loss interest and the gain from the change in yields."
+                "Woll's interest after tax on premium and losses, less that lost on prepaid expenses, plus the gain from the year's change in yields."
             ),
             (IncomeTaxOnPayments, "The part of income_tax that falls on the year's payments."),
             (IncomeTaxOnReserves, "The part of income_tax that falls on the change in reserves."),

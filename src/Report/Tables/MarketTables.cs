@@ -16,14 +16,14 @@ internal static class MarketTables
         {
             "line",
             r => r.Line.Code,
-            "The line, or TOTAL. Where companies filed both 21 and 21.1, it is the wider code."
+            "The market's line of business, or TOTAL. Where companies filed both a line and its parts, such as 21 and 21.1, it is the wider code."
         },
         { "state", r => r.Value.State, "The state's postal code." },
         {
             "premiums_written",
             Unit.Dollars,
             r => r.Value.Companies?.Total,
-            "The direct written premium of all companies."
+            "The direct premium that all companies of the run wrote in the state and line."
         },
         {
             "company_count",

@@ -91,7 +91,7 @@ internal static class PayoutTables
             "own_cumulative_paid",
             Unit.Fraction,
             r => r.Value.Shares.OwnCumulativePaid,
-            "The share paid by this age that the entity's own factors would give alone. Null where it lacks them."
+            "The share paid by this age that the entity's own factors would give alone. Null where the entity has no factors for this age."
         },
         {
             "credibility",
@@ -156,7 +156,7 @@ internal static class PayoutTables
         {
             "pattern_source",
             r => new Traced<string>(Names.Of(r.Value.Payout.Source), r.Value.Payout.Trace),
-            $"Where the payout pattern came from: {Choices.Of<PatternSource>()}."
+            $"Where the payout pattern came from: {Choices.Of<PatternSource>()}. Combined blends several Schedule P lines, mcclenahan is fitted to the line's reserves, and woll1985 is a built-in pattern of the industry."
         },
         {
             "pattern_year",

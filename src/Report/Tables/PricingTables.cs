@@ -109,7 +109,7 @@ internal static class PricingTables
             Unit.Fraction,
             r => r.Traced.ReservesToIncurred,
             r => r.ReservesSource,
-            "Mean reserves over incurred losses. Where that is too high for a continuing line, the average payment date stands in."
+            "Mean reserves over incurred losses. Where that exceeds 1 + 1.5 times the average payment date, as no continuing line would, the date in years replaces it."
         ),
         Sourced(
             "collection_lag",
@@ -130,7 +130,7 @@ internal static class PricingTables
             Unit.Fraction,
             r => r.Traced.NewMoneyYield,
             r => r.NewMoneyYieldSource,
-            "The risk-free yield before tax."
+            "The risk-free yield before tax at which the profit models invest and discount."
         ),
         Sourced(
             "portfolio_yield_after_tax",
@@ -156,7 +156,11 @@ internal static class PricingTables
             Policy.ReservesToSurplusMeaning
         },
         { "tax_rate", Unit.Fraction, r => r.Value.Traced.TaxRate, "The income tax rate." },
-        { "tax_basis", r => Names.Of(r.Value.Policy.TaxBasis), $"What tax is charged on: {Choices.Of<TaxBasis>()}." },
+        {
+            "tax_basis",
+            r => Names.Of(r.Value.Policy.TaxBasis),
+            $"What the profit models tax: {Choices.Of<TaxBasis>()}. Book is GAAP income, and code is taxable income under 26 USC 832 and 846."
+        },
         {
             "tax_discount_rate",
             Unit.Fraction,
@@ -240,7 +244,7 @@ internal static class PricingTables
             new TextColumn<Row<PricingInputs>>(
                 $"{name}_source",
                 r => Names.Of(source(r.Value)),
-                $"Where {name} came from: {Choices.Of<InputSource>()}."
+                $"Where {name} came from: {Choices.Of<InputSource>()}. A derived input is worked out from other figures, and an assumed one is a setting or a default."
             ),
         ];
 }

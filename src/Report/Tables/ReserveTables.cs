@@ -28,7 +28,12 @@ internal static class ReserveTables
             r => r.Value.Losses.Premium,
             "The accident year's net earned premium in Schedule P."
         },
-        { "paid", Unit.Dollars, r => r.Value.Losses.Paid, "The losses paid by the statement date." },
+        {
+            "paid",
+            Unit.Dollars,
+            r => r.Value.Losses.Paid,
+            "The accident year's net loss and DCC paid by the statement date."
+        },
         {
             "booked_incurred",
             Unit.Dollars,
@@ -148,7 +153,7 @@ internal static class ReserveTables
             "estimated_reserves",
             Unit.Dollars,
             r => r.Value.Reserves.Estimated,
-            "Estimated incurred losses at age 10 less paid losses, plus the prior years' reserves as booked. It is the median."
+            "Estimated incurred losses at age 10 less paid losses, plus the booked reserves of the accident years before the latest ten. It is the median."
         },
         {
             "reserves_p05",
@@ -208,7 +213,7 @@ internal static class ReserveTables
             "paid_chain_ladder_reserves",
             Unit.Dollars,
             r => r.Value.PaidLadder.Amount,
-            "The reserves by the paid chain ladder, which has no tail, with the prior years' as booked."
+            "The reserves by the paid chain ladder, which has no tail, plus the booked reserves of the accident years before the latest ten."
         },
         {
             "paid_mack_standard_error",
@@ -220,7 +225,7 @@ internal static class ReserveTables
             "reported_chain_ladder_reserves",
             Unit.Dollars,
             r => r.Value.ReportedLadder.Amount,
-            "The reserves by the reported chain ladder, which has no tail, with the prior years' as booked."
+            "The reserves by the reported chain ladder, which has no tail, plus the booked reserves of the accident years before the latest ten."
         },
         {
             "reported_mack_standard_error",

@@ -59,7 +59,7 @@ internal static class SublineTables
         {
             "date_source",
             r => Names.Of(r.Value.Subline.Date.Source),
-            $"Where mcclenahan_apd came from: {Choices.Of<SublineDateSource>()}."
+            $"Whose history gave the line's McClenahan date: {Choices.Of<SublineDateSource>()}. A short history is the line's own reserve ratio with its triangle's growth."
         },
         {
             "is_bent",

@@ -114,7 +114,7 @@ internal static class SurplusTables
             "shortfall_against_target",
             Unit.Dollars,
             r => r.Value.ShortfallAgainstTarget,
-            "Profit at the target margin, less actual profit. Positive is short of target."
+            "Profit on insurance before tax at the target operating margin, less the actual. Positive is short of target."
         },
         {
             "return_unreliable",
