@@ -17,6 +17,13 @@ internal static class CurveDiscounting
             $"1 - the present value of a dollar paid along {payout.Trace}, on {curve.Trace}"
         );
 
+    /// <summary>Likewise for a year that is paid at a <see cref="LatestYearPace"/>.</summary>
+    public static Term OfLosses(LinePayout payout, Term pace, YieldCurve curve) =>
+        Term.Described(
+            1 - PresentValue(payout.Pattern.AtPace(pace.Value), curve, 0),
+            $"1 - the present value of a dollar paid along {payout.Trace}, with its unpaid shares to the power {pace}, on {curve.Trace}"
+        );
+
     /// <summary>Likewise for losses of which only the mean date is known, and that are paid exponentially.</summary>
     public static Term OfLosses(Term paymentDate, YieldCurve curve)
     {

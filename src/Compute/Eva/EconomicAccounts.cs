@@ -50,7 +50,7 @@ internal sealed class EconomicAccounts(EvaSheet eva, EvaSheet opening, LineHisto
 
     private void AccountProfit(Term losses)
     {
-        var terms = EconomicTerms.Of(_payout, PremiumFloat.Of(history), year.Run.Rates, year.Year);
+        var terms = EconomicTerms.Of(history, _payout, year);
         Term earned = _line.PremiumsEarned;
         Term expenses = PrepaidExpenses.EarnedExpenses(history);
         eva.Put(

@@ -1,3 +1,4 @@
+using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
 
@@ -21,14 +22,15 @@ internal readonly record struct EconomicTerms(
 
     private const double ShortTerm = 0.5;
 
-    /// <summary>The terms of a year's business that is paid along a pattern.</summary>
-    public static EconomicTerms Of(LinePayout payout, PremiumFloat funds, RateTable rates, int year) =>
-        Of(funds, rates, year) with
+    /// <summary>The terms of an IEE line's business of the year.</summary>
+    public static EconomicTerms Of(LineHistory line, LinePayout payout, EntityYear year)
+    {
+        Term discount = CurveDiscounting.OfLosses(payout, LatestYearPace.Of(year, payout), year.Rates.AverageCurve);
+        return Of(PremiumFloat.Of(line), year.Run.Rates, year.Year) with
         {
-            LossDiscount = CurveDiscounting
-                .OfLosses(payout, rates[year].AverageCurve)
-                .Named("discount_per_dollar", Source),
+            LossDiscount = discount.Named("discount_per_dollar", Source),
         };
+    }
 
     /// <summary>The terms without a discount, which <see cref="PaidAfter"/> adds.</summary>
     public static EconomicTerms Of(PremiumFloat funds, RateTable rates, int year)

@@ -11,12 +11,17 @@ internal static class PrepaidExpenses
     {
         using var place = Tracing.At(line.Year, line.Line);
         Term written = line.PremiumsWritten;
-        Term acquisition = RatioOrZero(line.Commissions + line.TaxesLicensesFees + line.OtherAcquisition, written);
-        Term contingent = Clamp(RatioOrZero(line.ContingentCommissionsPayable, line.PremiumsEarned), 0, 1);
+
+        // Contingent commissions are booked as the premium is earned, and what is payable stands for the year's.
+        Term contingent = Clamp(line.ContingentCommissionsPayable, 0, Max(0, line.Commissions));
+        Term acquisition = RatioOrZero(
+            line.Commissions - contingent + line.TaxesLicensesFees + line.OtherAcquisition,
+            written
+        );
 
         // Half of general expense goes with writing the premium, and half with earning it.
         Term general = RatioOrZero(line.GeneralExpenses, written + line.PremiumsEarned);
-        Term rate = Clamp(acquisition - contingent + general, -1, 1).Named("prepaid_rate", Source);
+        Term rate = Clamp(acquisition + general, -1, 1).Named("prepaid_rate", Source);
         return (line.UnearnedPremiums * rate).Named("prepaid_expenses", Source);
     }
 

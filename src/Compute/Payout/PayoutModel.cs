@@ -30,6 +30,14 @@ internal sealed class PayoutModel : Model
         "A line shares its Schedule P line with others, and has no McClenahan date of its own. It takes the industry's date, or else keeps the shared pattern."
     );
 
+    public static readonly FindingKind PayoutUnseen = new(
+        "payout_unseen",
+        Severity.Warning,
+        "The run's data shows fewer than ten ages of a line, and over a tenth of its losses are paid after them. Its payment date and economic profit rest on what is typical."
+    );
+
+    private const double MostUnseen = 0.1;
+
     public override void RunYear(EntityYear year)
     {
         IEnumerable<LineCode> letters = year
@@ -105,6 +113,13 @@ internal sealed class PayoutModel : Model
             log.AddRecurring(PatternBorrowed, payout.Year, payout.Line, why);
         }
 
+        if (payout.AgesShown is { } ages && ages < PayoutPattern.Ages && payout.Pattern.Unpaid(ages) > MostUnseen)
+        {
+            const string Message =
+                "Over a tenth of the losses are paid at ages that no filing in the run shows, so the payment date and economic profit are uncertain. Supply a pattern, or add longer triangles of the line.";
+            log.AddRecurring(PayoutUnseen, payout.Year, payout.Line, Message);
+        }
+
         if (!dates.McclenahanApd.IsKnown)
         {
             string cause = dates.ReserveRatio.IsKnown
@@ -122,7 +137,7 @@ internal sealed class PayoutModel : Model
             PatternSource.Industry =>
                 "There is no triangle that shows development, so the industry's pattern was used.",
             PatternSource.Mcclenahan =>
-                "No one has a triangle for the line, so the pattern is a typical one, stretched to the date that the line's reserves imply.",
+                "No one has a long enough triangle for the line, so the pattern is a typical one, fitted to the line's reserves.",
             PatternSource.Woll1985 =>
                 "No one has a triangle for the line and its reserves imply no date, so the nearest industry pattern of 1985 was used.",
             PatternSource.Own or PatternSource.Supplied or PatternSource.Combined => null,

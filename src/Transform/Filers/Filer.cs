@@ -90,9 +90,11 @@ internal sealed record Filer(Entity Entity)
             return this;
         }
 
+        // A company's new line borrows the pattern of its second year.
+        AccountsHistory?[] years = [history.YearBefore, history, MemberHistories is null ? HistoryOf(year + 1) : null];
         return new(Entity)
         {
-            Years = history.YearBefore is { } yearBefore ? [yearBefore, history] : [history],
+            Years = [.. years.OfType<AccountsHistory>()],
             Experience = MemberHistories?.Triangles[year] ?? Experience,
             Quarters = QuartersOfMembersIn(year),
         };

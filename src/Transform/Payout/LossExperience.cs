@@ -14,6 +14,7 @@ internal sealed class LossExperience
 
     // The diagonal of the companies that lack no accident year. It is null while that is all of them.
     private Diagonal? _whole;
+    private double? _lumpSize;
 
     /// <summary>An empty sum.</summary>
     public LossExperience(LineCode line, int year)
@@ -73,6 +74,12 @@ internal sealed class LossExperience
 
     /// <inheritdoc cref="PaidPairs.LastAge"/>
     public int LastAge => _pairs.LastAge;
+
+    /// <summary>The last age at which a paid amount can be set against that of the age before, or else 1.</summary>
+    public int AgesShown => 1 + Enumerable.Range(1, LastAge - 1).LastOrDefault(age => Paid(age, AllYears).Later > 0);
+
+    /// <summary>The size of its <see cref="Lump"/>. A sum must be complete before this is read.</summary>
+    public double LumpSize => _lumpSize ??= Lump.Of(this);
 
     /// <inheritdoc cref="PaidPairs.HasDevelopment"/>
     public bool HasDevelopment => _pairs.HasDevelopment;

@@ -34,7 +34,7 @@ internal static class PatternSelection
     )
     {
         Development[] steps = Development.Of(own, assumptions.PayoutRecency);
-        double lump = Lump.Of(own);
+        double lump = own.LumpSize;
         var speeds = new PaymentSpeed(industry, assumptions.PayoutSpeedLumps * lump);
         double speed = speeds.OfPayments(steps);
 

@@ -155,6 +155,25 @@ public sealed class PayoutPattern
         return new(cumulative, tailRate);
     }
 
+    /// <summary>The pattern whose unpaid shares are this one's to a power. Above 1 it pays sooner.</summary>
+    internal PayoutPattern AtPace(double pace)
+    {
+        if (pace == 1)
+        {
+            return this;
+        }
+
+        Span<double> cumulative = stackalloc double[LastAge];
+        double paid = 0;
+        for (int i = 0; i < cumulative.Length; i++)
+        {
+            paid = Math.Max(paid, 1 - Math.Pow(1 - _cumulativePaid[i], pace));
+            cumulative[i] = paid;
+        }
+
+        return new(cumulative, 1 - Math.Pow(1 - FinalRate, pace));
+    }
+
     /// <summary>The constant yearly share that gives the payments after an age their average date.</summary>
     internal double RateAfter(int age) => IsConstantAfter(age) ? FinalRate : RateWithDate(age, DateAfter(age));
 

@@ -47,9 +47,6 @@ internal sealed class PayoutSelector(
         return ReferenceEquals(members, _filer) ? this : new(members, IndustrySelector, supplied, assumptions);
     }
 
-    private static InputTrace TraceOfWoll() =>
-        new("industry_pattern_of_1985", "", new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)"));
-
     private static Term Recency(Assumptions ofLine) =>
         Given.Setting(nameof(Assumptions.PayoutRecency), ofLine.PayoutRecency);
 
@@ -122,13 +119,12 @@ internal sealed class PayoutSelector(
     }
 
     private LinePayout Estimate(LineCode line, int year) =>
-        FromOwnTriangle(line, year)
+        FromNewLine(line, year)
+        ?? FromOwnTriangle(line, year)
         ?? FromIndustry(line, year)
         ?? Combined(line, year)
         ?? FromCoarserLine(line, year)
-        ?? FromReportDelay(line, year)
-        ?? FromReserves(line, year)
-        ?? FromWoll(line, year);
+        ?? ReservePayouts.Of(_filer, line, year, assumptions.For(line));
 
     private LinePayout? FromOwnTriangle(LineCode line, int year)
     {
@@ -147,6 +143,7 @@ internal sealed class PayoutSelector(
         return new(line, year, selection.Pattern, PatternSource.Own, own.Year)
         {
             Credibility = selection.Credibility,
+            AgesShown = prior.AgesShown,
             Trace = TraceSelection(own, prior.Trace, ofLine),
         };
     }
@@ -168,6 +165,7 @@ internal sealed class PayoutSelector(
         )
         {
             Credibility = [.. Enumerable.Repeat(isOwn ? 1.0 : 0.0, payout.Pattern.LastAge)],
+            AgesShown = payout.AgesShown,
             Trace = payout.Trace,
         };
     }
@@ -181,56 +179,13 @@ internal sealed class PayoutSelector(
         return coarser is null ? null : Estimate(coarser.Line, year) with { Line = line };
     }
 
-    // Whoever sets a report delay asks for McClenahan's own curve.
-    private LinePayout? FromReportDelay(LineCode line, int year)
+    // Where the whole industry is new to a line, its reserves say more than a triangle of two ages.
+    private LinePayout? FromNewLine(LineCode line, int year)
     {
-        if (assumptions.For(line).ReportDelay is null)
-        {
-            return null;
-        }
-
-        Term delay = McClenahan.ReportDelay(line, assumptions.For(line));
-        Term date = ReserveHistories.OfAccounts(_filer, line, year).Date(delay).Named("mcclenahan_apd", "Woll 54");
-        if (!date.IsKnown)
-        {
-            return null;
-        }
-
-        return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternSource.Mcclenahan)
-        {
-            Trace = Trace.Of($"the exponential curve with the date {date}, starting after {delay}"),
-        };
-    }
-
-    // A first year borrows the second's date, so that the second year revalues nothing.
-    private LinePayout? FromReserves(LineCode line, int year)
-    {
-        var shape = StretchedPattern.Of(WollPatterns.Nearest(line));
-        foreach (int fitted in (ReadOnlySpan<int>)[year, year + 1])
-        {
-            if (_filer.HistoryOf(fitted) is { } history && ReserveFit.Date(history, line, shape) is { } years)
-            {
-                Trace? rows = ReserveHistories.TraceRows(line, fitted, history.Years.Count);
-                Term date = Term.Described(years, $"the date at which the losses in {rows} leave its reserves")
-                    .Named("fitted_date", "after Woll 54");
-                Term delay = Given.Setting(nameof(Assumptions.ReportDelay), assumptions.For(line).ReportDelay);
-                return new(line, year, shape.WithDate(years), PatternSource.Mcclenahan)
-                {
-                    Trace = Trace.Of($"{TraceOfWoll()} stretched to {date}, since no curve was asked for by {delay}"),
-                };
-            }
-        }
-
-        return null;
-    }
-
-    private LinePayout FromWoll(LineCode line, int year)
-    {
-        Trace? rows = ReserveHistories.TraceRows(line, year, _filer.HistoryOf(year)?.Years.Count ?? 0);
-        return new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985)
-        {
-            Trace = Trace.Of($"{TraceOfWoll()}, since no one has a triangle and no date fits {rows}"),
-        };
+        bool isNewToAll =
+            IndustrySelector.IndustryPayoutOf(line, year)?.AgesShown <= 2
+            && ReservePayouts.IsNew(IndustrySelector._filer, line, year);
+        return isNewToAll ? ReservePayouts.OfNewLine(_filer, line, year) : null;
     }
 
     // The letters are weighed by the entity's own recent losses, or else by the industry's, or else equally among
@@ -323,5 +278,8 @@ internal sealed class PayoutSelector(
         return sum;
     }
 
-    private sealed record IndustryPayout(PayoutPattern Pattern, LossExperience Experience, Trace? Trace);
+    private sealed record IndustryPayout(PayoutPattern Pattern, LossExperience Experience, Trace? Trace)
+    {
+        public int AgesShown { get; } = Experience.AgesShown;
+    }
 }

@@ -1,11 +1,10 @@
-using Keepscore.Transform.Accounts;
 using MathNet.Numerics.RootFinding;
 
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
 /// Finds the payment date at which a line's past losses would have left the reserves that it holds. This is McClenahan's
-/// idea, but on each year's actual losses in place of steady growth, so it also serves a new line and a short history.
+/// idea, but on each year's actual losses in place of steady growth, so it also serves a short history.
 /// </summary>
 internal sealed class ReserveFit
 {
@@ -17,49 +16,33 @@ internal sealed class ReserveFit
     private const int YearsOfEarlierGrowth = 10;
     private const int OldestAge = 60;
 
-    private readonly Year[] _years;
+    private readonly LineYear[] _years;
     private readonly StretchedPattern _shape;
     private readonly double _lossesBefore;
     private readonly double _growthBefore;
 
-    private ReserveFit(Year[] years, StretchedPattern shape)
+    private ReserveFit(LineYear[] years, StretchedPattern shape)
     {
         _years = years;
         _shape = shape;
 
         // Premium measures growth better than losses do, where it is filed.
-        Func<Year, double> size = years[0].Earned > 0 ? year => year.Earned : year => year.Losses;
-        Year first = years[^1];
+        Func<LineYear, double> size = years[0].Earned > 0 ? year => year.Earned : year => year.Losses;
+        LineYear first = years[^1];
         double lossesPerSize = RatioOrZero(years.Sum(year => year.Losses), years.Sum(size));
         double growth = (Ratio(size(years[^2]), size(first)) ?? 1) - 1;
         _growthBefore = Math.Clamp(growth, -MostEarlierGrowth, MostEarlierGrowth);
-        _lossesBefore = first.IsFirstOfAll ? 0 : lossesPerSize * size(first);
+        _lossesBefore = lossesPerSize * size(first);
     }
 
-    /// <summary>The date; null without losses in the latest two years, or where no date up to 15 years fits.</summary>
-    public static double? Date(AccountsHistory history, LineCode line, StretchedPattern shape)
+    /// <summary>The date; null where none up to 15 years fits.</summary>
+    /// <param name="years">Two or more years, the latest first.</param>
+    public static double? Date(LineYear[] years, StretchedPattern shape)
     {
-        Year[] years = [.. history.Years.Take(ReserveHistory.MostYears).Select(year => Year.Of(year, line))];
-        bool isInRunOff = years[0].Earned <= 0 && years.Any(year => year.Earned > 0);
-        if (isInRunOff || years is not [{ Losses: > 0, Reserves: > 0 }, { Losses: > 0 }, ..])
-        {
-            return null;
-        }
-
         var fit = new ReserveFit(years, shape);
-        if (!Brent.TryFindRoot(fit.Excess, EarliestDate, ReserveHistory.LatestDate, 1e-9, 100, out double date))
-        {
-            return null;
-        }
-
-        if (fit._lossesBefore > 0)
-        {
-            return date;
-        }
-
-        // A new line's reserves show only its first years' payments, so the rest of its date is the typical one.
-        double credibility = shape.ShareOfWaitWithin(years.Count(year => year.Losses > 0) - 1);
-        return Math.Pow(date, credibility) * Math.Pow(shape.TypicalDate, 1 - credibility);
+        return Brent.TryFindRoot(fit.Excess, EarliestDate, ReserveHistory.LatestDate, 1e-9, 100, out double date)
+            ? date
+            : null;
     }
 
     // The reserves that a date implies over those held, less one, at the latest year-ends together.
@@ -102,35 +85,5 @@ internal sealed class ReserveFit
         }
 
         return reserves;
-    }
-
-    private readonly record struct Year(double Written, double Earned, double Unearned, double Losses, double Reserves)
-    {
-        /// <summary>How far after mid-year the mean accident falls: a sixth of a year when a line starts.</summary>
-        public double Lateness => Math.Clamp(RatioOrZero(Written - Earned, Earned), -1, 1) / 6;
-
-        /// <summary>Whether the year ends with unearned premium, and began with next to none.</summary>
-        public bool IsFirstOfAll => Unearned > 0 && Unearned - (Written - Earned) < 0.05 * Unearned;
-
-        public static Year Of(AnnualAccounts accounts, LineCode line)
-        {
-            var sum = default(Year);
-            for (int i = 0; i < accounts.Lines.Count; i++)
-            {
-                LineAccounts row = accounts.Lines[i];
-                if (line.Contains(row.Line))
-                {
-                    sum = new(
-                        sum.Written + row.PremiumsWritten,
-                        sum.Earned + row.PremiumsEarned,
-                        sum.Unearned + row.UnearnedPremiums,
-                        sum.Losses + Math.Max(0, row.LossAndLaeIncurred ?? 0),
-                        sum.Reserves + Math.Max(0, row.LossAndLaeUnpaid)
-                    );
-                }
-            }
-
-            return sum;
-        }
     }
 }

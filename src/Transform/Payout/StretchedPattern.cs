@@ -8,8 +8,6 @@ internal sealed class StretchedPattern
     // The shape is tabulated in steps of a hundredth of its mean date, up to twenty times that date.
     private const int StepsPerMean = 100;
     private const int Steps = 20 * StepsPerMean;
-    private const double LeastTailRate = 0.02;
-    private const double MostTailRate = 0.98;
 
     private static readonly ConcurrentDictionary<PayoutPattern, StretchedPattern> Known = [];
 
@@ -21,8 +19,7 @@ internal sealed class StretchedPattern
 
     private StretchedPattern(PayoutPattern pattern)
     {
-        TypicalDate = pattern.AveragePaymentDate;
-        double yearsPerStep = TypicalDate / StepsPerMean;
+        double yearsPerStep = pattern.AveragePaymentDate / StepsPerMean;
         for (int step = 1; step <= Steps; step++)
         {
             _limitedMean[step] = _limitedMean[step - 1] + StillWaiting(pattern, (step - 0.5) * yearsPerStep);
@@ -36,9 +33,6 @@ internal sealed class StretchedPattern
         }
     }
 
-    /// <summary>The mean payment date of the pattern before it is stretched.</summary>
-    public double TypicalDate { get; }
-
     /// <summary>The shape of one of a few built-in patterns. It is worked out once.</summary>
     public static StretchedPattern Of(PayoutPattern typical) => Known.GetOrAdd(typical, static pattern => new(pattern));
 
@@ -46,24 +40,7 @@ internal sealed class StretchedPattern
     public double Unpaid(double age, double meanDate) =>
         meanDate * (LimitedMean(age / meanDate) - LimitedMean((age - 1) / meanDate));
 
-    /// <summary>The share of the typical wait that falls within some years of the accident.</summary>
-    public double ShareOfWaitWithin(double years) => LimitedMean(years / TypicalDate);
-
-    public PayoutPattern WithDate(double meanDate)
-    {
-        Span<double> paid = stackalloc double[PayoutPattern.Ages];
-        double paidSoFar = 0;
-        for (int age = 1; age <= paid.Length; age++)
-        {
-            paidSoFar = Math.Clamp(1 - Unpaid(age, meanDate), paidSoFar, 1);
-            paid[age - 1] = paidSoFar;
-        }
-
-        // A pattern's date is the sum of its unpaid shares, so the tail rate is the one that keeps their sum from age 10.
-        double unpaidFromTen = meanDate * (1 - LimitedMean((PayoutPattern.Ages - 1) / meanDate));
-        double tailRate = Ratio(1 - paidSoFar, unpaidFromTen) ?? MostTailRate;
-        return new(paid, Math.Clamp(tailRate, LeastTailRate, MostTailRate));
-    }
+    public Wait WithDate(double meanDate) => new(meanDate, years => meanDate * LimitedMean(years / meanDate));
 
     // What is unpaid at age n has waited n - 0.5 years on average. Between those times it decays at a constant rate.
     private static double StillWaiting(PayoutPattern pattern, double years)

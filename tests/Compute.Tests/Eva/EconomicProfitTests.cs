@@ -1,5 +1,6 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Reserves;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
 using static Keepscore.Compute.Eva.EvaItem;
@@ -30,13 +31,34 @@ public class EconomicProfitTests
         foreach (var (entity, year, line, eva) in rows)
         {
             double taxRate = year < 2018 ? 0.35 : 0.21;
-            double size = Math.Abs(eva[LossReserves].Value) + Math.Abs(eva[EarnedPremium].Value);
+            double size = Math.Abs(eva[EvaItem.LossReserves].Value) + Math.Abs(eva[EarnedPremium].Value);
             Near.Equal(
                 filed[(entity, year, line)].TotalProfit * (1 - taxRate),
                 TermMath.SumOf(Bridge, item => eva[item]),
                 size
             );
         }
+    }
+
+    [Fact]
+    public void The_latest_accident_year_as_booked_has_the_economic_profit_of_its_line()
+    {
+        var pairs = (
+            from row in Scored.Sample.Rows<AccidentYearResult>()
+            where row.Line.Code == "D" && row.Value.Losses.Age == 1 && char.IsDigit(row.Entity[0])
+            from eva in Scored.Sample.At<EvaSheet>(row.Entity, row.Year, "16")
+            select (Eva: eva, row.Value.Profit.Booked)
+        ).ToList();
+        Assert.NotEmpty(pairs);
+        Assert.All(pairs, pair => Near.Equal(pair.Eva[EconomicProfit], pair.Booked, pair.Eva[EarnedPremium].Value));
+    }
+
+    [Fact]
+    public void A_pace_raises_the_unpaid_shares_to_its_power()
+    {
+        // At twice the pace, three quarters of what is left are paid each year in place of half.
+        LinePayout halves = Payout(PayoutPattern.Extend([0.5], 0.5));
+        Near.Within(1 - (0.75 / (1 - (0.25 / 1.05))), CurveDiscounting.OfLosses(halves, 2, new([2], [0.05])), 1e-6);
     }
 
     [Fact]

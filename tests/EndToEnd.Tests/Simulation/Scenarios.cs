@@ -53,9 +53,21 @@ internal static class Scenarios
             .. WithAndWithoutScheduleP(
                 new("liability start-up", Calm, StartUp(Liability)),
                 new("personal auto start-up", Calm, StartUp(PersonalAuto)),
-                new("auto damage start-up", Calm, StartUp(AutoDamage))
+                new("auto damage start-up", Calm, StartUp(AutoDamage)),
+                new("commercial auto start-up", Calm, StartUp(CommercialAuto)),
+                new("homeowners start-up", Calm, StartUp(Homeowners)),
+                new("medical start-up", Calm, StartUp(Medical)),
+                new("compensation start-up", Calm, StartUp(Compensation)),
+                new("products start-up", Calm, StartUp(Products))
             ),
             new("medical start-up beside an established insurer", Calm, StartUp(Medical), new Insurer(Medical)),
+            new(
+                "compensation start-up beside an established insurer",
+                Calm,
+                StartUp(Compensation),
+                new Insurer(Compensation)
+            ),
+            new("products start-up beside an established insurer", Calm, StartUp(Products), new Insurer(Products)),
             new(
                 "line added beside an established insurer",
                 Calm,
@@ -108,6 +120,7 @@ internal static class Scenarios
             },
             new("claims slow a little each year", Calm, CommercialAuto with { ClaimsOf = Drifting }),
             new("claims quicken by a fifth", Calm, PersonalAuto with { ClaimsOf = Quickened }),
+            new("claims slow by a year", Calm, Liability with { ClaimsOf = Slowed }),
         ];
     }
 

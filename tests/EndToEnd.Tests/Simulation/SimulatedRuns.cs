@@ -35,12 +35,20 @@ public sealed class SimulatedRuns
                 "SELECT entity, year, line, economic_profit AS EconomicProfit, total_profit AS TotalProfit FROM eva"
             )
             .ToDictionary(row => (row.Entity, row.Year, row.Line));
+        ILookup<string, string> warnings = tables
+            .Query<(string Entity, string Years)>(
+                "SELECT entity, concat(year, message) FROM findings WHERE code = 'payout_unseen'"
+            )
+            .ToLookup(finding => finding.Entity, finding => finding.Years);
         foreach (Market market in markets)
         {
             Outcome OutcomeOf(TrueResult truth)
             {
-                EvaRow? row = rows.GetValueOrDefault((truth.Entity, truth.Year - market.YearsBack, truth.Line));
-                return new(truth, row?.EconomicProfit, row?.TotalProfit);
+                int year = truth.Year - market.YearsBack;
+                EvaRow? row = rows.GetValueOrDefault((truth.Entity, year, truth.Line));
+                bool isWarned = warnings[truth.Entity]
+                    .Any(years => years.Contains($"{year}", StringComparison.Ordinal));
+                return new(truth, row?.EconomicProfit, row?.TotalProfit, isWarned);
             }
 
             foreach (Scenario scenario in market.Scenarios)
@@ -54,4 +62,5 @@ public sealed class SimulatedRuns
 }
 
 /// <summary>A true result, and the program's figures for it.</summary>
-internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit);
+/// <param name="IsWarned">Whether the program said that the year's payout is largely unseen.</param>
+internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit, bool IsWarned);

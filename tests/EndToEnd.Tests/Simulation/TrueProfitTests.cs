@@ -33,7 +33,7 @@ public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<Simulate
     // This also fails when a miss comes within the tolerance, so that no limit outlives its cause.
     [Theory]
     [MemberData(nameof(Limited))]
-    public void A_known_limit_misses_the_tolerance_by_no_more_than_is_stated(string name)
+    public void A_known_limit_is_warned_of_and_misses_the_tolerance_by_no_more_than_is_stated(string name)
     {
         KnownLimit limit = KnownLimit.All.Single(known => known.Scenario == name);
         Outcome[] outcomes = [.. runs.Of(Named(name)).Where(outcome => limit.Covers(name, outcome.Truth.Year))];
@@ -42,6 +42,7 @@ public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<Simulate
         {
             double miss = Math.Abs(Assert.NotNull(outcome.EconomicProfit) - outcome.Truth.EconomicProfit);
             Assert.InRange(100 * miss / outcome.Truth.Earned, Tolerance, limit.Points);
+            Assert.True(outcome.IsWarned);
         });
     }
 
@@ -59,6 +60,11 @@ public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<Simulate
             )
         );
     }
+
+    [Theory]
+    [MemberData(nameof(Steady))]
+    public void A_steady_insurer_gets_no_warning_of_an_unseen_payout(string name) =>
+        Assert.DoesNotContain(runs.Of(Named(name)), outcome => outcome.IsWarned);
 
     private static bool IsLimited(Scenario scenario, int year) =>
         KnownLimit.All.Any(limit => limit.Covers(scenario.Name, year));

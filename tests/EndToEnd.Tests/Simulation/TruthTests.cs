@@ -43,6 +43,28 @@ public sealed class TruthTests
         Near.Within(0.79 * income, company.NetIncomeIn(2018), 1);
     }
 
+    // So no method can hold both twins within 0.6 points, and that is why there are known limits.
+    [Theory]
+    [InlineData("16", 2019)]
+    [InlineData("18.1", 2019)]
+    [InlineData("11.1", 2016)]
+    public void Two_start_ups_can_file_alike_and_truly_earn_over_twice_the_tolerance_apart(string line, int year)
+    {
+        Book[] books = [Books.Compensation, Books.Products, Books.Medical];
+        Book slow = books.Single(book => book.Line == line).StartingIn(2015);
+        double[] seen = slow.ClaimsOf(year).Shares[..(12 * (year - 2014))];
+        Book twin = slow with { ClaimsOf = _ => new([.. seen, 1 - seen.Sum()]) };
+
+        BookHistory slowFiled = new(slow);
+        BookHistory twinFiled = new(twin);
+        Assert.All(Months.Years(2015, year), filed =>
+            Near.Within(slowFiled.Losses.UnpaidAtEndOf(filed), twinFiled.Losses.UnpaidAtEndOf(filed), 1)
+        );
+        double gap =
+            Truth.EconomicProfit(slow, Economies.Calm, year) - Truth.EconomicProfit(twin, Economies.Calm, year);
+        Assert.InRange(100 * gap / slowFiled.Earned.In(year), 1.2, 100);
+    }
+
     private static double Profit(Book book, Economy economy) => Truth.EconomicProfit(book, economy, 2018) / Million;
 
     private static CompanyHistory Company(Book book, Economy economy) => new(1, new Insurer(book), economy);
