@@ -159,7 +159,7 @@ internal sealed class Analysis
             fill(results);
             return results;
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception failure) when (Failures.IsOfOneEntity(failure))
         {
             Finding failed = EntityFailed.With(
                 $"{entity.Id} has no results, because of an unexpected {failure.GetType().Name}: {failure.Message}"
@@ -230,7 +230,7 @@ internal sealed class Analysis
 
         new Auditor(usable, Industry.HasOneState, log).CheckAll();
         FiledColumns.Check(company, RunContext.Rates, log);
-        if (company is { Years.Count: 0, Direct.Count: 0, Experience.Count: 0, StatePages.Count: 0 })
+        if (company is { Years.Length: 0, Direct.Length: 0, Experience.Length: 0, StatePages.Length: 0 })
         {
             log.Add(
                 NoExhibits,

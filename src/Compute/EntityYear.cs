@@ -13,7 +13,7 @@ internal sealed class EntityYear
         Year = year;
         History = entity.Filer.HistoryOf(year);
         Lines = History is null ? [] : LineHistory.Of(History);
-        Triangles = [.. entity.Filer.Experience.Where(triangle => triangle.Year == year)];
+        Triangles = Array.FindAll(entity.Filer.Experience, triangle => triangle.Year == year);
     }
 
     public EntityContext Entity { get; }
@@ -24,9 +24,9 @@ internal sealed class EntityYear
     public AccountsHistory? History { get; }
 
     /// <summary>The lines of the IEE, in the order of the blank.</summary>
-    public IReadOnlyList<LineHistory> Lines { get; }
+    public LineHistory[] Lines { get; }
 
-    public IReadOnlyList<LossExperience> Triangles { get; }
+    public LossExperience[] Triangles { get; }
 
     /// <summary>The triangles of business that no line of the IEE holds.</summary>
     public IEnumerable<LossExperience> TrianglesWithoutIee =>
@@ -56,7 +56,7 @@ internal sealed class EntityYear
 
     public void Add<T>(LineCode line, T value) => Entity.Add(Year, line, value);
 
-    public void AddEach<T>(LineCode line, IEnumerable<T> values)
+    public void AddEach<T>(LineCode line, T[] values)
     {
         List<Row<T>> rows = Entity.Results.Rows<T>();
         foreach (T value in values)

@@ -19,10 +19,10 @@ internal sealed class RunContext
     private readonly IReadOnlyList<SuppliedPattern> _supplied;
     private readonly PayoutSelector _industryPayouts;
     private readonly IndustryGuides _guides;
-    private readonly ConcurrentDictionary<(LineCode Line, int Year), TaxTerms> _tax = [];
-    private readonly ConcurrentDictionary<(LineCode Line, int Year), AssumedExpenses> _expenses = [];
-    private readonly Dictionary<(LineCode Line, int Year), double?> _margins = [];
-    private readonly Dictionary<(LineCode Line, int Year), double?> _stateLineDates;
+    private readonly ConcurrentDictionary<YearLine, TaxTerms> _tax = [];
+    private readonly ConcurrentDictionary<YearLine, AssumedExpenses> _expenses = [];
+    private readonly Dictionary<YearLine, double?> _margins = [];
+    private readonly Dictionary<YearLine, double?> _stateLineDates;
 
     public RunContext(Filer industry, FilingSet filings, Assumptions assumptions)
     {
@@ -38,7 +38,7 @@ internal sealed class RunContext
         {
             foreach (IeeAllocation line in Allocator.Allocate(history, Rates[history.Year], assumptions))
             {
-                _margins[(line.Line, history.Year)] = line.OperatingMargin.OrNull;
+                _margins[new(history.Year, line.Line)] = line.OperatingMargin.OrNull;
             }
         }
     }
@@ -71,7 +71,7 @@ internal sealed class RunContext
 
     public TaxTerms Tax(LineCode line, int year) =>
         _tax.GetOrAdd(
-            (line, year),
+            new(year, line),
             static (key, run) =>
                 TaxTerms.Of(key.Line, key.Year, run._industryPayouts, run.Rates, run.Assumptions(key.Line)),
             this
@@ -80,13 +80,14 @@ internal sealed class RunContext
     /// <summary>The expenses of an IEE or Schedule P line, for an entity that filed none.</summary>
     public AssumedExpenses AssumedExpenses(LineCode line, int year) =>
         _expenses.GetOrAdd(
-            (line, year),
+            new(year, line),
             static (key, run) =>
                 Pricing.AssumedExpenses.Of(key.Line, key.Year, run.Industry, run.Assumptions(key.Line)),
             this
         );
 
-    public double? OperatingMargin(LineCode line, int year) => _margins.GetValueOrDefault((line, year));
+    public double? OperatingMargin(LineCode line, int year) => _margins.GetValueOrDefault(new YearLine(year, line));
 
-    public double? StateLineDate(LineCode line, int year) => _stateLineDates.GetValueOrDefault((line, year));
+    public double? StateLineDate(LineCode line, int year) =>
+        _stateLineDates.GetValueOrDefault(new YearLine(year, line));
 }

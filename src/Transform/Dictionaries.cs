@@ -17,4 +17,13 @@ internal static class Dictionaries
 
         return value;
     }
+
+    /// <summary>The same for a plain dictionary, which spares the hot paths a call through the interface.</summary>
+    public static TValue GetOrAdd<TKey, TValue>(
+        this Dictionary<TKey, TValue> values,
+        TKey key,
+        Func<TKey, TValue> create
+    )
+        where TKey : notnull =>
+        values.TryGetValue(key, out TValue? value) ? value : GetOrAdd((IDictionary<TKey, TValue>)values, key, create);
 }

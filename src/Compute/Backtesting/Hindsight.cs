@@ -32,7 +32,7 @@ internal sealed class Hindsight
     public Analysis Analysis { get; }
 
     /// <summary>A company's usable triangles, with their later cells.</summary>
-    public IReadOnlyList<Triangle> TrianglesOf(string company) => Analysis.Industry.Usable(company).Triangles;
+    public Triangle[] TrianglesOf(string company) => Analysis.Industry.Usable(company).Triangles;
 
     /// <summary>The most that any triangle gives, or 0 if there is none.</summary>
     public int Most(Func<Triangle, int> measure) =>

@@ -68,7 +68,7 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
             year.Premium.Value > 0
             && Enumerable.Range(1, OutcomeAge(year, ages)).All(age => HasCell(year.AccidentYear, age));
 
-        return line.Years.Count > 1 && line.Years.Count == line.Industry.AccidentYears && line.Years.All(IsWholeYear);
+        return line.Years.Length > 1 && line.Years.Length == line.Industry.AccidentYears && line.Years.All(IsWholeYear);
     }
 
     private static int OutcomeAge(AccidentYearEstimate year, int ages) =>

@@ -22,7 +22,7 @@ internal sealed class EvaModel : Model
             return;
         }
 
-        var sheets = new List<EvaSheet>(year.Lines.Count);
+        var sheets = new List<EvaSheet>(year.Lines.Length);
         foreach (LineHistory line in year.Lines)
         {
             var bounded = new BoundedRatios();

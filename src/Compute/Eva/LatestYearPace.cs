@@ -50,11 +50,11 @@ internal static class LatestYearPace
     }
 
     // Without an IEE, nothing shows how the accidents lie.
-    private static Term Evenness(IReadOnlyList<LineHistory> lines, LineCode letter)
+    private static Term Evenness(LineHistory[] lines, LineCode letter)
     {
         Term written = 0.0;
         Term earned = 0.0;
-        for (int i = 0; i < lines.Count; i++)
+        for (int i = 0; i < lines.Length; i++)
         {
             if (lines[i].Line.Overlaps(letter))
             {

@@ -22,7 +22,7 @@ internal static class Allocator
         var totalFunds = Funds.Of(total);
         var company = WholeCompany.Of(lastStatement.Traced, statement.Traced, totalFunds, rates, assumptions);
 
-        var allocations = new List<IeeAllocation>(history.Closing.Lines.Count + 1);
+        var allocations = new List<IeeAllocation>(history.Closing.Lines.Length + 1);
         foreach (LineHistory line in LineHistory.Of(history))
         {
             using var place = Tracing.At(history.Year, line.Line);

@@ -45,7 +45,7 @@ internal static class FiledColumns
     private static bool HasFiledGains(LineAccounts line) =>
         (line.FiledGainOnInsuranceFunds ?? line.FiledGainOnSurplus ?? line.FiledTotalProfit) is not null;
 
-    private static void CheckPretaxProfit(IReadOnlyList<LineAccounts> lines, string part, FindingLog log)
+    private static void CheckPretaxProfit(LineAccounts[] lines, string part, FindingLog log)
     {
         foreach (LineAccounts line in lines)
         {
@@ -64,7 +64,7 @@ internal static class FiledColumns
             bool isOnThePage = line.Closing.AgentsBalancesSource is not null;
             if (isOnThePage && ours.TryGetValue(line.Line, out IeeAllocation? allocation))
             {
-                var cells = FiledGainTolerance.Of(line, allocation, ours[LineCode.Total], history.Closing.Lines.Count);
+                var cells = FiledGainTolerance.Of(line, allocation, ours[LineCode.Total], history.Closing.Lines.Length);
                 CheckGains(line.Closing, allocation, cells, log);
             }
         }

@@ -10,7 +10,7 @@ namespace Keepscore.Compute.Iris;
 internal sealed class CompanyYear(Filer company, int year)
 {
     private readonly Statement? _statement = company.Statements.GetValueOrDefault(year);
-    private readonly IReadOnlyList<LineAccounts>? _net = company.HistoryOf(year)?.Closing.Lines;
+    private readonly LineAccounts[]? _net = company.HistoryOf(year)?.Closing.Lines;
 
     public CompanyYear Prior => field ??= new(company, year - 1);
 

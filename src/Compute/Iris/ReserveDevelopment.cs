@@ -8,7 +8,7 @@ internal static class ReserveDevelopment
 
     /// <summary>The change over the last one or two years, in the accident years before them.</summary>
     /// <param name="unpaidLosses">The company's, if they are known.</param>
-    public static Term Of(IReadOnlyList<Triangle> triangles, int year, int years, Term unpaidLosses)
+    public static Term Of(Triangle[] triangles, int year, int years, Term unpaidLosses)
     {
         Triangle[] ofYear = [.. triangles.Where(triangle => triangle.ValuationYear == year)];
         if (ofYear.Length == 0)

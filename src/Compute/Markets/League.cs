@@ -1,7 +1,7 @@
 namespace Keepscore.Compute.Markets;
 
 /// <summary>The written premiums of those who compete in a market.</summary>
-internal sealed class League
+internal readonly struct League
 {
     // Sums of the same premiums in another order may differ by this share.
     private const double Rounding = 1e-12;
@@ -21,7 +21,14 @@ internal sealed class League
     public int Count => _ascending.Length;
 
     /// <summary>The Herfindahl-Hirschman index: the sum of the squared shares in percent, so 10,000 for a monopoly.</summary>
-    public double? Hhi => Total > 0 ? _ascending.Sum(premium => Math.Pow(100 * premium / Total, 2)) : null;
+    public double? Hhi
+    {
+        get
+        {
+            double total = Total;
+            return total > 0 ? _ascending.Sum(premium => Math.Pow(100 * premium / total, 2)) : null;
+        }
+    }
 
     public double? TopFourShare => Ratio(_ascending.TakeLast(4).Sum(), Total);
 

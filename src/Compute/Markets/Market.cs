@@ -8,17 +8,14 @@ internal sealed record Market(
     int Year,
     LineCode Line,
     string State,
-    IReadOnlyList<LineCode> Codes,
+    LineCode[] Codes,
     League? Companies,
     League? Groups
-);
+)
+{
+    /// <summary>Whether a writer may have several rows in it.</summary>
+    public bool JoinsCodes { get; } = Codes.Length > 1 && !Line.IsTotal;
+}
 
 /// <summary>An entity's place in the market that one of its state rows belongs to.</summary>
-internal readonly record struct MarketPlace(double? PremiumsWritten, double? Share, int? Rank);
-
-/// <summary>A year, line and state, packed into a number because every state row is looked up by it.</summary>
-internal readonly record struct MarketKey(long Bits)
-{
-    public MarketKey(int year, LineCode line, string state)
-        : this((((((year * 1024L) + line.Index) * 128) + state[0]) * 128) + state[1]) { }
-}
+internal readonly record struct MarketPlace(double? Share, int? Rank);

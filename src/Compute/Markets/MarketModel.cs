@@ -15,12 +15,14 @@ internal sealed class MarketModel : Model
     public override void RunAfterYears(EntityContext entity)
     {
         EntityType type = entity.Filer.Entity.Type;
-        Dictionary<MarketKey, double> written = WrittenPremiums(entity.Filer.StatePages);
+        var written = new Lazy<Dictionary<StateKey, double>>(() => WrittenPremiums(entity.Filer.StatePages));
         foreach (ref Row<StateResult> row in CollectionsMarshal.AsSpan(entity.Results.Rows<StateResult>()))
         {
-            var key = new MarketKey(row.Year, row.Line, row.Value.State);
-            MarketPlace place = PlaceIn(entity.Run.Markets.Find(key), OrNull(written[key]), type, written);
-            row = row with { Value = row.Value with { Market = place } };
+            Market? market = entity.Run.Markets.Find(new(row.Year, row.Line, row.Value.State));
+            row = row with
+            {
+                Value = row.Value with { Market = PlaceIn(market, row.Value.PremiumsWritten, type, written) },
+            };
         }
 
         if (type == EntityType.Industry)
@@ -29,44 +31,33 @@ internal sealed class MarketModel : Model
         }
     }
 
-    // Each row's, and each state's total. NaN is unknown.
-    private static Dictionary<MarketKey, double> WrittenPremiums(IReadOnlyList<StateLine> rows)
-    {
-        var written = new Dictionary<MarketKey, double>(rows.Count * 5 / 4);
-        foreach (StateLine row in rows)
-        {
-            double premium = row.PremiumsWritten ?? double.NaN;
-            written[new(row.Year, row.Line, row.State)] = premium;
-            CollectionsMarshal.GetValueRefOrAddDefault(written, new(row.Year, LineCode.Total, row.State), out _) +=
-                premium;
-        }
-
-        return written;
-    }
+    // These are needed only where a market was filed under several codes. NaN is unknown.
+    private static Dictionary<StateKey, double> WrittenPremiums(StateLine[] rows) =>
+        rows.ToDictionary(row => new StateKey(row.Year, row.Line, row.State), row => row.PremiumsWritten ?? double.NaN);
 
     private static MarketPlace PlaceIn(
         Market? market,
         double? premium,
         EntityType type,
-        Dictionary<MarketKey, double> written
+        Lazy<Dictionary<StateKey, double>> written
     )
     {
         if (market is not { Companies: { } companies, Groups: { } groups })
         {
-            return new(premium, null, null);
+            return default;
         }
 
-        double? inMarket = market.Codes.Count == 1 || market.Line.IsTotal ? premium : InAllCodes(market, written);
+        double? inMarket = market.JoinsCodes ? InAllCodes(market, written.Value) : premium;
         int? rank = type switch
         {
             EntityType.Company => companies.RankOf(inMarket),
             EntityType.Group => groups.RankOf(inMarket),
             EntityType.Industry => null,
         };
-        return new(premium, Ratio(premium, companies.Total), rank);
+        return new(Ratio(premium, companies.Total), rank);
     }
 
-    private static double InAllCodes(Market market, Dictionary<MarketKey, double> written) =>
+    private static double InAllCodes(Market market, Dictionary<StateKey, double> written) =>
         market.Codes.Sum(code => written.GetValueOrDefault(new(market.Year, code, market.State)));
 
     private static void ListMarkets(EntityContext industry)

@@ -5,7 +5,7 @@ namespace Keepscore.Compute.Markets;
 /// <summary>Every market of a run. It is built before the entities are calculated, and only read after that.</summary>
 internal sealed class StateMarkets
 {
-    private readonly Dictionary<MarketKey, Market> _byFiledLine = [];
+    private readonly Dictionary<StateKey, Market> _byFiledLine = [];
     private readonly List<Market> _all = [];
 
     /// <summary>By year, state and line.</summary>
@@ -34,7 +34,7 @@ internal sealed class StateMarkets
     }
 
     /// <summary>The market that holds business filed under a line, or null if the industry has none.</summary>
-    public Market? Find(MarketKey filed) => _byFiledLine.GetValueOrDefault(filed);
+    public Market? Find(StateKey filed) => _byFiledLine.GetValueOrDefault(filed);
 
     // Where one company files 21 and another 21.1, they compete in 21.
     private static LineCode WidestAround(LineCode line, LineWriters[] filed)
@@ -60,7 +60,14 @@ internal sealed class StateMarkets
             return new(year, line, state, codes, null, null);
         }
 
-        return new(year, line, state, codes, new(owners.ByCompany(parts)), new(owners.ByGroup(parts, year)));
+        return new(
+            year,
+            line,
+            state,
+            codes,
+            new League(owners.ByCompany(parts)),
+            new League(owners.ByGroup(parts, year))
+        );
     }
 
     private void Add(Market market, IReadOnlyList<LineCode> filedAs)

@@ -108,7 +108,7 @@ internal static class InvestedPremiumFunds
         );
         double[] uninvested = Spread.Over(lines, statement.UninvestedAssets, Reserves);
         double[] advanced = OperatingLosses.FundsAdvanced(history, yearsBack);
-        var funds = new (double, double, double)[lines.Count];
+        var funds = new (double, double, double)[lines.Length];
         for (int i = 0; i < funds.Length; i++)
         {
             double liabilities = Reserves(lines[i]) + lines[i].Payables.Total + reinsuranceFunds[i];

@@ -15,8 +15,8 @@ internal static class OperatingLosses
     /// </summary>
     public static double[] FundsAdvanced(AccountsHistory history, int yearsBack)
     {
-        int years = Math.Min(MostYears, history.Years.Count - yearsBack);
-        double[] accumulated = new double[history.Closing.Lines.Count];
+        int years = Math.Min(MostYears, history.Years.Length - yearsBack);
+        double[] accumulated = new double[history.Closing.Lines.Length];
         double[] worst = new double[accumulated.Length];
         double largest = 0;
         double discontinued = 0;

@@ -20,7 +20,7 @@ internal static class IndustryExpenses
             .FirstOrDefault(expenses => expenses is not null);
     }
 
-    private static AssumedExpenses? Of(IReadOnlyList<LineAccounts> rows, LineCode line, int year, Exhibit exhibit)
+    private static AssumedExpenses? Of(LineAccounts[] rows, LineCode line, int year, Exhibit exhibit)
     {
         LineAccounts sum = LineAccounts.Total(year, rows.Where(row => row.Line.Overlaps(line))) with { Line = line };
         if (sum.PremiumsWritten <= 0 || sum.PremiumsEarned <= 0 || sum.LossesIncurred is not > 0)

@@ -84,7 +84,7 @@ internal sealed class PricingModel : Model
         // Some Schedule P lines need not be all of a company, so only a year with an IEE has a total.
         if (year.History is not null && priced.Count > 0)
         {
-            year.AddEach(LineCode.Total, ProfitModels.All.Select(model => Total(priced, model)));
+            year.AddEach(LineCode.Total, [.. ProfitModels.All.Select(model => Total(priced, model))]);
         }
     }
 

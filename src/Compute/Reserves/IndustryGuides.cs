@@ -8,12 +8,15 @@ namespace Keepscore.Compute.Reserves;
 /// <summary>The industry's guide to each line and statement year. Safe to share between threads.</summary>
 internal sealed class IndustryGuides(Filer industry, PayoutSelector payouts, Func<LineCode, Assumptions> assumptions)
 {
-    private readonly ConcurrentDictionary<(LineCode Line, int Year), IndustryGuide?> _guides = [];
+    private readonly ConcurrentDictionary<YearLine, IndustryGuide?> _guides = [];
 
     /// <summary>The guide for a triangle: the industry's of the same statement year, or without one its own.</summary>
     public IndustryGuide For(LossHistory history)
     {
-        if (_guides.GetOrAdd((history.Line, history.Year), static (key, guides) => guides.Find(key), this) is { } guide)
+        if (
+            _guides.GetOrAdd(new(history.Year, history.Line), static (key, guides) => guides.Find(key), this) is
+            { } guide
+        )
         {
             return guide;
         }
@@ -23,7 +26,7 @@ internal sealed class IndustryGuides(Filer industry, PayoutSelector payouts, Fun
         return Of(alone);
     }
 
-    private IndustryGuide? Find((LineCode Line, int Year) key) =>
+    private IndustryGuide? Find(YearLine key) =>
         industry.Typical.FirstOrDefault(typical => typical.Line == key.Line && typical.Year == key.Year) is { } found
             ? Of(found)
             : null;

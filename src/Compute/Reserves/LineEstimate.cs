@@ -27,7 +27,7 @@ internal sealed class LineEstimate
             }
         }
 
-        Years = years;
+        Years = [.. years];
         Reserves = AddUpReserves();
     }
 
@@ -36,7 +36,7 @@ internal sealed class LineEstimate
     public IndustryGuide Industry { get; }
 
     /// <summary>Those of the latest ten accident years that the triangle's latest diagonal has, the oldest first.</summary>
-    public IReadOnlyList<AccidentYearEstimate> Years { get; }
+    public AccidentYearEstimate[] Years { get; }
 
     public LossReserves Reserves { get; }
 

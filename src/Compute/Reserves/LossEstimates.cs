@@ -6,8 +6,8 @@ namespace Keepscore.Compute.Reserves;
 /// <summary>Estimates each of an entity's triangles when it is first asked for. Safe to share between threads.</summary>
 internal sealed class LossEstimates(Filer filer, IndustryGuides guides, Func<LineCode, Assumptions> assumptions)
 {
-    private readonly LossHistory[] _histories = [.. filer.Losses];
-    private readonly LineEstimate?[] _estimates = new LineEstimate?[filer.Losses.Count];
+    private readonly LossHistory[] _histories = filer.Losses;
+    private readonly LineEstimate?[] _estimates = new LineEstimate?[filer.Losses.Length];
     private readonly Lock _estimating = new();
 
     /// <summary>The estimate of the entity's triangle of this very line and statement year, or null if it has none.</summary>

@@ -52,7 +52,7 @@ internal sealed class ReserveModel : Model
     public override void RunYear(EntityYear year)
     {
         _profits.Open(year);
-        List<LineEstimate> estimates = year.Entity.Estimates.In(year.Year).FindAll(line => line.Years.Count > 0);
+        List<LineEstimate> estimates = year.Entity.Estimates.In(year.Year).FindAll(line => line.Years.Length > 0);
         Term surplus = SurplusOf(year, estimates);
         List<ReserveAdequacy> lines = [];
         foreach (LineEstimate line in estimates)
@@ -95,7 +95,7 @@ internal sealed class ReserveModel : Model
         var paid = Textbook.OnPaid(line);
         var reported = Textbook.OnReported(line);
         LinePayout payout = year.PayoutOf(line.History.Line);
-        var rows = new AccidentYearResult[line.Years.Count];
+        var rows = new AccidentYearResult[line.Years.Length];
         for (int i = 0; i < rows.Length; i++)
         {
             AccidentYearEstimate losses = line.Years[i];

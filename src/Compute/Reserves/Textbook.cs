@@ -23,7 +23,7 @@ internal sealed class Textbook
         _ladder = new(steps);
         _latest = latest;
         _rows = Given.Rows("schedule_p", Exhibit.ScheduleP, line.History.Year, line.History.Line);
-        Years = new Projection[line.Years.Count];
+        Years = new Projection[line.Years.Length];
         for (int i = 0; i < Years.Length; i++)
         {
             Years[i] = Project(line.Years[i]);

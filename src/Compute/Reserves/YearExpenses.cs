@@ -46,7 +46,7 @@ internal sealed record YearExpenses(Term ExpenseRatio, Term AoToLoss, PremiumFlo
         );
 
     /// <summary>From the year's IEE lines that hold the Schedule P line's business; null if none earned premium.</summary>
-    public static YearExpenses? Of(IReadOnlyList<LineHistory> all, LineCode letter)
+    public static YearExpenses? Of(LineHistory[] all, LineCode letter)
     {
         List<LineHistory> lines = [.. all.Where(line => line.Line.Overlaps(letter) && line.Closing.PremiumsEarned > 0)];
         if (lines.Count == 0)

@@ -31,7 +31,7 @@ internal sealed record ExpenseRatios(
         );
 
     /// <summary>From the IEE rows that hold the line; null unless they have premium and losses, and ratios that a going concern could have.</summary>
-    public static ExpenseRatios? Of(IReadOnlyList<LineAccounts>? rows, LineCode line, ExpenseSource source)
+    public static ExpenseRatios? Of(LineAccounts[]? rows, LineCode line, ExpenseSource source)
     {
         if (rows is null)
         {

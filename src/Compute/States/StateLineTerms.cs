@@ -45,7 +45,7 @@ internal sealed class StateLineTerms
 
     public bool Covers(StateLine row) => row.Line == Line && row.Year == Rates.Year;
 
-    private IReadOnlyList<LineAccounts>? DirectIee(Filer filer) =>
+    private LineAccounts[]? DirectIee(Filer filer) =>
         filer.Direct.FirstOrDefault(direct => direct.Year == Rates.Year)?.Direct;
 
     private (double Date, DateSource Source) FallbackDate(double? lineDate, PayoutSelector payouts, RunContext run)
@@ -63,12 +63,12 @@ internal sealed class StateLineTerms
         return (payouts.For(Line, Rates.Year).Pattern.AveragePaymentDate, DateSource.PayoutPattern);
     }
 
-    private Premiums AddUp(IReadOnlyList<StateLine> rows, int first)
+    private Premiums AddUp(StateLine[] rows, int first)
     {
         double written = 0;
         double earned = 0;
         double? unearned = 0;
-        for (int i = first; i < rows.Count && Covers(rows[i]); i++)
+        for (int i = first; i < rows.Length && Covers(rows[i]); i++)
         {
             written += rows[i].PremiumsWritten ?? rows[i].PremiumsEarned;
             earned += rows[i].PremiumsEarned;

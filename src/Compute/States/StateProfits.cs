@@ -8,14 +8,14 @@ namespace Keepscore.Compute.States;
 internal static class StateProfits
 {
     /// <summary>Each year's and line's McClenahan date over all of a filer's states.</summary>
-    public static Dictionary<(LineCode Line, int Year), double?> LineDates(Filer filer, RunContext run)
+    public static Dictionary<YearLine, double?> LineDates(Filer filer, RunContext run)
     {
-        var dates = new Dictionary<(LineCode, int), double?>();
+        var dates = new Dictionary<YearLine, double?>();
         var histories = new StateHistories(filer);
         foreach (var (year, line) in filer.StatePages.Select(row => (row.Year, row.Line)).Distinct())
         {
             histories.MoveTo(year);
-            dates[(line, year)] = histories.Date(line, run.ReportDelay(line));
+            dates[new(year, line)] = histories.Date(line, run.ReportDelay(line));
         }
 
         return dates;
@@ -26,10 +26,10 @@ internal static class StateProfits
     {
         var histories = new StateHistories(filer);
         var totals = new Dictionary<string, StateResult>();
-        IReadOnlyList<StateLine> rows = filer.StatePages;
-        results.EnsureCapacity(rows.Count * 5 / 4);
+        StateLine[] rows = filer.StatePages;
+        results.EnsureCapacity(rows.Length * 5 / 4);
         StateLineTerms? terms = null;
-        for (int i = 0; i < rows.Count; i++)
+        for (int i = 0; i < rows.Length; i++)
         {
             StateLine row = rows[i];
             if (terms is null || !terms.Covers(row))
@@ -41,9 +41,13 @@ internal static class StateProfits
 
             StateResult result = Result(row, histories.Date(row, terms.ReportDelay), terms);
             results.Add(new(filer.Entity.Id, row.Year, row.Line, result));
-            ref StateResult total = ref CollectionsMarshal.GetValueRefOrAddDefault(totals, row.State, out _);
-            total = total.Plus(result);
-            if (i + 1 == rows.Count || rows[i + 1].Year != row.Year)
+            ref StateResult total = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                totals,
+                row.State,
+                out bool hasTotal
+            );
+            total = (hasTotal ? total : StateResult.Nothing).Plus(result);
+            if (i + 1 == rows.Length || rows[i + 1].Year != row.Year)
             {
                 results.AddRange(
                     totals
@@ -73,6 +77,7 @@ internal static class StateProfits
             terms.Rates.TaxRate.Value
         )
         {
+            PremiumsWritten = row.PremiumsWritten,
             EconomicProfit = economicProfit.Value,
             McclenahanApd = date,
             DateSource = source,

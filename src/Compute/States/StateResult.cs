@@ -33,6 +33,11 @@ internal readonly record struct StateResult(
     double TaxRate
 )
 {
+    /// <summary>What a total starts from.</summary>
+    public static StateResult Nothing => new() { PremiumsWritten = 0 };
+
+    public double? PremiumsWritten { get; init; }
+
     public MarketPlace Market { get; init; }
 
     /// <summary>After tax, with interest before tax on premium, expenses and losses.</summary>
@@ -76,6 +81,7 @@ internal readonly record struct StateResult(
             other.TaxRate
         )
         {
+            PremiumsWritten = PremiumsWritten + other.PremiumsWritten,
             EconomicProfit = EconomicProfit + other.EconomicProfit,
             ExpensesAssumed = ExpensesAssumed || other.ExpensesAssumed,
         };

@@ -5,7 +5,7 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>What each method allocates a year-end's surplus in proportion to.</summary>
-internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> lines, double surplus)
+internal sealed class SurplusBases(EntityYear year, SurplusLine[] lines, double surplus)
 {
     /// <summary>The share of surplus of each of the lines; null where the input cannot feed the method.</summary>
     public double[]? Shares(SurplusMethod method) =>
@@ -43,7 +43,7 @@ internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> l
 
     private double[]? Each(Func<SurplusLine, double?> basis)
     {
-        double[] bases = new double[lines.Count];
+        double[] bases = new double[lines.Length];
         for (int i = 0; i < bases.Length; i++)
         {
             if (basis(lines[i]) is not { } known)
@@ -80,9 +80,9 @@ internal sealed class SurplusBases(EntityYear year, IReadOnlyList<SurplusLine> l
     // losses still to be paid.
     private double[]? Nycb()
     {
-        double[] unearnedLosses = new double[lines.Count];
-        double[] toBePaid = new double[lines.Count];
-        for (int i = 0; i < lines.Count; i++)
+        double[] unearnedLosses = new double[lines.Length];
+        double[] toBePaid = new double[lines.Length];
+        for (int i = 0; i < lines.Length; i++)
         {
             var recent = RecentSums.Of(lines[i].History);
             if (!recent.Losses.IsKnown)

@@ -26,10 +26,10 @@ internal static class Unpredictability
     });
 
     /// <summary>Each line's annual losses times its relative error (formula 12); null unless lines with half the losses have twenty quarters.</summary>
-    public static double[]? Weights(AnnualAccounts year, IReadOnlyList<QuarterLine> quarters, FindingLog log)
+    public static double[]? Weights(AnnualAccounts year, QuarterLine[] quarters, FindingLog log)
     {
         int firstYear = year.Year - (Quarters / 4) + 1;
-        if (quarters.Count == 0 || quarters[0].Year > firstYear || year.Lines.Any(line => line.LossesIncurred is null))
+        if (quarters.Length == 0 || quarters[0].Year > firstYear || year.Lines.Any(line => line.LossesIncurred is null))
         {
             return null;
         }

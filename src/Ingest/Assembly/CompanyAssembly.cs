@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
@@ -184,15 +185,18 @@ internal sealed class CompanyAssembly(FilingStore store)
 
     private void UnpackRejections(Segment segment, CompanyReport report)
     {
-        int at = segment.Start;
+        byte[] block = segment.Rent();
+        int at = 0;
         for (int row = 0; row < segment.Rows; row++)
         {
-            var key = new RowKey(BinaryPrimitives.ReadUInt32LittleEndian(segment.Block.AsSpan(at)));
+            var key = new RowKey(BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at)));
             at += sizeof(uint);
-            Packing.TakeWhole(segment.Block, ref at);
+            Packing.TakeWhole(block, ref at);
 
             RowKey? known = key.LineIndex == RowKey.NoLine ? null : _yearsAndLines[key.LineIndex];
             report.Reject(segment.Table.Schema.ExhibitOf(key), key.Year, known?.Line);
         }
+
+        ArrayPool<byte>.Shared.Return(block);
     }
 }

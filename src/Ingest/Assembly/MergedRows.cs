@@ -88,7 +88,10 @@ internal sealed class MergedRows : IDisposable
 
     private void Unpack(int segment, int first, RowKey[] yearsAndLines)
     {
-        (PackedTable table, byte[] block, int at, _, int rows) = _segments[segment];
+        PackedTable table = _segments[segment].Table;
+        int rows = _segments[segment].Rows;
+        byte[] block = _segments[segment].Rent();
+        int at = 0;
         ReadOnlySpan<int> columns = [.. table.Amounts];
         for (int row = first; row < first + rows; row++)
         {
@@ -109,6 +112,8 @@ internal sealed class MergedRows : IDisposable
                 _groups[row] = (Packing.TakeText(block, ref at), Packing.TakeText(block, ref at));
             }
         }
+
+        ArrayPool<byte>.Shared.Return(block);
     }
 
     private void Merge()

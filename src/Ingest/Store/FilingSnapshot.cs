@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using Keepscore.Domain;
+using Microsoft.Win32.SafeHandles;
 
 namespace Keepscore.Ingest.Store;
 
@@ -10,14 +11,20 @@ internal static class FilingSnapshot
 
     private static ReadOnlySpan<byte> Signature => "keepscore filings\n"u8;
 
-    public static void Write(Reading reading, string path)
+    /// <summary>
+    /// Writes the snapshot, and frees the memory of the packed rows. From then on the reading's companies are loaded from
+    /// the file, until the result is disposed.
+    /// </summary>
+    public static IDisposable MoveToFile(Reading reading, string path)
     {
-        using var file = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
-        using var writer = new SnapshotWriter(file);
-        writer.Write(Signature);
-        writer.Write(Version);
-        writer.Write(reading.Store);
-        writer.Write(Checksum(file, file.Length));
+        List<(PackedBlock Block, long Position)> blocks = Write(reading.Store, path);
+        SafeFileHandle file = File.OpenHandle(path, options: FileOptions.RandomAccess);
+        foreach (var (block, position) in blocks)
+        {
+            block.MoveTo(file, position);
+        }
+
+        return file;
     }
 
     /// <exception cref="InputException">The file is missing or damaged, or a newer version wrote it.</exception>
@@ -66,6 +73,17 @@ internal static class FilingSnapshot
         {
             throw new InputException($"{path} cannot be read as a run's stored filings. {problem.Message}");
         }
+    }
+
+    private static List<(PackedBlock Block, long Position)> Write(FilingStore store, string path)
+    {
+        using var file = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        using var writer = new SnapshotWriter(file);
+        writer.Write(Signature);
+        writer.Write(Version);
+        writer.Write(store);
+        writer.Write(Checksum(file, file.Length));
+        return writer.Blocks;
     }
 
     /// <summary>The checksum of a file's first bytes, which leaves the file just after them.</summary>

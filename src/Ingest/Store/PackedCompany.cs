@@ -21,7 +21,11 @@ internal enum RowForm
 internal sealed record PackedTable(string File, FilingSchema Schema, RowForm Form, IReadOnlyList<int> Amounts);
 
 /// <summary>Some rows of one company from one table, back to back.</summary>
-internal readonly record struct Segment(PackedTable Table, byte[] Block, int Start, int Length, int Rows);
+internal readonly record struct Segment(PackedTable Table, PackedBlock Block, int Start, int Length, int Rows)
+{
+    /// <inheritdoc cref="PackedBlock.Rent"/>
+    public byte[] Rent() => Block.Rent(Start, Length);
+}
 
 /// <summary>One company's rows as they were read, unsorted and unchecked.</summary>
 internal sealed class PackedCompany(string code)

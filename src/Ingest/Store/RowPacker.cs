@@ -68,7 +68,8 @@ internal sealed class RowPacker(PackedTable table)
             share.Rows += _runs[i].Rows;
         }
 
-        byte[] block = GC.AllocateUninitializedArray<byte>(_length);
+        byte[] sorted = GC.AllocateUninitializedArray<byte>(_length);
+        var block = new PackedBlock(sorted);
         int start = 0;
         foreach (var (company, share) in shares)
         {
@@ -80,7 +81,7 @@ internal sealed class RowPacker(PackedTable table)
         for (int i = 0; i < _runs.Count; i++)
         {
             Share share = shares[_runs[i].Company];
-            Bytes(i).CopyTo(block.AsSpan(share.Next));
+            Bytes(i).CopyTo(sorted.AsSpan(share.Next));
             share.Next += Bytes(i).Length;
         }
 

@@ -11,7 +11,7 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
     {
         List<LineCode> lines = ReadAll(() => LineCode.Of(ReadString()));
         List<PackedTable> tables = ReadAll(ReadTable);
-        List<byte[]> blocks = ReadAll(() => ReadBytes(ReadWhole()));
+        List<PackedBlock> blocks = ReadAll(() => new PackedBlock(ReadBytes(ReadWhole())));
         List<PackedCompany> companies = ReadAll(() => ReadCompany(tables, blocks));
         Dictionary<LineCode, int> latestAccidentYears = ReadAll(() => (LineCode.Of(ReadString()), ReadWhole()))
             .ToDictionary();
@@ -39,7 +39,7 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
             : throw new InvalidDataException($"It has a column, {name}, that only a newer keepscore knows.");
     }
 
-    private PackedCompany ReadCompany(List<PackedTable> tables, List<byte[]> blocks)
+    private PackedCompany ReadCompany(List<PackedTable> tables, List<PackedBlock> blocks)
     {
         var company = new PackedCompany(ReadString()) { Name = ReadText(), FilesAsGroup = ReadBoolean() };
         company.Segments.AddRange(

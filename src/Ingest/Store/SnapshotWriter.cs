@@ -8,6 +8,9 @@ namespace Keepscore.Ingest.Store;
 /// </summary>
 internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
 {
+    /// <summary>Where in the stream each block has been written.</summary>
+    public List<(PackedBlock Block, long Position)> Blocks { get; } = [];
+
     public void Write(FilingStore store)
     {
         Segment[] segments = [.. store.Companies.SelectMany(company => company.Segments)];
@@ -21,8 +24,9 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         });
         var blocks = WriteIndexed(segments.Select(segment => segment.Block), block =>
         {
-            Write7BitEncodedInt(block.Length);
-            Write(block);
+            Write7BitEncodedInt(block.Bytes.Length);
+            Blocks.Add((block, OutStream.Position));
+            Write(block.Bytes);
         });
         WriteAll(store.Companies, company =>
         {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Keepscore.Report.Tables;
 using Parquet;
 using Parquet.Schema;
@@ -41,6 +42,7 @@ internal sealed class ColumnBuffer<T>(DataField field, int capacity) : ColumnBuf
     private int _valueCount;
     private int _rowCount;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T? value)
     {
         if (_rowCount == 0)

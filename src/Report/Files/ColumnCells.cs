@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Keepscore.Report.Tables;
 
 namespace Keepscore.Report.Files;
@@ -11,7 +12,7 @@ internal static class ColumnCells
         {
             case NumberColumn<TRow> { Value: var number }:
                 var numbers = (ColumnBuffer<double>)buffer;
-                foreach (TRow row in rows)
+                foreach (ref readonly TRow row in rows)
                 {
                     AddNumber(number(row), numbers);
                 }
@@ -19,7 +20,7 @@ internal static class ColumnCells
                 break;
             case TextColumn<TRow> { Value: var text }:
                 var texts = (ColumnBuffer<ReadOnlyMemory<char>>)buffer;
-                foreach (TRow row in rows)
+                foreach (ref readonly TRow row in rows)
                 {
                     texts.Add(text(row)?.AsMemory());
                 }
@@ -27,7 +28,7 @@ internal static class ColumnCells
                 break;
             case IntegerColumn<TRow> { Value: var integer }:
                 var integers = (ColumnBuffer<int>)buffer;
-                foreach (TRow row in rows)
+                foreach (ref readonly TRow row in rows)
                 {
                     integers.Add(integer(row));
                 }
@@ -35,7 +36,7 @@ internal static class ColumnCells
                 break;
             case FlagColumn<TRow> { Value: var flag }:
                 var flags = (ColumnBuffer<bool>)buffer;
-                foreach (TRow row in rows)
+                foreach (ref readonly TRow row in rows)
                 {
                     flags.Add(flag(row));
                 }
@@ -46,6 +47,7 @@ internal static class ColumnCells
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddNumber(double? value, ColumnBuffer<double> numbers)
     {
         if (!double.IsFinite(value.GetValueOrDefault()))

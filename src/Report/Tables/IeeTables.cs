@@ -272,7 +272,7 @@ internal static class IeeTables
             r => r.Value.Unreliable,
             "Whether the row's ratios mean little: its earned premium is under $100,000, or its economic profit is beyond ±100% of it."
         },
-        { "premiums_written", Unit.Dollars, r => r.Value.Market.PremiumsWritten, "Direct written premium." },
+        { "premiums_written", Unit.Dollars, r => r.Value.PremiumsWritten, "Direct written premium." },
         {
             "market_share",
             Unit.Fraction,

@@ -5,7 +5,7 @@ namespace Keepscore.Transform.Accounts;
 /// lines in the same order.
 /// </summary>
 /// <param name="Years">This year first.</param>
-internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
+internal sealed record AccountsHistory(AnnualAccounts[] Years)
 {
     /// <summary>
     /// Salzmann looks ten years back from the last year-end, and each of those years needs its opening balance.
@@ -14,7 +14,7 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
 
     public AnnualAccounts Closing => Years[0];
 
-    public AnnualAccounts? Opening => Years.Count > 1 ? Years[1] : null;
+    public AnnualAccounts? Opening => Years.Length > 1 ? Years[1] : null;
 
     public int Year => Closing.Year;
 
@@ -39,13 +39,13 @@ internal sealed record AccountsHistory(IReadOnlyList<AnnualAccounts> Years)
             years.Add(earlier.RestatedTo(years[^1].Lines));
         }
 
-        return new(years);
+        return new([.. years]);
     }
 
     /// <summary>A line's row some years back, or null before the history begins.</summary>
     public LineAccounts? Line(int place, int yearsBack) =>
-        yearsBack < Years.Count ? Years[yearsBack].Lines[place] : null;
+        yearsBack < Years.Length ? Years[yearsBack].Lines[place] : null;
 }
 
 /// <summary>A year's IEE Part III, and Part II of the same companies if they all filed it.</summary>
-internal sealed record DirectYear(int Year, IReadOnlyList<LineAccounts> Direct, IReadOnlyList<LineAccounts>? Net);
+internal sealed record DirectYear(int Year, LineAccounts[] Direct, LineAccounts[]? Net);

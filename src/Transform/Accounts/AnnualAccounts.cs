@@ -1,20 +1,15 @@
 namespace Keepscore.Transform.Accounts;
 
 /// <summary>One year's IEE by line, in the order of the blank, with that year's statement if there is one.</summary>
-internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Lines, Statement? Statement)
+internal sealed record AnnualAccounts(int Year, LineAccounts[] Lines, Statement? Statement)
 {
     /// <summary>In restated accounts, the rows of business that the later year no longer has.</summary>
-    public IReadOnlyList<LineAccounts> Discontinued { get; init; } = [];
+    public LineAccounts[] Discontinued { get; init; } = [];
 
     /// <summary>
     /// Puts a company's IEE rows beside its statement, and spreads the statement's balances over them.
     /// </summary>
-    public static AnnualAccounts Of(
-        int year,
-        IReadOnlyList<IeeLine> rows,
-        Statement? statement,
-        SpreadBasis agentsBalancesBasis
-    )
+    public static AnnualAccounts Of(int year, IeeLine[] rows, Statement? statement, SpreadBasis agentsBalancesBasis)
     {
         double[] agentsBalances = SpreadAgentsBalances(rows, statement, agentsBalancesBasis);
         double[] ceded = Spread.Over(rows, statement?.CededPremiumsPayable, row => row.CededPremiumsWritten);
@@ -29,7 +24,7 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
             ? AgentsBalancesSource.None
             : AgentsBalancesSource.Spread;
 
-        var lines = new LineAccounts[rows.Count];
+        var lines = new LineAccounts[rows.Length];
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
@@ -49,7 +44,7 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
     }
 
     /// <summary>These accounts under a later year's lines.</summary>
-    public AnnualAccounts RestatedTo(IReadOnlyList<LineAccounts> later)
+    public AnnualAccounts RestatedTo(LineAccounts[] later)
     {
         if (Recoding.SameCodes(Lines, later))
         {
@@ -61,7 +56,7 @@ internal sealed record AnnualAccounts(int Year, IReadOnlyList<LineAccounts> Line
     }
 
     // What the IEE does not account for goes to the lines that lack the column.
-    private static double[] SpreadAgentsBalances(IReadOnlyList<IeeLine> rows, Statement? statement, SpreadBasis basis)
+    private static double[] SpreadAgentsBalances(IeeLine[] rows, Statement? statement, SpreadBasis basis)
     {
         IeeLine[] lacking = [.. rows.Where(row => row.AgentsBalances is null)];
         double? unaccounted = statement?.AgentsBalances - rows.Sum(row => row.AgentsBalances);

@@ -17,7 +17,7 @@ internal sealed class LineHistory
     public int Year => _history.Year;
 
     /// <summary>How many years there are, this one among them.</summary>
-    public int YearCount => _history.Years.Count;
+    public int YearCount => _history.Years.Length;
 
     public LineAccounts Closing => YearsBack(0)!;
 
@@ -26,7 +26,7 @@ internal sealed class LineHistory
     /// <summary>Each line of the year, in the order of the blank.</summary>
     public static LineHistory[] Of(AccountsHistory history)
     {
-        var lines = new LineHistory[history.Closing.Lines.Count];
+        var lines = new LineHistory[history.Closing.Lines.Length];
         for (int place = 0; place < lines.Length; place++)
         {
             lines[place] = new(history, place);
@@ -39,7 +39,7 @@ internal sealed class LineHistory
     public static List<LineHistory> Within(AccountsHistory history, LineCode letter)
     {
         List<LineHistory> lines = [];
-        for (int place = 0; place < history.Closing.Lines.Count; place++)
+        for (int place = 0; place < history.Closing.Lines.Length; place++)
         {
             LineCode line = history.Closing.Lines[place].Line;
             if (line.ScheduleP == letter && line != letter)

@@ -9,11 +9,7 @@ internal static class Recoding
     /// <summary>
     /// The later lines, with a zero row for each earlier line that still had a balance and has no successor.
     /// </summary>
-    public static IReadOnlyList<LineAccounts> WithRunOff(
-        IReadOnlyList<LineAccounts> later,
-        IReadOnlyList<LineAccounts> earlier,
-        int laterYear
-    )
+    public static LineAccounts[] WithRunOff(LineAccounts[] later, LineAccounts[] earlier, int laterYear)
     {
         LineAccounts[] gone =
         [
@@ -32,13 +28,9 @@ internal static class Recoding
     /// One earlier row for each later line, in the same order. Merged lines add; a split line goes to the finer
     /// ones column by column, in proportion to their later amounts; a new line gets zeros.
     /// </summary>
-    public static IReadOnlyList<LineAccounts> Align(
-        IReadOnlyList<LineAccounts> earlier,
-        int earlierYear,
-        IReadOnlyList<LineAccounts> later
-    )
+    public static LineAccounts[] Align(LineAccounts[] earlier, int earlierYear, LineAccounts[] later)
     {
-        var aligned = new LineAccounts?[later.Count];
+        var aligned = new LineAccounts?[later.Length];
         foreach (LineAccounts old in earlier)
         {
             int[] heirs = Heirs(old.Line, earlier, later);
@@ -56,10 +48,10 @@ internal static class Recoding
     }
 
     /// <summary>The places of the later lines that carry on an earlier line's business.</summary>
-    public static int[] Heirs(LineCode old, IReadOnlyList<IeeLine> earlier, IReadOnlyList<IeeLine> later)
+    public static int[] Heirs(LineCode old, IeeLine[] earlier, IeeLine[] later)
     {
         var overlapping = new List<int>(1);
-        for (int i = 0; i < later.Count; i++)
+        for (int i = 0; i < later.Length; i++)
         {
             if (later[i].Line == old)
             {
@@ -76,14 +68,14 @@ internal static class Recoding
         return newCodes.Length > 0 ? newCodes : [.. overlapping];
     }
 
-    public static bool SameCodes(IReadOnlyList<LineAccounts> earlier, IReadOnlyList<LineAccounts> later)
+    public static bool SameCodes(LineAccounts[] earlier, LineAccounts[] later)
     {
-        if (earlier.Count != later.Count)
+        if (earlier.Length != later.Length)
         {
             return false;
         }
 
-        for (int i = 0; i < later.Count; i++)
+        for (int i = 0; i < later.Length; i++)
         {
             if (earlier[i].Line != later[i].Line)
             {

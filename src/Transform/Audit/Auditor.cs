@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Keepscore.Transform.Filers;
 
 namespace Keepscore.Transform.Audit;
@@ -117,9 +118,14 @@ internal sealed class Auditor(UsableFilings filings, bool hasOneState, FindingLo
             StateLine nothing = pages.First() with { Figures = pages.First().Figures.Times(0) };
             foreach (var (line, direct, states) in Matching.Lines(partThree, row => row.Line, pages, row => row.Line))
             {
-                IReadOnlyList<StateLine> rows = states.Count > 0 ? states : [nothing];
+                List<StateLine> rows = states.Count > 0 ? states : [nothing];
                 var place = (pages.Key, line, direct.Count > 0 ? direct[0].Source : states[0].Source);
-                foreach (CrossCheck check in Reconciliations.DirectAgainstStates(direct, rows))
+                foreach (
+                    CrossCheck check in Reconciliations.DirectAgainstStates(
+                        [.. direct],
+                        CollectionsMarshal.AsSpan(rows)
+                    )
+                )
                 {
                     bool statesExceedPartThree = check.Expected > Math.Max(0, check.Filed ?? 0);
                     if (!hasOneState || statesExceedPartThree)

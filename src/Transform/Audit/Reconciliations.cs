@@ -48,10 +48,7 @@ internal static class Reconciliations
         select new ScheduleLine(match.Line, match.Left, [.. match.Right]);
 
     /// <summary>Part III's rows against the states' rows of the same business, column by column.</summary>
-    public static IEnumerable<CrossCheck> DirectAgainstStates(
-        IReadOnlyList<IeeLine> direct,
-        IReadOnlyList<StateLine> states
-    )
+    public static IEnumerable<CrossCheck> DirectAgainstStates(IeeLine[] direct, ReadOnlySpan<StateLine> states)
     {
         double[] sums = new double[Figures<StateColumn>.Count];
         foreach (StateLine row in states)
@@ -60,7 +57,7 @@ internal static class Reconciliations
         }
 
         var total = Figures<StateColumn>.Own(sums);
-        int cells = direct.Count + states.Count;
+        int cells = direct.Length + states.Length;
         return Figures<StateColumn>.Columns.Select(column => new CrossCheck(
             Names.Of(column),
             Sum(direct, PartThreeColumn(column)),
@@ -72,12 +69,12 @@ internal static class Reconciliations
     /// <summary>
     /// An absent column counts as it does in the results: as zero, unless it is one of those that stay unknown.
     /// </summary>
-    public static double? Sum(IReadOnlyList<IeeLine> rows, params ReadOnlySpan<IeeColumn> columns)
+    public static double? Sum(IeeLine[] rows, params ReadOnlySpan<IeeColumn> columns)
     {
         double? sum = 0;
         foreach (IeeColumn column in columns)
         {
-            for (int i = 0; i < rows.Count; i++)
+            for (int i = 0; i < rows.Length; i++)
             {
                 sum += StaysUnknown(column) ? rows[i].Figures[column] : rows[i].Figures.OrZero(column);
             }

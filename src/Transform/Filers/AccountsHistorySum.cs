@@ -22,7 +22,7 @@ internal sealed class AccountsHistorySum(int year)
     private int _rejected;
 
     /// <summary>The Schedule P, at both ends of the year, of the members that it is built from.</summary>
-    public IReadOnlyList<LossExperience> Triangles => Chosen?.Triangles.ToList() ?? [];
+    public LossExperience[] Triangles => Chosen?.Triangles.ToList() ?? [];
 
     private Members? Chosen =>
         _byCompleteness
@@ -83,7 +83,7 @@ internal sealed class AccountsHistorySum(int year)
             Companies.Add(company.Entity.Id);
             Triangles.Add(company.Experience);
             double premium = member.Closing.Lines.Sum(line => Math.Max(0, line.PremiumsWritten));
-            for (int back = 0; back < member.Years.Count; back++)
+            for (int back = 0; back < member.Years.Length; back++)
             {
                 if (back == _years.Count)
                 {

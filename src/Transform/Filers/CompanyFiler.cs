@@ -36,7 +36,7 @@ internal static class CompanyFiler
             NoteRecodings(accountsByYear.GetValueOrDefault(year - 1)?.Lines ?? [], accountsByYear[year], log);
         }
 
-        var experience = new List<LossExperience>(usable.Triangles.Count);
+        var experience = new List<LossExperience>(usable.Triangles.Length);
         foreach (Triangle triangle in usable.Triangles)
         {
             experience.Add(LossExperience.Of(triangle));
@@ -54,7 +54,7 @@ internal static class CompanyFiler
             Statements = usable.Statements,
             Triangles = usable.Triangles,
             SuspectTriangles = company.SuspectTriangles,
-            Years = years,
+            Years = [.. years],
             Direct =
             [
                 .. usable.Direct.Select(year => new DirectYear(
@@ -64,7 +64,7 @@ internal static class CompanyFiler
                 )),
             ],
             Losses = [.. usable.Triangles.Select(LossHistory.Of)],
-            Experience = experience,
+            Experience = [.. experience],
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
             Lost = usable.Lost,
@@ -72,7 +72,7 @@ internal static class CompanyFiler
         };
     }
 
-    private static void NoteRecodings(IReadOnlyList<LineAccounts> earlier, AnnualAccounts accounts, FindingLog log)
+    private static void NoteRecodings(LineAccounts[] earlier, AnnualAccounts accounts, FindingLog log)
     {
         if (Recoding.SameCodes(earlier, accounts.Lines))
         {

@@ -14,26 +14,26 @@ internal sealed record Filer(Entity Entity)
     public IReadOnlyDictionary<int, Statement> Statements { get; init; } = new Dictionary<int, Statement>();
 
     /// <summary>A company's usable triangles, cell by cell. A sum of companies has none.</summary>
-    public IReadOnlyList<Triangle> Triangles { get; init; } = [];
+    public Triangle[] Triangles { get; init; } = [];
 
     /// <summary>Those of a company's triangles that were probably misread.</summary>
     public IReadOnlyList<(int Year, LineCode Line)> SuspectTriangles { get; init; } = [];
 
-    public IReadOnlyList<AccountsHistory> Years { get; init; } = [];
+    public AccountsHistory[] Years { get; init; } = [];
 
-    public IReadOnlyList<DirectYear> Direct { get; init; } = [];
+    public DirectYear[] Direct { get; init; } = [];
 
-    public IReadOnlyList<LossExperience> Experience { get; init; } = [];
+    public LossExperience[] Experience { get; init; } = [];
 
     /// <summary>The same triangles, with the reported and booked losses that an estimate of losses needs.</summary>
-    public IReadOnlyList<LossHistory> Losses { get; init; } = [];
+    public LossHistory[] Losses { get; init; } = [];
 
     /// <summary>The industry alone has these.</summary>
-    public IReadOnlyList<TypicalLosses> Typical { get; init; } = [];
+    public TypicalLosses[] Typical { get; init; } = [];
 
-    public IReadOnlyList<StateLine> StatePages { get; init; } = [];
+    public StateLine[] StatePages { get; init; } = [];
 
-    public IReadOnlyList<QuarterLine> Quarters { get; init; } = [];
+    public QuarterLine[] Quarters { get; init; } = [];
 
     /// <summary>The exhibits that a company sent, and that could not be used in whole or in part.</summary>
     public IReadOnlyList<(Exhibit Exhibit, int Year)> Lost { get; init; } = [];
@@ -52,7 +52,7 @@ internal sealed record Filer(Entity Entity)
     /// <summary>The accounts of a year, with the same companies' earlier years; null without an IEE.</summary>
     public AccountsHistory? HistoryOf(int year)
     {
-        for (int i = 0; i < Years.Count; i++)
+        for (int i = 0; i < Years.Length; i++)
         {
             if (Years[i].Year == year)
             {
@@ -64,12 +64,11 @@ internal sealed record Filer(Entity Entity)
     }
 
     /// <summary>The state pages, in all years, of the companies that made up the filer in one.</summary>
-    public IReadOnlyList<StateLine> StatePagesOfMembersIn(int year) =>
+    public StateLine[] StatePagesOfMembersIn(int year) =>
         MemberHistories?.StatePages.GetValueOrDefault(year) ?? StatePages;
 
     /// <summary>The quarters, in all years, of the companies that made up the filer in one.</summary>
-    public IReadOnlyList<QuarterLine> QuartersOfMembersIn(int year) =>
-        MemberHistories?.Quarters.GetValueOrDefault(year) ?? Quarters;
+    public QuarterLine[] QuartersOfMembersIn(int year) => MemberHistories?.Quarters.GetValueOrDefault(year) ?? Quarters;
 
     /// <summary>
     /// The accounts, Schedule P and quarters of a year and of the year before, both of this year's companies and under this year's
@@ -107,7 +106,7 @@ internal sealed record Filer(Entity Entity)
 /// </summary>
 /// <param name="Triangles">At both ends of the year, of the members that its accounts are built from.</param>
 internal sealed record MemberHistories(
-    IReadOnlyDictionary<int, IReadOnlyList<LossExperience>> Triangles,
-    IReadOnlyDictionary<int, IReadOnlyList<StateLine>> StatePages,
-    IReadOnlyDictionary<int, IReadOnlyList<QuarterLine>> Quarters
+    IReadOnlyDictionary<int, LossExperience[]> Triangles,
+    IReadOnlyDictionary<int, StateLine[]> StatePages,
+    IReadOnlyDictionary<int, QuarterLine[]> Quarters
 );

@@ -16,7 +16,7 @@ internal sealed class FilerSum(Entity entity)
     private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
     private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
-    private readonly Dictionary<(int Year, LineCode Line), LossExperience> _experience = [];
+    private readonly Dictionary<YearLine, LossExperience> _experience = [];
     private readonly MemberRows<StateLine, StatePageSum> _states = new(ReserveHistory.FewestYears);
     private readonly MemberRows<QuarterLine, QuarterSum> _quarters = new(YearsOfQuarters);
     private readonly SortedDictionary<(int Year, Exhibit Exhibit), int> _rejected = [];
@@ -52,7 +52,9 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (LossExperience experience in member.Experience.Where(experience => belongs(experience.Year)))
         {
-            _experience.GetOrAdd((experience.Year, experience.Line), key => new(key.Line, key.Year)).Add(experience);
+            _experience
+                .GetOrAdd(new YearLine(experience.Year, experience.Line), key => new(key.Line, key.Year))
+                .Add(experience);
         }
 
         _states.Add(member.StatePages, belongs);

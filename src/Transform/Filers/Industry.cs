@@ -20,6 +20,9 @@ internal sealed class Industry
     private readonly HashSet<string> _failed = [];
     private readonly FileScales _scales = new();
 
+    // The companies in which the survey found nothing wrong, and whose units need not be tested again.
+    private HashSet<string> _sound = [];
+
     private Industry(FilingSet filings, Assumptions assumptions, IReadOnlySet<string> misscaledFiles)
     {
         _filings = filings;
@@ -57,7 +60,8 @@ internal sealed class Industry
         return industry;
     }
 
-    public UsableFilings Usable(string company) => new(_filings.Load(company), _misscaledFiles);
+    public UsableFilings Usable(string company) =>
+        new(_filings.Load(company), _misscaledFiles, _sound.Contains(company));
 
     public Filer FilerOf(Group group)
     {
@@ -78,6 +82,7 @@ internal sealed class Industry
         var sum = new FilerSum(Entity.Industry);
         List<Finding> findings = [];
         List<string> filedAsGroups = [];
+        HashSet<string> sound = [];
         var surveys = InOrder.Map(_filings.Companies, code => (code, TrySurvey(code)), threads, cancellation);
         foreach (var (code, company) in surveys)
         {
@@ -86,6 +91,11 @@ internal sealed class Industry
             {
                 _failed.Add(code);
                 continue;
+            }
+
+            if (company.IsSound)
+            {
+                sound.Add(code);
             }
 
             _scales.Add(company.ScaleTests);
@@ -100,6 +110,7 @@ internal sealed class Industry
             StateWriters.Add(company.Filer);
         }
 
+        _sound = sound;
         Filer FilerOfCode(string code) => ShareOfIndustry(Usable(code));
         foreach (Filer filer in InOrder.Map(filedAsGroups, FilerOfCode, threads, cancellation))
         {
@@ -131,9 +142,14 @@ internal sealed class Industry
         try
         {
             UsableFilings usable = Usable(code);
-            return new(ShareOfIndustry(usable), Groups.MembershipOf(usable.Company), usable.ScaleTests);
+            return new(
+                ShareOfIndustry(usable),
+                Groups.MembershipOf(usable.Company),
+                usable.ScaleTests,
+                IsSound: usable.Findings.Count == 0
+            );
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception failure) when (Failures.IsOfOneEntity(failure))
         {
             return null;
         }
@@ -207,6 +223,7 @@ internal sealed class Industry
     private sealed record Surveyed(
         Filer Filer,
         IReadOnlyList<(int Year, Statement Statement)> Membership,
-        IReadOnlyList<ScaleTest> ScaleTests
+        IReadOnlyList<ScaleTest> ScaleTests,
+        bool IsSound
     );
 }

@@ -9,9 +9,9 @@ internal sealed class LineSum(int year)
 {
     private readonly Sum?[] _lines = new Sum?[LineCode.All.Count];
 
-    public void Add(IReadOnlyList<LineAccounts> lines)
+    public void Add(LineAccounts[] lines)
     {
-        for (int i = 0; i < lines.Count; i++)
+        for (int i = 0; i < lines.Length; i++)
         {
             LineAccounts line = lines[i];
             Sum sum = _lines[line.Line.Index] ?? new(line.Line);
@@ -23,7 +23,7 @@ internal sealed class LineSum(int year)
         }
     }
 
-    public IReadOnlyList<LineAccounts> ToLines() =>
+    public LineAccounts[] ToLines() =>
         [
             .. from sum in _lines.OfType<Sum>()
             let figures = Figures<IeeColumn>.Own(sum.Amounts)

@@ -16,7 +16,7 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
     // Then every year's members are the same, and the sum is its own history.
     private bool NeverChanges => _cohorts.Count == 1 && _cohorts.GetAt(0).Value.AlwaysBelonged;
 
-    public void Add(IReadOnlyList<TRow> member, Func<int, bool> belongs)
+    public void Add(TRow[] member, Func<int, bool> belongs)
     {
         int[] filedIn = [.. member.Select(TSum.YearOf).Distinct()];
         int[] belongedIn = [.. filedIn.Where(belongs)];
@@ -28,15 +28,15 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
     }
 
     /// <summary>Each year's rows of that year's members.</summary>
-    public IReadOnlyList<TRow> ToRows() =>
+    public TRow[] ToRows() =>
         NeverChanges
             ? _cohorts.GetAt(0).Value.Rows
             : Sum(_cohorts.Values, (cohort, year) => cohort.BelongedIn.Contains(year));
 
     /// <summary>For each year, its members' rows of all years. It is empty if the members never change.</summary>
-    public IReadOnlyDictionary<int, IReadOnlyList<TRow>> ToHistories()
+    public IReadOnlyDictionary<int, TRow[]> ToHistories()
     {
-        var histories = new Dictionary<int, IReadOnlyList<TRow>>();
+        var histories = new Dictionary<int, TRow[]>();
         if (NeverChanges)
         {
             return histories;
@@ -44,7 +44,7 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
 
         Cohort[] lastMembers = [];
         int lastFirstYear = 0;
-        IReadOnlyList<TRow> rows = [];
+        TRow[] rows = [];
         foreach (int year in _cohorts.Values.SelectMany(cohort => cohort.BelongedIn).Distinct().Order())
         {
             Cohort[] members = MembersWithHistory(year);
@@ -82,7 +82,7 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
         return firstYear;
     }
 
-    private static IReadOnlyList<TRow> Sum(IEnumerable<Cohort> cohorts, Func<Cohort, int, bool> counts)
+    private static TRow[] Sum(IEnumerable<Cohort> cohorts, Func<Cohort, int, bool> counts)
     {
         var sum = new TSum();
         foreach (Cohort cohort in cohorts)
@@ -121,11 +121,11 @@ internal sealed class MemberRows<TRow, TSum>(int yearsNeeded)
         public bool AlwaysBelonged => belongedIn.Length == filedIn.Length;
 
         /// <summary>The sums of all years. No member may be added once they have been read.</summary>
-        public IReadOnlyList<TRow> Rows => field ??= _sum.ToRows();
+        public TRow[] Rows => field ??= _sum.ToRows();
 
-        public void Add(IReadOnlyList<TRow> member)
+        public void Add(TRow[] member)
         {
-            for (int i = 0; i < member.Count; i++)
+            for (int i = 0; i < member.Length; i++)
             {
                 _sum.Add(member[i]);
             }

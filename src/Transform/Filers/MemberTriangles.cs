@@ -8,9 +8,9 @@ namespace Keepscore.Transform.Filers;
 /// </summary>
 internal sealed class MemberTriangles(int year)
 {
-    private readonly Dictionary<(int Year, LineCode Line), Sum> _sums = [];
+    private readonly Dictionary<YearLine, Sum> _sums = [];
 
-    public void Add(IReadOnlyList<LossExperience> member)
+    public void Add(LossExperience[] member)
     {
         foreach (LineCode line in member.Select(triangle => triangle.Line).Distinct())
         {
@@ -20,7 +20,7 @@ internal sealed class MemberTriangles(int year)
     }
 
     /// <summary>The sums by year and line. One that is all stand-ins has the year of the nearest of them.</summary>
-    public IReadOnlyList<LossExperience> ToList() =>
+    public LossExperience[] ToList() =>
         [
             .. _sums
                 .Values.OrderBy(sum => sum.Distance)
@@ -29,11 +29,11 @@ internal sealed class MemberTriangles(int year)
                 .OrderBy(triangle => (triangle.Year, triangle.Line.Index)),
         ];
 
-    private void AddNearest(IReadOnlyList<LossExperience> member, LineCode line, int yearEnd)
+    private void AddNearest(LossExperience[] member, LineCode line, int yearEnd)
     {
         if (LossExperience.Nearest(member, line, yearEnd) is { } nearest)
         {
-            _sums.GetOrAdd((Year: yearEnd, Line: line), key => new(key.Line, key.Year)).Add(nearest);
+            _sums.GetOrAdd(new YearLine(yearEnd, line), key => new(key.Line, key.Year)).Add(nearest);
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Keepscore.Transform.Filers;
 
 /// <summary>Adds companies' rows of one exhibit, key by key.</summary>
@@ -10,12 +12,12 @@ internal interface IRowSum<TRow>
     void Add(TRow row);
 
     /// <summary>The sums in the order of their key, year first.</summary>
-    IReadOnlyList<TRow> ToRows();
+    TRow[] ToRows();
 }
 
 internal sealed class StatePageSum : IRowSum<StateLine>
 {
-    private readonly Dictionary<(int Year, int Line, string State), double[]> _sums = [];
+    private readonly Dictionary<long, (StateLine Row, double[] Amounts)> _sums = [];
 
     public static int YearOf(StateLine row) => row.Year;
 
@@ -23,28 +25,32 @@ internal sealed class StatePageSum : IRowSum<StateLine>
 
     public void Add(StateLine row)
     {
-        var key = (row.Year, row.Line.Index, row.State);
-        row.Figures.AddTo(_sums.GetOrAdd(key, _ => new double[Figures<StateColumn>.Count]));
+        ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            _sums,
+            new StateKey(row.Year, row.Line, row.State).Bits,
+            out bool exists
+        );
+        if (!exists)
+        {
+            double[] amounts = new double[Figures<StateColumn>.Count];
+            sum = (new(row.Year, row.State, row.Line, Figures<StateColumn>.Own(amounts)), amounts);
+        }
+
+        row.Figures.AddTo(sum.Amounts);
     }
 
-    public IReadOnlyList<StateLine> ToRows() =>
-        [
-            .. _sums
-                .OrderBy(row => row.Key.Year)
-                .ThenBy(row => row.Key.Line)
-                .ThenBy(row => row.Key.State, StringComparer.Ordinal)
-                .Select(row => new StateLine(
-                    row.Key.Year,
-                    row.Key.State,
-                    LineCode.All[row.Key.Line],
-                    Figures<StateColumn>.Own(row.Value)
-                )),
-        ];
+    public StateLine[] ToRows()
+    {
+        long[] keys = [.. _sums.Keys];
+        StateLine[] rows = [.. _sums.Values.Select(sum => sum.Row)];
+        Array.Sort(keys, rows);
+        return rows;
+    }
 }
 
 internal sealed class QuarterSum : IRowSum<QuarterLine>
 {
-    private readonly Dictionary<(int Year, int Quarter, int Line), (double Premiums, double Losses)> _sums = [];
+    private readonly Dictionary<int, Sum> _sums = [];
 
     public static int YearOf(QuarterLine row) => row.Year;
 
@@ -52,21 +58,21 @@ internal sealed class QuarterSum : IRowSum<QuarterLine>
 
     public void Add(QuarterLine row)
     {
-        var key = (row.Year, row.Quarter, row.Line.Index);
-        var sum = _sums.GetValueOrDefault(key);
-        _sums[key] = (sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
+        int key = (((row.Year * 4) + row.Quarter) * LineCode.All.Count) + row.Line.Index;
+        ref Sum sum = ref CollectionsMarshal.GetValueRefOrAddDefault(_sums, key, out _);
+        sum = new(row, sum.Premiums + row.PremiumsEarned, sum.Losses + row.LossesIncurred);
     }
 
-    public IReadOnlyList<QuarterLine> ToRows() =>
+    public QuarterLine[] ToRows()
+    {
+        int[] keys = [.. _sums.Keys];
+        QuarterLine[] rows =
         [
-            .. _sums
-                .OrderBy(row => row.Key)
-                .Select(row => new QuarterLine(
-                    row.Key.Year,
-                    row.Key.Quarter,
-                    LineCode.All[row.Key.Line],
-                    row.Value.Premiums,
-                    row.Value.Losses
-                )),
+            .. _sums.Values.Select(sum => sum.Last with { PremiumsEarned = sum.Premiums, LossesIncurred = sum.Losses }),
         ];
+        Array.Sort(keys, rows);
+        return rows;
+    }
+
+    private readonly record struct Sum(QuarterLine Last, double Premiums, double Losses);
 }

@@ -15,7 +15,8 @@ internal sealed class UsableFilings
     /// <param name="misscaledFiles">
     /// The files most of whose companies fail the test of surplus against premium and reserves.
     /// </param>
-    public UsableFilings(CompanyFilings company, IReadOnlySet<string> misscaledFiles)
+    /// <param name="unitsAreSound">Whether the company is already known to pass the tests of its units.</param>
+    public UsableFilings(CompanyFilings company, IReadOnlySet<string> misscaledFiles, bool unitsAreSound = false)
     {
         Company = company;
         var log = new FindingLog(company.Code, _findings);
@@ -46,7 +47,11 @@ internal sealed class UsableFilings
         log.Flush();
 
         var slips = new UnitSlips(this, misscaledFiles, log);
-        slips.CheckAll();
+        if (!unitsAreSound)
+        {
+            slips.CheckAll();
+        }
+
         ScaleTests = slips.ScaleTests;
         HashSet<int> slipped = slips.SlippedYears;
         foreach (int year in slipped)
@@ -75,11 +80,11 @@ internal sealed class UsableFilings
 
     public SortedDictionary<int, IeeLine[]> Direct { get; }
 
-    public IReadOnlyList<Triangle> Triangles { get; }
+    public Triangle[] Triangles { get; }
 
-    public IReadOnlyList<StateLine> StatePages { get; }
+    public StateLine[] StatePages { get; }
 
-    public IReadOnlyList<QuarterLine> Quarters { get; }
+    public QuarterLine[] Quarters { get; }
 
     /// <summary>The exhibits that are left, Schedule P line by line.</summary>
     public IEnumerable<(Exhibit Exhibit, int Year, LineCode? Line)> Usable =>

@@ -4,22 +4,24 @@ namespace Keepscore.Transform.Losses;
 /// <param name="isIndustry">Whether to build the typical company's experience too.</param>
 internal sealed class LossHistorySum(bool isIndustry)
 {
-    private readonly Dictionary<(int Year, LineCode Line), LossHistory> _sums = [];
-    private readonly Dictionary<(int Year, LineCode Line), TypicalLosses> _typical = [];
+    private readonly Dictionary<YearLine, LossHistory> _sums = [];
+    private readonly Dictionary<YearLine, TypicalLosses> _typical = [];
 
-    public IReadOnlyList<LossHistory> Sums => [.. _sums.Values.OrderBy(sum => (sum.Year, sum.Line.Index))];
+    public LossHistory[] Sums => [.. _sums.Values.OrderBy(sum => (sum.Year, sum.Line.Index))];
 
-    public IReadOnlyList<TypicalLosses> Typical => [.. _typical.Values.OrderBy(sum => (sum.Year, sum.Line.Index))];
+    public TypicalLosses[] Typical => [.. _typical.Values.OrderBy(sum => (sum.Year, sum.Line.Index))];
 
     /// <summary>Adds a member's triangles of the years in which it belongs.</summary>
     public void Add(IEnumerable<LossHistory> member, Func<int, bool> belongs)
     {
         foreach (LossHistory history in member.Where(history => belongs(history.Year)))
         {
-            _sums.GetOrAdd((history.Year, history.Line), key => new(key.Line, key.Year)).Add(history);
+            _sums.GetOrAdd(new YearLine(history.Year, history.Line), key => new(key.Line, key.Year)).Add(history);
             if (isIndustry)
             {
-                _typical.GetOrAdd((history.Year, history.Line), key => new(key.Line, key.Year)).Add(history);
+                _typical
+                    .GetOrAdd(new YearLine(history.Year, history.Line), key => new(key.Line, key.Year))
+                    .Add(history);
             }
         }
     }

@@ -35,7 +35,7 @@ internal sealed record LinePayout(
     public LossExperience? Experience { get; init; }
 
     /// <summary>The weight of the entity's own experience at each age, where a triangle was weighed.</summary>
-    public IReadOnlyList<double>? Credibility { get; init; }
+    public double[]? Credibility { get; init; }
 
     /// <summary>How many ages of payments the run's data shows for the line. Null where the pattern does not rest on ages.</summary>
     public int? AgesShown { get; init; }

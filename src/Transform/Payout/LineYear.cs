@@ -31,7 +31,7 @@ internal readonly record struct LineYear(double Written, double Earned, double U
     private static LineYear Of(AnnualAccounts accounts, LineCode line)
     {
         var sum = default(LineYear);
-        for (int i = 0; i < accounts.Lines.Count; i++)
+        for (int i = 0; i < accounts.Lines.Length; i++)
         {
             LineAccounts row = accounts.Lines[i];
             if (line.Contains(row.Line))

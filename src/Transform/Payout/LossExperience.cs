@@ -109,10 +109,10 @@ internal sealed class LossExperience
     /// A line's triangle of a year, or else the nearest that shows development. Of two years equally near, the earlier is
     /// taken, as it was known at the time.
     /// </summary>
-    public static LossExperience? Nearest(IReadOnlyList<LossExperience> triangles, LineCode line, int year)
+    public static LossExperience? Nearest(LossExperience[] triangles, LineCode line, int year)
     {
         LossExperience? nearest = null;
-        for (int i = 0; i < triangles.Count; i++)
+        for (int i = 0; i < triangles.Length; i++)
         {
             LossExperience triangle = triangles[i];
             if (triangle.Line != line)

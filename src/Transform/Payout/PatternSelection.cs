@@ -1,7 +1,7 @@
 namespace Keepscore.Transform.Payout;
 
 /// <summary>A selected pattern, and the weight that the entity's own factor had in it at each age.</summary>
-internal sealed record Selection(PayoutPattern Pattern, IReadOnlyList<double> Credibility);
+internal sealed record Selection(PayoutPattern Pattern, double[] Credibility);
 
 /// <summary>Selects a payout pattern from an entity's own triangle and the industry's.</summary>
 internal static class PatternSelection

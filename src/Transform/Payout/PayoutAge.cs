@@ -3,14 +3,16 @@ namespace Keepscore.Transform.Payout;
 /// <summary>An entity's own paid factors from one age to the next.</summary>
 internal readonly record struct DevelopmentFactor(int Age, double? ThreeYears, double? AllYears)
 {
-    public static IEnumerable<DevelopmentFactor> Of(LossExperience experience) =>
-        Enumerable
-            .Range(1, PayoutPattern.Ages - 1)
-            .Select(age => new DevelopmentFactor(
-                age,
-                experience.Factor(age, 3),
-                experience.Factor(age, LossExperience.AllYears)
-            ));
+    public static DevelopmentFactor[] Of(LossExperience experience)
+    {
+        var factors = new DevelopmentFactor[PayoutPattern.Ages - 1];
+        for (int age = 1; age <= factors.Length; age++)
+        {
+            factors[age - 1] = new(age, experience.Factor(age, 3), experience.Factor(age, LossExperience.AllYears));
+        }
+
+        return factors;
+    }
 }
 
 /// <summary>
@@ -24,38 +26,43 @@ internal readonly record struct PayoutAge(
 )
 {
     /// <summary>The first ten ages.</summary>
-    public static IEnumerable<PayoutAge> Of(LinePayout payout) => Of(payout, 1, PayoutPattern.Ages);
+    public static PayoutAge[] Of(LinePayout payout) => Of(payout, 1, PayoutPattern.Ages);
 
-    public static IEnumerable<PayoutAge> Of(LinePayout payout, int firstAge, int lastAge)
+    public static PayoutAge[] Of(LinePayout payout, int firstAge, int lastAge)
     {
         double?[]? own = payout.Experience is null
             ? null
             : PatternSelection.OwnCumulativePaid(payout.Experience, payout.Pattern);
-        return Enumerable
-            .Range(firstAge, lastAge - firstAge + 1)
-            .Select(age => new PayoutAge(
+        var ages = new PayoutAge[lastAge - firstAge + 1];
+        for (int age = firstAge; age <= lastAge; age++)
+        {
+            ages[age - firstAge] = new(
                 age,
                 payout.Pattern.CumulativePaid(age),
                 own?[age - 1],
                 payout.Credibility?[age - 1]
-            ));
+            );
+        }
+
+        return ages;
     }
 }
 
 /// <summary>An age beyond 10 of a pattern that has such ages.</summary>
 internal readonly record struct LatePayoutAge(PayoutAge Shares)
 {
-    public static IEnumerable<LatePayoutAge> Of(LinePayout payout) =>
+    public static LatePayoutAge[] Of(LinePayout payout) =>
         payout.Pattern.LastAge == PayoutPattern.Ages
             ? []
-            : PayoutAge
-                .Of(payout, PayoutPattern.Ages + 1, payout.Pattern.LastAge)
-                .Select(age => new LatePayoutAge(age));
+            : Array.ConvertAll(
+                PayoutAge.Of(payout, PayoutPattern.Ages + 1, payout.Pattern.LastAge),
+                age => new LatePayoutAge(age)
+            );
 }
 
 /// <summary>One age of a subline's own pattern.</summary>
 internal readonly record struct SublineAge(int Age, double CumulativePaid)
 {
-    public static IEnumerable<SublineAge> Of(PayoutPattern pattern) =>
-        Enumerable.Range(1, pattern.LastAge).Select(age => new SublineAge(age, pattern.CumulativePaid(age)));
+    public static SublineAge[] Of(PayoutPattern pattern) =>
+        [.. Enumerable.Range(1, pattern.LastAge).Select(age => new SublineAge(age, pattern.CumulativePaid(age)))];
 }

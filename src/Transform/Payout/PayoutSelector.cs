@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
 
@@ -13,9 +14,11 @@ internal sealed class PayoutSelector(
 )
 {
     private readonly Filer _filer = filer;
-    private readonly Dictionary<(LineCode Line, int Year), LinePayout> _chosen = [];
-    private readonly Dictionary<LossExperience, IndustryPayout> _industryPayouts = [];
+    private readonly Dictionary<YearLine, LinePayout> _chosen = [];
     private readonly Lock _choosing = new();
+
+    // Only the industry's selector has these.
+    private ConcurrentDictionary<YearLine, IndustryPayout?>? _industryPayouts;
 
     private PayoutSelector IndustrySelector => industry ?? this;
 
@@ -27,10 +30,10 @@ internal sealed class PayoutSelector(
     {
         lock (_choosing)
         {
-            if (!_chosen.TryGetValue((line, year), out LinePayout? payout))
+            if (!_chosen.TryGetValue(new(year, line), out LinePayout? payout))
             {
                 payout = line.ScheduleP == line ? OfLetter(line, year) : OfIeeLine(line, year);
-                _chosen[(line, year)] = payout;
+                _chosen[new(year, line)] = payout;
             }
 
             return payout;
@@ -64,7 +67,8 @@ internal sealed class PayoutSelector(
     private LinePayout OfLetter(LineCode letter, int year)
     {
         using var place = Tracing.At(year, letter);
-        LinePayout payout = Supplied(letter, year) ?? Estimate(letter, year);
+        LinePayout? given = supplied.Count == 0 ? null : Supplied(letter, year);
+        LinePayout payout = given ?? Estimate(letter, year);
         return payout with
         {
             Experience = ExperienceOf(letter, year),
@@ -84,12 +88,12 @@ internal sealed class PayoutSelector(
             return letter;
         }
 
-        foreach (LinePayout subline in new SublinePatterns(letter, sharing, industry, assumptions).Select())
+        foreach (LinePayout subline in new SublinePatterns(letter, [.. sharing], industry, assumptions).Select())
         {
-            _chosen[(subline.Line, year)] = subline;
+            _chosen[new(year, subline.Line)] = subline;
         }
 
-        return _chosen[(line, year)];
+        return _chosen[new(year, line)];
     }
 
     private LinePayout? Supplied(LineCode line, int year)
@@ -223,30 +227,31 @@ internal sealed class PayoutSelector(
 
     private double RecentLosses(LineCode line, int year) => Nearest(line, year)?.RecentLosses ?? 0;
 
-    private IndustryPayout? IndustryPayoutOf(LineCode line, int year)
+    private IndustryPayout? IndustryPayoutOf(LineCode line, int year) =>
+        LazyInitializer
+            .EnsureInitialized(ref _industryPayouts)
+            .GetOrAdd(new(year, line), static (key, selector) => selector.SelectForIndustry(key.Line, key.Year), this);
+
+    private IndustryPayout? SelectForIndustry(LineCode line, int year)
     {
         if (Nearest(line, year) is not { } experience)
         {
             return null;
         }
 
-        lock (_choosing)
+        if (experience.Year != year)
         {
-            if (!_industryPayouts.TryGetValue(experience, out IndustryPayout? payout))
-            {
-                using var place = Tracing.At(experience.Year, line);
-                Assumptions ofLine = assumptions.For(line);
-                PayoutPattern pattern = PatternSelection.OfIndustry(experience, ofLine);
-                Trace? how = Trace.Of(
-                    $"the chain ladder of all companies' {experience.Rows}, with years weighed by "
-                        + $"{Recency(ofLine)}, and a tail from its oldest years"
-                );
-                payout = new(pattern, experience, how?.Named("industry_pattern", pattern, "Woll 44").OfIndustry());
-                _industryPayouts[experience] = payout;
-            }
-
-            return payout;
+            return IndustryPayoutOf(line, experience.Year);
         }
+
+        using var place = Tracing.At(year, line);
+        Assumptions ofLine = assumptions.For(line);
+        PayoutPattern pattern = PatternSelection.OfIndustry(experience, ofLine);
+        Trace? how = Trace.Of(
+            $"the chain ladder of all companies' {experience.Rows}, with years weighed by "
+                + $"{Recency(ofLine)}, and a tail from its oldest years"
+        );
+        return new(pattern, experience, how?.Named("industry_pattern", pattern, "Woll 44").OfIndustry());
     }
 
     // A group without a triangle of the year borrows from that year's members, and not from those that it had later.
@@ -264,10 +269,9 @@ internal sealed class PayoutSelector(
 
     private LossExperience? ExperienceOf(LineCode line, int year)
     {
-        LossExperience[] parts =
-        [
-            .. _filer.Experience.Where(experience => experience.Year == year && line.Contains(experience.Line)),
-        ];
+        LossExperience[] parts = Array.FindAll(_filer.Experience, experience =>
+            experience.Year == year && line.Contains(experience.Line)
+        );
         if (parts.Length == 0 || (parts.Length == 1 && parts[0].Line == line))
         {
             return parts.FirstOrDefault();

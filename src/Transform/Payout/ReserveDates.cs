@@ -41,8 +41,8 @@ internal readonly record struct ReserveDates(Term Apd, Term InvestmentCreditRati
     private static double? FiledReserves(Filer filer, LinePayout payout)
     {
         double? inIee = null;
-        IReadOnlyList<LineAccounts> rows = filer.HistoryOf(payout.Year)?.Closing.Lines ?? [];
-        for (int i = 0; i < rows.Count; i++)
+        LineAccounts[] rows = filer.HistoryOf(payout.Year)?.Closing.Lines ?? [];
+        for (int i = 0; i < rows.Length; i++)
         {
             if (payout.Subline is null ? payout.Line.Overlaps(rows[i].Line) : payout.Line == rows[i].Line)
             {

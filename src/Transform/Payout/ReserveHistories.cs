@@ -18,11 +18,11 @@ internal static class ReserveHistories
     {
         Span<double> incurred = stackalloc double[ReserveHistory.MostYears];
         Span<double> reserves = stackalloc double[ReserveHistory.MostYears];
-        IReadOnlyList<AnnualAccounts> years = filer.HistoryOf(year)?.Years ?? [];
-        for (int back = 0; back < Math.Min(years.Count, ReserveHistory.MostYears); back++)
+        AnnualAccounts[] years = filer.HistoryOf(year)?.Years ?? [];
+        for (int back = 0; back < Math.Min(years.Length, ReserveHistory.MostYears); back++)
         {
-            IReadOnlyList<LineAccounts> rows = years[back].Lines;
-            for (int i = 0; i < rows.Count; i++)
+            LineAccounts[] rows = years[back].Lines;
+            for (int i = 0; i < rows.Length; i++)
             {
                 if (line.Contains(rows[i].Line))
                 {
@@ -32,7 +32,7 @@ internal static class ReserveHistories
             }
         }
 
-        return new(ReserveHistory.Of(incurred, reserves), TraceRows(line, year, years.Count));
+        return new(ReserveHistory.Of(incurred, reserves), TraceRows(line, year, years.Length));
     }
 
     /// <summary>From the calendar years of one line of the IEE.</summary>

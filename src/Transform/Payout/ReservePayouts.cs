@@ -100,11 +100,11 @@ internal static class ReservePayouts
         {
             if (filer.HistoryOf(last) is { } history && LineYear.ToFit(history, line) is [_, ..] years)
             {
-                return (years, ReserveHistories.TraceRows(line, last, history.Years.Count));
+                return (years, ReserveHistories.TraceRows(line, last, history.Years.Length));
             }
         }
 
-        return ([], ReserveHistories.TraceRows(line, year, filer.HistoryOf(year)?.Years.Count ?? 0));
+        return ([], ReserveHistories.TraceRows(line, year, filer.HistoryOf(year)?.Years.Length ?? 0));
     }
 
     private static InputTrace BuiltIn(string name) =>

@@ -9,7 +9,7 @@ namespace Keepscore.Transform.Payout;
 internal sealed class StateHistories(Filer filer)
 {
     private readonly Dictionary<LineCode, LineHistories> _lines = [];
-    private IReadOnlyList<StateLine>? _rows;
+    private StateLine[]? _rows;
     private int _rowsAdded;
     private int _year;
 
@@ -17,7 +17,7 @@ internal sealed class StateHistories(Filer filer)
     public void MoveTo(int year)
     {
         _year = year;
-        IReadOnlyList<StateLine> rows = filer.StatePagesOfMembersIn(year);
+        StateLine[] rows = filer.StatePagesOfMembersIn(year);
         if (!ReferenceEquals(rows, _rows))
         {
             _lines.Clear();
@@ -25,7 +25,7 @@ internal sealed class StateHistories(Filer filer)
             _rowsAdded = 0;
         }
 
-        while (_rowsAdded < rows.Count && rows[_rowsAdded].Year <= year)
+        while (_rowsAdded < rows.Length && rows[_rowsAdded].Year <= year)
         {
             StateLine row = rows[_rowsAdded];
             LineHistories line = _lines.GetOrAdd(row.Line, _ => new(new(), []));

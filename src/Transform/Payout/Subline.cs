@@ -36,12 +36,12 @@ internal sealed record LetterAccounts(
     LineAccounts? ActiveOpening
 )
 {
-    public static LetterAccounts Of(LineCode letter, IReadOnlyList<LineHistory> lines)
+    public static LetterAccounts Of(LineCode letter, LineHistory[] lines)
     {
         LineAccounts closing = Sum(letter, lines, 0);
         LineAccounts? opening = lines[0].Opening is null ? null : Sum(letter, lines, 1);
         LineHistory[] active = [.. lines.Where(line => line.Closing.PremiumsEarned > 0)];
-        if (active.Length == lines.Count || active.Length == 0)
+        if (active.Length == lines.Length || active.Length == 0)
         {
             return new(closing, opening, closing, opening);
         }
@@ -49,10 +49,10 @@ internal sealed record LetterAccounts(
         return new(closing, opening, Sum(letter, active, 0), opening is null ? null : Sum(letter, active, 1));
     }
 
-    private static LineAccounts Sum(LineCode letter, IReadOnlyList<LineHistory> lines, int yearsBack)
+    private static LineAccounts Sum(LineCode letter, LineHistory[] lines, int yearsBack)
     {
         LineAccounts sum = LineAccounts.Zero(lines[0].Year - yearsBack, letter);
-        for (int i = 0; i < lines.Count; i++)
+        for (int i = 0; i < lines.Length; i++)
         {
             sum = sum.Plus(lines[i].YearsBack(yearsBack)!);
         }

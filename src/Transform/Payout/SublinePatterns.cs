@@ -11,7 +11,7 @@ namespace Keepscore.Transform.Payout;
 /// <param name="industry">The industry's selector, or null if the lines are the industry's.</param>
 internal sealed class SublinePatterns(
     LinePayout letter,
-    IReadOnlyList<LineHistory> lines,
+    LineHistory[] lines,
     PayoutSelector? industry,
     Assumptions assumptions
 )
@@ -29,11 +29,11 @@ internal sealed class SublinePatterns(
 
         // An actuary's own selection is used as it stands.
         bool mayBend = letter.Source != PatternSource.Supplied && strength > 0;
-        PayoutPattern?[] bent = mayBend ? Bend(dates, losses, strength) : new PayoutPattern?[lines.Count];
+        PayoutPattern?[] bent = mayBend ? Bend(dates, losses, strength) : new PayoutPattern?[lines.Length];
 
         var accounts = LetterAccounts.Of(letter.Line, lines);
         Trace? rows = ReserveHistories.TraceRows(letter.Line, letter.Year, Math.Min(RecentYears, lines[0].YearCount));
-        var payouts = new LinePayout[lines.Count];
+        var payouts = new LinePayout[lines.Length];
         for (int i = 0; i < payouts.Length; i++)
         {
             LineCode line = lines[i].Line;
@@ -68,8 +68,8 @@ internal sealed class SublinePatterns(
     // Lines without a date keep the letter's pattern, so the others must add up to it among themselves.
     private PayoutPattern?[] Bend(SublineDate[] dates, double[] losses, double strength)
     {
-        var patterns = new PayoutPattern?[lines.Count];
-        int[] dated = [.. Enumerable.Range(0, lines.Count).Where(i => dates[i].Years.IsKnown)];
+        var patterns = new PayoutPattern?[lines.Length];
+        int[] dated = [.. Enumerable.Range(0, lines.Length).Where(i => dates[i].Years.IsKnown)];
         double datedLosses = dated.Sum(i => losses[i]);
         if (dated.Length < 2 || datedLosses <= 0)
         {

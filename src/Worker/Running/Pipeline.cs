@@ -77,7 +77,10 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
             cancellation
         );
         run.Inputs = [.. reading.Files.Select(Describe)];
-        FilingSnapshot.Write(reading, Path.Combine(publication.Folder, StoredRun.FilingsFile));
+        using IDisposable stored = FilingSnapshot.MoveToFile(
+            reading,
+            Path.Combine(publication.Folder, StoredRun.FilingsFile)
+        );
 
         stages.Begin(
             "transform",

@@ -29,7 +29,7 @@ public class MarketTests
         int? rank
     )
     {
-        MarketPlace place = Place(FourWriters, entity, line);
+        var place = Place(FourWriters, entity, line);
         Assert.Equal((share, rank), (place.Share, place.Rank));
     }
 
@@ -37,9 +37,9 @@ public class MarketTests
     public void Concentration_is_measured_among_companies_and_among_groups()
     {
         Market market = Assert.Single(FourWriters.At<Market>("INDUSTRY", 2024, "16"));
-        Assert.Equal((4, 3), (market.Companies!.Count, market.Groups!.Count));
-        Near.Equal((40 * 40) + (25 * 25) + (25 * 25) + (10 * 10), market.Companies.Hhi);
-        Near.Equal((50 * 50) + (40 * 40) + (10 * 10), market.Groups.Hhi);
+        Assert.Equal((4, 3), (market.Companies?.Count, market.Groups?.Count));
+        Near.Equal((40 * 40) + (25 * 25) + (25 * 25) + (10 * 10), market.Companies?.Hhi);
+        Near.Equal((50 * 50) + (40 * 40) + (10 * 10), market.Groups?.Hhi);
     }
 
     [Fact]
@@ -67,8 +67,11 @@ public class MarketTests
             Place(Run(Writer("1", null, ("16", 500)), Writer("2", null, ("16", -100))), "2", "16")
         );
 
-    private static MarketPlace Place(Scored run, string entity, string line) =>
-        Assert.Single(run.At<StateResult>(entity, 2024, line)).Market;
+    private static (double? Written, double? Share, int? Rank) Place(Scored run, string entity, string line)
+    {
+        StateResult row = Assert.Single(run.At<StateResult>(entity, 2024, line));
+        return (row.PremiumsWritten, row.Market.Share, row.Market.Rank);
+    }
 
     private static Scored Run(params CompanyFilings[] companies) => new(FilingSet.Of(companies));
 

@@ -7,6 +7,8 @@ public sealed class SnapshotTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
+    private readonly CompanyFilings[] _loadedFromFile;
+
     private readonly Inputs _read = Inputs.Read([
         .. new RandomForm(1).Files(KnownFilings.Of(1)),
         (
@@ -19,7 +21,11 @@ public sealed class SnapshotTests : IDisposable
         ("rates.csv", "year,average_yield,year_end_yield\n2024,0.04,0.03"u8.ToArray()),
     ]);
 
-    public SnapshotTests() => FilingSnapshot.Write(_read.Reading, Stored);
+    public SnapshotTests()
+    {
+        using IDisposable file = FilingSnapshot.MoveToFile(_read.Reading, Stored);
+        _loadedFromFile = [.. _read.Reading.Filings.Companies.Select(_read.Reading.Filings.Load)];
+    }
 
     private string Stored => _folder.PathTo("filings.bin");
 
@@ -42,6 +48,13 @@ public sealed class SnapshotTests : IDisposable
         Assert.True(
             filings.Patterns is [{ Company: "86", CumulativePaid: [.5], TailRate: null, Sources: [{ First: 2 }] }]
         );
+    }
+
+    [Fact]
+    public void Companies_load_as_before_once_their_rows_have_moved_to_the_file()
+    {
+        Assert.Equal(KnownFilings.Lines(_read.Companies), KnownFilings.Lines(_loadedFromFile));
+        Assert.Equal(_read["86"].Rejections, _loadedFromFile[0].Rejections);
     }
 
     [Fact]

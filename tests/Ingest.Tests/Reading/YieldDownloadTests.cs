@@ -59,7 +59,7 @@ public sealed class YieldDownloadTests
     {
         using var folder = new ScratchFolder();
         Inputs read = Inputs.Read(Monthly("Date,2 Yr,10 Yr", month => $"3,{month}"));
-        FilingSnapshot.Write(read.Reading, folder.PathTo("filings.bin"));
+        FilingSnapshot.MoveToFile(read.Reading, folder.PathTo("filings.bin")).Dispose();
         SuppliedRates stored = Assert.Single(FilingSnapshot.Open(folder.PathTo("filings.bin")).Rates);
         Assert.Equal([new(2, .03, .03), new TermYields(10, .065, .12)], stored.Curve);
     }

@@ -65,7 +65,7 @@ internal sealed class Sheet<TRow>(string name) : Sheet(name), IEnumerable<string
         cells.WriteCount(rows.Length);
         foreach (var (_, _, write) in _columns)
         {
-            foreach (TRow row in rows)
+            foreach (ref readonly TRow row in rows)
             {
                 write(cells, row);
             }
