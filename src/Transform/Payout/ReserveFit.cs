@@ -14,7 +14,6 @@ internal sealed class ReserveFit
     // Before the first filing, the line is taken to have grown as it did just after, within these limits.
     private const double MostEarlierGrowth = 0.15;
     private const int YearsOfEarlierGrowth = 10;
-    private const int OldestAge = 60;
 
     private readonly LineYear[] _years;
     private readonly StretchedPattern _shape;
@@ -64,26 +63,17 @@ internal sealed class ReserveFit
         return (implied / held) - 1;
     }
 
+    // The years before those of growth are all alike, so their unpaid shares are added in one step.
     private double ReservesOfEarlierYears(int firstAge, double date)
     {
         double reserves = 0;
         double losses = _lossesBefore;
-        for (int age = firstAge; age <= OldestAge && losses > 0; age++)
+        for (int age = firstAge; age < firstAge + YearsOfEarlierGrowth; age++)
         {
-            if (age - firstAge < YearsOfEarlierGrowth)
-            {
-                losses /= 1 + _growthBefore;
-            }
-
-            double unpaid = _shape.Unpaid(age, date);
-            if (unpaid <= 0)
-            {
-                break;
-            }
-
-            reserves += losses * unpaid;
+            losses /= 1 + _growthBefore;
+            reserves += losses * _shape.Unpaid(age, date);
         }
 
-        return reserves;
+        return reserves + (losses * _shape.UnpaidFrom(firstAge + YearsOfEarlierGrowth, date));
     }
 }

@@ -40,6 +40,9 @@ internal sealed class StretchedPattern
     public double Unpaid(double age, double meanDate) =>
         meanDate * (LimitedMean(age / meanDate) - LimitedMean((age - 1) / meanDate));
 
+    /// <summary>The sum of the unpaid shares at an age and at all later ones.</summary>
+    public double UnpaidFrom(int age, double meanDate) => meanDate * (1 - LimitedMean((age - 1) / meanDate));
+
     public Wait WithDate(double meanDate) => new(meanDate, years => meanDate * LimitedMean(years / meanDate));
 
     // What is unpaid at age n has waited n - 0.5 years on average. Between those times it decays at a constant rate.
