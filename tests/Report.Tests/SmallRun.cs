@@ -14,7 +14,7 @@ internal static class SmallRun
     {
         Directory.CreateDirectory(folder);
         using var tables = new ParquetTables(folder, Catalog.Tables);
-        using var database = new DatabaseFile(folder, Catalog.Tables, Catalog.Views);
+        DatabaseFile.Write(folder, Catalog.Tables, Catalog.Views);
         foreach (
             Results results in Analysis
                 .Prepare(FilingSet.Of(MadeUpIndustry.Sample.Companies.Take(companies)), new(), 1)
@@ -26,7 +26,7 @@ internal static class SmallRun
 
         var manifest = new RunManifest { RunId = RunId.Next(DateTime.UnixEpoch, null), RowCounts = tables.RowCounts };
         tables.Complete();
-        database.Complete();
+
         return new(folder, manifest);
     }
 }

@@ -43,8 +43,9 @@ internal sealed class ParquetTables : IDisposable
 
     public void Add(Results results) => _files.ForEach(file => file.Add(results));
 
-    public void Complete() =>
-        Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync))).GetAwaiter().GetResult();
+    public void Complete() => CompleteAsync().GetAwaiter().GetResult();
+
+    public Task CompleteAsync() => Task.WhenAll(_files.Select(file => Task.Run(file.CompleteAsync)));
 
     public void Dispose() => _files.ForEach(file => file.Dispose());
 }

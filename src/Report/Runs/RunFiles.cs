@@ -14,25 +14,17 @@ namespace Keepscore.Report.Runs;
 /// <summary>Hands the stream of results to every writer of a run's files, and notes what the summary needs. It is called from one thread.</summary>
 internal sealed class RunFiles : IDisposable
 {
-    private readonly ParquetTables _tables;
-    private readonly ReportPage _page;
-    private readonly DatabaseFile _database;
+    private readonly Task<ParquetTables> _tables;
+    private readonly Task<ReportPage> _page;
+    private readonly Task _database;
     private int _companies;
 
+    /// <summary>The files are opened in the background, which in a small run takes about as long as reading the input.</summary>
     public RunFiles(string folder)
     {
-        _tables = new(folder, Catalog.Tables);
-        try
-        {
-            _page = new(folder);
-        }
-        catch
-        {
-            _tables.Dispose();
-            throw;
-        }
-
-        _database = new(folder, Catalog.Tables, Catalog.Views);
+        _tables = Task.Run(() => new ParquetTables(folder, Catalog.Tables));
+        _page = Task.Run(() => new ReportPage(folder));
+        _database = Task.Run(() => DatabaseFile.Write(folder, Catalog.Tables, Catalog.Views));
     }
 
     public FindingTally Findings { get; } = new();
@@ -40,6 +32,10 @@ internal sealed class RunFiles : IDisposable
     public Results? Industry { get; private set; }
 
     public List<Row<WatchRank>> WatchList { get; } = [];
+
+    private ParquetTables Tables => _tables.GetAwaiter().GetResult();
+
+    private ReportPage Page => _page.GetAwaiter().GetResult();
 
     public void Add(Results results)
     {
@@ -55,32 +51,38 @@ internal sealed class RunFiles : IDisposable
             Industry = entity.Type == EntityType.Industry ? results : Industry;
         }
 
-        _tables.Add(results);
-        _page.Add(results);
+        Tables.Add(results);
+        Page.Add(results);
     }
 
     /// <summary>Finishes the files, and returns the manifest with their counts.</summary>
     public RunManifest Complete(RunManifest run)
     {
         var last = new Results();
-        last.Findings.AddRange(_tables.Findings);
+        last.Findings.AddRange(Tables.Findings);
         Add(last);
         run = run with
         {
             Companies = _companies,
-            RowCounts = _tables.RowCounts,
+            RowCounts = Tables.RowCounts,
             Findings = Enum.GetValues<Severity>().ToDictionary(Names.Of, Findings.Count),
         };
-        _tables.Complete();
-        _database.Complete();
-        _page.Complete(run);
+        Task.WhenAll(Tables.CompleteAsync(), Task.Run(() => Page.Complete(run)), _database).GetAwaiter().GetResult();
         return run;
     }
 
     public void Dispose()
     {
-        _tables.Dispose();
-        _database.Dispose();
-        _page.Dispose();
+        // A failure has been reported already, or the run is being abandoned.
+        Task.WaitAny(Task.WhenAll(_tables, _page, _database));
+        if (_tables.IsCompletedSuccessfully)
+        {
+            Tables.Dispose();
+        }
+
+        if (_page.IsCompletedSuccessfully)
+        {
+            Page.Dispose();
+        }
     }
 }

@@ -51,8 +51,7 @@ internal static class Comparison
         {
             RowCounts = All.ToDictionary(table => table.Name, table => Save(duck, table, folder)),
         };
-        using var database = new DatabaseFile(folder, All, []);
-        database.Complete();
+        DatabaseFile.Write(folder, All, []);
         return manifest;
     }
 

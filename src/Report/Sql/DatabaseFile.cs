@@ -8,8 +8,8 @@ using static Keepscore.Report.Sql.DuckDb;
 
 namespace Keepscore.Report.Sql;
 
-/// <summary>Writes keepscore.duckdb, whose tables are views over the Parquet files beside it. Those must be complete first.</summary>
-internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, IReadOnlyList<View> views) : IDisposable
+/// <summary>Writes keepscore.duckdb, whose tables are views over the Parquet files beside it.</summary>
+internal static class DatabaseFile
 {
     public const string FileName = "keepscore.duckdb";
 
@@ -21,16 +21,31 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
         ELSE error('Say which folder holds {FileName}: SET VARIABLE run_folder = ''out/current''') END
         """;
 
-    // Loading DuckDB takes longer than all that is asked of it, so that is done while the run computes.
-    private readonly Task<DuckDBConnection> _connection = Task.Run(() =>
-        Open(Path.GetFullPath(Path.Combine(folder, FileName)))
-    );
-
     public static string UseFolder(string folder) => $"SET VARIABLE run_folder = {Literal(Path.GetFullPath(folder))};";
 
-    public void Complete()
+    /// <summary>
+    /// A view needs only its file's columns, so empty files stand in for the tables. The database can therefore be
+    /// written while they are still being filled.
+    /// </summary>
+    public static void Write(string folder, IReadOnlyList<Table> tables, IReadOnlyList<View> views)
     {
-        var sql = new StringBuilder(UseFolder(folder)).Append("BEGIN;");
+        string standIns = Directory.CreateDirectory(Path.Combine(folder, "empty-tables")).FullName;
+        using (var empty = new ParquetTables(standIns, tables))
+        {
+            empty.Complete();
+        }
+
+        using (DuckDBConnection connection = Open(Path.GetFullPath(Path.Combine(folder, FileName))))
+        {
+            connection.Execute(UseFolder(standIns) + Definitions(tables, views));
+        }
+
+        Directory.Delete(standIns, recursive: true);
+    }
+
+    private static string Definitions(IReadOnlyList<Table> tables, IReadOnlyList<View> views)
+    {
+        var sql = new StringBuilder("BEGIN;");
         foreach (Table table in tables)
         {
             string rows = ReadParquet($"{OwnFolder} || {Literal(ParquetFile.NameOf(table.Name))}");
@@ -42,18 +57,7 @@ internal sealed class DatabaseFile(string folder, IReadOnlyList<Table> tables, I
             sql.Append(Create(view.Name, view.Meaning, view.Query));
         }
 
-        sql.Append(RunIdMacro()).Append("COMMIT; CHECKPOINT;");
-        using DuckDBConnection connection = _connection.GetAwaiter().GetResult();
-        connection.Execute(sql.ToString());
-    }
-
-    public void Dispose()
-    {
-        Task.WaitAny(_connection);
-        if (_connection.IsCompletedSuccessfully)
-        {
-            _connection.Result.Dispose();
-        }
+        return sql.Append(RunIdMacro()).Append("COMMIT; CHECKPOINT;").ToString();
     }
 
     // The views open their files anew for each query, so a client that stays open needs to ask which run it is reading.
