@@ -4,8 +4,6 @@ using Keepscore.Ingest;
 using Keepscore.Report;
 using Keepscore.Report.Runs;
 using Keepscore.Worker.Terminal;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Keepscore.Worker;
@@ -20,7 +18,7 @@ internal sealed record Invocation(
     CancellationToken Cancellation
 );
 
-/// <summary>Runs a command that ends by itself inside a host, and turns its failures into messages and exit codes.</summary>
+/// <summary>Runs a command that ends by itself, and turns its failures into messages and exit codes.</summary>
 internal static class CommandHost
 {
     public static Command Hosting(this Command command, Func<Invocation, ExitCode> action)
@@ -31,13 +29,7 @@ internal static class CommandHost
 
     private static ExitCode Run(ParseResult arguments, Func<Invocation, ExitCode> action)
     {
-        // The default builder would read configuration files from the working folder and watch them.
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
-            new() { ContentRootPath = AppContext.BaseDirectory }
-        );
-        builder.Logging.AddProvider(new PlainLog(Console.Error));
-        using IHost host = builder.Build();
-        host.Start();
+        using var signals = new StopSignals();
         try
         {
             using var output = new StreamWriter(
@@ -45,15 +37,8 @@ internal static class CommandHost
                 Console.IsOutputRedirected ? new UTF8Encoding(false) : Console.Out.Encoding,
                 1 << 16
             );
-            ILogger logger = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger(PlainLog.Category);
-            return action(
-                new(
-                    arguments,
-                    output,
-                    logger,
-                    host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping
-                )
-            );
+            using var log = new PlainLog(Console.Error);
+            return action(new(arguments, output, log, signals.Stopping));
         }
         catch (Exception problem)
         {

@@ -22,7 +22,7 @@ var keepscore = new RootCommand(
     BacktestCommand.Create(),
 };
 
-// The host answers Ctrl+C and SIGTERM, so that a command can leave its output in order.
+// Each command answers Ctrl+C and SIGTERM, so that it can leave its output in order.
 ParseResult parsed = keepscore.Parse(args, new() { ResponseFileTokenReplacer = null });
 return parsed.Errors.Count == 0
     ? await parsed.InvokeAsync(new() { ProcessTerminationTimeout = null })

@@ -37,6 +37,11 @@ internal abstract class ColumnBuffer(DataField field)
 internal sealed class ColumnBuffer<T>(DataField field, int capacity) : ColumnBuffer(field)
     where T : struct
 {
+    // Most tables of a small run never fill a row group, so the first one grows as it is needed.
+    private const int FirstSize = 256;
+    private const int Growth = 4;
+
+    private int _lastSize;
     private T[] _values = [];
     private int[] _levels = [];
     private int _valueCount;
@@ -45,9 +50,9 @@ internal sealed class ColumnBuffer<T>(DataField field, int capacity) : ColumnBuf
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T? value)
     {
-        if (_rowCount == 0)
+        if (_rowCount == _levels.Length)
         {
-            Rent();
+            Grow();
         }
 
         int level = value.HasValue ? 1 : 0;
@@ -75,9 +80,19 @@ internal sealed class ColumnBuffer<T>(DataField field, int capacity) : ColumnBuf
         };
     }
 
-    private void Rent()
+    private void Grow()
     {
-        _values = ArrayPool<T>.Shared.Rent(capacity);
-        _levels = ArrayPool<int>.Shared.Rent(capacity);
+        int size = Math.Min(capacity, Math.Max(_lastSize * Growth, FirstSize));
+        _values = Larger(_values, size);
+        _levels = Larger(_levels, size);
+        _lastSize = _levels.Length;
+    }
+
+    private static TItem[] Larger<TItem>(TItem[] items, int size)
+    {
+        TItem[] larger = ArrayPool<TItem>.Shared.Rent(size);
+        items.CopyTo(larger, 0);
+        ArrayPool<TItem>.Shared.Return(items);
+        return larger;
     }
 }
