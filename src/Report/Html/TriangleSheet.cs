@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Keepscore.Compute.Reserves;
 using Keepscore.Domain;
 using Keepscore.Report.Html.Packing;
@@ -8,6 +9,8 @@ namespace Keepscore.Report.Html;
 /// <summary>The cells of an entity's triangles, which no published table holds.</summary>
 internal static class TriangleSheet
 {
+    private const int CellsInTriangle = LossHistory.Ages * (LossHistory.Ages + 1) / 2;
+
     // Schedule P is filed in thousands. A triangle with no cell this large is given in dollars.
     private const double LeastInThousands = 100_000;
 
@@ -27,21 +30,21 @@ internal static class TriangleSheet
 
     public static void Write(BlockWriter blocks, ReadOnlySpan<Row<ReserveAdequacy>> lines)
     {
-        var cells = new List<Cell>();
+        var cells = new List<Cell>(lines.Length * CellsInTriangle);
         foreach (var (_, year, line, adequacy) in lines)
         {
             if (adequacy.Cells is { } triangle)
             {
-                cells.AddRange(CellsOf(year, line, triangle));
+                AddCells(cells, year, line, triangle);
             }
         }
 
         blocks.Add(Cells, cells);
     }
 
-    private static IEnumerable<Cell> CellsOf(int year, LineCode line, TriangleCells triangle)
+    private static void AddCells(List<Cell> cells, int year, LineCode line, TriangleCells triangle)
     {
-        var cells = new List<Cell>();
+        int first = cells.Count;
         double largest = 0;
         for (int latestAge = LossHistory.Ages; latestAge >= 1; latestAge--)
         {
@@ -59,7 +62,10 @@ internal static class TriangleSheet
         }
 
         int unit = largest >= LeastInThousands ? 1000 : 1;
-        return cells.Select(cell => cell with { Unit = unit });
+        foreach (ref Cell cell in CollectionsMarshal.AsSpan(cells)[first..])
+        {
+            cell = cell with { Unit = unit };
+        }
     }
 
     private static long? InUnits(double? dollars, int unit)
