@@ -4,11 +4,13 @@ using Keepscore.Report.Runs;
 namespace Keepscore.Benchmarks.Speed;
 
 /// <summary>One size's run and baseline.</summary>
+/// <param name="CheckSeconds">The time of <c>keepscore check</c>, which reads and cross-checks, but runs no model and writes nothing.</param>
 /// <param name="OutputBytes">The size of the Parquet files.</param>
 internal sealed record Measurement(
     string Name,
     MadeUpIndustry Industry,
     TimedProcess Process,
+    double CheckSeconds,
     RunManifest Run,
     long OutputBytes,
     Baseline Baseline
@@ -34,6 +36,7 @@ internal sealed record Bench(string Program, DirectoryInfo Scratch, int Threads,
         return median with
         {
             Process = median.Process with { PeakBytes = trials.Max(trial => trial.Process.PeakBytes) },
+            CheckSeconds = Median(trial => trial.CheckSeconds).CheckSeconds,
             Baseline = Median(trial => trial.Baseline.Seconds).Baseline,
         };
     }
@@ -54,10 +57,11 @@ internal sealed record Bench(string Program, DirectoryInfo Scratch, int Threads,
         );
         Console.Error.WriteLine($"  keepscore {process.Seconds:0.00} s, baseline {baseline.Seconds:0.00} s");
 
+        var check = TimedProcess.Run(Program, "check", input, "--threads", $"{Threads}");
         RunManifest run = RunManifest.Read(Path.Combine(output.CurrentPath, RunManifest.FileName))
             ?? throw new InvalidOperationException($"{Program} published no run.");
         long outputBytes = new DirectoryInfo(output.CurrentPath).GetFiles("*.parquet").Sum(file => file.Length);
         trial.Delete(recursive: true);
-        return new(name, industry, process, run, outputBytes, baseline);
+        return new(name, industry, process, check.Seconds, run, outputBytes, baseline);
     }
 }

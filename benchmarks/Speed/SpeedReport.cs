@@ -42,6 +42,8 @@ internal static class SpeedReport
                     Row("  Parquet to Parquet, s", 2, size => size.Baseline.OutputSeconds),
                     Row("baseline, s", 2, size => size.Baseline.Seconds),
                     Row("keepscore / baseline", 2, size => size.Process.Seconds / size.Baseline.Seconds),
+                    Row("keepscore check, s", 2, size => size.CheckSeconds),
+                    Row("keepscore check / baseline", 2, size => size.CheckSeconds / size.Baseline.Seconds),
                 ]
             )
         );
