@@ -33,7 +33,7 @@ internal sealed class PayoutModel : Model
     public static readonly FindingKind PayoutUnseen = new(
         "payout_unseen",
         Severity.Warning,
-        "The run's data shows fewer than ten ages of a line, and over a tenth of its losses are paid after them. Its payment date and economic profit rest on what is typical."
+        "The run's data shows fewer than ten ages of a line and no older reserves, and over a tenth of its losses are paid after them. Its payment date and economic profit rest on what is typical."
     );
 
     private const double MostUnseen = 0.1;

@@ -37,7 +37,7 @@ internal sealed record LinePayout(
     /// <summary>The weight of the entity's own experience at each age, where a triangle was weighed.</summary>
     public double[]? Credibility { get; init; }
 
-    /// <summary>How many ages of payments the run's data shows for the line. Null where the pattern does not rest on ages.</summary>
+    /// <summary>How many ages of payments the run's data shows for the line. Null where it shows older years too, or the pattern does not rest on ages.</summary>
     public int? AgesShown { get; init; }
 
     /// <summary>How the pattern was chosen, and from what.</summary>

@@ -284,6 +284,7 @@ internal sealed class PayoutSelector(
 
     private sealed record IndustryPayout(PayoutPattern Pattern, LossExperience Experience, Trace? Trace)
     {
-        public int AgesShown { get; } = Experience.AgesShown;
+        // A Prior row with reserves shows how the claims end, as in the two-year triangles of the short lines.
+        public int? AgesShown { get; } = Experience.Known.PriorReserve > 0 ? null : Experience.AgesShown;
     }
 }

@@ -1,5 +1,6 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Payout;
 using Keepscore.Compute.Reserves;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -51,6 +52,13 @@ public class EconomicProfitTests
         ).ToList();
         Assert.NotEmpty(pairs);
         Assert.All(pairs, pair => Near.Equal(pair.Eva[EconomicProfit], pair.Booked, pair.Eva[EarnedPremium].Value));
+    }
+
+    [Fact]
+    public void A_short_line_with_two_ages_and_a_Prior_row_is_not_called_unseen()
+    {
+        Assert.Contains(Scored.Sample.Rows<PaymentDates>(), row => row.Value.Payout.Experience?.AgesShown == 2);
+        Assert.DoesNotContain(Scored.Sample.Findings, finding => finding.Code == PayoutModel.PayoutUnseen.Code);
     }
 
     [Fact]
