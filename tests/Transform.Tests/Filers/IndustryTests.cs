@@ -32,7 +32,7 @@ public class IndustryTests
     public void An_acquired_company_brings_its_opening_balances_to_its_new_group()
     {
         Industry industry = Survey(Company("1", (2019, "7"), (2020, "7")), Company("2", (2019, "8"), (2020, "7")));
-        IReadOnlyList<AccountsHistory> years = industry.FilerOf(industry.Groups.Find("7")!).Years;
+        AccountsHistory[] years = industry.FilerOf(industry.Groups.Find("7")!).Years;
         Assert.Equal(
             (100, 200, 200),
             (
