@@ -1,4 +1,5 @@
 using System.Buffers;
+using Keepscore.Domain;
 using Microsoft.Win32.SafeHandles;
 
 namespace Keepscore.Ingest.Store;
@@ -30,13 +31,25 @@ internal sealed class PackedBlock(byte[] bytes)
             return copy;
         }
 
-        int filled = 0;
-        while (filled < length)
+        Span<byte> unread = copy.AsSpan(0, length);
+        while (!unread.IsEmpty)
         {
-            int read = RandomAccess.Read(_file!, copy.AsSpan(filled..length), _position + start + filled);
-            filled += read > 0 ? read : throw new EndOfStreamException("The run's stored filings were cut short.");
+            unread = unread[ReadSome(unread, _position + start + length - unread.Length)..];
         }
 
         return copy;
+    }
+
+    private int ReadSome(Span<byte> into, long position)
+    {
+        try
+        {
+            int read = RandomAccess.Read(_file!, into, position);
+            return read > 0 ? read : throw new EndOfStreamException("The file was cut short.");
+        }
+        catch (IOException problem)
+        {
+            throw new FilingsLostException($"Its stored filings could not be read back. {problem.Message}", problem);
+        }
     }
 }

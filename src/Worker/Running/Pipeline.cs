@@ -35,7 +35,8 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
                 ? Publish(request, outcome, publication, stages, cancellation)
                 : outcome;
         }
-        catch (Exception problem) when (problem is DbException || WriteFailures.Includes(problem))
+        catch (Exception problem)
+            when (problem is DbException or FilingsLostException || WriteFailures.Includes(problem))
         {
             string kept = Directory.Exists(output.CurrentPath) ? " The previous run stays current." : "";
             throw new OutputException(

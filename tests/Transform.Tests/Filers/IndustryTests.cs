@@ -7,6 +7,13 @@ namespace Keepscore.Transform.Tests.Filers;
 public class IndustryTests
 {
     [Fact]
+    public void Filings_that_cannot_be_read_back_end_the_run_and_not_just_one_company()
+    {
+        var lost = new FilingSet(["1"], _ => throw new FilingsLostException("The disk is gone."));
+        Assert.Throws<FilingsLostException>(() => Industry.Survey(lost, new(), 1, null, default));
+    }
+
+    [Fact]
     public void A_year_is_built_from_the_members_usable_at_both_year_ends()
     {
         Filer industry = Survey(Company("1", (2019, null), (2020, null)), Company("2", (2020, null))).Filer;
