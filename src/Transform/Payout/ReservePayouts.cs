@@ -21,7 +21,10 @@ internal static class ReservePayouts
             return onCurve;
         }
 
-        LinePayout payout = OfNewLine(filer, line, year) ?? OfOlderLine(filer, line, year) ?? OfWoll(filer, line, year);
+        History history = YearsToFit(filer, line, year);
+        LinePayout payout = OfNewLine(history, line, year)
+            ?? OfOlderLine(history, line, year)
+            ?? OfWoll(history, line, year);
         return payout with { Trace = Trace.Of($"{payout.Trace}, as {delay} gave no curve") };
     }
 
@@ -30,9 +33,12 @@ internal static class ReservePayouts
         LineYear.ReachTheStart(YearsToFit(filer, line, year).Years);
 
     /// <summary>Null unless the line <see cref="IsNew"/>.</summary>
-    public static LinePayout? OfNewLine(Filer filer, LineCode line, int year)
+    public static LinePayout? OfNewLine(Filer filer, LineCode line, int year) =>
+        OfNewLine(YearsToFit(filer, line, year), line, year);
+
+    private static LinePayout? OfNewLine(History history, LineCode line, int year)
     {
-        var (years, rows) = YearsToFit(filer, line, year);
+        var (years, rows) = history;
         if (!LineYear.ReachTheStart(years))
         {
             return null;
@@ -64,9 +70,9 @@ internal static class ReservePayouts
         };
     }
 
-    private static LinePayout? OfOlderLine(Filer filer, LineCode line, int year)
+    private static LinePayout? OfOlderLine(History history, LineCode line, int year)
     {
-        var (years, rows) = YearsToFit(filer, line, year);
+        var (years, rows) = history;
         var shape = StretchedPattern.Of(line.ScheduleP.Code == "D" ? Compensation : WollPatterns.Nearest(line));
         if (years.Length == 0 || ReserveFit.Date(years, shape) is not { } fitted)
         {
@@ -81,32 +87,33 @@ internal static class ReservePayouts
         };
     }
 
-    private static LinePayout OfWoll(Filer filer, LineCode line, int year)
+    private static LinePayout OfWoll(History history, LineCode line, int year)
     {
         var origin = new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)");
         var pattern = new InputTrace("industry_pattern_of_1985", "", origin);
         return new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985)
         {
-            Trace = Trace.Of(
-                $"{pattern}, since no one has a triangle and no date fits {YearsToFit(filer, line, year).Rows}"
-            ),
+            Trace = Trace.Of($"{pattern}, since no one has a triangle and no date fits {history.Rows}"),
         };
     }
 
     // A first year borrows the second's history, so that the second year revalues nothing.
-    private static (LineYear[] Years, Trace? Rows) YearsToFit(Filer filer, LineCode line, int year)
+    private static History YearsToFit(Filer filer, LineCode line, int year)
     {
         foreach (int last in (ReadOnlySpan<int>)[year, year + 1])
         {
             if (filer.HistoryOf(last) is { } history && LineYear.ToFit(history, line) is [_, ..] years)
             {
-                return (years, ReserveHistories.TraceRows(line, last, history.Years.Length));
+                return new(years, ReserveHistories.TraceRows(line, last, history.Years.Length));
             }
         }
 
-        return ([], ReserveHistories.TraceRows(line, year, filer.HistoryOf(year)?.Years.Length ?? 0));
+        return new([], ReserveHistories.TraceRows(line, year, filer.HistoryOf(year)?.Years.Length ?? 0));
     }
 
     private static InputTrace BuiltIn(string name) =>
         new(name, "", new OtherOrigin("built in, from Woll's Exhibit VIII or the CAS Loss Reserving Database"));
+
+    /// <summary>The years that a pattern is fitted to, the latest first, and their filed rows.</summary>
+    private readonly record struct History(LineYear[] Years, Trace? Rows);
 }
