@@ -84,6 +84,33 @@ public sealed class ScratchPostgres : IDisposable
         return database;
     }
 
+    public void Execute(string sql) =>
+        Server("psql", [.. Login, "--no-psqlrc", "--dbname", "postgres", "--command", sql]);
+
+    /// <summary>Restarts the server with TLS on offer, and with lines of pg_hba.conf that come before its own.</summary>
+    public void OfferTls(MadeUpAuthority authority, string host, string[] rules)
+    {
+        (string certificate, string key) = authority.Issue(host);
+        string keyFile = _folder.Write("data/server.key", key);
+        _folder.Write("data/server.crt", certificate);
+        _folder.Write("data/clients.crt", authority.Certificate);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(keyFile, UnixFileMode.UserRead);
+        }
+
+        if (IsRoot)
+        {
+            Run("chown", "-R", "nobody", Data);
+        }
+
+        string access = Path.Combine(Data, "pg_hba.conf");
+        File.WriteAllLines(access, [.. rules, .. File.ReadAllLines(access)]);
+        File.AppendAllLines(Path.Combine(Data, "postgresql.conf"), ["ssl = on", "ssl_ca_file = 'clients.crt'"]);
+        Server("pg_ctl", "stop", "-D", Data, "--wait");
+        Start();
+    }
+
     public void Start() => Server("pg_ctl", "start", "-D", Data, "--wait", "--log", _folder.PathTo("server.log"));
 
     /// <summary>Stops the server as a crash would, without a checkpoint.</summary>
