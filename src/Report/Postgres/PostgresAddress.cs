@@ -12,32 +12,47 @@ internal sealed class PostgresAddress
         "Write it as Host=HOST;Database=NAME;Username=USER;Password=PASSWORD, with quotes around a value that holds a semicolon, "
         + "or as postgres://USER:PASSWORD@HOST:PORT/NAME, with %-escapes for punctuation in the password.";
 
-    private const int KeepAliveIdleSeconds = 60;
-    private const int KeepAliveIntervalSeconds = 10;
-
     private readonly NpgsqlConnectionStringBuilder _settings;
+    private readonly TlsHandshake? _handshake;
+    private readonly TcpOptions? _tcp;
+    private readonly bool _shufflesHosts;
 
-    private PostgresAddress(NpgsqlConnectionStringBuilder settings) => _settings = settings;
+    private PostgresAddress(NpgsqlConnectionStringBuilder settings, LibpqValues libpq)
+    {
+        _settings = settings;
+        ConnectionHosts.Set(settings, libpq["port"]);
+        LibpqSession.Set(settings, libpq);
+        LibpqAuthentication.Set(settings, libpq);
+        _handshake = LibpqTls.Set(settings, libpq);
+        _tcp = TcpOptions.Set(settings, libpq);
+        _shufflesHosts = libpq.Choice<HostOrder>("load_balance_hosts") == HostOrder.Random;
+        if (HasStrayPassword(settings))
+        {
+            throw new FormatException("a separator seems to be missing");
+        }
+    }
 
-    /// <summary>Holds the password: for Npgsql alone.</summary>
+    private enum HostOrder
+    {
+        Disable,
+        Random,
+    }
+
+    /// <summary>Holds the password, and only what Npgsql has keys for. Connect through one of the data sources.</summary>
     public string ConnectionString => _settings.ConnectionString;
 
     /// <exception cref="FormatException">The text is no connection. The message is for the user.</exception>
-    public static PostgresAddress Parse(string text)
+    public static PostgresAddress Parse(string text) => Parse(text, Environment.GetEnvironmentVariable);
+
+    /// <inheritdoc cref="Parse(string)"/>
+    public static PostgresAddress Parse(string text, Func<string, string?> environment)
     {
         try
         {
-            NpgsqlConnectionStringBuilder settings = ConnectionKeys.Read(
-                ConnectionText.Pairs(text.Trim()) ?? throw new FormatException("it has none of the known forms")
-            );
-            if (HasStrayPassword(settings))
-            {
-                throw new FormatException("a separator seems to be missing");
-            }
-
-            settings.ApplicationName ??= "keepscore";
-            SetKeepAlives(settings);
-            return new(settings);
+            WrittenConnection written = ConnectionText.Split(text.Trim())
+                ?? throw new FormatException("it has none of the known forms");
+            var (settings, libpq) = ConnectionKeys.Read(written, environment);
+            return new(settings, libpq);
         }
         catch (FormatException problem)
         {
@@ -46,31 +61,40 @@ internal sealed class PostgresAddress
     }
 
     /// <summary>For statements that may take minutes, and so rely on keep-alives to notice a dead server.</summary>
-    public NpgsqlDataSource ForLoading() =>
-        NpgsqlDataSource.Create(
-            new NpgsqlConnectionStringBuilder(ConnectionString)
+    public NpgsqlDataSource ForLoading()
+    {
+        NpgsqlDataSourceBuilder source = NewSource();
+        source.ConnectionStringBuilder.Pooling = false;
+        source.ConnectionStringBuilder.CommandTimeout = 0;
+        source.ConnectionStringBuilder.WriteBufferSize = 256 * 1024;
+        source.UsePhysicalConnectionInitializer(
+            connection => _tcp?.ApplyTo(connection),
+            connection =>
             {
-                Pooling = false,
-                CommandTimeout = 0,
-                WriteBufferSize = 256 * 1024,
+                _tcp?.ApplyTo(connection);
+                return Task.CompletedTask;
             }
         );
+        return source.Build();
+    }
 
     /// <summary>For connections whose locks must not outlive a host that dies or freezes in the middle of a transaction.</summary>
     public NpgsqlDataSource GivingUpAfter(TimeSpan silence)
     {
         // PgBouncer refuses this as a start-up option, so each connection sets it, and is not reset in Npgsql's pool.
         string limit = $"SET idle_in_transaction_session_timeout = {(long)silence.TotalMilliseconds}";
-        var source = new NpgsqlDataSourceBuilder(ConnectionString);
+        NpgsqlDataSourceBuilder source = NewSource();
         source.ConnectionStringBuilder.NoResetOnClose = true;
         source.UsePhysicalConnectionInitializer(
             connection =>
             {
+                _tcp?.ApplyTo(connection);
                 using var command = new NpgsqlCommand(limit, connection);
                 command.ExecuteNonQuery();
             },
             async connection =>
             {
+                _tcp?.ApplyTo(connection);
                 await using var command = new NpgsqlCommand(limit, connection);
                 await command.ExecuteNonQueryAsync();
             }
@@ -85,27 +109,18 @@ internal sealed class PostgresAddress
         return $"{servers}/{_settings.Database ?? _settings.Username}";
     }
 
-    // A Unix socket refuses the options of TCP, and has no network to lose.
-    private static void SetKeepAlives(NpgsqlConnectionStringBuilder settings)
+    private NpgsqlDataSourceBuilder NewSource()
     {
-        bool hasUnixSocket = settings.Host!.Split(',').Any(host => host.StartsWith('@') || Path.IsPathRooted(host));
-        if (hasUnixSocket || !settings.TcpKeepAlive)
+        var source = new NpgsqlDataSourceBuilder(ConnectionString);
+        _handshake?.ApplyTo(source);
+        if (_shufflesHosts)
         {
-            settings.TcpKeepAlive = false;
-            settings.TcpKeepAliveTime = 0;
-            settings.TcpKeepAliveInterval = 0;
-            return;
+            // Npgsql takes hosts in turn, but each data source starts at the first.
+            source.ConnectionStringBuilder.Host = string.Join(',', _settings.Host!.Split(',').Shuffle());
+            source.ConnectionStringBuilder.LoadBalanceHosts = true;
         }
 
-        if (settings.TcpKeepAliveTime == 0)
-        {
-            settings.TcpKeepAliveTime = KeepAliveIdleSeconds;
-        }
-
-        if (settings.TcpKeepAliveInterval == 0)
-        {
-            settings.TcpKeepAliveInterval = KeepAliveIntervalSeconds;
-        }
+        return source;
     }
 
     // A missing separator leaves the password inside a name, which the server's own messages repeat.

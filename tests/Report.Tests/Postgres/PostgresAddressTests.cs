@@ -78,6 +78,34 @@ public class PostgresAddressTests
     [InlineData("host=db.example sslmode=s3cret", "key 'sslmode' will not do")]
     [InlineData("host=a,b,c port=1,2", "key 'port' must give")]
     [InlineData("host=a,b target_session_attrs=standby", "key 'target_session_attrs' asks")]
+    [InlineData("host=a,,b", "names no host")]
+    [InlineData("host='' dbname=d", "names no host")]
+    [InlineData("host=a port=0", "key 'port' will not do")]
+    [InlineData("host=a sslmode=''", "key 'sslmode' will not do")]
+    [InlineData("host=a sslmode=3", "key 'sslmode' will not do")]
+    [InlineData("host=a sslrootcert=system sslmode=disable", "key 'sslrootcert' asks")]
+    [InlineData("host=a sslrootcert=system sslmode=require", "key 'sslrootcert' asks")]
+    [InlineData("host=a sslrootcert=system sslmode=verify-ca", "key 'sslrootcert' asks")]
+    [InlineData("host=a sslrootcert=s3cret sslmode=verify-full", "key 'sslrootcert' must name a file")]
+    [InlineData("host=a sslnegotiation=direct", "key 'sslnegotiation' can be direct only")]
+    [InlineData("host=a sslnegotiation=s3cret", "key 'sslnegotiation' will not do")]
+    [InlineData("host=a gssencmode=allow", "key 'gssencmode' will not do")]
+    [InlineData("host=a channel_binding=1", "key 'channel_binding' will not do")]
+    [InlineData("host=a channel_binding=require require_auth=md5", "key 'require_auth' rules out")]
+    [InlineData("host=a require_auth=s3cret", "key 'require_auth' will not do")]
+    [InlineData("host=a require_auth=md5,", "key 'require_auth' will not do")]
+    [InlineData("host=a require_auth=md5,!password", "key 'require_auth' must negate all")]
+    [InlineData("host=a require_auth=!md5,password", "key 'require_auth' must negate all")]
+    [InlineData("host=a require_auth=md5,md5", "key 'require_auth' names a method twice")]
+    [InlineData("host=a require_auth=oauth", "key 'require_auth' allows no method")]
+    [InlineData("host=a client_encoding=LATIN1", "key 'client_encoding' must be")]
+    [InlineData("host=a connect_timeout=1.5", "key 'connect_timeout' will not do")]
+    [InlineData("host=a connect_timeout=1025", "key 'connect_timeout' must be at most 1024")]
+    [InlineData("host=a keepalives=yes", "key 'keepalives' will not do")]
+    [InlineData("host=a keepalives_count=128", "key 'keepalives_count' must be at most 127")]
+    [InlineData("host=a tcp_user_timeout=5s", "key 'tcp_user_timeout' will not do")]
+    [InlineData("host=a,b load_balance_hosts=true", "key 'load_balance_hosts' will not do")]
+    [InlineData("host=a target_session_attrs=read-only", "key 'target_session_attrs' asks")]
     [InlineData("host=db.example password=my secret=1", "the key after the password is not known")]
     public void A_key_that_will_not_do_is_named(string text, string complaint)
     {
@@ -85,6 +113,85 @@ public class PostgresAddressTests
 
         Assert.Contains(complaint, message, StringComparison.Ordinal);
         Assert.DoesNotMatch("s[3e]cret", message);
+    }
+
+    public static TheoryData<string> KeysThatCannotBeHonoured =>
+        [
+            .. """
+                gssdelegation gsslib hostaddr max_protocol_version min_protocol_version oauth_client_id oauth_client_secret
+                oauth_issuer oauth_scope replication requirepeer scram_client_key scram_server_key service
+                ssl_max_protocol_version ssl_min_protocol_version sslcertmode sslcrl sslcrldir sslkeylogfile
+                """.Split().Where(key => key.Length > 0),
+        ];
+
+    [Theory]
+    [MemberData(nameof(KeysThatCannotBeHonoured))]
+    public void A_key_that_cannot_be_honoured_is_named_even_after_the_password(string key)
+    {
+        var refusal = Assert.Throws<FormatException>(() =>
+            PostgresAddress.Parse($"host=a password=s3cret {key}=s3cret")
+        );
+
+        Assert.Contains($"key '{key}' is not supported", refusal.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain("s3cret", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Utf8_is_announced_so_that_pgclientencoding_cannot_garble_text() =>
+        Assert.Equal(
+            "UTF8",
+            new NpgsqlConnectionStringBuilder(PostgresAddress.Parse("host=a").ConnectionString).ClientEncoding
+        );
+
+    [Fact]
+    public void A_variable_that_will_not_do_is_named()
+    {
+        var refusal = Assert.Throws<FormatException>(() =>
+            PostgresAddress.Parse("host=a", name => name == "PGSSLMODE" ? "strict" : null)
+        );
+
+        Assert.Contains("the variable PGSSLMODE will not do", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("postgres://a:5433/d?port=5434", "a:5434/d")]
+    [InlineData("postgres://a:5433/d?host=b", "b:5433/d")]
+    [InlineData("postgres://:5433/d?host=/made/up", "/made/up:5433/d")]
+    [InlineData("postgres://%2Fmade%2Fup:5433/d", "/made/up:5433/d")]
+    [InlineData("postgres://a,[::1]:5434/d", "a:5432,[::1]:5434/d")]
+    [InlineData("postgres://a,b/d?port=5433", "a:5433,b:5433/d")]
+    [InlineData("host=a,::1 port=,5434 dbname=d", "a:5432,[::1]:5434/d")]
+    [InlineData("host=a dbname=d port=", "a:5432/d")]
+    [InlineData("host=a host=b port=x port=5433 dbname=d", "b:5433/d")]
+    [InlineData(@"host=a dbname=my\ filings", "a:5432/my filings")]
+    public void Hosts_ports_and_names_are_read_as_libpq_reads_them(string text, string expected) =>
+        Assert.Equal(expected, PostgresAddress.Parse(text).ToString());
+
+    [Theory]
+    [InlineData("0", 0)]
+    [InlineData("-1", 0)]
+    [InlineData("1", 1)]
+    public void A_connect_timeout_below_one_means_no_limit(string value, int seconds)
+    {
+        var address = PostgresAddress.Parse($"host=a connect_timeout={value}");
+
+        Assert.Equal(seconds, new NpgsqlConnectionStringBuilder(address.ConnectionString).Timeout);
+    }
+
+    [Theory]
+    [InlineData("disable", "a")]
+    [InlineData("random", "ab")]
+    public void A_load_starts_at_any_host_only_if_they_are_balanced(string order, string firstHosts)
+    {
+        var address = PostgresAddress.Parse($"host=a,b load_balance_hosts={order}");
+
+        Assert.Equal(firstHosts, string.Concat(Enumerable.Range(0, 64).Select(_ => FirstHost()).Distinct().Order()));
+
+        char FirstHost()
+        {
+            using NpgsqlDataSource source = address.ForLoading();
+            return new NpgsqlConnectionStringBuilder(source.ConnectionString).Host![0];
+        }
     }
 
     [Fact]
