@@ -29,6 +29,55 @@ public class ConnectionTests(ScratchPostgres server) : IClassFixture<ScratchPost
         );
 
     [Fact]
+    public async Task A_worker_runs_with_libpqs_keys_for_tls_and_logging_in()
+    {
+        using var secure = new ScratchTlsPostgres();
+        using var site = new Site(companies: 1);
+        Cli worker = site.Start(
+            secure.Connection(
+                "sslmode=require sslrootcert=RIGHT sslsni=0 require_auth=scram-sha-256 client_encoding=auto keepalives_count=3"
+            )
+        );
+        await worker.UntilANightEndsAsync();
+
+        Assert.Equal(["published"], Site.Outcomes(worker.Stop()));
+    }
+
+    // OpenSSL takes the system's authorities from SSL_CERT_FILE. PGSSLROOTCERT names the other one, and must not count.
+    [LinuxFact]
+    public void The_systems_authorities_vouch_only_for_their_own_servers_under_their_own_names()
+    {
+        using var secure = new ScratchTlsPostgres();
+        using var site = new Site(companies: 1);
+
+        Ended[] refusals =
+        [
+            Run("sslrootcert=system", "WRONG", "RIGHT"),
+            Run("sslrootcert=system host=127.0.0.1", "RIGHT", "RIGHT"),
+        ];
+
+        Assert.All(refusals, refused =>
+            Assert.Contains("SSL handshake", refused.Expect(3).Error, StringComparison.Ordinal)
+        );
+        Run("sslrootcert=system", "RIGHT", "WRONG").Expect(0);
+        Run("sslmode=verify-full", "RIGHT", null).Expect(0);
+
+        Ended Run(string keys, string system, string? ownRoot)
+        {
+            using Cli run = Cli.Start(
+                start =>
+                {
+                    start.Environment["HOME"] = site.Inputs;
+                    start.Environment["SSL_CERT_FILE"] = secure.PathTo(system);
+                    start.Environment["PGSSLROOTCERT"] = ownRoot is null ? null : secure.PathTo(ownRoot);
+                },
+                ["run", site.Inputs, "--out", site.Out, "--postgres", secure.Connection(keys)]
+            );
+            return run.Wait();
+        }
+    }
+
+    [Fact]
     public void A_night_that_waits_on_another_connections_lock_fails_at_the_limit()
     {
         using var site = new Site(""" "max_lock_wait_seconds": 1 """, companies: 1);
