@@ -29,8 +29,12 @@ internal static class ReadOnlySql
         "repeat",
         "repeat_row",
         "sniff_csv",
+        "sql_auto_complete",
         "summary",
+        "test_all_types",
+        "test_vector_types",
         "unnest",
+        "which_secret",
     ];
 
     /// <exception cref="QueryException">The SQL cannot be parsed, or is not one query that only reads.</exception>
@@ -48,21 +52,36 @@ internal static class ReadOnlySql
             throw new QueryException($"{Refusal}: it takes one SELECT, DESCRIBE, SHOW or SUMMARIZE statement.");
         }
 
-        if (TableFunctions(parsed).FirstOrDefault(name => !IsKnownToRead(name)) is { } function)
+        foreach (JsonObject call in TableFunctions(parsed))
         {
-            throw new QueryException($"{Refusal}, and {function} is not among the table functions that only read.");
+            string function = $"{call["function_name"]}";
+            if (function.Equals("query", StringComparison.OrdinalIgnoreCase))
+            {
+                Require(connection, InnerSql(call));
+            }
+            else if (!IsKnownToRead(function))
+            {
+                throw new QueryException($"{Refusal}, and {function} is not among the table functions that only read.");
+            }
         }
     }
+
+    // SQL that is worked out as the query runs cannot be looked at beforehand.
+    private static string InnerSql(JsonObject call) =>
+        call["children"] is JsonArray and [{ } argument] && (string?)argument["class"] == "CONSTANT"
+            ? $"{argument["value"]!["value"]}"
+            : throw new QueryException(
+                $"{Refusal}, so the function query takes only SQL that is written out in quotes."
+            );
 
     private static bool IsKnownToRead(string function) =>
         ReadingFunctions.Contains(function, StringComparer.OrdinalIgnoreCase)
         || ReadingFamilies.Any(family => function.StartsWith(family, StringComparison.OrdinalIgnoreCase));
 
-    private static IEnumerable<string> TableFunctions(JsonNode? node) =>
+    private static IEnumerable<JsonObject> TableFunctions(JsonNode? node) =>
         node switch
         {
-            JsonObject call when call["function"] is JsonObject function => TableFunctions(function)
-                .Prepend($"{function["function_name"]}"),
+            JsonObject call when call["function"] is JsonObject function => TableFunctions(function).Prepend(function),
             JsonObject members => members.SelectMany(member => TableFunctions(member.Value)),
             JsonArray items => items.SelectMany(TableFunctions),
             _ => [],

@@ -96,6 +96,9 @@ public sealed class RunDatabaseTests : IDisposable
                 $"SELECT (SELECT count(*) FROM system.main.{logging})",
                 $"SUMMARIZE FROM {logging}",
                 $"FROM query({DuckDb.Literal($"FROM {logging}")})",
+                $"FROM query({DuckDb.Literal($"FROM query({DuckDb.Literal($"FROM {logging}")})")})",
+                $"FROM query('FROM ' || {DuckDb.Literal(logging)})",
+                $"FROM query({DuckDb.Literal(copy)})",
                 $"FROM enable_profiling(save_location = {DuckDb.Literal(run.PathTo("profile.json"))})",
             }
         )
@@ -108,6 +111,8 @@ public sealed class RunDatabaseTests : IDisposable
             {
                 "show tables",
                 "describe eva",
+                "from query('select 1')",
+                "from QUERY('from query(''from eva'')')",
                 $"from range(2), read_parquet({DuckDb.Literal(run.PathTo("lines.parquet"))})",
                 "summarize lines",
                 "with t as (from eva) select 'it''s' from t; -- done",
