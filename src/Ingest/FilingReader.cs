@@ -8,25 +8,42 @@ namespace Keepscore.Ingest;
 /// <summary>Reads files of every kind into filings.</summary>
 internal static class FilingReader
 {
+    private const int Attempts = 3;
+
+    /// <summary>Reads the inputs as they stood at one moment, starting over if they are changed meanwhile.</summary>
     /// <param name="threads">How many threads may read; zero for one a core.</param>
     /// <param name="progress">Told how many more bytes have been read, from any thread. The calls add up to the files' sizes.</param>
-    /// <exception cref="InputException">A path does not exist, or a setting makes no sense.</exception>
+    /// <exception cref="InputException">A path does not exist, a setting makes no sense, or the inputs keep changing.</exception>
     public static Reading Read(
-        IEnumerable<string> inputs,
+        IReadOnlyList<string> inputs,
         InputSettings settings,
         string? outputFolder = null,
         int threads = 0,
         Action<long>? progress = null,
         CancellationToken cancellation = default
-    ) =>
-        Read(
-            InputFiles.Find(inputs, outputFolder),
-            new ReadingRules(settings),
-            RetryOptions.Default,
-            threads,
-            progress,
-            cancellation
-        );
+    )
+    {
+        Reading ReadFiles(IReadOnlyList<string> paths, Action<long>? told) =>
+            Read(paths, new ReadingRules(settings), RetryOptions.Default, threads, told, cancellation);
+        for (int attempt = 1; ; attempt++)
+        {
+            IReadOnlyList<string> paths = InputFiles.Find(inputs, outputFolder);
+            var feed = new FeedCheck(paths);
+            Reading reading = ReadFiles(paths, attempt == 1 ? progress : null);
+            IReadOnlyList<string> now = InputFiles.Find(inputs, outputFolder);
+            if (feed.FirstChange(reading, now, others => ReadFiles(others, null), cancellation) is not { } changed)
+            {
+                return reading;
+            }
+
+            if (attempt == Attempts)
+            {
+                throw new InputException(
+                    $"The inputs changed while they were read, {Attempts} times running; the last time, '{changed}' did. Run again when the feed is complete."
+                );
+            }
+        }
+    }
 
     internal static Reading Read(
         IReadOnlyList<string> paths,

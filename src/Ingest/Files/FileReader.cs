@@ -40,7 +40,7 @@ internal sealed class FileReader(
         return contents;
     }
 
-    private static (long Bytes, DateTime Written) Stamp(string path)
+    public static (long Bytes, DateTime Written) Stamp(string path)
     {
         try
         {

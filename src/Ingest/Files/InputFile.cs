@@ -8,7 +8,13 @@ internal sealed record InputFile(string Path, long Bytes, string Sha256)
     /// <summary>Hashes a file without parsing it. Throws <see cref="IOException"/> or <see cref="UnauthorizedAccessException"/> if it cannot be read.</summary>
     public static InputFile Of(string path)
     {
-        using var stream = File.OpenRead(path);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.Read | FileShare.Delete,
+            1 << 18
+        );
         return new(path, stream.Length, Convert.ToHexStringLower(SHA256.HashData(stream)));
     }
 }
