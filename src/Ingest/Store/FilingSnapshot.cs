@@ -75,6 +75,20 @@ internal static class FilingSnapshot
         }
     }
 
+    /// <summary>Whether <see cref="Open"/> can read the file.</summary>
+    public static bool IsWhole(string path)
+    {
+        try
+        {
+            Open(path);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     private static List<(PackedBlock Block, long Position)> Write(FilingStore store, string path)
     {
         using var file = new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);

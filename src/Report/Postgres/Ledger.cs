@@ -62,10 +62,11 @@ internal sealed class Ledger(Session session)
     public Task<bool> HasAsync(Load load) =>
         session.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM keepscore.runs WHERE load_id = @Id)", new { load.Id });
 
+    /// <summary>The run that the tables hold, if this version loaded it. Another's load may lack tables and views.</summary>
     public Task<string?> CurrentRunAsync(LoadContents contents) =>
         session.ScalarAsync<string>(
-            "SELECT run_id FROM keepscore.runs WHERE is_current AND contents = @contents",
-            new { contents = Names.Of(contents) }
+            "SELECT run_id FROM keepscore.runs WHERE is_current AND contents = @contents AND product_version = @version",
+            new { contents = Names.Of(contents), version = RunManifest.CurrentVersion }
         );
 
     public Task<IEnumerable<string>> CurrentTablesAsync(LoadContents contents) =>

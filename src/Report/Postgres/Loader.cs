@@ -8,9 +8,9 @@ namespace Keepscore.Report.Postgres;
 /// One attempt at a load. Rows are deleted and copied in one transaction, because that alone neither blocks readers nor shows them
 /// an empty table, as TRUNCATE would to an older snapshot, and it keeps the tables that their views and grants hang on.
 /// </summary>
-/// <param name="outputFolder">The folder that the database must serve.</param>
-internal sealed class Loader(Session session, Load load, string outputFolder)
+internal sealed class Loader(Session session, Load load, Claimant claimant)
 {
+    private readonly FolderClaim _claim = new(session, claimant);
     private readonly Ledger _ledger = new(session);
     private readonly RowReplacer _rows = new(session);
 
@@ -47,6 +47,8 @@ internal sealed class Loader(Session session, Load load, string outputFolder)
             await DefineAsync(view);
         }
 
+        await _claim.SettleAsync();
+
         // Whatever could still refuse the commit must do so before the folder is switched.
         await session.ExecuteAsync("SET CONSTRAINTS ALL IMMEDIATE");
         CommitFolder();
@@ -61,8 +63,8 @@ internal sealed class Loader(Session session, Load load, string outputFolder)
         }
         catch (Exception problem) when (WriteFailures.Includes(problem))
         {
-            string cause = WriteFailures.Describe(problem, outputFolder);
-            throw new OutputException($"The run could not be made current in '{outputFolder}'. {cause}", problem);
+            string cause = WriteFailures.Describe(problem, claimant.Folder);
+            throw new OutputException($"The run could not be made current in '{claimant.Folder}'. {cause}", problem);
         }
     }
 
@@ -72,7 +74,7 @@ internal sealed class Loader(Session session, Load load, string outputFolder)
         while (true)
         {
             await session.BeginAloneAsync();
-            await new FolderClaim(session).RequireAsync(outputFolder);
+            await _claim.RequireAsync();
             ILookup<string, StoredColumn> stored = (await StoredColumnsAsync()).ToLookup(column => column.Table);
             string[] upgrades =
             [

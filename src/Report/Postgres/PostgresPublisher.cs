@@ -6,12 +6,11 @@ using Polly.Retry;
 namespace Keepscore.Report.Postgres;
 
 /// <summary>The way to a database. Transient faults are retried with backoff; any other, such as a wrong password, fails at once.</summary>
-/// <param name="outputFolder">The full path of the output folder whose runs are loaded.</param>
 /// <param name="lockWait">How long a statement may wait for another connection's lock.</param>
 /// <param name="retrying">Told of each fault that is about to be retried.</param>
 internal sealed class PostgresPublisher(
     PostgresAddress address,
-    string outputFolder,
+    Claimant claimant,
     TimeSpan lockWait,
     Action<string> retrying
 )
@@ -51,7 +50,7 @@ internal sealed class PostgresPublisher(
                 await session.BeginAsync();
                 var ledger = new Ledger(session);
                 string? runId = await ledger.ExistsAsync() ? await ledger.CurrentRunAsync(contents) : null;
-                state = new(await new FolderClaim(session).FolderAsync(), runId);
+                state = new(await new FolderClaim(session, claimant).ServedAsync(), runId);
                 await session.CommitAsync();
             },
             cancellation
@@ -64,7 +63,7 @@ internal sealed class PostgresPublisher(
     {
         try
         {
-            await InSessionAsync(session => new Loader(session, load, outputFolder).RunAsync(), cancellation);
+            await InSessionAsync(session => new Loader(session, load, claimant).RunAsync(), cancellation);
         }
         catch
         {
@@ -73,27 +72,15 @@ internal sealed class PostgresPublisher(
         }
     }
 
-    /// <summary>Ties the database to the output folder before anything is loaded.</summary>
-    /// <exception cref="OutputException">It serves another.</exception>
+    /// <summary>Records the claim without a load.</summary>
+    /// <exception cref="OutputException">The worker of another folder owns the database.</exception>
     public Task ClaimAsync(CancellationToken cancellation) =>
-        InTransactionAsync(session => new FolderClaim(session).RequireAsync(outputFolder), cancellation);
-
-    /// <summary>Ties the database to the output folder in place of another, whose comparison of scenarios is emptied.</summary>
-    public Task MoveAsync(CancellationToken cancellation) =>
-        InTransactionAsync(
+        InSessionAsync(
             async session =>
             {
-                await new FolderClaim(session).SetAsync(outputFolder);
-                var ledger = new Ledger(session);
-                if (await ledger.ExistsAsync())
-                {
-                    foreach (string table in await ledger.CurrentTablesAsync(LoadContents.Scenarios))
-                    {
-                        await new RowReplacer(session).EmptyAsync(table);
-                    }
-
-                    await ledger.RetireAsync(LoadContents.Scenarios);
-                }
+                await session.BeginAloneAsync();
+                await new FolderClaim(session, claimant).SettleAsync();
+                await session.CommitAsync();
             },
             cancellation
         );
@@ -138,17 +125,6 @@ internal sealed class PostgresPublisher(
         return cause.TrimEnd('.');
     }
 
-    private Task InTransactionAsync(Func<Session, Task> work, CancellationToken cancellation) =>
-        InSessionAsync(
-            async session =>
-            {
-                await session.BeginAloneAsync();
-                await work(session);
-                await session.CommitAsync();
-            },
-            cancellation
-        );
-
     /// <summary>Runs work that is safe to repeat, each attempt on a new connection.</summary>
     private async Task InSessionAsync(Func<Session, Task> work, CancellationToken cancellation)
     {
@@ -177,4 +153,4 @@ internal sealed class PostgresPublisher(
 }
 
 /// <summary>The output folder that a database serves and the run that it holds, where it has either.</summary>
-internal sealed record DatabaseState(string? OutputFolder, string? RunId);
+internal sealed record DatabaseState(ServedFolder? Served, string? RunId);

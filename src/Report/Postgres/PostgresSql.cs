@@ -8,6 +8,9 @@ internal static class PostgresSql
 {
     public const string Schema = "keepscore";
 
+    /// <summary>A cluster's schedule stands apart from the tables, so that a grant on all of those does not reach it.</summary>
+    public const string SchedulerSchema = "keepscore_scheduler";
+
     public static string Qualified(string relation) => $"{Schema}.{Quoted(relation)}";
 
     /// <summary>As the server's format_type names it.</summary>

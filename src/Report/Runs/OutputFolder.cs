@@ -21,6 +21,9 @@ internal sealed class OutputFolder(string root)
     /// <summary>Where a finished run waits while a reader on Windows holds the current one open.</summary>
     public string PendingPath => Path.Combine(root, ".keepscore-pending");
 
+    /// <summary>A worker's history of its nights.</summary>
+    public string NightsPath => Path.Combine(root, ".nights.json");
+
     /// <summary>The output folder of a worker's comparison of scenarios, which holds that of each scenario too.</summary>
     public OutputFolder Scenarios => new(Path.Combine(root, "scenarios"));
 
@@ -53,8 +56,15 @@ internal sealed class OutputFolder(string root)
     }
 
     /// <summary>The run that this one replaced or, if that is gone or unknown, the latest that began before it.</summary>
+    /// <exception cref="QueryException">The run that it replaced is there, but cannot be read.</exception>
     public StoredRun? Before(StoredRun run)
     {
+        string manifest = Path.Join(RunsPath, run.Manifest.PreviousRunId, RunManifest.FileName);
+        if (File.Exists(manifest) && RunManifest.Read(manifest) is null)
+        {
+            throw new QueryException($"'{manifest}' is damaged. Restore it from a backup, or name another run.");
+        }
+
         List<StoredRun> earlier = [.. Earlier];
         return earlier.Find(other => other.Id == run.Manifest.PreviousRunId)
             ?? earlier.FindLast(other => string.CompareOrdinal(other.Id, run.Id) < 0);

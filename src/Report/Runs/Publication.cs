@@ -66,18 +66,19 @@ internal sealed class Publication : IDisposable
         }
     }
 
-    /// <summary>Forces the staged files to disk, so that a power cut cannot leave them hollow, and lists them.</summary>
-    public IReadOnlyList<string> Flush()
-    {
-        string[] files = Directory.GetFiles(Folder);
-        Array.ForEach(files, FlushFile);
-        return [.. files.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
-    }
-
-    /// <summary>Writes run.json, which makes the staged run whole.</summary>
+    /// <summary>Writes run.json with the list of the staged files, which makes the run whole.</summary>
     public StoredRun Seal(RunManifest manifest)
     {
-        var run = new StoredRun(Folder, manifest with { PreviousRunId = Previous?.Id });
+        string[] files = Flush();
+        var run = new StoredRun(
+            Folder,
+            manifest with
+            {
+                PreviousRunId = Previous?.Id,
+                Files = files,
+                Checksums = files.ToDictionary(file => file, file => RunDamage.Checksum(Path.Combine(Folder, file))),
+            }
+        );
         run.Manifest.Write(run.PathTo(RunManifest.FileName));
         FlushFile(run.PathTo(RunManifest.FileName));
         _mover.SyncStaging();
@@ -193,6 +194,14 @@ internal sealed class Publication : IDisposable
     {
         using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
         RandomAccess.FlushToDisk(file);
+    }
+
+    /// <summary>Forces the staged files to disk, so that a power cut cannot leave them hollow, and lists them.</summary>
+    private string[] Flush()
+    {
+        string[] files = Directory.GetFiles(Folder);
+        Array.ForEach(files, FlushFile);
+        return [.. files.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
     }
 
     private void RefuseWhatIsNotOursToReplace()

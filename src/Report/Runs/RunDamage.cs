@@ -48,7 +48,8 @@ internal static class RunDamage
         {
             return Path.GetExtension(file) switch
             {
-                ".parquet" => RowsIn(path) == run.Manifest.RowCounts.GetValueOrDefault(Path.GetFileNameWithoutExtension(file)),
+                ".parquet" => RowsIn(path)
+                    == run.Manifest.RowCounts.GetValueOrDefault(Path.GetFileNameWithoutExtension(file)),
                 ".duckdb" => !run.Manifest.RowCounts.Keys.Except(TablesIn(run)).Any(),
                 ".html" => File.ReadLines(path).LastOrDefault()?.EndsWith("</html>", StringComparison.Ordinal) == true,
                 _ => file != StoredRun.FilingsFile || areFilingsWhole(path),

@@ -48,6 +48,9 @@ internal sealed partial record RunManifest
     /// <summary>The files that keepscore wrote beside run.json. Pruning deletes these and no others.</summary>
     public IReadOnlyList<string> Files { get; set; } = [];
 
+    /// <summary>The CRC-32 of each of those files, in hex. Releases 1 and 2 wrote none.</summary>
+    public IReadOnlyDictionary<string, string> Checksums { get; set; } = new Dictionary<string, string>();
+
     /// <summary>The manifest in a file, or null if the file is absent or is no manifest.</summary>
     public static RunManifest? Read(string path)
     {

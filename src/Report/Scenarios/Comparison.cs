@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Text.Json.Nodes;
 using Dapper;
 using DuckDB.NET.Data;
@@ -56,11 +57,19 @@ internal static class Comparison
     }
 
     /// <summary>The run of each scenario that a stored comparison was drawn from, the base run's among them.</summary>
+    /// <exception cref="QueryException">Its list of scenarios cannot be read.</exception>
     public static Dictionary<string, string> RunIds(StoredRun comparison)
     {
         using DuckDBConnection duck = Open();
         string scenarios = ParquetSql.Rows(comparison, ComparisonTables.Scenarios);
-        return duck.Query<(string, string)>($"SELECT scenario, run_id FROM {scenarios}").ToDictionary();
+        try
+        {
+            return duck.Query<(string, string)>($"SELECT scenario, run_id FROM {scenarios}").ToDictionary();
+        }
+        catch (DbException problem)
+        {
+            throw new QueryException($"The comparison in '{comparison.Folder}' is damaged. {Cause(problem)}");
+        }
     }
 
     private static long Save(DuckDBConnection duck, Table table, string folder)

@@ -6,7 +6,8 @@ internal static class ReadyViews
     /// <summary>The columns of the comparable line, for a query that has joined it to the lines table as l.</summary>
     public const string ComparableLine = "c.line AS comparable_line, c.name AS comparable_line_name";
 
-    public const string JoinComparable = "JOIN lines c ON c.line = l.comparable_line";
+    /// <summary>An outer join, since a restored run of release 1 has no comparable lines.</summary>
+    public const string JoinComparable = "LEFT JOIN lines c ON c.line = l.comparable_line";
 
     // A code that files for a whole group, as in the CAS database, gives way in the lines that the group's members file themselves.
     private const string NotBesideItsMembers = """

@@ -73,7 +73,7 @@ internal static class CommonOptions
     public static Option<bool> MoveDatabase { get; } =
         new("--move-database")
         {
-            Description = "Tie the PostgreSQL database to this output folder, though it serves another.",
+            Description = "With a good run, take the PostgreSQL database from the worker of another output folder.",
         };
 
     public static Option<int> Threads { get; } =

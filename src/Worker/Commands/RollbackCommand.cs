@@ -25,7 +25,7 @@ internal static class RollbackCommand
     private static ExitCode RollBack(Invocation call)
     {
         var output = new OutputFolder(call.Arguments.GetRequiredValue(Out));
-        var database = Database.Named(call.Arguments.GetValue(Postgres), output.Root, call.Logger);
+        var database = Database.Named(call.Arguments.GetValue(Postgres), new(output.Root), call.Logger);
         var rollback = new Rollback(output, database, call.Logger, TimeProvider.System);
         try
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Keepscore.Report.Postgres;
 using Keepscore.Worker.Running;
 using Keepscore.Worker.Terminal;
 using static Keepscore.Worker.Commands.CommonOptions;
@@ -28,6 +29,7 @@ internal static class RunCommand
     private static ExitCode Run(Invocation call)
     {
         ParseResult arguments = call.Arguments;
+        var claimant = new Claimant(arguments.GetRequiredValue(Out), Moves: arguments.GetValue(MoveDatabase));
         var request = new RunRequest(
             arguments.GetRequiredValue(Inputs),
             arguments.Settings(),
@@ -36,13 +38,8 @@ internal static class RunCommand
         {
             Threads = arguments.GetValue(Threads),
             Strict = arguments.GetValue(Strict),
-            Database = Database.Named(arguments.GetValue(Postgres), arguments.GetRequiredValue(Out), call.Logger),
+            Database = Database.Named(arguments.GetValue(Postgres), claimant, call.Logger),
         };
-        if (arguments.GetValue(MoveDatabase))
-        {
-            request.Database?.Move(call.Cancellation);
-        }
-
         RunOutcome outcome = ProgressBar.Around(call.Logger, progress =>
             new Pipeline(call.Logger, TimeProvider.System, progress).Run(request, call.Cancellation)
         );

@@ -32,20 +32,23 @@ internal static class WorkerCommand
     private static ExitCode Work(Invocation call)
     {
         ParseResult arguments = call.Arguments;
-        using var worker = new WorkerHost(
-            WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow()),
-            arguments.GetValue(Postgres)
-        );
-        if (arguments.GetValue(MoveDatabase))
+        var plan = WorkerPlan.Load(arguments.GetRequiredValue(Config), TimeProvider.System.GetUtcNow());
+        bool moves = arguments.GetValue(MoveDatabase);
+        using (var byHand = new WorkerHost(plan, arguments.GetValue(Postgres), moves))
         {
-            worker.MoveDatabase(call.Cancellation);
+            if (arguments.GetValue(Once) || arguments.GetValue(Force))
+            {
+                return byHand.RunOnce(arguments.GetValue(Force), call.Cancellation);
+            }
+
+            // The schedule is in the database too, so the night that moves it must come first.
+            if (moves && byHand.FailureToMove(call.Cancellation) is { } failure)
+            {
+                return failure;
+            }
         }
 
-        if (arguments.GetValue(Once) || arguments.GetValue(Force))
-        {
-            return worker.RunOnce(arguments.GetValue(Force), call.Cancellation);
-        }
-
+        using var worker = new WorkerHost(plan, arguments.GetValue(Postgres), moves: false);
         worker.ServeAsync(call.Cancellation).GetAwaiter().GetResult();
         return ExitCode.Done;
     }

@@ -1,6 +1,7 @@
 using Keepscore.Ingest;
 using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Settings;
+using Keepscore.Report;
 using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;
 using Keepscore.Worker.Running;
@@ -17,63 +18,36 @@ internal sealed class BaseRun(
     WorkerPlan plan,
     Pipeline pipeline,
     LossGuard guard,
+    InputAge age,
     ILogger log,
     TimeProvider time,
     Database? database = null
 )
 {
+    private const string HeldByRollback =
+        "The current run was restored by a rollback, and stays until the inputs change or a night is forced.";
+
     private readonly OutputFolder _output = new(plan.Output);
 
     /// <param name="force">Whether to run and publish, whatever the inputs' age, their losses or a rollback.</param>
     public BaseResult Run(bool force, CancellationToken cancellation)
     {
-        RunSettings settings = plan.ReadAssumptions();
-        if (!force && WithoutComputing(settings, cancellation) is { } result)
+        BaseResult result;
+        try
         {
-            return result;
+            RunSettings settings = plan.ReadAssumptions();
+            result = (force ? null : WithoutComputing(settings, cancellation))
+                ?? Compute(settings, force, cancellation);
+        }
+        catch (InputException problem)
+        {
+            result = new(NightResult.Failure(ExitCode.Unusable, problem.Message));
         }
 
-        string? loss = null;
-        string? Veto(StoredRun staged, StoredRun? previous)
-        {
-            loss = force || previous is null ? null : guard.Objection(previous, staged, cancellation);
-            return loss;
-        }
-
-        RunOutcome outcome = pipeline.Run(
-            plan.Request(settings, plan.Output) with
-            {
-                Veto = Veto,
-                Database = database,
-            },
-            cancellation
-        );
-        NightResult night = outcome.Status switch
-        {
-            RunStatus.Published => Published(outcome.Manifest),
-            RunStatus.HeldBack => new(
-                NightOutcome.HeldBack,
-                loss is null ? outcome.ExitCode : ExitCode.Unusable,
-                outcome.Reason!
-            ),
-            RunStatus.NothingUsable => NightResult.Failure(outcome.ExitCode, outcome.Reason!),
-        };
-        return new(night);
+        return result.Night.IsGood() ? result : new(PutBack(result.Night, cancellation));
     }
 
     private static bool HasErrors(RunManifest run) => run.Findings.GetValueOrDefault("error") > 0;
-
-    private static NightResult Published(RunManifest run)
-    {
-        string published = $"Published {Words.Companies(run.Companies)}";
-        return HasErrors(run)
-            ? new(
-                NightOutcome.Published,
-                ExitCode.Rejected,
-                $"{published}, but some input was rejected; the findings table says which."
-            )
-            : new(NightOutcome.Published, ExitCode.Done, $"{published}.");
-    }
 
     private static InputFile[]? Hashes(IReadOnlyList<string> files, CancellationToken cancellation)
     {
@@ -92,15 +66,15 @@ internal sealed class BaseRun(
     private BaseResult? WithoutComputing(RunSettings settings, CancellationToken cancellation)
     {
         IReadOnlyList<string> files = InputFiles.Find(plan.Inputs, plan.Output);
-        RequireRecent(files);
 
         // The lock keeps a run by hand from replacing the files while they are being loaded.
-        using var publication = Publication.Begin(_output, time.GetUtcNow().UtcDateTime);
+        using var publication = Lock();
         if (publication.Previous is not { } current || Hashes(files, cancellation) is not { } inputs)
         {
             return null;
         }
 
+        age.RequireRecent(inputs, publication.Pending ?? current);
         var tonight = new RunFingerprint(inputs, settings.ToJson());
         bool IsTonights(StoredRun? run) => tonight.Matches(run) && !(plan.Settings.Strict && HasErrors(run!.Manifest));
         if (IsTonights(publication.Pending))
@@ -116,14 +90,71 @@ internal sealed class BaseRun(
             return new(Kept(current, "Inputs, assumptions and version are those of the current run.", cancellation));
         }
 
-        if (RollbackHold.On(_output, current)?.Covers(inputs.Select(input => input.Sha256)) == true)
+        return RollbackHold.On(_output, current)?.Covers(inputs.Select(input => input.Sha256)) == true
+            ? new(Kept(current, HeldByRollback, cancellation), IsRolledBack: true)
+            : null;
+    }
+
+    private BaseResult Compute(RunSettings settings, bool force, CancellationToken cancellation)
+    {
+        string? loss = null;
+        string? Veto(StoredRun staged, StoredRun? previous)
         {
-            string reason =
-                "The current run was restored by a rollback, and stays until the inputs change or a night is forced.";
-            return new(Kept(current, reason, cancellation), IsRolledBack: true);
+            if (!force)
+            {
+                age.RequireRecent(RunFingerprint.Of(staged).Inputs, staged);
+            }
+
+            if (previous is null)
+            {
+                return null;
+            }
+
+            if (!force && RollbackHold.On(_output, previous)?.Covers(staged) == true)
+            {
+                return HeldByRollback;
+            }
+
+            loss = guard.Objection(previous, staged, force, cancellation);
+            return loss;
         }
 
-        return null;
+        RunRequest request = plan.Request(settings, plan.Output) with { Veto = Veto, Database = database };
+        RunOutcome outcome = pipeline.Run(request, cancellation);
+        if (outcome.Reason == HeldByRollback)
+        {
+            using Publication publication = Lock();
+            return new(Kept(publication.Previous!, HeldByRollback, cancellation), IsRolledBack: true);
+        }
+
+        NightResult night = outcome.Status switch
+        {
+            RunStatus.Published => Published(outcome.Manifest),
+            RunStatus.HeldBack => new(
+                NightOutcome.HeldBack,
+                loss is null ? outcome.ExitCode : ExitCode.Unusable,
+                outcome.Reason!
+            ),
+            RunStatus.NothingUsable => NightResult.Failure(outcome.ExitCode, outcome.Reason!),
+        };
+        if (force && night.IsGood())
+        {
+            guard.Accept();
+        }
+
+        return new(night);
+    }
+
+    private Publication Lock() => Publication.Begin(_output, time.GetUtcNow().UtcDateTime);
+
+    private NightResult Published(RunManifest run)
+    {
+        string rejected = HasErrors(run) ? ", but some input was rejected; the findings table says which" : "";
+        return new(
+            NightOutcome.Published,
+            HasErrors(run) ? ExitCode.Rejected : ExitCode.Done,
+            $"Published {Words.Companies(run.Companies)}{rejected}.{guard.SummaryOf(run)}"
+        );
     }
 
     private NightResult Kept(StoredRun current, string reason, CancellationToken cancellation) =>
@@ -131,22 +162,27 @@ internal sealed class BaseRun(
             ? new(NightOutcome.Published, ExitCode.Done, $"{reason} It was loaded into PostgreSQL, which lacked it.")
             : new(NightOutcome.Unchanged, ExitCode.Done, reason);
 
-    /// <exception cref="InputException">Even the newest file is too old.</exception>
-    private void RequireRecent(IReadOnlyList<string> files)
+    /// <summary>Even a bad night restores the last good run, if one from another folder has taken its place in the database.</summary>
+    private NightResult PutBack(NightResult night, CancellationToken cancellation)
     {
-        if (plan.Settings.MaxInputAgeDays is not { } limit || files.Count == 0)
+        try
         {
-            return;
-        }
+            if (database is null || _output.FindCurrent() is null || database.IsAnotherWorkers(cancellation))
+            {
+                return night;
+            }
 
-        // A link's own time says nothing about the file that it leads to.
-        static DateTime Written(string file) => File.GetLastWriteTimeUtc(InputFiles.RealPath(new FileInfo(file)));
-        string newest = files.MaxBy(Written)!;
-        if ((time.GetUtcNow().UtcDateTime - Written(newest)).TotalDays > limit)
+            using Publication publication = Lock();
+            return database.Ensure(Load.OfRun(publication.Previous!), cancellation)
+                ? night with
+                {
+                    Message = $"{night.Message} The current run was loaded into PostgreSQL, which lacked it.",
+                }
+                : night;
+        }
+        catch (OutputException problem)
         {
-            throw new InputException(
-                $"The inputs are too old: the newest, '{newest}', was written at {Written(newest):u}, and max_input_age_days is {limit}. Check the feed."
-            );
+            return night with { Message = $"{night.Message} {problem.Message}" };
         }
     }
 }

@@ -50,7 +50,7 @@ internal sealed class ComparisonRun(ILogger log, TimeProvider time, Database? da
             throw new OutputException($"Another run replaced '{replaced.Run.Folder}' during the night.");
         }
 
-        StoredRun staged = publication.Seal(manifest with { Files = publication.Flush() });
+        StoredRun staged = publication.Seal(manifest);
         publication.CommitWith(database, Load.OfComparison(staged), cancellation);
         publication.TidyOrWarn(Scenario.KeptRuns, log);
         return true;

@@ -55,5 +55,5 @@ internal sealed class HistoryFile(WorkerPlan plan, ILogger log)
         }
     }
 
-    private static string PathIn(string output) => Path.Combine(output, ".nights.json");
+    private static string PathIn(string output) => new OutputFolder(output).NightsPath;
 }

@@ -62,19 +62,27 @@ internal sealed class Losses
             Named
         );
 
-    public string What() => string.Join(", ", _lost.GroupBy(filed => filed.Filing.Exhibit).OrderBy(lost => lost.Key).Select(Describe));
+    public string What() =>
+        string.Join(", ", _lost.GroupBy(filed => filed.Filing.Exhibit).OrderBy(lost => lost.Key).Select(Describe));
 
-    public string HowMuch() => PremiumShare > 0 ? $" That is {Percent(PremiumShare)} of the premium in {_worstPlace}." : "";
+    public string HowMuch() =>
+        PremiumShare > 0 ? $" That is {Percent(PremiumShare)} of the premium in {_worstPlace}." : "";
 
     private static IEnumerable<KeyValuePair<(Exhibit Exhibit, int Year), double>> ByYear(IEnumerable<Filed> filings) =>
-        filings.AggregateBy(filed => (filed.Filing.Exhibit, filed.Filing.Year), 0.0, (sum, filed) => sum + filed.Premium);
+        filings.AggregateBy(
+            filed => (filed.Filing.Exhibit, filed.Filing.Year),
+            0.0,
+            (sum, filed) => sum + filed.Premium
+        );
 
     private static string Describe(IGrouping<Exhibit, Filed> lost)
     {
         int first = lost.Min(filed => filed.Filing.Year);
         int last = lost.Max(filed => filed.Filing.Year);
         string years = first == last ? $"{first}" : $"{first} to {last}";
-        var wholly = lost.Where(filed => filed.Filing.Part is null).Select(filed => (filed.Company, filed.Filing.Year)).ToHashSet();
+        var wholly = lost.Where(filed => filed.Filing.Part is null)
+            .Select(filed => (filed.Company, filed.Filing.Year))
+            .ToHashSet();
         string[] parts =
         [
             .. from filed in lost

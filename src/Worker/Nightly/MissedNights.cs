@@ -8,7 +8,13 @@ namespace Keepscore.Worker.Nightly;
 /// Fails a night that cannot begin because the database is away. The history remembers that, so it is said once for the
 /// whole outage, however many workers there are and however often they restart.
 /// </summary>
-internal sealed class MissedNights(WorkerPlan plan, HistoryFile history, ILogger log, TimeProvider time, Webhook? webhook = null)
+internal sealed class MissedNights(
+    WorkerPlan plan,
+    HistoryFile history,
+    ILogger log,
+    TimeProvider time,
+    Webhook? webhook = null
+)
 {
     public void Report(string cause, CancellationToken stopping)
     {

@@ -92,6 +92,8 @@ internal sealed class Night(
             return;
         }
 
+        // The schedule is in the database, so a night on schedule proves that it is back.
+        attempt.MissedSince = before.MissedSince;
         if (before.Deaths >= plan.Settings.MaxAttempts)
         {
             string[] suspects = scenarioAttempts.Unfinished;
@@ -108,7 +110,10 @@ internal sealed class Night(
 
     private NightResult End(Attempt attempt, NightResult result)
     {
-        NightResult night = Stamped(result, attempt);
+        string back = attempt.MissedSince is { } since
+            ? $"PostgreSQL is back; no night could begin from {since:u}. "
+            : "";
+        NightResult night = Stamped(result, attempt) with { Message = back + result.Message };
         attempt.RetryAt = RetryTime(night, attempt.Request);
         log.NightEnded(night);
         history.Record(before => After(before, night, attempt));
@@ -136,7 +141,10 @@ internal sealed class Night(
 
         // A night by hand that fails too does not call off a retry that is planned.
         bool keepsRetry = attempt.Request.IsByHand && !night.IsGood();
-        return known.After(night, attempt.RetryAt ?? (keepsRetry ? before.RetryAt : null));
+        return known.After(night, attempt.RetryAt ?? (keepsRetry ? before.RetryAt : null)) with
+        {
+            MissedSince = attempt.Request.IsByHand ? before.MissedSince : null,
+        };
     }
 
     private DateTimeOffset? RetryTime(NightResult night, NightRequest request)
@@ -188,5 +196,7 @@ internal sealed class Night(
         public IReadOnlySet<string>? WatchedBefore { get; set; }
 
         public DateTimeOffset? RetryAt { get; set; }
+
+        public DateTimeOffset? MissedSince { get; set; }
     }
 }

@@ -21,6 +21,9 @@ internal sealed record NightHistory
     /// <summary>When the last night is to be tried again.</summary>
     public DateTimeOffset? RetryAt { get; init; }
 
+    /// <summary>Since when nights could not begin, because the cluster's database was away.</summary>
+    public DateTimeOffset? MissedSince { get; init; }
+
     public NightResult? LastNight { get; init; }
 
     public DateTimeOffset? LastGoodNightAt { get; init; }
@@ -32,6 +35,7 @@ internal sealed record NightHistory
     public bool IsDue(Schedule schedule, DateTimeOffset now) =>
         RunningSince is not null
         || WasStopped
+        || MissedSince is not null
         || RetryAt <= now
         || schedule.Missed(LastNight?.StartedAt, now) is not null;
 
@@ -40,6 +44,13 @@ internal sealed record NightHistory
         RetryAt is not null && LastNight is { } last && schedule.Missed(last.StartedAt, now) is null
             ? last.Attempt + 1
             : 1;
+
+    /// <summary>When the earliest of the last so many nights began, or null if there have not been that many.</summary>
+    public DateTimeOffset? StartOfLast(int nights) =>
+        Nights
+            .Where(night => night.Attempt == 1 && night.Outcome != NightOutcome.Interrupted)
+            .ElementAtOrDefault(^nights)
+            ?.StartedAt;
 
     /// <summary>For a night that has its turn: if another is still marked as running, its worker must have died.</summary>
     public NightHistory WithAnyDeath()
@@ -62,6 +73,7 @@ internal sealed record NightHistory
         new()
         {
             RetryAt = retryAt,
+            MissedSince = MissedSince,
             LastNight = night,
             LastGoodNightAt = night.IsGood() ? night.FinishedAt : LastGoodNightAt,
             Nights = Listing(night).Nights,

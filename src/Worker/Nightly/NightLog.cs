@@ -67,6 +67,12 @@ internal static partial class NightLog
     [LoggerMessage(14, LogLevel.Warning, "A night that is due could not be started, and will be tried again. {Cause}")]
     public static partial void NightNotStarted(this ILogger log, string cause);
 
+    [LoggerMessage(15, LogLevel.Error, "PostgreSQL does not answer, and no night can begin until it does. {Cause}")]
+    public static partial void DatabaseAway(this ILogger log, string cause);
+
+    [LoggerMessage(16, LogLevel.Information, "PostgreSQL answers again")]
+    public static partial void DatabaseBack(this ILogger log);
+
     [LoggerMessage(EventId = 4, Message = "The night has ended: {Outcome}. {Detail} Current run: {Run}")]
     private static partial void NightEnded(ILogger log, LogLevel level, string outcome, string detail, string? run);
 }

@@ -7,9 +7,6 @@ namespace Keepscore.Worker.Nightly;
 /// <summary>Sets Quartz up: in memory for a lone worker, and in PostgreSQL for a cluster.</summary>
 internal static class Scheduling
 {
-    /// <summary>Apart from the tables, so that a grant on all of those does not reach it.</summary>
-    public const string Schema = "keepscore_scheduler";
-
     public static void AddScheduler(this IServiceCollection services, PostgresAddress? cluster, TimeSpan takeover)
     {
         services.AddQuartz(quartz =>
@@ -112,7 +109,7 @@ internal static class Scheduling
         });
         store.ConfigureStore(options =>
         {
-            options.TablePrefix = $"{Schema}.qrtz_";
+            options.TablePrefix = $"{PostgresSql.SchedulerSchema}.qrtz_";
             options.StoreJobDataAsStrings = true;
             options.MisfireThreshold = TimeSpan.FromSeconds(5);
             options.DbRetryInterval = TimeSpan.FromSeconds(5);

@@ -12,6 +12,8 @@ internal sealed class Timekeeper(
     WorkerPlan plan,
     ISchedulerFactory schedulers,
     HistoryFile history,
+    Outage outage,
+    MissedNights missed,
     ILogger log,
     TimeProvider time
 ) : BackgroundService
@@ -49,6 +51,18 @@ internal sealed class Timekeeper(
                 {
                     await scheduler.CatchUpAsync(stoppingToken);
                 }
+
+                if (outage.IsOn)
+                {
+                    await scheduler.Exists(NightJob.Key, stoppingToken);
+                    outage.End();
+                }
+            }
+            catch (Exception problem) when (OutageFilter.IsOfDatabase(problem))
+            {
+                string cause = problem.GetBaseException().Message;
+                outage.Begin(cause);
+                missed.Report(cause, stoppingToken);
             }
             catch (Exception problem) when (problem is not OperationCanceledException)
             {

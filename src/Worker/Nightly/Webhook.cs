@@ -8,6 +8,12 @@ using Microsoft.Extensions.Logging;
 
 namespace Keepscore.Worker.Nightly;
 
+internal enum WebhookFormat
+{
+    Json,
+    Teams,
+}
+
 /// <summary>What a webhook is told of a night. Its keys are stable.</summary>
 /// <param name="Text">All of it in a few sentences, under the key that chat programs show.</param>
 internal sealed record NightNotice(
@@ -51,9 +57,10 @@ internal sealed class Webhook(WorkerPlan plan, WebhookClient client, ILogger log
         WatchedCompany[] newcomers = watchedBefore is null
             ? []
             : [.. (WatchList(_output.FindCurrent) ?? []).Where(company => !watchedBefore.Contains(company.Entity))];
+        string summary = Summary(night, retryAt, newcomers);
         var notice = new NightNotice(
             FormatVersion: 1,
-            Summary(night, retryAt, newcomers),
+            Escaped(summary),
             night.Outcome,
             night.Message,
             night.StartedAt,
@@ -65,7 +72,12 @@ internal sealed class Webhook(WorkerPlan plan, WebhookClient client, ILogger log
             plan.Output,
             newcomers
         );
-        if (client.PostAsync(JsonFile.Text(notice), stopping).GetAwaiter().GetResult() is { } failure)
+        string body = plan.Settings.WebhookFormat switch
+        {
+            WebhookFormat.Json => JsonFile.Text(notice),
+            WebhookFormat.Teams => TeamsMessage(summary),
+        };
+        if (client.PostAsync(body, stopping).GetAwaiter().GetResult() is { } failure)
         {
             log.WebhookFailed(failure);
         }
@@ -85,13 +97,34 @@ internal sealed class Webhook(WorkerPlan plan, WebhookClient client, ILogger log
             text += $" New on the watch list: {Words.Some(names, CompaniesNamed)}.";
         }
 
-        // Chat programs take text in angle brackets for a link or a mention, and a company's name is no such thing.
-        return Cells
-            .OneLine(text)
-            .Replace("&", "&amp;", StringComparison.Ordinal)
+        return Cells.OneLine(text);
+    }
+
+    // Chat programs take text in angle brackets for a link or a mention, and a company's name is no such thing.
+    private static string Escaped(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal)
             .Replace("<", "&lt;", StringComparison.Ordinal)
             .Replace(">", "&gt;", StringComparison.Ordinal);
-    }
+
+    // A TextRun is shown as it stands, where a TextBlock would be read as Markdown.
+    private static string TeamsMessage(string text) =>
+        $$"""
+            {
+              "type": "message",
+              "attachments": [{
+                "contentType": "application/vnd.microsoft.card.adaptive",
+                "contentUrl": null,
+                "content": {
+                  "$schema": "http://adaptivecards.io/schemas/adaptive-card.json",
+                  "type": "AdaptiveCard",
+                  "version": "1.2",
+                  "body": [{ "type": "RichTextBlock", "inlines": [{ "type": "TextRun", "text": {{JsonFile.Text(
+                text
+            )}} }] }]
+                }
+              }]
+            }
+            """;
 
     private IReadOnlyList<WatchedCompany>? WatchList(Func<StoredRun?> run)
     {

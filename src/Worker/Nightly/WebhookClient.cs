@@ -13,22 +13,21 @@ internal sealed class WebhookClient
 {
     public const string Variable = "KEEPSCORE_WEBHOOK";
 
-    private static readonly ResiliencePipeline<HttpStatusCode> Retries = new ResiliencePipelineBuilder<HttpStatusCode>()
+    // The next night waits for the notice, and so does whoever ran this one by hand.
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    private static readonly ResiliencePipeline<Answer> Retries = new ResiliencePipelineBuilder<Answer>()
         .AddRetry(
             new()
             {
-                ShouldHandle = new PredicateBuilder<HttpStatusCode>()
+                ShouldHandle = new PredicateBuilder<Answer>()
                     .Handle<HttpRequestException>()
                     .Handle<TimeoutRejectedException>()
-                    .HandleResult(status =>
-                        status
-                            is >= HttpStatusCode.InternalServerError
-                                or HttpStatusCode.RequestTimeout
-                                or HttpStatusCode.TooManyRequests
-                    ),
+                    .HandleResult(answer => answer.IsPassingFault && !answer.AsksTooLongAWait),
                 MaxRetryAttempts = 3,
                 BackoffType = DelayBackoffType.Exponential,
                 Delay = TimeSpan.FromSeconds(1),
+                DelayGenerator = attempt => ValueTask.FromResult(attempt.Outcome.Result?.RetryAfter),
             }
         )
         .AddTimeout(TimeSpan.FromSeconds(10))
@@ -64,8 +63,13 @@ internal sealed class WebhookClient
         );
         try
         {
-            HttpStatusCode status = await Retries.ExecuteAsync(token => PostOnceAsync(http, json, token), stopping);
-            return (int)status is >= 200 and < 300 ? null : $"it answered with status {(int)status}";
+            Answer answer = await Retries.ExecuteAsync(token => PostOnceAsync(http, json, token), stopping);
+            string wait = answer.AsksTooLongAWait
+                ? $", and asked for a wait of over {LongestWait.TotalMinutes} minutes"
+                : "";
+            return (int)answer.Status is >= 200 and < 300
+                ? null
+                : $"it answered with status {(int)answer.Status}{wait}";
         }
         catch (HttpRequestException problem)
         {
@@ -82,7 +86,7 @@ internal sealed class WebhookClient
         }
     }
 
-    private async ValueTask<HttpStatusCode> PostOnceAsync(HttpClient http, string json, CancellationToken cancellation)
+    private async ValueTask<Answer> PostOnceAsync(HttpClient http, string json, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, _address);
         request.Content = new StringContent(json, Encoding.UTF8, "application/json");
@@ -97,6 +101,20 @@ internal sealed class WebhookClient
             HttpCompletionOption.ResponseHeadersRead,
             cancellation
         );
-        return response.StatusCode;
+
+        // A date is on the server's clock.
+        RetryConditionHeaderValue? retry = response.Headers.RetryAfter;
+        return new(response.StatusCode, retry?.Delta ?? retry?.Date - (response.Headers.Date ?? DateTimeOffset.UtcNow));
+    }
+
+    private sealed record Answer(HttpStatusCode Status, TimeSpan? RetryAfter)
+    {
+        public bool IsPassingFault =>
+            Status
+                is >= HttpStatusCode.InternalServerError
+                    or HttpStatusCode.RequestTimeout
+                    or HttpStatusCode.TooManyRequests;
+
+        public bool AsksTooLongAWait => RetryAfter > LongestWait;
     }
 }

@@ -4,6 +4,7 @@ using Keepscore.Report.Runs;
 using Keepscore.Worker.Running;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Hosting.WindowsServices;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.EventLog;
@@ -26,12 +27,18 @@ internal sealed class WorkerHost : IDisposable
     private readonly WebhookClient? _webhook;
 
     /// <param name="postgres">A connection that wins over the configuration's and the environment's.</param>
+    /// <param name="moves">Whether a good night takes the database from the worker of another folder.</param>
     /// <exception cref="OutputException">This is root, and the output folder is another user's.</exception>
-    public WorkerHost(WorkerPlan plan, string? postgres)
+    public WorkerHost(WorkerPlan plan, string? postgres, bool moves)
     {
         _plan = plan;
         _log = _logs.CreateLogger(Name);
-        _database = Database.Named(postgres ?? plan.Postgres, plan.Output, _log, plan.Settings.MaxLockWaitSeconds);
+        _database = Database.Named(
+            postgres ?? plan.Postgres,
+            new(plan.Output, IsWorker: true, moves),
+            _log,
+            plan.Settings.MaxLockWaitSeconds
+        );
         _webhook = WebhookClient.Named(plan.Webhook);
 
         // Even the record of a refused night would be a file of root's.
@@ -39,7 +46,17 @@ internal sealed class WorkerHost : IDisposable
         Ownership.RefuseRootIn(new(plan.ScenariosOutput));
     }
 
-    public void MoveDatabase(CancellationToken cancellation) => _database?.Move(cancellation);
+    /// <summary>Runs a night if the database is another worker's, and gives its exit code if the database still is.</summary>
+    public ExitCode? FailureToMove(CancellationToken cancellation)
+    {
+        if (_database?.IsAnotherWorkers(cancellation) != true)
+        {
+            return null;
+        }
+
+        ExitCode night = RunOnce(force: false, cancellation);
+        return _database.IsAnotherWorkers(cancellation) ? night : null;
+    }
 
     public ExitCode RunOnce(bool force, CancellationToken cancellation)
     {
@@ -103,10 +120,17 @@ internal sealed class WorkerHost : IDisposable
         HostApplicationBuilder builder = Builder();
         IServiceCollection services = builder.Services;
         services.Configure<HostOptions>(options => options.ShutdownTimeout = StopLimit);
-        services.AddSystemd();
+
+        // AddSystemd would look for systemd in /proc, where hidepid hides it.
+        if (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })
+        {
+            services.AddSingleton<ISystemdNotifier, SystemdNotifier>().AddSingleton<IHostLifetime, SystemdLifetime>();
+        }
+
         services.AddWindowsService(service => service.ServiceName = Name);
 
         // These start in order, so that a worker that cannot start never reports itself healthy.
+        services.AddSingleton<MissedNights>();
         services.AddHostedService<Preparation>();
         services.AddScheduler(_database?.Publisher.Address, TimeSpan.FromSeconds(_plan.Settings.TakeoverSeconds));
         services.AddHostedService<Timekeeper>();
@@ -121,7 +145,10 @@ internal sealed class WorkerHost : IDisposable
             new() { ContentRootPath = AppContext.BaseDirectory }
         );
         builder
-            .Services.AddSingleton(_logs)
+            .Services.AddSingleton<ILoggerFactory, OutageFilter>(provider =>
+                new(_logs, provider.GetRequiredService<Outage>())
+            )
+            .AddSingleton<Outage>()
             .AddSingleton(_log)
             .AddSingleton(_plan)
             .AddSingleton(TimeProvider.System)
@@ -129,6 +156,7 @@ internal sealed class WorkerHost : IDisposable
             .AddSingleton<OutputLockWaiter>()
             .AddSingleton<HistoryFile>()
             .AddSingleton<LossGuard>()
+            .AddSingleton<InputAge>()
             .AddSingleton<BaseRun>()
             .AddSingleton<ScenarioAttempts>()
             .AddSingleton<ScenarioRuns>()

@@ -27,6 +27,16 @@ internal sealed record WorkerSettings
     )]
     public double MaxLostShare { get; init; } = 0.1;
 
+    [Setting(
+        "The share of an exhibit's premium that 30 nights may lose without one being held back.",
+        Min = 0,
+        Max = 1
+    )]
+    public double MaxLostPremiumShare { get; init; } = 0.1;
+
+    [Setting("The form of the notices that the webhook is sent.")]
+    public WebhookFormat WebhookFormat { get; init; } = WebhookFormat.Json;
+
     [Setting("The file that a monitor reads. By default status.json in the output folder.")]
     public string? StatusFile { get; init; }
 
@@ -52,6 +62,6 @@ internal sealed record WorkerSettings
     [Setting("How long after a failed attempt the night is tried again.", Min = 1, Max = SecondsInWeek)]
     public int RetrySeconds { get; init; } = 15 * 60;
 
-    [Setting("How old the newest input file may be. By default any age will do.", Min = 0.001, Max = 36_500)]
+    [Setting("How old the newest file of filings may be. By default any age will do.", Min = 0.001, Max = 36_500)]
     public double? MaxInputAgeDays { get; init; }
 }

@@ -12,13 +12,13 @@ internal sealed partial class Database
     public const int DefaultLockWaitSeconds = 600;
 
     private readonly ILogger _logger;
-    private readonly string _folder;
+    private readonly Claimant _claimant;
 
-    private Database(PostgresAddress address, string outputFolder, TimeSpan lockWait, ILogger logger)
+    private Database(PostgresAddress address, Claimant claimant, TimeSpan lockWait, ILogger logger)
     {
         _logger = logger;
-        _folder = PathWithoutLinks(new DirectoryInfo(outputFolder));
-        Publisher = new(address, _folder, lockWait, Retrying);
+        _claimant = claimant with { Folder = PathWithoutLinks(new DirectoryInfo(claimant.Folder)) };
+        Publisher = new(address, _claimant, lockWait, Retrying);
     }
 
     public PostgresPublisher Publisher { get; }
@@ -27,7 +27,7 @@ internal sealed partial class Database
     /// <exception cref="InputException">The connection cannot be read.</exception>
     public static Database? Named(
         string? connection,
-        string outputFolder,
+        Claimant claimant,
         ILogger logger,
         int lockWaitSeconds = DefaultLockWaitSeconds
     )
@@ -37,7 +37,7 @@ internal sealed partial class Database
         {
             return connection is null
                 ? null
-                : new(PostgresAddress.Parse(connection), outputFolder, TimeSpan.FromSeconds(lockWaitSeconds), logger);
+                : new(PostgresAddress.Parse(connection), claimant, TimeSpan.FromSeconds(lockWaitSeconds), logger);
         }
         catch (FormatException problem)
         {
@@ -47,39 +47,41 @@ internal sealed partial class Database
 
     /// <summary>Tries the database, so that a wrong password or a newer schema need not wait for the computing.</summary>
     /// <exception cref="Report.OutputException">It cannot be loaded.</exception>
-    /// <exception cref="InputException">It serves another output folder.</exception>
-    public void Try(CancellationToken cancellation) => OwnState(LoadContents.Run, cancellation);
+    /// <exception cref="InputException">This is a worker, and that of another output folder owns it.</exception>
+    public void Try(CancellationToken cancellation) => AllowedState(LoadContents.Run, cancellation);
 
-    /// <summary>As <see cref="Try"/>, and ties a database that serves no output folder yet to this one.</summary>
-    public void Claim(CancellationToken cancellation)
-    {
-        if (OwnState(LoadContents.Run, cancellation).OutputFolder is null)
-        {
-            Publisher.ClaimAsync(cancellation).GetAwaiter().GetResult();
-        }
-    }
+    /// <summary>As <see cref="Try"/>, and records the claim.</summary>
+    public void Claim(CancellationToken cancellation) =>
+        Claim(AllowedState(LoadContents.Run, cancellation), cancellation);
 
-    /// <summary>Ties the database to this output folder, whichever it served.</summary>
-    public void Move(CancellationToken cancellation)
-    {
-        if (State(LoadContents.Run, cancellation).OutputFolder is { } served && served != _folder)
-        {
-            Publisher.MoveAsync(cancellation).GetAwaiter().GetResult();
-            Moved(Publisher.Address, _folder, served);
-        }
-    }
+    public bool IsAnotherWorkers(CancellationToken cancellation) =>
+        _claimant.IsStrangerTo(State(LoadContents.Run, cancellation).Served);
 
     /// <summary>Loads the tables unless the database holds them already, and says whether it did.</summary>
     public bool Ensure(Load load, CancellationToken cancellation)
     {
-        if (OwnState(load.Contents, cancellation).RunId == load.RunId)
+        DatabaseState state = AllowedState(load.Contents, cancellation);
+        bool isLacking = state.RunId != load.RunId;
+        if (isLacking)
         {
-            return false;
+            Loading(load.Tables.Count, load.RunId, Publisher.Address);
+            Publisher.PublishAsync(load, cancellation).GetAwaiter().GetResult();
+        }
+        else
+        {
+            Claim(state, cancellation);
         }
 
-        Loading(load.Tables.Count, load.RunId, Publisher.Address);
-        Publisher.PublishAsync(load, cancellation).GetAwaiter().GetResult();
-        return true;
+        if (_claimant.IsStrangerTo(state.Served) && _claimant.Moves)
+        {
+            Moved(Publisher.Address, _claimant.Folder, state.Served!.Path);
+        }
+        else if (_claimant.IsStrangerTo(state.Served))
+        {
+            Borrowed(Publisher.Address, state.Served!.Path);
+        }
+
+        return isLacking;
     }
 
     // One folder must have one name, however it is reached.
@@ -94,17 +96,20 @@ internal sealed partial class Database
     private DatabaseState State(LoadContents contents, CancellationToken cancellation) =>
         Publisher.StateAsync(contents, cancellation).GetAwaiter().GetResult();
 
-    private DatabaseState OwnState(LoadContents contents, CancellationToken cancellation)
+    private DatabaseState AllowedState(LoadContents contents, CancellationToken cancellation)
     {
         DatabaseState state = State(contents, cancellation);
-        if (state.OutputFolder is { } served && served != _folder)
-        {
-            throw new InputException(
-                $"PostgreSQL at {Publisher.Address} is refused: {FolderClaim.Refusal(served, _folder)}."
-            );
-        }
+        return _claimant.Refusal(state.Served) is { } refusal
+            ? throw new InputException($"PostgreSQL at {Publisher.Address} is refused: {refusal}.")
+            : state;
+    }
 
-        return state;
+    private void Claim(DatabaseState state, CancellationToken cancellation)
+    {
+        if (_claimant.After(state.Served) != state.Served)
+        {
+            Publisher.ClaimAsync(cancellation).GetAwaiter().GetResult();
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "Loading {Tables} tables of {Run} into PostgreSQL at {Database}")]
@@ -112,6 +117,12 @@ internal sealed partial class Database
 
     [LoggerMessage(LogLevel.Warning, "PostgreSQL at {Database} serves '{Folder}' from here on, instead of '{Served}'")]
     private partial void Moved(PostgresAddress database, string folder, string served);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "PostgreSQL at {Database} belongs to the worker of '{Served}', which will put its own run back on its next night"
+    )]
+    private partial void Borrowed(PostgresAddress database, string served);
 
     [LoggerMessage(LogLevel.Warning, "{Fault}")]
     private partial void Retrying(string fault);

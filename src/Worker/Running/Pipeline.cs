@@ -70,7 +70,7 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
         );
         using var files = new RunFiles(publication.Folder);
         Reading reading = FilingReader.Read(
-            inputs,
+            request.Inputs,
             request.Settings.Input,
             request.OutputFolder,
             request.Threads,
@@ -138,13 +138,7 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
         CancellationToken cancellation
     )
     {
-        StoredRun staged = publication.Seal(
-            outcome.Manifest with
-            {
-                Files = publication.Flush(),
-                Timings = stages.Timings,
-            }
-        );
+        StoredRun staged = publication.Seal(outcome.Manifest with { Timings = stages.Timings });
         cancellation.ThrowIfCancellationRequested();
         if (request.Veto?.Invoke(staged, publication.Previous) is { } reason)
         {

@@ -1,3 +1,4 @@
+using Keepscore.Ingest.Store;
 using Keepscore.Report;
 using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;
@@ -23,12 +24,21 @@ internal sealed class Rollback(OutputFolder output, Database? database, ILogger 
         using Publication? comparison = File.Exists(output.Scenarios.MarkerPath) ? Begin(output.Scenarios) : null;
         using Publication publication = Begin(output);
         StoredRun target = Restorable(output.Find(name), publication.Previous);
+        StoredRun? compared =
+            comparison?.Previous is { } now && !IsDrawnFrom(now, target)
+                ? output.Scenarios.Earlier.Reverse().FirstOrDefault(run => IsDrawnFrom(run, target))
+                : null;
+        foreach (StoredRun run in compared is null ? [target] : ScenariosOf(compared).Prepend(target))
+        {
+            RunDamage.RequireWhole(run, FilingSnapshot.IsWhole);
+        }
+
         RollbackHold.Record(output, publication.Previous!, target);
         Restore(publication, target, Load.OfRun, cancellation);
         List<string> report = [$"Run {target.Id} is current again, in place of {publication.Previous!.Id}."];
         if (comparison?.Previous is not null)
         {
-            report.Add(RestoreScenarios(comparison, target, cancellation));
+            report.Add(RestoreScenarios(comparison, target, compared, cancellation));
         }
 
         return report;
@@ -52,14 +62,17 @@ internal sealed class Rollback(OutputFolder output, Database? database, ILogger 
             throw new QueryException($"'{run.Folder}' is not one of the earlier runs under '{output.RunsPath}'.");
         }
 
-        // A run may be passed on without its filings, and is whole without them.
-        string? missing = run
-            .Manifest.Files.Except([StoredRun.FilingsFile])
-            .FirstOrDefault(file => !File.Exists(run.PathTo(file)));
-        return missing is null
-            ? run
-            : throw new QueryException($"Run {run.Id} lacks its file {missing}, and cannot be made current.");
+        return run;
     }
+
+    /// <summary>A comparison, and the earlier runs of its scenarios that are still kept.</summary>
+    private IEnumerable<StoredRun> ScenariosOf(StoredRun comparison) =>
+        Comparison
+            .RunIds(comparison)
+            .SelectMany(scenario => FolderOf(scenario.Key).Earlier.Where(run => run.Id == scenario.Value))
+            .Prepend(comparison);
+
+    private OutputFolder FolderOf(string scenario) => new(Path.Combine(output.Scenarios.Root, scenario));
 
     private void Restore(
         Publication publication,
@@ -72,14 +85,19 @@ internal sealed class Rollback(OutputFolder output, Database? database, ILogger 
         publication.TidyOrWarn(keepRuns: int.MaxValue, logger);
     }
 
-    private string RestoreScenarios(Publication publication, StoredRun baseRun, CancellationToken cancellation)
+    private string RestoreScenarios(
+        Publication publication,
+        StoredRun baseRun,
+        StoredRun? comparison,
+        CancellationToken cancellation
+    )
     {
         if (IsDrawnFrom(publication.Previous!, baseRun))
         {
             return "The comparison of scenarios is that run's already.";
         }
 
-        if (output.Scenarios.Earlier.LastOrDefault(run => IsDrawnFrom(run, baseRun)) is not { } comparison)
+        if (comparison is null)
         {
             return "No comparison of scenarios is kept for that run, so the scenarios and their comparison remain those of a later one.";
         }
@@ -105,7 +123,7 @@ internal sealed class Rollback(OutputFolder output, Database? database, ILogger 
 
     private bool TryRestoreScenario(string scenario, string runId)
     {
-        var folder = new OutputFolder(Path.Combine(output.Scenarios.Root, scenario));
+        OutputFolder folder = FolderOf(scenario);
         if (folder.Earlier.FirstOrDefault(run => run.Id == runId) is not { } earlier)
         {
             return folder.FindCurrent()?.Id == runId;

@@ -1,5 +1,4 @@
 using Keepscore.Report.Runs;
-using Keepscore.Worker.Nightly;
 
 namespace Keepscore.EndToEnd.Tests.Nightly;
 
@@ -126,9 +125,7 @@ public class ClusterTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
         first.Stop();
 
         // The history and the trigger as they would stand after three days.
-        NightHistory history = HistoryFile.ReadFrom(site.Out);
-        NightResult last = history.LastNight! with { StartedAt = history.LastNight.StartedAt.AddDays(-3) };
-        JsonFile.Write(Path.Combine(site.Out, ".nights.json"), history with { LastNight = last });
+        site.MissNights();
         Loaded.Ask<int>(
             _database,
             $"UPDATE keepscore_scheduler.qrtz_triggers SET next_fire_time = next_fire_time - {TimeSpan.FromDays(3).Ticks}"

@@ -95,38 +95,6 @@ public class ConnectionTests(ScratchPostgres server) : IClassFixture<ScratchPost
         Assert.Equal((good, good), (site.Current!.Id, Loaded.Ask<string>(_database, CurrentRun)));
     }
 
-    [Fact]
-    public async Task Another_output_folder_is_refused_until_it_is_moved_to_and_then_gets_a_first_night()
-    {
-        const string Schedule = "SELECT cron_expression FROM keepscore_scheduler.qrtz_cron_triggers";
-        using var first = new Site(""" "scenarios": { "a": {} } """, companies: 1);
-        using var second = new Site(""" "schedule": "0 0 1 1 *" """, companies: 2);
-        Cli worker = first.Start(_database);
-        await worker.UntilANightEndsAsync();
-        worker.Stop();
-        string schedule = Loaded.Ask<string>(_database, Schedule);
-
-        Ended[] refusals =
-        [
-            second.Start(_database).Wait(),
-            Cli.Run("run", second.Inputs, "--out", second.Out, "--postgres", _database),
-        ];
-
-        Assert.All(refusals, refused =>
-            Assert.Contains("--move-database", refused.Expect(2).Error, StringComparison.Ordinal)
-        );
-        Assert.Equal(schedule, Loaded.Ask<string>(_database, Schedule));
-        Assert.False(Directory.Exists(second.Out));
-
-        using Cli moved = Cli.Start("worker", "--config", second.Config, "--postgres", _database, "--move-database");
-        await moved.UntilANightEndsAsync();
-        moved.Stop();
-
-        Assert.Equal(second.Current!.Id, Loaded.Ask<string>(_database, CurrentRun));
-        Assert.Equal(0, Loaded.Ask<int>(_database, "SELECT count(*) FROM keepscore.scenario_comparison"));
-        Assert.Equal("failed", first.Night(2, "--postgres", _database).Outcome);
-    }
-
     [UnixFact]
     public void An_output_folder_is_the_same_by_way_of_a_link()
     {
@@ -135,8 +103,9 @@ public class ConnectionTests(ScratchPostgres server) : IClassFixture<ScratchPost
         Directory.CreateSymbolicLink(elsewhere.PathTo("link"), Path.GetDirectoryName(site.Out)!);
         site.Night(0, "--postgres", _database);
 
-        Cli.Run("run", site.Inputs, "--out", elsewhere.PathTo("link", "out/"), "--postgres", _database).Expect(0);
+        Ended run = Cli.Run("run", site.Inputs, "--out", elsewhere.PathTo("link", "out/"), "--postgres", _database);
 
+        Assert.DoesNotContain("belongs to the worker", run.Expect(0).Error, StringComparison.Ordinal);
         Assert.Equal(site.Current!.Id, Loaded.Ask<string>(_database, CurrentRun));
     }
 

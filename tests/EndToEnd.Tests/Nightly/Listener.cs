@@ -25,6 +25,12 @@ internal sealed class Listener : IDisposable
 
     public ConcurrentQueue<JsonNode> Notices { get; } = [];
 
+    /// <summary>The Retry-After header of the answers, given the time of the first notice.</summary>
+    public Func<DateTimeOffset, string>? RetryAfter { get; set; }
+
+    /// <summary>When each notice came.</summary>
+    public ConcurrentQueue<DateTimeOffset> Times { get; } = [];
+
     public void Dispose() => _listener.Close();
 
     private async Task AnswerAsync(Queue<int> statuses)
@@ -32,6 +38,8 @@ internal sealed class Listener : IDisposable
         while (_listener.IsListening)
         {
             HttpListenerContext call = await _listener.GetContextAsync();
+            Times.Enqueue(DateTimeOffset.UtcNow);
+            call.Response.Headers["Retry-After"] = RetryAfter?.Invoke(Times.First());
             Notices.Enqueue((await JsonNode.ParseAsync(call.Request.InputStream))!);
             call.Response.StatusCode = statuses.TryDequeue(out int status) ? status : 200;
             call.Response.Close();

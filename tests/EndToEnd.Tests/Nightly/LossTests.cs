@@ -1,6 +1,7 @@
 using System.Globalization;
 using Keepscore.Generator;
 using Keepscore.Worker.Nightly;
+using Filed = Keepscore.Worker.Nightly.Filed;
 
 namespace Keepscore.EndToEnd.Tests.Nightly;
 
@@ -84,6 +85,21 @@ public class LossTests
         Assert.Equal(line.Code, Lost([Companies[0]], [cut], loss => loss.Filing.Part));
     }
 
+    [Theory]
+    [InlineData("21", "21.1 21.2", "")]
+    [InlineData("19.1 19.2", "19.1-19.2", "")]
+    [InlineData("4 17.1 17.2", "4 17.1", "17.2")]
+    public void A_line_of_the_iee_can_be_lost_but_not_by_a_recoding(string before, string after, string lost)
+    {
+        static CompanyFilings Writer(string lines) =>
+            new("1")
+            {
+                Net = [.. lines.Split(' ').Select(line => Companies[0].Net[0] with { Line = LineCode.Of(line) })],
+            };
+
+        Assert.Equal(lost, Lost([Writer(before)], [Writer(after)], loss => loss.Filing.Part));
+    }
+
     /// <summary>Files two companies, with only those rows of the IEE that are wanted, by company and year.</summary>
     private static void FileIee(Site site, Func<string, int, bool> isWanted)
     {
@@ -107,11 +123,7 @@ public class LossTests
             ],
         };
 
-    private static string Lost<T>(
-        CompanyFilings[] before,
-        CompanyFilings[] after,
-        Func<(string Company, Filing Filing), T> shown
-    )
+    private static string Lost<T>(CompanyFilings[] before, CompanyFilings[] after, Func<Filed, T> shown)
     {
         var earlier = new FilingCoverage(FilingSet.Of(before), CancellationToken.None);
         var later = new FilingCoverage(FilingSet.Of(after), CancellationToken.None);

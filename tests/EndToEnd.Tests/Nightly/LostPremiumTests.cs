@@ -7,7 +7,13 @@ namespace Keepscore.EndToEnd.Tests.Nightly;
 public sealed class LostPremiumTests : IDisposable
 {
     // Company 1 earns 40% of the premium, companies 2 to 6 earn 6% each, 7 to 20 earn 2% each, and 21 to 40 earn 0.1%.
-    private static readonly int[] Premiums = [400, .. Enumerable.Repeat(60, 5), .. Enumerable.Repeat(20, 14), .. Enumerable.Repeat(1, 20)];
+    private static readonly int[] Premiums =
+    [
+        400,
+        .. Enumerable.Repeat(60, 5),
+        .. Enumerable.Repeat(20, 14),
+        .. Enumerable.Repeat(1, 20),
+    ];
 
     private readonly Listener _webhook = new();
     private readonly Site _site;
@@ -34,7 +40,7 @@ public sealed class LostPremiumTests : IDisposable
         var (outcome, message) = _site.Night(2);
 
         Assert.Equal("held_back", outcome);
-        Assert.Contains("They are 1, 2, 3. That is 52% of the premium in IEE Part II", message, StringComparison.Ordinal);
+        Assert.Contains("They are 1, 2, 3. That is 52% of the premium", message, StringComparison.Ordinal);
         Assert.Contains("max_lost_premium_share is 0.1", message, StringComparison.Ordinal);
     }
 
@@ -74,7 +80,11 @@ public sealed class LostPremiumTests : IDisposable
 
         FileAll(without: [21, 22, 23, 24, 25, 26]);
 
-        Assert.Contains("6 companies lost filings that have not come back", _site.Night(2).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "6 companies lost filings that have not come back",
+            _site.Night(2).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -96,10 +106,17 @@ public sealed class LostPremiumTests : IDisposable
         FileAll(without: [2]);
         _site.Night(0);
         NightHistory history = HistoryFile.ReadFrom(_site.Out);
-        NightResult quiet = history.LastNight! with { Outcome = NightOutcome.Unchanged, StartedAt = DateTimeOffset.UtcNow };
+        NightResult quiet = history.LastNight! with
+        {
+            Outcome = NightOutcome.Unchanged,
+            StartedAt = DateTimeOffset.UtcNow,
+        };
         JsonFile.Write(
             new OutputFolder(_site.Out).NightsPath,
-            history with { Nights = [.. history.Nights, .. Enumerable.Repeat(quiet, nightsBetween)] }
+            history with
+            {
+                Nights = [.. history.Nights, .. Enumerable.Repeat(quiet, nightsBetween)],
+            }
         );
 
         FileAll(without: [2, 3]);
@@ -111,7 +128,10 @@ public sealed class LostPremiumTests : IDisposable
     public void A_large_company_that_is_read_but_gives_no_results_is_lost_too()
     {
         string statements = Path.Combine(_site.Inputs, "statement.csv");
-        File.WriteAllText(statements, File.ReadAllText(statements).Replace(",400000000", ",400000", StringComparison.Ordinal));
+        File.WriteAllText(
+            statements,
+            File.ReadAllText(statements).Replace(",400000000", ",400000", StringComparison.Ordinal)
+        );
 
         Assert.Contains("They are 1. That is 40% of the premium", _site.Night(2).Message, StringComparison.Ordinal);
     }
@@ -125,7 +145,9 @@ public sealed class LostPremiumTests : IDisposable
             from year in (int[])[2023, 2024]
             select (company, year, Premiums[company - 1] * 1_000_000L),
         ];
-        IEnumerable<string> statements = years.Select(filed => $"{filed.Company},{filed.Year},{filed.Premium},0,{filed.Premium}");
+        IEnumerable<string> statements = years.Select(filed =>
+            $"{filed.Company},{filed.Year},{filed.Premium},0,{filed.Premium}"
+        );
         IEnumerable<string> lines =
             from filed in years
             from line in (int[])[4, 16]
@@ -138,7 +160,12 @@ public sealed class LostPremiumTests : IDisposable
         );
         _site.Write(
             "inputs/iee.csv",
-            string.Join('\n', lines.Prepend("company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums,losses_incurred"))
+            string.Join(
+                '\n',
+                lines.Prepend(
+                    "company_code,year,line,premiums_written,premiums_earned,losses_unpaid,unearned_premiums,losses_incurred"
+                )
+            )
         );
     }
 }

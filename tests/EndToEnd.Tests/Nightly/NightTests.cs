@@ -57,7 +57,7 @@ public class NightTests
     [Fact]
     public void A_night_that_lost_too_many_companies_is_held_back_until_it_is_forced()
     {
-        using var site = new Site(""" "max_lost_share": 0.2 """);
+        using var site = new Site(""" "max_lost_share": 0.2, "max_lost_premium_share": 1 """);
         site.Once().Expect(0);
         site.File([0, 1, 2, 3]);
         site.Once().Expect(0);
@@ -69,7 +69,7 @@ public class NightTests
 
         Assert.Equal(["held_back"], Site.Outcomes(log));
         Assert.Contains("2 of the current run's 4 companies", log, StringComparison.Ordinal);
-        Assert.Contains("900003, 900004", log, StringComparison.Ordinal);
+        Assert.Matches("They are (900003, 900004|900004, 900003)\\.", log);
         Assert.Equal(good, site.Current!.Id);
 
         Cli.Run("worker", "--config", site.Config, "--force").Expect(0);
@@ -85,6 +85,24 @@ public class NightTests
         File.Delete(Path.Combine(site.Inputs, "iee.csv"));
 
         Assert.Equal(["held_back"], Site.Outcomes(site.Once().Expect(2).Error));
+    }
+
+    [Fact]
+    public void Fresh_files_beside_old_filings_do_not_pass_for_a_fresh_feed()
+    {
+        using var site = new Site(""" "max_input_age_days": 3 """, companies: 1);
+        string[] filings = Directory.GetFiles(site.Inputs);
+        site.Write("inputs/README.md", "The feed of filings.");
+        site.Write("inputs/rates.csv", "year,average_yield,year_end_yield\n2024,0.04,0.04\n");
+        site.Night(0);
+        Array.ForEach(filings, file => File.SetLastWriteTimeUtc(file, DateTime.UtcNow.AddDays(-10)));
+
+        Assert.Contains("The inputs are too old", site.Night(2).Message, StringComparison.Ordinal);
+        site.Write("inputs/feed.log", "Nothing was fetched.");
+        Assert.Contains("The inputs are too old", site.Night(2).Message, StringComparison.Ordinal);
+
+        File.SetLastWriteTimeUtc(filings[0], DateTime.UtcNow);
+        site.Night(0);
     }
 
     [Fact]

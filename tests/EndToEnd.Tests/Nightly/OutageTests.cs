@@ -16,17 +16,25 @@ public class OutageTests(ScratchPostgres server) : IClassFixture<ScratchPostgres
 
         server.Crash();
         site.MissNights();
-        await Eventually.TrueAsync(() => site.Status?["healthy"]?.GetValue<bool>() == false && listener.Notices.Count > 1);
+        await Eventually.TrueAsync(() =>
+            site.Status?["healthy"]?.GetValue<bool>() == false && listener.Notices.Count > 1
+        );
 
         // This one tries for half a minute, while the others keep meeting the outage.
         site.Start(database).Wait().Expect(3);
         Assert.Equal(["published 1", "failed 1"], site.History());
         server.Start();
-        await Eventually.TrueAsync(() => listener.Notices.Count > 2 && workers.All(worker => Site.Events(worker.Error, 16).Length > 0));
+        await Eventually.TrueAsync(() =>
+            listener.Notices.Count > 2 && workers.All(worker => Site.Events(worker.Error, 16).Length > 0)
+        );
 
         JsonNode[] notices = [.. listener.Notices];
         Assert.Equal(["published", "failed", "unchanged"], notices.Select(notice => (string?)notice["outcome"]));
-        Assert.StartsWith("No night can begin until PostgreSQL answers", (string?)notices[1]["message"], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No night can begin until PostgreSQL answers",
+            (string?)notices[1]["message"],
+            StringComparison.Ordinal
+        );
         Assert.StartsWith("PostgreSQL is back", (string?)notices[2]["message"], StringComparison.Ordinal);
         Assert.All(workers.Select(worker => worker.Stop()), log =>
         {
@@ -46,7 +54,11 @@ public class OutageTests(ScratchPostgres server) : IClassFixture<ScratchPostgres
         site.Start(absent).Wait().Expect(3);
         site.Start(absent).Wait().Expect(3);
 
-        Assert.Contains("does not exist", (string?)Assert.Single(listener.Notices)["message"], StringComparison.Ordinal);
+        Assert.Contains(
+            "does not exist",
+            (string?)Assert.Single(listener.Notices)["message"],
+            StringComparison.Ordinal
+        );
         Assert.Equal(["failed 1"], site.History());
     }
 }

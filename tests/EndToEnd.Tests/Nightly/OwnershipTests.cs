@@ -44,7 +44,7 @@ public class OwnershipTests(ScratchPostgres server) : IClassFixture<ScratchPostg
             worker.Night(exitCode, "--postgres", _database);
 
             Assert.Equal(worker.Current!.Id, LoadedRun);
-            worker.File([]);
+            Array.ForEach(Directory.GetFiles(worker.Inputs), File.Delete);
         }
     }
 
@@ -63,7 +63,7 @@ public class OwnershipTests(ScratchPostgres server) : IClassFixture<ScratchPostg
         Assert.Contains("--move-database", second.Start(_database).Wait().Expect(2).Error, StringComparison.Ordinal);
         Assert.False(Directory.Exists(second.Out));
         Cli.Run(["run", $"{second.Inputs}-mistyped", "--out", second.Out, .. move]).Expect(2);
-        second.File([]);
+        Array.ForEach(Directory.GetFiles(second.Inputs), File.Delete);
         Cli.Run(["run", second.Inputs, "--out", second.Out, .. move]).Expect(2);
         Cli.Run(["worker", "--config", second.Config, .. move]).Expect(2);
         Assert.Equal(before, (Ask(Schedule), Served, LoadedRun, Compared));

@@ -81,11 +81,9 @@ public class ServiceTests
         using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
         systemd.Bind(new UnixDomainSocketEndPoint(scratch.PathTo("notify")));
 
-        // The host knows systemd by the name of its parent process, so a shell of that name stands in for it.
-        File.CreateSymbolicLink(scratch.PathTo("systemd"), "/bin/sh");
-        string script = $"NOTIFY_SOCKET='{scratch.PathTo("notify")}' \"$@\" & trap 'kill $!' TERM; wait; wait";
-        using Cli parent = Cli.StartUnder(
-            [scratch.PathTo("systemd"), "-c", script, "sh"],
+        // The parent process is not named systemd, just as it cannot be seen to be under hidepid.
+        using Cli worker = Cli.Start(
+            start => start.Environment["NOTIFY_SOCKET"] = scratch.PathTo("notify"),
             "worker",
             "--config",
             site.Config
@@ -102,16 +100,10 @@ public class ServiceTests
             return said.IsSupersetOf(states);
         }
 
-        try
-        {
-            await parent.UntilAsync(log =>
-                HasSaid("READY=1", "WATCHDOG=1", "STATUS=running") && Site.Outcomes(log).Length > 0
-            );
-        }
-        finally
-        {
-            parent.Stop();
-        }
+        await worker.UntilAsync(log =>
+            HasSaid("READY=1", "WATCHDOG=1", "STATUS=running") && Site.Outcomes(log).Length > 0
+        );
+        worker.Stop();
 
         Assert.True(HasSaid("STOPPING=1"));
     }

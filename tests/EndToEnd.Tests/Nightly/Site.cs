@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Keepscore.Generator;
 using Keepscore.Ingest.Settings;
 using Keepscore.Report.Runs;
+using Keepscore.Worker.Nightly;
 
 namespace Keepscore.EndToEnd.Tests.Nightly;
 
@@ -102,6 +103,14 @@ internal sealed class Site : IDisposable
                 .Json.EnumerateArray()
                 .Select(night => $"{night.GetProperty("outcome")} {night.GetProperty("attempt")}"),
         ];
+
+    /// <summary>Moves the last night three days back, so that one is due.</summary>
+    public void MissNights()
+    {
+        NightHistory history = HistoryFile.ReadFrom(Out);
+        NightResult last = history.LastNight! with { StartedAt = history.LastNight.StartedAt.AddDays(-3) };
+        JsonFile.Write(new OutputFolder(Out).NightsPath, history with { LastNight = last });
+    }
 
     public Ended Once(params string[] options) => Cli.Run(["worker", "--config", Config, "--once", .. options]);
 

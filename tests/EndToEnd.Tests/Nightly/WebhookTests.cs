@@ -72,6 +72,59 @@ public class WebhookTests
         Loaded.MustNotLeak(Listener.Token, site.Out, log);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_retry_waits_as_long_as_the_webhook_asks(bool asDate)
+    {
+        using var listener = new Listener(429) { RetryAfter = first => asDate ? $"{first.AddSeconds(6):r}" : "4" };
+        using var site = new Site(listener.Key, companies: 0);
+
+        site.Night(2);
+
+        Assert.Equal(2, listener.Times.Count);
+        Assert.True(listener.Times.Last() - listener.Times.First() > TimeSpan.FromSeconds(3.9));
+    }
+
+    [Fact]
+    public void A_webhook_that_asks_for_an_hour_is_not_asked_again()
+    {
+        using var listener = new Listener(503) { RetryAfter = _ => "3600" };
+        using var site = new Site(listener.Key, companies: 0);
+
+        string log = site.Once().Expect(2).Error;
+
+        Assert.Single(listener.Notices);
+        Assert.Contains("asked for a wait of over 5 minutes", log, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Teams_gets_an_adaptive_card_in_which_a_name_stays_text()
+    {
+        using var listener = new Listener(202);
+        using var site = new Site(listener.Key + """, "webhook_format": "teams" """, companies: 1);
+        site.Write(
+            "inputs/more.csv",
+            "company_code,company_name,year,surplus,net_investment_income,premiums_earned,losses_unpaid\n"
+                + "77,\"[A](b) & \"\"Co\"\"\",2024,-9000000,5,90000000,90000000\n"
+        );
+
+        site.Night(0);
+
+        JsonNode message = Assert.Single(listener.Notices);
+        JsonNode attachment = Assert.Single(message["attachments"]!.AsArray())!;
+        JsonNode text = attachment["content"]!["body"]![0]!["inlines"]![0]!;
+        Assert.Equal(
+            "message application/vnd.microsoft.card.adaptive AdaptiveCard TextRun",
+            $"{message["type"]} {attachment["contentType"]} {attachment["content"]!["type"]} {text["type"]}"
+        );
+        Assert.EndsWith(
+            "New on the watch list: [A](b) & \"Co\" (77).",
+            (string?)text["text"],
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void An_address_that_is_no_url_is_refused_and_not_repeated()
     {

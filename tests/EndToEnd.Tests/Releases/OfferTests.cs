@@ -5,17 +5,15 @@ using Keepscore.Worker.Nightly;
 
 namespace Keepscore.EndToEnd.Tests.Releases;
 
-/// <summary>Today's program still offers everything on release 1's list.</summary>
-public sealed class OfferTests : IDisposable
+/// <summary>Today's program still offers everything on each release's list.</summary>
+public sealed class OfferTests
 {
-    private readonly FirstRelease _release = new();
-
-    public void Dispose() => _release.Dispose();
-
-    [Fact]
-    public void Every_command_takes_every_flag()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void Every_command_takes_every_flag(int number)
     {
-        foreach (var (command, flags) in FirstRelease.Offered("commands").AsObject())
+        using var release = new Release(number);
+        foreach (var (command, flags) in release.Offered("commands").AsObject())
         {
             string[] arguments = command.Length == 0 ? ["--help"] : [command, "--help"];
             string help = Cli.Run(arguments).Expect(0).Output;
@@ -28,49 +26,54 @@ public sealed class OfferTests : IDisposable
         }
     }
 
-    [Fact]
-    public void Every_command_prints_its_columns()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void Every_command_prints_its_columns(int number)
     {
+        using var release = new Release(number);
         string[] figure = ["iee_allocation.total_profit", "--entity", "900001", "--year", "2024", "--line", "TOTAL"];
         var arguments = new Dictionary<string, string[]>
         {
-            ["check"] = [_release.Filings],
+            ["check"] = [release.Filings],
             ["price"] = [Repository.PathTo("data-samples", "papers", "robbin.json")],
-            ["peers"] = ["900001", "--out", _release.Out],
-            ["explain"] = [.. figure, "--out", _release.Out],
-            ["diff"] = ["--out", _release.Out],
-            ["backtest"] = [_release.Filings, "--years-back", "4"],
+            ["peers"] = ["900001", "--out", release.Out],
+            ["explain"] = [.. figure, "--out", release.Out],
+            ["diff"] = ["--out", release.Out],
+            ["backtest"] = [release.Filings, "--years-back", "4"],
+            ["nights"] = ["--out", release.Out],
         };
-        foreach (var (command, columns) in FirstRelease.Offered("printed_columns").AsObject())
+        foreach (var (command, columns) in release.Offered("printed_columns").AsObject())
         {
-            string header = Cli.Run([command, .. arguments[command], "--format", "csv"]).Expect(0).Lines[0];
+            string[] words = command.Split(' ');
+            string header = Cli.Run([.. words, .. arguments[words[0]], "--format", "csv"]).Expect(0).Lines[0];
             Assert.Empty(Texts(columns!).Except(header.Split(',')));
         }
     }
 
     [Theory]
-    [InlineData("assumptions")]
-    [InlineData("by_line")]
-    [InlineData("input")]
-    [InlineData("file_rule")]
-    [InlineData("policy")]
-    [InlineData("worker")]
-    public void Every_setting_takes_its_choices_and_the_ends_of_its_range(string section)
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void Every_setting_takes_its_choices_and_the_ends_of_its_range(int number)
     {
-        JsonObject[] settings =
-        [
-            .. from setting in FirstRelease.Offered("settings")[section]!.AsObject()
-            from value in setting.Value!.AsArray()
-            select new JsonObject { [setting.Key] = value.DeepClone() },
-        ];
-        Assert.NotEmpty(settings);
-        Assert.All(settings, setting => Assert.Null(Record.Exception(() => Read(section, setting))));
-        Assert.Throws<Ingest.InputException>(() => Read(section, new() { ["no_such_setting"] = 1 }));
+        using var release = new Release(number);
+        foreach (var (section, offered) in release.Offered("settings").AsObject())
+        {
+            JsonObject[] settings =
+            [
+                .. from setting in offered!.AsObject()
+                from value in setting.Value!.AsArray()
+                select new JsonObject { [setting.Key] = value.DeepClone() },
+            ];
+            Assert.NotEmpty(settings);
+            Assert.All(settings, setting => Assert.Null(Record.Exception(() => Read(section, setting))));
+            Assert.Throws<Ingest.InputException>(() => Read(section, new() { ["no_such_setting"] = 1 }));
+        }
     }
 
-    [Fact]
-    public void Every_finding_code_is_still_declared()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void Every_finding_code_is_still_declared(int number)
     {
+        using var release = new Release(number);
         string[] stages = ["Keepscore.Ingest", "Keepscore.Transform", "Keepscore.Compute", "Keepscore.Report"];
         IEnumerable<string> declared =
             from stage in stages
@@ -79,24 +82,26 @@ public sealed class OfferTests : IDisposable
             where field.FieldType == typeof(FindingKind)
             select ((FindingKind)field.GetValue(null)!).Code;
 
-        Assert.Empty(Texts(FirstRelease.Offered("finding_codes")).Except(declared));
+        Assert.Empty(Texts(release.Offered("finding_codes")).Except(declared));
     }
 
-    [Fact]
-    public void A_night_publishes_every_table_view_and_column_with_its_type()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void A_night_publishes_every_table_view_and_column_with_its_type(int number)
     {
-        string configuration = _release.Scratch.Write(
+        using var release = new Release(number);
+        string configuration = release.Scratch.Write(
             "worker.json",
             """{ "inputs": ["filings"], "out": "tonight", "scenarios": { "high": { "yield_shift": 0.02 } } }"""
         );
 
         Cli.Run("worker", "--config", configuration, "--once").Expect(0);
 
-        string output = _release.Scratch.PathTo("tonight");
+        string output = release.Scratch.PathTo("tonight");
         string comparison = Path.Combine(output, "scenarios");
-        Assert.Empty(FirstRelease.OfferedColumns("tables", "views").Except(FirstRelease.ColumnsIn(output)));
-        Assert.Empty(FirstRelease.OfferedColumns("scenario_tables").Except(FirstRelease.ColumnsIn(comparison)));
-        Assert.All(FirstRelease.Offered("tables").AsObject(), table =>
+        Assert.Empty(release.OfferedColumns("tables", "views").Except(Release.ColumnsIn(output)));
+        Assert.Empty(release.OfferedColumns("scenario_tables").Except(Release.ColumnsIn(comparison)));
+        Assert.All(release.Offered("tables").AsObject(), table =>
             Assert.True(File.Exists(Path.Combine(output, "current", $"{table.Key}.parquet")))
         );
     }
@@ -106,7 +111,7 @@ public sealed class OfferTests : IDisposable
     private static JsonObject Over(string required, JsonObject setting) =>
         SettingsDocument.Merge(JsonNode.Parse(required)!.AsObject(), setting);
 
-    private object Read(string section, JsonObject setting) =>
+    private static object Read(string section, JsonObject setting) =>
         section switch
         {
             "assumptions" => RunSettings.Read(setting),
@@ -118,6 +123,9 @@ public sealed class OfferTests : IDisposable
             _ => throw new ArgumentOutOfRangeException(nameof(section)),
         };
 
-    private WorkerPlan ReadWorker(JsonObject configuration) =>
-        WorkerPlan.Load(_release.Scratch.Write("worker.json", configuration.ToJsonString()), DateTimeOffset.UtcNow);
+    private static WorkerPlan ReadWorker(JsonObject configuration)
+    {
+        using var scratch = new ScratchFolder();
+        return WorkerPlan.Load(scratch.Write("worker.json", configuration.ToJsonString()), DateTimeOffset.UtcNow);
+    }
 }

@@ -3,30 +3,30 @@ using Keepscore.Report.Runs;
 
 namespace Keepscore.EndToEnd.Tests.Releases;
 
-/// <summary>Today's program on release 1's output folder. The expected figures are those that release 1 printed.</summary>
+/// <summary>Today's program on the releases' output folders. The expected figures are those that release 1 printed.</summary>
 public sealed class StoredFolderTests : IDisposable
 {
-    private readonly FirstRelease _release = new();
+    private readonly Release _release = new(1);
 
     public void Dispose() => _release.Dispose();
 
-    [Fact]
-    public void Query_reads_every_table_and_view_whole()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void Query_reads_every_table_and_view_whole(int number)
     {
-        IReadOnlyDictionary<string, long> stored = new OutputFolder(_release.Out).Current().Manifest.RowCounts;
+        using var release = new Release(number);
+        IReadOnlyDictionary<string, long> stored = new OutputFolder(release.Out).Current().Manifest.RowCounts;
         IEnumerable<string> counts = stored
-            .Keys.Concat(FirstRelease.Offered("views").AsObject().Select(view => view.Key))
+            .Keys.Concat(release.Offered("views").AsObject().Select(view => view.Key))
             .Select(name => $"SELECT '{name}' AS name, count(*) AS n, bit_xor(hash(t)) AS cells FROM {name} t");
 
-        Dictionary<string, long> read = Cli.Query(_release.Out, string.Join(" UNION ALL ", counts))
+        Dictionary<string, long> read = Cli.Query(release.Out, string.Join(" UNION ALL ", counts))
             .ToDictionary(row => row.GetProperty("name").GetString()!, row => row.GetProperty("n").GetInt64());
 
         Assert.All(stored, table => Assert.Equal(table.Value, read[table.Key]));
-        Assert.DoesNotContain(0, read.Values);
-        Assert.Equal(
-            FirstRelease.OfferedColumns("tables", "views").Order(),
-            FirstRelease.ColumnsIn(_release.Out).Order()
-        );
+        Assert.All(release.Relations("views").Keys, view => Assert.NotEqual(0, read[view]));
+        Assert.All(stored.Where(table => table.Value == 0), table => Assert.Matches("^(late|subline)_", table.Key));
+        Assert.Equal(release.OfferedColumns("tables", "views").Order(), Release.ColumnsIn(release.Out).Order());
     }
 
     [Fact]
@@ -77,11 +77,11 @@ public sealed class StoredFolderTests : IDisposable
         Cli.Run("run", _release.Filings, "--out", _release.Out, "--set", "gain=with_unrealized").Expect(0);
 
         Assert.Equal(
-            [FirstRelease.EarlierRun, FirstRelease.CurrentRun],
+            [_release.EarlierRun, _release.CurrentRun],
             new OutputFolder(_release.Out).Earlier.Select(run => run.Id)
         );
         JsonElement[] changes = Rows(["diff"]);
-        Assert.Equal(FirstRelease.CurrentRun, Row(changes, "name", "run_id").GetProperty("before").GetString());
+        Assert.Equal(_release.CurrentRun, Row(changes, "name", "run_id").GetProperty("before").GetString());
         Assert.Equal("statutory", Row(changes, "name", "gain").GetProperty("before").GetString());
         Assert.Equal("52 changed", Row(changes, "name", "iee_allocation").GetProperty("detail").GetString());
         Assert.DoesNotContain(changes, change => change.GetProperty("kind").GetString() == "company");
@@ -90,12 +90,14 @@ public sealed class StoredFolderTests : IDisposable
         Assert.DoesNotContain(changes, change => change.GetProperty("name").GetString() == "group_members");
     }
 
-    [Fact]
-    public void A_night_on_top_is_published_and_is_not_taken_for_a_loss()
+    [Theory]
+    [MemberData(nameof(Release.All), MemberType = typeof(Release))]
+    public void A_night_on_top_is_published_and_is_not_taken_for_a_loss(int number)
     {
-        string configuration = _release.Scratch.Write(
+        using var release = new Release(number);
+        string configuration = release.Scratch.Write(
             "worker.json",
-            """{ "inputs": ["filings"], "out": "out", "max_lost_share": 0 }"""
+            """{ "inputs": ["filings"], "out": "out", "max_lost_share": 0, "max_lost_premium_share": 0 }"""
         );
 
         Ended night = Cli.Run("worker", "--config", configuration, "--once").Expect(0);

@@ -21,10 +21,14 @@ public class UpgradeTests(ScratchPostgres server) : IClassFixture<ScratchPostgre
     {
         using var release = new Release(number);
         string database = server.Restore(release.Dump);
-        Dictionary<string, string[]> relations = release.Relations("tables").Concat(release.Relations("views")).ToDictionary();
+        Dictionary<string, string[]> relations = release
+            .Relations("tables")
+            .Concat(release.Relations("views"))
+            .ToDictionary();
         relations.Remove("findings");
         DbConnection Folder() => RunDatabase.Open(new OutputFolder(release.Out).Current());
-        Dictionary<string, Rows>[] Both() => [Read(Folder(), relations), Read(new NpgsqlConnection(database), relations)];
+        Dictionary<string, Rows>[] Both() =>
+            [Read(Folder(), relations), Read(new NpgsqlConnection(database), relations)];
         Dictionary<string, Rows>[] old = Both();
         Assert.All(release.Relations("views").Keys, view => Assert.NotEmpty(old[1][view]));
 

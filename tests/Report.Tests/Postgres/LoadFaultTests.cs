@@ -76,10 +76,11 @@ public class LoadFaultTests(ScratchPostgres server) : PostgresTest(server), ICla
     }
 
     [Fact]
-    public async Task A_load_from_another_output_folder_is_refused()
+    public async Task A_load_from_the_worker_of_another_output_folder_is_refused()
     {
+        Claimant = new("/made/up", IsWorker: true);
         await PublishAsync(Loads.Run(1, rows: 10));
-        OutputFolder = "/made/other";
+        Claimant = new("/made/other", IsWorker: true);
 
         var failure = await Assert.ThrowsAsync<OutputException>(() => PublishAsync(Loads.Run(2, rows: 20)));
 

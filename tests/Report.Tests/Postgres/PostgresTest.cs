@@ -14,7 +14,7 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
 
     protected ConcurrentQueue<string> Retries { get; } = [];
 
-    protected string OutputFolder { get; set; } = "/made/up";
+    private protected Claimant Claimant { get; set; } = new("/made/up");
 
     protected TimeSpan LockWait { get; set; } = TimeSpan.FromMinutes(5);
 
@@ -31,7 +31,7 @@ public abstract class PostgresTest(ScratchPostgres server) : IDisposable
             () =>
                 new PostgresPublisher(
                     PostgresAddress.Parse(database ?? Database),
-                    OutputFolder,
+                    Claimant,
                     LockWait,
                     Retries.Enqueue
                 ).PublishAsync(load, cancellation),

@@ -273,7 +273,7 @@ public sealed class PublicationTests : IDisposable
     private static void Stage(Publication publication, string contents)
     {
         File.WriteAllText(Path.Combine(publication.Folder, "table.txt"), contents);
-        publication.Seal(new() { RunId = publication.Id, Files = publication.Flush() });
+        publication.Seal(new() { RunId = publication.Id });
     }
 
     private StoredRun Publish(string contents, int keep = 5, DateTime? at = null)
