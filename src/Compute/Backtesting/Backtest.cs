@@ -1,4 +1,5 @@
 using Keepscore.Transform.Filers;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Backtesting;

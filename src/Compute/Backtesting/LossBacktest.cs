@@ -32,7 +32,7 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
 
     private static int AgesInHindsight(Triangle triangle) =>
         Enumerable
-            .Range(1, LossHistory.Ages)
+            .Range(1, LossExperience.Ages)
             .TakeWhile(age => triangle.IncurredInHindsight(triangle.ValuationYear, age) is not null)
             .Count();
 
@@ -72,7 +72,7 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
     }
 
     private static int OutcomeAge(AccidentYearEstimate year, int ages) =>
-        Math.Min(LossHistory.Ages, year.Age + ages - 1);
+        Math.Min(LossExperience.Ages, year.Age + ages - 1);
 
     private static LossFigures Actual(Triangle triangle, LineEstimate line, int ages)
     {
@@ -81,7 +81,7 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
 
         return new(Incurred(line.Years[^1]), line.Years.Sum(year => Incurred(year) - year.Paid.Value))
         {
-            PaidAtTen = line.Years.SumIfKnown(year => triangle.PaidInHindsight(year.AccidentYear, LossHistory.Ages)),
+            PaidAtTen = line.Years.SumIfKnown(year => triangle.PaidInHindsight(year.AccidentYear, LossExperience.Ages)),
         };
     }
 }

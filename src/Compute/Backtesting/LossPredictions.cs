@@ -34,10 +34,10 @@ internal static class LossPredictions
     // Its alarm is what the last year's development added to the reserves that the year began with.
     private static LossFigures Booked(LineEstimate line)
     {
-        LossHistory history = line.History;
+        LossExperience history = line.History;
         double development = 0;
         double opening = 0;
-        for (int age = 1; age < LossHistory.Ages; age++)
+        for (int age = 1; age < LossExperience.Ages; age++)
         {
             Quotient booked = history.Booked[age, age + 1];
             development += booked.Whole - booked.Part;
@@ -92,5 +92,6 @@ internal static class LossPredictions
         return new(median / reach, median * reach);
     }
 
-    private static double WithoutPrior(LineEstimate line, Term reserves) => reserves.Value - line.History.PriorReserve;
+    private static double WithoutPrior(LineEstimate line, Term reserves) =>
+        reserves.Value - line.History.Known.ReservesBeyondTen;
 }

@@ -1,3 +1,4 @@
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Backtesting;
@@ -27,7 +28,7 @@ internal sealed record Predictions(PayoutPattern Selected, LossExperience Own, L
         predictor switch
         {
             Predictor.Selected => Selected.CumulativePaid(age),
-            Predictor.ChainLadder => Developed(age, from => Usable(Own.Factor(from, LossExperience.AllYears))),
+            Predictor.ChainLadder => Developed(age, from => Usable(Own.Paid.Factor(from))),
             Predictor.Industry => Developed(age, IndustryFactor),
             Predictor.SimpleBlend => Developed(age, BlendedFactor),
         };
@@ -37,11 +38,11 @@ internal sealed record Predictions(PayoutPattern Selected, LossExperience Own, L
 
     private static double Usable(double? factor) => factor > 0 ? factor.Value : 1;
 
-    private double IndustryFactor(int age) => Usable(Industry.Factor(age, 3));
+    private double IndustryFactor(int age) => Usable(Industry.Paid.Factor(age, 3));
 
     private double BlendedFactor(int age)
     {
-        var (earlier, later) = Own.Paid(age, 5);
+        var (earlier, later) = Own.Paid.Pooled(age, 1, years: 5);
         return Math.Max(
             1,
             earlier > 0

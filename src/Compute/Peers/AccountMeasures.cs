@@ -3,6 +3,7 @@ using Keepscore.Compute.Iee;
 using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Surplus;
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Peers;

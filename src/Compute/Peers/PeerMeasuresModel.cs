@@ -2,6 +2,7 @@ using Keepscore.Compute.Pricing;
 using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Peers;

@@ -8,7 +8,7 @@ namespace Keepscore.Compute.Reserves;
 /// </summary>
 internal sealed class ChainLadder
 {
-    private const int Ages = LossHistory.Ages;
+    private const int Ages = LossExperience.Ages;
 
     // From each age to the last: the product of the factors, and the variance of the result for each dollar at that age
     // (process) and for each dollar squared (the error in the factors). NaN is unknown.

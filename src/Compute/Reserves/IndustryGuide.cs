@@ -9,7 +9,7 @@ internal sealed class IndustryGuide
     // The reserving cycle turns, so only this share of the industry's recent revisions is expected to go on.
     private const double RevisionsThatPersist = 0.7;
 
-    private readonly double?[] _lossRatios = new double?[LossHistory.Ages];
+    private readonly double?[] _lossRatios = new double?[LossExperience.Ages];
 
     /// <param name="typical">The industry's triangles.</param>
     /// <param name="payout">The line's payout pattern, for what the triangles cannot show.</param>
@@ -17,9 +17,9 @@ internal sealed class IndustryGuide
     public IndustryGuide(TypicalLosses typical, Traced<PayoutPattern> payout, double recency)
     {
         PayoutPattern pattern = payout.Value;
-        LastAge = typical.Paid.LastAge;
+        LastAge = typical.Paid.LastAge();
         AccidentYears = typical.AccidentYears;
-        HasReported = typical.Reported.LastAge > 1;
+        HasReported = typical.Reported.LastAge() > 1;
         Paid = Chain(typical.Paid, recency, step => Math.Min(1, step));
         Reported = Chain(typical.Reported, recency, step => step);
         Booked = Chain(typical.Booked, recency, step => 1 + (RevisionsThatPersist * (step - 1)));
@@ -34,8 +34,8 @@ internal sealed class IndustryGuide
 
         Paid.EndAt(paid.Value ?? pattern.CumulativePaid(LastAge));
         Reported.EndAt(reported.Value ?? 1);
-        StillUnpaidAtTen = Ratio(pattern.Unpaid(LossHistory.Ages), pattern.Unpaid(LastAge)) ?? 1;
-        PatternUsed = paid.Value is null || LastAge < LossHistory.Ages ? payout.Trace : null;
+        StillUnpaidAtTen = Ratio(pattern.Unpaid(LossExperience.Ages), pattern.Unpaid(LastAge)) ?? 1;
+        PatternUsed = paid.Value is null || LastAge < LossExperience.Ages ? payout.Trace : null;
 
         FindLossRatios(typical);
         RelativeVariance = RelativeVarianceOf(typical);
@@ -86,13 +86,13 @@ internal sealed class IndustryGuide
     private void FindLossRatios(TypicalLosses typical)
     {
         Quotient byPayments = default;
-        for (int age = 1; age <= LossHistory.Ages; age++)
+        for (int age = 1; age <= LossExperience.Ages; age++)
         {
             Quotient paid = typical.AtAge(age).PaidToPremium;
             byPayments = byPayments.Plus(new(paid.Part, paid.Whole * Paid[age]), 1);
         }
 
-        for (int age = 1; age <= LossHistory.Ages; age++)
+        for (int age = 1; age <= LossExperience.Ages; age++)
         {
             TypicalYear year = typical.AtAge(age);
             double developed = 1 / Booked[age];

@@ -11,7 +11,7 @@ internal sealed class IndustryGuides(Filer industry, PayoutSelector payouts, Fun
     private readonly ConcurrentDictionary<YearLine, IndustryGuide?> _guides = [];
 
     /// <summary>The guide for a triangle: the industry's of the same statement year, or without one its own.</summary>
-    public IndustryGuide For(LossHistory history)
+    public IndustryGuide For(LossExperience history)
     {
         if (
             _guides.GetOrAdd(new(history.Year, history.Line), static (key, guides) => guides.Find(key), this) is

@@ -12,16 +12,16 @@ internal sealed class LineEstimate
 
     private readonly LossEstimator _estimator;
 
-    public LineEstimate(LossHistory history, IndustryGuide industry, Assumptions assumptions)
+    public LineEstimate(LossExperience history, IndustryGuide industry, Assumptions assumptions)
     {
         using var place = Tracing.At(history.Year, history.Line);
         History = history;
         Industry = industry;
         _estimator = new(history, industry, assumptions);
-        var years = new List<AccidentYearEstimate>(LossHistory.Ages);
-        for (int age = LossHistory.Ages; age >= 1; age--)
+        var years = new List<AccidentYearEstimate>(LossExperience.Ages);
+        for (int age = LossExperience.Ages; age >= 1; age--)
         {
-            if (history.AtAge(age).Exists)
+            if (history.Latest(age).Exists)
             {
                 years.Add(_estimator.Estimate(age));
             }
@@ -31,7 +31,7 @@ internal sealed class LineEstimate
         Reserves = AddUpReserves();
     }
 
-    public LossHistory History { get; }
+    public LossExperience History { get; }
 
     public IndustryGuide Industry { get; }
 
@@ -51,7 +51,13 @@ internal sealed class LineEstimate
 
     private LossReserves AddUpReserves()
     {
-        Term prior = Given.Filed("prior_reserves", History.PriorReserve, Exhibit.ScheduleP, History.Year, History.Line);
+        Term prior = Given.Filed(
+            "prior_reserves",
+            History.Known.ReservesBeyondTen,
+            Exhibit.ScheduleP,
+            History.Year,
+            History.Line
+        );
         Term booked = prior;
         Term estimated = prior;
         Term atRisk = Abs(prior);

@@ -6,8 +6,8 @@ namespace Keepscore.Compute.Reserves;
 /// <summary>Estimates each of an entity's triangles when it is first asked for. Safe to share between threads.</summary>
 internal sealed class LossEstimates(Filer filer, IndustryGuides guides, Func<LineCode, Assumptions> assumptions)
 {
-    private readonly LossHistory[] _histories = filer.Losses;
-    private readonly LineEstimate?[] _estimates = new LineEstimate?[filer.Losses.Length];
+    private readonly LossExperience[] _histories = filer.Experience;
+    private readonly LineEstimate?[] _estimates = new LineEstimate?[filer.Experience.Length];
     private readonly Lock _estimating = new();
 
     /// <summary>The estimate of the entity's triangle of this very line and statement year, or null if it has none.</summary>
@@ -41,7 +41,7 @@ internal sealed class LossEstimates(Filer filer, IndustryGuides guides, Func<Lin
 
     private LineEstimate At(int place)
     {
-        LossHistory history = _histories[place];
+        LossExperience history = _histories[place];
         lock (_estimating)
         {
             _estimates[place] ??= new(history, guides.For(history), assumptions(history.Line));

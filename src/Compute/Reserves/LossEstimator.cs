@@ -11,7 +11,7 @@ internal sealed class LossEstimator
     // What lies beyond the limit earns credibility this much more slowly than a pattern does.
     private const double ExcessSlowness = 20;
 
-    private readonly LossHistory _history;
+    private readonly LossExperience _history;
     private readonly IndustryGuide _industry;
     private readonly OwnDevelopment _own;
     private readonly Trace? _industryRows;
@@ -22,7 +22,7 @@ internal sealed class LossEstimator
     private readonly Term _limit;
     private readonly Term _excessCredibility;
 
-    public LossEstimator(LossHistory history, IndustryGuide industry, Assumptions assumptions)
+    public LossEstimator(LossExperience history, IndustryGuide industry, Assumptions assumptions)
     {
         _history = history;
         _industry = industry;
@@ -67,7 +67,7 @@ internal sealed class LossEstimator
             .Named("paid_share", Patterns);
         MethodEstimates methods = MethodsAt(age, filed, paidShare);
 
-        bool isSettled = age == LossHistory.Ages && filed.Booked.IsKnown;
+        bool isSettled = age == LossExperience.Ages && filed.Booked.IsKnown;
         Term estimate = (isSettled ? AsBooked(filed, "it is at age 10") : Blended(age, filed, methods)).Named(
             "estimated_incurred",
             Blend
@@ -99,7 +99,7 @@ internal sealed class LossEstimator
 
     private FiledLosses FiledAt(int age)
     {
-        ref readonly LatestLosses year = ref _history.AtAge(age);
+        ref readonly LatestLosses year = ref _history.Latest(age);
         return new(
             Amount("premiums_earned", year.Premium, age),
             Amount("paid", year.Paid, age),
@@ -168,7 +168,7 @@ internal sealed class LossEstimator
 
     private Term PaidAtTen(int age, Term paid, Term estimate, Term paidShare)
     {
-        if (age == LossHistory.Ages)
+        if (age == LossExperience.Ages)
         {
             return paid;
         }

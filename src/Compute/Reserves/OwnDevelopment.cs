@@ -13,12 +13,12 @@ internal sealed class OwnDevelopment
     // In an accident year's expected losses, each year further away has this share of the last one's weight.
     private const double NeighbourWeight = 0.6;
 
-    private readonly LossHistory _history;
+    private readonly LossExperience _history;
     private readonly IndustryGuide _industry;
     private readonly double _recency;
-    private readonly double[] _expected = new double[LossHistory.Ages];
+    private readonly double[] _expected = new double[LossExperience.Ages];
 
-    public OwnDevelopment(LossHistory history, IndustryGuide industry, Assumptions assumptions)
+    public OwnDevelopment(LossExperience history, IndustryGuide industry, Assumptions assumptions)
     {
         _history = history;
         _industry = industry;
@@ -55,7 +55,7 @@ internal sealed class OwnDevelopment
         double losses = _history.Size;
         if (losses == 0)
         {
-            for (int age = 1; age <= LossHistory.Ages; age++)
+            for (int age = 1; age <= LossExperience.Ages; age++)
             {
                 losses += Exposure(age) ?? 0;
             }
@@ -123,7 +123,7 @@ internal sealed class OwnDevelopment
         Quotient reported = default;
         for (int age = Paid.FirstRipeAge; age <= Paid.LastAge; age++)
         {
-            ref readonly LatestLosses year = ref _history.AtAge(age);
+            ref readonly LatestLosses year = ref _history.Latest(age);
             paid = paid.Plus(Paid.Developed(Quotient.Of(year.Paid, year.Booked), age, _industry.Booked), 1);
             Quotient reportedToBooked = Quotient.Of(year.Reported, year.Booked);
             reported = reported.Plus(Reported.Developed(reportedToBooked, age, _industry.Booked), 1);
@@ -136,27 +136,27 @@ internal sealed class OwnDevelopment
     // A Cape Cod on paid losses, which no reserve of the entity's enters where it has premium.
     private void FindExpectedLosses()
     {
-        Span<double> exposures = stackalloc double[LossHistory.Ages];
-        Span<Quotient> paidToExpected = stackalloc Quotient[LossHistory.Ages];
-        for (int age = 1; age <= LossHistory.Ages; age++)
+        Span<double> exposures = stackalloc double[LossExperience.Ages];
+        Span<Quotient> paidToExpected = stackalloc Quotient[LossExperience.Ages];
+        for (int age = 1; age <= LossExperience.Ages; age++)
         {
-            ref readonly LatestLosses year = ref _history.AtAge(age);
+            ref readonly LatestLosses year = ref _history.Latest(age);
             double developed = (year.Booked / _industry.Booked[age]) ?? (year.Paid / Paid[age]);
             exposures[age - 1] = Exposure(age) ?? Math.Max(0, developed);
             paidToExpected[age - 1] = new(year.Paid, exposures[age - 1] * Paid[age]);
         }
 
         // One pass gathers each year with the younger ones, and the other adds the older ones.
-        Span<Quotient> withYounger = stackalloc Quotient[LossHistory.Ages];
+        Span<Quotient> withYounger = stackalloc Quotient[LossExperience.Ages];
         Quotient younger = default;
-        for (int i = 0; i < LossHistory.Ages; i++)
+        for (int i = 0; i < LossExperience.Ages; i++)
         {
             younger = paidToExpected[i].Plus(younger, NeighbourWeight);
             withYounger[i] = younger;
         }
 
         Quotient older = default;
-        for (int i = LossHistory.Ages - 1; i >= 0; i--)
+        for (int i = LossExperience.Ages - 1; i >= 0; i--)
         {
             double relativity = withYounger[i].Plus(older, NeighbourWeight).Toward(1, HalfCredible);
             _expected[i] = exposures[i] * Math.Max(0, relativity);
@@ -167,7 +167,7 @@ internal sealed class OwnDevelopment
     // The year's premium at the industry's loss ratio.
     private double? Exposure(int age)
     {
-        double? premium = _history.AtAge(age).Premium;
+        double? premium = _history.Latest(age).Premium;
         return premium > 0 ? premium * _industry.LossRatio(age) : null;
     }
 

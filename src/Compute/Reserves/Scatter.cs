@@ -23,7 +23,7 @@ internal static class Scatter
     {
         double squares = PriorFreedom * yearlyLosses / PriorLumps;
         double freedom = PriorFreedom;
-        for (int age = 1; age < LossHistory.Ages; age++)
+        for (int age = 1; age < LossExperience.Ages; age++)
         {
             Quotient misses = Misses(paid, age);
             squares += misses.Part;
@@ -34,10 +34,10 @@ internal static class Scatter
     }
 
     /// <summary>The share of their booked reserves by which accident years were revised in a year, up or down.</summary>
-    public static double Volatility(LossHistory history, double lump)
+    public static double Volatility(LossExperience history, double lump)
     {
         Quotient revisions = default;
-        for (int age = 1; age < LossHistory.Ages; age++)
+        for (int age = 1; age < LossExperience.Ages; age++)
         {
             double weight = 1;
             ReadOnlySpan<Quotient> booked = history.Booked.From(age);

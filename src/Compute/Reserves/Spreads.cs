@@ -14,14 +14,20 @@ internal sealed class Spreads
     private const double VolatilityWeight = 0.8;
     private const double DisagreementWeight = 0.5;
 
-    private readonly LossHistory _history;
+    private readonly LossExperience _history;
     private readonly IndustryGuide _industry;
     private readonly Term _lump;
     private readonly Term _rangeScale;
     private readonly Term _relativeVariance;
     private readonly Term _emptyYears;
 
-    public Spreads(LossHistory history, IndustryGuide industry, Assumptions assumptions, Term lump, Trace? industryRows)
+    public Spreads(
+        LossExperience history,
+        IndustryGuide industry,
+        Assumptions assumptions,
+        Term lump,
+        Trace? industryRows
+    )
     {
         _history = history;
         _industry = industry;
@@ -68,7 +74,7 @@ internal sealed class Spreads
             .Named("volatility", Reference);
         Term thinness = Term.Described(_industry.RelativeVariance, $"1 / the lumps of reserves in {industryRows}")
             .Named("industry_variance", Reference);
-        Term systemic = Square(SystemicSpread) * LossHistory.Ages / ages;
+        Term systemic = Square(SystemicSpread) * LossExperience.Ages / ages;
         return (systemic + Square(VolatilityWeight * volatility) + thinness).Named("relative_variance", Reference);
     }
 
@@ -77,7 +83,7 @@ internal sealed class Spreads
         int empty = 0;
         for (int age = 1; age <= _industry.AccidentYears; age++)
         {
-            ref readonly LatestLosses year = ref _history.AtAge(age);
+            ref readonly LatestLosses year = ref _history.Latest(age);
             if ((year.Booked ?? year.Paid) <= 0 || year.Premium <= 0)
             {
                 empty++;

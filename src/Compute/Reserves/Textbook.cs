@@ -37,7 +37,7 @@ internal sealed class Textbook
 
     /// <summary>On incurred losses less bulk reserves, or in a triangle without those on incurred losses.</summary>
     public static Textbook OnReported(LineEstimate line) =>
-        line.History.Reported.LastAge > 1 && line.Years.All(year => year.Reported.IsKnown)
+        line.History.Reported.LastAge() > 1 && line.Years.All(year => year.Reported.IsKnown)
             ? new(line, "reported", line.History.Reported, year => year.Reported)
             : new(line, "reported", line.History.Booked, year => year.Booked);
 
@@ -48,7 +48,7 @@ internal sealed class Textbook
     /// <summary>The reserves that it gives for all accident years, with the older ones' as booked.</summary>
     public Projection Reserves()
     {
-        Span<double> latest = stackalloc double[LossHistory.Ages];
+        Span<double> latest = stackalloc double[LossExperience.Ages];
         Term reserves = _line.Reserves.Prior;
         for (int i = 0; i < Years.Length; i++)
         {

@@ -33,17 +33,17 @@ internal sealed class YearEvidence
             AddIfGrowing(year, line.Line, line.Closing.PremiumsWritten, line.Opening?.PremiumsWritten);
         }
 
-        foreach (LossHistory triangle in year.Entity.Filer.Losses.Where(triangle => triangle.Year == year.Year))
+        foreach (LossExperience triangle in year.Triangles)
         {
             if (year.HasSuspectTriangle(triangle.Line))
             {
                 continue;
             }
 
-            ScheduleSize += triangle.AtAge(1).Premium ?? 0;
+            ScheduleSize += triangle.Latest(1).Premium ?? 0;
             if (!year.Lines.Any(line => line.Line.Overlaps(triangle.Line)))
             {
-                AddIfGrowing(year, triangle.Line, triangle.AtAge(1).Premium, triangle.AtAge(2).Premium);
+                AddIfGrowing(year, triangle.Line, triangle.Latest(1).Premium, triangle.Latest(2).Premium);
             }
         }
     }

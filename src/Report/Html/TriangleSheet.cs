@@ -9,7 +9,7 @@ namespace Keepscore.Report.Html;
 /// <summary>The cells of an entity's triangles, which no published table holds.</summary>
 internal static class TriangleSheet
 {
-    private const int CellsInTriangle = LossHistory.Ages * (LossHistory.Ages + 1) / 2;
+    private const int CellsInTriangle = LossExperience.Ages * (LossExperience.Ages + 1) / 2;
 
     // Schedule P is filed in thousands. A triangle with no cell this large is given in dollars.
     private const double LeastInThousands = 100_000;
@@ -46,7 +46,7 @@ internal static class TriangleSheet
     {
         int first = cells.Count;
         double largest = 0;
-        for (int latestAge = LossHistory.Ages; latestAge >= 1; latestAge--)
+        for (int latestAge = LossExperience.Ages; latestAge >= 1; latestAge--)
         {
             int accidentYear = year - latestAge + 1;
             for (int age = 1; age <= latestAge; age++)

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -22,7 +23,7 @@ internal sealed class AccountsHistorySum(int year)
     private int _rejected;
 
     /// <summary>The Schedule P, at both ends of the year, of the members that it is built from.</summary>
-    public LossExperience[] Triangles => Chosen?.Triangles.ToList() ?? [];
+    public LossExperience[] Triangles => Chosen?.Triangles.ToArray() ?? [];
 
     private Members? Chosen =>
         _byCompleteness

@@ -29,18 +29,15 @@ internal static class CompanyFiler
                     assumptions.AgentsBalancesSpread
                 )
         );
-        var years = new List<AccountsHistory>();
-        foreach (int year in usable.Net.Keys)
+        foreach (AnnualAccounts accounts in accountsByYear.Values)
         {
-            years.Add(AccountsHistory.Of(year, accountsByYear));
-            NoteRecodings(accountsByYear.GetValueOrDefault(year - 1)?.Lines ?? [], accountsByYear[year], log);
+            NoteRecodings(accountsByYear.GetValueOrDefault(accounts.Year - 1)?.Lines ?? [], accounts, log);
         }
 
-        var experience = new List<LossExperience>(usable.Triangles.Length);
-        foreach (Triangle triangle in usable.Triangles)
+        LossExperience[] experience = Array.ConvertAll(usable.Triangles, LossExperience.Of);
+        foreach (var (triangle, summary) in usable.Triangles.Zip(experience))
         {
-            experience.Add(LossExperience.Of(triangle));
-            MissingAccidentYears.ReportOfCompany(triangle, experience[^1], log);
+            MissingAccidentYears.ReportOfCompany(triangle, summary, log);
         }
 
         string? group = company.Statements.Count == 0 ? null : company.Statements[^1].GroupCode;
@@ -54,7 +51,7 @@ internal static class CompanyFiler
             Statements = usable.Statements,
             Triangles = usable.Triangles,
             SuspectTriangles = company.SuspectTriangles,
-            Years = [.. years],
+            Years = [.. usable.Net.Keys.Select(year => AccountsHistory.Of(year, accountsByYear))],
             Direct =
             [
                 .. usable.Direct.Select(year => new DirectYear(
@@ -63,8 +60,7 @@ internal static class CompanyFiler
                     accountsByYear.GetValueOrDefault(year.Key)?.Lines
                 )),
             ],
-            Losses = [.. usable.Triangles.Select(LossHistory.Of)],
-            Experience = [.. experience],
+            Experience = experience,
             StatePages = usable.StatePages,
             Quarters = usable.Quarters,
             Lost = usable.Lost,

@@ -25,9 +25,6 @@ internal sealed record Filer(Entity Entity)
 
     public LossExperience[] Experience { get; init; } = [];
 
-    /// <summary>The same triangles, with the reported and booked losses that an estimate of losses needs.</summary>
-    public LossHistory[] Losses { get; init; } = [];
-
     /// <summary>The industry alone has these.</summary>
     public TypicalLosses[] Typical { get; init; } = [];
 

@@ -14,9 +14,9 @@ internal sealed class FilerSum(Entity entity)
     private const int YearsOfQuarters = 5;
 
     private readonly SortedDictionary<int, AccountsHistorySum> _years = [];
-    private readonly LossHistorySum _losses = new(entity.Type == EntityType.Industry);
     private readonly SortedDictionary<int, (LineSum Direct, LineSum? Net)> _direct = [];
     private readonly Dictionary<YearLine, LossExperience> _experience = [];
+    private readonly Dictionary<YearLine, TypicalLosses> _typical = [];
     private readonly MemberRows<StateLine, StatePageSum> _states = new(ReserveHistory.FewestYears);
     private readonly MemberRows<QuarterLine, QuarterSum> _quarters = new(YearsOfQuarters);
     private readonly SortedDictionary<(int Year, Exhibit Exhibit), int> _rejected = [];
@@ -29,7 +29,6 @@ internal sealed class FilerSum(Entity entity)
             YearSum(year.Year).Add(member, year);
         }
 
-        _losses.Add(member.Losses, belongs);
         foreach (var (exhibit, year) in member.Lost.Where(lost => belongs(lost.Year)))
         {
             if (exhibit == Exhibit.NetIee)
@@ -52,9 +51,12 @@ internal sealed class FilerSum(Entity entity)
 
         foreach (LossExperience experience in member.Experience.Where(experience => belongs(experience.Year)))
         {
-            _experience
-                .GetOrAdd(new YearLine(experience.Year, experience.Line), key => new(key.Line, key.Year))
-                .Add(experience);
+            var place = new YearLine(experience.Year, experience.Line);
+            _experience.GetOrAdd(place, key => new(key.Line, key.Year)).Add(experience);
+            if (entity.Type == EntityType.Industry)
+            {
+                _typical.GetOrAdd(place, key => new(key.Line, key.Year)).Add(experience);
+            }
         }
 
         _states.Add(member.StatePages, belongs);
@@ -92,8 +94,7 @@ internal sealed class FilerSum(Entity entity)
         return new(entity)
         {
             Years = [.. _years.Values.Select(sum => sum.ToHistory(log)).OfType<AccountsHistory>()],
-            Losses = _losses.Sums,
-            Typical = _losses.Typical,
+            Typical = [.. _typical.Values],
             Direct =
             [
                 .. _direct.Select(year => new DirectYear(

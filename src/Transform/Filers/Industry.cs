@@ -168,7 +168,6 @@ internal sealed class Industry
         return filer with
         {
             Experience = [.. filer.Experience.Where(triangle => !suspects.Contains((triangle.Year, triangle.Line)))],
-            Losses = [.. filer.Losses.Where(triangle => !suspects.Contains((triangle.Year, triangle.Line)))],
         };
     }
 
@@ -212,7 +211,6 @@ internal sealed class Industry
                 triangle => triangle.Year,
                 triangle => triangle.Line
             ),
-            Losses = Others(whole.Losses, Exhibit.ScheduleP, history => history.Year, history => history.Line),
             StatePages = Others(whole.StatePages, Exhibit.StatePage, row => row.Year),
             Quarters = Others(whole.Quarters, Exhibit.Quarterly, row => row.Year),
         };

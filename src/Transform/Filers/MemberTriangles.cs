@@ -1,3 +1,4 @@
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
@@ -20,7 +21,7 @@ internal sealed class MemberTriangles(int year)
     }
 
     /// <summary>The sums by year and line. One that is all stand-ins has the year of the nearest of them.</summary>
-    public LossExperience[] ToList() =>
+    public LossExperience[] ToArray() =>
         [
             .. _sums
                 .Values.OrderBy(sum => sum.Distance)

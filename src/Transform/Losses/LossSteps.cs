@@ -6,28 +6,13 @@ namespace Keepscore.Transform.Losses;
 /// </summary>
 internal sealed class LossSteps
 {
-    private const int MostSteps = LossHistory.Ages - 1;
+    public const int AllYears = int.MaxValue;
 
     // The steps from each age in turn.
     private Quotient[] _steps = [];
 
     // The age that the oldest accident year has at the valuation date. It can be more than ten.
     private int _oldestAge;
-
-    /// <summary>The last age that a step with positive losses reaches, or 1 if there is no such step.</summary>
-    public int LastAge
-    {
-        get
-        {
-            int age = MostSteps;
-            while (age >= 1 && Pooled(age, 1).Whole <= 0)
-            {
-                age--;
-            }
-
-            return age + 1;
-        }
-    }
 
     /// <summary>The step from an age to the next, of the accident year that has reached a later age.</summary>
     public Quotient this[int age, int latestAge]
@@ -39,6 +24,18 @@ internal sealed class LossSteps
     /// <summary>Every accident year's step from an age to the next, the latest year first.</summary>
     public ReadOnlySpan<Quotient> From(int age) => Slice(_steps, age, _oldestAge);
 
+    /// <summary>The last age, up to a limit, that a step with positive losses reaches, or 1 if there is no such step.</summary>
+    public int LastAge(int most = LossExperience.Ages)
+    {
+        int age = most - 1;
+        while (age >= 1 && Pooled(age, 1).Whole <= 0)
+        {
+            age--;
+        }
+
+        return age + 1;
+    }
+
     /// <summary>Makes room for the accident years up to this age.</summary>
     public void Reach(int oldestAge)
     {
@@ -47,8 +44,8 @@ internal sealed class LossSteps
             return;
         }
 
-        var steps = new Quotient[Start(Math.Min(oldestAge, LossHistory.Ages), oldestAge)];
-        for (int age = 1; age < Math.Min(_oldestAge, LossHistory.Ages); age++)
+        var steps = new Quotient[Start(oldestAge, oldestAge)];
+        for (int age = 1; age < _oldestAge; age++)
         {
             From(age).CopyTo(Slice(steps, age, oldestAge));
         }
@@ -58,12 +55,13 @@ internal sealed class LossSteps
     }
 
     /// <summary>An age's steps added up. Each diagonal has the weight of the next later one times the recency.</summary>
-    public Quotient Pooled(int age, double recency)
+    public Quotient Pooled(int age, double recency, int years = AllYears)
     {
         double part = 0;
         double whole = 0;
         double weight = 1;
-        foreach (Quotient step in From(age))
+        ReadOnlySpan<Quotient> steps = From(age);
+        foreach (Quotient step in steps[..Math.Min(years, steps.Length)])
         {
             part += weight * step.Part;
             whole += weight * step.Whole;
@@ -73,10 +71,20 @@ internal sealed class LossSteps
         return new(part, whole);
     }
 
+    /// <summary>
+    /// The factor from an age to the next, over the latest accident years. Zeros are data; it is null when the divisor is not
+    /// positive.
+    /// </summary>
+    public double? Factor(int age, int years = AllYears)
+    {
+        var (earlier, later) = Pooled(age, 1, years);
+        return Ratio(later, earlier);
+    }
+
     public void Add(LossSteps other, double weight)
     {
         Reach(other._oldestAge);
-        for (int age = 1; age <= MostSteps; age++)
+        for (int age = 1; age < other._oldestAge; age++)
         {
             Span<Quotient> sums = Slice(_steps, age, _oldestAge);
             ReadOnlySpan<Quotient> steps = other.From(age);

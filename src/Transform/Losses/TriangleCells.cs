@@ -2,18 +2,16 @@ namespace Keepscore.Transform.Losses;
 
 /// <summary>
 /// The paid and incurred cells of the latest ten accident years, for the report to show. A company's are read from its
-/// triangle. In a sum, a company counts in the accident years for which it has its latest paid losses, and a cell is
-/// unknown if the companies that lack it hold over 1% of that year's losses.
+/// triangle. In a sum, a company counts in the accident years for which it has its latest paid losses.
 /// </summary>
 /// <param name="year">The valuation year.</param>
 internal sealed class TriangleCells(int year)
 {
-    private const int Ages = LossHistory.Ages;
-    private const double MostLacking = 0.01;
+    private const int Ages = LossExperience.Ages;
 
     private Triangle? _own;
-    private Sum[] _paid = [];
-    private Sum[] _incurred = [];
+    private PartlyKnown[] _paid = [];
+    private PartlyKnown[] _incurred = [];
 
     public double? Paid(int accidentYear, int age) =>
         _own is null ? _paid[Place(accidentYear, age)].Value : _own.Paid(accidentYear, age);
@@ -29,8 +27,8 @@ internal sealed class TriangleCells(int year)
     {
         if (_paid.Length == 0)
         {
-            _paid = new Sum[Ages * (Ages + 1) / 2];
-            _incurred = new Sum[_paid.Length];
+            _paid = new PartlyKnown[Ages * (Ages + 1) / 2];
+            _incurred = new PartlyKnown[_paid.Length];
         }
 
         for (int latestAge = 1; latestAge <= Ages; latestAge++)
@@ -45,8 +43,8 @@ internal sealed class TriangleCells(int year)
             for (int age = 1; age <= latestAge; age++)
             {
                 int place = Place(accidentYear, age);
-                _paid[place].Add(member.Paid(accidentYear, age), size);
-                _incurred[place].Add(member.Incurred(accidentYear, age), size);
+                _paid[place] = _paid[place].Plus(PartlyKnown.Of(member.Paid(accidentYear, age), size));
+                _incurred[place] = _incurred[place].Plus(PartlyKnown.Of(member.Incurred(accidentYear, age), size));
             }
         }
     }
@@ -56,27 +54,5 @@ internal sealed class TriangleCells(int year)
     {
         int laterYears = year - accidentYear;
         return (laterYears * (laterYears + 1) / 2) + age - 1;
-    }
-
-    private struct Sum
-    {
-        private double? _amount;
-        private double _size;
-        private double _sizeLacking;
-
-        public readonly double? Value => _sizeLacking <= MostLacking * _size ? _amount : null;
-
-        public void Add(double? amount, double size)
-        {
-            _size += size;
-            if (amount is null)
-            {
-                _sizeLacking += size;
-            }
-            else
-            {
-                _amount = (_amount ?? 0) + amount;
-            }
-        }
     }
 }

@@ -6,7 +6,7 @@ namespace Keepscore.Transform.Losses;
 /// </summary>
 internal sealed class TypicalLosses(LineCode line, int year)
 {
-    private readonly TypicalYear[] _latest = new TypicalYear[LossHistory.Ages];
+    private readonly TypicalYear[] _latest = new TypicalYear[LossExperience.Ages];
 
     public LineCode Line { get; } = line;
 
@@ -19,7 +19,7 @@ internal sealed class TypicalLosses(LineCode line, int year)
 
     public LossSteps Booked { get; } = new();
 
-    /// <summary>The weighted sum of the companies' <see cref="LossHistory.Size"/>.</summary>
+    /// <summary>The weighted sum of the companies' <see cref="LossExperience.Size"/>.</summary>
     public double Size { get; private set; }
 
     /// <summary>The age of the oldest accident year that any company has on the latest diagonal, up to ten.</summary>
@@ -28,7 +28,7 @@ internal sealed class TypicalLosses(LineCode line, int year)
     /// <summary>The accident year that has this age, from 1 to 10, at the valuation date.</summary>
     public ref readonly TypicalYear AtAge(int age) => ref _latest[age - 1];
 
-    public void Add(LossHistory company)
+    public void Add(LossExperience company)
     {
         double size = company.Size;
         if (size == 0)
@@ -41,11 +41,11 @@ internal sealed class TypicalLosses(LineCode line, int year)
         Paid.Add(company.Paid, weight);
         Reported.Add(company.Reported, weight);
         Booked.Add(company.Booked, weight);
-        for (int age = 1; age <= LossHistory.Ages; age++)
+        for (int age = 1; age <= LossExperience.Ages; age++)
         {
-            if (company.AtAge(age).Exists)
+            if (company.Latest(age).Exists)
             {
-                _latest[age - 1] = _latest[age - 1].Plus(company.AtAge(age), weight);
+                _latest[age - 1] = _latest[age - 1].Plus(company.Latest(age), weight);
                 AccidentYears = Math.Max(AccidentYears, age);
             }
         }

@@ -1,4 +1,5 @@
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 
 namespace Keepscore.Transform.Payout;
 

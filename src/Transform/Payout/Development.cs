@@ -1,3 +1,5 @@
+using Keepscore.Transform.Losses;
+
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
@@ -18,16 +20,7 @@ internal readonly record struct Development(double Earlier, double Later)
         var steps = new Development[experience.LastAge - 1];
         for (int age = 1; age <= steps.Length; age++)
         {
-            double earlier = 0;
-            double later = 0;
-            double weight = 1;
-            foreach (var pair in experience.Pairs(age))
-            {
-                earlier += weight * pair.Earlier;
-                later += weight * pair.Later;
-                weight *= recency;
-            }
-
+            var (earlier, later) = experience.Paid.Pooled(age, recency);
             steps[age - 1] = later > 0 ? new(Math.Clamp(earlier, 0, later), later) : default;
         }
 

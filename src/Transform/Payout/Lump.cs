@@ -1,3 +1,5 @@
+using Keepscore.Transform.Losses;
+
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal static class Lump
         double paid = 0;
         for (int age = 1; age < PayoutPattern.Ages; age++)
         {
-            var (earlier, later) = experience.Paid(age, LossExperience.AllYears);
+            var (earlier, later) = experience.Paid.Pooled(age, 1);
             paid = Math.Max(paid, later);
             if (earlier <= 0 || later <= earlier)
             {
@@ -29,11 +31,11 @@ internal static class Lump
             double share = earlier / later;
             double squaresOfAge = 0;
             int years = 0;
-            foreach (var pair in experience.Pairs(age))
+            foreach (var pair in experience.Paid.From(age))
             {
-                double miss = pair.Earlier - (share * pair.Later);
-                squaresOfAge += RatioOrZero(miss * miss, pair.Later * share * (1 - share));
-                years += pair.Later > 0 ? 1 : 0;
+                double miss = pair.Part - (share * pair.Whole);
+                squaresOfAge += RatioOrZero(miss * miss, pair.Whole * share * (1 - share));
+                years += pair.Whole > 0 ? 1 : 0;
             }
 
             if (years > 1)

@@ -1,3 +1,5 @@
+using Keepscore.Transform.Losses;
+
 namespace Keepscore.Transform.Payout;
 
 /// <summary>A selected pattern, and the weight that the entity's own factor had in it at each age.</summary>
@@ -79,13 +81,11 @@ internal static class PatternSelection
     public static double?[] OwnCumulativePaid(LossExperience own, PayoutPattern selected)
     {
         double?[] cumulative = new double?[selected.LastAge];
-        int last = Enumerable
-            .Range(1, selected.LastAge - 1)
-            .LastOrDefault(age => own.Factor(age, LossExperience.AllYears) is not null);
+        int last = Enumerable.Range(1, selected.LastAge - 1).LastOrDefault(age => own.Paid.Factor(age) is not null);
         cumulative[last] = last == 0 ? null : selected.CumulativePaid(last + 1);
         for (int age = last; age >= 1; age--)
         {
-            cumulative[age - 1] = Ratio(cumulative[age], own.Factor(age, LossExperience.AllYears));
+            cumulative[age - 1] = Ratio(cumulative[age], own.Paid.Factor(age));
         }
 
         return cumulative;

@@ -1,3 +1,5 @@
+using Keepscore.Transform.Losses;
+
 namespace Keepscore.Transform.Payout;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Keepscore.Transform.Losses;
+
 namespace Keepscore.Transform.Payout;
 
 /// <summary>An entity's own paid factors from one age to the next.</summary>
@@ -8,7 +10,7 @@ internal readonly record struct DevelopmentFactor(int Age, double? ThreeYears, d
         var factors = new DevelopmentFactor[PayoutPattern.Ages - 1];
         for (int age = 1; age <= factors.Length; age++)
         {
-            factors[age - 1] = new(age, experience.Factor(age, 3), experience.Factor(age, LossExperience.AllYears));
+            factors[age - 1] = new(age, experience.Paid.Factor(age, 3), experience.Paid.Factor(age));
         }
 
         return factors;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Filers;
+using Keepscore.Transform.Losses;
 
 namespace Keepscore.Transform.Payout;
 

@@ -172,7 +172,9 @@ public class IndustryTests
         ).Filer;
         Assert.Equal(
             [("B", (5, 6)), ("D", (10, 20))],
-            industry.Experience.Select(experience => (experience.Line.Code, experience.Paid(1, 3)))
+            industry.Experience.Select(experience =>
+                (experience.Line.Code, (experience.Paid.Pooled(1, 1).Part, experience.Paid.Pooled(1, 1).Whole))
+            )
         );
         Assert.Contains(industry.Findings, finding => finding.Code == Industry.GroupBesideMembers.Code);
     }

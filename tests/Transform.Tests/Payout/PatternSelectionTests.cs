@@ -1,4 +1,5 @@
 using CsCheck;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Tests.Payout;

@@ -1,40 +1,45 @@
-namespace Keepscore.Transform.Payout;
+using Keepscore.Transform.Payout;
 
-/// <summary>What the estimates need of a Schedule P triangle, in a form that adds up over companies.</summary>
-internal sealed class LossExperience
+namespace Keepscore.Transform.Losses;
+
+/// <summary>
+/// The one summary of a Schedule P triangle, in a form that adds up over companies: the steps of paid, reported and booked
+/// losses, and the latest diagonal. It holds no cell after the valuation year.
+/// </summary>
+/// <param name="year">The valuation year.</param>
+internal sealed class LossExperience(LineCode line, int year)
 {
-    public const int AllYears = PaidPairs.Diagonals;
+    /// <summary>The age that losses are estimated at, and the number of accident years that are estimated.</summary>
+    public const int Ages = PayoutPattern.Ages;
 
     private const int RecentYears = 3;
 
     // The least share of a sum's losses that may stand for all of it.
     private const double LeastWholeShare = 0.25;
 
-    private readonly PaidPairs _pairs;
+    private readonly LatestLosses[] _latest = new LatestLosses[Ages];
+
+    // What the companies whose triangles reach age 10, 11 and so on had last paid at age 10.
+    private double[] _sizeReaching = [0];
 
     // The diagonal of the companies that lack no accident year. It is null while that is all of them.
     private Diagonal? _whole;
     private double? _lumpSize;
 
-    /// <summary>An empty sum.</summary>
-    public LossExperience(LineCode line, int year)
-        : this(line, year, new(), new()) { }
+    public LineCode Line { get; } = line;
 
-    private LossExperience(LineCode line, int year, PaidPairs pairs, Diagonal known)
-    {
-        Line = line;
-        Year = year;
-        _pairs = pairs;
-        Known = known;
-    }
+    public int Year { get; } = year;
 
-    public LineCode Line { get; }
+    public LossSteps Paid { get; } = new();
 
-    /// <summary>The valuation year.</summary>
-    public int Year { get; }
+    public LossSteps Reported { get; } = new();
+
+    public LossSteps Booked { get; } = new();
+
+    public TriangleCells Cells { get; } = new(year);
 
     /// <summary>All that is known of the latest diagonal. It serves for ratios within one accident year.</summary>
-    public Diagonal Known { get; }
+    public Diagonal Known { get; private init; } = new();
 
     /// <summary>
     /// The latest diagonal of the companies that lack no accident year, which is the one to use for anything that spans
@@ -72,17 +77,23 @@ internal sealed class LossExperience
     /// </summary>
     public double RecentLosses { get; private set; }
 
-    /// <inheritdoc cref="PaidPairs.LastAge"/>
-    public int LastAge => _pairs.LastAge;
+    /// <summary>The losses of the latest ten accident years, each taken whatever its sign.</summary>
+    public double Size => _latest.Sum(year => year.Size);
+
+    /// <summary>
+    /// The last age that has its own paid factor, and at least 10. In a sum it is the last that companies with half of the
+    /// losses reach, so that one long triangle does not set the tail of all the others.
+    /// </summary>
+    public int LastAge => Ages - 1 + _sizeReaching.TakeWhile(size => size >= _sizeReaching[0] / 2).Count();
 
     /// <summary>The last age at which a paid amount can be set against that of the age before, or else 1.</summary>
-    public int AgesShown => 1 + Enumerable.Range(1, LastAge - 1).LastOrDefault(age => Paid(age, AllYears).Later > 0);
+    public int AgesShown => Paid.LastAge(LastAge);
 
     /// <summary>The size of its <see cref="Lump"/>. A sum must be complete before this is read.</summary>
     public double LumpSize => _lumpSize ??= Lump.Of(this);
 
-    /// <inheritdoc cref="PaidPairs.HasDevelopment"/>
-    public bool HasDevelopment => _pairs.HasDevelopment;
+    /// <summary>Whether anything was ever paid that shows development.</summary>
+    public bool HasDevelopment { get; private set; }
 
     /// <summary>The filed rows, for an explanation.</summary>
     public Trace? Rows => Tracing.IsOn ? new InputTrace($"schedule_p[{Line}, {Year}]", "", Origins()) : null;
@@ -90,17 +101,16 @@ internal sealed class LossExperience
     public static LossExperience Of(Triangle triangle)
     {
         IReadOnlyList<int> missing = MissingAccidentYears.Of(triangle);
-        var experience = new LossExperience(
-            triangle.Line,
-            triangle.ValuationYear,
-            PaidPairs.Of(triangle),
-            Diagonal.Of(triangle)
-        )
+        var experience = new LossExperience(triangle.Line, triangle.ValuationYear)
         {
+            Known = Diagonal.Of(triangle),
             MissingYears = missing,
             IncompleteTriangles = missing.Count == 0 ? 0 : 1,
             _whole = missing.Count == 0 ? null : new(),
         };
+        experience.Cells.Read(triangle);
+        experience.ReadSteps(triangle);
+        experience.ReadLatest(triangle);
         experience.MeasureRecentYears(triangle);
         return experience;
     }
@@ -137,33 +147,8 @@ internal sealed class LossExperience
     /// <summary>The accident year that has this age at the valuation date, as far as it is known.</summary>
     public AccidentYear AtAge(int age) => Known.AtAge(age);
 
-    /// <inheritdoc cref="PaidPairs.At"/>
-    public ReadOnlySpan<(double Earlier, double Later)> Pairs(int age) => _pairs.At(age);
-
-    /// <summary>
-    /// Paid at an age and at the next, over those of the latest accident years that have both cells.
-    /// </summary>
-    public (double Earlier, double Later) Paid(int age, int years)
-    {
-        double earlier = 0;
-        double later = 0;
-        foreach (var pair in Pairs(age)[..years])
-        {
-            earlier += pair.Earlier;
-            later += pair.Later;
-        }
-
-        return (earlier, later);
-    }
-
-    /// <summary>
-    /// The paid factor from an age to the next. Zeros are data; it is null when the divisor is not positive.
-    /// </summary>
-    public double? Factor(int age, int years)
-    {
-        var (earlier, later) = Paid(age, years);
-        return Ratio(later, earlier);
-    }
+    /// <summary>The accident year that has this age, from 1 to 10, where all but a few members gave each amount.</summary>
+    public ref readonly LatestLosses Latest(int age) => ref _latest[age - 1];
 
     /// <summary>Adds a member's experience, while a group or the industry is being built.</summary>
     public void Add(LossExperience other)
@@ -181,7 +166,26 @@ internal sealed class LossExperience
             StandInYears = [.. years.Where(year => year != Year).Order()];
         }
 
-        _pairs.Add(other._pairs);
+        if (other.Year == Year)
+        {
+            Cells.Add(other.Cells);
+        }
+
+        Paid.Add(other.Paid, 1);
+        Reported.Add(other.Reported, 1);
+        Booked.Add(other.Booked, 1);
+        HasDevelopment |= other.HasDevelopment;
+        for (int i = 0; i < Ages; i++)
+        {
+            _latest[i] = _latest[i].Plus(other._latest[i]);
+        }
+
+        Array.Resize(ref _sizeReaching, Math.Max(_sizeReaching.Length, other._sizeReaching.Length));
+        for (int i = 0; i < other._sizeReaching.Length; i++)
+        {
+            _sizeReaching[i] += other._sizeReaching[i];
+        }
+
         _whole?.Add(other._whole ?? other.Known);
         Known.Add(other.Known);
         LatestPremium += other.LatestPremium;
@@ -199,6 +203,49 @@ internal sealed class LossExperience
         {
             _whole = new();
             _whole.Add(Known);
+        }
+    }
+
+    private void ReadSteps(Triangle triangle)
+    {
+        int oldestAge = triangle.LatestAge(triangle.FirstAccidentYear);
+        Paid.Reach(oldestAge);
+        Reported.Reach(oldestAge);
+        Booked.Reach(oldestAge);
+        int lastAge = Ages;
+        for (int latestAge = 2; latestAge <= oldestAge; latestAge++)
+        {
+            int accidentYear = Year - latestAge + 1;
+            for (int age = 1; age < Math.Min(latestAge, triangle.Ages); age++)
+            {
+                double? booked = triangle.Incurred(accidentYear, age);
+                double? nextBooked = triangle.Incurred(accidentYear, age + 1);
+                var paid = Quotient.Of(triangle.Paid(accidentYear, age), triangle.Paid(accidentYear, age + 1));
+                Paid[age, latestAge] = paid;
+                Booked[age, latestAge] = Quotient.Of(booked, nextBooked);
+                Reported[age, latestAge] = Quotient.Of(
+                    booked - triangle.Bulk(accidentYear, age),
+                    nextBooked - triangle.Bulk(accidentYear, age + 1)
+                );
+                HasDevelopment |= paid.Part > 0;
+                lastAge = paid.Whole > 0 ? Math.Max(lastAge, age + 1) : lastAge;
+            }
+        }
+
+        _sizeReaching = [.. Enumerable.Repeat(Math.Max(0, Paid[Ages - 1, Ages].Whole), lastAge - Ages + 1)];
+    }
+
+    private void ReadLatest(Triangle triangle)
+    {
+        for (int age = 1; age <= Ages; age++)
+        {
+            int accidentYear = Year - age + 1;
+            _latest[age - 1] = LatestLosses.Of(
+                triangle.Paid(accidentYear, age),
+                triangle.Incurred(accidentYear, age),
+                triangle.Bulk(accidentYear, age),
+                triangle.PremiumsEarned(accidentYear)
+            );
         }
     }
 

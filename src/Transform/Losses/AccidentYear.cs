@@ -1,4 +1,4 @@
-namespace Keepscore.Transform.Payout;
+namespace Keepscore.Transform.Losses;
 
 /// <summary>
 /// One accident year on the latest diagonal. Each amount counts only the companies that gave all that it needs.

@@ -1,4 +1,4 @@
-namespace Keepscore.Transform.Payout;
+namespace Keepscore.Transform.Losses;
 
 /// <summary>Finds and reports the accident years that a triangle should show at its valuation date, and does not.</summary>
 internal static class MissingAccidentYears

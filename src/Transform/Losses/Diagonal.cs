@@ -1,4 +1,6 @@
-namespace Keepscore.Transform.Payout;
+using Keepscore.Transform.Payout;
+
+namespace Keepscore.Transform.Losses;
 
 /// <summary>Where each accident year stands at the valuation date, in a form that adds up over companies.</summary>
 internal sealed class Diagonal
@@ -14,6 +16,9 @@ internal sealed class Diagonal
 
     /// <summary>The reserve of the "Prior" row.</summary>
     public double PriorReserve { get; private set; }
+
+    /// <summary>The reserves of the "Prior" row and of any accident year beyond age 10.</summary>
+    public double ReservesBeyondTen => PriorReserve + _years.Skip(PayoutPattern.Ages).Sum(year => year.Reserve);
 
     /// <summary>What all accident years paid during the valuation year, in the triangles that show it for each.</summary>
     public double PaidInYear { get; private set; }
