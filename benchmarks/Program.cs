@@ -27,6 +27,7 @@ var benchmarks = new RootCommand("Measures keepscore's speed and accuracy.")
     LoadCommand.Create(),
     CrossValidation.Create(),
     LossCrossValidation.Create(),
+    FallbackValidation.Create(),
 };
 try
 {

@@ -13,7 +13,7 @@ internal static class LossPredictions
             LossPredictor.Estimated => Estimated(line),
             LossPredictor.Booked => Booked(line),
             LossPredictor.PaidChainLadder => PaidChainLadder(line),
-            LossPredictor.ReportedChainLadder => ChainLadder(line, Textbook.OnReported(line)),
+            LossPredictor.ReportedChainLadder => ChainLadder(line, ChainLadderEstimate.OnReported(line)),
         };
 
     private static LossFigures Estimated(LineEstimate line)
@@ -52,12 +52,12 @@ internal static class LossPredictions
 
     private static LossFigures PaidChainLadder(LineEstimate line)
     {
-        LossFigures figures = ChainLadder(line, Textbook.OnPaid(line));
+        LossFigures figures = ChainLadder(line, ChainLadderEstimate.OnPaid(line));
         return figures with { PaidAtTen = figures.Reserves + line.Years.Sum(year => year.Paid.Value) };
     }
 
     // A triangle without any factor stays as it is.
-    private static LossFigures ChainLadder(LineEstimate line, Textbook ladder)
+    private static LossFigures ChainLadder(LineEstimate line, ChainLadderEstimate ladder)
     {
         AccidentYearEstimate year = line.Years[^1];
         Projection latest = ladder.Years[^1];

@@ -11,7 +11,9 @@ namespace Keepscore.Compute.Eva;
 internal static class LatestYearPace
 {
     private const string Source = "Schedule P's latest accident year";
-    private const double Utmost = 2;
+
+    // By judgment, one year's payments may at most halve or double the time to payment.
+    private const double MostPace = 2;
 
     // Where written and earned premium differ by this share, the accidents lie too unevenly in the year to show a pace.
     private const double MostUnevenness = 0.2;
@@ -40,7 +42,7 @@ internal static class LatestYearPace
         Term incurred = triangle.Read("latest_year_incurred", latest.Incurred);
         Term expected = Term.Described(unpaid, $"what {letter.Trace} leaves unpaid at age 1");
         Term actual = triangle.Read("latest_year_reserve", latest.Reserve) / incurred;
-        Term shown = Clamp(Ln(actual) / Ln(expected), 1 / Utmost, Utmost).Named("pace_shown", Source);
+        Term shown = Clamp(Ln(actual) / Ln(expected), 1 / MostPace, MostPace).Named("pace_shown", Source);
 
         Assumptions assumptions = year.Run.Assumptions(letter.Line);
         Term lumps = Given.Setting(nameof(Assumptions.PayoutFactorLumps), assumptions.PayoutFactorLumps);

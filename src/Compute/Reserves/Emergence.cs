@@ -20,15 +20,7 @@ internal sealed class Emergence
 
     /// <summary>Chains the steps. Until <see cref="EndAt"/> says otherwise, the last age's share is 1.</summary>
     /// <param name="steps">From age 1, the amount at each age over the amount at the next.</param>
-    public Emergence(ReadOnlySpan<double> steps)
-    {
-        _shares = new double[steps.Length + 1];
-        _shares[^1] = 1;
-        for (int i = steps.Length - 1; i >= 0; i--)
-        {
-            _shares[i] = _shares[i + 1] * Math.Clamp(steps[i], LeastStep, MostStep);
-        }
-    }
+    public Emergence(ReadOnlySpan<double> steps) => _shares = DevelopmentFit.Chain(steps, LeastStep, MostStep);
 
     public int LastAge => _shares.Length;
 

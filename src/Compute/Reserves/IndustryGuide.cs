@@ -34,6 +34,7 @@ internal sealed class IndustryGuide
 
         Paid.EndAt(paid.Value ?? pattern.CumulativePaid(LastAge));
         Reported.EndAt(reported.Value ?? 1);
+        PaidSteps = [.. Enumerable.Range(1, LastAge - 1).Select(Paid.Step)];
         StillUnpaidAtTen = Ratio(pattern.Unpaid(LossExperience.Ages), pattern.Unpaid(LastAge)) ?? 1;
         PatternUsed = paid.Value is null || LastAge < LossExperience.Ages ? payout.Trace : null;
 
@@ -50,6 +51,8 @@ internal sealed class IndustryGuide
     public bool HasReported { get; }
 
     public Emergence Paid { get; }
+
+    public double[] PaidSteps { get; }
 
     public Emergence Reported { get; }
 
@@ -68,6 +71,17 @@ internal sealed class IndustryGuide
 
     /// <summary>The loss ratio of the accident year that has this age. It is null without premium and losses.</summary>
     public double? LossRatio(int age) => _lossRatios[age - 1];
+
+    /// <summary>An entity's premium of the accident year that has this age, at the industry's loss ratio.</summary>
+    public double? Exposure(LossExperience entity, int age) => Positive(entity.Latest(age).Premium) * LossRatio(age);
+
+    /// <summary>The losses of an entity's average accident year. One without losses yet is as large as its premium makes it.</summary>
+    public double YearlyLosses(LossExperience entity)
+    {
+        double losses = Positive(entity.Size)
+            ?? Enumerable.Range(1, LossExperience.Ages).Sum(age => Exposure(entity, age) ?? 0);
+        return losses / Math.Max(1, AccidentYears);
+    }
 
     private Emergence Chain(LossSteps history, double recency, Func<double, double> adjust)
     {
@@ -111,7 +125,7 @@ internal sealed class IndustryGuide
             reserves += yearlyLosses * (1 - Paid[age]);
         }
 
-        double lump = Scatter.Lump(typical.Paid, yearlyLosses);
+        double lump = Lump.Of(typical.Paid, yearlyLosses);
         return RatioOrZero(lump, lump + reserves);
     }
 

@@ -8,6 +8,10 @@ internal sealed class LossEstimator
     private const string Blend = "docs/estimated-losses.md, The estimate";
     private const string Patterns = "docs/estimated-losses.md, Patterns and expected losses";
 
+    private const string WhySharesDiffer =
+        "not the payout pattern's share: the same fit, but slower to trust the entity's own speed and blind to its reserves, "
+        + "which this estimate must judge; docs/estimated-losses.md, Two shares paid";
+
     // What lies beyond the limit earns credibility this much more slowly than a pattern does.
     private const double ExcessSlowness = 20;
 
@@ -26,13 +30,20 @@ internal sealed class LossEstimator
     {
         _history = history;
         _industry = industry;
-        _own = new(history, industry, assumptions);
 
         Trace? rows = Given.Rows("schedule_p", Exhibit.ScheduleP, history.Year, history.Line);
         Term recency = Given.Setting(nameof(Assumptions.ReserveRecency), assumptions.ReserveRecency);
         Term lumps = Given.Setting(nameof(Assumptions.ReserveLumps), assumptions.ReserveLumps);
-        Term lump = Term.Described(_own.Lump, $"the scatter of the paid factors in {rows}").Named("lump", Patterns);
+        Term yearly = Term.Described(
+                industry.YearlyLosses(history),
+                $"the losses of an average accident year in {rows}"
+            )
+            .Named("yearly_losses", Blend);
+        Term lump = Term.Described(Lump.Of(history.Paid, yearly.Value), $"the scatter of the paid factors in {rows}")
+            .Named("lump", Patterns);
         HalfCredible = (lumps * lump).Named("half_credible_losses", Patterns);
+        _own = new(history, industry, recency.Value, HalfCredible.Value);
+
         Trace? allRows = Given.Rows("industry_schedule_p", Exhibit.ScheduleP, history.Year, history.Line);
         _industryRows = industry.PatternUsed is { } pattern
             ? Trace.Of($"{allRows?.OfIndustry()} at {recency}, carried on along {pattern}")
@@ -44,8 +55,6 @@ internal sealed class LossEstimator
         _paidWeight = ((1 - _bookedWeight) * paidShare).Named("paid_weight", Blend);
         _reportedWeight = (1 - _bookedWeight - _paidWeight).Named("reported_weight", Blend);
         _limit = Given.Setting(nameof(Assumptions.ReserveLimit), assumptions.ReserveLimit);
-        Term yearly = Term.Described(_own.YearlyLosses, $"the losses of an average accident year in {rows}")
-            .Named("yearly_losses", Blend);
         _excessCredibility = RatioOrZero(yearly, yearly + (ExcessSlowness * HalfCredible))
             .Named("excess_credibility", Blend);
 
@@ -64,7 +73,7 @@ internal sealed class LossEstimator
         using var place = AccidentYearPlace.Of(accidentYear);
         FiledLosses filed = FiledAt(age);
         Term paidShare = Term.Described(_own.Paid[age], $"the share paid by age {age} in {_blended}")
-            .Named("paid_share", Patterns);
+            .Named("paid_share", WhySharesDiffer);
         MethodEstimates methods = MethodsAt(age, filed, paidShare);
 
         bool isSettled = age == LossExperience.Ages && filed.Booked.IsKnown;

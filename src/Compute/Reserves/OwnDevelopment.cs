@@ -6,9 +6,8 @@ namespace Keepscore.Compute.Reserves;
 /// with the industry's by credibility.</summary>
 internal sealed class OwnDevelopment
 {
-    // An entity's own paid factors add little to its overall speed, so they earn credibility much more slowly.
-    private const double PaidShapeSlowness = 60;
-    private const double MostSpeed = 4;
+    // An entity's own paid steps add little to its overall speed, so they need this many times the losses to be as credible.
+    private const double StepToSpeedCredibility = 60;
 
     // In an accident year's expected losses, each year further away has this share of the last one's weight.
     private const double NeighbourWeight = 0.6;
@@ -16,31 +15,24 @@ internal sealed class OwnDevelopment
     private readonly LossExperience _history;
     private readonly IndustryGuide _industry;
     private readonly double _recency;
+    private readonly double _halfCredible;
     private readonly double[] _expected = new double[LossExperience.Ages];
 
-    public OwnDevelopment(LossExperience history, IndustryGuide industry, Assumptions assumptions)
+    /// <param name="halfCredible">The losses at which the entity's own experience counts as much as the industry's.</param>
+    public OwnDevelopment(LossExperience history, IndustryGuide industry, double recency, double halfCredible)
     {
         _history = history;
         _industry = industry;
-        _recency = assumptions.ReserveRecency;
-        YearlyLosses = FindYearlyLosses();
-        Lump = Scatter.Lump(history.Paid, YearlyLosses);
-        HalfCredible = assumptions.ReserveLumps * Lump;
+        _recency = recency;
+        _halfCredible = halfCredible;
 
-        double speed = FindSpeed();
-        Paid = BlendPaid(speed);
+        var parameters = new FitParameters(recency, halfCredible, StepToSpeedCredibility * halfCredible);
+        var fit = DevelopmentFit.Of(history.Paid, industry.PaidSteps, parameters);
+        Paid = new(fit.Steps);
         Reported = BlendReported();
-        BlendLastAge(speed);
+        BlendLastAge(fit.Speed);
         FindExpectedLosses();
     }
-
-    /// <summary>The losses of an average accident year.</summary>
-    public double YearlyLosses { get; }
-
-    public double Lump { get; }
-
-    /// <summary>The losses at which the entity's own experience counts as much as the industry's.</summary>
-    public double HalfCredible { get; }
 
     public Emergence Paid { get; }
 
@@ -48,47 +40,6 @@ internal sealed class OwnDevelopment
 
     /// <summary>What the accident year that has this age would be expected to cost, from its premium and its neighbours.</summary>
     public double ExpectedLosses(int age) => _expected[age - 1];
-
-    // An entity with premium and no losses yet is as large as its premium makes it.
-    private double FindYearlyLosses()
-    {
-        double losses = _history.Size;
-        if (losses == 0)
-        {
-            for (int age = 1; age <= LossExperience.Ages; age++)
-            {
-                losses += Exposure(age) ?? 0;
-            }
-        }
-
-        return losses / Math.Max(1, _industry.AccidentYears);
-    }
-
-    // A company that is slow at one age is mostly slow at all. Its speed is a power of the industry's shares.
-    private double FindSpeed()
-    {
-        Quotient actualToExpected = default;
-        for (int age = 1; age < _industry.LastAge; age++)
-        {
-            Quotient step = PaidStep(age);
-            double expected = step.Whole * (1 - _industry.Paid.Step(age));
-            actualToExpected = actualToExpected.Plus(new(step.Whole - step.Part, expected), 1);
-        }
-
-        return Math.Clamp(actualToExpected.Toward(1, HalfCredible), 1 / MostSpeed, MostSpeed);
-    }
-
-    private Emergence BlendPaid(double speed)
-    {
-        Span<double> steps = stackalloc double[_industry.LastAge - 1];
-        for (int age = 1; age <= steps.Length; age++)
-        {
-            double atOwnSpeed = Math.Pow(_industry.Paid.Step(age), speed);
-            steps[age - 1] = PaidStep(age).Toward(atOwnSpeed, PaidShapeSlowness * HalfCredible);
-        }
-
-        return new(steps);
-    }
 
     // Case reserves that are stronger or weaker than the industry's show it as the claims are paid.
     private Emergence BlendReported()
@@ -106,12 +57,12 @@ internal sealed class OwnDevelopment
             }
         }
 
-        double strength = excessToPayments.Toward(0, HalfCredible);
+        double strength = excessToPayments.Toward(0, _halfCredible);
         Span<double> steps = stackalloc double[own.Length];
         for (int age = 1; age <= steps.Length; age++)
         {
             double atOwnStrength = _industry.Reported.Step(age) + (strength * PaidDuring(age + 1));
-            steps[age - 1] = own[age - 1].Toward(atOwnStrength, HalfCredible);
+            steps[age - 1] = own[age - 1].Toward(atOwnStrength, _halfCredible);
         }
 
         return new(steps);
@@ -129,8 +80,8 @@ internal sealed class OwnDevelopment
             reported = reported.Plus(Reported.Developed(reportedToBooked, age, _industry.Booked), 1);
         }
 
-        Paid.EndAt(paid.Toward(Math.Pow(_industry.Paid.AtLastAge, speed), HalfCredible));
-        Reported.EndAt(reported.Toward(_industry.Reported.AtLastAge, HalfCredible));
+        Paid.EndAt(paid.Toward(Math.Pow(_industry.Paid.AtLastAge, speed), _halfCredible));
+        Reported.EndAt(reported.Toward(_industry.Reported.AtLastAge, _halfCredible));
     }
 
     // A Cape Cod on paid losses, which no reserve of the entity's enters where it has premium.
@@ -142,7 +93,7 @@ internal sealed class OwnDevelopment
         {
             ref readonly LatestLosses year = ref _history.Latest(age);
             double developed = (year.Booked / _industry.Booked[age]) ?? (year.Paid / Paid[age]);
-            exposures[age - 1] = Exposure(age) ?? Math.Max(0, developed);
+            exposures[age - 1] = _industry.Exposure(_history, age) ?? Math.Max(0, developed);
             paidToExpected[age - 1] = new(year.Paid, exposures[age - 1] * Paid[age]);
         }
 
@@ -158,25 +109,11 @@ internal sealed class OwnDevelopment
         Quotient older = default;
         for (int i = LossExperience.Ages - 1; i >= 0; i--)
         {
-            double relativity = withYounger[i].Plus(older, NeighbourWeight).Toward(1, HalfCredible);
+            double relativity = withYounger[i].Plus(older, NeighbourWeight).Toward(1, _halfCredible);
             _expected[i] = exposures[i] * Math.Max(0, relativity);
             older = paidToExpected[i].Plus(older, NeighbourWeight);
         }
     }
 
-    // The year's premium at the industry's loss ratio.
-    private double? Exposure(int age)
-    {
-        double? premium = _history.Latest(age).Premium;
-        return premium > 0 ? premium * _industry.LossRatio(age) : null;
-    }
-
     private double PaidDuring(int age) => Paid[age] - Paid[age - 1];
-
-    // Paid losses that fall, as with salvage, count as standing still.
-    private Quotient PaidStep(int age)
-    {
-        Quotient step = _history.Paid.Pooled(age, _recency);
-        return step.Whole > 0 ? step with { Part = Math.Clamp(step.Part, 0, step.Whole) } : default;
-    }
 }

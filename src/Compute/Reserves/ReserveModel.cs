@@ -66,8 +66,8 @@ internal sealed class ReserveModel : Model
             double correlation = year.Run.Assumptions(LineCode.Total).ReserveLineCorrelation;
             Term setting = Given.Setting(nameof(Assumptions.ReserveLineCorrelation), correlation);
             var total = LossReserves.Total(lines.ConvertAll(line => line.Reserves), setting);
-            Projection paid = Textbook.Total(lines.ConvertAll(line => line.PaidLadder));
-            Projection reported = Textbook.Total(lines.ConvertAll(line => line.ReportedLadder));
+            Projection paid = ChainLadderEstimate.Total(lines.ConvertAll(line => line.PaidLadder));
+            Projection reported = ChainLadderEstimate.Total(lines.ConvertAll(line => line.ReportedLadder));
             year.Add(LineCode.Total, new ReserveAdequacy(total, surplus, paid, reported));
         }
     }
@@ -92,8 +92,8 @@ internal sealed class ReserveModel : Model
 
     private ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus)
     {
-        var paid = Textbook.OnPaid(line);
-        var reported = Textbook.OnReported(line);
+        var paid = ChainLadderEstimate.OnPaid(line);
+        var reported = ChainLadderEstimate.OnReported(line);
         LinePayout payout = year.PayoutOf(line.History.Line);
         var rows = new AccidentYearResult[line.Years.Length];
         for (int i = 0; i < rows.Length; i++)

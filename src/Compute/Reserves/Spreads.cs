@@ -14,6 +14,10 @@ internal sealed class Spreads
     private const double VolatilityWeight = 0.8;
     private const double DisagreementWeight = 0.5;
 
+    // The volatility of a triangle without a history, and the weight of each diagonal's revisions against the next one's.
+    private const double PriorVolatility = 0.2;
+    private const double VolatilityRecency = 0.8;
+
     private readonly LossExperience _history;
     private readonly IndustryGuide _industry;
     private readonly Term _lump;
@@ -68,7 +72,7 @@ internal sealed class Spreads
     {
         Term ages = Term.Described(_industry.LastAge, $"the last age in {industryRows}").Named("last_age", Reference);
         Term volatility = Term.Described(
-                Scatter.Volatility(_history, _lump.Value),
+                Volatility(),
                 $"the yearly revisions of booked losses over booked reserves in {rows}"
             )
             .Named("volatility", Reference);
@@ -76,6 +80,30 @@ internal sealed class Spreads
             .Named("industry_variance", Reference);
         Term systemic = Square(SystemicSpread) * LossExperience.Ages / ages;
         return (systemic + Square(VolatilityWeight * volatility) + thinness).Named("relative_variance", Reference);
+    }
+
+    // The share of their booked reserves by which accident years were revised in a year, up or down.
+    private double Volatility()
+    {
+        Quotient revisions = default;
+        for (int age = 1; age < LossExperience.Ages; age++)
+        {
+            double weight = 1;
+            ReadOnlySpan<Quotient> booked = _history.Booked.From(age);
+            ReadOnlySpan<Quotient> paid = _history.Paid.From(age);
+            for (int i = 0; i < booked.Length; i++)
+            {
+                if (booked[i] is not { Part: 0, Whole: 0 })
+                {
+                    double revision = Math.Abs(booked[i].Whole - booked[i].Part);
+                    revisions = revisions.Plus(new(revision, Math.Abs(booked[i].Part - paid[i].Part)), weight);
+                }
+
+                weight *= VolatilityRecency;
+            }
+        }
+
+        return Math.Min(1, revisions.Toward(PriorVolatility, _lump.Value));
     }
 
     private double EmptyYears()

@@ -174,5 +174,10 @@ internal static class PayoutTables
             r => r.Value.FinalRate,
             "The share of the unpaid losses that is paid in each year after last_age."
         },
+        {
+            "pattern_method",
+            r => new Traced<string>(Names.Of(r.Value.Payout.Method), r.Value.Payout.Trace),
+            $"How the payout pattern was made: {Choices.Of<PatternMethod>()}. The two fits and McClenahan's curve share the pattern_source mcclenahan."
+        },
     }.ByScheduleP();
 }

@@ -90,7 +90,7 @@ internal sealed class LossExperience(LineCode line, int year)
     public int AgesShown => Paid.LastAge(LastAge);
 
     /// <summary>The size of its <see cref="Lump"/>. A sum must be complete before this is read.</summary>
-    public double LumpSize => _lumpSize ??= Lump.Of(this);
+    public double LumpSize => _lumpSize ??= Lump.OfScatter(Paid);
 
     /// <summary>Whether anything was ever paid that shows development.</summary>
     public bool HasDevelopment { get; private set; }

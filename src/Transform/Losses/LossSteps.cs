@@ -71,6 +71,13 @@ internal sealed class LossSteps
         return new(part, whole);
     }
 
+    /// <summary>Like <see cref="Pooled"/>, but losses that fall, as paid ones do with salvage, count as standing still.</summary>
+    public Quotient Rising(int age, double recency)
+    {
+        Quotient step = Pooled(age, recency);
+        return step.Whole > 0 ? step with { Part = Math.Clamp(step.Part, 0, step.Whole) } : default;
+    }
+
     /// <summary>
     /// The factor from an age to the next, over the latest accident years. Zeros are data; it is null when the divisor is not
     /// positive.

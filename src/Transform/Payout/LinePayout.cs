@@ -2,37 +2,18 @@ using Keepscore.Transform.Losses;
 
 namespace Keepscore.Transform.Payout;
 
-internal enum PatternSource
-{
-    /// <summary>A patterns file.</summary>
-    Supplied,
-
-    /// <summary>The entity's own triangle, blended with the industry's by credibility.</summary>
-    Own,
-
-    /// <summary>The industry's triangle, as the entity has none that shows development.</summary>
-    Industry,
-
-    /// <summary>The patterns of the several Schedule P lines that a coarse code spans.</summary>
-    Combined,
-
-    /// <summary>A curve with the date that the line's reserves imply.</summary>
-    Mcclenahan,
-
-    /// <summary>The nearest of Woll's industry patterns.</summary>
-    Woll1985,
-}
-
 /// <summary>The pattern that an entity uses for a Schedule P line or a subline in a year, and where it came from.</summary>
 /// <param name="PatternYear">The valuation year of the triangle behind it, which is another year's when it is borrowed.</param>
 internal sealed record LinePayout(
     LineCode Line,
     int Year,
     PayoutPattern Pattern,
-    PatternSource Source,
+    PatternMethod Method,
     int? PatternYear = null
 )
 {
+    public PatternSource Source => Method.Source();
+
     /// <summary>The entity's own Schedule P of this very year.</summary>
     public LossExperience? Experience { get; init; }
 
@@ -93,7 +74,7 @@ internal sealed record LinePayout(
 
     /// <summary>The same reserves, paid along another year's pattern.</summary>
     public LinePayout PaidAlong(LinePayout other) =>
-        new(Line, Year, other.Pattern, other.Source)
+        new(Line, Year, other.Pattern, other.Method)
         {
             Experience = Experience,
             Subline = Subline,

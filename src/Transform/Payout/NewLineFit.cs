@@ -1,7 +1,7 @@
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
-/// Finds the payout of a line whose whole history is known. Its first years' payments cannot tell a long wait from a slow
+/// Finds the payout of a line whose whole history is known. Its first years' payments cannot tell a long lag from a slow
 /// start, so both the mean and the shape are sought. Each pair on a grid is weighed by how well it gives the share of
 /// losses paid at every year-end, and by how near it is to what is typical of the line.
 /// </summary>
@@ -15,17 +15,17 @@ internal static class NewLineFit
     private const double LeastMiss = 0.04;
     private const double LeastShare = 0.0001;
 
-    private static readonly Candidate Lifetime = new(0, 0, TypicalWait.Lifetime);
+    private static readonly Candidate Lifetime = new(0, 0, TypicalLag.Lifetime);
 
     private static readonly Candidate[] Candidates =
     [
         .. from logShape in LogsBetween(0.2, 6, step: 0.15)
         from logMean in LogsBetween(0.05, 15, step: 0.07)
-        select new Candidate(logShape, logMean, Wait.Gamma(Math.Exp(logShape), Math.Exp(logMean))),
+        select new Candidate(logShape, logMean, PaymentLag.Gamma(Math.Exp(logShape), Math.Exp(logMean))),
     ];
 
     /// <param name="years">The line's years back to its first, the latest first.</param>
-    public static Wait Of(LineYear[] years, TypicalWait typical)
+    public static PaymentLag Of(LineYear[] years, TypicalLag typical)
     {
         YearEnd[] yearEnds = YearEnd.AllOf(years);
         double typicalShape = Math.Log(typical.Shape);
@@ -44,8 +44,8 @@ internal static class NewLineFit
             logMeans += weight * candidate.LogMean;
         }
 
-        var ordinary = Wait.Gamma(Math.Exp(logShapes / weights), Math.Exp(logMeans / weights));
-        return ordinary.MixedWith(typical.LifetimeShare, TypicalWait.Lifetime);
+        var ordinary = PaymentLag.Gamma(Math.Exp(logShapes / weights), Math.Exp(logMeans / weights));
+        return ordinary.MixedWith(typical.LifetimeShare, TypicalLag.Lifetime);
     }
 
     // The misses are normal with an unknown scatter, so a line that no curve fits well stays near the typical one.
@@ -73,20 +73,20 @@ internal static class NewLineFit
     private static IEnumerable<double> LogsBetween(double least, double most, double step) =>
         Enumerable.Range(0, (int)(Math.Log(most / least) / step) + 1).Select(i => Math.Log(least) + (i * step));
 
-    private sealed class Candidate(double logShape, double logMean, Wait wait)
+    private sealed class Candidate(double logShape, double logMean, PaymentLag lag)
     {
         private readonly double[] _unpaidByHalfYear =
         [
             .. Enumerable
                 .Range(0, 2 * ReserveHistory.MostYears)
-                .Select(half => wait.Unpaid(half / 2.0, (half + 1) / 2.0)),
+                .Select(half => lag.Unpaid(half / 2.0, (half + 1) / 2.0)),
         ];
 
         public double LogShape => logShape;
 
         public double LogMean => logMean;
 
-        /// <summary>The share that this wait leaves unpaid of losses that occurred in these shares, the latest first.</summary>
+        /// <summary>The share that this lag leaves unpaid of losses that occurred in these shares, the latest first.</summary>
         public double Unpaid(double[] sharesByHalfYear)
         {
             double unpaid = 0;

@@ -13,21 +13,17 @@ internal static class PatternSelection
     /// </summary>
     public static PayoutPattern OfIndustry(LossExperience industry, Assumptions assumptions)
     {
-        Development[] steps = Development.Of(industry, assumptions.PayoutRecency);
-        double[] paid = new double[Array.FindLastIndex(steps, step => step.Later > 0) + 2];
-        paid[^1] = 1;
-        for (int age = paid.Length - 1; age >= 1; age--)
+        double[] steps = new double[industry.AgesShown - 1];
+        for (int age = 1; age <= steps.Length; age++)
         {
-            paid[age - 1] = paid[age] * (steps[age - 1].PaidBefore ?? 1);
+            steps[age - 1] = industry.Paid.Rising(age, assumptions.PayoutRecency).Value ?? 1;
         }
 
-        return Tail.Of(paid, industry).Complete(paid, WollPatterns.Nearest(industry.Line));
+        double[] paid = DevelopmentFit.Chain(steps);
+        return ShortTriangle.CarryOn(Tail.Of(paid, industry), paid, WollPatterns.Nearest(industry.Line));
     }
 
-    /// <summary>
-    /// Takes the industry's pattern at the entity's overall speed, blends in the entity's own factors age by age,
-    /// and then moves toward the speed that its reserves imply.
-    /// </summary>
+    /// <summary>Fits the entity's payments, and then moves toward the speed that its reserves imply.</summary>
     public static Selection Select(
         LossExperience own,
         PayoutPattern industry,
@@ -35,43 +31,31 @@ internal static class PatternSelection
         Assumptions assumptions
     )
     {
-        Development[] steps = Development.Of(own, assumptions.PayoutRecency);
-        double lump = own.LumpSize;
-        var speeds = new PaymentSpeed(industry, assumptions.PayoutSpeedLumps * lump);
-        double speed = speeds.OfPayments(steps);
-
-        int ages = own.LastAge;
-        double[] credibility = new double[ages];
-        double[] paid = new double[ages];
-        paid[^1] = 1;
-        for (int age = ages - 1; age >= 1; age--)
+        double[] industrySteps = new double[own.LastAge - 1];
+        for (int age = 1; age <= industrySteps.Length; age++)
         {
-            Development step = steps[age - 1];
-            double z = RatioOrZero(step.Later, step.Later + (assumptions.PayoutFactorLumps * lump));
-            double industryAtOwnSpeed = Math.Pow(Development.Of(industry, age), speed);
-            double paidBefore = (z * (step.PaidBefore ?? 0)) + ((1 - z) * industryAtOwnSpeed);
-            credibility[age - 1] = z;
-            paid[age - 1] = paid[age] * Math.Min(1, paidBefore);
+            industrySteps[age - 1] = RatioOrZero(industry.CumulativePaid(age), industry.CumulativePaid(age + 1));
         }
 
-        credibility[^1] = credibility[^2];
-        Tail ownTail = Tail.Of(paid, own);
-        double speedOfReserves = speeds.OfReserves(
-            own,
-            paid,
-            ownTail,
-            credibility[^1],
-            industryExperience,
-            assumptions.PayoutRecency
+        var parameters = new FitParameters(
+            assumptions.PayoutRecency,
+            assumptions.PayoutSpeedLumps * own.LumpSize,
+            assumptions.PayoutFactorLumps * own.LumpSize
         );
-        double byReserves = Math.Pow(speedOfReserves, assumptions.PayoutReserveWeight);
-        for (int age = ages - 1; age >= 1; age--)
+        var fit = DevelopmentFit.Of(own.Paid, industrySteps, parameters);
+        double[] paid = DevelopmentFit.Chain(fit.Steps);
+
+        // The tail is as credible as the last step.
+        double tailCredibility = fit.Credibility[^1];
+        double shown = new ReserveSpeed(industry, industryExperience, parameters).Of(own, paid, tailCredibility);
+        double byReserves = Math.Pow(shown, assumptions.PayoutReserveWeight);
+        for (int i = paid.Length - 2; i >= 0; i--)
         {
-            paid[age - 1] = Math.Min(paid[age], Math.Pow(paid[age - 1], byReserves));
+            paid[i] = Math.Min(paid[i + 1], Math.Pow(paid[i], byReserves));
         }
 
-        Tail tail = Tail.Of(paid, own).Blend(industry, ages, speed * byReserves, credibility[^1]);
-        return new(tail.Complete(paid), credibility);
+        Tail tail = Tail.Of(paid, own).Blend(industry, paid.Length, fit.Speed * byReserves, tailCredibility);
+        return new(tail.Complete(paid), [.. fit.Credibility, tailCredibility]);
     }
 
     /// <summary>

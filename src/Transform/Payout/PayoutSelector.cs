@@ -115,7 +115,7 @@ internal sealed class PayoutSelector(
         int lastAge = Math.Max(PayoutPattern.Ages, chosen.CumulativePaid.Count);
         double tailRate = chosen.TailRate ?? estimate!.Pattern.RateAfter(lastAge);
         var pattern = PayoutPattern.Extend(chosen.CumulativePaid, tailRate);
-        return new(line, year, pattern, PatternSource.Supplied)
+        return new(line, year, pattern, PatternMethod.Supplied)
         {
             Trace = estimate is null
                 ? Trace.Of($"{file}")
@@ -123,6 +123,8 @@ internal sealed class PayoutSelector(
         };
     }
 
+    // The order is that of the errors on the CAS data, which the benchmarks' score-fallbacks gives. The industry's triangles
+    // under other codes did worse there than a fit to the line's own reserves, and are not among the sources.
     private LinePayout Estimate(LineCode line, int year) =>
         FromNewLine(line, year)
         ?? FromOwnTriangle(line, year)
@@ -145,7 +147,7 @@ internal sealed class PayoutSelector(
 
         Assumptions ofLine = assumptions.For(line);
         Selection selection = PatternSelection.Select(own, prior.Pattern, prior.Experience, ofLine);
-        return new(line, year, selection.Pattern, PatternSource.Own, own.Year)
+        return new(line, year, selection.Pattern, PatternMethod.OwnTriangle, own.Year)
         {
             Credibility = selection.Credibility,
             AgesShown = prior.AgesShown,
@@ -165,7 +167,7 @@ internal sealed class PayoutSelector(
             line,
             year,
             payout.Pattern,
-            isOwn ? PatternSource.Own : PatternSource.Industry,
+            isOwn ? PatternMethod.OwnTriangle : PatternMethod.IndustryTriangle,
             payout.Experience.Year
         )
         {
@@ -175,10 +177,10 @@ internal sealed class PayoutSelector(
         };
     }
 
-    // A triangle filed under a coarser code, such as 17, is still the best guide to 17.1.
+    // The entity's triangle under a coarser code, such as 17, is still the best guide to 17.1.
     private LinePayout? FromCoarserLine(LineCode line, int year)
     {
-        LossExperience? coarser = IndustrySelector._filer.Experience.FirstOrDefault(wider =>
+        LossExperience? coarser = _filer.Experience.FirstOrDefault(wider =>
             wider.Line != line && wider.Line.Contains(line) && wider.HasDevelopment
         );
         return coarser is null ? null : Estimate(coarser.Line, year) with { Line = line };
@@ -193,11 +195,12 @@ internal sealed class PayoutSelector(
         return isNewToAll ? ReservePayouts.OfNewLine(_filer, line, year) : null;
     }
 
-    // The letters are weighed by the entity's own recent losses, or else by the industry's, or else equally among
-    // supplied patterns.
+    // The letters are weighed by the entity's own recent losses. Supplied ones go by the industry's, or else equally.
     private LinePayout? Combined(LineCode line, int year)
     {
-        if (line.Letters.Count < 2)
+        bool IsKnown(LineCode letter) =>
+            RecentLosses(letter, year) > 0 || For(letter, year).Source == PatternSource.Supplied;
+        if (line.Letters.Count < 2 || !line.Letters.Any(IsKnown))
         {
             return null;
         }
@@ -208,11 +211,7 @@ internal sealed class PayoutSelector(
             letter => industry?.RecentLosses(letter, year) ?? 0,
             letter => For(letter, year).Source == PatternSource.Supplied ? 1 : 0,
         ];
-        if (weights.FirstOrDefault(weight => line.Letters.Sum(weight) > 0) is not { } chosen)
-        {
-            return null;
-        }
-
+        Func<LineCode, double> chosen = weights.First(weight => line.Letters.Sum(weight) > 0);
         var blend = PayoutPattern.Blend([
             .. line.Letters.Select(letter => (For(letter, year).Pattern, chosen(letter))),
         ]);
@@ -220,7 +219,7 @@ internal sealed class PayoutSelector(
             .Letters.Select(letter => For(letter, year).Trace)
             .Aggregate((earlier, next) => Trace.Of($"{earlier} and {next}"));
         Trace? losses = Given.Rows("schedule_p", Exhibit.ScheduleP, year, line);
-        return new(line, year, blend, PatternSource.Combined)
+        return new(line, year, blend, PatternMethod.Combined)
         {
             Trace = Trace.Of($"{parts}, weighed by the recent losses in {losses}"),
         };

@@ -47,6 +47,7 @@ internal sealed class ReserveFit
     // The reserves that a date implies over those held, less one, at the latest year-ends together.
     private double Excess(double date)
     {
+        PaymentLag lag = _shape.WithDate(date);
         double implied = 0;
         double held = 0;
         for (int yearEnd = 0; yearEnd < Math.Min(YearEndsFitted, _years.Length); yearEnd++)
@@ -54,26 +55,26 @@ internal sealed class ReserveFit
             held += _years[yearEnd].Reserves;
             for (int year = yearEnd; year < _years.Length; year++)
             {
-                implied += _years[year].Losses * _shape.Unpaid(year - yearEnd + 1 - _years[year].Lateness, date);
+                implied += _years[year].Losses * lag.Unpaid(year - yearEnd + 1 - _years[year].Lateness);
             }
 
-            implied += ReservesOfEarlierYears(_years.Length - yearEnd + 1, date);
+            implied += ReservesOfEarlierYears(_years.Length - yearEnd + 1, lag);
         }
 
         return (implied / held) - 1;
     }
 
     // The years before those of growth are all alike, so their unpaid shares are added in one step.
-    private double ReservesOfEarlierYears(int firstAge, double date)
+    private double ReservesOfEarlierYears(int firstAge, PaymentLag lag)
     {
         double reserves = 0;
         double losses = _lossesBefore;
         for (int age = firstAge; age < firstAge + YearsOfEarlierGrowth; age++)
         {
             losses /= 1 + _growthBefore;
-            reserves += losses * _shape.Unpaid(age, date);
+            reserves += losses * lag.Unpaid(age);
         }
 
-        return reserves + (losses * _shape.UnpaidFrom(firstAge + YearsOfEarlierGrowth, date));
+        return reserves + (losses * lag.UnpaidFrom(firstAge + YearsOfEarlierGrowth));
     }
 }

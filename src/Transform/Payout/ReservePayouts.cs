@@ -28,6 +28,9 @@ internal static class ReservePayouts
         return payout with { Trace = Trace.Of($"{payout.Trace}, as {delay} gave no curve") };
     }
 
+    public static PayoutPattern TypicalPattern(LineCode line) =>
+        line.ScheduleP.Code == "D" ? Compensation : WollPatterns.Nearest(line);
+
     /// <summary>Whether the IEE goes back to the line's first year.</summary>
     public static bool IsNew(Filer filer, LineCode line, int year) =>
         LineYear.ReachTheStart(YearsToFit(filer, line, year).Years);
@@ -44,12 +47,12 @@ internal static class ReservePayouts
             return null;
         }
 
-        Wait wait = NewLineFit.Of(years, TypicalWait.Of(line));
-        return new(line, year, wait.ToPattern(), PatternSource.Mcclenahan)
+        PaymentLag lag = NewLineFit.Of(years, TypicalLag.Of(line));
+        return new(line, year, lag.ToPattern(), PatternMethod.NewLineFit)
         {
             AgesShown = years.Count(each => each.Losses > 0),
             Trace = Trace.Of(
-                $"the gamma curve, near {BuiltIn("typical_wait")}, along which the losses in {rows} leave its reserves"
+                $"the gamma curve, near {BuiltIn("typical_lag")}, along which the losses in {rows} leave its reserves"
             ),
         };
     }
@@ -64,7 +67,7 @@ internal static class ReservePayouts
             return null;
         }
 
-        return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternSource.Mcclenahan)
+        return new(line, year, McClenahan.Curve(date.Value, delay.Value), PatternMethod.McclenahanCurve)
         {
             Trace = Trace.Of($"the exponential curve with the date {date}, starting after {delay}"),
         };
@@ -73,7 +76,7 @@ internal static class ReservePayouts
     private static LinePayout? OfOlderLine(History history, LineCode line, int year)
     {
         var (years, rows) = history;
-        var shape = StretchedPattern.Of(line.ScheduleP.Code == "D" ? Compensation : WollPatterns.Nearest(line));
+        var shape = StretchedPattern.Of(TypicalPattern(line));
         if (years.Length == 0 || ReserveFit.Date(years, shape) is not { } fitted)
         {
             return null;
@@ -81,7 +84,7 @@ internal static class ReservePayouts
 
         Term date = Term.Described(fitted, $"the date at which the losses in {rows} leave its reserves")
             .Named("fitted_date", "after Woll 54");
-        return new(line, year, shape.WithDate(fitted).ToPattern(), PatternSource.Mcclenahan)
+        return new(line, year, shape.WithDate(fitted).ToPattern(), PatternMethod.ReserveFit)
         {
             Trace = Trace.Of($"{BuiltIn("typical_pattern")} stretched to {date}"),
         };
@@ -91,7 +94,7 @@ internal static class ReservePayouts
     {
         var origin = new OtherOrigin("built-in industry pattern of 1985 (Woll, Exhibit VIII)");
         var pattern = new InputTrace("industry_pattern_of_1985", "", origin);
-        return new(line, year, WollPatterns.Nearest(line), PatternSource.Woll1985)
+        return new(line, year, WollPatterns.Nearest(line), PatternMethod.Woll1985)
         {
             Trace = Trace.Of($"{pattern}, since no one has a triangle and no date fits {history.Rows}"),
         };

@@ -11,7 +11,7 @@ internal sealed class StretchedPattern
 
     private static readonly ConcurrentDictionary<PayoutPattern, StretchedPattern> Known = [];
 
-    // The mean of the lesser of a dollar's wait and each time, for a wait whose own mean is one.
+    // The mean of the lesser of a dollar's lag and each time, for a lag whose own mean is one.
     private readonly double[] _limitedMean = new double[Steps + 1];
 
     // Close to StepsPerMean, but exact for the table.
@@ -22,7 +22,7 @@ internal sealed class StretchedPattern
         double yearsPerStep = pattern.AveragePaymentDate / StepsPerMean;
         for (int step = 1; step <= Steps; step++)
         {
-            _limitedMean[step] = _limitedMean[step - 1] + StillWaiting(pattern, (step - 0.5) * yearsPerStep);
+            _limitedMean[step] = _limitedMean[step - 1] + StillUnpaid(pattern, (step - 0.5) * yearsPerStep);
         }
 
         double mean = _limitedMean[Steps];
@@ -36,17 +36,10 @@ internal sealed class StretchedPattern
     /// <summary>The shape of one of a few built-in patterns. It is worked out once.</summary>
     public static StretchedPattern Of(PayoutPattern typical) => Known.GetOrAdd(typical, static pattern => new(pattern));
 
-    /// <summary>The share of an accident year's losses that is unpaid at an age, which need not be whole.</summary>
-    public double Unpaid(double age, double meanDate) =>
-        meanDate * (LimitedMean(age / meanDate) - LimitedMean((age - 1) / meanDate));
-
-    /// <summary>The sum of the unpaid shares at an age and at all later ones.</summary>
-    public double UnpaidFrom(int age, double meanDate) => meanDate * (1 - LimitedMean((age - 1) / meanDate));
-
-    public Wait WithDate(double meanDate) => new(meanDate, years => meanDate * LimitedMean(years / meanDate));
+    public PaymentLag WithDate(double meanDate) => new(meanDate, years => meanDate * LimitedMean(years / meanDate));
 
     // What is unpaid at age n has waited n - 0.5 years on average. Between those times it decays at a constant rate.
-    private static double StillWaiting(PayoutPattern pattern, double years)
+    private static double StillUnpaid(PayoutPattern pattern, double years)
     {
         int age = (int)(years + 0.5);
         double start = Math.Max(0, age - 0.5);

@@ -28,8 +28,8 @@ internal sealed class SublinePatterns(
         double strength = assumptions.For(letter.Line).PayoutSublineWeight;
 
         // An actuary's own selection is used as it stands.
-        bool mayBend = letter.Source != PatternSource.Supplied && strength > 0;
-        PayoutPattern?[] bent = mayBend ? Bend(dates, losses, strength) : new PayoutPattern?[lines.Length];
+        bool maySplit = letter.Source != PatternSource.Supplied && strength > 0;
+        PayoutPattern?[] bent = maySplit ? Split(dates, losses, strength) : new PayoutPattern?[lines.Length];
 
         var accounts = LetterAccounts.Of(letter.Line, lines);
         Trace? rows = ReserveHistories.TraceRows(letter.Line, letter.Year, Math.Min(RecentYears, lines[0].YearCount));
@@ -43,7 +43,7 @@ internal sealed class SublinePatterns(
                     $"line {line}'s share of the latest three years' losses in {rows}"
                 )
                 .Named("loss_share", Reference);
-            payouts[i] = new(line, letter.Year, bent[i] ?? letter.Pattern, letter.Source, letter.PatternYear)
+            payouts[i] = new(line, letter.Year, bent[i] ?? letter.Pattern, letter.Method, letter.PatternYear)
             {
                 Experience = letter.Experience,
                 Subline = new(letter, accounts, weight, dates[i], IsBent: bent[i] is not null),
@@ -66,7 +66,7 @@ internal sealed class SublinePatterns(
     }
 
     // Lines without a date keep the letter's pattern, so the others must add up to it among themselves.
-    private PayoutPattern?[] Bend(SublineDate[] dates, double[] losses, double strength)
+    private PayoutPattern?[] Split(SublineDate[] dates, double[] losses, double strength)
     {
         var patterns = new PayoutPattern?[lines.Length];
         int[] dated = [.. Enumerable.Range(0, lines.Length).Where(i => dates[i].Years.IsKnown)];
@@ -82,7 +82,7 @@ internal sealed class SublinePatterns(
         double[] targets = Array.ConvertAll(dated, i =>
             letterDate * (1 + (strength * ((dates[i].Years.Value / meanDate) - 1)))
         );
-        foreach (var (line, pattern) in dated.Zip(Bending.Bend(letter.Pattern, weights, targets)))
+        foreach (var (line, pattern) in dated.Zip(PatternSplit.Of(letter.Pattern, weights, targets)))
         {
             patterns[line] = pattern;
         }

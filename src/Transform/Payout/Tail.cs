@@ -2,56 +2,60 @@ using Keepscore.Transform.Losses;
 
 namespace Keepscore.Transform.Payout;
 
-/// <summary>What is paid after a triangle's last age.</summary>
+/// <summary>What is paid after a triangle's last age. <c>TailTests</c> holds a case for each bound.</summary>
 /// <param name="Unpaid">The share of all losses still unpaid at that age.</param>
 /// <param name="Rate">The share of what is left that each later year pays: Woll's MCL.</param>
 internal readonly record struct Tail(double Unpaid, double Rate)
 {
-    private const int Ages = PayoutPattern.Ages;
-    private const int LastAges = 3;
-    private const double LeastRise = 1.01;
-    private const double MostDecay = 0.85;
+    /// <summary>How many of the oldest ages the tail is read from. Woll averages three years too.</summary>
+    public const int OldestAges = 3;
 
-    // What may be unpaid at age 10: by booked reserves, and where it is only extrapolated.
+    /// <summary>The quickest tail. Woll's Schedule O pays 73% of the rest at age 2, and at most half at any later age.</summary>
+    public const double MostRate = 0.7;
+
+    // The slowest tail: a mean lag of 15 years, as in the slowest part of workers' compensation (Sherman and Diss).
+    private const double LeastRate = 0.065;
+
+    // The most that booked reserves may leave unpaid at age 10. It is half as much again as the 40% of the state fund in
+    // Sherman and Diss, the heaviest tail that we know of.
     private const double MostBookedAtTen = 0.6;
+
+    // The most that is believed without reserves to show it. By judgment, twice Woll's heaviest: 17% in medical.
     private const double MostExtrapolatedAtTen = 0.35;
 
-    // A mean wait of 15 years, as in the slowest part of workers' compensation (Sherman and Diss).
-    private const double LeastRate = 0.065;
-    private const double MostRate = 0.7;
+    // Payments that do not shrink would give an endless tail. Woll's slowest, in workers' compensation, shrink to 0.84.
+    private const double SlowestDecay = 0.85;
+
+    // By judgment, the part of the estimate by decay that stands even where nothing is booked.
+    private const double FloorShareOfDecay = 0.5;
 
     /// <summary>
-    /// Of Woll's two estimates of the unpaid share, the one from the oldest years' incurred amounts leads. The one from
-    /// the decay of the last payments is too light wherever decay slows down, so it serves as a floor, or where there are
-    /// no incurred amounts. The rate is the one at which the last ages paid. Both are bounded.
+    /// Woll has two estimates of the unpaid share. The one from booked reserves leads. The one from the decay of the last
+    /// payments is too light wherever decay slows down, so it is only a floor, unless there are no incurred amounts.
     /// </summary>
     /// <param name="paid">Paid at each age from 1, as a share of paid at the last.</param>
-    /// <param name="experience">The triangle, for its incurred amounts.</param>
     public static Tail Of(ReadOnlySpan<double> paid, LossExperience experience)
     {
-        int last = paid.Length;
-        int before = Math.Max(last - LastAges, 1);
-        double lastPayments = 1 - paid[before - 1];
-        double decay = Math.Min(MostDecay, Ratio(lastPayments, At(paid, last - 1) - At(paid, before - 1)) ?? MostDecay);
-        double rest = (1 - At(paid, last - 1)) * decay / (1 - decay);
-        double byDecay = Math.Min(rest / (1 + rest), Bound(MostExtrapolatedAtTen, last));
+        double byDecay = UnpaidByDecay(paid);
 
-        // The first ages' payments say little about decay, so the floor grows from nothing at two ages to half at ten.
-        double floor = byDecay * Math.Clamp(last - 2, 0, Ages - 2) / (2.0 * (Ages - 2));
-        double unpaid = Math.Clamp(ByIncurred(paid, experience) ?? byDecay, floor, Bound(MostBookedAtTen, last));
-        double payable = 0;
-        for (int age = before; age < last; age++)
-        {
-            payable += (1 / (1 - unpaid)) - paid[age - 1];
-        }
-
-        return new(unpaid, Math.Clamp(Ratio(lastPayments, payable) ?? MostRate, LeastRate, MostRate));
+        // The first ages say little about decay, so the floor grows from nothing at two ages to the full one at ten.
+        double maturity = Math.Clamp((paid.Length - 2.0) / (PayoutPattern.Ages - 2), 0, 1);
+        double floor = FloorShareOfDecay * maturity * byDecay;
+        double unpaid = Math.Clamp(
+            UnpaidByReserves(paid, experience) ?? byDecay,
+            floor,
+            AtAge(paid.Length, MostBookedAtTen)
+        );
+        return new(unpaid, RateOfLastAges(paid, unpaid));
     }
+
+    /// <summary>The age after which the oldest ages' payments are made.</summary>
+    public static int BeforeOldestAges(int lastAge) => Math.Max(lastAge - OldestAges, 1);
 
     /// <summary>Blends a tail after an age with the industry's, taken at the entity's speed.</summary>
     public Tail Blend(PayoutPattern industry, int age, double speed, double credibility)
     {
-        double mostUnpaid = Math.Max(Bound(MostExtrapolatedAtTen, age), industry.Unpaid(age));
+        double mostUnpaid = Math.Max(AtAge(age, MostExtrapolatedAtTen), industry.Unpaid(age));
         double industryUnpaid = Math.Min(mostUnpaid, 1 - Math.Pow(industry.CumulativePaid(age), speed));
         return new(
             (credibility * Unpaid) + ((1 - credibility) * industryUnpaid),
@@ -66,69 +70,49 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         return PayoutPattern.Extend(Array.ConvertAll(paid, share => share * paidAtLast), Rate);
     }
 
-    // A bound on what is unpaid at age 10, carried to another age at a constant rate of payment.
-    private static double Bound(double atTen, int age) => Math.Pow(atTen, (double)age / Ages);
-
-    /// <summary>
-    /// Likewise for a triangle that may end before age 10. If its rate of payment is still rising, it goes on to rise as a
-    /// typical pattern's does, since the first years of a slow line say little about the later ones.
-    /// </summary>
-    public PayoutPattern Complete(double[] paid, PayoutPattern typical)
+    // The oldest accident years' paid, developed to the last age, against their incurred. They weigh 3, 2 and 1 from the
+    // oldest, which was chosen against what the CAS companies later booked at age 10. Age 1 is too green to count.
+    private static double? UnpaidByReserves(ReadOnlySpan<double> paid, LossExperience experience)
     {
-        PayoutPattern level = Complete(paid);
-        int last = paid.Length;
-        bool isRising = last > 1 && RateOf(level, last - 1, last) > LeastRise * RateOf(level, last - 2, last - 1);
-        if (last >= Ages || !isRising)
-        {
-            return level;
-        }
-
-        double typicalSoFar = RateOf(typical, Math.Max(last - LastAges, 1), last);
-        double rate = Rate;
-        Span<double> cumulative = stackalloc double[Ages];
-        for (int age = 1; age <= Ages; age++)
-        {
-            if (age <= last)
-            {
-                cumulative[age - 1] = level.CumulativePaid(age);
-                continue;
-            }
-
-            rate = Math.Clamp(Rate * RateOf(typical, age - 1, age) / typicalSoFar, Rate, MostRate);
-            cumulative[age - 1] = Math.Min(1, cumulative[age - 2] + ((1 - cumulative[age - 2]) * rate));
-        }
-
-        return new(cumulative, rate);
-    }
-
-    // The share of what was left that the ages after one and up to another paid.
-    private static double RateOf(PayoutPattern pattern, int fromAge, int toAge)
-    {
-        double payable = 0;
-        for (int age = fromAge; age < toAge; age++)
-        {
-            payable += pattern.Unpaid(age);
-        }
-
-        return RatioOrZero(pattern.Unpaid(fromAge) - pattern.Unpaid(toAge), payable);
-    }
-
-    private static double At(ReadOnlySpan<double> paid, int age) => age == 0 ? 0 : paid[age - 1];
-
-    // The oldest accident years' paid, developed to the last age, against their incurred. The oldest weighs most, and
-    // the latest is too green to count.
-    private static double? ByIncurred(ReadOnlySpan<double> paid, LossExperience experience)
-    {
-        double developed = 0;
-        double incurred = 0;
-        for (int age = paid.Length; age > Math.Max(paid.Length - LastAges, 1) && paid[age - 1] > 0; age--)
+        Quotient developedToIncurred = default;
+        for (int age = paid.Length; age > BeforeOldestAges(paid.Length) && paid[age - 1] > 0; age--)
         {
             AccidentYear year = experience.AtAge(age);
-            int weight = LastAges - (paid.Length - age);
-            developed += weight * year.Paid / paid[age - 1];
-            incurred += weight * year.Incurred;
+            int weight = OldestAges - (paid.Length - age);
+            developedToIncurred = developedToIncurred.Plus(new(year.Paid / paid[age - 1], year.Incurred), weight);
         }
 
-        return Ratio(developed, incurred) is { } share ? Math.Clamp(1 - share, 0, 1) : null;
+        return developedToIncurred.Value is { } share ? Math.Clamp(1 - share, 0, 1) : null;
     }
+
+    // Each later payment is the one before times the decay, which is the oldest ages' payments over those a year earlier.
+    private static double UnpaidByDecay(ReadOnlySpan<double> paid)
+    {
+        int last = paid.Length;
+        int before = BeforeOldestAges(last);
+        double? shown = Ratio(PaidBetween(paid, before, last), PaidBetween(paid, before - 1, last - 1));
+        double decay = Math.Min(SlowestDecay, shown ?? SlowestDecay);
+        double toCome = PaidBetween(paid, last - 1, last) * decay / (1 - decay);
+        return Math.Min(toCome / (1 + toCome), AtAge(last, MostExtrapolatedAtTen));
+    }
+
+    // What the oldest ages paid, over what was left as each began.
+    private static double RateOfLastAges(ReadOnlySpan<double> paid, double unpaid)
+    {
+        int before = BeforeOldestAges(paid.Length);
+        double allLosses = 1 / (1 - unpaid);
+        double left = 0;
+        for (int age = before; age < paid.Length; age++)
+        {
+            left += allLosses - paid[age - 1];
+        }
+
+        return Math.Clamp(Ratio(PaidBetween(paid, before, paid.Length), left) ?? MostRate, LeastRate, MostRate);
+    }
+
+    private static double PaidBetween(ReadOnlySpan<double> paid, int fromAge, int toAge) =>
+        (toAge == 0 ? 0 : paid[toAge - 1]) - (fromAge == 0 ? 0 : paid[fromAge - 1]);
+
+    // A share that is unpaid at age 10, carried to another age at a constant rate of payment.
+    private static double AtAge(int age, double unpaidAtTen) => Math.Pow(unpaidAtTen, (double)age / PayoutPattern.Ages);
 }

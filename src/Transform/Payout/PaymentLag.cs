@@ -3,15 +3,15 @@ using MathNet.Numerics;
 namespace Keepscore.Transform.Payout;
 
 /// <summary>The time from an accident to the payment of a dollar of its losses.</summary>
-/// <param name="Mean">The mean wait, in years.</param>
-/// <param name="LimitedMean">The mean of the lesser of the wait and a number of years.</param>
-internal readonly record struct Wait(double Mean, Func<double, double> LimitedMean)
+/// <param name="Mean">The mean lag, in years.</param>
+/// <param name="LimitedMean">The mean of the lesser of the lag and a number of years.</param>
+internal readonly record struct PaymentLag(double Mean, Func<double, double> LimitedMean)
 {
     private const double LeastTailRate = 0.02;
     private const double MostTailRate = 0.98;
 
-    /// <summary>A wait with a gamma distribution. The higher its shape, the less is paid soon after the accident.</summary>
-    public static Wait Gamma(double shape, double mean) => new(mean, years =>
+    /// <summary>A lag with a gamma distribution. The higher its shape, the less is paid soon after the accident.</summary>
+    public static PaymentLag Gamma(double shape, double mean) => new(mean, years =>
         {
             if (years <= 0)
             {
@@ -23,8 +23,8 @@ internal readonly record struct Wait(double Mean, Func<double, double> LimitedMe
             return ofThosePaid + (years * SpecialFunctions.GammaUpperRegularized(shape, scaled));
         });
 
-    /// <summary>This wait, with a share of the losses having another.</summary>
-    public Wait MixedWith(double share, Wait other)
+    /// <summary>This lag, with a share of the losses having another.</summary>
+    public PaymentLag MixedWith(double share, PaymentLag other)
     {
         Func<double, double> own = LimitedMean;
         return new(((1 - share) * Mean) + (share * other.Mean), years =>
@@ -36,6 +36,12 @@ internal readonly record struct Wait(double Mean, Func<double, double> LimitedMe
     public double Unpaid(double youngest, double oldest) =>
         (LimitedMean(oldest) - LimitedMean(youngest)) / (oldest - youngest);
 
+    /// <summary>The share of an accident year's losses that is unpaid at an age, which need not be whole.</summary>
+    public double Unpaid(double age) => LimitedMean(age) - LimitedMean(age - 1);
+
+    /// <summary>The sum of an accident year's unpaid shares at an age and at all later ones.</summary>
+    public double UnpaidFrom(int age) => Mean - LimitedMean(age - 1);
+
     /// <summary>The pattern of a year of evenly spread accidents.</summary>
     public PayoutPattern ToPattern()
     {
@@ -43,13 +49,12 @@ internal readonly record struct Wait(double Mean, Func<double, double> LimitedMe
         double paidSoFar = 0;
         for (int age = 1; age <= paid.Length; age++)
         {
-            paidSoFar = Math.Clamp(1 - Unpaid(age - 1, age), paidSoFar, 1);
+            paidSoFar = Math.Clamp(1 - Unpaid(age), paidSoFar, 1);
             paid[age - 1] = paidSoFar;
         }
 
         // A pattern's date is the sum of its unpaid shares, so the tail rate is the one that keeps their sum from age 10.
-        double unpaidFromTen = Mean - LimitedMean(PayoutPattern.Ages - 1);
-        double tailRate = Ratio(1 - paidSoFar, unpaidFromTen) ?? MostTailRate;
+        double tailRate = Ratio(1 - paidSoFar, UnpaidFrom(PayoutPattern.Ages)) ?? MostTailRate;
         return new(paid, Math.Clamp(tailRate, LeastTailRate, MostTailRate));
     }
 }

@@ -2,14 +2,14 @@ namespace Keepscore.Transform.Payout;
 
 /// <summary>How a line's claims usually wait for payment, before a new writer's own figures are seen.</summary>
 /// <param name="Shape">The shape of the ordinary claims' gamma distribution.</param>
-/// <param name="Mean">The ordinary claims' mean wait, in years.</param>
+/// <param name="Mean">The ordinary claims' mean lag, in years.</param>
 /// <param name="LifetimeShare">The share of losses that are lifetime benefits, which no young book shows.</param>
-internal readonly record struct TypicalWait(double Shape, double Mean, double LifetimeShare = 0)
+internal readonly record struct TypicalLag(double Shape, double Mean, double LifetimeShare = 0)
 {
-    /// <summary>The slowest part of workers' compensation, with a mean wait of 15 years (Sherman and Diss).</summary>
-    public static Wait Lifetime { get; } = Wait.Gamma(shape: 1, mean: 15);
+    /// <summary>The slowest part of workers' compensation, with a mean lag of 15 years (Sherman and Diss).</summary>
+    public static PaymentLag Lifetime { get; } = PaymentLag.Gamma(shape: 1, mean: 15);
 
-    public static TypicalWait Of(LineCode line) =>
+    public static TypicalLag Of(LineCode line) =>
         line.ScheduleP.Code switch
         {
             // The medians of the fits to each company in the CAS Loss Reserving Database, accident years 1988 to 1997.

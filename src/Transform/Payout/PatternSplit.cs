@@ -1,11 +1,11 @@
 namespace Keepscore.Transform.Payout;
 
 /// <summary>
-/// Bends one pattern into several that have given dates, and whose weighted mean at every age is still the one. Each
+/// Splits one pattern into several that have given dates, and whose weighted mean at every age is still the one. Each
 /// line's odds of being unpaid are a level for the age times a factor for the line. Levels and factors are fitted by
 /// turns, as a table is raked to its margins.
 /// </summary>
-internal sealed class Bending
+internal sealed class PatternSplit
 {
     private const int MostRounds = 100;
     private const double DateTolerance = 1e-4;
@@ -19,7 +19,7 @@ internal sealed class Bending
     private readonly double[] _levels;
     private readonly double[] _factors;
 
-    private Bending(PayoutPattern pattern, double[] weights)
+    private PatternSplit(PayoutPattern pattern, double[] weights)
     {
         _pattern = pattern;
         _weights = weights;
@@ -36,22 +36,22 @@ internal sealed class Bending
     /// <param name="pattern">The pattern of the lines together.</param>
     /// <param name="weights">Each line's share of the losses. They add up to one.</param>
     /// <param name="dates">Each line's average payment date. Their weighted mean is the pattern's.</param>
-    public static PayoutPattern[] Bend(PayoutPattern pattern, double[] weights, double[] dates)
+    public static PayoutPattern[] Of(PayoutPattern pattern, double[] weights, double[] dates)
     {
-        var bending = new Bending(pattern, weights);
-        for (int round = 0; round < MostRounds && bending.FitFactors(dates) > DateTolerance; round++)
+        var split = new PatternSplit(pattern, weights);
+        for (int round = 0; round < MostRounds && split.FitFactors(dates) > DateTolerance; round++)
         {
-            bending.FitLevels();
+            split.FitLevels();
         }
 
         // Whether or not the dates were reached, the lines must add up to the pattern.
         double miss = 1;
         for (int round = 0; round < MostRounds && miss > ShareTolerance; round++)
         {
-            miss = bending.FitLevels();
+            miss = split.FitLevels();
         }
 
-        return Array.ConvertAll(bending._factors, bending.PatternOf);
+        return Array.ConvertAll(split._factors, split.PatternOf);
     }
 
     // A share whose odds are multiplied by a factor.

@@ -6,7 +6,7 @@ namespace Keepscore.Compute.Reserves;
 internal readonly record struct Projection(Term Amount, Term StandardError);
 
 /// <summary>One of the two chain ladders that stand beside a line's estimate.</summary>
-internal sealed class Textbook
+internal sealed class ChainLadderEstimate
 {
     private const string Reference = "Mack 1993";
 
@@ -16,7 +16,12 @@ internal sealed class Textbook
     private readonly string _measure;
     private readonly Trace? _rows;
 
-    private Textbook(LineEstimate line, string measure, LossSteps steps, Func<AccidentYearEstimate, Term> latest)
+    private ChainLadderEstimate(
+        LineEstimate line,
+        string measure,
+        LossSteps steps,
+        Func<AccidentYearEstimate, Term> latest
+    )
     {
         _line = line;
         _measure = measure;
@@ -33,10 +38,11 @@ internal sealed class Textbook
     /// <summary>In the order of the line's accident years.</summary>
     public Projection[] Years { get; }
 
-    public static Textbook OnPaid(LineEstimate line) => new(line, "paid", line.History.Paid, year => year.Paid);
+    public static ChainLadderEstimate OnPaid(LineEstimate line) =>
+        new(line, "paid", line.History.Paid, year => year.Paid);
 
     /// <summary>On incurred losses less bulk reserves, or in a triangle without those on incurred losses.</summary>
-    public static Textbook OnReported(LineEstimate line) =>
+    public static ChainLadderEstimate OnReported(LineEstimate line) =>
         line.History.Reported.LastAge() > 1 && line.Years.All(year => year.Reported.IsKnown)
             ? new(line, "reported", line.History.Reported, year => year.Reported)
             : new(line, "reported", line.History.Booked, year => year.Booked);

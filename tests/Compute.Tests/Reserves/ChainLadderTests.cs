@@ -6,7 +6,7 @@ namespace Keepscore.Compute.Tests.Reserves;
 /// The two triangles on which Thomas Mack published his standard error. The expected figures are his, as the test suites
 /// of public reserving packages quote them, and are rounded to whole units.
 /// </summary>
-public class TextbookTests
+public class ChainLadderTests
 {
     // Reinsurance Association of America, Historical Loss Development Study (1991); Mack (1994).
     private static readonly double[][] Raa =

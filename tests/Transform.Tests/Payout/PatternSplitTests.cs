@@ -3,7 +3,7 @@ using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Tests.Payout;
 
-public class BendingTests
+public class PatternSplitTests
 {
     private static readonly Gen<PayoutPattern> Patterns =
         from ages in Gen.Int[10, 14]
@@ -24,7 +24,7 @@ public class BendingTests
         PayoutPattern[] lines = [WollPatterns.Nearest(LineCode.Of("B")), WollPatterns.Nearest(LineCode.Of("H1"))];
         PayoutPattern blend = PayoutPattern.Blend([(lines[0], 0.7), (lines[1], 0.3)]);
 
-        PayoutPattern[] bent = Bending.Bend(blend, [0.7, 0.3], [.. lines.Select(line => line.AveragePaymentDate)]);
+        PayoutPattern[] bent = PatternSplit.Of(blend, [0.7, 0.3], [.. lines.Select(line => line.AveragePaymentDate)]);
 
         foreach (var (line, found) in lines.Zip(bent))
         {
@@ -44,7 +44,7 @@ public class BendingTests
                 double meanDate = lines.Zip(weights, (line, weight) => line.Item2 * weight).Sum();
                 double[] dates = [.. lines.Select(line => line.Item2 * pattern.AveragePaymentDate / meanDate)];
 
-                PayoutPattern[] bent = Bending.Bend(pattern, weights, dates);
+                PayoutPattern[] bent = PatternSplit.Of(pattern, weights, dates);
 
                 for (int age = 1; age <= 20; age++)
                 {
