@@ -1,7 +1,6 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iee;
 using Keepscore.Compute.Iris;
-using Keepscore.Compute.Markets;
 using Keepscore.Compute.Payout;
 using Keepscore.Compute.Peers;
 using Keepscore.Compute.PremiumFunds;
@@ -20,40 +19,29 @@ internal static class EntityCalculator
     public static void Calculate(Filer filer, RunContext run, Results results)
     {
         var entity = new EntityContext(filer, run, results);
-        Model[] models = Models();
+
+        // These remember the entity's earlier years.
+        var reserveModel = new ReserveModel();
+        var surplusModel = new SurplusModel();
+        var signalModel = new SignalModel();
         foreach (EntityYear year in EntityYear.AllOf(entity))
         {
             using var place = Tracing.At(year.Year, LineCode.Total);
-            foreach (Model model in models)
-            {
-                model.RunYear(year);
-            }
+            PayoutModel.Run(year);
+            ReserveResults reserves = reserveModel.Run(year);
+            ByLine<ModelPrice> prices = PricingModel.Run(year);
+            ByLine<IeeAllocation> iee = IeeAllocationModel.Run(year);
+            ByLine<EvaSheet> eva = EvaModel.Run(year, iee);
+            IeeGaps.Run(year, iee);
+            surplusModel.Run(year, iee);
+            PremiumFundsModel.Run(year);
+            PeerMeasuresModel.Run(year, new AccountMeasures(year, iee, eva, prices), reserves);
+            signalModel.Observe(year, reserves, prices, eva);
         }
 
-        foreach (Model model in models)
-        {
-            model.RunAfterYears(entity);
-        }
-
+        DirectModel.Run(entity);
+        PeerMeasuresModel.Run(entity, StateModel.Run(entity));
+        signalModel.Run(entity, IrisModel.Run(entity));
         entity.Log.Flush();
     }
-
-    /// <summary>A new instance of each model. A model may read the rows of those above it.</summary>
-    public static Model[] Models() =>
-        [
-            new PayoutModel(),
-            new ReserveModel(),
-            new PricingModel(),
-            new IeeAllocationModel(),
-            new EvaModel(),
-            new IeeGaps(),
-            new SurplusModel(),
-            new PremiumFundsModel(),
-            new DirectModel(),
-            new StateModel(),
-            new MarketModel(),
-            new PeerMeasuresModel(),
-            new IrisModel(),
-            new SignalModel(),
-        ];
 }

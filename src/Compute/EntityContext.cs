@@ -11,7 +11,8 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
 
     public RunContext Run => run;
 
-    public Results Results => results;
+    /// <summary>What the reading, the cross-checks and the models have found so far.</summary>
+    public IReadOnlyList<Finding> Findings => results.Findings;
 
     public FindingLog Log { get; } = new(filer.Entity.Id, results.Findings);
 
@@ -19,6 +20,17 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
 
     public LossEstimates Estimates { get; } = run.EstimatesOf(filer);
 
-    public void Add<T>(int year, LineCode line, T value) =>
-        results.Rows<T>().Add(new(filer.Entity.Id, year, line, value));
+    public void Add<T>(int year, LineCode line, params ReadOnlySpan<T> values)
+    {
+        List<Row<T>> rows = results.Rows<T>();
+        foreach (T value in values)
+        {
+            rows.Add(new(filer.Entity.Id, year, line, value));
+        }
+    }
+
+    public void AddAll<T>(List<Row<T>> rows) => results.Rows<T>().AddRange(rows);
+
+    public ByLine<T> NewResults<T>(int year)
+        where T : class => new(results.Rows<T>(), filer.Entity.Id, year);
 }

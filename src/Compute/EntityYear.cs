@@ -1,3 +1,5 @@
+using Keepscore.Compute.Eva;
+using Keepscore.Transform;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
@@ -5,9 +7,11 @@ using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute;
 
-/// <summary>One year of one entity: what it filed, and the rows that the models have added for it so far.</summary>
+/// <summary>One year of one entity: what it filed, and where the models' rows go.</summary>
 internal sealed class EntityYear
 {
+    private readonly Dictionary<LinePayout, Term> _paces = new(ReferenceEqualityComparer.Instance);
+
     public EntityYear(EntityContext entity, int year)
     {
         Entity = entity;
@@ -55,31 +59,19 @@ internal sealed class EntityYear
 
     public LinePayout PayoutOf(LineCode line) => Entity.Payouts.For(line, Year);
 
+    /// <summary>The discount on a dollar of the year's own losses, paid at the pace that they show.</summary>
+    public Term OwnYearDiscount(LinePayout payout)
+    {
+        LinePayout letter = payout.Subline?.Letter ?? payout;
+        Term pace = _paces.GetOrAdd(letter, _ => LatestYearPace.Of(this, letter));
+        return CurveDiscounting.OfLosses(payout, pace, Rates.AverageCurve);
+    }
+
     public void Add<T>(LineCode line, T value) => Entity.Add(Year, line, value);
 
-    public void AddEach<T>(LineCode line, T[] values)
-    {
-        List<Row<T>> rows = Entity.Results.Rows<T>();
-        foreach (T value in values)
-        {
-            rows.Add(new(Entity.Filer.Entity.Id, Year, line, value));
-        }
-    }
+    public void AddEach<T>(LineCode line, T[] values) => Entity.Add<T>(Year, line, values);
 
-    /// <summary>An earlier model's result for a line of this year, or null if it has none.</summary>
-    /// <param name="which">Chooses among several results of the line.</param>
-    public T? Find<T>(LineCode line, Func<T, bool>? which = null)
-        where T : class
-    {
-        List<Row<T>> rows = Entity.Results.Rows<T>();
-        for (int i = rows.Count - 1; i >= 0 && rows[i].Year == Year; i--)
-        {
-            if (rows[i].Line == line && (which is null || which(rows[i].Value)))
-            {
-                return rows[i].Value;
-            }
-        }
-
-        return null;
-    }
+    /// <summary>Begins results that a later model needs.</summary>
+    public ByLine<T> NewResults<T>()
+        where T : class => Entity.NewResults<T>(Year);
 }

@@ -12,8 +12,10 @@ internal static class ActualPortfolio
 {
     private const string Appraisal = "Woll, Appraising investment performance";
 
-    public static void Account(EntityYear year, IReadOnlyList<EvaSheet> sheets, IeeAllocation allLines)
+    /// <param name="sheets">In the order of the year's lines.</param>
+    public static void Account(EntityYear year, IReadOnlyList<EvaSheet> sheets, ByLine<IeeAllocation> iee)
     {
+        IeeAllocation allLines = iee[LineCode.Total]!;
         TracedStatement lastStatement = year.History!.Opening!.Statement!.Traced;
         TracedStatement statement = year.History.Closing.Statement!.Traced;
         Term actualGain = YearRates
@@ -26,12 +28,11 @@ internal static class ActualPortfolio
         Term insuranceFunds = SumOf(sheets, MeanFunds).Named("mean_eva_funds", "the sum of the lines");
         Term gainOnEquity = (actualGain - (actualReturn * insuranceFunds)).Named("gain_on_equity_funds", "Woll 4");
 
-        foreach (LineHistory line in year.Lines)
+        foreach (var (line, eva) in year.Lines.Zip(sheets))
         {
             using var place = Tracing.At(year.Year, line.Line);
-            EvaSheet eva = year.Find<EvaSheet>(line.Line)!;
             eva.Put(InvestmentSpread, (actualReturn * MeanFunds(eva)) - eva[InvestmentIncome], Appraisal);
-            eva.Put(EquityProfit, gainOnEquity * year.Find<IeeAllocation>(line.Line)!.SurplusShare, "Woll 4");
+            eva.Put(EquityProfit, gainOnEquity * iee[line.Line]!.SurplusShare, "Woll 4");
 
             // The interest in the insurance profit is after tax already, so the tax that Woll charges on it is given back.
             Term taxedTwice = year.Rates.TaxRate * (eva[LossInterest] + eva[RateChangeGain]);

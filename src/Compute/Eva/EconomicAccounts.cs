@@ -10,7 +10,13 @@ namespace Keepscore.Compute.Eva;
 /// Adds a line's economic profit to its sheet, and the bridge from there to the filed result. The bridge follows the
 /// discount in the reserves from the last year-end to this one, since the statement books none of it.
 /// </summary>
-internal sealed class EconomicAccounts(EvaSheet eva, EvaSheet opening, LineHistory history, EntityYear year)
+internal sealed class EconomicAccounts(
+    EvaSheet eva,
+    EvaSheet opening,
+    LineHistory history,
+    EntityYear year,
+    IeeAllocation? iee
+)
 {
     public static readonly FindingKind DevelopmentNotSeparated = new(
         "development_not_separated",
@@ -52,7 +58,7 @@ internal sealed class EconomicAccounts(EvaSheet eva, EvaSheet opening, LineHisto
     {
         var terms = EconomicTerms.Of(history, _payout, year);
         Term earned = _line.PremiumsEarned;
-        Term expenses = PrepaidExpenses.EarnedExpenses(history);
+        Term expenses = EarnedExpenses.Of(history);
         eva.Put(
             EconomicUnderwritingProfit,
             earned - losses - expenses - _line.PolicyholderDividends,
@@ -87,10 +93,10 @@ internal sealed class EconomicAccounts(EvaSheet eva, EvaSheet opening, LineHisto
         eva.Put(YieldChange, AfterTax(atClosing - atOldYields), Bridge);
         eva.Put(OtherIncome, AfterTax(_line.OtherIncome), Bridge);
 
-        Term newlyPrepaid = PrepaidExpenses.Of(_line) - PrepaidExpenses.Of(history.Opening!.Traced);
+        Term newlyPrepaid = history.ClosingPrepaid - history.OpeningPrepaid;
         eva.Put(NotYetBooked, openingAfterTax - AfterTax(atClosing + newlyPrepaid), Bridge);
 
-        if (year.Find<IeeAllocation>(history.Line) is { } iee)
+        if (iee is not null)
         {
             // The portfolio owes the insurance operation the interest on its premium, and the discount that unwound.
             Term unwound = (onNewPattern + eva[EconomicLossDiscount] - atOldYields).Named("discount_unwound", Bridge);

@@ -25,7 +25,7 @@ internal readonly record struct EconomicTerms(
     /// <summary>The terms of an IEE line's business of the year.</summary>
     public static EconomicTerms Of(LineHistory line, LinePayout payout, EntityYear year)
     {
-        Term discount = CurveDiscounting.OfLosses(payout, LatestYearPace.Of(year, payout), year.Rates.AverageCurve);
+        Term discount = year.OwnYearDiscount(payout);
         return Of(PremiumFloat.Of(line), year.Run.Rates, year.Year) with
         {
             LossDiscount = discount.Named("discount_per_dollar", Source),

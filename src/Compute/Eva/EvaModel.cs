@@ -7,7 +7,7 @@ using static Keepscore.Compute.Eva.EvaItem;
 namespace Keepscore.Compute.Eva;
 
 /// <summary>Woll's Expected Value Accounting, and the economic profit, of a year that has an IEE at both ends.</summary>
-internal sealed class EvaModel : Model
+internal static class EvaModel
 {
     public static readonly FindingKind LagsBounded = new(
         "eva_lags_bounded",
@@ -15,20 +15,21 @@ internal sealed class EvaModel : Model
         "A line has too little premium for Woll's premium and expense lags, or for its expense rates, so they were kept within fixed bounds."
     );
 
-    public override void RunYear(EntityYear year)
+    public static ByLine<EvaSheet> Run(EntityYear year, ByLine<IeeAllocation> iee)
     {
+        ByLine<EvaSheet> results = year.NewResults<EvaSheet>();
         if (year.History is not { Opening: not null } history)
         {
-            return;
+            return results;
         }
 
         var sheets = new List<EvaSheet>(year.Lines.Length);
         foreach (LineHistory line in year.Lines)
         {
             var bounded = new BoundedRatios();
-            EvaSheet sheet = Account(line, year, bounded);
+            EvaSheet sheet = Account(line, year, iee[line.Line], bounded);
             sheets.Add(sheet);
-            year.Add(line.Line, sheet);
+            results.Add(line.Line, sheet);
             if (bounded.AnyBounded)
             {
                 year.Log.AddRecurring(
@@ -40,20 +41,22 @@ internal sealed class EvaModel : Model
             }
         }
 
-        if (year.Find<IeeAllocation>(LineCode.Total) is { } allLines)
+        if (iee[LineCode.Total] is not null)
         {
-            ActualPortfolio.Account(year, sheets, allLines);
+            ActualPortfolio.Account(year, sheets, iee);
         }
 
         var total = EvaSheet.Total(sheets);
-        year.Add(LineCode.Total, total);
+        results.Add(LineCode.Total, total);
         if (history.Closing.Statement is { } statement)
         {
             year.Add(LineCode.Total, new FundBalanceSheet(total, statement));
         }
+
+        return results;
     }
 
-    private static EvaSheet Account(LineHistory history, EntityYear year, BoundedRatios bounded)
+    private static EvaSheet Account(LineHistory history, EntityYear year, IeeAllocation? iee, BoundedRatios bounded)
     {
         YearRates rates = year.Rates;
         YearRates lastRates = year.Run.Rates[year.Year - 1];
@@ -81,7 +84,7 @@ internal sealed class EvaModel : Model
 
         var yields = new EvaYields(lastRates.YearEndYieldAfterTax, rates.AverageYieldAfterTax, rates.TaxRate);
         EvaIncome.Account(eva, opening, line, yields);
-        new EconomicAccounts(eva, opening, history, year).Account();
+        new EconomicAccounts(eva, opening, history, year, iee).Account();
         return eva;
     }
 

@@ -18,9 +18,9 @@ internal static class LatestYearPace
     // Where written and earned premium differ by this share, the accidents lie too unevenly in the year to show a pace.
     private const double MostUnevenness = 0.2;
 
-    public static Term Of(EntityYear year, LinePayout payout)
+    public static Term Of(EntityYear year, LinePayout letter)
     {
-        LinePayout letter = payout.Subline?.Letter ?? payout;
+        using var place = Tracing.At(year.Year, letter.Line);
         if (letter is not { Source: PatternSource.Own, Experience: { } triangle })
         {
             return 1;

@@ -47,7 +47,7 @@ internal sealed record PremiumFloat(Term PremiumYears, Term ExpenseYears, Term W
         Term yearsToEarning = Clamp(RatioOrZero(dollarYears, earned), 0, LongestLag).Named("years_to_earning", Source);
 
         // Commissions are paid as the premium is collected.
-        Term prepaid = PrepaidExpenses.Of(last) + PrepaidExpenses.Of(line);
+        Term prepaid = history.OpeningPrepaid + history.ClosingPrepaid;
         Term prepaidRatio = Clamp(RatioOrZero(prepaid, unearned), -1, 1).Named("mean_prepaid_ratio", Source);
         Term commissionRate = Clamp(RatioOrZero(last.Commissions + line.Commissions, written), -1, 1);
         Term payable = Clamp(RatioOrZero(Payable(last) + Payable(line), written), 0, 1)

@@ -3,7 +3,7 @@ using Keepscore.Transform.Accounts;
 namespace Keepscore.Compute.Iee;
 
 /// <summary>Each line's result on direct business (IEE Part III), and what reinsurance did to it.</summary>
-internal sealed class DirectModel : Model
+internal static class DirectModel
 {
     public static readonly FindingKind NoNetLine = new(
         "no_net_line",
@@ -11,7 +11,7 @@ internal sealed class DirectModel : Model
         "IEE Part II is missing, or has broader line codes than Part III, so the effect of reinsurance is null."
     );
 
-    public override void RunAfterYears(EntityContext entity)
+    public static void Run(EntityContext entity)
     {
         foreach (DirectResult result in entity.Filer.Direct.SelectMany(DirectResult.Of))
         {

@@ -3,13 +3,14 @@ using Keepscore.Transform.Accounts;
 namespace Keepscore.Compute.Iee;
 
 /// <summary>Each line's mean balances, and its investment gain and profit as the IEE allocates them.</summary>
-internal sealed class IeeAllocationModel : Model
+internal static class IeeAllocationModel
 {
-    public override void RunYear(EntityYear year)
+    public static ByLine<IeeAllocation> Run(EntityYear year)
     {
+        ByLine<IeeAllocation> allocations = year.NewResults<IeeAllocation>();
         if (year.History is not { Opening: { } opening } history)
         {
-            return;
+            return allocations;
         }
 
         foreach (LineHistory line in year.Lines)
@@ -23,7 +24,9 @@ internal sealed class IeeAllocationModel : Model
 
         foreach (IeeAllocation line in Allocator.Allocate(history, year.Rates, year.Run.Assumptions(LineCode.Total)))
         {
-            year.Add(line.Line, line);
+            allocations.Add(line.Line, line);
         }
+
+        return allocations;
     }
 }

@@ -3,7 +3,7 @@ using Keepscore.Transform.Accounts;
 namespace Keepscore.Compute.Iee;
 
 /// <summary>Says why a result that rests on the IEE is missing, null or not to be trusted.</summary>
-internal sealed class IeeGaps : Model
+internal static class IeeGaps
 {
     public const string RatiosAreNull = "Written or earned premium is zero or less, so the ratios to it are null.";
 
@@ -55,7 +55,7 @@ internal sealed class IeeGaps : Model
         "The surplus allocated to a line is zero or less, so its return on surplus is null."
     );
 
-    public override void RunYear(EntityYear year)
+    public static void Run(EntityYear year, ByLine<IeeAllocation> iee)
     {
         if (year.History is not { } history)
         {
@@ -63,7 +63,7 @@ internal sealed class IeeGaps : Model
         }
 
         NoteMissingInputs(history, year.Log);
-        if (year.Find<IeeAllocation>(LineCode.Total) is { GainOnSurplus.IsKnown: false })
+        if (iee[LineCode.Total] is { GainOnSurplus.IsKnown: false })
         {
             year.Log.Add(
                 NothingInvestable,
@@ -75,7 +75,7 @@ internal sealed class IeeGaps : Model
 
         foreach (LineHistory line in year.Lines)
         {
-            if (year.Find<IeeAllocation>(line.Line) is { } allocation)
+            if (iee[line.Line] is { } allocation)
             {
                 NoteOddLine(line.Closing, allocation, year.Log);
             }

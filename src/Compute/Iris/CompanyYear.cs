@@ -96,6 +96,6 @@ internal sealed class CompanyYear(Filer company, int year)
             return filed;
         }
 
-        return filed.Or(ReserveDevelopment.Of(company.Triangles, year, years, UnpaidLosses));
+        return filed.Or(ReserveDevelopment.Of(company, year, years, UnpaidLosses));
     }
 }

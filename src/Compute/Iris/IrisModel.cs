@@ -1,7 +1,7 @@
 namespace Keepscore.Compute.Iris;
 
 /// <summary>The IRIS ratios of each year in which a company has a statement. They test legal entities, not groups.</summary>
-internal sealed class IrisModel : Model
+internal static class IrisModel
 {
     public static readonly FindingKind InputsAbsent = new(
         "iris_inputs_absent",
@@ -15,19 +15,17 @@ internal sealed class IrisModel : Model
         "Some IRIS ratios are null, because their denominator is zero or negative. They may still count as unusual."
     );
 
-    public override void RunAfterYears(EntityContext entity)
+    public static Dictionary<int, IrisResult[]> Run(EntityContext entity)
     {
+        Dictionary<int, IrisResult[]> byYear = [];
         Assumptions assumptions = entity.Run.Assumptions(LineCode.Total);
         foreach (int year in entity.Filer.Statements.Keys.Order())
         {
             using var place = Tracing.At(year, LineCode.Total);
             var figures = new CompanyYear(entity.Filer, year);
             IrisResult[] results = [.. IrisRatio.All.Select(ratio => Calculate(ratio, figures, assumptions))];
-            foreach (IrisResult result in results)
-            {
-                entity.Add(year, LineCode.Total, result);
-            }
-
+            entity.Add<IrisResult>(year, LineCode.Total, results);
+            byYear[year] = results;
             if (NumbersWith(IrisGap.InputsAbsent, results) is { } absent)
             {
                 entity.Log.AddRecurring(
@@ -48,6 +46,8 @@ internal sealed class IrisModel : Model
                 );
             }
         }
+
+        return byYear;
     }
 
     private static IrisResult Calculate(IrisRatio ratio, CompanyYear figures, Assumptions assumptions)

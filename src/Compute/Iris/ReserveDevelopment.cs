@@ -1,3 +1,5 @@
+using Keepscore.Transform.Filers;
+
 namespace Keepscore.Compute.Iris;
 
 /// <summary>The development of a company's incurred losses, as the summary of Schedule P, Part 2, adds it up.</summary>
@@ -8,9 +10,9 @@ internal static class ReserveDevelopment
 
     /// <summary>The change over the last one or two years, in the accident years before them.</summary>
     /// <param name="unpaidLosses">The company's, if they are known.</param>
-    public static Term Of(Triangle[] triangles, int year, int years, Term unpaidLosses)
+    public static Term Of(Filer company, int year, int years, Term unpaidLosses)
     {
-        Triangle[] ofYear = [.. triangles.Where(triangle => triangle.ValuationYear == year)];
+        Triangle[] ofYear = [.. company.Triangles.Where(triangle => triangle.ValuationYear == year)];
         if (ofYear.Length == 0)
         {
             return Given.Filed("schedule_p_development", null, Exhibit.ScheduleP, year, LineCode.Total);
@@ -26,7 +28,7 @@ internal static class ReserveDevelopment
 
         Term reserves = Given.Filed(
             "schedule_p_reserves",
-            ofYear.Sum(Reserves),
+            company.Experience.Where(triangle => triangle.Year == year).Sum(triangle => triangle.Known.Reserves),
             Exhibit.ScheduleP,
             year,
             LineCode.Total
@@ -62,17 +64,5 @@ internal static class ReserveDevelopment
         // A line too young to have developed adds nothing, but a triangle of paid losses alone cannot say.
         bool isYoung = triangle.Incurred(triangle.ValuationYear, 1) is not null;
         return showsEarlierYears || isYoung ? development : null;
-    }
-
-    private static double Reserves(Triangle triangle)
-    {
-        double reserves = triangle.PriorReserve ?? 0;
-        for (int accidentYear = triangle.FirstAccidentYear; accidentYear <= triangle.ValuationYear; accidentYear++)
-        {
-            int age = triangle.LatestAge(accidentYear);
-            reserves += (triangle.Incurred(accidentYear, age) - triangle.Paid(accidentYear, age)) ?? 0;
-        }
-
-        return reserves;
     }
 }

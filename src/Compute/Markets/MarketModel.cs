@@ -4,7 +4,7 @@ using Keepscore.Compute.States;
 namespace Keepscore.Compute.Markets;
 
 /// <summary>Gives each state row its share and rank, and lists the markets themselves under the industry.</summary>
-internal sealed class MarketModel : Model
+internal static class MarketModel
 {
     public static readonly FindingKind ShareUnknown = new(
         "market_share_unknown",
@@ -12,11 +12,11 @@ internal sealed class MarketModel : Model
         "A state's market has no shares, ranks or concentration, because a state page lacks written premium or the total is not positive."
     );
 
-    public override void RunAfterYears(EntityContext entity)
+    public static void Place(EntityContext entity, List<Row<StateResult>> states)
     {
         EntityType type = entity.Filer.Entity.Type;
         var written = new Lazy<Dictionary<StateKey, double>>(() => WrittenPremiums(entity.Filer.StatePages));
-        foreach (ref Row<StateResult> row in CollectionsMarshal.AsSpan(entity.Results.Rows<StateResult>()))
+        foreach (ref Row<StateResult> row in CollectionsMarshal.AsSpan(states))
         {
             Market? market = entity.Run.Markets.Find(new(row.Year, row.Line, row.Value.State));
             row = row with

@@ -4,7 +4,7 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Payout;
 
 /// <summary>The development factors, the selected pattern and the payment dates of each Schedule P line and subline.</summary>
-internal sealed class PayoutModel : Model
+internal static class PayoutModel
 {
     public static readonly FindingKind PatternBorrowed = new(
         "pattern_borrowed",
@@ -38,7 +38,7 @@ internal sealed class PayoutModel : Model
 
     private const double MostUnseen = 0.1;
 
-    public override void RunYear(EntityYear year)
+    public static void Run(EntityYear year)
     {
         IEnumerable<LineCode> letters = year
             .Lines.Select(line => line.Line.ScheduleP)

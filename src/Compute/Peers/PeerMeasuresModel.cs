@@ -8,12 +8,13 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Peers;
 
 /// <summary>Picks from each line's results the measures that peers are compared on.</summary>
-internal sealed class PeerMeasuresModel : Model
+internal static class PeerMeasuresModel
 {
-    /// <summary>The model whose premium deficiency is ranked.</summary>
-    public const ProfitModel RankedModel = ProfitModel.Irr;
+    /// <summary>A line's price by the model whose premium deficiency is ranked.</summary>
+    public static ModelPrice? RankedPrice(ByLine<ModelPrice> prices, LineCode line) =>
+        prices.Find(line, static price => price.Model == ProfitModel.Irr);
 
-    public override void RunYear(EntityYear year)
+    public static void Run(EntityYear year, AccountMeasures accounts, ReserveResults reserves)
     {
         foreach (
             LossExperience triangle in year.TrianglesWithoutIee.Where(triangle =>
@@ -21,25 +22,25 @@ internal sealed class PeerMeasuresModel : Model
             )
         )
         {
-            year.Add(triangle.Line, AccountMeasures.OfScheduleP(triangle, year));
+            year.Add(triangle.Line, accounts.OfScheduleP(triangle));
         }
 
         if (year.History?.Closing.Lines is { } lines)
         {
-            foreach (var (line, parts) in year.Run.RankedIeeLines.Of(lines, accounts => accounts.Line))
+            foreach (var (line, parts) in year.Run.RankedIeeLines.Of(lines, row => row.Line))
             {
-                year.Add(line, AccountMeasures.OfIee(parts, year));
+                year.Add(line, accounts.OfIee(parts));
             }
 
-            year.Add(LineCode.Total, AccountMeasures.OfIee([LineAccounts.Total(year.Year, lines)], year));
+            year.Add(LineCode.Total, accounts.OfIee([LineAccounts.Total(year.Year, lines)]));
         }
 
-        AddEstimates(year);
+        AddEstimates(year, reserves);
     }
 
-    public override void RunAfterYears(EntityContext entity)
+    public static void Run(EntityContext entity, List<Row<StateResult>> states)
     {
-        foreach (var year in StateSum.ByYearAndLine(entity.Results.Rows<StateResult>()).GroupBy(sum => sum.Year))
+        foreach (var year in StateSum.ByYearAndLine(states).GroupBy(sum => sum.Year))
         {
             foreach (var (line, parts) in entity.Run.RankedStateLines.Of([.. year], sum => sum.Line))
             {
@@ -48,21 +49,21 @@ internal sealed class PeerMeasuresModel : Model
         }
     }
 
-    private static void AddEstimates(EntityYear year)
+    private static void AddEstimates(EntityYear year, ReserveResults reserves)
     {
         List<AccidentYearResult> latestYears = [];
         foreach (LossExperience triangle in year.Triangles.Where(triangle => !year.HasSuspectTriangle(triangle.Line)))
         {
-            if (year.Find<AccidentYearResult>(triangle.Line, result => result.Losses.Age == 1) is { } latest)
+            if (reserves.LatestYear(triangle.Line) is { } latest)
             {
                 latestYears.Add(latest);
-                year.Add(triangle.Line, EstimateMeasures.Of([latest], year.Find<ReserveAdequacy>(triangle.Line)));
+                year.Add(triangle.Line, EstimateMeasures.Of(new([latest]), reserves.Adequacy[triangle.Line]));
             }
         }
 
         if (latestYears.Count > 0 && !year.HasSuspectTriangle(LineCode.Total))
         {
-            year.Add(LineCode.Total, EstimateMeasures.Of(latestYears, year.Find<ReserveAdequacy>(LineCode.Total)));
+            year.Add(LineCode.Total, EstimateMeasures.Of(new(latestYears), reserves.Adequacy[LineCode.Total]));
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace Keepscore.Compute.PremiumFunds;
 
 /// <summary>The invested assets that each line's premiums supplied, by Bailey's method and by Salzmann's two.</summary>
-internal sealed class PremiumFundsModel : Model
+internal static class PremiumFundsModel
 {
     public static readonly FindingKind NoInvestedAssets = new(
         "no_invested_assets",
@@ -9,7 +9,7 @@ internal sealed class PremiumFundsModel : Model
         "The statement lacks invested_assets, so Bailey's premium funds, Salzmann's share and income, and the fund balance sheet's other liabilities are missing."
     );
 
-    public override void RunYear(EntityYear year)
+    public static void Run(EntityYear year)
     {
         if (year.History is not { Closing.Statement: { } statement } history)
         {

@@ -10,6 +10,11 @@ internal static class PriceDoubts
 
     private const double LeastLossRatio = 0.2;
     private const double MostLossRatio = 2;
+    private const double MostUnreliableShare = 0.1;
+
+    /// <summary>A total of any kind is unreliable once over a tenth of its premium is in lines that are.</summary>
+    public static bool SpoilsTotal(double unreliablePremium, double premium) =>
+        unreliablePremium > MostUnreliableShare * premium;
 
     /// <summary>The reason in words, or null where there is none.</summary>
     public static string? About(LineExperience experience, ModelPrice[] prices)

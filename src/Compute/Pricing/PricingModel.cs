@@ -6,7 +6,7 @@ using Keepscore.Transform.Payout;
 namespace Keepscore.Compute.Pricing;
 
 /// <summary>Prices an entity's lines by every profit model, on inputs derived from its filings.</summary>
-internal sealed class PricingModel : Model
+internal static class PricingModel
 {
     public static readonly FindingKind NotPriced = new(
         "not_priced",
@@ -52,12 +52,10 @@ internal sealed class PricingModel : Model
 
     private const double MostVariableExpense = 0.9;
 
-    // A total is unreliable once more than this share of its premium is.
-    private const double MostUnreliableShare = 0.1;
-
     /// <summary>Prices the year's IEE lines, if it has any, and each Schedule P line that none of them belongs to.</summary>
-    public override void RunYear(EntityYear year)
+    public static ByLine<ModelPrice> Run(EntityYear year)
     {
+        ByLine<ModelPrice> prices = year.NewResults<ModelPrice>();
         Term ownYield = PortfolioYield.Of(year.History);
         var priced = new List<PricedLine>();
         void Price(LineCode line, LineExperience? experience)
@@ -66,6 +64,7 @@ internal sealed class PricingModel : Model
             if (CanBePriced(experience, line, year))
             {
                 priced.Add(PriceLine(line, experience, ownYield, year));
+                prices.Add(line, priced[^1].Prices);
             }
         }
 
@@ -85,8 +84,10 @@ internal sealed class PricingModel : Model
         // Some Schedule P lines need not be all of a company, so only a year with an IEE has a total.
         if (year.History is not null && priced.Count > 0)
         {
-            year.AddEach(LineCode.Total, [.. ProfitModels.All.Select(model => Total(priced, model))]);
+            prices.Add(LineCode.Total, [.. ProfitModels.All.Select(model => Total(priced, model))]);
         }
+
+        return prices;
     }
 
     private static LineExperience OnChosenLosses(LineExperience experience, LineCode line, EntityYear year)
@@ -159,7 +160,6 @@ internal sealed class PricingModel : Model
 
         NoteStandIns(inputs, year);
         year.Add(line, inputs);
-        year.AddEach(line, prices);
         foreach (ModelPrice price in prices)
         {
             NoteGaps(price, line, year);
@@ -237,7 +237,7 @@ internal sealed class PricingModel : Model
         Term deficiency = ModelPrice.Deficiency(premium, todaysPremium.Named("todays_premium", OfLines));
         return new(model, provision, premium, deficiency, AchievedReturn: null)
         {
-            Unreliable = unreliablePremium > MostUnreliableShare * todaysPremium.Value,
+            Unreliable = PriceDoubts.SpoilsTotal(unreliablePremium, todaysPremium.Value),
             ExpensesAssumed = expensesAssumed,
         };
     }

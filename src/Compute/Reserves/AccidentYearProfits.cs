@@ -41,11 +41,10 @@ internal sealed class AccidentYearProfits
     public AccidentYearProfit Of(EntityYear year, LineEstimate line, AccidentYearEstimate losses, LinePayout payout)
     {
         Basis basis = BasisOf(year.Run, line.History.Line, losses.AccidentYear);
-        YieldCurve curve = basis.Rates.AverageCurve;
         Term discount =
             losses.Age == 1
-                ? CurveDiscounting.OfLosses(payout, LatestYearPace.Of(year, payout), curve)
-                : CurveDiscounting.OfLosses(payout, curve);
+                ? year.OwnYearDiscount(payout)
+                : CurveDiscounting.OfLosses(payout, basis.Rates.AverageCurve);
         EconomicTerms terms = basis.Terms with { LossDiscount = discount.Named("discount_per_dollar", Reference) };
         Term expenses = (losses.Premium * basis.Expenses.ExpenseRatio).Named("expenses_and_dividends", Reference);
         Term withAo = 1 + basis.Expenses.AoToLoss;

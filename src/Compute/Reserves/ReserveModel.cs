@@ -35,8 +35,14 @@ internal sealed record ReserveAdequacy(
         Ratio(Reserves.Deficiency, Surplus).Named("deficiency_to_surplus", Reference);
 }
 
+/// <summary>One statement year's results by Schedule P line.</summary>
+internal sealed record ReserveResults(ByLine<AccidentYearResult> AccidentYears, ByLine<ReserveAdequacy> Adequacy)
+{
+    public AccidentYearResult? LatestYear(LineCode line) => AccidentYears.Find(line, result => result.Losses.Age == 1);
+}
+
 /// <summary>Each accident year's estimated losses and profit, and the adequacy of each line's and all lines' reserves.</summary>
-internal sealed class ReserveModel : Model
+internal sealed class ReserveModel
 {
     public static readonly FindingKind EstimateIncomplete = new(
         "estimate_incomplete",
@@ -49,8 +55,9 @@ internal sealed class ReserveModel : Model
 
     private readonly AccidentYearProfits _profits = new();
 
-    public override void RunYear(EntityYear year)
+    public ReserveResults Run(EntityYear year)
     {
+        var results = new ReserveResults(year.NewResults<AccidentYearResult>(), year.NewResults<ReserveAdequacy>());
         _profits.Open(year);
         List<LineEstimate> estimates = year.Entity.Estimates.In(year.Year).FindAll(line => line.Years.Length > 0);
         Term surplus = SurplusOf(year, estimates);
@@ -58,7 +65,7 @@ internal sealed class ReserveModel : Model
         foreach (LineEstimate line in estimates)
         {
             using var place = Tracing.At(year.Year, line.History.Line);
-            lines.Add(AddLine(year, line, surplus));
+            lines.Add(AddLine(year, line, surplus, results));
         }
 
         if (lines.Count > 0)
@@ -68,8 +75,10 @@ internal sealed class ReserveModel : Model
             var total = LossReserves.Total(lines.ConvertAll(line => line.Reserves), setting);
             Projection paid = ChainLadderEstimate.Total(lines.ConvertAll(line => line.PaidLadder));
             Projection reported = ChainLadderEstimate.Total(lines.ConvertAll(line => line.ReportedLadder));
-            year.Add(LineCode.Total, new ReserveAdequacy(total, surplus, paid, reported));
+            results.Adequacy.Add(LineCode.Total, new ReserveAdequacy(total, surplus, paid, reported));
         }
+
+        return results;
     }
 
     // The accounts of a group or the industry may lack members whose triangles it has.
@@ -90,7 +99,7 @@ internal sealed class ReserveModel : Model
         return If(inAccounts >= LeastReservesBehindSurplus * inScheduleP, ofMembers.Traced.Surplus, Term.Unknown);
     }
 
-    private ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus)
+    private ReserveAdequacy AddLine(EntityYear year, LineEstimate line, Term surplus, ReserveResults results)
     {
         var paid = ChainLadderEstimate.OnPaid(line);
         var reported = ChainLadderEstimate.OnReported(line);
@@ -108,8 +117,8 @@ internal sealed class ReserveModel : Model
         {
             Cells = line.History.Cells,
         };
-        year.AddEach(line.History.Line, rows);
-        year.Add(line.History.Line, adequacy);
+        results.AccidentYears.Add(line.History.Line, rows);
+        results.Adequacy.Add(line.History.Line, adequacy);
         foreach (string gap in Gaps(rows, adequacy))
         {
             year.Log.AddRecurring(EstimateIncomplete, year.Year, line.History.Line, gap);

@@ -72,7 +72,7 @@ internal sealed record YearExpenses(Term ExpenseRatio, Term AoToLoss, PremiumFlo
     private static Term ExpensesOf(LineHistory line)
     {
         using var place = Tracing.At(line.Year, line.Line);
-        return PrepaidExpenses.EarnedExpenses(line) + line.Closing.Traced.PolicyholderDividends;
+        return EarnedExpenses.Of(line) + line.Closing.Traced.PolicyholderDividends;
     }
 
     private static PremiumFloat FundsOf(List<LineHistory> lines, Term earned)

@@ -1,14 +1,15 @@
 using Keepscore.Compute.Iee;
+using Keepscore.Compute.Markets;
 using Keepscore.Compute.Pricing;
 
 namespace Keepscore.Compute.States;
 
 /// <summary>Profit by line and state, from the state pages.</summary>
-internal sealed class StateModel : Model
+internal static class StateModel
 {
-    public override void RunAfterYears(EntityContext entity)
+    public static List<Row<StateResult>> Run(EntityContext entity)
     {
-        List<Row<StateResult>> rows = entity.Results.Rows<StateResult>();
+        List<Row<StateResult>> rows = [];
         StateProfits.Add(rows, entity.Filer, entity.Payouts, entity.Run);
         int? lastAssumed = null;
         foreach (Row<StateResult> row in rows)
@@ -34,5 +35,9 @@ internal sealed class StateModel : Model
                 );
             }
         }
+
+        MarketModel.Place(entity, rows);
+        entity.AddAll(rows);
+        return rows;
     }
 }

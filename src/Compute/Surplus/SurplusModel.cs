@@ -5,7 +5,7 @@ using Keepscore.Transform.Accounts;
 namespace Keepscore.Compute.Surplus;
 
 /// <summary>Allocates an entity's surplus by every method that its input can feed, and judges the methods.</summary>
-internal sealed class SurplusModel : Model
+internal sealed class SurplusModel
 {
     public static readonly FindingKind MethodUnavailable = new(
         "surplus_method_unavailable",
@@ -24,7 +24,7 @@ internal sealed class SurplusModel : Model
     private readonly Dictionary<SurplusMethod, YearShares> _latest = [];
     private IReadOnlyList<string>? _latestMembers;
 
-    public override void RunYear(EntityYear year)
+    public void Run(EntityYear year, ByLine<IeeAllocation> allocations)
     {
         if (year.History is not { Closing.Statement: { } statement } history)
         {
@@ -37,8 +37,8 @@ internal sealed class SurplusModel : Model
         }
 
         _latestMembers = history.Members;
-        SurplusLine[] lines = LinesOf(year);
-        IeeAllocation? allLines = year.Find<IeeAllocation>(LineCode.Total);
+        SurplusLine[] lines = LinesOf(year, allocations);
+        IeeAllocation? allLines = allocations[LineCode.Total];
         var bases = new SurplusBases(year, lines, statement.Surplus);
         var returns = new ReturnRanges();
         foreach (SurplusMethod method in Methods)
@@ -87,8 +87,8 @@ internal sealed class SurplusModel : Model
         }
     }
 
-    private static SurplusLine[] LinesOf(EntityYear year) =>
-        [.. year.Lines.Select(line => new SurplusLine(line, year.Find<IeeAllocation>(line.Line)))];
+    private static SurplusLine[] LinesOf(EntityYear year, ByLine<IeeAllocation> allocations) =>
+        [.. year.Lines.Select(line => new SurplusLine(line, allocations[line.Line]))];
 
     // Shares are compared with those of the same companies, so that buying or selling one does not count as movement.
     private void RestateLastYear(EntityYear year)
@@ -101,8 +101,7 @@ internal sealed class SurplusModel : Model
             return;
         }
 
-        new IeeAllocationModel().RunYear(lastYear);
-        var bases = new SurplusBases(lastYear, LinesOf(lastYear), statement.Surplus);
+        var bases = new SurplusBases(lastYear, LinesOf(lastYear, IeeAllocationModel.Run(lastYear)), statement.Surplus);
         foreach (SurplusMethod method in Methods)
         {
             if (bases.Shares(method) is { } shares)

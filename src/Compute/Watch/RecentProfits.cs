@@ -14,22 +14,20 @@ internal sealed record RecentProfits(double[] Years, double Premium, bool IsEsti
     private const double LeastCoverage = 0.9;
 
     /// <summary>On estimated losses where Schedule P allows it. Null without three years.</summary>
-    public static RecentProfits? Of(EntityYear year)
+    public static RecentProfits? Of(EntityYear year, ReserveResults reserves, Dictionary<int, EvaSheet?> evaTotals)
     {
-        RecentProfits? estimated = year.HasSuspectTriangle(LineCode.Total) ? null : OnEstimatedLosses(year);
-        RecentProfits? booked = OnBookedLosses(year);
+        RecentProfits? estimated = year.HasSuspectTriangle(LineCode.Total) ? null : OnEstimatedLosses(reserves);
+        RecentProfits? booked = OnBookedLosses(year.Year, evaTotals);
         return booked is null || estimated?.Premium >= LeastCoverage * booked.Premium ? estimated : booked;
     }
 
-    private static RecentProfits? OnEstimatedLosses(EntityYear year)
+    private static RecentProfits? OnEstimatedLosses(ReserveResults reserves)
     {
         double?[] profits = new double?[YearCount];
         double premium = 0;
         bool expensesAssumed = false;
-        List<Row<AccidentYearResult>> rows = year.Entity.Results.Rows<AccidentYearResult>();
-        for (int i = rows.Count - 1; i >= 0 && rows[i].Year == year.Year; i--)
+        foreach (AccidentYearResult result in reserves.AccidentYears.All)
         {
-            AccidentYearResult result = rows[i].Value;
             int yearsBack = result.Losses.Age - 1;
             if (yearsBack < YearCount && !result.Unreliable && result.Profit.Estimate.OrNull is { } profit)
             {
@@ -42,20 +40,14 @@ internal sealed record RecentProfits(double[] Years, double Premium, bool IsEsti
         return IfAllKnown(profits, premium, isEstimated: true, expensesAssumed);
     }
 
-    private static RecentProfits? OnBookedLosses(EntityYear year)
+    private static RecentProfits? OnBookedLosses(int year, Dictionary<int, EvaSheet?> evaTotals)
     {
-        double?[] profits = new double?[YearCount];
-        double premium = 0;
-        List<Row<EvaSheet>> rows = year.Entity.Results.Rows<EvaSheet>();
-        for (int i = rows.Count - 1; i >= 0 && rows[i].Year > year.Year - YearCount; i--)
-        {
-            if (rows[i].Line.IsTotal)
-            {
-                profits[year.Year - rows[i].Year] = rows[i].Value[EvaItem.EconomicProfit].OrNull;
-                premium += rows[i].Value[EvaItem.EarnedPremium].Value;
-            }
-        }
-
+        EvaSheet?[] years =
+        [
+            .. Enumerable.Range(0, YearCount).Select(back => evaTotals.GetValueOrDefault(year - back)),
+        ];
+        double?[] profits = Array.ConvertAll(years, eva => eva?[EvaItem.EconomicProfit].OrNull);
+        double premium = years.Sum(eva => eva?[EvaItem.EarnedPremium].Value ?? 0);
         return IfAllKnown(profits, premium, isEstimated: false, expensesAssumed: false);
     }
 

@@ -42,6 +42,8 @@ internal sealed record Stake(double Size, double? Surplus)
     /// <summary>The size that a dollar of surplus is taken to carry: two dollars each of premium and reserves.</summary>
     public const double SizeToSurplus = 4;
 
+    public static string StandIn => $"{Phrases.Percent(1 / SizeToSurplus)} of the company's reserves and premium";
+
     /// <summary>The surplus, or without a positive one a stand-in.</summary>
     public double Cushion => Surplus > 0 ? Surplus.Value : Size / SizeToSurplus;
 

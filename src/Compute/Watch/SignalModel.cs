@@ -1,25 +1,29 @@
+using Keepscore.Compute.Eva;
 using Keepscore.Compute.Iris;
+using Keepscore.Compute.Pricing;
+using Keepscore.Compute.Reserves;
 using Keepscore.Transform.Audit;
 
 namespace Keepscore.Compute.Watch;
 
 /// <summary>The signals of each year of a company. Groups and the industry have none.</summary>
-internal sealed class SignalModel : Model
+internal sealed class SignalModel
 {
     private readonly Dictionary<int, YearEvidence> _evidence = [];
+    private readonly Dictionary<int, EvaSheet?> _evaTotals = [];
 
-    public override void RunYear(EntityYear year)
+    public void Observe(EntityYear year, ReserveResults reserves, ByLine<ModelPrice> prices, ByLine<EvaSheet> eva)
     {
         if (year.Entity.Filer.Entity.Type == EntityType.Company)
         {
-            _evidence[year.Year] = new(year);
+            _evaTotals[year.Year] = eva[LineCode.Total];
+            _evidence[year.Year] = new(year, reserves, prices, RecentProfits.Of(year, reserves, _evaTotals));
         }
     }
 
-    public override void RunAfterYears(EntityContext entity)
+    public void Run(EntityContext entity, Dictionary<int, IrisResult[]> ratios)
     {
         Assumptions assumptions = entity.Run.Assumptions(LineCode.Total);
-        ILookup<int, IrisResult> ratios = entity.Results.Rows<IrisResult>().ToLookup(row => row.Year, row => row.Value);
         foreach (int year in _evidence.Keys.Union(entity.Filer.Statements.Keys).Order())
         {
             YearEvidence? evidence = _evidence.GetValueOrDefault(year);
@@ -29,8 +33,10 @@ internal sealed class SignalModel : Model
                 continue;
             }
 
-            Finding[] findings = [.. entity.Results.Findings.Where(finding => finding.Year == year)];
-            foreach (Signal signal in SignalsOf(stake, evidence, [.. ratios[year]], findings, assumptions))
+            Finding[] findings = [.. entity.Findings.Where(finding => finding.Year == year)];
+            foreach (
+                Signal signal in SignalsOf(stake, evidence, ratios.GetValueOrDefault(year, []), findings, assumptions)
+            )
             {
                 entity.Add(year, signal.Line, signal);
             }

@@ -21,12 +21,15 @@ internal sealed record GrowingLine(
 /// <summary>What the other models found in one year of a company, without the figures that they call unreliable.</summary>
 internal sealed class YearEvidence
 {
-    public YearEvidence(EntityYear year)
+    private readonly ReserveResults _reserves;
+    private readonly ByLine<ModelPrice> _prices;
+
+    public YearEvidence(EntityYear year, ReserveResults reserves, ByLine<ModelPrice> prices, RecentProfits? profits)
     {
-        Reserves = year.HasSuspectTriangle(LineCode.Total)
-            ? null
-            : year.Find<ReserveAdequacy>(LineCode.Total)?.Reserves;
-        Profits = RecentProfits.Of(year);
+        _reserves = reserves;
+        _prices = prices;
+        Reserves = year.HasSuspectTriangle(LineCode.Total) ? null : reserves.Adequacy[LineCode.Total]?.Reserves;
+        Profits = profits;
         ScheduleSize = Reserves?.Booked.OrNull ?? 0;
         foreach (LineHistory line in year.Lines)
         {
@@ -59,9 +62,8 @@ internal sealed class YearEvidence
     public double ScheduleSize { get; }
 
     // A price rests on booked losses, and a company that books too much is not thereby underpriced.
-    private static bool IsClearedByEstimate(EntityYear year, LineCode line) =>
-        year.Find<AccidentYearResult>(line.ScheduleP, result => result.Losses.Age == 1)
-            is { Profit.Estimate.Value: >= 0 };
+    private bool IsClearedByEstimate(LineCode line) =>
+        _reserves.LatestYear(line.ScheduleP) is { Profit.Estimate.Value: >= 0 };
 
     private void AddIfGrowing(EntityYear year, LineCode line, double? premium, double? priorPremium)
     {
@@ -71,8 +73,8 @@ internal sealed class YearEvidence
             return;
         }
 
-        ModelPrice? price = year.Find<ModelPrice>(line, price => price.Model == PeerMeasuresModel.RankedModel);
-        if (price is { Unreliable: false, PremiumDeficiencyRatio.Value: > 0 } && !IsClearedByEstimate(year, line))
+        ModelPrice? price = PeerMeasuresModel.RankedPrice(_prices, line);
+        if (price is { Unreliable: false, PremiumDeficiencyRatio.Value: > 0 } && !IsClearedByEstimate(line))
         {
             GrowingLines.Add(
                 new(line, premium.Value, priorPremium.Value, price.PremiumDeficiencyRatio.Value, price.ExpensesAssumed)

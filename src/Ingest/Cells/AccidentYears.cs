@@ -1,13 +1,12 @@
 using System.Text.RegularExpressions;
 using Keepscore.Ingest.Store;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Cells;
 
 /// <summary>The labels of a triangle's rows that are more than a year.</summary>
 internal static partial class AccidentYears
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     /// <summary>The Prior row, a year as the blank numbers it ("2. 2015"), or the first day of a year.</summary>
     public static int? OfLabel(string text)
     {

@@ -1,13 +1,11 @@
 using System.Text.RegularExpressions;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Cells;
 
 /// <summary>The units of amounts, as cells and titles state them.</summary>
 internal static partial class Units
 {
-    private const RegexOptions AnyCase =
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
-
     public static int Dollars(this Unit unit) =>
         unit switch
         {
@@ -73,28 +71,28 @@ internal static partial class Units
 
     [GeneratedRegex(
         @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?billions?\b|\bbillions of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|[($]BN\b|(?:\$|USD) ?(?:in )?(?:B|BN|bil|bill|bln)\b",
-        AnyCase
+        AnyCase | RegexOptions.Multiline
     )]
     private static partial Regex Billions();
 
     [GeneratedRegex(
         @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?millions?\b|\bmillions(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000,000(?:'?s| omitted|\))|(?:[($]|USD|\bin ) ?(?:in )?(?:MMs?|MNs?|mils?|mill|mln|mio)\b|(?:\$|USD) ?(?:in )?M\b|\b(?:M{1,2}|mil|mio\.?|millions?) ?(?:USD\b|\$)|\bx ?\$?1[, .]?000[, .]?000\b(?![, .]?0)",
-        AnyCase
+        AnyCase | RegexOptions.Multiline
     )]
     private static partial Regex Millions();
 
     [GeneratedRegex(
         @"(?:\bin|[($]|USD) ?(?:\$|USD)? ?thousands?\b|\bthousands(?: omitted| of (?:(?:US |U\.S\. )?dollars|USD|(?:US)?\$)|$)|(?<![0-9,.])000(?:['\u2019]?s\b|\)? omitted|\)|$)|[$'\u2019] ?000\b|\bin \$?1,?000s?\b|(?:\$|USD|\bin ) ?(?:in )?(?:K|ths|thsd|thous?)\b|\b(?:thousands?) (?:USD\b|\$)|\b(?:units?|scale) ?[:=]? ?\$?1[, .]?000\b(?![, .]?[0-9])|\(K\)|\b[KT] ?USD\b|\bK\$|(?:\bx|[\u00D7*]) ?\$?1[, .]?000\b(?![, .]?[0-9])|\(\$? ?1[, .]?000'?s?\)|(?:\bin |USD ?)000\b",
-        AnyCase
+        AnyCase | RegexOptions.Multiline
     )]
     private static partial Regex Thousands();
 
-    [GeneratedRegex(@"\b(?:in|whole) (?:US |U\.S\. )?dollars\b", AnyCase)]
+    [GeneratedRegex(@"\b(?:in|whole) (?:US |U\.S\. )?dollars\b", AnyCase | RegexOptions.Multiline)]
     private static partial Regex WholeDollars();
 
     [GeneratedRegex(
         @"\((?:US)?(?:\$|USD) ?[a-z]{1,8}\.?\)(?<!USD?\)|dollars\)|actuals?\))|\bin (?:tens|hundreds|lakhs|crores)\b|\b0+ omitted|\b(?:mils?|mio|mln|thsd|thous)\b",
-        AnyCase
+        AnyCase | RegexOptions.Multiline
     )]
     private static partial Regex OtherScale();
 }

@@ -4,14 +4,13 @@ using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Sheets;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Clues;
 
 /// <summary>Works out whether a table is net of reinsurance or direct.</summary>
 internal static partial class BasisClues
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     private const string GrossPattern = @"\b(?:gross|ceded|before reinsurance)\b(?! of (?:salvage|discount))";
 
     // "Direct" alone between marks, or beside a word that makes it a basis and no part of a company's name.

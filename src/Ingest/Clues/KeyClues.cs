@@ -4,14 +4,13 @@ using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Rows;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Clues;
 
 /// <summary>Sets the company, year, line and state that a rule, a title or a name claims against those that the rows were read with.</summary>
 internal static partial class KeyClues
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     public static void Check(TableContext table)
     {
         TableReading read = table.Reading;

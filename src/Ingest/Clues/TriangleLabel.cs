@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Keepscore.Domain;
 using Keepscore.Ingest.Kinds;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Clues;
 
@@ -25,8 +26,6 @@ internal enum Measure
 /// <param name="IsIncremental">Null if it says neither incremental nor cumulative.</param>
 internal sealed partial record TriangleLabel(Measure? Measure, string? Words, bool? IsIncremental)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     /// <summary>Whether it speaks of money, as "Paid losses" does and "Paid" does not.</summary>
     public bool SaysAmounts { get; private init; }
 

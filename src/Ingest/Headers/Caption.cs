@@ -2,14 +2,13 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Kinds;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Headers;
 
 /// <summary>A header cell, taken apart into the name that it may have and what else it says about its column.</summary>
 internal sealed partial class Caption(string text)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     public string Text => text;
 
     public string Squashed { get; } = CellText.Squash(text);

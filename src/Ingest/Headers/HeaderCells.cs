@@ -1,13 +1,12 @@
 using System.Text.RegularExpressions;
 using Keepscore.Ingest.Cells;
+using static Keepscore.Ingest.RegexOption;
 
 namespace Keepscore.Ingest.Headers;
 
 /// <summary>Tells apart the cells of a header that are not captions.</summary>
 internal static partial class HeaderCells
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
     /// <summary>Whether it names a year, a quarter or a date.</summary>
     public static bool IsPeriod(string cell)
     {

@@ -51,6 +51,7 @@ internal static class StateSheets
                 "loss_ratio",
                 "economic_profit",
                 "economic_profit_ratio",
+                "unreliable",
                 "expenses_assumed",
                 "assumed_expense_source"
             ),

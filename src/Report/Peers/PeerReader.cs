@@ -1,4 +1,4 @@
-using System.Data;
+using DuckDB.NET.Data;
 using Keepscore.Compute.Peers;
 using Keepscore.Domain;
 using Keepscore.Report.Runs;
@@ -22,7 +22,7 @@ internal static class PeerReader
     /// <exception cref="QueryException">An entity is unknown or ambiguous, or has no rank in that year or line.</exception>
     public static PeerComparison Read(StoredRun run, PeerQuestion question)
     {
-        using IDbConnection tables = RunDatabase.Open(run.OfFilings());
+        using DuckDBConnection tables = RunDatabase.Open(run.OfFilings());
         var directory = new EntityDirectory(tables);
         Entity subject = directory.Find(question.Entity);
         Entity[] named = NamedPeers(question, directory, subject);

@@ -1,5 +1,5 @@
-using System.Data;
 using Dapper;
+using DuckDB.NET.Data;
 using Keepscore.Compute.Peers;
 using Keepscore.Domain;
 using Keepscore.Report.Runs;
@@ -23,12 +23,12 @@ internal sealed record PeerValue(
 /// <summary>The measures of a run that peers are compared on: those of peer_ranks, or those of one state's pages.</summary>
 internal sealed class PeerValues
 {
-    private readonly IDbConnection _tables;
+    private readonly DuckDBConnection _tables;
     private readonly string? _state;
     private readonly string _measures;
 
     /// <exception cref="QueryException">The run has nothing on the state.</exception>
-    public PeerValues(IDbConnection tables, RunManifest run, string? state)
+    public PeerValues(DuckDBConnection tables, RunManifest run, string? state)
     {
         _tables = tables;
         _state = state;
@@ -56,7 +56,11 @@ internal sealed class PeerValues
             throw new QueryException($"The run has no state '{state}'. {known}");
         }
 
-        _measures = MeasuresIn(state, run.Assumptions["peer_size_limits"]!.AsArray().GetValues<double>());
+        double[] limits = [.. run.Assumptions["peer_size_limits"]!.AsArray().GetValues<double>()];
+        tables.RegisterScalarFunction<double, int?>("size_class_of", premium =>
+            PeerPool.SizeClassOf(premium, LeastPremium, limits)
+        );
+        _measures = MeasuresIn(state);
     }
 
     public double LeastPremium { get; }
@@ -124,22 +128,15 @@ internal sealed class PeerValues
             );
     }
 
-    private string MeasuresIn(string state, IEnumerable<double> sizeLimits)
+    private static string MeasuresIn(string state)
     {
-        string sizeClass = string.Concat(
-            sizeLimits.Select(limit => Invariant($" + (premiums_earned >= {limit})::INT"))
-        );
         string Measure(PeerMetric metric, string column) =>
-            Invariant(
-                $"""
-                SELECT entity, year, line, '{Names.Of(
-                    metric
-                )}' AS metric, {column} AS value, 1{sizeClass} AS size_class,
-                  expenses_assumed AND {metric.MayAssumeExpenses()} AS expenses_assumed
+            $"""
+                SELECT entity, year, line, '{Names.Of(metric)}' AS metric, {column} AS value,
+                  size_class_of(premiums_earned) AS size_class, expenses_assumed AND {metric.MayAssumeExpenses()} AS expenses_assumed
                 FROM state_profitability
-                WHERE state = {DuckDb.Literal(state)} AND premiums_earned >= {LeastPremium} AND {column} IS NOT NULL
-                """
-            );
+                WHERE state = {DuckDb.Literal(state)} AND size_class IS NOT NULL AND {column} IS NOT NULL
+                """;
         return $"{Measure(PeerMetric.DirectLossRatio, "loss_ratio")} UNION ALL {Measure(PeerMetric.DirectProfitRatio, "economic_profit_ratio")}";
     }
 }

@@ -5,6 +5,8 @@ internal sealed class LineHistory
 {
     private readonly AccountsHistory _history;
     private readonly int _place;
+    private Term? _closingPrepaid;
+    private Term? _openingPrepaid;
 
     private LineHistory(AccountsHistory history, int place)
     {
@@ -22,6 +24,12 @@ internal sealed class LineHistory
     public LineAccounts Closing => YearsBack(0)!;
 
     public LineAccounts? Opening => YearsBack(1);
+
+    /// <summary>The expenses that statutory accounting has charged for the premium that is unearned at the year-end.</summary>
+    public Term ClosingPrepaid => _closingPrepaid ??= Prepaid(Closing.Traced);
+
+    /// <summary>The same at the last year-end. In a first year, the closing figure stands for it.</summary>
+    public Term OpeningPrepaid => _openingPrepaid ??= Opening is null ? ClosingPrepaid : Prepaid(Opening.Traced);
 
     /// <summary>Each line of the year, in the order of the blank.</summary>
     public static LineHistory[] Of(AccountsHistory history)
@@ -53,4 +61,23 @@ internal sealed class LineHistory
 
     /// <summary>The line's row some years back, or null before the history begins.</summary>
     public LineAccounts? YearsBack(int years) => _history.Line(_place, years);
+
+    private static Term Prepaid(TracedLine line)
+    {
+        const string Source = "after Woll 24 to 29";
+        using var place = Tracing.At(line.Year, line.Line);
+        Term written = line.PremiumsWritten;
+
+        // Contingent commissions are booked as the premium is earned, and what is payable stands for the year's.
+        Term contingent = Clamp(line.ContingentCommissionsPayable, 0, Max(0, line.Commissions));
+        Term acquisition = RatioOrZero(
+            line.Commissions - contingent + line.TaxesLicensesFees + line.OtherAcquisition,
+            written
+        );
+
+        // Half of general expense goes with writing the premium, and half with earning it.
+        Term general = RatioOrZero(line.GeneralExpenses, written + line.PremiumsEarned);
+        Term rate = Clamp(acquisition + general, -1, 1).Named("prepaid_rate", Source);
+        return (line.UnearnedPremiums * rate).Named("prepaid_expenses", Source);
+    }
 }

@@ -105,7 +105,7 @@ public class EconomicProfitTests
     }
 
     private static LinePayout Payout(PayoutPattern pattern) =>
-        new(LineCode.Of("D"), 2020, pattern, PatternSource.Supplied) { Trace = null };
+        new(LineCode.Of("D"), 2020, pattern, PatternMethod.Supplied) { Trace = null };
 
     // The year's own losses are 70, and years older than the triangle were strengthened by 25.
     private static Scored Strengthened(bool withScheduleP)

@@ -24,10 +24,15 @@ public class EveryFigureTests
     }
 
     [Fact]
-    public void Every_model_is_run()
+    public void Every_table_is_fed_by_a_model()
     {
-        IEnumerable<Type> declared = typeof(Model).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Model)));
-        Assert.Empty(declared.Except(EntityCalculator.Models().Select(model => model.GetType())));
+        IEnumerable<Type> published = Catalog.Tables.Select(table => table.GetType().GenericTypeArguments[0]);
+
+        // The sample has no triangle of over ten ages.
+        Assert.Equal(
+            [typeof(Row<Transform.Payout.LatePayoutAge>)],
+            published.Except(Run.SelectMany(results => results.RowTypes))
+        );
     }
 
     [Theory]

@@ -42,18 +42,44 @@ public class PayoutSelectorTests
     [Fact]
     public void Without_any_triangle_the_reserve_ratio_gives_a_curve()
     {
-        var steady = new CompanyFilings("2")
-        {
-            Net =
-            [
-                .. Enumerable
-                    .Range(2018, 3)
-                    .Select(year => Filed.Iee(year, "16", (LossesIncurred, 100), (LossesUnpaid, 250))),
-            ],
-        };
-        LinePayout payout = SelectorOf(steady).For(LineCode.Of("16"), 2020);
-        Assert.Equal(PatternSource.Mcclenahan, payout.Source);
+        LinePayout payout = SelectorOf(Steady("16")).For(LineCode.Of("16"), 2020);
+        Assert.Equal((PatternSource.Mcclenahan, PatternMethod.ReserveFit), (payout.Source, payout.Method));
         Assert.Equal(2.5, payout.Pattern.AveragePaymentDate, 0.01);
+    }
+
+    [Fact]
+    public void A_report_delay_asks_for_McClenahans_curve()
+    {
+        LinePayout payout = SelectorOf(Steady("16"), settings: new() { ReportDelay = 0 }).For(LineCode.Of("16"), 2020);
+        Assert.Equal((PatternSource.Mcclenahan, PatternMethod.McclenahanCurve), (payout.Source, payout.Method));
+        Assert.Equal(2.5, payout.Pattern.AveragePaymentDate, 0.01);
+    }
+
+    [Fact]
+    public void A_line_that_has_just_begun_is_fitted_as_a_new_one()
+    {
+        IeeLine Row(int year, double earned) =>
+            Filed.Iee(
+                year,
+                "16",
+                (PremiumsWritten, 200),
+                (PremiumsEarned, earned),
+                (UnearnedPremiums, 100),
+                (LossesIncurred, 0.7 * earned),
+                (LossesUnpaid, 0.6 * earned)
+            );
+        LinePayout payout = SelectorOf(new("2") { Net = [Row(2019, 100), Row(2020, 200)] })
+            .For(LineCode.Of("16"), 2020);
+        Assert.Equal((PatternSource.Mcclenahan, PatternMethod.NewLineFit), (payout.Source, payout.Method));
+    }
+
+    [Theory]
+    [InlineData("17.1", "H1+H2")]
+    [InlineData("17", "H1")]
+    public void A_lines_own_reserves_count_for_more_than_others_triangles_under_another_code(string line, string letter)
+    {
+        var other = new CompanyFilings("1") { Triangles = [Filed.Paid(letter, 2020, [30, 60, 80], [30, 60], [30])] };
+        Assert.Equal(PatternMethod.ReserveFit, SelectorOf(Steady(line), [other]).For(LineCode.Of(line), 2020).Method);
     }
 
     [Theory]
@@ -114,10 +140,22 @@ public class PayoutSelectorTests
         Near.Equal(0.4, payout.Pattern.CumulativePaid(1));
     }
 
+    private static CompanyFilings Steady(string line) =>
+        new("2")
+        {
+            Net =
+            [
+                .. Enumerable
+                    .Range(2018, 3)
+                    .Select(year => Filed.Iee(year, line, (LossesIncurred, 100), (LossesUnpaid, 250))),
+            ],
+        };
+
     private static PayoutSelector SelectorOf(
         CompanyFilings company,
         CompanyFilings[]? others = null,
-        SuppliedPattern[]? supplied = null
+        SuppliedPattern[]? supplied = null,
+        Assumptions? settings = null
     )
     {
         var industry = Industry.Survey(FilingSet.Of([company, .. others ?? []]), new(), 1, null, default);
@@ -125,7 +163,7 @@ public class PayoutSelectorTests
             CompanyFiler.Of(industry.Usable(company.Code), new()),
             new(industry.Filer, null, supplied ?? [], new()),
             supplied ?? [],
-            new()
+            settings ?? new()
         );
     }
 }

@@ -218,6 +218,8 @@ interface Run {
   /** Whether the run is so large that the page lacks most triangles, and the ranks of minor writers. */
   is_crowded: boolean;
   leading_writers: number;
+  /** What stands in for a surplus that is unknown, in words. */
+  surplus_stand_in: string;
   assumptions: { peer_minimum_premium: number; peer_size_limits: number[] } & Record<string, unknown>;
   inputs: { path: string; kinds: string; read: number; rejected: number }[];
   lines: { code: string; name: string; schedule_p: string; comparable: string; letters: string[] }[];

@@ -16,9 +16,6 @@ import { folded, table } from "report/table.js";
 const AXIS = "Percent of earned premium";
 const RANGE = { label: "90% range", colour: colours.band };
 
-// A total is marked when this share of its premium is in lines that are.
-const MATERIAL = 0.1;
-
 /** @typedef {keyof AccidentYear & `${string}_ratio`} Ratio */
 /** @typedef {{ estimated: Ratio, booked: Ratio, low: Ratio, high: Ratio, labels: string[] }} Subject */
 
@@ -40,42 +37,16 @@ const losses = {
   labels: ["Estimated", "Booked"],
 };
 
-/**
- * The lines' rows behind a row: itself, or those that a total adds up.
- * @type {(results: Results, row: AccidentYear) => AccidentYear[]}
- */
-function partsOf(results, row) {
-  if (row.line !== TOTAL) {
-    return [row];
-  }
-  return results.accident_years.filter((part) => part.year === row.year && part.accident_year === row.accident_year);
-}
-
-/** @type {(results: Results, row: AccidentYear) => boolean} */
-function isUnreliable(results, row) {
-  const premium = (/** @type {AccidentYear[]} */ rows) =>
-    rows.reduce((sum, part) => sum + Math.abs(part.premiums_earned ?? 0), 0);
-  const parts = partsOf(results, row);
-  const unreliable = parts.filter((part) => part.unreliable);
-  return unreliable.length > 0 && premium(unreliable) >= MATERIAL * premium(parts);
-}
-
-/** @type {(results: Results, row: AccidentYear | undefined) => Mark[]} */
-export function accidentMarks(results, row) {
-  if (row?.economic_profit == null) {
-    return [];
-  }
-  const isAssumed = partsOf(results, row).some((part) => part.expenses_assumed);
-  return marksOf({ unreliable: isUnreliable(results, row), expenses_assumed: isAssumed });
-}
+/** @type {(row: AccidentYear | undefined) => Mark[]} */
+export const accidentMarks = (row) => (row?.economic_profit == null ? [] : marksOf(row));
 
 /**
  * An unreliable year is left out, since its ratios would set the chart's scale.
- * @type {(results: Results, rows: AccidentYear[], subject: Subject) => Curves}
+ * @type {(rows: AccidentYear[], subject: Subject) => Curves}
  */
-function curvesOf(results, rows, { estimated, booked, low, high, labels }) {
+function curvesOf(rows, { estimated, booked, low, high, labels }) {
   const steps = spanOf(rows.map((row) => row.accident_year));
-  const reliable = rows.filter((row) => !isUnreliable(results, row));
+  const reliable = rows.filter((row) => !row.unreliable);
   const along = (/** @type {Ratio} */ ratio) =>
     steps.map((step) => reliable.find((row) => row.accident_year === step)?.[ratio]);
   const series = [
@@ -97,11 +68,11 @@ const ratioColumns = ({ estimated, booked, low, high, labels }) => [
 
 /**
  * A chart with its figures folded under it, or the figures alone where there is nothing to draw.
- * @type {(results: Results, rows: AccidentYear[], subject: Subject, figures: HTMLElement) => Content}
+ * @type {(rows: AccidentYear[], subject: Subject, figures: HTMLElement) => Content}
  */
-function chartAndFigures(results, rows, subject, figures) {
-  const curves = curvesOf(results, rows, subject);
-  const unreliable = rows.filter((row) => isUnreliable(results, row)).map((row) => row.accident_year);
+function chartAndFigures(rows, subject, figures) {
+  const curves = curvesOf(rows, subject);
+  const unreliable = rows.filter((row) => row.unreliable).map((row) => row.accident_year);
   const leftOut =
     unreliable.length > 0 &&
     note(tag(UNRELIABLE), ` ${unreliable.join(", ")}: not charted, for too wide a range or too little to go on.`);
@@ -130,12 +101,15 @@ const allAssumedNote = (results, rows) =>
 
 /** Names the years whose expenses are not the entity's own of that year, unless that is all of them. */
 function expensesNote(/** @type {Results} */ results, /** @type {AccidentYear[]} */ rows) {
-  const assumed = rows.filter((row) => accidentMarks(results, row).includes(ASSUMED_EXPENSES));
+  const assumed = rows.filter((row) => accidentMarks(row).includes(ASSUMED_EXPENSES));
   if (assumed.length === 0 || assumed.length === rows.filter((row) => row.economic_profit != null).length) {
-    return allAssumedNote(
-      results,
-      assumed.flatMap((row) => partsOf(results, row)),
+    const lines = results.accident_years.filter((line) =>
+      assumed.some(
+        (row) =>
+          row.year === line.year && row.accident_year === line.accident_year && [TOTAL, line.line].includes(row.line),
+      ),
     );
+    return allAssumedNote(results, lines);
   }
   const years = assumed.map((row) => row.accident_year).join(", ");
   return note(tag(ASSUMED_EXPENSES), ` ${years}: the run has no IEE of its own for some or all of this business.`);
@@ -149,7 +123,7 @@ export function accidentProfitCard({ results, year, line }) {
   }
 
   const figures = table(rows, [
-    { head: "Accident year", value: (row) => row.accident_year, marks: (row) => accidentMarks(results, row) },
+    { head: "Accident year", value: (row) => row.accident_year, marks: (row) => accidentMarks(row) },
     { head: "Economic profit", unit: "after tax", format: money, value: (row) => row.economic_profit },
     ...ratioColumns(profit),
   ]);
@@ -157,7 +131,7 @@ export function accidentProfitCard({ results, year, line }) {
   return card(
     `Economic profit by accident year: ${lineName(line)}`,
     [`After tax, as seen at the end of ${year}.`, noRange],
-    chartAndFigures(results, rows, profit, figures),
+    chartAndFigures(rows, profit, figures),
     expensesNote(results, rows),
   );
 }
@@ -173,7 +147,7 @@ export function bookedAgainstEstimatedCard({ results, year, line }) {
     {
       head: "Accident year",
       value: (row) => row.accident_year,
-      marks: (row) => [isUnreliable(results, row) && UNRELIABLE],
+      marks: (row) => [row.unreliable && UNRELIABLE],
     },
     { head: "Premium", unit: "earned", format: money, value: (row) => row.premiums_earned },
     { head: "Losses", unit: "estimated", format: money, value: (row) => row.estimated_incurred },
@@ -182,7 +156,7 @@ export function bookedAgainstEstimatedCard({ results, year, line }) {
   return card(
     `Booked against estimated losses: ${lineName(line)}`,
     `Net loss and DCC as booked at the end of ${year}, and as they are estimated to stand at age 10.`,
-    chartAndFigures(results, rows, losses, figures),
+    chartAndFigures(rows, losses, figures),
   );
 }
 
@@ -196,7 +170,7 @@ export function accidentProfitByLine(results, year) {
   const allAssumed = withProfit.every((row) => row.expenses_assumed);
   const panels = estimatedLines(results, year).flatMap((line) => {
     const rows = accidentYearsOf(results, year, line);
-    const curves = curvesOf(results, rows, profit);
+    const curves = curvesOf(rows, profit);
     const marks = [!allAssumed && rows.some((row) => row.expenses_assumed) && ASSUMED_EXPENSES];
     const title = element("h3", {}, lineLink(results, year, line), tagsOf(marks));
     return curves.series.length > 0

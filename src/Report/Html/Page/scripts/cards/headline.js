@@ -56,7 +56,7 @@ function estimatedProfitTile({ results, year, line }) {
     figure: latest?.economic_profit_ratio,
     format: percent,
     basis: line === TOTAL ? "of premium in Schedule P" : `of premium in Schedule P line ${letter}`,
-    marks: accidentMarks(results, latest),
+    marks: accidentMarks(latest),
   };
 }
 
@@ -88,11 +88,7 @@ function ofAccidentYear(focus, latest) {
   const { results, year, line } = focus;
   const reserves = rowAt(results.reserves, year, line);
   const basis = `accident year ${year}`;
-  const profit = economicProfitTile(
-    latest.economic_profit,
-    latest.economic_profit_ratio,
-    accidentMarks(results, latest),
-  );
+  const profit = economicProfitTile(latest.economic_profit, latest.economic_profit_ratio, accidentMarks(latest));
   return [
     { ...profit, basis: `${profit.basis}, ${basis}` },
     premiumTile(focus),

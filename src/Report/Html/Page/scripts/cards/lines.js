@@ -60,7 +60,7 @@ function ofAccidentYearAndPrices(results, year) {
   return [
     {
       ...latest("Economic profit", "after tax", money, "economic_profit"),
-      marks: (line) => accidentMarks(results, latestAccidentYear(results, year, line)),
+      marks: (line) => accidentMarks(latestAccidentYear(results, year, line)),
     },
     latest("To premium", "after tax", percent, "economic_profit_ratio"),
     latest("Estimated losses", "to premium", percent, "estimated_incurred_ratio"),

@@ -4,19 +4,12 @@ import { economicProfitTile, tiles } from "report/cards/headline.js";
 import { entities, industry, rowsAt, run, statesOf } from "report/data.js";
 import { card, note, wide } from "report/dom.js";
 import { entityName, finePercent, lineName, money, number, percent, wholeNumber } from "report/format.js";
-import { assumedExpensesNote, marksOf, UNRELIABLE } from "report/marks.js";
+import { ASSUMED_EXPENSES, assumedExpensesNote, marksOf, UNRELIABLE } from "report/marks.js";
 import { entityLink, link } from "report/route.js";
 import { BLANK, table } from "report/table.js";
 
-const LEAST_PREMIUM = 100_000;
-
-/**
- * A ratio means little on a tiny premium, or where the profit or loss exceeds the premium.
- * @type {(row: StateRow) => Mark[]}
- */
-function ratioMarks({ premiums_earned: premium, economic_profit_ratio: ratio }) {
-  return [ratio != null && (Number(premium) < LEAST_PREMIUM || Math.abs(ratio) > 1) && UNRELIABLE];
-}
+/** @type {(row: StateRow) => Mark[]} */
+const ratioMarks = (row) => [row.unreliable && row.economic_profit_ratio != null && UNRELIABLE];
 
 /** @type {(a: StateRow, b: StateRow) => number} */
 const byPremium = (a, b) =>
@@ -41,7 +34,7 @@ const columns = {
     unit: "after tax",
     format: money,
     value: (row) => row.economic_profit,
-    marks: marksOf,
+    marks: (row) => [row.expenses_assumed && ASSUMED_EXPENSES],
   },
   profitRatio: { head: "To premium", format: percent, value: (row) => row.economic_profit_ratio, marks: ratioMarks },
 };
@@ -63,7 +56,7 @@ export function stateHeadline({ results, year, line }, row) {
   const market = results === industry ? marketOf(year, line, row.state) : undefined;
   const basis = `direct, in ${row.state}`;
   return tiles([
-    economicProfitTile(row.economic_profit, row.economic_profit_ratio, [...marksOf(row), ...ratioMarks(row)]),
+    economicProfitTile(row.economic_profit, row.economic_profit_ratio, marksOf(row)),
     { label: "Earned premium", figure: row.premiums_earned, format: money, basis },
     { label: "Loss ratio", figure: row.loss_ratio, format: percent, basis: "without LAE" },
     {

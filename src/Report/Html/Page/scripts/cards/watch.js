@@ -1,6 +1,6 @@
 // @ts-check
 // Why a company is on the watch list, its IRIS ratios, and the top of the list.
-import { entities, watchListOf } from "report/data.js";
+import { entities, run, watchListOf } from "report/data.js";
 import { card, element, note, wide } from "report/dom.js";
 import { yearsIn } from "report/focus.js";
 import { counted, decimal, entityName, MISSING, money, number, percent, roundPercent } from "report/format.js";
@@ -47,7 +47,7 @@ export const watchColumns = (year) => ({
 /** Explains the stand-in that some of these rows' reasons speak of. */
 export const standInNote = (/** @type {WatchRow[]} */ rows) =>
   rows.some((row) => (row.surplus ?? 0) <= 0) &&
-  note("Where surplus is unknown or not positive, half of the company’s reserves and premium stands in for it.");
+  note(`Where surplus is unknown or not positive, ${run.surplus_stand_in} stands in for it.`);
 
 /** @type {(year: number) => Promise<HTMLElement | null>} */
 export async function topOfListCard(year) {
