@@ -1,6 +1,10 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Keepscore.Report.Runs;
+using Keepscore.Report.Sql;
+using Keepscore.Report.Text;
 
 namespace Keepscore.EndToEnd.Tests;
 
@@ -90,9 +94,16 @@ internal sealed class Cli : IDisposable
         return new(start);
     }
 
-    /// <summary>The rows of a query that must succeed.</summary>
-    public static JsonElement[] Query(string outputFolder, string sql) =>
-        [.. Run("query", sql, "--out", outputFolder, "--format", "json").Expect(0).Json.EnumerateArray()];
+    /// <summary>The rows that the query command would print as JSON, without the cost of starting it.</summary>
+    public static JsonElement[] Query(string outputFolder, string sql)
+    {
+        using RunDatabase.Answer answer = new OutputFolder(outputFolder).ReadCurrent(run =>
+            RunDatabase.Query(run, sql, CancellationToken.None)
+        );
+        using var json = new StringWriter(CultureInfo.InvariantCulture);
+        JsonPrinter.Print(json, answer.Rows);
+        return JsonSerializer.Deserialize<JsonElement[]>(json.ToString())!;
+    }
 
     public Ended Wait()
     {
