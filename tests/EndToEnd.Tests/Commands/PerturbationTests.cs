@@ -188,16 +188,8 @@ public sealed class PerturbationTests : IDisposable
 
     private FilingSet Read() => FilingReader.Read([_inputs.Root], new()).Filings;
 
-    private void CopySample(string name, Func<Dictionary<string, string>, bool> keep, string? without = null)
-    {
-        string[][] rows = [.. File.ReadLines(Path.Combine(Cli.Sample, name)).Select(row => row.Split(','))];
-        string[] header = rows[0];
-        IEnumerable<string[]> kept = rows.Skip(1).Where(row => keep(header.Zip(row).ToDictionary()));
-        File.WriteAllLines(
-            _inputs.PathTo(name),
-            kept.Prepend(header).Select(row => string.Join(',', row.Where((_, i) => header[i] != without)))
-        );
-    }
+    private void CopySample(string name, Func<Dictionary<string, string>, bool> keep, params string[] without) =>
+        SampleFile.Write(_inputs.PathTo(name), SampleFile.Read(name).Where(keep), without);
 
     // An entity's figures of the year before any change, and their explanations.
     private sealed class Figures
