@@ -1,3 +1,5 @@
+using Xunit.Sdk;
+
 namespace Keepscore.EndToEnd.Tests;
 
 /// <summary>A test that needs signals, a shell, or to rename a folder whose files are open.</summary>
@@ -12,8 +14,9 @@ internal sealed class LinuxFactAttribute : FactAttribute
     public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
 }
 
-/// <summary>A test that must hand files to another user.</summary>
-internal sealed class RootFactAttribute : FactAttribute
+/// <summary>A test that must hand files to another user. It is never in the fast tier.</summary>
+[TraitDiscoverer(SlowTrait.TypeName, SlowTrait.AssemblyName)]
+internal sealed class RootFactAttribute : FactAttribute, ITraitAttribute
 {
     public RootFactAttribute() =>
         Skip = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? null : "It needs root on Linux.";

@@ -1,4 +1,5 @@
 using Xunit;
+using Xunit.Sdk;
 
 namespace Keepscore.Support;
 
@@ -15,14 +16,16 @@ public static class RealData
     public static string PathTo(params string[] parts) => Path.GetFullPath(Path.Combine([Folder!, .. parts]));
 }
 
-/// <summary>A test that is skipped, saying so, where <see cref="RealData"/> is absent.</summary>
-public sealed class RealDataFactAttribute : FactAttribute
+/// <summary>A slow test that is skipped, saying so, where <see cref="RealData"/> is absent.</summary>
+[TraitDiscoverer(SlowTrait.TypeName, SlowTrait.AssemblyName)]
+public sealed class RealDataFactAttribute : FactAttribute, ITraitAttribute
 {
     public RealDataFactAttribute() => Skip = RealData.WhyAbsent;
 }
 
 /// <inheritdoc cref="RealDataFactAttribute"/>
-public sealed class RealDataTheoryAttribute : TheoryAttribute
+[TraitDiscoverer(SlowTrait.TypeName, SlowTrait.AssemblyName)]
+public sealed class RealDataTheoryAttribute : TheoryAttribute, ITraitAttribute
 {
     public RealDataTheoryAttribute() => Skip = RealData.WhyAbsent;
 }

@@ -13,11 +13,13 @@ public sealed class ScratchPostgres : IDisposable
     /// <summary>Made up, and odd enough to be searched for in whatever the product writes.</summary>
     public const string Password = "made-up-Xq7secret";
 
-    private readonly ScratchFolder _folder = new();
+    private readonly ScratchFolder _folder;
     private int _databases;
 
     public ScratchPostgres()
     {
+        FastTier.Refuse("PostgreSQL");
+        _folder = new();
         string passwordFile = _folder.Write("password", Password);
         if (IsRoot)
         {

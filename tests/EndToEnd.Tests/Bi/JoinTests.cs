@@ -5,6 +5,7 @@ namespace Keepscore.EndToEnd.Tests.Bi;
 
 /// <summary>What a dashboard's relationships rely on.</summary>
 [Collection(PublishedRuns.Collection)]
+[Slow]
 public sealed class JoinTests(PublishedRuns runs)
 {
     public static TheoryData<string> Runs => [nameof(runs.Sample), nameof(runs.Flawed), nameof(runs.ScheduleP)];

@@ -7,6 +7,7 @@ using Npgsql;
 
 namespace Keepscore.EndToEnd.Tests.Bi;
 
+[Slow]
 public sealed partial class SampleQueryTests : OutputTest
 {
     [Fact]

@@ -6,6 +6,7 @@ namespace Keepscore.EndToEnd.Tests.Bi;
 
 /// <summary>Each view holds every dollar once: its sum is that of the input files, which DuckDB adds up here by itself.</summary>
 [Collection(PublishedRuns.Collection)]
+[Slow]
 public sealed class ViewTests(PublishedRuns runs) : OutputTest
 {
     private const string NetIee = "line <> '35' AND basis = 'net'";

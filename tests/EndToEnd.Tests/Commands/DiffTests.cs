@@ -1,5 +1,6 @@
 namespace Keepscore.EndToEnd.Tests.Commands;
 
+[Slow]
 public sealed class DiffTests : OutputTest
 {
     [Fact]

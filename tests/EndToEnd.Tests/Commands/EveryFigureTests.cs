@@ -35,6 +35,7 @@ public class EveryFigureTests
         );
     }
 
+    [Slow]
     [Theory]
     [InlineData("900001")]
     [InlineData("G9001")]

@@ -56,6 +56,7 @@ public class ExplainTests : OutputTest
         );
     }
 
+    [Slow]
     [Fact]
     public void Says_what_there_is_when_there_is_no_such_figure()
     {
@@ -69,6 +70,7 @@ public class ExplainTests : OutputTest
         Assert.Contains("cannot be explained", Explain("peer_ranks.value", "10001", "1996", "16").Expect(2).Error);
     }
 
+    [Slow]
     [Fact]
     public void Refuses_workings_that_do_not_lead_to_the_published_figure()
     {
@@ -84,6 +86,7 @@ public class ExplainTests : OutputTest
         );
     }
 
+    [Slow]
     [Fact]
     public void Names_a_table_whose_file_has_gone()
     {

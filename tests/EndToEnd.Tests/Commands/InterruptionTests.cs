@@ -6,6 +6,7 @@ using Keepscore.Report.Runs;
 namespace Keepscore.EndToEnd.Tests.Commands;
 
 /// <summary>Whatever befalls a run, the current folder holds one whole run.</summary>
+[Slow]
 public sealed class InterruptionTests : OutputTest
 {
     private string Staging => new OutputFolder(Out).StagingPath;

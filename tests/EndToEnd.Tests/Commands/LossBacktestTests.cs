@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace Keepscore.EndToEnd.Tests.Commands;
 
+[Slow]
 public sealed class LossBacktestTests : IDisposable
 {
     private readonly ScratchFolder _scratch = new();

@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace Keepscore.EndToEnd.Tests.Commands;
 
 /// <summary>Payout patterns from files to tables.</summary>
+[Slow]
 public class PayoutTests : OutputTest
 {
     [Fact]

@@ -8,6 +8,7 @@ using ExcelDataReader;
 namespace Keepscore.EndToEnd.Tests.Commands;
 
 [Collection(PublishedRuns.Collection)]
+[Slow]
 public sealed class PeersTests(PublishedRuns runs) : OutputTest
 {
     [Theory]

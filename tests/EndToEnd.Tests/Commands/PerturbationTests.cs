@@ -7,6 +7,7 @@ using Keepscore.Ingest.Settings;
 namespace Keepscore.EndToEnd.Tests.Commands;
 
 /// <summary>Whatever setting or input row moves a figure must stand in that figure's explanation.</summary>
+[Slow]
 public sealed class PerturbationTests : IDisposable
 {
     private const int Year = 2023;

@@ -4,6 +4,7 @@ using Keepscore.Report.Tables;
 
 namespace Keepscore.EndToEnd.Tests.Commands;
 
+[Slow]
 public sealed class RunTests : OutputTest
 {
     [Fact]

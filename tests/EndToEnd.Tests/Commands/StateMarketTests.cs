@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace Keepscore.EndToEnd.Tests.Commands;
 
 /// <summary>The Illinois Department of Insurance's market share report, whose own shares and loss ratios are the check.</summary>
+[Slow]
 public sealed class StateMarketTests : OutputTest
 {
     [RealDataFact]

@@ -7,6 +7,7 @@ namespace Keepscore.EndToEnd.Tests.Repo;
 /// Runs each <c>sh</c> block of the tutorial that holds a keepscore command, and holds the <c>text</c> blocks after it
 /// to what the command printed. A fence may say <c>exit="2"</c>, or <c>from</c> and <c>to</c> for an excerpt.
 /// </summary>
+[Slow]
 public sealed partial class TutorialTests : IDisposable
 {
     private const string Page = "tutorial.md";

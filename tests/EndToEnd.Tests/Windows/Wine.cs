@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Xunit.Sdk;
 
 namespace Keepscore.EndToEnd.Tests.Windows;
 
@@ -53,6 +54,7 @@ public sealed class Wine : IDisposable
 
     private void Prepare(ProcessStartInfo start, string program)
     {
+        FastTier.Refuse("Wine");
         start.FileName = program;
         start.Environment["WINEPREFIX"] = _prefix.Root;
         start.Environment["WINEDEBUG"] = "-all";
@@ -76,8 +78,9 @@ public sealed class Wine : IDisposable
     }
 }
 
-/// <summary>A test that is skipped, saying so, without a Windows build to run.</summary>
-public sealed class WineFactAttribute : FactAttribute
+/// <summary>A slow test that is skipped, saying so, without a Windows build to run.</summary>
+[TraitDiscoverer(SlowTrait.TypeName, SlowTrait.AssemblyName)]
+public sealed class WineFactAttribute : FactAttribute, ITraitAttribute
 {
     public WineFactAttribute() =>
         Skip = Wine.Program is null ? "KEEPSCORE_WINDOWS_PROGRAM names no Windows build to run under Wine." : null;

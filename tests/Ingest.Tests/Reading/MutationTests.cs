@@ -22,6 +22,7 @@ public sealed class MutationTests
             ),
         ];
 
+    [Slow]
     [Theory(Timeout = 600_000)]
     [MemberData(nameof(Batches))]
     public Task Damaged_files_give_findings_and_finite_figures(int batch) =>
@@ -55,6 +56,7 @@ public sealed class MutationTests
         });
 
     // An archive's checksums and Parquet's offsets stop most damage early, so this damage is done behind them.
+    [Slow]
     [Theory(Timeout = 600_000)]
     [MemberData(nameof(Batches))]
     public Task Damage_inside_a_workbook_or_Parquet_gives_findings_and_finite_figures(int batch) =>

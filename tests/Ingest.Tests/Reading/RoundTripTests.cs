@@ -7,6 +7,7 @@ public sealed class RoundTripTests
 {
     public static TheoryData<int> Batches => MutationTests.Batches;
 
+    [Slow]
     [Theory]
     [MemberData(nameof(Batches))]
     public void Known_filings_read_back_the_same_in_any_form(int batch)
@@ -24,6 +25,7 @@ public sealed class RoundTripTests
     }
 
     // Each table is read alone, so that a warning about one cannot excuse a silent misreading of another.
+    [Slow]
     [Theory]
     [MemberData(nameof(Batches))]
     public void An_untidy_form_gives_the_clean_result_or_a_warning_or_error(int batch)

@@ -91,6 +91,7 @@ public sealed class RowTests
         Assert.Equal([2, 4], read.Only.Net.Select(row => row.Source.Row));
     }
 
+    [Slow]
     [Fact]
     public void A_million_bad_rows_give_a_short_list_and_a_count_by_column()
     {

@@ -6,6 +6,7 @@ using Npgsql;
 namespace Keepscore.Report.Tests.Postgres;
 
 /// <summary>Each verdict is psql's, or that of libpq's documentation, unless the test's name says otherwise.</summary>
+[Slow]
 public sealed class LibpqSecurityTests(ScratchTlsPostgres server) : IClassFixture<ScratchTlsPostgres>, IDisposable
 {
     private const string Encrypted = "encrypted";

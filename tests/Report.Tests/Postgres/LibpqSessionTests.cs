@@ -5,6 +5,7 @@ using Npgsql;
 
 namespace Keepscore.Report.Tests.Postgres;
 
+[Slow]
 public class LibpqSessionTests(ScratchPostgres server) : IClassFixture<ScratchPostgres>
 {
     [Theory]

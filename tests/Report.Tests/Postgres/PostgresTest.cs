@@ -6,6 +6,7 @@ using Npgsql;
 namespace Keepscore.Report.Tests.Postgres;
 
 /// <summary>A test with a database of its own.</summary>
+[Slow]
 public abstract class PostgresTest(ScratchPostgres server) : IDisposable
 {
     protected ScratchPostgres Server => server;
