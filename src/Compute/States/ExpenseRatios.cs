@@ -76,6 +76,19 @@ internal sealed record ExpenseRatios(
             AssumedFrom = assumed.SourceWithDcc,
         };
 
+    /// <summary>These ratios, which are not the entity's own, with each that a setting gives in its place.</summary>
+    public ExpenseRatios Under(Assumptions set) =>
+        this with
+        {
+            Commissions = set.AssumedCommissionRatio ?? Commissions,
+            Taxes = set.AssumedTaxesRatio ?? Taxes,
+            OtherAcquisition = set.AssumedOtherAcquisitionRatio ?? OtherAcquisition,
+            General = set.AssumedGeneralExpenseRatio ?? General,
+            Dividends = set.AssumedDividendRatio ?? Dividends,
+            Dcc = set.AssumedDccToLoss ?? Dcc,
+            Ao = (set.AssumedAoToLoss * (1 + (set.AssumedDccToLoss ?? Dcc))) ?? Ao,
+        };
+
     public double LaeOf(StateLine row) => (row.DccIncurred ?? (Dcc * row.LossesIncurred)) + (Ao * row.LossesIncurred);
 
     /// <summary>Underwriting expenses and dividends, as the year books them.</summary>

@@ -24,7 +24,9 @@ internal sealed class StateLineTerms
         Fallback = FallbackDate(lineDate, payouts, run);
         Expenses = ExpenseRatios.Of(DirectIee(filer), Line, ExpenseSource.DirectIee)
             ?? ExpenseRatios.Of(net?.Closing.Lines, Line, ExpenseSource.NetIee)
-            ?? ExpenseRatios.Of(DirectIee(run.Industry), Line, ExpenseSource.IndustryDirectIee)
+            ?? ExpenseRatios
+                .Of(DirectIee(run.Industry), Line, ExpenseSource.IndustryDirectIee)
+                ?.Under(run.Assumptions(Line))
             ?? ExpenseRatios.Assumed(run.AssumedExpenses(Line, year));
         Economic = EconomicTerms.Of(Funds(net, AddUp(filer.StatePages, first), run), run.Rates, year);
     }

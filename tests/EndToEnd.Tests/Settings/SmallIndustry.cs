@@ -25,19 +25,21 @@ internal static class SmallIndustry
 
     private static readonly Dictionary<string, string>[] Iee =
     [
-        .. Recent("iee.csv", WithIee).Where(row => row["basis"] == "net" && row["line"] != "35"),
+        .. Recent("iee.csv", WithIee).Where(row => row["line"] != "35"),
     ];
 
     private static readonly Dictionary<string, string>[] StatePages = [.. Recent("state-pages.csv", WithoutIee)];
 
     public static FilingSet Filings { get; } = Read();
 
+    private static IEnumerable<Dictionary<string, string>> NetIee => Iee.Where(row => row["basis"] == "net");
+
     /// <summary>A figure of the sound company's statement of 2024.</summary>
     public static double InStatement(string column) => Sum(Statements.Where(IsSoundIn2024), column);
 
     /// <summary>A figure of the sound company's IEE of 2024, in dollars. Without a line, it is that of all lines.</summary>
     public static double InIee(string column, string? line = null) =>
-        1000 * Sum(Iee.Where(row => IsSoundIn2024(row) && (line is null || row["line"] == line)), column);
+        1000 * Sum(NetIee.Where(row => IsSoundIn2024(row) && (line is null || row["line"] == line)), column);
 
     /// <summary>A figure of the state pages of 2024.</summary>
     public static double InStatePages(string column, string line, string state) =>
