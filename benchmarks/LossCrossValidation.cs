@@ -72,7 +72,7 @@ internal sealed class LossCrossValidation(FilingSet filings)
     {
         var estimated = new LossScore(cases, LossPredictor.Estimated);
         var booked = new LossScore(cases, LossPredictor.Booked);
-        return (estimated.LossRatioError / booked.LossRatioError) + (estimated.ReserveError / booked.ReserveError);
+        return (estimated.LossRatioError / booked.LossRatioError) + (estimated.ReserveError / booked.ReserveError) ?? 0;
     }
 
     private static double Miscoverage(IReadOnlyList<LossCase> cases)

@@ -11,7 +11,9 @@ internal sealed class ByLine<T>(List<Row<T>> rows, string entity, int year)
     private readonly int _first = rows.Count;
     private int _end = rows.Count;
 
-    public IEnumerable<T> All => rows[_first.._end].Select(row => row.Value);
+    public List<Row<T>> Rows => rows[_first.._end];
+
+    public IEnumerable<T> All => Rows.Select(row => row.Value);
 
     /// <summary>The line's result, or null if it has none.</summary>
     public T? this[LineCode line] => Find(line, static _ => true);

@@ -24,6 +24,7 @@ internal static class EntityCalculator
         var reserveModel = new ReserveModel();
         var surplusModel = new SurplusModel();
         var signalModel = new SignalModel();
+        List<Row<EvaSheet>> evaOfAllYears = [];
         foreach (EntityYear year in EntityYear.AllOf(entity))
         {
             using var place = Tracing.At(year.Year, LineCode.Total);
@@ -32,6 +33,7 @@ internal static class EntityCalculator
             ByLine<ModelPrice> prices = PricingModel.Run(year);
             ByLine<IeeAllocation> iee = IeeAllocationModel.Run(year);
             ByLine<EvaSheet> eva = EvaModel.Run(year, iee);
+            evaOfAllYears.AddRange(eva.Rows);
             IeeGaps.Run(year, iee);
             surplusModel.Run(year, iee);
             PremiumFundsModel.Run(year);
@@ -40,7 +42,9 @@ internal static class EntityCalculator
         }
 
         DirectModel.Run(entity);
-        PeerMeasuresModel.Run(entity, StateModel.Run(entity));
+        List<Row<StateResult>> states = StateModel.Run(entity);
+        DirectBridge.AddAll(entity, states, evaOfAllYears);
+        PeerMeasuresModel.Run(entity, states);
         signalModel.Run(entity, IrisModel.Run(entity));
         entity.Log.Flush();
     }

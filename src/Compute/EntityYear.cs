@@ -11,6 +11,7 @@ namespace Keepscore.Compute;
 internal sealed class EntityYear
 {
     private readonly Dictionary<LinePayout, Term> _paces = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<LinePayout, OwnYear?> _ownYears = new(ReferenceEqualityComparer.Instance);
 
     public EntityYear(EntityContext entity, int year)
     {
@@ -43,6 +44,13 @@ internal sealed class EntityYear
 
     public YearRates Rates => Run.Rates[Year];
 
+    /// <summary>That of the errors in any two Schedule P lines' estimates.</summary>
+    public Term LineCorrelation =>
+        Given.Setting(
+            nameof(Assumptions.ReserveLineCorrelation),
+            Run.Assumptions(LineCode.Total).ReserveLineCorrelation
+        );
+
     /// <summary>The patterns, at both ends of the year, of the companies that its accounts are built from.</summary>
     public PayoutSelector MembersPayouts => field ??= Entity.Payouts.OfMembersIn(Year);
 
@@ -65,6 +73,23 @@ internal sealed class EntityYear
         LinePayout letter = payout.Subline?.Letter ?? payout;
         Term pace = _paces.GetOrAdd(letter, _ => LatestYearPace.Of(this, letter));
         return CurveDiscounting.OfLosses(payout, pace, Rates.AverageCurve);
+    }
+
+    /// <summary>The own losses of a line, with those of any others that earned premium under its Schedule P line.</summary>
+    public OwnYear? OwnYearOf(LineHistory line, LinePayout payout)
+    {
+        if (payout.Subline?.Letter is not { } letter)
+        {
+            return payout.Experience is null ? null : OwnYear.Of([line], payout.Experience);
+        }
+
+        return _ownYears.GetOrAdd(letter, _ =>
+        {
+            List<LineHistory> lines = LineHistory.Within(History!, letter.Line);
+            lines.RemoveAll(other => other.Closing.PremiumsEarned <= 0);
+            using var place = Tracing.At(Year, letter.Line);
+            return letter.Experience is null ? null : OwnYear.Of(lines, letter.Experience);
+        });
     }
 
     public void Add<T>(LineCode line, T value) => Entity.Add(Year, line, value);

@@ -7,7 +7,7 @@ namespace Keepscore.Compute.Backtesting;
 /// <param name="Ages">The age at which the latest accident year's outcome is read: the last that the input has, up to ten.</param>
 internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
 {
-    /// <summary>A triangle is scored if its latest accident year earned this many dollars.</summary>
+    /// <summary>A triangle is scored if its latest accident year earned this many dollars, or without premium booked them.</summary>
     public const double LeastPremium = 1_000_000;
 
     /// <summary>And if its booked reserves are this many dollars.</summary>
@@ -28,7 +28,9 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
     }
 
     private static bool IsLargeEnough(LossCase one) =>
-        one.Premium >= LeastPremium && one.BookedReserves >= LeastReserves && one.Actual.Latest > 0;
+        (one.Premium ?? one.Predictions[LossPredictor.Booked].Latest) >= LeastPremium
+        && one.BookedReserves >= LeastReserves
+        && one.Actual.Latest > 0;
 
     private static int AgesInHindsight(Triangle triangle) =>
         Enumerable
@@ -50,7 +52,7 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
 
             Dictionary<LossPredictor, LossFigures> predictions = Enum.GetValues<LossPredictor>()
                 .ToDictionary(predictor => predictor, predictor => LossPredictions.Of(line, predictor));
-            double premium = line.Years[^1].Premium.Value;
+            double? premium = line.Years[^1].Premium.OrNull;
             var one = new LossCase(company, triangle.Line, premium, Actual(triangle, line, ages), predictions);
             if (one.BookedReserves > 0)
             {
@@ -59,13 +61,13 @@ internal sealed record LossBacktest(int Ages, IReadOnlyList<LossCase> Cases)
         }
     }
 
-    // It has as many accident years as any, each with positive premium and with every cell up to its outcome.
+    // It has as many accident years as any, each with positive premium if it has any, and with every cell up to its outcome.
     private static bool IsWhole(Triangle triangle, LineEstimate line, int ages)
     {
         bool HasCell(int accidentYear, int age) =>
             (triangle.IncurredInHindsight(accidentYear, age) - triangle.PaidInHindsight(accidentYear, age)) is not null;
         bool IsWholeYear(AccidentYearEstimate year) =>
-            year.Premium.Value > 0
+            year.Premium.OrNull is null or > 0
             && Enumerable.Range(1, OutcomeAge(year, ages)).All(age => HasCell(year.AccidentYear, age));
 
         return line.Years.Length > 1 && line.Years.Length == line.Industry.AccidentYears && line.Years.All(IsWholeYear);

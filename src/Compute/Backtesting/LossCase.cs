@@ -39,11 +39,11 @@ internal readonly record struct Interval(double Low, double High)
 }
 
 /// <summary>One company's triangle of one line, whose later incurred losses are known.</summary>
-/// <param name="Premium">The latest accident year's.</param>
+/// <param name="Premium">The latest accident year's, if it was given.</param>
 internal sealed record LossCase(
     string Company,
     LineCode Line,
-    double Premium,
+    double? Premium,
     LossFigures Actual,
     IReadOnlyDictionary<LossPredictor, LossFigures> Predictions
 )

@@ -1,5 +1,4 @@
 using Keepscore.Compute.Reserves;
-using Keepscore.Transform.Losses;
 using MathNet.Numerics.Distributions;
 
 namespace Keepscore.Compute.Backtesting;
@@ -31,24 +30,11 @@ internal static class LossPredictions
         };
     }
 
-    // Its alarm is what the last year's development added to the reserves that the year began with.
-    private static LossFigures Booked(LineEstimate line)
-    {
-        LossExperience history = line.History;
-        double development = 0;
-        double opening = 0;
-        for (int age = 1; age < LossExperience.Ages; age++)
+    private static LossFigures Booked(LineEstimate line) =>
+        new(line.Years[^1].Booked.Value, WithoutPrior(line, line.Reserves.Booked))
         {
-            Quotient booked = history.Booked[age, age + 1];
-            development += booked.Whole - booked.Part;
-            opening += booked.Part - history.Paid[age, age + 1].Part;
-        }
-
-        return new(line.Years[^1].Booked.Value, WithoutPrior(line, line.Reserves.Booked))
-        {
-            Alarm = RatioOrZero(development, opening),
+            Alarm = line.History.LastDevelopment.Value ?? 0,
         };
-    }
 
     private static LossFigures PaidChainLadder(LineEstimate line)
     {

@@ -12,11 +12,12 @@ internal sealed class LossScore(IReadOnlyList<LossCase> cases, LossPredictor pre
 
     public LossPredictor Predictor => predictor;
 
-    /// <summary>The mean absolute error of the latest accident year's loss ratio.</summary>
-    public double LossRatioError => cases.Average(one => LatestMiss(one) / one.Premium);
+    /// <summary>The mean absolute error of the latest accident year's loss ratio, in the cases that have premium.</summary>
+    public double? LossRatioError => cases.Average(one => LatestMiss(one) / one.Premium);
 
     /// <summary>The same, weighted by premium.</summary>
-    public double WeightedLossRatioError => cases.Sum(LatestMiss) / cases.Sum(one => one.Premium);
+    public double? WeightedLossRatioError =>
+        Ratio(cases.Where(one => one.Premium is not null).Sum(LatestMiss), cases.Sum(one => one.Premium));
 
     /// <summary>The mean absolute error of the reserves, as a share of booked reserves.</summary>
     public double ReserveError => cases.Average(one => Math.Abs(ReserveExcess(one)) / one.BookedReserves);

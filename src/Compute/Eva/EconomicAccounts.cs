@@ -32,9 +32,9 @@ internal sealed class EconomicAccounts(
     private readonly LinePayout _payout = year.MembersPayouts.For(history.Line, year.Year);
     private readonly LinePayout _lastPayout = year.MembersPayouts.For(history.Line, year.Year - 1);
 
-    public void Account()
+    public void Account(EstimatedProfit estimated)
     {
-        var own = OwnLosses.Of(history, _payout);
+        var own = OwnLosses.Of(history, _payout, year);
         if (own.MayHoldDevelopment && own.Amount.IsKnown)
         {
             year.Log.AddRecurring(
@@ -46,7 +46,9 @@ internal sealed class EconomicAccounts(
         }
 
         Term losses = own.Amount.Named("own_losses", EconomicTerms.Source);
-        AccountProfit(losses);
+        var terms = EconomicTerms.Of(history, _payout, year);
+        AccountProfit(losses, terms);
+        estimated.AddLine(eva, history, own, losses * terms.CostOfLoss);
         AccountBridge(losses);
     }
 
@@ -54,9 +56,8 @@ internal sealed class EconomicAccounts(
         (sheet[CurrentLossReserves] * CurveDiscounting.OfCurrentReserve(payout, current))
         + (sheet[PriorLossReserves] * CurveDiscounting.OfPriorReserves(payout, prior));
 
-    private void AccountProfit(Term losses)
+    private void AccountProfit(Term losses, EconomicTerms terms)
     {
-        var terms = EconomicTerms.Of(history, _payout, year);
         Term earned = _line.PremiumsEarned;
         Term expenses = EarnedExpenses.Of(history);
         eva.Put(

@@ -22,6 +22,9 @@ internal readonly record struct EconomicTerms(
 
     private const double ShortTerm = 0.5;
 
+    /// <summary>What a dollar of loss takes from the profit.</summary>
+    public Term CostOfLoss => YearRates.AfterTax(1 - LossDiscount, TaxRate);
+
     /// <summary>The terms of an IEE line's business of the year.</summary>
     public static EconomicTerms Of(LineHistory line, LinePayout payout, EntityYear year)
     {

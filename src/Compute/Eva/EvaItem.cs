@@ -99,4 +99,11 @@ internal enum EvaItem
     InvestmentOperation,
     NotYetBooked,
     FiledResult,
+
+    // The same profit on estimated losses, and the bridge's first step
+    EstimatedEconomicProfit,
+    EstimatedEconomicProfitP05,
+    EstimatedEconomicProfitP95,
+    BookedLessEstimated,
+    PremiumOfEstimates,
 }

@@ -24,10 +24,11 @@ internal static class EvaModel
         }
 
         var sheets = new List<EvaSheet>(year.Lines.Length);
+        var estimated = new EstimatedProfit(year);
         foreach (LineHistory line in year.Lines)
         {
             var bounded = new BoundedRatios();
-            EvaSheet sheet = Account(line, year, iee[line.Line], bounded);
+            EvaSheet sheet = Account(line, year, iee[line.Line], estimated, bounded);
             sheets.Add(sheet);
             results.Add(line.Line, sheet);
             if (bounded.AnyBounded)
@@ -47,6 +48,7 @@ internal static class EvaModel
         }
 
         var total = EvaSheet.Total(sheets);
+        estimated.AddTotal(total);
         results.Add(LineCode.Total, total);
         if (history.Closing.Statement is { } statement)
         {
@@ -56,7 +58,13 @@ internal static class EvaModel
         return results;
     }
 
-    private static EvaSheet Account(LineHistory history, EntityYear year, IeeAllocation? iee, BoundedRatios bounded)
+    private static EvaSheet Account(
+        LineHistory history,
+        EntityYear year,
+        IeeAllocation? iee,
+        EstimatedProfit estimated,
+        BoundedRatios bounded
+    )
     {
         YearRates rates = year.Rates;
         YearRates lastRates = year.Run.Rates[year.Year - 1];
@@ -84,7 +92,7 @@ internal static class EvaModel
 
         var yields = new EvaYields(lastRates.YearEndYieldAfterTax, rates.AverageYieldAfterTax, rates.TaxRate);
         EvaIncome.Account(eva, opening, line, yields);
-        new EconomicAccounts(eva, opening, history, year, iee).Account();
+        new EconomicAccounts(eva, opening, history, year, iee).Account(estimated);
         return eva;
     }
 

@@ -14,6 +14,11 @@ internal sealed class EvaSheet
 
     public Term this[EvaItem item] => new(_amounts[(int)item], _traces?[(int)item]);
 
+    /// <summary>Whether Schedule P gave an estimate of its losses, or in a total of some line's.</summary>
+    public bool LossesEstimated => this[EvaItem.PremiumOfEstimates].Value > 0;
+
+    public Term EstimatedProfitRatio => Ratio(this[EvaItem.EstimatedEconomicProfit], this[EvaItem.EarnedPremium]);
+
     public static EvaSheet Total(IReadOnlyList<EvaSheet> lines)
     {
         var total = new EvaSheet();

@@ -52,6 +52,7 @@ public static class CompanyAnalysis
         {
             Year = row.Year,
             Line = row.Line.Code,
+            EstimatedEconomicProfit = row.Value[EvaItem.EstimatedEconomicProfit].OrNull,
             EconomicProfit = row.Value[EvaItem.EconomicProfit].OrNull,
             EvaFunds = row.Value[EvaItem.EvaFunds].OrNull,
             UnderwritingProfit = row.Value[EvaItem.UnderwritingProfit].OrNull,

@@ -11,7 +11,10 @@ public sealed class LineEva
     /// <summary>The NAIC line code, or TOTAL.</summary>
     public string Line { get; internal init; } = "";
 
-    /// <summary>The profit after tax of the year's own business, with every payment at present value.</summary>
+    /// <summary>The profit after tax of the year's own business, on estimated losses where Schedule P gives them.</summary>
+    public double? EstimatedEconomicProfit { get; internal init; }
+
+    /// <summary>The same on booked losses. In both, every payment is at present value.</summary>
     public double? EconomicProfit { get; internal init; }
 
     /// <summary>The premium, expense and loss funds at year-end, at present value.</summary>

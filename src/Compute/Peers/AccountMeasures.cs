@@ -42,6 +42,9 @@ internal sealed class AccountMeasures(
         return new(PeerSource.Accounts, earned, values, expensesAssumed);
     }
 
+    public PeerMeasures HeadlineOf(LineAccounts[] parts) =>
+        HeadlineMeasure.Of(Array.ConvertAll(parts, part => accounted[part.Line]));
+
     /// <summary>With Schedule P alone, the loss ratio is the latest accident year's, without A&amp;O.</summary>
     public PeerMeasures OfScheduleP(LossExperience triangle)
     {

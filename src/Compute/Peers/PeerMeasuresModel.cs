@@ -23,16 +23,22 @@ internal static class PeerMeasuresModel
         )
         {
             year.Add(triangle.Line, accounts.OfScheduleP(triangle));
+            AddHeadline(year, triangle.Line, reserves);
         }
 
         if (year.History?.Closing.Lines is { } lines)
         {
             foreach (var (line, parts) in year.Run.RankedIeeLines.Of(lines, row => row.Line))
             {
-                year.Add(line, accounts.OfIee(parts));
+                year.AddEach(line, [accounts.HeadlineOf(parts), accounts.OfIee(parts)]);
             }
 
-            year.Add(LineCode.Total, accounts.OfIee([LineAccounts.Total(year.Year, lines)]));
+            LineAccounts[] total = [LineAccounts.Total(year.Year, lines)];
+            year.AddEach(LineCode.Total, [accounts.HeadlineOf(total), accounts.OfIee(total)]);
+        }
+        else if (!year.HasSuspectTriangle(LineCode.Total))
+        {
+            AddHeadline(year, LineCode.Total, reserves);
         }
 
         AddEstimates(year, reserves);
@@ -46,6 +52,14 @@ internal static class PeerMeasuresModel
             {
                 entity.Add(year.Key, line, StateSum.MeasuresOf(parts));
             }
+        }
+    }
+
+    private static void AddHeadline(EntityYear year, LineCode line, ReserveResults reserves)
+    {
+        if (reserves.Adequacy[line]?.Profit is { } profit)
+        {
+            year.Add(line, HeadlineMeasure.Of(profit));
         }
     }
 

@@ -2,6 +2,7 @@ namespace Keepscore.Compute.Peers;
 
 internal enum PeerMetric
 {
+    EstimatedEconomicProfitRatio,
     CombinedRatio,
     LossRatio,
     ExpenseRatio,
@@ -26,6 +27,9 @@ internal enum PeerSource
     Accounts,
     Estimates,
     StatePages,
+
+    /// <summary>The IEE with estimated losses, or without one Schedule P.</summary>
+    Headline,
 }
 
 internal static class PeerMetrics
@@ -33,6 +37,7 @@ internal static class PeerMetrics
     public static PeerSource Source(this PeerMetric metric) =>
         metric switch
         {
+            PeerMetric.EstimatedEconomicProfitRatio => PeerSource.Headline,
             PeerMetric.CombinedRatio
             or PeerMetric.LossRatio
             or PeerMetric.ExpenseRatio
@@ -50,7 +55,11 @@ internal static class PeerMetrics
 
     /// <summary>Whether the measure takes assumed expenses where an entity has none of its own.</summary>
     public static bool MayAssumeExpenses(this PeerMetric metric) =>
-        metric is PeerMetric.PremiumDeficiency or PeerMetric.AccidentYearProfitRatio or PeerMetric.DirectProfitRatio;
+        metric
+            is PeerMetric.EstimatedEconomicProfitRatio
+                or PeerMetric.PremiumDeficiency
+                or PeerMetric.AccidentYearProfitRatio
+                or PeerMetric.DirectProfitRatio;
 }
 
 /// <summary>

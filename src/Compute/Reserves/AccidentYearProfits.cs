@@ -1,16 +1,20 @@
 using Keepscore.Compute.Eva;
+using Keepscore.Transform;
+using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
 
 namespace Keepscore.Compute.Reserves;
 
 /// <summary>An accident year's economic profit after tax: on the estimated losses, at each end of their range, and as booked.</summary>
+/// <param name="CostOfLoss">What each further dollar of loss and DCC takes from it.</param>
 /// <param name="Unreliable">Whether the profit says little, for one of the reasons that the docs list.</param>
 internal readonly record struct AccidentYearProfit(
     Term Estimate,
     Term P05,
     Term P95,
     Term Booked,
+    Term CostOfLoss,
     YearExpenseSource ExpenseSource,
     bool Unreliable
 )
@@ -40,7 +44,7 @@ internal sealed class AccidentYearProfits
 
     public AccidentYearProfit Of(EntityYear year, LineEstimate line, AccidentYearEstimate losses, LinePayout payout)
     {
-        Basis basis = BasisOf(year.Run, line.History.Line, losses.AccidentYear);
+        Basis basis = BasisOf(year.Run, line.History, losses.AccidentYear);
         Term discount =
             losses.Age == 1
                 ? year.OwnYearDiscount(payout)
@@ -61,20 +65,22 @@ internal sealed class AccidentYearProfits
             On(losses.P95, "economic_profit_p05"),
             On(losses.P05, "economic_profit_p95"),
             On(losses.Booked, "booked_economic_profit"),
+            (withAo * terms.CostOfLoss).Named("cost_of_a_dollar", Reference),
             basis.Source,
             !isReliable
         );
     }
 
     // A year that has had to do without its own IEE may find a nearer one once another has been opened.
-    private Basis BasisOf(RunContext run, LineCode line, int accidentYear)
+    private Basis BasisOf(RunContext run, LossExperience triangle, int accidentYear)
     {
+        LineCode line = triangle.Line;
         if (_bases.TryGetValue((line.Index, accidentYear), out Basis? known) && IsStillBest(known, accidentYear))
         {
             return known;
         }
 
-        var (expenses, from) = FindOwn(line, accidentYear);
+        var (expenses, from) = FindOwn(triangle, accidentYear);
         expenses ??= YearExpenses.Of(run.AssumedExpenses(line, accidentYear));
         var terms = EconomicTerms.Of(expenses.Funds, run.Rates, accidentYear);
         var basis = new Basis(expenses, from, terms, run.Rates[accidentYear], _yearsWithIee.Count);
@@ -86,14 +92,14 @@ internal sealed class AccidentYearProfits
         basis.IeeYear >= accidentYear || basis.YearsSeen == _yearsWithIee.Count;
 
     // Of two years equally near, the earlier is taken.
-    private (YearExpenses? Expenses, int? Year) FindOwn(LineCode line, int accidentYear)
+    private (YearExpenses? Expenses, int? Year) FindOwn(LossExperience triangle, int accidentYear)
     {
         (YearExpenses? Expenses, int? Year) nearest = default;
         int distance = int.MaxValue;
         foreach (EntityYear year in _yearsWithIee)
         {
             int away = Math.Abs(year.Year - accidentYear);
-            if (away < distance && OwnIn(year, line) is { } own && (away == 0 || own.AreOrdinary))
+            if (away < distance && OwnIn(year, triangle) is { } own && (away == 0 || own.AreOrdinary))
             {
                 nearest = (own, year.Year);
                 distance = away;
@@ -103,16 +109,8 @@ internal sealed class AccidentYearProfits
         return nearest;
     }
 
-    private YearExpenses? OwnIn(EntityYear year, LineCode line)
-    {
-        if (!_own.TryGetValue((line.Index, year.Year), out YearExpenses? own))
-        {
-            own = YearExpenses.Of(year.Lines, line);
-            _own[(line.Index, year.Year)] = own;
-        }
-
-        return own;
-    }
+    private YearExpenses? OwnIn(EntityYear year, LossExperience triangle) =>
+        _own.GetOrAdd((triangle.Line.Index, year.Year), _ => YearExpenses.Of(year.Lines, triangle));
 
     /// <summary>All that an accident year's profit needs but its premium, losses and payout.</summary>
     /// <param name="IeeYear">The year of the IEE that the expenses are from, or null if they are assumed.</param>

@@ -72,12 +72,7 @@ internal sealed class LineEstimate
             squares += Square(year.Outcome.Spread);
         }
 
-        return LossReserves.Of(
-            prior,
-            booked,
-            estimated,
-            Outcome.SpreadOfSum(spreads, squares, YearCorrelation),
-            atRisk
-        );
+        Term spread = Outcome.SpreadOfSum(spreads, squares, YearCorrelation).Named("spread", Reference);
+        return LossReserves.Of(prior, booked, new(estimated, spread, atRisk.Named("reserves_at_risk", Reference)));
     }
 }

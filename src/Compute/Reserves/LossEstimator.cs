@@ -39,10 +39,13 @@ internal sealed class LossEstimator
                 $"the losses of an average accident year in {rows}"
             )
             .Named("yearly_losses", Blend);
-        Term lump = Term.Described(Lump.Of(history.Paid, yearly.Value), $"the scatter of the paid factors in {rows}")
+        Term lump = Term.Described(
+                Lump.Of(history.Ordinary.Paid, yearly.Value),
+                $"the scatter of the paid factors in {rows}"
+            )
             .Named("lump", Patterns);
         HalfCredible = (lumps * lump).Named("half_credible_losses", Patterns);
-        _own = new(history, industry, recency.Value, HalfCredible.Value);
+        _own = new(history.Ordinary, industry, recency.Value, HalfCredible.Value);
 
         Trace? allRows = Given.Rows("industry_schedule_p", Exhibit.ScheduleP, history.Year, history.Line);
         _industryRows = industry.PatternUsed is { } pattern
@@ -71,16 +74,18 @@ internal sealed class LossEstimator
     {
         int accidentYear = _history.Year - age + 1;
         using var place = AccidentYearPlace.Of(accidentYear);
-        FiledLosses filed = FiledAt(age);
+        FiledLosses filed = FiledAt(_history, age);
         Term paidShare = Term.Described(_own.Paid[age], $"the share paid by age {age} in {_blended}")
             .Named("paid_share", WhySharesDiffer);
-        MethodEstimates methods = MethodsAt(age, filed, paidShare);
+        MethodEstimates methods = MethodsAt(_history, age, filed, paidShare);
 
         bool isSettled = age == LossExperience.Ages && filed.Booked.IsKnown;
-        Term estimate = (isSettled ? AsBooked(filed, "it is at age 10") : Blended(age, filed, methods)).Named(
-            "estimated_incurred",
-            Blend
-        );
+        bool isOdd = filed.Booked.IsKnown && _history.Ordinary.Latest(age).Size != _history.Latest(age).Size;
+        Term estimate =
+            isSettled ? AsBooked(filed, "it is at age 10")
+            : isOdd ? OfOddYear(age, filed, paidShare)
+            : Blended(age, filed, methods);
+        estimate = estimate.Named("estimated_incurred", Blend);
         Term atRisk = Abs(estimate - filed.Paid).Named("reserves_at_risk", Spreads.Reference);
         Term spread = isSettled
             ? Term.Described(0, $"0, since it is at age 10")
@@ -106,29 +111,42 @@ internal sealed class LossEstimator
     private static Term AsBooked(in FiledLosses filed, string why) =>
         filed.Booked.Since(Condition.Because(true, $"{why}"));
 
-    private FiledLosses FiledAt(int age)
+    // In a sum, the members for which it is an ordinary year are estimated as usual.
+    private Term OfOddYear(int age, in FiledLosses filed, Term paidShare)
     {
-        ref readonly LatestLosses year = ref _history.Latest(age);
+        LossExperience others = _history.Ordinary;
+        if (others.Latest(age) is not { Exists: true, Booked: not null })
+        {
+            return AsBooked(filed, "it is an odd year, of which the others say nothing");
+        }
+
+        FiledLosses ordinary = FiledAt(others, age, "ordinary_");
+        return filed.Booked - ordinary.Booked + Blended(age, ordinary, MethodsAt(others, age, ordinary, paidShare));
+    }
+
+    private FiledLosses FiledAt(LossExperience history, int age, string prefix = "")
+    {
+        ref readonly LatestLosses year = ref history.Latest(age);
         return new(
-            Amount("premiums_earned", year.Premium, age),
-            Amount("paid", year.Paid, age),
-            Amount("reported_incurred", year.Reported, age),
-            Amount("booked_incurred", year.Booked, age)
+            Amount(prefix, "premiums_earned", year.Premium, age),
+            Amount(prefix, "paid", year.Paid, age),
+            Amount(prefix, "reported_incurred", year.Reported, age),
+            Amount(prefix, "booked_incurred", year.Booked, age)
         );
     }
 
-    private Term Amount(string name, double? amount, int age)
+    private Term Amount(string prefix, string name, double? amount, int age)
     {
         if (!Tracing.IsOn)
         {
             return amount;
         }
 
-        string ofYear = $"{name}_of_{_history.Year - age + 1}";
+        string ofYear = $"{prefix}{name}_of_{_history.Year - age + 1}";
         return Given.Filed(ofYear, amount, Exhibit.ScheduleP, _history.Year, _history.Line);
     }
 
-    private MethodEstimates MethodsAt(int age, in FiledLosses filed, Term paidShare)
+    private MethodEstimates MethodsAt(LossExperience history, int age, in FiledLosses filed, Term paidShare)
     {
         if (!_industry.ShowsDevelopmentTo(age))
         {
@@ -136,7 +154,10 @@ internal sealed class LossEstimator
             return new(none, none, filed.Booked);
         }
 
-        Term expected = Term.Described(_own.ExpectedLosses(age), $"a Cape Cod on the paid losses in {_blended}")
+        Term expected = Term.Described(
+                _own.ExpectedLosses(history, age),
+                $"a Cape Cod on the paid losses in {_blended}"
+            )
             .Named("expected_losses", Patterns);
         double? reported = _industry.HasReported ? _own.Reported[age] : null;
         Term reportedShare = Term.Described(reported, $"the share reported by age {age} in {_blended}")

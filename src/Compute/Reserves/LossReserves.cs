@@ -25,15 +25,17 @@ internal sealed record LossReserves(Term Prior, Term Booked, Outcome Outcome)
     public Term ProbabilityDeficient { get; } =
         Outcome.ProbabilityAbove(Booked + (Material * Abs(Booked))).Named("probability_deficient", Reference);
 
-    public static LossReserves Of(Term prior, Term booked, Term estimated, Term spread, Term atRisk)
-    {
-        var outcome = new Outcome(
-            estimated.Named("estimated_reserves", Reference),
-            spread.Named("spread", Reference),
-            atRisk.Named("reserves_at_risk", Reference)
+    public Term ExpectedShortfall { get; } = Outcome.MeanExcessOver(Booked).Named("expected_shortfall", Reference);
+
+    public static LossReserves Of(Term prior, Term booked, Outcome outcome) =>
+        new(
+            prior,
+            booked.Named("booked_reserves", Reference),
+            outcome with
+            {
+                Estimate = outcome.Estimate.Named("estimated_reserves", Reference),
+            }
         );
-        return new(prior, booked.Named("booked_reserves", Reference), outcome);
-    }
 
     /// <summary>The reserves of several lines together.</summary>
     /// <param name="correlation">That of any two lines' errors.</param>
@@ -41,12 +43,6 @@ internal sealed record LossReserves(Term Prior, Term Booked, Outcome Outcome)
         Of(
             SumOf(lines, line => line.Prior).Named("prior_reserves", Reference),
             SumOf(lines, line => line.Booked),
-            SumOf(lines, line => line.Estimated),
-            Outcome.SpreadOfSum(
-                SumOf(lines, line => line.Outcome.Spread),
-                SumOf(lines, line => Square(line.Outcome.Spread)),
-                correlation
-            ),
-            SumOf(lines, line => line.Outcome.AtRisk)
+            Outcome.Sum([.. lines.Select(line => line.Outcome)], correlation)
         );
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Keepscore.Compute.Reserves;
 
 /// <summary>
@@ -29,6 +31,21 @@ internal readonly record struct Outcome(Term Estimate, Term Spread, Term AtRisk)
     public static Term SpreadOfSum(Term sumOfSpreads, Term sumOfSquares, Term correlation) =>
         Sqrt((correlation * Square(sumOfSpreads)) + ((1 - correlation) * sumOfSquares));
 
+    /// <summary>Several outcomes together, whose errors all have the same correlation with each other.</summary>
+    public static Outcome Sum(IReadOnlyList<Outcome> parts, Term correlation) =>
+        parts is [var only]
+            ? only
+            : new(
+                SumOf(parts, part => part.Estimate),
+                SpreadOfSum(SumOf(parts, part => part.Spread), SumOf(parts, part => Square(part.Spread)), correlation)
+                    .Named("spread", Spreads.Reference),
+                SumOf(parts, part => part.AtRisk).Named("reserves_at_risk", Spreads.Reference)
+            );
+
+    /// <summary>What the excess of the outcome over an amount costs, at so much a dollar.</summary>
+    public Outcome CostAbove(Term amount, Term perDollar) =>
+        new((Estimate - amount) * perDollar, Spread * Abs(perDollar), AtRisk * Abs(perDollar));
+
     public Term Quantile(Level level)
     {
         if (Spread.Value == 0)
@@ -53,9 +70,31 @@ internal readonly record struct Outcome(Term Estimate, Term Spread, Term AtRisk)
             return If(excess < 0, 1, 0).Since(Spread.Is(0));
         }
 
+        return If(excess < -AtRisk, 1, ProbabilityBeyond(excess));
+    }
+
+    /// <summary>The mean of the outcome's excess over an amount, counting zero where there is none.</summary>
+    public Term MeanExcessOver(Term amount)
+    {
+        Term gap = Estimate - amount;
+        if (!gap.IsKnown || Spread.Value == 0)
+        {
+            return Max(0, gap).Since(Spread.Is(0));
+        }
+
+        // Above its floor the outcome is log-logistic, whose mean above a quantile is an incomplete beta function.
+        Term floor = Max(amount, Estimate - AtRisk);
+        Term above = ProbabilityBeyond(floor - Estimate).Named("probability_above", Spreads.Reference);
+        double power = Lean.Value * UnitScale;
+        double ofTail = SpecialFunctions.BetaIncomplete(1 - power, 1 + power, above.Value);
+        Term tail = Term.Described(ofTail, $"the incomplete beta function to {above}, of 1 - and 1 + {Lean} * 0.5513");
+        return floor - amount + (above * (Estimate - floor)) + (Spread * (tail - above) / Lean);
+    }
+
+    private Term ProbabilityBeyond(Term excess)
+    {
         Term leaned = 1 + (Lean * excess / Spread);
-        Condition isBelowAll = (leaned <= 0).Or(excess < -AtRisk);
-        return If(isBelowAll, 1, 1 / (1 + Pow(leaned, 1 / (Lean * UnitScale))));
+        return If(leaned <= 0, 1, 1 / (1 + Pow(leaned, 1 / (Lean * UnitScale))));
     }
 
     /// <summary>A quantile's probability, and its place in a logistic distribution whose standard deviation is 1.</summary>

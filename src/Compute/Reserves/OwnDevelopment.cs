@@ -16,8 +16,9 @@ internal sealed class OwnDevelopment
     private readonly IndustryGuide _industry;
     private readonly double _recency;
     private readonly double _halfCredible;
-    private readonly double[] _expected = new double[LossExperience.Ages];
+    private readonly double[] _relativities = new double[LossExperience.Ages];
 
+    /// <param name="history">The entity's ordinary years.</param>
     /// <param name="halfCredible">The losses at which the entity's own experience counts as much as the industry's.</param>
     public OwnDevelopment(LossExperience history, IndustryGuide industry, double recency, double halfCredible)
     {
@@ -31,7 +32,7 @@ internal sealed class OwnDevelopment
         Paid = new(fit.Steps);
         Reported = BlendReported();
         BlendLastAge(fit.Speed);
-        FindExpectedLosses();
+        FindRelativities();
     }
 
     public Emergence Paid { get; }
@@ -39,7 +40,7 @@ internal sealed class OwnDevelopment
     public Emergence Reported { get; }
 
     /// <summary>What the accident year that has this age would be expected to cost, from its premium and its neighbours.</summary>
-    public double ExpectedLosses(int age) => _expected[age - 1];
+    public double ExpectedLosses(LossExperience history, int age) => Exposure(history, age) * _relativities[age - 1];
 
     // Case reserves that are stronger or weaker than the industry's show it as the claims are paid.
     private Emergence BlendReported()
@@ -85,16 +86,12 @@ internal sealed class OwnDevelopment
     }
 
     // A Cape Cod on paid losses, which no reserve of the entity's enters where it has premium.
-    private void FindExpectedLosses()
+    private void FindRelativities()
     {
-        Span<double> exposures = stackalloc double[LossExperience.Ages];
         Span<Quotient> paidToExpected = stackalloc Quotient[LossExperience.Ages];
         for (int age = 1; age <= LossExperience.Ages; age++)
         {
-            ref readonly LatestLosses year = ref _history.Latest(age);
-            double developed = (year.Booked / _industry.Booked[age]) ?? (year.Paid / Paid[age]);
-            exposures[age - 1] = _industry.Exposure(_history, age) ?? Math.Max(0, developed);
-            paidToExpected[age - 1] = new(year.Paid, exposures[age - 1] * Paid[age]);
+            paidToExpected[age - 1] = new(_history.Latest(age).Paid, Exposure(_history, age) * Paid[age]);
         }
 
         // One pass gathers each year with the younger ones, and the other adds the older ones.
@@ -110,9 +107,16 @@ internal sealed class OwnDevelopment
         for (int i = LossExperience.Ages - 1; i >= 0; i--)
         {
             double relativity = withYounger[i].Plus(older, NeighbourWeight).Toward(1, _halfCredible);
-            _expected[i] = exposures[i] * Math.Max(0, relativity);
+            _relativities[i] = Math.Max(0, relativity);
             older = paidToExpected[i].Plus(older, NeighbourWeight);
         }
+    }
+
+    private double Exposure(LossExperience history, int age)
+    {
+        ref readonly LatestLosses year = ref history.Latest(age);
+        double developed = (year.Booked / _industry.Booked[age]) ?? (year.Paid / Paid[age]);
+        return _industry.Exposure(history, age) ?? Math.Max(0, developed);
     }
 
     private double PaidDuring(int age) => Paid[age] - Paid[age - 1];

@@ -28,6 +28,8 @@ internal sealed record ReserveAdequacy(
     /// <summary>The triangle behind a line's estimate. The total has none.</summary>
     public TriangleCells? Cells { get; init; }
 
+    public required LatestProfit? Profit { get; init; }
+
     public Term DeficiencyToReserves { get; } =
         Ratio(Reserves.Deficiency, Reserves.Booked).Named("deficiency_to_reserves", Reference);
 
@@ -70,12 +72,15 @@ internal sealed class ReserveModel
 
         if (lines.Count > 0)
         {
-            double correlation = year.Run.Assumptions(LineCode.Total).ReserveLineCorrelation;
-            Term setting = Given.Setting(nameof(Assumptions.ReserveLineCorrelation), correlation);
-            var total = LossReserves.Total(lines.ConvertAll(line => line.Reserves), setting);
+            var total = LossReserves.Total(lines.ConvertAll(line => line.Reserves), year.LineCorrelation);
             Projection paid = ChainLadderEstimate.Total(lines.ConvertAll(line => line.PaidLadder));
             Projection reported = ChainLadderEstimate.Total(lines.ConvertAll(line => line.ReportedLadder));
-            results.Adequacy.Add(LineCode.Total, new ReserveAdequacy(total, surplus, paid, reported));
+            var profit = LatestProfit.Of(
+                estimates.ConvertAll(line => results.LatestYear(line.History.Line)),
+                year.LineCorrelation
+            );
+            var adequacy = new ReserveAdequacy(total, surplus, paid, reported) { Profit = profit };
+            results.Adequacy.Add(LineCode.Total, adequacy);
         }
 
         return results;
@@ -94,7 +99,7 @@ internal sealed class ReserveModel
             return Given.Filed("surplus", null, Exhibit.Statement, year.Year, LineCode.Total);
         }
 
-        Term inAccounts = SumOf(year.Lines, line => line.Closing.Traced.LossAndLaeUnpaid);
+        Term inAccounts = SumOf(year.Lines, line => line.Closing.Traced.UndiscountedReserves);
         Term inScheduleP = SumOf(estimates, line => line.Reserves.Booked);
         return If(inAccounts >= LeastReservesBehindSurplus * inScheduleP, ofMembers.Traced.Surplus, Term.Unknown);
     }
@@ -116,6 +121,7 @@ internal sealed class ReserveModel
         var adequacy = new ReserveAdequacy(line.Reserves, surplus, paid.Reserves(), reported.Reserves())
         {
             Cells = line.History.Cells,
+            Profit = LatestProfit.Of([Array.Find(rows, row => row.Losses.Age == 1)], year.LineCorrelation),
         };
         results.AccidentYears.Add(line.History.Line, rows);
         results.Adequacy.Add(line.History.Line, adequacy);

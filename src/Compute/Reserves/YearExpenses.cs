@@ -1,6 +1,7 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Compute.Pricing;
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Losses;
 
 namespace Keepscore.Compute.Reserves;
 
@@ -23,7 +24,6 @@ internal enum YearExpenseSource
 internal sealed record YearExpenses(Term ExpenseRatio, Term AoToLoss, PremiumFloat Funds)
 {
     private const string Reference = "docs/estimated-losses.md, Profit by accident year";
-    private const double MostOrdinaryAo = 0.5;
     private const double MostOrdinaryExpenses = 0.8;
 
     public Term ExpenseRatio { get; } = ExpenseRatio.Named("expense_ratio", Reference);
@@ -46,8 +46,9 @@ internal sealed record YearExpenses(Term ExpenseRatio, Term AoToLoss, PremiumFlo
         );
 
     /// <summary>From the year's IEE lines that hold the Schedule P line's business; null if none earned premium.</summary>
-    public static YearExpenses? Of(LineHistory[] all, LineCode letter)
+    public static YearExpenses? Of(LineHistory[] all, LossExperience triangle)
     {
+        LineCode letter = triangle.Line;
         List<LineHistory> lines = [.. all.Where(line => line.Line.Overlaps(letter) && line.Closing.PremiumsEarned > 0)];
         if (lines.Count == 0)
         {
@@ -57,11 +58,12 @@ internal sealed record YearExpenses(Term ExpenseRatio, Term AoToLoss, PremiumFlo
         using var place = Tracing.At(lines[0].Year, letter);
         Term earned = SumOf(lines, line => line.Closing.Traced.PremiumsEarned);
         Term expenses = SumOf(lines, ExpensesOf);
-        Term ao = SumOf(lines, line => line.Closing.Traced.AoIncurred);
-        Term aoToLoss = Ratio(ao, SumOf(lines, line => line.Closing.Traced.LossAndLaeIncurred) - ao);
+        var own = OwnYear.Of(lines, triangle);
+        Term ao = own?.Ao ?? SumOf(lines, line => line.Closing.Traced.AoIncurred);
+        Term aoToLoss = Ratio(ao, own?.Losses ?? (SumOf(lines, line => line.Closing.Traced.LossAndLaeIncurred) - ao));
 
         // A&O that bears no ordinary relation to the year's losses counts as an expense of its premium.
-        Condition followsLosses = (aoToLoss >= 0).And(aoToLoss <= MostOrdinaryAo);
+        Condition followsLosses = (aoToLoss >= 0).And(aoToLoss <= OwnYear.MostAoToLoss);
         return new(
             If(followsLosses, expenses / earned, (expenses + ao) / earned),
             If(followsLosses, aoToLoss, 0),

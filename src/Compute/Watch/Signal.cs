@@ -9,6 +9,7 @@ internal enum SignalCode
     EconomicLosses,
     UnderpricedGrowth,
     CrossCheckFailure,
+    DeficiencyLikely,
 }
 
 /// <summary>One reason to look at a company: a figure that has reached its threshold.</summary>
@@ -29,7 +30,13 @@ internal sealed record Signal(SignalCode Code, double Figure, double Threshold, 
             or SignalCode.EconomicLosses
             or SignalCode.UnderpricedGrowth
             or SignalCode.CrossCheckFailure => Multiple,
+
+            // It counts in the priority as the likelihood itself.
+            SignalCode.DeficiencyLikely => 0,
         };
+
+    public bool IsOnSolvency =>
+        Code is SignalCode.SurplusExhausted or SignalCode.UnusualRatios or SignalCode.HighLeverage;
 
     private double Multiple => Math.Min(MostMultiple, Figure / Threshold);
 }
@@ -42,12 +49,24 @@ internal sealed record Stake(double Size, double? Surplus)
     /// <summary>The size that a dollar of surplus is taken to carry: two dollars each of premium and reserves.</summary>
     public const double SizeToSurplus = 4;
 
-    public static string StandIn => $"{Phrases.Percent(1 / SizeToSurplus)} of the company's reserves and premium";
+    /// <summary>Null without an estimate of its reserves.</summary>
+    public ReserveOutlook? Outlook { get; init; }
 
     /// <summary>The surplus, or without a positive one a stand-in.</summary>
     public double Cushion => Surplus > 0 ? Surplus.Value : Size / SizeToSurplus;
 
-    /// <summary>An amount as a share of the cushion, in words.</summary>
-    public string Share(double amount) =>
-        $"{Phrases.Percent(amount / Cushion)} of {(Surplus > 0 ? "surplus" : "a stand-in for surplus")}";
+    /// <summary>An amount as a share of the cushion, against a threshold, in words.</summary>
+    public string Share(double amount, double threshold)
+    {
+        string share = Phrases.Percent(amount / Cushion);
+        string limit = $"threshold {Phrases.Percent(threshold)}";
+        if (Surplus > 0)
+        {
+            return $"{share} of surplus ({limit})";
+        }
+
+        string why = Surplus is null ? "no surplus was given" : "surplus is gone";
+        string standIn = $"{Phrases.Percent(1 / SizeToSurplus)} of reserves and premium is used";
+        return $"{share} of a stand-in for surplus ({limit}; {why}, so {standIn})";
+    }
 }

@@ -11,11 +11,13 @@ internal sealed class SignalModel
 {
     private readonly Dictionary<int, YearEvidence> _evidence = [];
     private readonly Dictionary<int, EvaSheet?> _evaTotals = [];
+    private readonly DiscountGaps _discounts = new();
 
     public void Observe(EntityYear year, ReserveResults reserves, ByLine<ModelPrice> prices, ByLine<EvaSheet> eva)
     {
         if (year.Entity.Filer.Entity.Type == EntityType.Company)
         {
+            _discounts.Observe(year);
             _evaTotals[year.Year] = eva[LineCode.Total];
             _evidence[year.Year] = new(year, reserves, prices, RecentProfits.Of(year, reserves, _evaTotals));
         }
@@ -33,7 +35,12 @@ internal sealed class SignalModel
                 continue;
             }
 
-            Finding[] findings = [.. entity.Findings.Where(finding => finding.Year == year)];
+            Finding[] findings =
+            [
+                .. entity.Findings.Where(finding =>
+                    finding.Year == year && !_discounts.Explain(finding, entity.Findings)
+                ),
+            ];
             foreach (
                 Signal signal in SignalsOf(stake, evidence, ratios.GetValueOrDefault(year, []), findings, assumptions)
             )
@@ -67,6 +74,7 @@ internal sealed class SignalModel
             rules.EconomicLosses(evidence?.Profits),
             rules.UnderpricedGrowth(evidence?.GrowingLines ?? []),
             rules.CrossCheckFailure(findings),
+            rules.DeficiencyLikely(),
         ];
         return signals.OfType<Signal>().OrderByDescending(signal => signal.Points);
     }
@@ -81,6 +89,9 @@ internal sealed class SignalModel
             return new(Stake.SizeToSurplus * Math.Abs(surplus ?? 0), surplus);
         }
 
-        return new(Math.Max((reserves ?? 0) + (premium ?? 0), evidence?.ScheduleSize ?? 0), surplus);
+        return new(Math.Max((reserves ?? 0) + (premium ?? 0), evidence?.ScheduleSize ?? 0), surplus)
+        {
+            Outlook = evidence?.Outlook,
+        };
     }
 }

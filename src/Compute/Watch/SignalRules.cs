@@ -30,9 +30,34 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
         }
 
         double deficiency = reserves.Deficiency.Value;
+        double probability = reserves.ProbabilityDeficient.Value;
+        bool isProbable = probability >= 0.5;
+        if (!isProbable && stake.Surplus is null)
+        {
+            // A small deficiency matters where capital is thin, which a stand-in cannot show.
+            return null;
+        }
+
+        string verdict = isProbable ? "are probably short" : "may be short";
         return AgainstSurplus(SignalCode.ReserveDeficiency, deficiency, assumptions.WatchDeficiencyToSurplus, measure =>
-            $"Reserves of {Money(reserves.Booked.Value)} are probably short by {Money(deficiency)}, {measure}."
+            $"Reserves of {Money(reserves.Booked.Value)} {verdict}, by an estimated {Money(deficiency)}, {measure}. "
+            + $"The probability that they are over 10% short is {Percent(probability)}."
         );
+    }
+
+    public Signal? DeficiencyLikely()
+    {
+        double threshold = assumptions.WatchLikelihood;
+        if (stake.Outlook is not { } outlook || outlook.Likelihood < threshold)
+        {
+            return null;
+        }
+
+        string message =
+            $"Of companies like it, {Percent(outlook.Likelihood)} proved over 10% short of reserves (threshold {Percent(threshold)}). "
+            + $"Its estimated losses give a probability of {Percent(outlook.Probability)}, last year's development was "
+            + $"{Percent(outlook.Development)} of reserves, and premium changed by {Percent(outlook.Growth)}.";
+        return new(SignalCode.DeficiencyLikely, outlook.Likelihood, threshold, message, stake);
     }
 
     public Signal? UnusualRatios(IReadOnlyList<IrisResult> ratios)
@@ -159,7 +184,7 @@ internal sealed class SignalRules(Stake stake, Assumptions assumptions)
     {
         double share = amount / stake.Cushion;
         return share >= threshold
-            ? new(code, share, threshold, message($"or {stake.Share(amount)} (threshold {Percent(threshold)})"), stake)
+            ? new(code, share, threshold, message($"or {stake.Share(amount, threshold)}"), stake)
             : null;
     }
 }

@@ -4,7 +4,25 @@ namespace Keepscore.Compute.Watch;
 /// <param name="Signals">The weightiest first.</param>
 internal sealed record WatchRank(int Rank, string? Name, double Score, IReadOnlyList<Signal> Signals)
 {
+    // A company ten times as large weighs a quarter more.
+    private const double SizePower = 0.1;
+    private const double SizeOfFullWeight = 100e9;
+
     public double Points => Signals.Sum(signal => signal.Points);
+
+    /// <summary>Below 1 it is the likelihood of short reserves, weighted by size. Signals on solvency put it above 1.</summary>
+    public double Priority
+    {
+        get
+        {
+            double weight = Math.Pow(Math.Min(1, Stake.Size / SizeOfFullWeight), SizePower);
+            double solvency = Signals.Where(signal => signal.IsOnSolvency).Sum(signal => signal.Points);
+
+            // A company with any signal is no less likely to be in trouble than the average one.
+            double likelihood = Math.Max(Stake.Outlook?.Likelihood ?? 0, ReserveOutlook.BaseRate);
+            return (solvency > 0 ? 1 : 0) + (weight * (solvency + likelihood));
+        }
+    }
 
     public Stake Stake => Signals[0].Stake;
 
@@ -29,13 +47,13 @@ internal sealed class WatchList(Assumptions assumptions)
         }
     }
 
-    /// <summary>By year and rank. Equal scores keep the order of the companies.</summary>
+    /// <summary>By year and rank. Equal priorities keep the order of the companies.</summary>
     public IEnumerable<Row<WatchRank>> Ranked() =>
         _unranked
             .GroupBy(row => row.Year)
             .OrderBy(year => year.Key)
             .SelectMany(year =>
-                year.OrderByDescending(row => row.Value.Score)
+                year.OrderByDescending(row => row.Value.Priority)
                     .Select((row, place) => row with { Value = row.Value with { Rank = place + 1 } })
             );
 }

@@ -29,6 +29,7 @@ internal sealed class YearEvidence
         _reserves = reserves;
         _prices = prices;
         Reserves = year.HasSuspectTriangle(LineCode.Total) ? null : reserves.Adequacy[LineCode.Total]?.Reserves;
+        Outlook = ReserveOutlook.Of(Reserves, year.Triangles);
         Profits = profits;
         ScheduleSize = Reserves?.Booked.OrNull ?? 0;
         foreach (LineHistory line in year.Lines)
@@ -53,6 +54,8 @@ internal sealed class YearEvidence
 
     /// <summary>Those of all lines together.</summary>
     public LossReserves? Reserves { get; }
+
+    public ReserveOutlook? Outlook { get; }
 
     public RecentProfits? Profits { get; }
 

@@ -65,4 +65,7 @@ internal enum IeeColumn
 
     /// <summary>The company's own total profit.</summary>
     FiledTotalProfit,
+
+    /// <summary>The discount, tabular or not, that the unpaid losses and DCC are net of. Schedule P's triangles are gross of it.</summary>
+    ReserveDiscount,
 }

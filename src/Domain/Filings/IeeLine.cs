@@ -51,5 +51,8 @@ internal record IeeLine(int Year, LineCode Line, Figures<IeeColumn> Figures)
 
     public double LossAndLaeUnpaid => LossesUnpaid + DccUnpaid + AoUnpaid;
 
+    /// <summary>All that is still to be paid, which is what Schedule P and a payout pattern speak of.</summary>
+    public double UndiscountedReserves => LossAndLaeUnpaid + Figures.OrZero(IeeColumn.ReserveDiscount);
+
     public double UnderwritingExpenses => Commissions + TaxesLicensesFees + OtherAcquisition + GeneralExpenses;
 }

@@ -103,6 +103,31 @@ internal sealed class Triangle
             _premiums
         );
 
+    /// <summary>The triangle as if these accident years had not been filed.</summary>
+    public Triangle Without(int[] accidentYears)
+    {
+        double[] Blanked(double[] amounts, int perYear)
+        {
+            double[] copy = [.. amounts];
+            foreach (int year in accidentYears)
+            {
+                copy.AsSpan((year - FirstAccidentYear) * perYear, perYear).Fill(double.NaN);
+            }
+
+            return copy;
+        }
+
+        return new(
+            Line,
+            ValuationYear,
+            FirstAccidentYear,
+            Blanked(_paid, Ages),
+            Blanked(_incurred, Ages),
+            Blanked(_bulk, Ages),
+            Blanked(_premiums, 1)
+        );
+    }
+
     /// <summary>
     /// The triangle as if it had been valued some years earlier, so that its last diagonals become hindsight.
     /// </summary>

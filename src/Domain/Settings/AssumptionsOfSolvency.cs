@@ -132,6 +132,13 @@ internal sealed partial record Assumptions
     )]
     public double WatchMismatchToSurplus { get; init; } = 0.05;
 
+    [Setting(
+        "The likelihood that reserves are over 10% short that puts a company on the watch list.",
+        Min = 0.01,
+        Max = 1
+    )]
+    public double WatchLikelihood { get; init; } = 0.35;
+
     [Setting("The loss reserves plus a year's premium, in dollars, below which a company raises no signal.", Min = 1)]
     public double WatchMinimumSize { get; init; } = 1_000_000;
 }

@@ -32,6 +32,10 @@ internal static class TriangleChecks
         {
             Suspect(triangle, Implausible, cause, report);
         }
+        else
+        {
+            CellChecks.Check(triangle, profile.MostPaid, report);
+        }
 
         return profile.MostPaid;
     }

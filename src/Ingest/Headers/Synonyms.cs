@@ -96,6 +96,7 @@ internal static class Synonyms
         ("general_expenses", "general expenses incurred|general expense"),
         ("other_income", "other income less other expenses|total other income"),
         ("ceded_premiums_written", "ceded written premium|ceded written premiums|premiums ceded"),
+        ("reserve_discount", "loss reserve discount|discount on reserves"),
         ("filed_pretax_profit", "pre-tax profit or loss excluding all investment gain"),
         ("filed_gain_on_insurance_funds", "investment gain on funds attributable to insurance transactions"),
         ("filed_gain_on_surplus", "investment gain attributable to capital and surplus"),

@@ -37,7 +37,7 @@ internal sealed class IeeSchema : FilingSchema
             IeeColumn.FiledTotalProfit
         );
         ZeroWhenEmpty = [.. Enumerable.Range(0, Amounts.Length).Except(filedResults)];
-        Addends = [.. ZeroWhenEmpty.Except(Required)];
+        Addends = [.. ZeroWhenEmpty.Except(Required).Except(Places(IeeColumn.ReserveDiscount))];
     }
 
     public override TableReader Open(TableContext table) => new IeeTable(table);

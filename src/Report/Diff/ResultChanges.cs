@@ -12,6 +12,7 @@ internal sealed class ResultChanges(DuckDBConnection database, StoredRun before,
 {
     private static readonly (Table Table, string Column)[] Headlines =
     [
+        (EvaTables.Eva, "estimated_economic_profit"),
         (IeeTables.IeeAllocation, "total_profit"),
         (EvaTables.Eva, "economic_profit"),
         (EvaTables.Eva, "insurance_profit"),

@@ -45,6 +45,11 @@ internal static class EntitySheets
             "eva",
             EvaTables.Eva.KeyAnd(
                 "earned_premium",
+                "estimated_economic_profit",
+                "estimated_economic_profit_p05",
+                "estimated_economic_profit_p95",
+                "losses_estimated",
+                "booked_less_estimated",
                 "economic_profit",
                 "development",
                 "revaluation",
@@ -61,7 +66,27 @@ internal static class EntitySheets
                 "equity_profit",
                 "total_profit"
             ),
+            EvaTables.Eva.SharesOf(
+                "earned_premium",
+                "estimated_economic_profit",
+                "estimated_economic_profit_p05",
+                "estimated_economic_profit_p95",
+                "economic_profit",
+                "premium_of_estimates"
+            ),
             [TaxOnInterest()]
+        ),
+        Writer(
+            "direct_to_net",
+            BridgeTables.DirectToNet.KeyAnd(
+                "direct_economic_profit",
+                "other_states",
+                "reinsurance",
+                "development_removed",
+                "rest",
+                "economic_profit",
+                "estimated_economic_profit"
+            )
         ),
         Writer(
             "dates",
@@ -91,7 +116,7 @@ internal static class EntitySheets
         ),
         Writer(
             "inputs",
-            PricingTables.PricingInputs.KeyAnd("target_return", "premium_to_surplus", "tax_rate"),
+            PricingTables.PricingInputs.KeyAnd("target_return", "premium_to_surplus", "tax_rate", "loss_basis"),
             PricingTables.PricingInputs.Pick(SourcedInputs),
             PricingTables.PricingInputs.Pick([.. SourcedInputs.Select(input => $"{input}_source")]),
             PricingTables.PricingInputs.Pick("assumed_expense_source")
@@ -130,11 +155,13 @@ internal static class EntitySheets
                 "deficiency_to_surplus",
                 "probability_deficient",
                 "paid_chain_ladder_reserves",
-                "reported_chain_ladder_reserves"
+                "reported_chain_ladder_reserves",
+                "estimated_economic_profit_p05",
+                "estimated_economic_profit_p95"
             )
         ),
         Writer("iris", IrisTables.IrisRatios.KeyAnd("name", "value", "unusual", "low_limit", "high_limit", "note")),
-        Writer("signals", WatchTables.Signals.KeyAnd("points", "message")),
+        Writer("signals", WatchTables.Signals.KeyAnd("message")),
     ];
 
     private delegate void SheetWriter(BlockWriter blocks, Results results, DetailYears years);

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Keepscore.Compute;
 using Keepscore.Compute.Peers;
-using Keepscore.Compute.Watch;
 using Keepscore.Domain;
 using Keepscore.Report.Html.Packing;
 using Keepscore.Report.Peers;
@@ -32,7 +31,6 @@ internal sealed class PageIndex
         json.WriteNumber("detail_years", detailYears.Count);
         json.WriteBoolean("is_crowded", detailYears.IsCrowded);
         json.WriteNumber("leading_writers", StateSheets.LeadingWriters);
-        json.WriteString("surplus_stand_in", Stake.StandIn);
         json.WritePropertyName("assumptions");
         run.Assumptions.WriteTo(json);
         json.WriteObjects("inputs", run.Inputs, input =>

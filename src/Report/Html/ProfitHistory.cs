@@ -20,6 +20,7 @@ internal static class ProfitHistory
         { "underwriting", Unit.Fraction, r => Arithmetic.Ratio(r.Value.Underwriting, r.Value.IeePremium) },
         { "iee", Unit.Fraction, r => Arithmetic.Ratio(r.Value.OnInsurance, r.Value.IeePremium) },
         { "eva", Unit.Fraction, r => Arithmetic.Ratio(r.Value.Insurance, r.Value.EvaPremium) },
+        { "estimated", Unit.Fraction, r => Arithmetic.Ratio(r.Value.Estimated, r.Value.EvaPremium) },
         { "economic", Unit.Fraction, r => Arithmetic.Ratio(r.Value.Economic, r.Value.EvaPremium) },
     };
 
@@ -60,7 +61,8 @@ internal static class ProfitHistory
             var profits = new Profits(
                 eva[EvaItem.EarnedPremium].OrNull,
                 eva[EvaItem.InsuranceProfit].OrNull,
-                eva[EvaItem.EconomicProfit].OrNull
+                eva[EvaItem.EconomicProfit].OrNull,
+                eva[EvaItem.EstimatedEconomicProfit].OrNull
             );
             if (allocations.TryGetValue((year, line), out Row<IeeAllocation> iee))
             {
@@ -95,7 +97,7 @@ internal static class ProfitHistory
         return wholeOf;
     }
 
-    private readonly record struct Profits(double? EvaPremium, double? Insurance, double? Economic)
+    private readonly record struct Profits(double? EvaPremium, double? Insurance, double? Economic, double? Estimated)
     {
         public double? IeePremium { get; init; }
 
@@ -104,7 +106,12 @@ internal static class ProfitHistory
         public double? OnInsurance { get; init; }
 
         public Profits Plus(Profits other) =>
-            new(EvaPremium + other.EvaPremium, Insurance + other.Insurance, Economic + other.Economic)
+            new(
+                EvaPremium + other.EvaPremium,
+                Insurance + other.Insurance,
+                Economic + other.Economic,
+                Estimated + other.Estimated
+            )
             {
                 IeePremium = IeePremium + other.IeePremium,
                 Underwriting = Underwriting + other.Underwriting,

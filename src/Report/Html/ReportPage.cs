@@ -25,13 +25,34 @@ internal sealed class ReportPage : IDisposable
 
     private static readonly Sheet<Row<WatchRank>> WatchList = new("watch_list")
     {
-        WatchTables.WatchList.Pick("entity", "rank", "score", "points", "reserves_and_premium", "surplus", "codes"),
+        WatchTables.WatchList.Pick(
+            "entity",
+            "rank",
+            "priority",
+            "probability_deficient",
+            "reserves_and_premium",
+            "surplus",
+            "codes"
+        ),
         { "reasons", r => string.Join('\n', r.Value.Signals.Select(signal => signal.Message)) },
+    };
+
+    private static readonly Sheet<Row<ReserveAdequacy>> Shortfalls = new("shortfalls")
+    {
+        ReserveTables.ReserveAdequacy.Pick(
+            "entity",
+            "year",
+            "booked_reserves",
+            "deficiency",
+            "probability_deficient",
+            "expected_shortfall"
+        ),
     };
 
     private readonly FileStream _page;
     private readonly BlockWriter _blocks;
     private readonly RowsByLine<PeerMeasures> _league;
+    private readonly RowsByLine<ReserveAdequacy> _shortfalls;
     private readonly PageIndex _index = new();
     private readonly FindingDigest _findings = new(ExamplesInRun);
     private ILookup<string?, Finding>? _readingFindings;
@@ -43,6 +64,7 @@ internal sealed class ReportPage : IDisposable
         _page = new(Path.Combine(folder, FileName), FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
         _blocks = new(_page);
         _league = new(_blocks, PeerSheets.League);
+        _shortfalls = new(_blocks, Shortfalls);
     }
 
     public void Add(Results results)
@@ -79,6 +101,7 @@ internal sealed class ReportPage : IDisposable
     public void Complete(RunManifest run)
     {
         _league.Complete();
+        _shortfalls.Complete();
         _states?.Complete();
         _blocks.Add(FindingDigest.Sheet, _findings.Examples());
         _blocks.End("findings");
@@ -117,6 +140,11 @@ internal sealed class ReportPage : IDisposable
         if (entity.Type != EntityType.Industry)
         {
             _league.Add(CollectionsMarshal.AsSpan(results.Rows<PeerMeasures>()));
+        }
+
+        if (entity.Type == EntityType.Company)
+        {
+            _shortfalls.Add([.. results.Rows<ReserveAdequacy>().Where(row => row.Line.IsTotal)]);
         }
     }
 }

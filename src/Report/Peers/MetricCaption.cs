@@ -9,6 +9,10 @@ internal readonly record struct MetricCaption(string Text, Unit Unit)
     public static MetricCaption Of(PeerMetric metric) =>
         metric switch
         {
+            PeerMetric.EstimatedEconomicProfitRatio => new(
+                "Economic profit to premium, on estimated losses",
+                Unit.Fraction
+            ),
             PeerMetric.CombinedRatio => new("Combined ratio", Unit.Fraction),
             PeerMetric.LossRatio => new("Loss ratio", Unit.Fraction),
             PeerMetric.ExpenseRatio => new("Expense ratio", Unit.Fraction),

@@ -38,6 +38,7 @@ internal static class ComparisonTables
             ProfitModel.Irr
         ),
         new("irr_achieved_return", PricingTables.ProfitProvisions, "achieved_return", ProfitModel.Irr),
+        new("estimated_economic_profit", EvaTables.Eva, "estimated_economic_profit"),
     ];
 
     public static Table Scenarios { get; } =

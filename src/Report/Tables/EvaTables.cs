@@ -9,7 +9,7 @@ internal static class EvaTables
 {
     public static readonly Table<Row<EvaSheet>> Eva = new(
         "eva",
-        "Each line's Expected Value Accounting (Woll's Exhibit IV, with costs positive), then its economic profit and the bridge from that to the filed result.",
+        "Each line's Expected Value Accounting (Woll's Exhibit IV, with costs positive), then its economic profit on booked and on estimated losses, and the bridge from that to the filed result.",
         Keys.And()
     )
     {
@@ -213,6 +213,35 @@ internal static class EvaTables
             r => TermMath.Ratio(r.Value[EconomicProfit], r.Value[EarnedPremium]),
             "Economic profit after tax, on booked losses, as a share of earned premium."
         },
+        Items(
+            (
+                EstimatedEconomicProfit,
+                "The headline: what the year's own business earned after tax, on its losses as estimated from Schedule P. Without an estimate it equals economic_profit."
+            ),
+            (
+                EstimatedEconomicProfitP05,
+                "The lower end of the 90% range of estimated_economic_profit. It allows for the estimated losses alone, and is null without any."
+            ),
+            (EstimatedEconomicProfitP95, "The upper end of the 90% range of estimated_economic_profit.")
+        ),
+        {
+            "estimated_economic_profit_ratio",
+            Unit.Fraction,
+            r => r.Value.EstimatedProfitRatio,
+            "Economic profit after tax, on estimated losses, as a share of earned premium."
+        },
+        {
+            "losses_estimated",
+            r => r.Value.LossesEstimated,
+            "Whether estimated_economic_profit rests on an estimate from Schedule P, and not on the booked losses. A total's is true if any line's is."
+        },
+        Items(
+            (PremiumOfEstimates, "The part of earned_premium whose losses are estimated."),
+            (
+                BookedLessEstimated,
+                "The bridge's first step, from estimated_economic_profit to economic_profit. It is positive where the year's losses are booked below the estimate."
+            )
+        ),
     };
 
     public static readonly Table<Row<FundBalanceSheet>> FundBalanceSheet = new(

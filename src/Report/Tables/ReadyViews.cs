@@ -19,20 +19,20 @@ internal static class ReadyViews
 
     public static readonly View Scorecard = Scores(
         "scorecard",
-        "Economic profit and the other main results of each company by year and line, without group, industry or total rows. Premiums and underwriting profit can be added up; "
+        "Economic profit on estimated losses, and the other main results of each company by year and line, without group, industry or total rows. Premiums and underwriting profit can be added up; "
             + "a parent's surplus and investment gain include its insurer subsidiaries', so add those in group_scorecard.",
         Companies
     );
 
     public static readonly View GroupScorecard = Scores(
         "group_scorecard",
-        "Economic profit and the other main results by year and line, without total rows, for each group and for each company that belonged to no group in the year.",
+        "Economic profit on estimated losses, and the other main results by year and line, without total rows, for each group and for each company that belonged to no group in the year.",
         $"e.entity_type <> 'industry' AND {NotBesideItsMembers} AND NOT EXISTS (SELECT 1 FROM group_members m WHERE m.entity = k.entity AND m.year = k.year)"
     );
 
     public static readonly View IndustryByLine = Scores(
         "industry_by_line",
-        "The industry's economic profit and other main results by year and line, without total rows.",
+        "The industry's economic profit on estimated losses, and its other main results by year and line, without total rows.",
         "e.entity_type = 'industry'"
     );
 
@@ -68,7 +68,8 @@ internal static class ReadyViews
         "Each company's booked and estimated reserves by year and line, without total rows. Reserves and deficiencies add up; quantiles do not.",
         $"""
         SELECT k.entity, e.name AS entity_name, k.year, k.line, l.name AS line_name, {ComparableLine},
-          k.booked_reserves, k.estimated_reserves, k.deficiency, k.reserves_p05, k.reserves_p95, k.probability_deficient
+          k.booked_reserves, k.estimated_reserves, k.deficiency, k.reserves_p05, k.reserves_p95, k.probability_deficient,
+          k.expected_shortfall
         FROM reserve_adequacy k JOIN entities e ON e.entity = k.entity JOIN lines l ON l.line = k.line {JoinComparable}
         WHERE k.line <> 'TOTAL' AND {Companies}
         """
@@ -91,6 +92,13 @@ internal static class ReadyViews
             Key = ["entity", "accident_year", "line"],
         };
 
+    // A line without an IEE has its headline from Schedule P.
+    private static string Headline(string ending)
+    {
+        string column = $"estimated_economic_profit{ending}";
+        return $"CASE WHEN v.line IS NULL THEN r.{column} ELSE v.{column} END AS {column}";
+    }
+
     private static View Scores(string name, string meaning, string whose) =>
         new(
             name,
@@ -102,12 +110,16 @@ internal static class ReadyViews
               coalesce(s.apd, d.apd) AS apd, coalesce(s.investment_credit_ratio, d.investment_credit_ratio) AS investment_credit_ratio,
               i.premium AS priced_premium, p.provision AS irr_provision, p.premium_deficiency_ratio AS irr_premium_deficiency_ratio,
               i.variable_expense_ratio_source = 'assumed' AS expenses_assumed,
-              v.economic_profit, v.economic_profit_ratio, p.unreliable AS price_unreliable, a.return_unreliable, {ComparableLine}
+              v.economic_profit, v.economic_profit_ratio, p.unreliable AS price_unreliable, a.return_unreliable, {ComparableLine},
+              {Headline("")}, {Headline("_p05")}, {Headline("_p95")}, {Headline("_ratio")},
+              coalesce(v.losses_estimated, r.estimated_economic_profit IS NOT NULL) AS losses_estimated,
+              v.line IS NULL AND coalesce(r.profit_unreliable, false) AS profit_unreliable
             FROM (SELECT entity, year, line FROM eva UNION SELECT entity, year, line FROM pricing_inputs) k
             JOIN entities e ON e.entity = k.entity
             JOIN lines l ON l.line = k.line {JoinComparable}
             LEFT JOIN iee_allocation a ON a.entity = k.entity AND a.year = k.year AND a.line = k.line
             LEFT JOIN eva v ON v.entity = k.entity AND v.year = k.year AND v.line = k.line
+            LEFT JOIN reserve_adequacy r ON r.entity = k.entity AND r.year = k.year AND r.line = k.line
             LEFT JOIN payment_dates d ON d.entity = k.entity AND d.year = k.year AND d.line = l.schedule_p_line
             LEFT JOIN subline_payment_dates s ON s.entity = k.entity AND s.year = k.year AND s.line = k.line
             LEFT JOIN pricing_inputs i ON i.entity = k.entity AND i.year = k.year AND i.line = k.line

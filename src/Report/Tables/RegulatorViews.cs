@@ -10,7 +10,7 @@ internal static class RegulatorViews
         "The watch list of the run's latest statement year, with each company's group and its rank of the year before.",
         """
         SELECT w.entity, w.entity_name, w.year, w.rank, p.rank AS rank_year_before, m.group_entity, g.name AS group_name,
-          w.score, w.reserves_and_premium, w.surplus, w.signal_count, w.codes, w.reasons
+          w.score, w.reserves_and_premium, w.surplus, w.signal_count, w.codes, w.reasons, w.priority, w.probability_deficient
         FROM watch_list w
         LEFT JOIN watch_list p ON p.entity = w.entity AND p.year = w.year - 1
         LEFT JOIN group_members m ON m.entity = w.entity AND m.year = w.year

@@ -233,5 +233,40 @@ internal static class ReserveTables
             r => r.Value.ReportedLadder.StandardError,
             "Mack's standard error of a line's reported chain ladder reserves. Null for the total."
         },
+        {
+            "expected_shortfall",
+            Unit.Dollars,
+            r => r.Value.Reserves.ExpectedShortfall,
+            "The mean amount by which the reserves needed exceed the booked reserves, counting zero where they do not."
+        },
+        {
+            "estimated_economic_profit",
+            Unit.Dollars,
+            r => r.Value.Profit?.Estimate ?? Term.Unknown,
+            "The latest accident year's economic profit after tax, on estimated losses. It is the headline where there is no row in eva. The total is null if any line's is."
+        },
+        {
+            "estimated_economic_profit_p05",
+            Unit.Dollars,
+            r => r.Value.Profit?.P05 ?? Term.Unknown,
+            "The lower end of the 90% range of the latest accident year's economic profit."
+        },
+        {
+            "estimated_economic_profit_p95",
+            Unit.Dollars,
+            r => r.Value.Profit?.P95 ?? Term.Unknown,
+            "The upper end of the 90% range of the latest accident year's economic profit."
+        },
+        {
+            "estimated_economic_profit_ratio",
+            Unit.Fraction,
+            r => r.Value.Profit?.ToPremium ?? Term.Unknown,
+            "The latest accident year's economic profit, as a share of its premium."
+        },
+        {
+            "profit_unreliable",
+            r => r.Value.Profit?.Year.Unreliable ?? true,
+            "Whether the latest accident year's profit says little, as in accident_years."
+        },
     }.ByScheduleP();
 }

@@ -19,7 +19,7 @@ internal static class WatchTables
             "score",
             Unit.None,
             r => (double?)r.Value.Score,
-            "What the list is ranked by: the points times a weight, which is 1 at watch_minimum_size and doubles with each tenfold in size."
+            "The points times a weight, which is 1 at watch_minimum_size and doubles with each tenfold in size."
         },
         { "points", Unit.None, r => (double?)r.Value.Points, "The sum of the points of the company's signals." },
         {
@@ -37,6 +37,24 @@ internal static class WatchTables
         { "signal_count", r => r.Value.Signals.Count, "How many signals the company has in the year." },
         { "codes", r => r.Value.Codes, "The codes of the company's signals, in order of their points." },
         { "reasons", r => r.Value.Reasons, "The messages of the company's signals, in order of their points." },
+        {
+            "priority",
+            Unit.None,
+            r => (double?)r.Value.Priority,
+            "What the list is ranked by. Below 1 it is the likelihood of short reserves, with size as a mild weight. A signal on solvency puts it above 1."
+        },
+        {
+            "probability_deficient",
+            Unit.Fraction,
+            r => r.Value.Stake.Outlook?.Probability,
+            "By the loss estimates, the probability that all lines' reserves are over 10% short. Null without Schedule P."
+        },
+        {
+            "likelihood",
+            Unit.Fraction,
+            r => r.Value.Stake.Outlook?.Likelihood,
+            "The same probability after last year's development and premium growth are weighed too. Null without Schedule P."
+        },
     };
 
     public static readonly Table<Row<Signal>> Signals = new(
@@ -51,7 +69,7 @@ internal static class WatchTables
             "figure",
             Unit.None,
             r => (double?)r.Value.Figure,
-            "The amount that raised the signal, as a fraction of surplus. It is a count for unusual_ratios, and dollars for surplus_exhausted."
+            "The amount that raised the signal, as a fraction of surplus. It is a count for unusual_ratios, the likelihood for deficiency_likely, and dollars for surplus_exhausted."
         },
         {
             "threshold",

@@ -21,6 +21,8 @@ internal readonly struct TracedLine(LineAccounts accounts)
 
     public Term LossAndLaeUnpaid => Filed("loss_and_lae_unpaid", accounts.LossAndLaeUnpaid);
 
+    public Term UndiscountedReserves => Filed("undiscounted_reserves", accounts.UndiscountedReserves);
+
     public Term Commissions => Filed("commissions", accounts.Commissions);
 
     public Term TaxesLicensesFees => Filed("taxes_licenses_fees", accounts.TaxesLicensesFees);

@@ -28,7 +28,7 @@ internal static class AuditFindings
 
     public static readonly FindingKind ScheduleReserves = Mismatch(
         "schedule_p_reserve_mismatch",
-        "Schedule P's incurred less paid differs from the IEE's loss and DCC unpaid. Without a Prior row, only an excess is reported."
+        "Schedule P's incurred less paid differs from the IEE's loss and DCC unpaid, plus its reserve_discount. Without a Prior row, only an excess is reported."
     );
 
     public static readonly FindingKind ScheduleIncurred = Mismatch(

@@ -97,7 +97,10 @@ internal sealed class Auditor(UsableFilings filings, bool hasOneState, FindingLo
 
             foreach (ScheduleLine line in Reconciliations.ScheduleLines(triangles, net))
             {
-                CrossCheck incurred = line.Incurred(filings.Triangles);
+                CrossCheck incurred = line.Incurred(
+                    filings.Triangles,
+                    filings.Net.GetValueOrDefault(triangles.Key - 1)
+                );
                 line.Premium.Report(AuditFindings.SchedulePremium, line.Place, "Schedule P", "the IEE has", log);
                 incurred.Report(AuditFindings.ScheduleIncurred, line.Place, WithDcc, "the IEE has", log);
                 line.Reserves.Report(AuditFindings.ScheduleReserves, line.Place, WithDcc, "the IEE has", log);

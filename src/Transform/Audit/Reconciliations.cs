@@ -109,7 +109,8 @@ internal static class Reconciliations
             or IeeColumn.OtherAcquisition
             or IeeColumn.GeneralExpenses
             or IeeColumn.OtherIncome
-            or IeeColumn.CededPremiumsWritten => false,
+            or IeeColumn.CededPremiumsWritten
+            or IeeColumn.ReserveDiscount => false,
         };
 
     private static IeeColumn PartThreeColumn(StateColumn column) =>

@@ -21,7 +21,7 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
         );
 
     /// <summary>
-    /// Incurred less paid against the IEE's loss and DCC unpaid. Triangles without a "Prior" row may honestly hold
+    /// Incurred less paid against the IEE's loss and DCC unpaid, before any discount. Triangles without a "Prior" row may honestly hold
     /// less, so then only an excess is known.
     /// </summary>
     public CrossCheck Reserves
@@ -29,7 +29,12 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
         get
         {
             double? filed = Triangles.SumIfKnown(ReservesOf);
-            double? expected = Reconciliations.Sum(Rows, IeeColumn.LossesUnpaid, IeeColumn.DccUnpaid);
+            double? expected = Reconciliations.Sum(
+                Rows,
+                IeeColumn.LossesUnpaid,
+                IeeColumn.DccUnpaid,
+                IeeColumn.ReserveDiscount
+            );
             bool hasEveryYear = Triangles.TrueForAll(triangle => triangle.PriorReserve is not null);
             return new(
                 "losses_unpaid",
@@ -44,15 +49,26 @@ internal sealed record ScheduleLine(LineCode Line, List<Triangle> Triangles, Iee
 
     /// <summary>
     /// The year's payments plus the change in reserves since the last statement, against the IEE's loss and DCC
-    /// incurred.
+    /// incurred and the change in its discount.
     /// </summary>
-    public CrossCheck Incurred(IEnumerable<Triangle> all) =>
+    /// <param name="lastYear">All of the last year's IEE.</param>
+    public CrossCheck Incurred(IEnumerable<Triangle> all, IeeLine[]? lastYear) =>
         new(
             "losses_incurred",
             Triangles.SumIfKnown(triangle => PaidInYear(triangle) + ReservesOf(triangle) - LastReserves(triangle, all)),
-            Reconciliations.Sum(Rows, IeeColumn.LossesIncurred, IeeColumn.DccIncurred),
+            Reconciliations.Sum(Rows, IeeColumn.LossesIncurred, IeeColumn.DccIncurred) + RiseInDiscount(lastYear),
             (3 * DiagonalCells) + (2 * Rows.Length)
         );
+
+    private double? RiseInDiscount(IeeLine[]? lastYear)
+    {
+        double? discount = Reconciliations.Sum(Rows, IeeColumn.ReserveDiscount);
+        IeeLine[] before = [.. (lastYear ?? []).Where(row => row.Line.Overlaps(Line))];
+        bool isKnownBefore = Array.Exists(before, row => row.Figures[IeeColumn.ReserveDiscount] is not null);
+        return discount == 0 || isKnownBefore
+            ? discount - Reconciliations.Sum(before, IeeColumn.ReserveDiscount)
+            : null;
+    }
 
     private static double? LastReserves(Triangle triangle, IEnumerable<Triangle> all)
     {

@@ -24,6 +24,7 @@ internal sealed class LossExperience(LineCode line, int year)
 
     // The diagonal of the companies that lack no accident year. It is null while that is all of them.
     private Diagonal? _whole;
+    private LossExperience? _ordinary;
     private double? _lumpSize;
 
     public LineCode Line { get; } = line;
@@ -57,6 +58,9 @@ internal sealed class LossExperience(LineCode line, int year)
             return RatioOrZero(_whole.Incurred, Known.Incurred) >= LeastWholeShare ? _whole : null;
         }
     }
+
+    /// <summary>The same without each company's <see cref="OddYears"/>. What one year says of another is read from this.</summary>
+    public LossExperience Ordinary => _ordinary ?? this;
 
     /// <summary>The accident years that a company lacks, or in a sum that any member does, in order.</summary>
     public IReadOnlyList<int> MissingYears { get; private set; } = [];
@@ -95,23 +99,30 @@ internal sealed class LossExperience(LineCode line, int year)
     /// <summary>Whether anything was ever paid that shows development.</summary>
     public bool HasDevelopment { get; private set; }
 
+    /// <summary>What the last year added to the earlier accident years' booked losses, over their reserves as it began.</summary>
+    public Quotient LastDevelopment
+    {
+        get
+        {
+            Quotient sum = default;
+            for (int age = 1; age < Ages; age++)
+            {
+                var (before, after) = Booked[age, age + 1];
+                sum = sum.Plus(new(after - before, before - Paid[age, age + 1].Part), 1);
+            }
+
+            return sum;
+        }
+    }
+
     /// <summary>The filed rows, for an explanation.</summary>
     public Trace? Rows => Tracing.IsOn ? new InputTrace($"schedule_p[{Line}, {Year}]", "", Origins()) : null;
 
     public static LossExperience Of(Triangle triangle)
     {
-        IReadOnlyList<int> missing = MissingAccidentYears.Of(triangle);
-        var experience = new LossExperience(triangle.Line, triangle.ValuationYear)
-        {
-            Known = Diagonal.Of(triangle),
-            MissingYears = missing,
-            IncompleteTriangles = missing.Count == 0 ? 0 : 1,
-            _whole = missing.Count == 0 ? null : new(),
-        };
-        experience.Cells.Read(triangle);
-        experience.ReadSteps(triangle);
-        experience.ReadLatest(triangle);
-        experience.MeasureRecentYears(triangle);
+        LossExperience experience = OfEveryYear(triangle);
+        int[] odd = OddYears.Of(triangle);
+        experience._ordinary = odd.Length == 0 ? null : OfEveryYear(triangle.Without(odd));
         return experience;
     }
 
@@ -153,6 +164,13 @@ internal sealed class LossExperience(LineCode line, int year)
     /// <summary>Adds a member's experience, while a group or the industry is being built.</summary>
     public void Add(LossExperience other)
     {
+        if (_ordinary is null && other._ordinary is not null)
+        {
+            _ordinary = new(Line, Year);
+            _ordinary.AddAmounts(this);
+        }
+
+        _ordinary?.AddAmounts(other.Ordinary);
         if (other.IncompleteTriangles > 0)
         {
             KeepWholeApart();
@@ -171,6 +189,31 @@ internal sealed class LossExperience(LineCode line, int year)
             Cells.Add(other.Cells);
         }
 
+        _whole?.Add(other._whole ?? other.Known);
+        AddAmounts(other);
+    }
+
+    public override string ToString() => FormattableString.Invariant($"Schedule P line {Line} of {Year}");
+
+    private static LossExperience OfEveryYear(Triangle triangle)
+    {
+        IReadOnlyList<int> missing = MissingAccidentYears.Of(triangle);
+        var experience = new LossExperience(triangle.Line, triangle.ValuationYear)
+        {
+            Known = Diagonal.Of(triangle),
+            MissingYears = missing,
+            IncompleteTriangles = missing.Count == 0 ? 0 : 1,
+            _whole = missing.Count == 0 ? null : new(),
+        };
+        experience.Cells.Read(triangle);
+        experience.ReadSteps(triangle);
+        experience.ReadLatest(triangle);
+        experience.MeasureRecentYears(triangle);
+        return experience;
+    }
+
+    private void AddAmounts(LossExperience other)
+    {
         Paid.Add(other.Paid, 1);
         Reported.Add(other.Reported, 1);
         Booked.Add(other.Booked, 1);
@@ -186,13 +229,10 @@ internal sealed class LossExperience(LineCode line, int year)
             _sizeReaching[i] += other._sizeReaching[i];
         }
 
-        _whole?.Add(other._whole ?? other.Known);
         Known.Add(other.Known);
         LatestPremium += other.LatestPremium;
         RecentLosses += other.RecentLosses;
     }
-
-    public override string ToString() => FormattableString.Invariant($"Schedule P line {Line} of {Year}");
 
     private Origin[] Origins() =>
         [.. StandInYears.Append(Year).Select(year => new FilingOrigin(Exhibit.ScheduleP, year, Line))];

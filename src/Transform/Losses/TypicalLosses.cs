@@ -38,14 +38,14 @@ internal sealed class TypicalLosses(LineCode line, int year)
 
         double weight = 1 / Math.Sqrt(size);
         Size += weight * size;
-        Paid.Add(company.Paid, weight);
-        Reported.Add(company.Reported, weight);
-        Booked.Add(company.Booked, weight);
+        Paid.Add(company.Ordinary.Paid, weight);
+        Reported.Add(company.Ordinary.Reported, weight);
+        Booked.Add(company.Ordinary.Booked, weight);
         for (int age = 1; age <= LossExperience.Ages; age++)
         {
             if (company.Latest(age).Exists)
             {
-                _latest[age - 1] = _latest[age - 1].Plus(company.Latest(age), weight);
+                _latest[age - 1] = _latest[age - 1].Plus(company.Ordinary.Latest(age), weight);
                 AccidentYears = Math.Max(AccidentYears, age);
             }
         }

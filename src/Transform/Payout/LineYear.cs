@@ -41,7 +41,7 @@ internal readonly record struct LineYear(double Written, double Earned, double U
                     sum.Earned + row.PremiumsEarned,
                     sum.Unearned + row.UnearnedPremiums,
                     sum.Losses + Math.Max(0, row.LossAndLaeIncurred ?? 0),
-                    sum.Reserves + Math.Max(0, row.LossAndLaeUnpaid)
+                    sum.Reserves + Math.Max(0, row.UndiscountedReserves)
                 );
             }
         }

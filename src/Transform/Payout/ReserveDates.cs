@@ -46,7 +46,7 @@ internal readonly record struct ReserveDates(Term Apd, Term InvestmentCreditRati
         {
             if (payout.Subline is null ? payout.Line.Overlaps(rows[i].Line) : payout.Line == rows[i].Line)
             {
-                inIee = (inIee ?? 0) + rows[i].LossAndLaeUnpaid;
+                inIee = (inIee ?? 0) + rows[i].UndiscountedReserves;
             }
         }
 

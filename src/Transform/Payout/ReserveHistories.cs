@@ -27,7 +27,7 @@ internal static class ReserveHistories
                 if (line.Contains(rows[i].Line))
                 {
                     incurred[back] += rows[i].LossAndLaeIncurred ?? 0;
-                    reserves[back] += rows[i].LossAndLaeUnpaid;
+                    reserves[back] += rows[i].UndiscountedReserves;
                 }
             }
         }
@@ -44,7 +44,7 @@ internal static class ReserveHistories
         {
             LineAccounts row = line.YearsBack(back)!;
             incurred[back] = row.LossAndLaeIncurred ?? 0;
-            reserves[back] = row.LossAndLaeUnpaid;
+            reserves[back] = row.UndiscountedReserves;
         }
 
         return new(ReserveHistory.Of(incurred, reserves), TraceRows(line.Line, line.Year, line.YearCount));

@@ -29,7 +29,7 @@ internal readonly struct ReserveSpeed(
         double weight = 1;
         for (int age = 1; age < PayoutPattern.Ages; age++)
         {
-            AccidentYear year = own.AtAge(age);
+            AccidentYear year = own.Ordinary.AtAge(age);
             if (year.Incurred > 0 && ExpectedShare(age, paid, ownTail, ownTailWeight) is { } share)
             {
                 actual = actual.Plus(new(Math.Clamp(year.Paid, 0, year.Incurred), year.Incurred), weight);
@@ -52,7 +52,7 @@ internal readonly struct ReserveSpeed(
     // industry move no pattern.
     private double? ExpectedShare(int age, double[] paid, double ownTail, double ownTailWeight)
     {
-        AccidentYear industryYear = industryExperience.AtAge(age);
+        AccidentYear industryYear = industryExperience.Ordinary.AtAge(age);
         double paidToIncurred = Math.Min(1, RatioOrZero(industryYear.Paid, industryYear.Incurred));
         double paidByLastAge = industry.CumulativePaid(paid.Length);
         double industryPaid = RatioOrZero(industry.CumulativePaid(age), paidByLastAge);

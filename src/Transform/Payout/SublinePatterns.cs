@@ -121,7 +121,7 @@ internal sealed class SublinePatterns(
         for (int back = 0; back < line.YearCount; back++)
         {
             TracedLine year = line.YearsBack(back)!.Traced;
-            ratios += Ratio(year.LossAndLaeUnpaid, year.LossAndLaeIncurred);
+            ratios += Ratio(year.UndiscountedReserves, year.LossAndLaeIncurred);
         }
 
         TracedHistory ofLetter = ReserveHistories.OfScheduleP(letter);

@@ -77,7 +77,7 @@ internal readonly record struct Tail(double Unpaid, double Rate)
         Quotient developedToIncurred = default;
         for (int age = paid.Length; age > BeforeOldestAges(paid.Length) && paid[age - 1] > 0; age--)
         {
-            AccidentYear year = experience.AtAge(age);
+            AccidentYear year = experience.Ordinary.AtAge(age);
             int weight = OldestAges - (paid.Length - age);
             developedToIncurred = developedToIncurred.Plus(new(year.Paid / paid[age - 1], year.Incurred), weight);
         }

@@ -15,6 +15,7 @@ internal static class BacktestCommand
 {
     private const string Payout = "payout";
     private const string Losses = "losses";
+    private const string Watch = "watch";
     private const string InThousands = "If the amounts are in thousands, add --set input.unit=thousands.";
 
     private static readonly Option<int> YearsBack = Number(
@@ -27,8 +28,8 @@ internal static class BacktestCommand
     private static readonly Option<string?> Score = new Option<string?>("--score")
     {
         Description =
-            "What to score: the payout patterns, or the estimated losses. By default a table shows both, and csv and json give the payout.",
-    }.AcceptOnlyFromAmong(Payout, Losses);
+            "What to score: the payout patterns, the estimated losses or the watch list. By default a table shows the first two, and csv and json give the payout.",
+    }.AcceptOnlyFromAmong(Payout, Losses, Watch);
 
     private static readonly Option<string?> Triangles = new("--triangles")
     {
@@ -40,7 +41,7 @@ internal static class BacktestCommand
     public static Command Create() =>
         new Command(
             "backtest",
-            "Set predicted against actual payout and losses, by line and by size, where Schedule P holds later cells."
+            "Set the predicted payout, losses or watch list against what came of them, where Schedule P holds later cells."
         )
         {
             Inputs,
@@ -57,9 +58,11 @@ internal static class BacktestCommand
     {
         string? list = call.Arguments.GetValue(Triangles);
         string? score = call.Arguments.GetValue(Score) ?? (list is null ? null : Losses);
-        if (score == Payout && list is not null)
+        if (score != Losses && list is not null)
         {
-            throw new InputException("--triangles chooses the cases of --score losses, and not those of the payout.");
+            throw new InputException(
+                $"--triangles chooses the cases of --score losses, and not those of --score {score}."
+            );
         }
 
         HashSet<(string, LineCode)>? listed = list is null ? null : TriangleList.Read(list);
@@ -85,8 +88,18 @@ internal static class BacktestCommand
         }
 
         int yearsBack = call.Arguments.GetValue(YearsBack);
-        var hindsight = new Hindsight(filings, settings.Assumptions, yearsBack, threads, call.Cancellation);
+        Hindsight TurnedBack(int more) =>
+            new(filings, settings.Assumptions, yearsBack + more, threads, call.Cancellation);
+
         RowFormat format = call.Arguments.GetValue(Format);
+        ExitCode exit = errors.Kinds.Any() ? ExitCode.Rejected : ExitCode.Done;
+        if (score == Watch)
+        {
+            PrintWatch(call.Output, format, WatchBacktest.Of(TurnedBack));
+            return exit;
+        }
+
+        Hindsight hindsight = TurnedBack(0);
         if (score == Losses)
         {
             PrintLosses(call.Output, format, WithCases(LossBacktest.Of(hindsight, listed), listed?.Count));
@@ -102,7 +115,25 @@ internal static class BacktestCommand
             PrintLosses(call.Output, format, losses);
         }
 
-        return errors.Kinds.Any() ? ExitCode.Rejected : ExitCode.Done;
+        return exit;
+    }
+
+    private static void PrintWatch(TextWriter output, RowFormat format, List<WatchCase> cases)
+    {
+        if (cases.Count == 0)
+        {
+            string least = Words.Number((long)WatchBacktest.LeastSize);
+            throw new InputException(
+                $"No company with ${least} of reserves and premium has later cells that take its accident years to age 10. {InThousands}"
+            );
+        }
+
+        RowPrinter.Print(output, format, BacktestRows.Watch(cases));
+        output.Flush();
+        Console.Error.WriteLine(
+            "top_10 and top_30 are the shares of each year's first companies that proved over 10% short of reserves. "
+                + "dollars_top_30 is their share of the shortfall of all that did."
+        );
     }
 
     private static void PrintPayout(TextWriter output, RowFormat format, Backtest backtest)
@@ -125,7 +156,7 @@ internal static class BacktestCommand
 
     private static LossBacktest WithCases(LossBacktest backtest, int? listed)
     {
-        const string Whole = "every cell, positive premium in every year and positive reserves";
+        const string Whole = "every cell, positive reserves and no year of nil or negative premium";
         if (backtest.Ages < 2)
         {
             throw NoHindsight("incurred losses");

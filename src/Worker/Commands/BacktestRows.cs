@@ -56,6 +56,30 @@ internal static class BacktestRows
 
     public static RowSet Ranges(LossBacktest backtest) => Rows(backtest, RangeMeasures);
 
+    public static RowSet Watch(List<WatchCase> cases)
+    {
+        object?[] Row(WatchOrder order)
+        {
+            var score = new WatchScore(cases, order);
+            return
+            [
+                Names.Of(order),
+                cases.DistinctBy(one => one.Year).Count(),
+                cases.Count,
+                Figure.Decimals(cases.Average(one => one.WasDeficient ? 1 : 0), Places),
+                score.Top(30).Count,
+                Figure.Decimals(score.DeficientIn(10), Places),
+                Figure.Decimals(score.DeficientIn(30), Places),
+                Figure.Decimals(score.DollarsIn(30), Places),
+            ];
+        }
+
+        return new(
+            ["order", "years", "cases", "share_deficient", "named", "top_10", "top_30", "dollars_top_30"],
+            Enum.GetValues<WatchOrder>().Select(Row)
+        );
+    }
+
     private static RowSet Rows(LossBacktest backtest, Measure[] measures)
     {
         object?[] Row(CaseGroup<LossCase> some, LossPredictor predictor)

@@ -35,28 +35,29 @@ internal static class IndustrySummary
     {
         int year = industry.Rows<EvaSheet>().Max(row => row.Year);
         var unit = MoneyUnit.For(industry.Rows<EvaSheet>().Max(row => row.Value[EvaItem.EarnedPremium].Value));
-        var allocations = industry
-            .Rows<IeeAllocation>()
-            .Where(row => row.Year == year)
-            .ToDictionary(row => row.Line, row => row.Value);
         LineTable.Print(
             output,
             $"The industry in {year}, in {unit.Name}. Economic profit is what the year's own business earned after tax, with its "
-                + "booked losses at present value. The IEE's total profit and its return on surplus are before tax.",
-            ["earned", "economic profit", "to premium", "combined", "IEE total", "return"],
+                + "estimated losses at present value. The filed result is the IEE's total profit after tax.",
+            ["earned", "economic profit", "to premium", "90% range", "as booked", "filed result"],
             from row in industry.Rows<EvaSheet>()
             where row.Year == year
-            let earned = row.Value[EvaItem.EarnedPremium].OrNull
-            let profit = row.Value[EvaItem.EconomicProfit].OrNull
-            let iee = allocations.GetValueOrDefault(row.Line)
+            let eva = row.Value
+            let earned = eva[EvaItem.EarnedPremium]
             select LineTable.Row(
                 row.Line,
-                unit.Of(earned),
-                unit.Of(profit),
-                Figure.Percent(Ratio(profit, earned)),
-                Figure.Percent(iee?.Trade.CombinedRatio.OrNull),
-                unit.Of(iee?.TotalProfit.OrNull),
-                iee is { ReturnUnreliable: true } ? LineTable.Unreliable : Figure.Percent(iee?.ReturnOnSurplus.OrNull)
+                unit.Of(earned.OrNull),
+                unit.Of(eva[EvaItem.EstimatedEconomicProfit].OrNull),
+                Figure.Percent(eva.EstimatedProfitRatio.OrNull),
+                eva.LossesEstimated
+                    ? LineTable.Range(
+                        eva[EvaItem.EstimatedEconomicProfitP05],
+                        eva[EvaItem.EstimatedEconomicProfitP95],
+                        earned
+                    )
+                    : "booked losses",
+                Figure.Percent(Ratio(eva[EvaItem.EconomicProfit].OrNull, earned.OrNull)),
+                unit.Of(eva[EvaItem.FiledResult].OrNull)
             )
         );
     }

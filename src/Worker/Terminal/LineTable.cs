@@ -28,6 +28,14 @@ internal static class LineTable
         [line.Code, Words.Shortened(line.Name, LongestName), .. cells];
 
     /// <summary>The cell that says whose expenses a profit rests on.</summary>
+    /// <summary>The two ends of a range, as shares of premium.</summary>
+    public static string? Range(Term low, Term high, Term premium)
+    {
+        Figure? from = Figure.Percent(Arithmetic.Ratio(low.OrNull, premium.OrNull));
+        Figure? to = Figure.Percent(Arithmetic.Ratio(high.OrNull, premium.OrNull));
+        return from is null || to is null ? null : $"{Cells.Readable(from)} to {Cells.Readable(to)}";
+    }
+
     public static string Expenses(bool areAssumed) => areAssumed ? "assumed" : "filed";
 }
 

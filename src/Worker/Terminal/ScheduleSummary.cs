@@ -14,10 +14,13 @@ internal static class ScheduleSummary
     public static void Print(TextWriter output, Results industry)
     {
         int year = industry.Rows<PaymentDates>().Max(row => row.Year);
-        List<Row<AccidentYearResult>> latest = industry
-            .Rows<AccidentYearResult>()
-            .FindAll(row => row.Year == year && row.Value.Losses.Age == 1);
-        if (latest.Exists(row => row.Value.Profit.Estimate.IsKnown))
+        List<(LineCode Line, LatestProfit Profit)> latest =
+        [
+            .. from row in industry.Rows<ReserveAdequacy>()
+            where row.Year == year && row.Value.Profit is not null
+            select (row.Line, row.Value.Profit!),
+        ];
+        if (latest.Exists(line => line.Profit.Estimate.IsKnown))
         {
             PrintProfit(output, year, latest);
         }
@@ -25,50 +28,34 @@ internal static class ScheduleSummary
         PrintPayout(output, year, industry);
     }
 
-    private static void PrintProfit(TextWriter output, int year, List<Row<AccidentYearResult>> lines)
+    private static void PrintProfit(TextWriter output, int year, List<(LineCode Line, LatestProfit Profit)> lines)
     {
-        var unit = MoneyUnit.For(lines.Sum(row => row.Value.Losses.Premium.OrNull ?? 0));
-        List<object?[]> rows = lines.ConvertAll(row => ProfitRow(row.Line, [row.Value], unit));
-        if (lines.Count > 1)
-        {
-            rows.Add(ProfitRow(LineCode.Total, lines.ConvertAll(row => row.Value), unit));
-        }
-
+        var unit = MoneyUnit.For(lines.Max(line => line.Profit.Year.KnownPremium));
+        bool hasOneLine = lines.Count(line => !line.Line.IsTotal) == 1;
         LineTable.Print(
             output,
             $"The industry in {year}, in {unit.Name}: the accident year's economic profit after tax, on estimated losses, "
                 + "and its loss ratio as estimated and as booked.",
             ["earned", "economic profit", "to premium", "90% range", "expenses", "estimated", "booked"],
-            rows
+            lines
+                .Where(line => !(hasOneLine && line.Line.IsTotal))
+                .Select(line => ProfitRow(line.Line, line.Profit, unit))
         );
     }
 
-    private static object?[] ProfitRow(LineCode line, List<AccidentYearResult> parts, MoneyUnit unit)
+    private static object?[] ProfitRow(LineCode line, LatestProfit profit, MoneyUnit unit)
     {
-        double? earned = parts.SumIfKnown(part => part.Losses.Premium.OrNull);
-        double? profit = parts.SumIfKnown(part => part.Profit.Estimate.OrNull);
+        AccidentYearSum year = profit.Year;
         return LineTable.Row(
             line,
-            unit.Of(earned),
-            unit.Of(profit),
-            Figure.Percent(Ratio(profit, earned)),
-            parts is [var only] ? Range(only) : "",
-            LineTable.Expenses(parts.Exists(part => part.Profit.ExpensesAssumed)),
-            Figure.Percent(Ratio(parts.SumIfKnown(part => part.Losses.Estimated.OrNull), earned)),
-            Figure.Percent(Ratio(parts.SumIfKnown(part => part.Losses.Booked.OrNull), earned))
+            unit.Of(year.Premium.OrNull),
+            unit.Of(profit.Estimate.OrNull),
+            Figure.Percent(profit.ToPremium.OrNull),
+            year.Unreliable ? LineTable.Unreliable : LineTable.Range(profit.P05, profit.P95, year.Premium),
+            LineTable.Expenses(year.ExpensesAssumed),
+            Figure.Percent(Ratio(year.Estimated.OrNull, year.Premium.OrNull)),
+            Figure.Percent(Ratio(year.Booked.OrNull, year.Premium.OrNull))
         );
-    }
-
-    private static string? Range(AccidentYearResult year)
-    {
-        if (year.Profit.Unreliable)
-        {
-            return LineTable.Unreliable;
-        }
-
-        Figure? low = Figure.Percent(Ratio(year.Profit.P05.OrNull, year.Losses.Premium.OrNull));
-        Figure? high = Figure.Percent(Ratio(year.Profit.P95.OrNull, year.Losses.Premium.OrNull));
-        return low is null || high is null ? null : $"{Cells.Readable(low)} to {Cells.Readable(high)}";
     }
 
     private static void PrintPayout(TextWriter output, int year, Results industry)

@@ -22,6 +22,21 @@ public class PlantedTroubleTests
     }
 
     [Fact]
+    public void Only_the_company_that_books_too_little_is_ever_likely_to_be_short() =>
+        Assert.Equal(
+            ["900011"],
+            Scored
+                .Sample.Rows<Signal>()
+                .Where(row => row.Value.Code == SignalCode.DeficiencyLikely)
+                .Select(row => row.Entity)
+                .Distinct()
+        );
+
+    [Fact]
+    public void A_signal_on_solvency_comes_before_the_likeliest_deficiency() =>
+        Assert.Equal(["900012", "900011"], ListOf(Scored.Sample).Take(2));
+
+    [Fact]
     public void The_price_cut_raises_no_signal_before_it_is_made() =>
         Assert.Equal(
             Story.YearOfPriceCut,
@@ -43,11 +58,10 @@ public class PlantedTroubleTests
             )
         );
 
-        // Without a statement, thin capital cannot be seen, and 900012 is listed for its losses alone.
-        Assert.Equal("900011", ListOf(run).First());
-        Assert.Contains("underpriced_growth", Assert.Single(run.At<WatchRank>("900023", 2024, "TOTAL")).Codes);
-        Assert.Equal("economic_losses", Assert.Single(run.At<WatchRank>("900012", 2024, "TOTAL")).Codes);
-        Assert.All(run.Rows<Signal>(), row => Assert.Contains("a stand-in for surplus", row.Value.Message));
+        Assert.Equal(["900011", "900012", "900023"], ListOf(run).Take(3).Order());
+        Assert.All(run.Rows<Signal>().Where(row => row.Value.Code != SignalCode.DeficiencyLikely), row =>
+            Assert.Contains("a stand-in for surplus", row.Value.Message)
+        );
         Assert.EndsWith(
             "Expenses are assumed.",
             run.Rows<Signal>().First(row => row.Value.Code == SignalCode.EconomicLosses).Value.Message
@@ -55,13 +69,13 @@ public class PlantedTroubleTests
     }
 
     [Fact]
-    public void Only_companies_are_listed_and_each_year_is_ranked_from_one_by_score() =>
+    public void Only_companies_are_listed_and_each_year_is_ranked_from_one_by_priority() =>
         Assert.All(Scored.Sample.Rows<WatchRank>().GroupBy(row => row.Year), year =>
         {
             Assert.All(year, row => Assert.StartsWith("9000", row.Entity));
             Assert.Equal(
                 Enumerable.Range(1, year.Count()),
-                year.OrderByDescending(row => row.Value.Score).Select(row => row.Value.Rank)
+                year.OrderByDescending(row => row.Value.Priority).Select(row => row.Value.Rank)
             );
         });
 

@@ -51,6 +51,41 @@ public sealed class LossBacktestTests : IDisposable
         }
     }
 
+    // The share deficient and the plain rivals' scores were worked out apart from the program.
+    [RealDataFact]
+    public void On_the_CAS_data_the_watch_list_meets_its_targets_and_beats_its_rivals()
+    {
+        JsonElement[] rows =
+        [
+            .. Cli.Run("backtest", RealData.PathTo("cas-schedule-p"), "--score", "watch", "--format", "json")
+                .Expect(0)
+                .Json.EnumerateArray(),
+        ];
+        double Of(string order, string column) =>
+            rows.Single(row => row.GetProperty("order").GetString() == order).GetProperty(column).GetDouble();
+
+        Assert.Equal(0.17, Of("priority", "share_deficient"), 0.005);
+        Assert.Equal(0.20, Of("development", "top_10"), 0.005);
+        Assert.Equal(0.26, Of("development", "top_30"), 0.005);
+        Assert.Equal(0.34, Of("development", "dollars_top_30"), 0.005);
+
+        Assert.Equal(5 * 30, Of("priority", "named"));
+        Assert.InRange(Of("priority", "top_10"), Math.Max(0.6, Of("probability_deficient", "top_10")), 1);
+        Assert.InRange(Of("priority", "top_30"), Math.Max(0.5, Of("probability_deficient", "top_30")), 1);
+        Assert.InRange(Of("priority", "dollars_top_30"), 0.2, 1);
+        Assert.InRange(Of("expected_shortfall", "dollars_top_30"), Of("development", "dollars_top_30"), 1);
+    }
+
+    [RealDataFact]
+    public void Triangles_without_premium_are_scored_on_their_reserves()
+    {
+        JsonElement[] rows = Scores(RealData.PathTo("sec-10k"), "--years-back", "3");
+
+        Assert.Equal(18, Score(rows, "estimated", "cases"));
+        Assert.All(rows, row => Assert.Equal(JsonValueKind.Null, row.GetProperty("loss_ratio_error").ValueKind));
+        Assert.InRange(Score(rows, "estimated", "reserve_error"), 0, Score(rows, "booked", "reserve_error"));
+    }
+
     [Fact]
     public void It_scores_the_estimate_that_a_run_publishes_beside_the_plain_figures()
     {

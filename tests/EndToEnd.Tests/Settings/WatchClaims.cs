@@ -9,6 +9,7 @@ internal static class WatchClaims
     private const string Ratios = $"{ThinlyCapitalized} 2024 TOTAL unusual_ratios";
     private const string Losses = $"{ThinlyCapitalized} 2024 TOTAL economic_losses";
     private const string Deficiency = $"{UnderReserved} 2024 TOTAL reserve_deficiency";
+    private const string Likely = $"{UnderReserved} 2024 TOTAL deficiency_likely";
     private const string Growth = $"{Growing} 2024 4 underpriced_growth";
     private const string Mismatch = $"{Sound} 2024 TOTAL cross_check_failure";
 
@@ -37,6 +38,12 @@ internal static class WatchClaims
                 Becomes("signals.threshold", Losses, 0.1),
                 Stays("signals.figure", Losses)
             ),
+            new(
+                "watch_likelihood=0.5",
+                Becomes("signals.threshold", Likely, 0.5),
+                Stays("watch_list.priority", $"{UnderReserved} 2024")
+            ),
+            new("watch_likelihood=1", Vanishes("signals.figure", Likely), Stays("signals.points", Deficiency)),
             new("watch_losses_to_surplus=5", Vanishes("signals.figure", Losses), Stays("signals.points", Deficiency)),
             // The line's premium grows by about half in a year.
             new("watch_growth=0.75", Vanishes("signals.figure", Growth), Stays("signals.points", Losses)),

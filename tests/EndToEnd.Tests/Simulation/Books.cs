@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Keepscore.EndToEnd.Tests.Simulation.Model;
 
 namespace Keepscore.EndToEnd.Tests.Simulation;
@@ -71,10 +72,21 @@ internal static class Books
             WritingOn = date => book.WritingOn(date) * Math.Pow(1 + yearly, Math.Max(0, date - from)),
         };
 
+    /// <summary>Each year's loss ratio strays at random by up to a twentieth of itself.</summary>
+    public static Book Noisy(this Book book, int seed) =>
+        book with
+        {
+            LossRatioIn = year => book.LossRatioIn(year) * (0.95 + (0.1 * Draw(seed, year))),
+        };
+
     /// <summary>Nothing before a year, and then a quarter more each year.</summary>
     public static Book StartingIn(this Book book, int year) =>
         book with
         {
             WritingOn = date => date < year ? 0 : 0.2 * book.WritingOn(date) * Math.Pow(1.25, date - year),
         };
+
+    // Between 0 and 1. Nearby seeds give Random nearby first draws, so they are hashed.
+    private static double Draw(int seed, int year) =>
+        BitConverter.ToUInt16(SHA256.HashData(BitConverter.GetBytes((seed * 10_000) + year))) / 65_536.0;
 }

@@ -175,6 +175,8 @@ internal static class Scenarios
                     StrengtheningIn = In2017(0.15),
                 }
             ),
+            .. OddEvents.Releases,
+            .. OddEvents.Pairs.SelectMany(pair => (Scenario[])[pair.Struck, pair.Spared]),
             new("growing, with yearly dividends", Calm, Participating().Growing(0.05, from: 2000)),
             .. WithAndWithoutScheduleP(
                 new("a one-off dividend", Calm, AutoDamage with { SpecialDividendIn = In2017(5_000_000) }),

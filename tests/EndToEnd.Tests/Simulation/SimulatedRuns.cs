@@ -32,7 +32,12 @@ public sealed class SimulatedRuns
         using var tables = PublishedRuns.Open(scratch.PathTo("out"));
         var rows = tables
             .Query<EvaRow>(
-                "SELECT entity, year, line, economic_profit AS EconomicProfit, total_profit AS TotalProfit FROM eva"
+                """
+                SELECT entity, year, line, economic_profit AS EconomicProfit, total_profit AS TotalProfit,
+                  e.estimated_economic_profit AS Estimated, e.estimated_economic_profit_p05 AS Low,
+                  e.estimated_economic_profit_p95 AS High, deficiency_to_reserves AS Deficiency
+                FROM eva e LEFT JOIN reserve_adequacy USING (entity, year, line)
+                """
             )
             .ToDictionary(row => (row.Entity, row.Year, row.Line));
         ILookup<string, string> warnings = tables
@@ -48,7 +53,10 @@ public sealed class SimulatedRuns
                 EvaRow? row = rows.GetValueOrDefault((truth.Entity, year, truth.Line));
                 bool isWarned = warnings[truth.Entity]
                     .Any(years => years.Contains($"{year}", StringComparison.Ordinal));
-                return new(truth, row?.EconomicProfit, row?.TotalProfit, isWarned);
+                return new(truth, row?.EconomicProfit, row?.TotalProfit, isWarned)
+                {
+                    Estimate = row is null ? null : new(row.Estimated, row.Low, row.High, row.Deficiency),
+                };
             }
 
             foreach (Scenario scenario in market.Scenarios)
@@ -58,9 +66,25 @@ public sealed class SimulatedRuns
         }
     }
 
-    private sealed record EvaRow(string Entity, int Year, string Line, double? EconomicProfit, double? TotalProfit);
+    private sealed record EvaRow(
+        string Entity,
+        int Year,
+        string Line,
+        double? EconomicProfit,
+        double? TotalProfit,
+        double? Estimated,
+        double? Low,
+        double? High,
+        double? Deficiency
+    );
 }
 
 /// <summary>A true result, and the program's figures for it.</summary>
 /// <param name="IsWarned">Whether the program said that the year's payout is largely unseen.</param>
-internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit, bool IsWarned);
+internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit, bool IsWarned)
+{
+    public Estimate? Estimate { get; init; }
+}
+
+/// <summary>The profit on estimated losses with its 90% range, and in a total the deficiency as a share of reserves.</summary>
+internal sealed record Estimate(double? Profit, double? Low, double? High, double? Deficiency);

@@ -16,6 +16,27 @@ public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<Simulate
 
     public static TheoryData<string> Steady => [.. Scenarios.Steady.Select(scenario => scenario.Name)];
 
+    public static TheoryData<string> Struck => [.. OddEvents.Pairs.Select(pair => pair.Struck.Name)];
+
+    [Theory]
+    [MemberData(nameof(Struck))]
+    public void One_odd_year_is_estimated_as_well_as_if_it_were_ordinary_and_sets_no_other(string name)
+    {
+        var (struck, spared) = OddEvents.Pairs.Single(pair => pair.Struck.Name == name);
+        Outcome[] Totals(Scenario scenario) => [.. runs.Of(scenario).Where(one => one.Truth.Line == Market.AllLines)];
+
+        Assert.Equal(5, Totals(struck).Length);
+        Assert.All(Totals(struck).Zip(Totals(spared)), years =>
+        {
+            var (one, twin) = years;
+            double miss = Math.Abs(one.Estimate!.Profit!.Value - one.Truth.EconomicProfit);
+            double twinsMiss = Math.Abs(twin.Estimate!.Profit!.Value - twin.Truth.EconomicProfit);
+            Assert.InRange(100 * (miss - twinsMiss) / one.Truth.Earned, double.MinValue, 1);
+            Assert.InRange(one.Truth.EconomicProfit, one.Estimate.Low!.Value, one.Estimate.High!.Value);
+            Near.Within(0, one.Estimate.Deficiency, 0.05);
+        });
+    }
+
     [Theory]
     [MemberData(nameof(Held))]
     public void Economic_profit_is_near_the_truth(string name)

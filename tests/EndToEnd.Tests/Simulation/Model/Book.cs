@@ -32,6 +32,12 @@ internal sealed record Book(string Line, string Letter, Func<int, Timing> Claims
     /// <summary>The share by which a year-end review raises the unpaid losses of earlier accident years.</summary>
     public Func<int, double> StrengtheningIn { get; init; } = _ => 0;
 
+    /// <summary>The one accident year that a review concerns, or null for all.</summary>
+    public int? StrengthenedYear { get; init; }
+
+    /// <summary>Whether a review moves the adjusting expense along with the losses.</summary>
+    public bool AdjustingIsReviewed { get; init; } = true;
+
     public Charge Commissions { get; init; } = new(0.12, Timing.AtOnce, Timing.AtOnce);
 
     public Charge ContingentCommissions { get; init; } = new(0, Timing.AtOnce, Timing.AtOnce);

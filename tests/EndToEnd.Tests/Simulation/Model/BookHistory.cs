@@ -81,14 +81,18 @@ internal sealed class BookHistory
             losses.Paid.Add(month, losses.Booked[month], claims);
         }
 
-        for (int year = accidentYear + 1; year <= Months.LastYear; year++)
+        Account unreviewed = Account.Sum([losses]);
+        if ((Book.StrengthenedYear ?? accidentYear) == accidentYear)
         {
-            Strengthen(losses, year);
+            for (int year = accidentYear + 1; year <= Months.LastYear; year++)
+            {
+                Strengthen(losses, year);
+            }
         }
 
         _accidentYears[accidentYear] = losses;
         Losses.Add(losses, times: 1);
-        Adjusting.Add(losses, times: Book.Adjusting);
+        Adjusting.Add(Book.AdjustingIsReviewed ? losses : unreviewed, times: Book.Adjusting);
     }
 
     /// <summary>Raises the reserve at a year-end, and with it every later payment.</summary>

@@ -7,7 +7,7 @@ export const INDUSTRY = "INDUSTRY";
 export const TOTAL = "TOTAL";
 
 /** The measures of economic profit, which lead the others. */
-export const PROFIT_MEASURES = ["economic_profit_ratio", "accident_year_profit_ratio", "direct_profit_ratio"];
+export const PROFIT_MEASURES = ["estimated_economic_profit_ratio", "accident_year_profit_ratio", "direct_profit_ratio"];
 
 export const entities = new Map(run.entities.map((entity) => [entity.id, entity]));
 export const lines = new Map(run.lines.map((line) => [line.code, line]));
@@ -25,7 +25,7 @@ export const [{ findings }] = await unpack("findings");
 
 /**
  * Reads a sheet whose rows span all entities, by its line or year. It keeps the last that was read, which can be large.
- * @type {<Name extends "league" | "states" | "watch_list">(name: Name) => (key: string | number) => Promise<Sheets[Name]>}
+ * @type {<Name extends "league" | "states" | "watch_list" | "shortfalls">(name: Name) => (key: string | number) => Promise<Sheets[Name]>}
  */
 function sheetReader(name) {
   /** @type {{ key: string | number, rows: Promise<any> } | undefined} */
@@ -42,6 +42,7 @@ function sheetReader(name) {
 export const leagueOf = sheetReader("league");
 export const statesOf = sheetReader("states");
 export const watchListOf = sheetReader("watch_list");
+export const shortfallsOf = sheetReader("shortfalls");
 
 /**
  * An entity's rank on each measure, with its peer group's quartiles.

@@ -45,6 +45,16 @@ export function paired(/** @type {(HTMLElement | null)[]} */ cards) {
   return present;
 }
 
+let isMoreOpen = false;
+
+/** Folds away the cards that few readers need. Once opened, it stays open from one view to the next. */
+export function more(/** @type {string} */ title, /** @type {Content[]} */ ...cards) {
+  const made = element("details", { class: "more" }, element("summary", {}, title), element("div", {}, cards));
+  made.open = isMoreOpen;
+  made.ontoggle = () => (isMoreOpen = made.open);
+  return nodes(cards).length > 0 && made;
+}
+
 /** @type {(title: string, about: Content, ...controls: Content[]) => HTMLElement} */
 export const heading = (title, about, ...controls) =>
   element(

@@ -5,6 +5,7 @@ import { note, tag } from "report/dom.js";
 
 export const ASSUMED = "assumed";
 export const ASSUMED_EXPENSES = "assumed expenses";
+export const BOOKED_LOSSES = "booked losses";
 export const UNRELIABLE = "unreliable";
 
 /** @type {Record<string, string>} */

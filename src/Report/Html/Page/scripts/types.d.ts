@@ -63,7 +63,7 @@ type AccidentYear = Row<
 
 /** The sheets of an entity's block. Most have columns of the published tables, under the same names. */
 interface EntitySheets {
-  history: Row<"underwriting" | "iee" | "eva" | "economic">[];
+  history: Row<"underwriting" | "iee" | "eva" | "economic" | "estimated">[];
   recodings: { part: string; whole: string }[];
   iee: Row<
     | "premiums_earned"
@@ -82,7 +82,11 @@ interface EntitySheets {
   >[];
   eva: Row<
     | "earned_premium"
+    | `estimated_economic_profit${"" | "_p05" | "_p95"}${"" | "_ratio"}`
+    | "premium_of_estimates_ratio"
+    | "booked_less_estimated"
     | "economic_profit"
+    | "economic_profit_ratio"
     | "development"
     | "revaluation"
     | "yield_change"
@@ -97,7 +101,17 @@ interface EntitySheets {
     | "tax_on_interest"
     | "investment_spread"
     | "equity_profit"
-    | "total_profit"
+    | "total_profit",
+    { losses_estimated: boolean }
+  >[];
+  direct_to_net: Row<
+    | "direct_economic_profit"
+    | "other_states"
+    | "reinsurance"
+    | "development_removed"
+    | "rest"
+    | "economic_profit"
+    | "estimated_economic_profit"
   >[];
   dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration" | "pattern_year", { pattern_source: string }>[];
   subline_dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration">[];
@@ -106,7 +120,7 @@ interface EntitySheets {
   provisions: Row<"provision" | "premium_deficiency_ratio" | "achieved_return", { model: string } & Marked>[];
   inputs: Row<
     SourcedInput | "target_return" | "premium_to_surplus" | "tax_rate",
-    Record<`${SourcedInput}_source`, string> & Marked
+    Record<`${SourcedInput}_source` | "loss_basis", string> & Marked
   >[];
   surplus: Row<"share" | "return_on_surplus", { method: string; return_unreliable: boolean }>[];
   accident_years: AccidentYear[];
@@ -122,12 +136,14 @@ interface EntitySheets {
     | "probability_deficient"
     | "paid_chain_ladder_reserves"
     | "reported_chain_ladder_reserves"
+    | "estimated_economic_profit_p05"
+    | "estimated_economic_profit_p95"
   >[];
   triangles: Row<"paid" | "incurred", { unit: number; accident_year: number; age: number }>[];
   iris: ({ year: number; ratio: number; name: string; unusual: boolean | null; note: string | null } & Figures<
     "value" | "low_limit" | "high_limit"
   >)[];
-  signals: Row<"points", { code: string; message: string }>[];
+  signals: Row<never, { code: string; message: string }>[];
   /** The years and lines in which the entity has rows of `states`. */
   state_lines: Row[];
   /** Only the industry has these. */
@@ -151,13 +167,16 @@ type LeagueRow = { entity: string; year: number; source: string; premium: number
 
 /** Each reason stands on a line of its own. */
 type WatchRow = { entity: string; rank: number; codes: string; reasons: string } & Figures<
-  "score" | "points" | "reserves_and_premium" | "surplus"
+  "priority" | "probability_deficient" | "reserves_and_premium" | "surplus"
 >;
 
 interface Sheets extends EntitySheets {
   states: StateRow[];
   league: LeagueRow[];
   watch_list: WatchRow[];
+  shortfalls: ({ entity: string; year: number } & Figures<
+    "booked_reserves" | "deficiency" | "probability_deficient" | "expected_shortfall"
+  >)[];
   peer_groups: ({ metric: string; size_class: number; count: number } & Figures<
     "first_quartile" | "median" | "third_quartile"
   >)[];
@@ -218,8 +237,6 @@ interface Run {
   /** Whether the run is so large that the page lacks most triangles, and the ranks of minor writers. */
   is_crowded: boolean;
   leading_writers: number;
-  /** What stands in for a surplus that is unknown, in words. */
-  surplus_stand_in: string;
   assumptions: { peer_minimum_premium: number; peer_size_limits: number[] } & Record<string, unknown>;
   inputs: { path: string; kinds: string; read: number; rejected: number }[];
   lines: { code: string; name: string; schedule_p: string; comparable: string; letters: string[] }[];

@@ -127,10 +127,9 @@ export function accidentProfitCard({ results, year, line }) {
     { head: "Economic profit", unit: "after tax", format: money, value: (row) => row.economic_profit },
     ...ratioColumns(profit),
   ]);
-  const noRange = line === TOTAL && " Only single lines have a range.";
   return card(
     `Economic profit by accident year: ${lineName(line)}`,
-    [`After tax, as seen at the end of ${year}.`, noRange],
+    `After tax, as seen at the end of ${year}.`,
     chartAndFigures(rows, profit, figures),
     expensesNote(results, rows),
   );

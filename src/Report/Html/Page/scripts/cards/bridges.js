@@ -1,5 +1,5 @@
 // @ts-check
-// From economic profit to the filed result, and from underwriting profit to total profit by the IEE and by EVA.
+// From economic profit to the filed result, from direct to net profit, and from underwriting profit to total profit by the IEE and by EVA.
 import { colours } from "report/charts/canvas.js";
 import { bar, spanChart } from "report/charts/spans.js";
 import { rowAt } from "report/data.js";
@@ -52,7 +52,9 @@ export function economicBridge({ results, year, line }) {
   }
 
   const entries = [
-    subtotal("Economic profit", eva.economic_profit),
+    subtotal("Economic profit", eva.estimated_economic_profit),
+    step("Losses as booked", eva.booked_less_estimated),
+    subtotal("On booked losses", eva.economic_profit),
     step("Earlier years’ development", eva.development),
     step("Revaluation of reserves", eva.revaluation),
     step("Change in yields", eva.yield_change),
@@ -66,6 +68,35 @@ export function economicBridge({ results, year, line }) {
       ? "The filed result is missing, since it needs the statements of this year and the last."
       : "What the year’s own business earned, and all else that is in the IEE’s total profit. The Basis tab explains each step.";
   return card("From economic profit to the filed result", about, bridge(entries, "Dollars, after tax"));
+}
+
+/** @type {(focus: Focus) => HTMLElement | null} */
+export function directBridge({ results, year, line }) {
+  const row = rowAt(results.direct_to_net, year, line);
+  if (!row) {
+    return null;
+  }
+
+  const entries = [
+    subtotal("Direct, in these states", row.direct_economic_profit),
+    step("Other states", row.other_states),
+    step("Reinsurance", row.reinsurance),
+    step("Less earlier years’ development", row.development_removed),
+    step("Interest and the rest", row.rest),
+    subtotal("Net, on booked losses", row.economic_profit),
+    subtotal("Net, on estimated losses", row.estimated_economic_profit),
+  ];
+  return card(
+    "From direct to net economic profit",
+    [
+      "The states’ profit is before reinsurance, and on booked losses that include earlier years’ development.",
+      row.reinsurance == null && " Without IEE Part III, other states and reinsurance stand in the rest.",
+    ],
+    bridge(
+      entries.filter(({ amount }) => amount != null),
+      "Dollars, after tax",
+    ),
+  );
 }
 
 /** @type {(focus: Focus) => HTMLElement | null} */

@@ -1,12 +1,12 @@
 // @ts-check
-// The row of main figures at the top of a view. Economic profit leads wherever there is one.
+// The row of main figures at the top of a view. Economic profit on estimated losses leads wherever there is one.
 import { accidentMarks } from "report/cards/accident-years.js";
 import { datesOf, isAssumed } from "report/cards/payout.js";
-import { payoutLine, rowAt, rowsAt, TOTAL } from "report/data.js";
+import { rowAt, rowsAt } from "report/data.js";
 import { element } from "report/dom.js";
 import { latestAccidentYear, premiumOf } from "report/focus.js";
 import { decimal, money, percent } from "report/format.js";
-import { ASSUMED, marksOf, tagsOf, UNRELIABLE } from "report/marks.js";
+import { ASSUMED, BOOKED_LOSSES, marksOf, tagsOf, UNRELIABLE } from "report/marks.js";
 
 /** @typedef {{ label: string, figure: Figure, format: Format, basis: string, marks?: Mark[], isLead?: boolean }} Tile */
 
@@ -44,42 +44,28 @@ const premiumTile = ({ results, year, line }) => ({
   basis: "net of reinsurance",
 });
 
-/**
- * A company that books its losses too low shows a high economic profit, so the estimate stands beside it.
- * @type {(focus: Focus) => Tile}
- */
-function estimatedProfitTile({ results, year, line }) {
-  const letter = payoutLine(line);
-  const latest = latestAccidentYear(results, year, letter);
-  return {
-    label: "On estimated losses",
-    figure: latest?.economic_profit_ratio,
-    format: percent,
-    basis: line === TOTAL ? "of premium in Schedule P" : `of premium in Schedule P line ${letter}`,
-    marks: accidentMarks(latest),
-  };
-}
+/** @type {(low: Figure, high: Figure, basis?: string) => Tile} */
+const rangeTile = (low, high, basis = "from the losses alone") => ({
+  label: "Its 90% range",
+  figure: high,
+  format: () => `${money(low)} to ${money(high)}`,
+  basis,
+});
 
-/** @type {(focus: Focus) => Tile[]} */
-function ofAccounts(focus) {
-  const { results, year, line } = focus;
-  const iee = rowAt(results.iee, year, line);
-  const eva = rowAt(results.eva, year, line);
-  const profit = economicProfitTile(eva?.economic_profit, rowAt(results.history, year, line)?.economic);
+/** @type {(focus: Focus, eva: EntitySheets["eva"][0]) => Tile[]} */
+function ofAccounts(focus, eva) {
+  const marks = [!eva.losses_estimated && BOOKED_LOSSES];
+  const profit = economicProfitTile(eva.estimated_economic_profit, eva.estimated_economic_profit_ratio, marks);
+  const share = eva.premium_of_estimates_ratio ?? 1;
   return [
-    { ...profit, basis: `${profit.basis}, on booked losses` },
-    estimatedProfitTile(focus),
+    { ...profit, basis: eva.losses_estimated ? `${profit.basis}, on estimated losses` : profit.basis },
+    rangeTile(
+      eva.estimated_economic_profit_p05,
+      eva.estimated_economic_profit_p95,
+      share < 0.995 ? `losses are estimated for ${percent(share)} of premium, and booked for the rest` : undefined,
+    ),
+    { label: "Filed result", figure: eva.filed_result, format: money, basis: "IEE total, after tax, on booked losses" },
     premiumTile(focus),
-    { label: "Combined ratio", figure: iee?.combined_ratio, format: percent, basis: "trade basis" },
-    { label: "Underwriting profit", figure: iee?.underwriting_profit, format: money, basis: "before tax" },
-    { label: "Filed result", figure: eva?.filed_result, format: money, basis: "IEE total, after tax" },
-    {
-      label: "Return on surplus",
-      figure: iee?.return_on_surplus,
-      format: percent,
-      basis: "IEE, before tax",
-      marks: [iee?.return_unreliable && UNRELIABLE],
-    },
   ];
 }
 
@@ -87,20 +73,17 @@ function ofAccounts(focus) {
 function ofAccidentYear(focus, latest) {
   const { results, year, line } = focus;
   const reserves = rowAt(results.reserves, year, line);
-  const basis = `accident year ${year}`;
   const profit = economicProfitTile(latest.economic_profit, latest.economic_profit_ratio, accidentMarks(latest));
   return [
-    { ...profit, basis: `${profit.basis}, ${basis}` },
-    premiumTile(focus),
-    { label: "Estimated loss ratio", figure: latest.estimated_incurred_ratio, format: percent, basis },
-    { label: "Booked loss ratio", figure: latest.booked_incurred_ratio, format: percent, basis },
-    { label: "Booked reserves", figure: reserves?.booked_reserves, format: money, basis: "loss and DCC" },
+    { ...profit, basis: `${profit.basis}, on estimated losses of accident year ${year}` },
+    rangeTile(reserves?.estimated_economic_profit_p05, reserves?.estimated_economic_profit_p95),
     {
-      label: Number(reserves?.deficiency) < 0 ? "Estimated redundancy" : "Estimated deficiency",
-      figure: reserves?.deficiency == null ? null : Math.abs(reserves.deficiency),
-      format: money,
-      basis: "in those reserves, before tax",
+      label: "Estimated loss ratio",
+      figure: latest.estimated_incurred_ratio,
+      format: percent,
+      basis: `filed as ${percent(latest.booked_incurred_ratio)}`,
     },
+    premiumTile(focus),
   ];
 }
 
@@ -134,9 +117,31 @@ function withoutProfit(focus) {
 /** @type {(focus: Focus) => Content} */
 export function headline(focus) {
   const { results, year, line } = focus;
-  if (rowAt(results.eva, year, line)?.insurance_profit != null) {
-    return tiles(ofAccounts(focus));
+  const eva = rowAt(results.eva, year, line);
+  if (eva?.insurance_profit != null) {
+    return tiles(ofAccounts(focus, eva));
   }
   const latest = latestAccidentYear(results, year, line);
   return tiles(latest ? ofAccidentYear(focus, latest) : withoutProfit(focus));
+}
+
+/**
+ * The measures of the accounts that the headline leaves out. All rest on booked losses.
+ * @type {(focus: Focus) => Content}
+ */
+export function bookedTiles({ results, year, line }) {
+  const iee = rowAt(results.iee, year, line);
+  const eva = rowAt(results.eva, year, line);
+  return tiles([
+    { label: "Economic profit as booked", figure: eva?.economic_profit, format: money, basis: "after tax" },
+    { label: "Combined ratio", figure: iee?.combined_ratio, format: percent, basis: "trade basis" },
+    { label: "Underwriting profit", figure: iee?.underwriting_profit, format: money, basis: "before tax" },
+    {
+      label: "Return on surplus",
+      figure: iee?.return_on_surplus,
+      format: percent,
+      basis: "IEE, before tax",
+      marks: [iee?.return_unreliable && UNRELIABLE],
+    },
+  ]);
 }

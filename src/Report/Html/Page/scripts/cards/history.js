@@ -1,5 +1,5 @@
 // @ts-check
-// Economic, underwriting, IEE and EVA profit side by side over the years.
+// Economic profit over the years, and beside it the underwriting, IEE and EVA profit.
 import { colours, legend } from "report/charts/canvas.js";
 import { curveChart, curveFigures, hasFigures, spanOf } from "report/charts/curves.js";
 import { distinct, rowAt, TOTAL } from "report/data.js";
@@ -10,12 +10,21 @@ import { link } from "report/route.js";
 
 const AXIS = "Percent of earned premium";
 
-const measures = /** @type {const} */ ([
+/** @typedef {{ column: "estimated" | "economic" | "underwriting" | "iee" | "eva" } & Omit<Series, "values">} Measure */
+
+/** @type {Measure[]} */
+const headlines = [
+  { column: "estimated", label: "On estimated losses", colour: colours.navy, bold: true },
+  { column: "economic", label: "On booked losses", colour: colours.orange, dashed: true },
+];
+
+/** @type {Measure[]} */
+const booked = [
   { column: "economic", label: "Economic profit, after tax", colour: colours.navy, bold: true },
   { column: "underwriting", label: "Underwriting profit, before tax", colour: colours.grey },
   { column: "iee", label: "IEE profit on insurance, before tax", colour: colours.blue },
   { column: "eva", label: "EVA insurance profit, after tax", colour: colours.orange },
-]);
+];
 
 /**
  * The line that the entity filed in other years in place of this one and its sister lines, or else this one.
@@ -23,8 +32,8 @@ const measures = /** @type {const} */ ([
  */
 const wholeLine = ({ recodings }, line) => recodings.find(({ part }) => part === line)?.whole ?? line;
 
-/** @type {(results: Results, line: string) => import("report/charts/curves.js").Curves} */
-function curvesOf({ history }, line) {
+/** @type {(results: Results, line: string, measures?: Measure[]) => import("report/charts/curves.js").Curves} */
+function curvesOf({ history }, line, measures = headlines) {
   const steps = spanOf(yearsIn(history));
   const series = measures.map(({ column, ...look }) => ({
     ...look,
@@ -33,9 +42,9 @@ function curvesOf({ history }, line) {
   return { title: "Statement year", steps, series: series.filter(hasFigures) };
 }
 
-/** @type {(results: Results, line: string, title: string, about: string) => HTMLElement | null} */
-function curvesCard(results, line, title, about) {
-  const curves = curvesOf(results, line);
+/** @type {(results: Results, line: string, title: string, about: string, measures?: Measure[]) => HTMLElement | null} */
+function curvesCard(results, line, title, about, measures) {
+  const curves = curvesOf(results, line, measures);
   if (curves.series.length === 0) {
     return null;
   }
@@ -52,8 +61,15 @@ export function historyCard({ results, line }) {
   const whole = wholeLine(results, line);
   const parts = results.recodings.filter((recoding) => recoding.whole === whole).map(({ part }) => part);
   const recoded = parts.length > 0 ? `, which adds up ${parts.join(" and ")} in the years that have them` : "";
-  const about = `${lineName(whole)}${recoded}. No measure includes the investment gain on surplus.`;
-  return curvesCard(results, whole, "Profit over the years", about);
+  const about = `${lineName(whole)}${recoded}. After tax, as seen at each year’s end. A year without Schedule P is on booked losses.`;
+  return curvesCard(results, whole, "Economic profit over the years", about);
+}
+
+/** @type {(focus: Focus) => HTMLElement | null} */
+export function bookedHistoryCard({ results, line }) {
+  const whole = wholeLine(results, line);
+  const about = `${lineName(whole)}. No measure includes the investment gain on surplus.`;
+  return curvesCard(results, whole, "Four profits on booked losses", about, booked);
 }
 
 /**
@@ -90,9 +106,9 @@ export function historyByLine(results, lines) {
   const recoded = results.recodings.length > 0 && " A line that was split or merged is shown whole.";
   return wide(
     card(
-      "Each line over time",
+      "Each line’s economic profit over time",
       [`${AXIS} by statement year, the largest line first. Each chart has its own scale.`, recoded],
-      legend([...measures]),
+      legend(headlines),
       element("div", { class: "multiples" }, panels),
     ),
   );

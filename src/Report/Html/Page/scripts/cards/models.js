@@ -66,7 +66,8 @@ export function modelsCard({ results, year, line }) {
     { head: "Achieved return", unit: "after tax", format: percent, value: (price) => price.achieved_return },
   ]);
   const title = "The range of the profit models";
-  const about = "The underwriting profit, before tax, that each model asks for";
+  const basis = rowAt(results.inputs, year, line)?.loss_basis ?? "booked";
+  const about = `The underwriting profit, before tax, that each model asks for on three years’ ${basis} losses`;
   if (prices.some((price) => price.unreliable)) {
     return card(title, `${about}.`, notes(prices), folded(figures));
   }
@@ -106,7 +107,7 @@ export function inputsCard({ results, year, line }) {
 
   const rows = [
     ["Premium", money(inputs.premium), inputs.premium_source],
-    ["Loss and LAE ratio, three years", percent(inputs.loss_ratio), inputs.loss_ratio_source],
+    [`Loss and LAE ratio, three years, ${inputs.loss_basis}`, percent(inputs.loss_ratio), inputs.loss_ratio_source],
     ["Variable expense ratio", percent(inputs.variable_expense_ratio), inputs.variable_expense_ratio_source],
     ["Fixed expense ratio", percent(inputs.fixed_expense_ratio), inputs.fixed_expense_ratio_source],
     ["Years from inception to collect premium", decimal(inputs.collection_lag), inputs.collection_lag_source],

@@ -49,7 +49,13 @@ export async function peersCard(focus) {
   }
 
   const lines = distinct([line, ...lettersOf(line)]);
-  const ranks = (await Promise.all(lines.map((one) => ranksOf({ ...focus, line: one })))).flat();
+  const all = (await Promise.all(lines.map((one) => ranksOf({ ...focus, line: one })))).flat();
+
+  // The headline is the latest accident year's profit, or all but the same.
+  const [headline, ofAccidentYear] = PROFIT_MEASURES;
+  const ranks = all.some(({ metric }) => metric === headline)
+    ? all.filter(({ metric }) => metric !== ofAccidentYear)
+    : all;
   ranks.sort((a, b) => Number(PROFIT_MEASURES.includes(b.metric)) - Number(PROFIT_MEASURES.includes(a.metric)));
   if (ranks.length === 0) {
     const least = roundMoney(run.assumptions.peer_minimum_premium);

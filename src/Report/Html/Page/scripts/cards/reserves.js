@@ -9,7 +9,7 @@ import { BLANK, table } from "report/table.js";
 /** @typedef {EntitySheets["triangles"]} Cells */
 
 /** A probability that rounds to none or to certainty is neither. */
-function chance(/** @type {Figure} */ probability) {
+export function chance(/** @type {Figure} */ probability) {
   if (probability === 0) {
     return "under 0.1%";
   }

@@ -1,6 +1,7 @@
 // @ts-check
 // Why a company is on the watch list, its IRIS ratios, and the top of the list.
-import { entities, run, watchListOf } from "report/data.js";
+import { chance } from "report/cards/reserves.js";
+import { entities, watchListOf } from "report/data.js";
 import { card, element, note, wide } from "report/dom.js";
 import { yearsIn } from "report/focus.js";
 import { counted, decimal, entityName, MISSING, money, number, percent, roundPercent } from "report/format.js";
@@ -27,9 +28,9 @@ export const watchColumns = (year) => ({
     head: "Latest group",
     value: (row) => entityName(entities.get(row.entity)?.group ?? ""),
   },
-  points: { head: "Points", format: decimal, value: (row) => row.points },
+  priority: { head: "Priority", format: decimal, value: (row) => row.priority },
+  chance: { head: "Chance", unit: "of over 10% short", format: chance, value: (row) => row.probability_deficient },
   size: { head: "Size", unit: "reserves and premium", format: money, value: (row) => row.reserves_and_premium },
-  score: { head: "Score", format: decimal, value: (row) => row.score },
   surplus: { head: "Surplus", format: money, value: (row) => row.surplus },
   reasons: {
     head: "Reasons",
@@ -43,11 +44,6 @@ export const watchColumns = (year) => ({
       ),
   },
 });
-
-/** Explains the stand-in that some of these rows' reasons speak of. */
-export const standInNote = (/** @type {WatchRow[]} */ rows) =>
-  rows.some((row) => (row.surplus ?? 0) <= 0) &&
-  note(`Where surplus is unknown or not positive, ${run.surplus_stand_in} stands in for it.`);
 
 /** @type {(year: number) => Promise<HTMLElement | null>} */
 export async function topOfListCard(year) {
@@ -63,7 +59,6 @@ export async function topOfListCard(year) {
       "Who to look at first",
       [`The watch list of ${year} has ${counted(rows.length, "company", "companies")}. `, all],
       table(rows.slice(0, TOP), [rank, company, size, reasons]),
-      standInNote(rows.slice(0, TOP)),
     ),
   );
 }
@@ -84,9 +79,7 @@ export async function signalsCard({ results, year }) {
     table(signals, [
       { head: "Signal", value: (signal) => inWords(signal.code) },
       { head: "Reason", kind: "prose", value: (signal) => signal.message },
-      { head: "Points", format: decimal, value: (signal) => signal.points },
     ]),
-    standInNote(own),
   );
   made.classList.add("watched");
   return wide(made);

@@ -9,7 +9,12 @@ const terms = [
   [
     "Economic profit",
     "after tax",
-    "What the year’s own business earns: its underwriting profit, with the interest on its premium and the discount of its losses at Treasury yields. It leaves out the development of earlier years and whatever the insurer’s own investments earned beyond those yields. It takes the year’s losses as booked, so it flatters a company that books them too low.",
+    "What the year’s own business earns: its underwriting profit, with the interest on its premium and the discount of its losses at Treasury yields. It leaves out the development of earlier years and whatever the insurer’s own investments earned beyond those yields. The losses are estimated from Schedule P, and where there is none they are as booked. Its 90% range comes from the losses alone.",
+  ],
+  [
+    "Losses as booked",
+    "after tax",
+    "What the profit gains if the company’s own figure for the year’s losses is taken in place of the estimate.",
   ],
   ["Earlier years’ development", "after tax", "The gain or loss on the reserves of earlier accident years."],
   [
@@ -33,11 +38,7 @@ const terms = [
     "Statutory accounts do not discount reserves or defer expenses. This step takes out the year’s rise in the value that they leave unbooked.",
   ],
   ["Filed result", "after tax", "The IEE’s total profit, less tax at the statutory rate."],
-  [
-    "Economic profit by accident year",
-    "after tax",
-    "Economic profit on the estimated losses in place of the booked ones, at that year’s yields and tax rate. Its 90% range comes from the losses alone.",
-  ],
+  ["Economic profit by accident year", "after tax", "The same for earlier years, each at its own yields and tax rate."],
   [
     "Estimated losses",
     "",

@@ -6,11 +6,11 @@ import {
   bookedAgainstEstimatedCard,
   estimatedLines,
 } from "report/cards/accident-years.js";
-import { economicBridge, evaBridge, ieeBridge } from "report/cards/bridges.js";
+import { directBridge, economicBridge, evaBridge, ieeBridge } from "report/cards/bridges.js";
 import { errorNotice, findingList, leftOutNotice, tally } from "report/cards/findings.js";
-import { headline } from "report/cards/headline.js";
-import { historyCard, partHistoryCard } from "report/cards/history.js";
-import { linesCard } from "report/cards/lines.js";
+import { bookedTiles, headline } from "report/cards/headline.js";
+import { bookedHistoryCard, historyCard, partHistoryCard } from "report/cards/history.js";
+import { linesCard, otherMeasuresCard } from "report/cards/lines.js";
 import { inputsCard, modelsByLine, modelsCard } from "report/cards/models.js";
 import { payoutCard } from "report/cards/payout.js";
 import { peersCard } from "report/cards/peers.js";
@@ -19,11 +19,13 @@ import { stateHeadline, statesAt, statesCard } from "report/cards/states.js";
 import { surplusCard } from "report/cards/surplus.js";
 import { irisCard, signalsCard } from "report/cards/watch.js";
 import { entities, lettersOf, resultsOf, rowAt, run, TOTAL } from "report/data.js";
-import { button, card, heading, note, notice, paired, wide } from "report/dom.js";
-import { focusOn, largestFirst, linesIn, linesWithResults } from "report/focus.js";
+import { button, card, heading, more, note, notice, paired, wide } from "report/dom.js";
+import { focusOn, largestFirst, latestAccidentYear, linesIn, linesWithResults } from "report/focus.js";
 import { counted, entityName, lineName } from "report/format.js";
 import { entityLink, lineChooser, yearChooser } from "report/route.js";
 import { directory, directoryView } from "report/views/directory.js";
+
+export const OTHER_MEASURES = "Other measures: the IEE, EVA, payout, prices and surplus";
 
 /** @type {(entity: Entity) => Content} */
 function identity({ id, type, group }) {
@@ -87,24 +89,33 @@ async function cards(focus) {
   const bySize = largestFirst(results, year, lines);
   const hasAccounts = rowAt(results.eva, year, line) !== undefined;
   const byLine = hasNet && linesCard(results, year, lines);
-  return [
-    states.length === 1 ? stateHeadline(focus, states[0]) : headline(focus),
-    await signalsCard(focus),
-    paired([economicBridge(focus), historyCard(focus)]),
-    line === TOTAL && [byLine, irisCard(focus)],
-    states.length > 0 && statesCard(focus, states),
-    estimates(focus),
-    await peersCard(focus),
+  const others = [
+    hasAccounts && bookedTiles(focus),
+    hasNet && otherMeasuresCard(results, year, lines),
     paired([
+      bookedHistoryCard(focus),
       ieeBridge(focus),
       evaBridge(focus),
+      directBridge(focus),
       hasAccounts ? partHistoryCard(focus) : null,
       payoutCard(focus, lines),
       modelsCard(focus) ?? (line === TOTAL ? modelsByLine(results, year, bySize) : null),
       surplusCard(focus, lines),
       inputsCard(focus),
     ]),
-    line !== TOTAL && [byLine, irisCard(focus)],
+  ];
+  const hasProfit = hasAccounts || latestAccidentYear(results, year, line)?.economic_profit != null;
+  return [
+    states.length === 1 ? stateHeadline(focus, states[0]) : headline(focus),
+    await signalsCard(focus),
+    paired([economicBridge(focus), historyCard(focus)]),
+    line === TOTAL && byLine,
+    states.length > 0 && statesCard(focus, states),
+    estimates(focus),
+    await peersCard(focus),
+    line !== TOTAL && byLine,
+    irisCard(focus),
+    hasProfit ? more(OTHER_MEASURES, others) : others,
   ];
 }
 

@@ -1,20 +1,21 @@
 // @ts-check
 // The sum of all companies in a year.
 import { accidentProfitByLine, accidentProfitCard, latestProfitByLine } from "report/cards/accident-years.js";
-import { economicBridge, ieeBridge } from "report/cards/bridges.js";
+import { directBridge, economicBridge, ieeBridge } from "report/cards/bridges.js";
 import { errorNotice, leftOutNotice } from "report/cards/findings.js";
-import { headline } from "report/cards/headline.js";
-import { historyByLine, historyCard } from "report/cards/history.js";
-import { linesCard } from "report/cards/lines.js";
+import { bookedTiles, headline } from "report/cards/headline.js";
+import { bookedHistoryCard, historyByLine, historyCard } from "report/cards/history.js";
+import { linesCard, otherMeasuresCard } from "report/cards/lines.js";
 import { modelsByLine } from "report/cards/models.js";
 import { datesByLine } from "report/cards/payout.js";
 import { reservesCard } from "report/cards/reserves.js";
 import { topOfListCard } from "report/cards/watch.js";
 import { findings, industry, rowAt, run, TOTAL } from "report/data.js";
-import { heading, notice, paired } from "report/dom.js";
+import { heading, more, notice, paired } from "report/dom.js";
 import { focusOn, largestFirst, linesIn, linesWithResults } from "report/focus.js";
 import { number } from "report/format.js";
 import { link, yearChooser } from "report/route.js";
+import { OTHER_MEASURES } from "report/views/company.js";
 
 /** Says which profits a year lacks, and why. */
 function gapNotice(/** @type {number} */ year) {
@@ -66,6 +67,16 @@ export async function industryView(route) {
     historyByLine(industry, bySize),
     accidentProfitByLine(industry, year),
     reservesCard(industry, year, linesIn(industry.reserves, year)),
-    paired([datesByLine(industry, year), modelsByLine(industry, year, bySize)]),
+    more(
+      OTHER_MEASURES,
+      bookedTiles(whole),
+      otherMeasuresCard(industry, year, lines),
+      paired([
+        bookedHistoryCard(whole),
+        directBridge(whole),
+        datesByLine(industry, year),
+        modelsByLine(industry, year, bySize),
+      ]),
+    ),
   ];
 }

@@ -19,8 +19,19 @@ import { table } from "report/table.js";
 import { keysOf } from "report/unpack.js";
 
 const TITLE = "League tables";
-const ON_BOOKED_LOSSES =
-  " This profit is on losses as booked, which flatters a company that books them too low. That of the latest accident year, under all lines or a Schedule P line, is on estimated losses.";
+/** @type {Record<string, string>} */
+const bases = {
+  estimated_economic_profit_ratio: " Business that has no Schedule P counts as booked.",
+  economic_profit_ratio: " Booked losses flatter a company that books them too low.",
+};
+
+/** The measures that stand beside the chosen one. */
+const BESIDE = [
+  "estimated_economic_profit_ratio",
+  "economic_profit_ratio",
+  "combined_ratio",
+  "reserve_deficiency_ratio",
+];
 const LEAST_PREMIUMS = [0, 1e6, 1e7, 1e8, 1e9];
 
 /** @typedef {{ name: string, caption: string, format: Format, of: (row: LeagueRow) => Figure }} Measure */
@@ -53,7 +64,7 @@ const premiums = [
 ];
 
 /**
- * Each entity's first row that has the measure. It can have one from its accounts, its estimates and its state pages.
+ * Each entity's first row that has the measure. It can have one from each source of measures.
  * @type {(rows: LeagueRow[], year: number, measure: Measure) => Map<string, LeagueRow>}
  */
 function measured(rows, year, measure) {
@@ -81,22 +92,28 @@ function ranked(rows, { of }) {
   });
 }
 
-/** @type {(measure: Measure) => Column<Place>} */
-const measureColumn = ({ name, caption, format, of }) => ({
+/** @type {(measure: Measure, rows: Map<string, LeagueRow>) => Column<Place>} */
+const measureColumn = ({ name, caption, format, of }, rows) => ({
   head: caption,
   format,
   isNeutral: name.includes("deficiency"),
-  value: ({ row }) => of(row),
+  value({ row }) {
+    const own = rows.get(row.entity);
+    return own && of(own);
+  },
   marks: ({ row }) => [
-    of(row) != null && metrics.get(name)?.may_assume_expenses && row.expenses_assumed && ASSUMED_EXPENSES,
+    metrics.get(name)?.may_assume_expenses && rows.get(row.entity)?.expenses_assumed && ASSUMED_EXPENSES,
   ],
 });
 
-/** @type {(places: Place[], measure: Measure, yearBefore: Map<string, LeagueRow>, line: string) => HTMLElement} */
-function leagueTable(places, measure, yearBefore, line) {
+/** @type {(places: Place[], measure: Measure, rows: LeagueRow[], line: string) => HTMLElement} */
+function leagueTable(places, measure, rows, line) {
+  const { year } = places[0].row;
+  const yearBefore = measured(rows, year - 1, measure);
   const before = (/** @type {Place} */ { row }) => yearBefore.get(row.entity);
-  const chosen = measureColumn(measure);
-  const others = ratios.filter((other) => other !== measure).map(measureColumn);
+  const columnOf = (/** @type {Measure} */ one) => measureColumn(one, measured(rows, year, one));
+  const chosen = columnOf(measure);
+  const others = ratios.filter((other) => other !== measure && BESIDE.includes(other.name)).map(columnOf);
   const made = table(
     places,
     [
@@ -190,9 +207,9 @@ export async function leagueView(route) {
           "The highest is first, which is not always the best. Unreliable figures are left out",
           smaller > 0 && `, and so are ${number(smaller)} with under ${roundMoney(least)} of premium`,
           ". Choose a heading to sort by it.",
-          measure.name === "economic_profit_ratio" && ON_BOOKED_LOSSES,
+          bases[measure.name],
         ],
-        places.length > 0 && leagueTable(places, measure, measured(rows, year - 1, measure), line),
+        places.length > 0 && leagueTable(places, measure, rows, line),
         comparableNote(line, lines),
       ),
     ),

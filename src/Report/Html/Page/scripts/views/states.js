@@ -1,9 +1,10 @@
 // @ts-check
 // Profit by state, of the industry or of the entity last chosen, and the writers of one state.
+import { directBridge } from "report/cards/bridges.js";
 import { stateMap } from "report/cards/map.js";
 import { stateHeadline, statesAt, statesCard, writersCard } from "report/cards/states.js";
 import { entities, INDUSTRY, industry, resultsOf } from "report/data.js";
-import { card, heading, notice, wide } from "report/dom.js";
+import { card, heading, notice, paired, wide } from "report/dom.js";
 import { focusOn } from "report/focus.js";
 import { entityName, lineName } from "report/format.js";
 import { assumedExpensesNote } from "report/marks.js";
@@ -16,7 +17,7 @@ const TITLE = "Profit by state";
 const mapCard = (rows) =>
   card(
     "Economic profit after tax, percent of earned premium",
-    "Direct business. Expenses that a state page does not show come from countrywide ratios. An outlined state has no premium.",
+    "Direct business, on booked losses. Expenses that a state page does not show come from countrywide ratios. An outlined state has no premium.",
     stateMap(rows),
     assumedExpensesNote(rows),
   );
@@ -41,6 +42,7 @@ export async function statesView(route) {
   const writers = await writersCard(focus, state, typeOf(route));
   const ofState = [stateHeadline(focus, rows[states.indexOf(state)]), writers];
   const ofAllStates = [wide(mapCard(rows)), statesCard(focus, rows)];
+  const toNet = paired([directBridge(focus)]);
   const isOneState = states.length === 1 || state === route.state;
   return [
     heading(
@@ -53,7 +55,7 @@ export async function statesView(route) {
       lineChooser(line, focus.lines),
     ),
     shortenedNote(results),
-    isOneState ? ofState : [ofAllStates, writers],
+    isOneState ? [ofState, states.length === 1 && toNet] : [ofAllStates, toNet, writers],
   ];
 }
 
