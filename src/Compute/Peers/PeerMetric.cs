@@ -23,13 +23,13 @@ internal enum PeerMetric
 /// <summary>What a measure is worked out from. Each source has its own earned premium, and so its own size classes.</summary>
 internal enum PeerSource
 {
+    /// <summary>The IEE with estimated losses, or without one Schedule P.</summary>
+    Headline,
+
     /// <summary>The IEE, or without one the booked figures of Schedule P.</summary>
     Accounts,
     Estimates,
     StatePages,
-
-    /// <summary>The IEE with estimated losses, or without one Schedule P.</summary>
-    Headline,
 }
 
 internal static class PeerMetrics

@@ -16,7 +16,9 @@ internal static class PatternSelection
         double[] steps = new double[industry.AgesShown - 1];
         for (int age = 1; age <= steps.Length; age++)
         {
-            steps[age - 1] = industry.Paid.Rising(age, assumptions.PayoutRecency).Value ?? 1;
+            double? StepIn(LossExperience years) => years.Paid.Rising(age, assumptions.PayoutRecency).Value;
+
+            steps[age - 1] = StepIn(industry.Ordinary) ?? StepIn(industry) ?? 1;
         }
 
         double[] paid = DevelopmentFit.Chain(steps);
@@ -42,7 +44,7 @@ internal static class PatternSelection
             assumptions.PayoutSpeedLumps * own.LumpSize,
             assumptions.PayoutFactorLumps * own.LumpSize
         );
-        var fit = DevelopmentFit.Of(own.Paid, industrySteps, parameters);
+        var fit = DevelopmentFit.Of(own.Ordinary.Paid, industrySteps, parameters);
         double[] paid = DevelopmentFit.Chain(fit.Steps);
 
         // The tail is as credible as the last step.

@@ -100,7 +100,10 @@ public class EstimatedProfitTests
 
         Near.Equal(0.79 * (Underwriting(company.Net) - Underwriting(company.Direct)), bridge.Reinsurance);
         Near.Within(0, bridge.OtherStates, 20_000);
-        Near.Within(0, bridge.Rest, 0.02 * Sheet(Scored.Sample, "TOTAL")[EarnedPremium].Value);
+        Near.Equal(
+            Scored.Sample.At<StateResult>(UnderReserved, 2024, "TOTAL").Sum(state => state.EconomicProfit),
+            bridge.Direct
+        );
     }
 
     private static double AoToLoss(string code, string line)

@@ -52,7 +52,7 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
             .Expect(0)
             .Json[0];
         Assert.Equal(
-            ("combined_ratio", 4),
+            ("estimated_economic_profit_ratio", 4),
             (row.GetProperty("metric").GetString(), row.GetProperty("peer_count").GetInt32())
         );
         foreach (

@@ -109,7 +109,7 @@ public sealed class EstimateTests(PublishedRuns runs, Chromium browser) : IClass
 
         await using OpenReport page = await browser.OpenAsync(scratch.PathTo("out"), "view=company&entity=1&line=D");
         Assert.Contains("unreliable", await page.TextAsync(".tile.lead"));
-        Assert.Contains("[unreliable]", (await page.ColumnAsync("By line", "Profit provision"))[0]);
+        Assert.Contains("[unreliable]", (await page.ColumnAsync("measures by line", "Profit provision"))[0]);
         Assert.Contains("It is not drawn or ranked", await page.CardTextAsync("profit models"));
         Assert.Empty(await page.TextsAsync("canvas[aria-label^='Provision']"));
 

@@ -19,12 +19,15 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
             "FROM iee_allocation a JOIN eva v USING (entity, year, line) JOIN lines USING (line) WHERE entity = 'INDUSTRY'";
         (string Head, string Sql)[] profits =
         [
-            ("To premium", "economic_profit / premiums_earned"),
             ("Underwriting", "a.underwriting_profit / premiums_earned"),
             ("IEE insurance", "profit_on_insurance / premiums_earned"),
             ("EVA insurance", "insurance_profit / premiums_earned"),
         ];
-        var table = await page.TableAsync("By line, 2024");
+        Assert.Equal(
+            Sample.Percents($"SELECT estimated_economic_profit_ratio {From} AND year = 2024 ORDER BY sort_order"),
+            await page.ColumnAsync("By line, 2024", "To premium")
+        );
+        var table = await page.TableAsync("Other measures by line, 2024");
         foreach (var (head, sql) in profits)
         {
             Assert.Equal(
@@ -34,28 +37,36 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
         }
 
         Assert.Equal(
-            profits.Select(profit =>
-                Sample.Figures($"SELECT round({profit.Sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")
-            ),
-            await page.ChartAsync<double?>("Profit over the years")
+            profits
+                .Select(profit => profit.Sql)
+                .Prepend("economic_profit_ratio")
+                .Select(sql => Sample.Figures($"SELECT round({sql}, 3) {From} AND line = 'TOTAL' ORDER BY year")),
+            await page.ChartAsync<double?>("Four profits on booked losses")
         );
         Assert.StartsWith("Economic profit", (await page.TextsAsync(".tile"))[0]);
         Assert.Contains(
-            Sample.Percents($"SELECT economic_profit_ratio {From} AND year = 2024 AND line = 'TOTAL'")[0],
+            Sample.Percents($"SELECT estimated_economic_profit_ratio {From} AND year = 2024 AND line = 'TOTAL'")[0],
             await page.TextAsync(".tile.lead")
         );
     }
 
     [Fact]
-    public async Task A_company_that_books_too_little_has_its_profit_on_estimated_losses_beside_the_headline()
+    public async Task A_company_opens_with_one_profit_its_range_and_the_filed_result()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=company&entity=900011");
         string estimated = Sample.Percents(
-            "SELECT sum(economic_profit) / sum(premiums_earned) FROM accident_years WHERE entity = '900011' AND accident_year = 2024"
+            "SELECT estimated_economic_profit_ratio FROM eva WHERE entity = '900011' AND year = 2024 AND line = 'TOTAL'"
         )[0];
-        string[] tiles = await page.TextsAsync(".tile");
-        Assert.EndsWith("on booked losses", tiles[0]);
-        Assert.StartsWith($"On estimated losses{estimated}", tiles[1]);
+        Assert.Equal(
+            ["Economic profit", "Its 90% range", "Filed result", "Earned premium"],
+            await page.TextsAsync("main > .tiles .tile > span")
+        );
+        Assert.EndsWith($"{estimated} of premium, after tax, on estimated losses", await page.TextAsync(".tile.lead"));
+        Assert.Contains("From direct to net economic profit", await page.TextsAsync(".more:not([open]) h2"));
+
+        // The sample has no Schedule P of this year.
+        await page.GoAsync("view=company&entity=900011&year=2017");
+        Assert.EndsWith("booked losses", await page.TextAsync(".tile.lead"));
     }
 
     [Fact]
@@ -69,13 +80,13 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
         );
         Assert.Equal(
             Sample.Percents(
-                $"SELECT sum(economic_profit) / sum(earned_premium) {Rows} AND line LIKE '21%' GROUP BY year ORDER BY year"
+                $"SELECT sum(estimated_economic_profit) / sum(earned_premium) {Rows} AND line LIKE '21%' GROUP BY year ORDER BY year"
             ),
-            await page.ColumnAsync("Profit over the years", "Economic profit, after tax")
+            await page.ColumnAsync("profit over the years", "On estimated losses")
         );
         Assert.Equal(
             Sample.Percents($"SELECT economic_profit_ratio {Rows} AND line = '21.1' ORDER BY year"),
-            (await page.ColumnAsync("21.1 alone", "Economic profit, after tax")).Where(shown => shown != "n/a")
+            (await page.ColumnAsync("21.1 alone", "On booked losses")).Where(shown => shown != "n/a")
         );
 
         await page.GoAsync("view=industry");
@@ -94,7 +105,8 @@ public sealed class FigureTests(PublishedRuns runs, Chromium browser) : IClassFi
             page,
             "to the filed result",
             """
-            [economic_profit, economic_profit + development, economic_profit + development + revaluation,
+            [estimated_economic_profit, economic_profit, economic_profit,
+              economic_profit + development, economic_profit + development + revaluation,
               filed_result - not_yet_booked - investment_operation - other_income,
               filed_result - not_yet_booked - investment_operation, filed_result - not_yet_booked, filed_result,
               filed_result]) FROM eva

@@ -126,7 +126,7 @@ public sealed class PageTests(PublishedRuns runs, Chromium browser) : IClassFixt
         await using OpenReport page = await browser.OpenAsync(scratch.PathTo("out"), "view=company&entity=900001");
         Assert.Equal(["2024"], await page.TextsAsync("#year option"));
         Assert.Contains("latest year. The run’s tables hold every year.", await page.TextAsync());
-        Assert.Equal(9, (await page.TableAsync("Profit over the years")).Length);
+        Assert.Equal(9, (await page.TableAsync("profit over the years")).Length);
         Assert.NotEmpty(await page.TableAsync("Among its peers"));
         await page.GoAsync("view=company&entity=900001&line=4");
         Assert.Contains("companies on the watch list", await page.CardTextAsync("Triangles"));

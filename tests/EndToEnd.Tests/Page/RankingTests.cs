@@ -42,6 +42,19 @@ public sealed class RankingTests(PublishedRuns runs, Chromium browser) : IClassF
     }
 
     [Fact]
+    public async Task All_companies_can_be_sorted_by_expected_shortfall()
+    {
+        await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=watch");
+        await page.ChooseAsync("measure", "expected_shortfall");
+        Assert.Equal(
+            Sample.Texts(
+                "SELECT entity FROM reserve_adequacy WHERE year = 2024 AND line = 'TOTAL' AND entity LIKE '9%' ORDER BY expected_shortfall DESC"
+            ),
+            await page.ColumnAsync("by expected shortfall", "Code")
+        );
+    }
+
+    [Fact]
     public async Task A_row_of_the_watch_list_leads_to_the_company_s_signals_and_ratios()
     {
         await using OpenReport page = await browser.OpenAsync(runs.Sample, "view=watch&year=2023");

@@ -9,21 +9,33 @@ internal static class OddEvents
 {
     public static (Scenario Struck, Scenario Spared)[] Pairs { get; } = [.. Enumerable.Range(1, 2).SelectMany(PairsOf)];
 
-    /// <summary>Releases of all earlier years' reserves, which are no odd year.</summary>
-    public static IEnumerable<Scenario> Releases =>
-        from share in (double[])[0.2, 0.45]
+    /// <summary>
+    /// All earlier years' reserves are released, and their later payments fall with them. That misleads the payout pattern,
+    /// so these are held to the truth before the discount, and to a stated limit after it.
+    /// </summary>
+    public static Scenario[] Releases { get; } =
+    [
+        .. from share in (double[])[0.2, 0.45]
         from movesAo in (bool[])[true, false]
         select new Scenario(
-            FormattableString.Invariant(
-                $"noisy, and {share:0%} of reserves released {(movesAo ? "with" : "without")} A&O"
-            ),
+            FormattableString.Invariant($"{share:0%} of reserves released {(movesAo ? "with" : "without")} A&O"),
             Calm,
-            Compensation.Noisy(seed: 3) with
+            Unreleased with
             {
                 StrengtheningIn = year => year == 2017 ? -share : 0,
                 AdjustingIsReviewed = movesAo,
             }
-        );
+        ),
+    ];
+
+    public static Scenario NoRelease { get; } = new("no reserves released", Calm, Unreleased);
+
+    public static Scenario[] Paired { get; } =
+    [NoRelease, .. Pairs.SelectMany(pair => (Scenario[])[pair.Struck, pair.Spared])];
+
+    public static Scenario[] All { get; } = [.. Paired, .. Releases];
+
+    private static Book Unreleased => Compensation.Noisy(seed: 3);
 
     private static IEnumerable<(Scenario, Scenario)> PairsOf(int seed)
     {

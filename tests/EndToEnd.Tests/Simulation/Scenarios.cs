@@ -28,7 +28,7 @@ internal static class Scenarios
     ];
 
     public static Scenario[] All { get; } =
-    [.. Steady, .. Volumes(), .. StartUps(), .. Rates(), .. Patterns(), .. Groups(), .. Events()];
+    [.. Steady, .. Volumes(), .. StartUps(), .. Rates(), .. Patterns(), .. Groups(), .. Events(), .. OddEvents.Paired];
 
     private static IEnumerable<Scenario> WithAndWithoutScheduleP(params Scenario[] scenarios) =>
         scenarios.Concat(scenarios.Select(scenario => scenario.WithoutScheduleP()));
@@ -175,8 +175,6 @@ internal static class Scenarios
                     StrengtheningIn = In2017(0.15),
                 }
             ),
-            .. OddEvents.Releases,
-            .. OddEvents.Pairs.SelectMany(pair => (Scenario[])[pair.Struck, pair.Spared]),
             new("growing, with yearly dividends", Calm, Participating().Growing(0.05, from: 2000)),
             .. WithAndWithoutScheduleP(
                 new("a one-off dividend", Calm, AutoDamage with { SpecialDividendIn = In2017(5_000_000) }),

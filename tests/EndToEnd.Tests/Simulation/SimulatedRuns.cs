@@ -3,8 +3,8 @@ using Dapper;
 namespace Keepscore.EndToEnd.Tests.Simulation;
 
 /// <summary>
-/// The program's two runs on the simulated insurers. Those without Schedule P have a run to themselves, so that they
-/// find no triangle to borrow.
+/// The program's runs on the simulated insurers. Those without Schedule P have a run to themselves, so that they
+/// find no triangle to borrow. So do the odd events, since the calendar has no room for more markets.
 /// </summary>
 public sealed class SimulatedRuns
 {
@@ -12,7 +12,11 @@ public sealed class SimulatedRuns
 
     public SimulatedRuns()
     {
-        foreach (IEnumerable<Scenario> scenarios in Scenarios.All.GroupBy(scenario => scenario.HasScheduleP))
+        foreach (
+            IEnumerable<Scenario> scenarios in Scenarios
+                .All.Concat(OddEvents.Releases)
+                .GroupBy(scenario => (scenario.HasScheduleP, OddEvents.All.Contains(scenario)))
+        )
         {
             Run(Market.Holding(scenarios));
         }
@@ -35,7 +39,8 @@ public sealed class SimulatedRuns
                 """
                 SELECT entity, year, line, economic_profit AS EconomicProfit, total_profit AS TotalProfit,
                   e.estimated_economic_profit AS Estimated, e.estimated_economic_profit_p05 AS Low,
-                  e.estimated_economic_profit_p95 AS High, deficiency_to_reserves AS Deficiency
+                  e.estimated_economic_profit_p95 AS High, deficiency_to_reserves AS Deficiency,
+                  economic_underwriting_profit AS Underwriting
                 FROM eva e LEFT JOIN reserve_adequacy USING (entity, year, line)
                 """
             )
@@ -56,6 +61,7 @@ public sealed class SimulatedRuns
                 return new(truth, row?.EconomicProfit, row?.TotalProfit, isWarned)
                 {
                     Estimate = row is null ? null : new(row.Estimated, row.Low, row.High, row.Deficiency),
+                    UnderwritingProfit = row?.Underwriting,
                 };
             }
 
@@ -75,7 +81,8 @@ public sealed class SimulatedRuns
         double? Estimated,
         double? Low,
         double? High,
-        double? Deficiency
+        double? Deficiency,
+        double? Underwriting
     );
 }
 
@@ -84,6 +91,9 @@ public sealed class SimulatedRuns
 internal sealed record Outcome(TrueResult Truth, double? EconomicProfit, double? TotalProfit, bool IsWarned)
 {
     public Estimate? Estimate { get; init; }
+
+    /// <summary>That of the year's own business.</summary>
+    public double? UnderwritingProfit { get; init; }
 }
 
 /// <summary>The profit on estimated losses with its 90% range, and in a total the deficiency as a share of reserves.</summary>

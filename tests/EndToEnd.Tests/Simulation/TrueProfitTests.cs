@@ -18,6 +18,25 @@ public sealed class TrueProfitTests(SimulatedRuns runs) : IClassFixture<Simulate
 
     public static TheoryData<string> Struck => [.. OddEvents.Pairs.Select(pair => pair.Struck.Name)];
 
+    public static TheoryData<string> Releases => [.. OddEvents.Releases.Select(scenario => scenario.Name)];
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_release_leaves_the_years_own_losses_and_AO_alone_and_moves_the_discount_as_stated(string name)
+    {
+        const double MostByMisledPattern = 1.4;
+        Outcome[] released = runs.Of(OddEvents.Releases.Single(scenario => scenario.Name == name));
+
+        Assert.NotEmpty(released);
+        Assert.All(released.Zip(runs.Of(OddEvents.NoRelease)), years =>
+        {
+            var (one, twin) = years;
+            double point = one.Truth.Earned / 100;
+            Near.Within(twin.UnderwritingProfit!.Value, one.UnderwritingProfit, SteadyStateTolerance * point);
+            Near.Within(one.Truth.EconomicProfit, one.EconomicProfit, MostByMisledPattern * point);
+        });
+    }
+
     [Theory]
     [MemberData(nameof(Struck))]
     public void One_odd_year_is_estimated_as_well_as_if_it_were_ordinary_and_sets_no_other(string name)
