@@ -13,12 +13,11 @@ internal static class PatternSelection
     /// </summary>
     public static PayoutPattern OfIndustry(LossExperience industry, Assumptions assumptions)
     {
-        double[] steps = new double[industry.AgesShown - 1];
+        LossExperience years = industry.Ordinary.HasDevelopment ? industry.Ordinary : industry;
+        double[] steps = new double[years.AgesShown - 1];
         for (int age = 1; age <= steps.Length; age++)
         {
-            double? StepIn(LossExperience years) => years.Paid.Rising(age, assumptions.PayoutRecency).Value;
-
-            steps[age - 1] = StepIn(industry.Ordinary) ?? StepIn(industry) ?? 1;
+            steps[age - 1] = years.Paid.Rising(age, assumptions.PayoutRecency).Value ?? 1;
         }
 
         double[] paid = DevelopmentFit.Chain(steps);
