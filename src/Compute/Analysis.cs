@@ -44,7 +44,10 @@ internal sealed class Analysis
         [
             .. filings.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Entity),
         ];
-        RunContext = new(industry.Filer, filings, assumptions) { Markets = StateMarkets.Of(industry) };
+        RunContext = new(industry.Filer, filings, assumptions)
+        {
+            Markets = StateMarkets.Of(industry, filings.MarketTotals),
+        };
     }
 
     /// <summary>How many entities <see cref="Run"/> will go through.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest;
@@ -24,7 +25,14 @@ internal static class FilingReader
     )
     {
         Reading ReadFiles(IReadOnlyList<string> paths, Action<long>? told) =>
-            Read(paths, new ReadingRules(settings), RetryOptions.Default, threads, told, cancellation);
+            Read(
+                paths,
+                new ReadingRules(settings) { Inputs = inputs },
+                RetryOptions.Default,
+                threads,
+                told,
+                cancellation
+            );
         for (int attempt = 1; ; attempt++)
         {
             IReadOnlyList<string> paths = InputFiles.Find(inputs, outputFolder);

@@ -121,6 +121,12 @@ internal static class InputFindings
         "Cells marked NA were read as empty, which in an IEE or state-page row is zero."
     );
 
+    public static readonly FindingKind UnreadNumbers = new(
+        "unread_numbers",
+        Severity.Warning,
+        "A column or a table holds numbers that are not read, and keepscore knows no reason to pass them over. The message says how to read them or leave them out."
+    );
+
     public static readonly FindingKind DoubtfulReading = new(
         "doubtful_reading",
         Severity.Warning,

@@ -17,7 +17,9 @@ internal sealed record InputSettings
     )]
     public string? Encoding { get; init; }
 
-    [Setting("A vendor's headers, each with the keepscore column that it stands for, or with ignore.")]
+    [Setting(
+        "A vendor's headers, each with the keepscore column that it stands for, or with ignore. With + or - before the column, as in +paid, it is added to that figure or taken from it."
+    )]
     public IReadOnlyDictionary<string, string> Headers { get; init; } = new Dictionary<string, string>();
 
     [Setting("Your own names and codes for lines of business, each with the line that it stands for, or with ignore.")]
@@ -37,6 +39,25 @@ internal sealed record FileRule
 
     [Setting("Limits the rule to one table of each sheet, counted from the top.", Min = 1)]
     public int? Table { get; init; }
+
+    [Setting(
+        "Where a table stands on its sheet, such as H2:M12, H:M or 5:20. The rule then holds there alone, and each range is read by itself. What is in no range is left out."
+    )]
+    public string? Range { get; init; }
+
+    [Setting("Whether to leave out the files, the table or the range that the rule matches.")]
+    public bool? Skip { get; init; }
+
+    [Setting("The row on which a header ends, where rows of numbers are part of it.", Min = 1)]
+    public int? LastHeaderRow { get; init; }
+
+    [Setting("Whether a table holds only some figures, and others give the rest for the same keys.")]
+    public bool? Partial { get; init; }
+
+    [Setting(
+        "Whether each row is added to the others with its key, in this table or another. It serves for a listing by claim, or a triangle of DCC beside one of losses."
+    )]
+    public bool? Add { get; init; }
 
     [Setting("The kind of input, where the header leaves it in doubt.")]
     public InputKind? Kind { get; init; }
@@ -71,8 +92,17 @@ internal sealed record FileRule
     )]
     public string? Figure { get; init; }
 
-    [Setting("How a triangle's development ages are counted.")]
+    [Setting("How a triangle's development ages are counted. Of quarters and months, the year-ends are used.")]
     public AgeScale? Ages { get; init; }
+
+    [Setting("Whether a wide triangle's ages run across the columns, or down the rows with accident years across.")]
+    public Direction? AgesRun { get; init; }
+
+    [Setting("Whether dates such as 1/2/2024 in a download of yields have the day first.")]
+    public bool? DayFirst { get; init; }
+
+    [Setting("Whether bare numbers under a heading with a percent sign are all percentages, small ones too.")]
+    public bool? BarePercents { get; init; }
 
     [Setting("The key columns whose empty cells repeat the label above them, separated by commas; or none.")]
     public string? FillDown { get; init; }
@@ -84,6 +114,12 @@ internal sealed record FileRule
         "Whether the files give costs as negative amounts. If true their signs are turned; if false they are taken as they stand."
     )]
     public bool? NegativeCosts { get; init; }
+}
+
+internal enum Direction
+{
+    Across,
+    Down,
 }
 
 internal enum InputKind

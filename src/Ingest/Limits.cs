@@ -3,6 +3,7 @@ namespace Keepscore.Ingest;
 /// <summary>The most that is read. Each is well above a whole industry's extract; docs/inputs.md lists them.</summary>
 internal static class Limits
 {
+    public const int RangeCells = 2_000_000;
     public const long FileBytes = 4L << 30;
     public const long UnpackedBytes = 4L << 30;
 

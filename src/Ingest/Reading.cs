@@ -1,6 +1,7 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Files;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest;
@@ -31,6 +32,9 @@ internal sealed record FileSummary(
 
     /// <summary>Its sheets and tables that matched no kind.</summary>
     public IReadOnlyList<UnknownSheet> Unknown { get; init; } = [];
+
+    /// <summary>Those that matched none, and were passed over for a reason.</summary>
+    public IReadOnlyList<(SourceRow Source, string Reason)> PassedOver { get; init; } = [];
 
     public InputFile File => new(Path, Bytes, Sha256);
 }

@@ -9,9 +9,10 @@ internal readonly struct League
     private readonly double[] _ascending;
 
     /// <param name="premiums">Each competitor's. Those that are not positive count in the total alone.</param>
-    public League(List<double> premiums)
+    /// <param name="unlisted">That of the competitors who are not known one by one.</param>
+    public League(List<double> premiums, double unlisted = 0)
     {
-        Total = premiums.Sum();
+        Total = premiums.Sum() + unlisted;
         _ascending = [.. premiums.FindAll(premium => premium > 0)];
         Array.Sort(_ascending);
     }

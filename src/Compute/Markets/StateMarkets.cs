@@ -11,8 +11,10 @@ internal sealed class StateMarkets
     /// <summary>By year, state and line.</summary>
     public IReadOnlyList<Market> All => _all;
 
-    public static StateMarkets Of(Industry industry)
+    /// <param name="totals">The whole of some markets, of which the input may hold only the leaders.</param>
+    public static StateMarkets Of(Industry industry, IReadOnlyList<StateLine> totals)
     {
+        var written = totals.ToLookup(row => (row.Year, row.State));
         var markets = new StateMarkets();
         var owners = new Owners(industry.StateWriters.Companies, industry.Groups);
         foreach (var (year, state, lines) in industry.StateWriters.TakeAll())
@@ -23,11 +25,11 @@ internal sealed class StateMarkets
                     .OrderBy(line => line.Key.Index)
             )
             {
-                Market market = Build(year, sameMarket.Key, state, [.. sameMarket], owners);
+                Market market = Build(year, sameMarket.Key, state, [.. sameMarket], owners, written[(year, state)]);
                 markets.Add(market, market.Codes);
             }
 
-            markets.Add(Build(year, LineCode.Total, state, lines, owners), [LineCode.Total]);
+            markets.Add(Build(year, LineCode.Total, state, lines, owners, written[(year, state)]), [LineCode.Total]);
         }
 
         return markets;
@@ -52,7 +54,14 @@ internal sealed class StateMarkets
         return widest;
     }
 
-    private static Market Build(int year, LineCode line, string state, LineWriters[] parts, Owners owners)
+    private static Market Build(
+        int year,
+        LineCode line,
+        string state,
+        LineWriters[] parts,
+        Owners owners,
+        IEnumerable<StateLine> totals
+    )
     {
         LineCode[] codes = Array.ConvertAll(parts, part => part.Line);
         if (Array.Exists(parts, part => part.Premiums.Contains(double.NaN)))
@@ -60,14 +69,24 @@ internal sealed class StateMarkets
             return new(year, line, state, codes, null, null);
         }
 
+        double unlisted = totals
+            .Where(total => !total.Line.IsTotal && (line.IsTotal || line.Contains(total.Line)))
+            .Sum(total => Unlisted(total, parts));
         return new(
             year,
             line,
             state,
             codes,
-            new League(owners.ByCompany(parts)),
-            new League(owners.ByGroup(parts, year))
+            new League(owners.ByCompany(parts), unlisted),
+            new League(owners.ByGroup(parts, year), unlisted)
         );
+    }
+
+    // What the companies that are not in the input wrote.
+    private static double Unlisted(StateLine total, LineWriters[] parts)
+    {
+        double listed = parts.Where(part => part.Line.Overlaps(total.Line)).Sum(part => part.Premiums.Sum());
+        return Math.Max(0, (total.PremiumsWritten ?? 0) - listed);
     }
 
     private void Add(Market market, IReadOnlyList<LineCode> filedAs)

@@ -38,6 +38,12 @@ internal sealed record CompanyFilings(string Code)
     /// <summary>The triangles, by valuation year and line, whose numbers do not behave as what they were read as.</summary>
     public IReadOnlyList<(int Year, LineCode Line)> SuspectTriangles { get; init; } = [];
 
+    /// <summary>Those of the suspect triangles in which only the incurred losses or the unit are in doubt.</summary>
+    public IReadOnlyList<(int Year, LineCode Line)> SoundPayments { get; init; } = [];
+
+    /// <summary>Whether the user set the unit of all its tables, so that size alone casts no doubt on them.</summary>
+    public bool HasSetUnits { get; init; }
+
     /// <summary>What was found when the company's rows were put together, such as conflicting duplicates.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 }

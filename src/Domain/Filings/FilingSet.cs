@@ -10,6 +10,9 @@ internal sealed record FilingSet(IReadOnlyList<string> Companies, Func<string, C
 {
     public IReadOnlyList<SuppliedPattern> Patterns { get; init; } = [];
 
+    /// <summary>The state pages' rows for all companies together, whether or not they are in the input.</summary>
+    public IReadOnlyList<StateLine> MarketTotals { get; init; } = [];
+
     /// <summary>At most one entry a year.</summary>
     public IReadOnlyList<SuppliedRates> Rates { get; init; } = [];
 

@@ -103,6 +103,12 @@ internal sealed class Triangle
             _premiums
         );
 
+    public Triangle PaidAlone()
+    {
+        double[] unknown = Array.ConvertAll(_bulk, _ => double.NaN);
+        return new(Line, ValuationYear, FirstAccidentYear, _paid, unknown, unknown, _premiums);
+    }
+
     /// <summary>The triangle as if these accident years had not been filed.</summary>
     public Triangle Without(int[] accidentYears)
     {

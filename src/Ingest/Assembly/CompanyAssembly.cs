@@ -23,7 +23,7 @@ internal sealed class CompanyAssembly(FilingStore store)
 
     public CompanyFilings Of(PackedCompany company)
     {
-        var report = new CompanyReport(company.Code);
+        var report = new CompanyReport(company);
         foreach (Segment segment in company.Segments.Where(segment => segment.Table.Form == RowForm.Rejection))
         {
             UnpackRejections(segment, report);
@@ -47,9 +47,16 @@ internal sealed class CompanyAssembly(FilingStore store)
             Quarters = quarters,
             Rejections = report.Rejections,
             SuspectTriangles = report.SuspectTriangles,
+            SoundPayments = report.SoundPayments,
+            HasSetUnits = company.Segments.TrueForAll(segment => segment.Table.Traits.IsUnitSet),
             Findings = report.Findings,
         };
     }
+
+    private static string? Remedy(SourceRow row, CompanyReport report) =>
+        report.TraitsOf(row.File).OtherColumns is { Length: > 0 } columns
+            ? $"If the rows differ by {Messages.QuoteSome(columns)} and add up, set add to true in input.files; if not, remove the wrong row."
+            : null;
 
     private static int Order(QuarterLine row) => (((row.Year * 4) + row.Quarter) << 8) + row.Line.Index;
 
@@ -165,18 +172,19 @@ internal sealed class CompanyAssembly(FilingStore store)
                 InputFindings.ConflictingRows,
                 conflict.Second,
                 conflict.Column,
-                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {Messages.Place(conflict.First)}, which has the same key. Remove the wrong row."
+                $"{conflict.Column} is {conflict.SecondValue} here, but {conflict.FirstValue} in {Messages.Place(conflict.First)}, which has the same key. {Remedy(conflict.Second, report) ?? "Remove the wrong row."}"
             );
         }
 
         if (rows.Repeats.Count > 0)
         {
+            string? remedy = Remedy(rows.Repeats.First, report);
             report.Add(
-                InputFindings.RepeatedRows,
+                remedy is null ? InputFindings.RepeatedRows : InputFindings.DoubtfulReading,
                 rows.Repeats.First,
                 null,
                 null,
-                $"{schema.Title} rows that repeat another count once: {Messages.Number(rows.Repeats.Count)}, this among them."
+                $"{schema.Title} rows that repeat another count once: {Messages.Number(rows.Repeats.Count)}, this among them. {remedy}".TrimEnd()
             );
         }
 

@@ -1,23 +1,33 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Assembly;
 
 /// <summary>What is found, and what is lost, while one company's rows are put together.</summary>
-internal sealed class CompanyReport(string code)
+internal sealed class CompanyReport(PackedCompany company)
 {
     private readonly CappedFindings _findings = new(Limits.FindingsPerCompany);
     private readonly HashSet<Rejection> _rejections = [];
 
     public IReadOnlyList<Finding> Findings =>
-        [.. _findings.Close($"Company {code}").Select(finding => finding with { Entity = code })];
+        [.. _findings.Close($"Company {company.Code}").Select(finding => finding with { Entity = company.Code })];
 
     public IReadOnlyList<Rejection> Rejections =>
         [.. _rejections.OrderBy(lost => (lost.Year, lost.Exhibit, lost.Line?.Index))];
 
     public List<(int Year, LineCode Line)> SuspectTriangles { get; } = [];
+
+    /// <summary>The suspect triangles whose paid losses still show a pattern.</summary>
+    public List<(int Year, LineCode Line)> SoundPayments { get; } = [];
+
+    /// <summary>Those of the company's first table in a sheet.</summary>
+    public TableTraits TraitsOf(string? sheet) =>
+        company
+            .Segments.Find(segment => segment.Table.File == sheet && segment.Table.Form != RowForm.Rejection)
+            .Table?.Traits
+        ?? new();
 
     public void Add(
         FindingKind kind,

@@ -32,7 +32,7 @@ internal sealed class MergedRows : IDisposable
         _order = ArrayPool<ulong>.Shared.Rent(Count);
         _amounts = ArrayPool<double>.Shared.Rent(checked(Count * _width));
         _places = ArrayPool<(int, int)>.Shared.Rent(Count);
-        _groups = new (string?, string?)[schema.Has(Headers.Key.GroupCode) ? Count : 0];
+        _groups = new (string?, string?)[schema.Has(Detecting.Headers.Key.GroupCode) ? Count : 0];
         _amounts.AsSpan(0, Count * _width).Fill(double.NaN);
         int row = 0;
         for (int segment = 0; segment < segments.Length; segment++)
@@ -84,7 +84,7 @@ internal sealed class MergedRows : IDisposable
 
     private int Place(int index) => (int)(uint)_order[index];
 
-    private PackedTable Table(int index) => _segments[_places[Place(index)].Segment].Table;
+    public PackedTable Table(int index) => _segments[_places[Place(index)].Segment].Table;
 
     private void Unpack(int segment, int first, RowKey[] yearsAndLines)
     {
@@ -151,8 +151,25 @@ internal sealed class MergedRows : IDisposable
         Span<double> merged = Amounts(first);
         Span<int> givenBy = stackalloc int[_width];
         givenBy.Fill(first);
+        Span<double> added = stackalloc double[_width];
+        added.Fill(double.NaN);
+        for (int other = first; other < end; other++)
+        {
+            if (Table(other).Traits.Adds)
+            {
+                AddTo(added, Amounts(other));
+                Amounts(other).Fill(double.NaN);
+                Supplements.Add((Key(first), Source(other)));
+            }
+        }
+
         for (int other = first + 1; other < end; other++)
         {
+            if (Table(other).Traits.Adds)
+            {
+                continue;
+            }
+
             Span<double> amounts = Amounts(other);
             bool adds = false;
             for (int column = 0; column < _width; column++)
@@ -194,7 +211,20 @@ internal sealed class MergedRows : IDisposable
             }
         }
 
+        AddTo(merged, added);
         return null;
+    }
+
+    // An unknown amount adds nothing.
+    private static void AddTo(Span<double> sums, Span<double> amounts)
+    {
+        for (int column = 0; column < sums.Length; column++)
+        {
+            if (!double.IsNaN(amounts[column]))
+            {
+                sums[column] = amounts[column] + (double.IsNaN(sums[column]) ? 0 : sums[column]);
+            }
+        }
     }
 
     private Conflict? FoldGroup(int first, int other)

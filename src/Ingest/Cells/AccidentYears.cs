@@ -21,6 +21,15 @@ internal static partial class AccidentYears
     /// <summary>Whether it labels the averages or factors that an actuary puts below a triangle.</summary>
     public static bool IsSummary(string text) => Summary().IsMatch(text);
 
+    /// <summary>Whether it labels one of the rows with which a 10-K leads from its triangles to its reserves.</summary>
+    public static bool IsClosingRow(string text) => ClosingRow().IsMatch(text);
+
+    [GeneratedRegex(
+        @"^(?:[0-9]{1,2}\.? )?totals?\b|\bliabilities\b|\bliability for\b|^(?:net |total |all )?(?:outstanding |unpaid )?(?:reserves|unpaid (?:losses|claims))\b",
+        AnyCase
+    )]
+    private static partial Regex ClosingRow();
+
     [GeneratedRegex(
         @"^(?:[0-9]{1,2}\.? )?(?:(?:all )?(?:prior|earlier|older)(?: (?:accident )?years?| AYs?| yrs?)?|(?:AY ?)?[0-9]{4} ?(?:&|and|\+|or|/|-)? ?(?:prior|earlier|older|before)(?: years)?|(?:pre[- ]?|<=? ?|before |prior to |earlier than )[0-9]{4})[ .*]*$",
         AnyCase

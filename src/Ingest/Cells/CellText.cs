@@ -88,21 +88,19 @@ internal static class CellText
     }
 
     public static bool IsTotal(string text) =>
-        Squash(text).Replace("totals", "total")
-            is "total"
-                or "grandtotal"
-                or "subtotal"
-                or "sum"
-                or "all"
-                or "allcompanies"
-                or "totalallcompanies"
-                or "allcompaniestotal"
-                or "totalofallcompanies"
+        Squash(text).Replace("totals", "total") is "total" or "grandtotal" or "subtotal" or "sum" or "all"
+        || IsWholeMarket(text);
+
+    /// <summary>Whether it labels the total of all companies, listed or not.</summary>
+    public static bool IsWholeMarket(string text) =>
+        Squash(text).Replace("totals", "").Replace("total", "")
+            is "allcompanies"
+                or "ofallcompanies"
                 or "industry"
-                or "industrytotal"
-                or "totalindustry"
                 or "pandcindustry"
-                or "totalpandcindustry";
+                or "pcindustry"
+                or "market"
+                or "statewide";
 
     /// <summary>Whether it is the label that a spreadsheet gives the total of one key's rows: "86 Total".</summary>
     public static bool IsSubtotal(string text) =>

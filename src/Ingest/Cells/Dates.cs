@@ -47,9 +47,19 @@ internal static partial class Dates
         return PeriodEnd(text) is { Month: 12 } date ? InRange(date.Year) : null;
     }
 
+    /// <summary>A year in a place where only a date can stand, so that it may also be 2020Q4, or Excel's 44196 for its last day.</summary>
+    public static int? YearEnd(string text) =>
+        Year(text) ?? (OfSerial(text) is { Month: 12, Day: 31 } day ? day.Year : (int?)null) ?? YearOfLastQuarter(text);
+
+    /// <summary>Whether it names a quarter or a month that ends no year.</summary>
+    public static bool IsInterim(string text) =>
+        Quarter(text) is (not null, < 4)
+        || PeriodEnd(text) is { Month: < 12 }
+        || OfSerial(text)?.AddDays(1) is { Day: 1, Month: > 1 };
+
     /// <summary>The year of a date of 1 January, which is how pandas writes a year of origin.</summary>
     public static int? YearBeginning(string text) =>
-        text.Length >= 6 && Date(text) is { DayOfYear: 1 } date ? InRange(date.Year) : null;
+        (text.Length >= 6 ? Date(text) : OfSerial(text)) is { DayOfYear: 1 } date ? InRange(date.Year) : null;
 
     /// <summary>A period without the "As of" or "Year ended" that a heading puts before it.</summary>
     public static string WithoutPreamble(string text) => text.Contains(' ') ? Preamble().Replace(text, "") : text;
@@ -83,6 +93,16 @@ internal static partial class Dates
         text = TimeOfDay().Replace(text, "");
         return Exact(text, dayFirst ? DayFirst : MonthFirst) ?? Exact(text, Unambiguous);
     }
+
+    private static int? YearOfLastQuarter(string text) => Quarter(text) is (var year, 4) ? year : null;
+
+    // Five digits reach from 1927 to beyond the last year.
+    private static DateOnly? OfSerial(string text) =>
+        text.Length == 5
+        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int days)
+        && DateTime.FromOADate(days) is { Year: <= LastYear } day
+            ? DateOnly.FromDateTime(day)
+            : null;
 
     private static DateOnly? Exact(string text, string[] formats) =>
         DateOnly.TryParseExact(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Keepscore.Domain;
+using Keepscore.Ingest.Detecting.Headers;
 
 namespace Keepscore.Ingest.Cells;
 
@@ -135,11 +136,12 @@ internal static partial class LineNames
     public static LineCode? InText(string text)
     {
         const int LongestName = 8;
-        if (SchedulePart().Match(text) is { Success: true } part)
+        if (SchedulePart.In(text) is { } part)
         {
-            return LineCode.Find(part.Groups[1].Value.ToUpperInvariant());
+            return part.Line;
         }
 
+        text = Exclusion().Replace(text, "");
         string[] words =
             text.Length > Limits.CaptionLength
                 ? []
@@ -230,6 +232,9 @@ internal static partial class LineNames
     )]
     private static partial Regex AllLines();
 
-    [GeneratedRegex(@"\bpart[ _]?[1-4]([A-U])\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex SchedulePart();
+    [GeneratedRegex(
+        @"\b(?:excl(?:uding|\.)?|except|other than) [^)]*",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Exclusion();
 }

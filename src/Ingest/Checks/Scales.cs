@@ -1,5 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Assembly;
+using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Checks;
 
@@ -60,9 +61,10 @@ internal static class Scales
                     $"paid is about a thousandfold apart from that of line {other.Line} ({Messages.Number(small)} against {Messages.Number(large)} dollars). {Remedy}";
                 for (int i = start; i < end; i++)
                 {
-                    if (isLargeWrong ? sizes[i] >= large : sizes[i] > 0 && sizes[i] <= small)
+                    bool isOnWrongSide = isLargeWrong ? sizes[i] >= large : sizes[i] > 0 && sizes[i] <= small;
+                    if (isOnWrongSide && MayHaveSlipped(triangles[i].Sources[0].File, other.Sources[0].File, report))
                     {
-                        TriangleChecks.Suspect(triangles[i], LinesApart, cause, report);
+                        TriangleChecks.Suspect(triangles[i], LinesApart, cause, report, isPaidSound: true);
                     }
                 }
             }
@@ -90,6 +92,11 @@ internal static class Scales
             {
                 IeeLine smaller = lines[start + sizes.IndexOf(small)];
                 IeeLine larger = lines[start + sizes.IndexOf(large)];
+                if (!MayHaveSlipped(smaller.Source.File, larger.Source.File, report))
+                {
+                    return;
+                }
+
                 string message =
                     $"line {smaller.Line} is about a thousandth the size of line {larger.Line} ({Messages.Number(small)} against {Messages.Number(large)} dollars). {Remedy}";
                 report.Add(LinesApart, smaller.Source, smaller.Year, smaller.Line, message);
@@ -98,6 +105,20 @@ internal static class Scales
 
             start += count;
         }
+    }
+
+    // One company's lines can truly be that far apart. A wrong unit in a table of many companies shows in the whole table.
+    private static bool MayHaveSlipped(string? sheet, string? otherSheet, CompanyReport report)
+    {
+        TableTraits table = report.TraitsOf(sheet);
+        TableTraits other = report.TraitsOf(otherSheet);
+        return !table.IsUnitSet
+            && (
+                table.Largest is null
+                || other.Largest is null
+                || table.Largest >= LeastGap * other.Largest
+                || other.Largest >= LeastGap * table.Largest
+            );
     }
 
     private static bool IsInThousands(double amount) => amount % 1000 == 0;

@@ -28,9 +28,16 @@ internal static class TriangleChecks
     public static double Check(Triangle triangle, bool wasCumulated, CompanyReport report)
     {
         var profile = TriangleProfile.Of(triangle);
-        if (Cause(triangle, profile, wasCumulated) is { } cause)
+        bool isUnitSet = triangle.Sources.All(rows => report.TraitsOf(rows.File).IsUnitSet);
+        if (((isUnitSet ? null : CauseInSize(profile)) ?? Cause(triangle, profile, wasCumulated)) is { } cause)
         {
             Suspect(triangle, Implausible, cause, report);
+        }
+        else if (!profile.HasBulk && profile.IncurredLeaps.Holds(chances: 3, share: 1))
+        {
+            const string Leaps =
+                "incurred leaps after age 1 in every accident year, as it does without IBNR. Give Schedule P's incurred with its bulk, or map the column to ignore with input.headers.";
+            Suspect(triangle, Implausible, Leaps, report, isPaidSound: true);
         }
         else
         {
@@ -41,8 +48,19 @@ internal static class TriangleChecks
     }
 
     /// <summary>Warns of a triangle, and keeps it out of the industry's figures.</summary>
-    public static void Suspect(Triangle triangle, FindingKind kind, string cause, CompanyReport report)
+    public static void Suspect(
+        Triangle triangle,
+        FindingKind kind,
+        string cause,
+        CompanyReport report,
+        bool isPaidSound = false
+    )
     {
+        if (isPaidSound)
+        {
+            report.SoundPayments.Add((triangle.ValuationYear, triangle.Line));
+        }
+
         SourceRows rows = triangle.Sources[0];
         report.Add(
             kind,
@@ -90,13 +108,23 @@ internal static class TriangleChecks
         return triangle.Paid(triangle.LastAccidentYear, triangle.LatestAge(triangle.LastAccidentYear)) is not null;
     }
 
-    private static string? Cause(Triangle triangle, in TriangleProfile profile, bool wasCumulated)
+    private static string? CauseInSize(in TriangleProfile profile)
     {
         if (profile.Ratios.Holds(chances: 5, share: 0.7))
         {
             return "nearly all of paid is under 100 and not whole, as factors and shares are. Give amounts; or if these are, set unit in input.files.";
         }
 
+        bool isApart =
+            Scales.AreApart(profile.LatestPaid, profile.LatestIncurred)
+            || (profile.LongYears >= 3 && Scales.AreApart(profile.LatestPaid, profile.Premium));
+        return isApart
+            ? "paid is about a thousandfold apart from incurred or premium. Give each its unit, in its caption or title or with unit in input.files."
+            : null;
+    }
+
+    private static string? Cause(Triangle triangle, in TriangleProfile profile, bool wasCumulated)
+    {
         if (
             profile.DroppedYears >= 2
             && profile.DroppedYears * 2 > profile.DevelopedYears
@@ -128,26 +156,13 @@ internal static class TriangleChecks
 
     private static string? CauseBesideIncurred(Triangle triangle, in TriangleProfile profile)
     {
-        if (
-            Scales.AreApart(profile.LatestPaid, profile.LatestIncurred)
-            || (profile.LongYears >= 3 && Scales.AreApart(profile.LatestPaid, profile.Premium))
-        )
-        {
-            return "paid is about a thousandfold apart from incurred or premium. Give each its unit, in its caption or title or with unit in input.files.";
-        }
-
         if (profile.PaidAboveIncurred.Holds(chances: 3, share: 0.9) && profile.DevelopedYears * 2 >= profile.Years)
         {
             return "paid is above incurred in nearly every accident year, so the two are likely swapped. Map them with input.headers, or set figure in input.files.";
         }
 
-        if (IsCompleteAtOnce(triangle, profile))
-        {
-            return "paid is nearly complete at age 1, which in this line is how incurred behaves. If it is incurred, set figure to incurred in input.files and give paid too.";
-        }
-
-        return !profile.HasBulk && profile.IncurredLeaps.Holds(chances: 3, share: 1)
-            ? "incurred leaps after age 1 in every accident year, as it does without IBNR. Give Schedule P's incurred with its bulk, or map the column to ignore with input.headers."
+        return IsCompleteAtOnce(triangle, profile)
+            ? "paid is nearly complete at age 1, which in this line is how incurred behaves. If it is incurred, set figure to incurred in input.files and give paid too."
             : null;
     }
 

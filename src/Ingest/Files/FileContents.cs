@@ -1,7 +1,9 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Assembly;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting;
+using Keepscore.Ingest.Detecting.Headers;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
 
@@ -47,17 +49,39 @@ internal sealed class FileContents(string path)
 
     public List<TableReading> Tables { get; } = [];
 
+    /// <summary>The tables that matched no kind, and were passed over for a reason.</summary>
+    public List<(SourceRow Source, string Reason)> PassedOver { get; } = [];
+
+    public Dictionary<SheetPlace, SheetEvidence> SheetEvidence { get; } = [];
+
     /// <summary>A unit that a cover sheet states, or that a title or footnote only mentions.</summary>
     public Unit? MentionedUnit { get; set; }
 
     public FileSummary Summary =>
-        new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected) { Tables = Tables, Unknown = Unknown };
+        new(path, File.Bytes, File.Sha256, [.. Kinds], RowsRead, RowsRejected)
+        {
+            Tables = Tables,
+            Unknown = Unknown,
+            PassedOver = PassedOver,
+        };
 
     public static FileContents Refused(InputFile file, FindingKind kind, string message)
     {
         var contents = new FileContents(file.Path) { File = file };
         contents.Log.Add(kind, new(file.Path, 0), message);
         return contents;
+    }
+
+    public SheetEvidence EvidenceOf(SheetPlace sheet)
+    {
+        SheetEvidence.TryAdd(sheet, new());
+        return SheetEvidence[sheet];
+    }
+
+    public void PassOverTable(SourceRow source, string reason)
+    {
+        PassedOver.Add((source, reason));
+        Log.Add(InputFindings.PassedOver, source, $"passed over {reason}.");
     }
 
     public PackedCompany Company(string code)
@@ -82,8 +106,9 @@ internal sealed class FileContents(string path)
         foreach (UnknownSheet sheet in Unknown)
         {
             bool meantAsData = IsNamedAsData(sheet.Source.File!) || (Kinds.Count == 0 && sheet.Source.File != path);
+            FindingKind kind = sheet.HoldsNumbers ? InputFindings.UnreadNumbers : InputFindings.PassedOver;
             Log.Add(
-                sheet.IsNear || meantAsData ? InputFindings.UnknownLayout : InputFindings.PassedOver,
+                sheet.IsNear || (meantAsData && !sheet.IsBesideTable) ? InputFindings.UnknownLayout : kind,
                 sheet.Source,
                 sheet.Message
             );

@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using Keepscore.Ingest.Detecting;
+using Keepscore.Ingest.Plans;
 using Polly;
 using Polly.Retry;
 
@@ -21,8 +23,6 @@ internal sealed class FileReader(
     CancellationToken cancellation
 )
 {
-    private const int MostPasses = 8;
-
     private long _reported;
 
     public static long SizeOf(string path) => Stamp(path).Bytes;
@@ -80,7 +80,7 @@ internal sealed class FileReader(
             contents =
                 before.Bytes > Limits.FileBytes
                     ? throw FileRefusal.OverLimit($"it is larger than {Limits.FileBytes >> 30} GiB")
-                    : ReadUntilSettled();
+                    : Detection.Read(CarryOut);
         }
         catch (FileRefusal refusal)
         {
@@ -109,21 +109,7 @@ internal sealed class FileReader(
         return Stamp(path) == before ? contents : null;
     }
 
-    private FileContents ReadUntilSettled()
-    {
-        var conventions = new InferredConventions();
-        for (int pass = 1; ; pass++)
-        {
-            int revisions = conventions.Revisions;
-            FileContents contents = ReadOnce(conventions);
-            if (conventions.Revisions == revisions || pass == MostPasses)
-            {
-                return contents;
-            }
-        }
-    }
-
-    private FileContents ReadOnce(InferredConventions conventions)
+    private FileContents CarryOut(FilePlan plan)
     {
         // A pipe has no length either, and opening one waits for a writer.
         using Stream file = Stamp(path) is { Bytes: 0, Written.Ticks: > 0 }
@@ -157,11 +143,7 @@ internal sealed class FileReader(
         var contents = new FileContents(path);
         try
         {
-            new Unpacker(contents, rules, conventions, file.Length, spareThreads, cancellation).Read(
-                path,
-                stream,
-                file
-            );
+            new Unpacker(contents, rules, plan, file.Length, spareThreads, cancellation).Read(path, stream, file);
             contents.ReportUnknownSheets();
             contents.ReportUnitHints();
         }

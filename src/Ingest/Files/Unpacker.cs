@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
-using Keepscore.Ingest.Rows;
+using Keepscore.Ingest.Detecting;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Files;
@@ -10,7 +11,7 @@ namespace Keepscore.Ingest.Files;
 internal sealed class Unpacker(
     FileContents contents,
     ReadingRules rules,
-    InferredConventions conventions,
+    FilePlan plan,
     long fileBytes,
     SemaphoreSlim spareThreads,
     CancellationToken cancellation
@@ -209,7 +210,7 @@ internal sealed class Unpacker(
                 stream.CopyTo(copy);
             }
 
-            using var sheet = new ParquetSheet(name, path);
+            using var sheet = new ParquetSheet(name, path, rules.FoldersOf(name));
             ReadSheet(sheet);
         }
         finally
@@ -237,18 +238,18 @@ internal sealed class Unpacker(
             return;
         }
 
-        Conventions known = conventions.Of(name);
+        var place = new SheetPlace(name, Range: null);
         using var sheet = new TextSheet(
             name,
             stream,
             encoding,
             TextSheet.SeparatorOf(head, rules.CaptionsFor(rules.For(name)).IsKnown),
-            known.OneLineRows,
-            () => conventions.Revise(name, known with { OneLineRows = true }),
+            plan[place].OneLineRows,
+            () => contents.EvidenceOf(place).QuoteRanAway = true,
             spareThreads
         );
         ReadSheet(sheet);
     }
 
-    private void ReadSheet(Sheet sheet) => new SheetReader(sheet, contents, rules, conventions).Read(cancellation);
+    private void ReadSheet(Sheet sheet) => SheetRanges.Read(sheet, contents, rules, plan, cancellation);
 }

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Clues;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Clues;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
 
@@ -30,14 +30,15 @@ internal sealed class IeeSchema : FilingSchema
             IeeColumn.OtherAcquisition,
             IeeColumn.GeneralExpenses
         );
-        int[] filedResults = Places(
+        int[] optional = Places(
             IeeColumn.FiledPretaxProfit,
             IeeColumn.FiledGainOnInsuranceFunds,
             IeeColumn.FiledGainOnSurplus,
-            IeeColumn.FiledTotalProfit
+            IeeColumn.FiledTotalProfit,
+            IeeColumn.ReserveDiscount
         );
-        ZeroWhenEmpty = [.. Enumerable.Range(0, Amounts.Length).Except(filedResults)];
-        Addends = [.. ZeroWhenEmpty.Except(Required).Except(Places(IeeColumn.ReserveDiscount))];
+        ZeroWhenEmpty = [.. Enumerable.Range(0, Amounts.Length).Except(optional)];
+        Addends = [.. ZeroWhenEmpty.Except(Required)];
     }
 
     public override TableReader Open(TableContext table) => new IeeTable(table);

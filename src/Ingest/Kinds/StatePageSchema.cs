@@ -1,5 +1,5 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
 

@@ -1,7 +1,7 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Clues;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Clues;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Rows;
 using Keepscore.Ingest.Store;
 
@@ -58,6 +58,11 @@ internal sealed class TriangleSchema : FilingSchema
         string corner = before is [.., { Cells: [.., var cell] }] ? cell : "";
         bool namesOtherYear = Wording.Words(corner).Contains("year") && !Wording.Words(corner).Contains("accident");
         bool hasCorner = CellText.Squash(corner) == "rowlabels" || (!namesOtherYear && AmountUnder(corner) is not null);
+        if (layout.Shape == Shape.AgesDown)
+        {
+            return (Key.DevelopmentYear, empty < 0 ? before.Length - 1 : empty);
+        }
+
         return (Key.AccidentYear, empty < 0 && hasCorner ? before.Length - 1 : empty);
     }
 

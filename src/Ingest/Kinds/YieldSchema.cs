@@ -1,5 +1,5 @@
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Rows;
 
 namespace Keepscore.Ingest.Kinds;

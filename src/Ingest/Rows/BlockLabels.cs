@@ -1,6 +1,6 @@
 using Keepscore.Domain;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Files;
-using Keepscore.Ingest.Headers;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -12,6 +12,9 @@ namespace Keepscore.Ingest.Rows;
 internal sealed class BlockLabels
 {
     public const string Setting = "fill_down";
+
+    // A column is tried as one of labels if this share of its cells is empty.
+    private const double LeastEmptyShare = 0.25;
 
     private static readonly Key[] OptionalKeys = [Key.Year, Key.Basis, Key.Unit, Key.Figure, Key.Age];
 
@@ -40,13 +43,21 @@ internal sealed class BlockLabels
                 : [.. required, .. Array.FindAll(OptionalKeys, key => !required.Contains(key))]
         );
         _optional = Array.FindAll(_columns, column => !required.Contains(column.Key));
-        KeySet filled = table.Rule.FillDown is { } keys ? KeysIn(keys)!.Value : table.Conventions.FilledKeys;
+        KeySet filled = table.Rule.FillDown is { } keys ? KeysIn(keys)!.Value : table.Plan.FilledKeys;
         _ofCompany = filled.Contains(Key.CompanyCode) ? ColumnsOf([Key.CompanyName, Key.GroupCode, Key.GroupName]) : [];
         foreach (LabelColumn column in _columns.Where(column => filled.Contains(column.Key)).Concat(_ofCompany))
         {
             _carried[(int)column.Key] = column;
             IsFilling = true;
         }
+    }
+
+    /// <summary>A cell of a key column, against the last label above it.</summary>
+    private enum LabelState
+    {
+        Empty,
+        Repeated,
+        New,
     }
 
     public bool IsFilling { get; }
@@ -114,16 +125,11 @@ internal sealed class BlockLabels
         }
 
         // An empty unit or basis has a meaning of its own, so it needs evidence of its own; other keys go with the rest.
-        bool IsOften(LabelColumn column) =>
-            column.Blanks * 4 >= _rows && column.Blanks > 0 && (column.Blanks < _rows || !_optional.Contains(column));
-        bool isPivot = Array.Exists(_columns, IsOften);
-        Conventions known = _table.Conventions;
-        KeySet refuted = known.UnfilledKeys.With(Keys(column => IsCarried(column) && !column.Fits));
-        KeySet filled = Keys(column =>
-            !refuted.Contains(column.Key)
-            && (IsCarried(column) || IsOften(column) || (isPivot && column.Blanks > 0 && !_optional.Contains(column)))
+        bool isPivot = Array.Exists(_columns, IsOftenEmpty);
+        _table.Evidence.SparseKeys = Keys(column =>
+            IsOftenEmpty(column) || (isPivot && column.Blanks > 0 && !_optional.Contains(column))
         );
-        _table.Revise(known with { FilledKeys = filled, UnfilledKeys = refuted });
+        _table.Evidence.FittingKeys = Keys(column => IsCarried(column) && column.Fits);
         if (IsFilling)
         {
             string keys = string.Join(", ", _columns.Where(IsCarried).Select(column => Names.Of(column.Key)));
@@ -131,6 +137,12 @@ internal sealed class BlockLabels
         }
 
         WarnOfDoubts();
+    }
+
+    private bool IsOftenEmpty(LabelColumn column)
+    {
+        bool isUnused = column.Blanks == _rows && _optional.Contains(column);
+        return column.Blanks > 0 && column.Blanks >= LeastEmptyShare * _rows && !isUnused;
     }
 
     private KeySet Keys(Predicate<LabelColumn> test) =>
@@ -143,7 +155,17 @@ internal sealed class BlockLabels
 
     private bool IsCarried(LabelColumn column) => _carried[(int)column.Key] is not null;
 
-    private bool Changes(LabelColumn column) => !Own(column).IsEmpty && !Own(column).SequenceEqual(column.Label);
+    private LabelState StateOf(LabelColumn column)
+    {
+        if (Own(column).IsEmpty)
+        {
+            return LabelState.Empty;
+        }
+
+        return Own(column).SequenceEqual(column.Label) ? LabelState.Repeated : LabelState.New;
+    }
+
+    private bool Changes(LabelColumn column) => StateOf(column) == LabelState.New;
 
     private bool BeginsCompany() =>
         !_sheet.Key(_layout[Key.CompanyCode]).IsEmpty || (_carried[(int)Key.CompanyName] is { } name && Changes(name));
@@ -151,31 +173,30 @@ internal sealed class BlockLabels
     /// <summary>Looks for what a pivot table would never do.</summary>
     private void Weigh()
     {
-        int changes = _columns.Count(Changes);
-        bool leftChanges = false;
+        int newLabels = _columns.Count(column => StateOf(column) == LabelState.New);
+        bool hasLabels = Array.Exists(_columns, column => StateOf(column) != LabelState.Empty);
+        bool beginsCompany = Array.Exists(_columns, column => column.Key == Key.CompanyCode && Changes(column));
+        bool leftIsNew = false;
         bool leftIsLabelled = false;
         foreach (LabelColumn column in _columns)
         {
-            bool isBlank = Own(column).IsEmpty;
-            if (isBlank)
+            LabelState state = StateOf(column);
+            if (state == LabelState.Empty)
             {
                 // With no label above it, or with nothing to tell it from the row above, the cell was left out.
-                bool hasOtherKeys = Array.Exists(_columns, other => !Own(other).IsEmpty);
-                column.IsRefuted |= hasOtherKeys && (column.Label.Length == 0 || (changes == 0 && !_followsLabelRow));
+                bool isLikeRowAbove = newLabels == 0 && !_followsLabelRow;
+                column.IsRefuted |= hasLabels && (column.Label.Length == 0 || isLikeRowAbove);
+                column.CrossesCompanies |= beginsCompany && _carried[(int)Key.CompanyCode] is null;
             }
-            else if (!Changes(column))
+            else if (state == LabelState.Repeated)
             {
-                // A label is given again only where a wider block begins.
-                column.IsRefuted |= !leftChanges && changes < 2;
+                bool beginsWiderBlock = leftIsNew || newLabels > 1;
+                column.IsRefuted |= !beginsWiderBlock;
                 column.Repeats += column.WasLabelled && !leftIsLabelled ? 1 : 0;
             }
 
-            leftChanges |= Changes(column);
-            leftIsLabelled |= IsCarried(column) && !isBlank;
-            column.CrossesCompanies |=
-                isBlank
-                && _carried[(int)Key.CompanyCode] is null
-                && _columns.Any(other => other.Key == Key.CompanyCode && Changes(other));
+            leftIsNew |= state == LabelState.New;
+            leftIsLabelled |= IsCarried(column) && state != LabelState.Empty;
         }
     }
 

@@ -2,9 +2,13 @@ using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
-/// <summary>Notices a table that gives costs as negative amounts, as a ledger does, and turns them on the next pass.</summary>
+/// <summary>Notices a table that gives costs as negative amounts, as a ledger does, and turns them if its plan says so.</summary>
 internal sealed class CostSigns
 {
+    private const int LeastInManyColumns = 3;
+    private const int LeastInFewColumns = 8;
+    private const int NegativesPerPositive = 3;
+
     private readonly TableContext _table;
     private readonly FilingSchema _schema;
     private readonly bool _turned;
@@ -15,7 +19,7 @@ internal sealed class CostSigns
     {
         _table = table;
         _schema = schema;
-        _turned = table.Rule.NegativeCosts ?? table.Conventions.NegativeCosts;
+        _turned = table.Rule.NegativeCosts ?? table.Plan.NegativeCosts;
         _negative = new long[_schema.Amounts.Length];
         _positive = new long[_schema.Amounts.Length];
     }
@@ -54,15 +58,10 @@ internal sealed class CostSigns
         int[] filled = [.. _schema.Costs.Where(cost => _negative[cost] + _positive[cost] > 0)];
         int[] negative = [.. filled.Where(cost => _negative[cost] > _positive[cost])];
         long negatives = filled.Sum(cost => _negative[cost]);
-        if (
+        _table.Evidence.CostsAreNegative =
             negative.Length == filled.Length
-            && negatives >= (filled.Length > 2 ? 3 : 8)
-            && negatives >= 3 * filled.Sum(cost => _positive[cost])
-        )
-        {
-            _table.Revise(_table.Conventions with { NegativeCosts = true });
-        }
-
+            && negatives >= (filled.Length > 2 ? LeastInManyColumns : LeastInFewColumns)
+            && negatives >= NegativesPerPositive * filled.Sum(cost => _positive[cost]);
         if (_turned)
         {
             _table.Reading.Inferences.Add(new("negative_costs", true, "the signs of the costs", IsDoubtful: true));

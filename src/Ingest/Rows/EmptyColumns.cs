@@ -1,14 +1,14 @@
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
 
-/// <summary>Notices a column of amounts that is empty in every row, which says nothing of them, and reads it as absent on the next pass.</summary>
+/// <summary>Notices a column of amounts that is empty in every row, which says nothing of them, and reads it as absent if its plan says so.</summary>
 /// <param name="amounts">The amount of each column; none where rows name their figures.</param>
 internal sealed class EmptyColumns(TableContext table, FilingSchema schema, int[] amounts)
 {
     private readonly long[] _emptyRows = new long[table.Layout.Columns.Count];
-    private readonly ulong _readAsAbsent = table.Conventions.EmptyAmounts;
+    private readonly ulong _readAsAbsent = table.Plan.EmptyAmounts;
 
     private long _rows;
 
@@ -37,12 +37,7 @@ internal sealed class EmptyColumns(TableContext table, FilingSchema schema, int[
         int[] zeroed = Array.FindAll(empty, amount =>
             schema.EmptyAmounts[amount] == 0 && (schema.Required.Contains(amount) || schema.Without(amount) is not null)
         );
-        table.Revise(
-            table.Conventions with
-            {
-                EmptyAmounts = zeroed.Aggregate(0UL, (bits, amount) => bits | Bit(amount)),
-            }
-        );
+        table.Evidence.EmptyAmounts = zeroed.Aggregate(0UL, (bits, amount) => bits | Bit(amount));
         string[] names =
         [
             .. empty

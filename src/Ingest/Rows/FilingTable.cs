@@ -1,8 +1,9 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Clues;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Clues;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
 
@@ -11,6 +12,7 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>What the five kinds of filing share: a company, a year, a line and amounts, which go into packed rows.</summary>
 internal abstract class FilingTable : TableReader
 {
+    private readonly PackedTable _packed;
     private readonly CompanyNotes _notes;
     private readonly UnreadCells _unread;
     private readonly bool _hasCaptionUnits;
@@ -24,9 +26,8 @@ internal abstract class FilingTable : TableReader
         : base(context)
     {
         Amounts = new RowAmounts(context, schema);
-        Packer = new RowPacker(
-            new(Sheet.Name, schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored)
-        );
+        _packed = new(Sheet.Name, schema, Amounts.IsSparse ? RowForm.Figure : RowForm.Whole, Amounts.Stored);
+        Packer = new RowPacker(_packed);
         Rejected = new RejectedRows(context, schema);
         _notes = new CompanyNotes(context);
         _unread = new UnreadCells(context);
@@ -46,6 +47,9 @@ internal abstract class FilingTable : TableReader
 
     /// <summary>Whether a row for all lines together is kept, to be checked against the others.</summary>
     protected virtual bool KeepsTotalLine => true;
+
+    /// <summary>The code to store the row under if it names no company; null if it must name one.</summary>
+    protected virtual string? StandInForCompany => null;
 
     /// <summary>Whether its blank has rows that itemize line 34.</summary>
     protected virtual bool HasWriteIns => false;
@@ -68,8 +72,21 @@ internal abstract class FilingTable : TableReader
             reading.Bases.Add(Keys.Basis ?? Layout.Schema.Basis);
         }
 
-        Amounts.Finish();
-        _unread.Finish();
+        Amounts.Finish(_unread.WithNumbers);
+        _packed.Traits = new()
+        {
+            Adds = Context.Rule.Add == true,
+            IsUnitSet =
+                Context.Rule.Unit is not null
+                || (Context.StatedUnit is null && Context.Rules.DefaultUnit != Unit.Dollars),
+            Largest = reading.Companies.Count > 1 ? Amounts.Largest : null,
+            OtherColumns =
+            [
+                .. Layout.Unread.Where(caption =>
+                    !reading.Unread.Exists(column => column.Caption == caption && column.Reason != UnreadReasons.Label)
+                ),
+            ],
+        };
         UnitClues.Check(Context);
         BasisClues.Check(Context);
         KeyClues.Check(Context);
@@ -77,7 +94,7 @@ internal abstract class FilingTable : TableReader
 
     protected sealed override bool TryAccept()
     {
-        if (Keys.Company is not { } code)
+        if ((Keys.Company ?? StandInForCompany) is not { } code)
         {
             return Fail(Key.CompanyCode);
         }
@@ -172,7 +189,7 @@ internal abstract class FilingTable : TableReader
         if (_company?.Code != code)
         {
             _company = Context.Contents.Company(code);
-            if (Context.Reading.Companies.Add(code))
+            if (code != FilingStore.MarketTotals && Context.Reading.Companies.Add(code))
             {
                 _notes.SeeCode(code);
             }

@@ -1,4 +1,4 @@
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 
 namespace Keepscore.Ingest.Rows;
 

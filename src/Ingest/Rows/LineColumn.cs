@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -37,9 +37,9 @@ internal sealed class LineColumn
         _secondLabels = new(text => table.Rules.LineOf(text, IsScheduleP));
         _supplied = table.Rule.Line is { } line
             ? table.Rules.LineOf(line.Trim(), isScheduleP: false)
-            : new(_layout.Cas?.Line);
-        _countsRows = table.Conventions.LinesCountRows;
-        _mixesCodes = table.Conventions.MixesLineCodes;
+            : new(_layout.NamedLine);
+        _countsRows = table.Plan.LineCodes.CountRows;
+        _mixesCodes = table.Plan.LineCodes.AreMixed;
         _mayCountRows = _layout.Has(Key.Line) && !_layout.Schema.HoldsRatios;
     }
 
@@ -99,14 +99,7 @@ internal sealed class LineColumn
             && (_firstCount <= 1 || _layout.Has(Key.AccidentYear))
             && (isContradicted ? _longestRun > 1 : _longestRun > 2 && _layout.Has(Key.AccidentYear));
         bool mixesCodes = _statistical > 0 && (_hasPaddedPlain || _statistical >= _plain);
-        _table.Revise(
-            _table.Conventions with
-            {
-                LinesCountRows = _countsRows || countsRows,
-                MixesLineCodes = _mixesCodes || mixesCodes,
-                PadsLineCodes = mixesCodes && _hasPaddedPlain,
-            }
-        );
+        _table.Evidence.LineCodes = new(countsRows, mixesCodes, ArePadded: mixesCodes && _hasPaddedPlain);
         if (_countsRows)
         {
             var ignored = new Dictionary<string, string> { [_layout.Headers[_layout[Key.Line]]] = Captions.Ignore };
@@ -159,7 +152,7 @@ internal sealed class LineColumn
 
         // Among 040 and 192, 021 can only be line 2.1; it takes an 016 to put it in doubt.
         bool isInDoubt =
-            _mixesCodes && label.Rival is not null && (!label.IsInTenths || _table.Conventions.PadsLineCodes);
+            _mixesCodes && label.Rival is not null && (!label.IsInTenths || _table.Plan.LineCodes.ArePadded);
         return isInDoubt
             ? new(Line: null)
             {

@@ -1,6 +1,6 @@
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Files;
-using Keepscore.Ingest.Headers;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -13,9 +13,10 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
     public override void Finish()
     {
         base.Finish();
-        if (_clearPercents > 0)
+        Context.Evidence.BareNumbersArePercents = _clearPercents > 0;
+        if (Context.Plan.BarePercents && Context.Rule.BarePercents is null)
         {
-            Context.Revise(Context.Conventions with { BarePercents = true });
+            Context.Reading.Inferences.Add(new("bare_percents", true, "the size of most of the numbers"));
         }
     }
 
@@ -53,7 +54,7 @@ internal abstract class RatioTable(TableContext context) : TableReader(context)
             _clearPercents += value > most ? 1 : -1;
         }
 
-        if (isBare && value <= most && !Context.Conventions.BarePercents)
+        if (isBare && value <= most && !(Context.Rule.BarePercents ?? Context.Plan.BarePercents))
         {
             return Fail(
                 InputFindings.AmbiguousNumber,

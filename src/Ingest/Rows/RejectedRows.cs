@@ -1,5 +1,5 @@
 using Keepscore.Ingest.Assembly;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Store;
 

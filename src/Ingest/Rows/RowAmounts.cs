@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Clues;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
@@ -20,6 +21,7 @@ internal sealed class RowAmounts
     private readonly int[] _amounts;
     private readonly int[] _dollars;
     private readonly double[] _values;
+    private readonly (int Column, Addend Addend)[] _addends;
     private readonly CostSigns _signs;
     private readonly FigureNames _figures;
     private readonly EmptyColumns _empty;
@@ -39,7 +41,11 @@ internal sealed class RowAmounts
         _indexes = [.. columns.Select(column => column.Index)];
         _figures = new FigureNames(table);
         _amounts = schema.AmountsOfColumns(table);
-        _dollars = [.. columns.Select(column => (column.Unit ?? table.Unit).Dollars())];
+        _dollars = [.. columns.Select(column => (UnitClues.AsStored(column.Unit, table) ?? table.Unit).Dollars())];
+        _addends =
+        [
+            .. columns.Index().SelectMany(column => column.Item.Addends.Select(addend => (column.Index, addend))),
+        ];
         _values = new double[columns.Count];
         IsSparse = table.Layout.IsLong || table.Layout.IsWide;
         Stored = IsSparse ? [] : [.. _amounts.Distinct()];
@@ -86,7 +92,17 @@ internal sealed class RowAmounts
 
     public bool AreAnyKnown => !double.IsNaN(_values[0]) || Array.Exists(_values, value => !double.IsNaN(value));
 
-    public double this[int column] => _values[column];
+    /// <summary>The largest amount so far, whatever its sign.</summary>
+    public double Largest { get; private set; }
+
+    public double this[int column]
+    {
+        get => _values[column];
+        set => _values[column] = value;
+    }
+
+    /// <summary>The place in the schema of what a column holds in this row.</summary>
+    public int AmountOf(int column) => _amounts[column];
 
     public bool IsFigure(ReadOnlySpan<byte> name) => _figures[name] is not null;
 
@@ -145,17 +161,13 @@ internal sealed class RowAmounts
                 return fault;
             }
 
-            if (Math.Abs(_values[i]) > Limits.Dollars)
+            if (Math.Abs(_values[i]) > Largest && !TryLargest(_values[i]))
             {
-                return new(
-                    InputFindings.BadNumber,
-                    _indexes[i],
-                    "is more than a thousand trillion dollars. Check the cell and the unit"
-                );
+                return TooLarge(_indexes[i]);
             }
         }
 
-        return null;
+        return _addends.Length == 0 ? null : AddUp(rowDollars);
     }
 
     public void Pack(ColumnGroup group, RowPacker packer)
@@ -197,12 +209,12 @@ internal sealed class RowAmounts
         packer.Put([_slots[amount] - 1, _values[column]]);
     }
 
-    public void Finish()
+    public void Finish(IEnumerable<int> unreadNumbers)
     {
         _signs.Finish();
         _empty.Finish();
         _table.Reading.Figures.AddRange(Stored.Select(amount => _schema.Amounts[amount]));
-        ColumnNotes.Report(_table, _schema, Stored, _figures.Unread);
+        ColumnNotes.Report(_table, _schema, Stored, _figures.Unread, unreadNumbers);
         if (_notAvailable > 0)
         {
             _table.Contents.Log.Add(
@@ -212,6 +224,55 @@ internal sealed class RowAmounts
             );
         }
     }
+
+    private static Fault TooLarge(int column) =>
+        new(InputFindings.BadNumber, column, "is more than a thousand trillion dollars. Check the cell and the unit");
+
+    private bool TryLargest(double amount)
+    {
+        bool isWithinLimit = Math.Abs(amount) <= Limits.Dollars;
+        Largest = isWithinLimit ? Math.Max(Largest, Math.Abs(amount)) : Largest;
+        return isWithinLimit;
+    }
+
+    /// <summary>Adds the columns that go into another's figure. An empty one adds nothing.</summary>
+    private Fault? AddUp(int rowDollars)
+    {
+        foreach (var (i, addend) in _addends)
+        {
+            WrittenNumber number = WrittenNumber.Parse(_sheet[addend.Index]);
+            int dollars =
+                rowDollars > 0 ? rowDollars : (UnitClues.AsStored(addend.Unit, _table) ?? _table.Unit).Dollars();
+            double amount = number.Form == NumberForm.Number ? InDollars(number, addend.Index, dollars) : 0;
+            if ((NoAmount(number, addend.Index) ?? Ambiguity(amount, addend.Index)) is { } fault)
+            {
+                return fault;
+            }
+
+            _values[i] += addend.Sign * amount;
+            if (Math.Abs(_values[i]) > Limits.Dollars)
+            {
+                return TooLarge(addend.Index);
+            }
+        }
+
+        return null;
+    }
+
+    private static Fault? NoAmount(WrittenNumber number, int column) =>
+        number.Form == NumberForm.Invalid || number.IsPercent
+            ? new(
+                InputFindings.BadNumber,
+                column,
+                number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number"
+            )
+            : null;
+
+    private double InDollars(WrittenNumber number, int column, int dollars) =>
+        Units.Scale(_sheet.IsNumber(column) ? number.ByPoint : _table.Decimals.Resolve(number), dollars);
+
+    private Fault? Ambiguity(double amount, int column) =>
+        double.IsNaN(amount) ? new(InputFindings.AmbiguousNumber, column, _table.Decimals.Objection) : null;
 
     /// <summary>A figure that has no column for this period is unknown in it.</summary>
     private void PackPeriod(ColumnGroup group, RowPacker packer)
@@ -233,13 +294,9 @@ internal sealed class RowAmounts
     {
         ReadOnlySpan<byte> cell = _sheet[_indexes[i]];
         WrittenNumber number = cell.IsEmpty ? new(NumberForm.Empty) : WrittenNumber.Parse(cell);
-        if (number.Form == NumberForm.Invalid || number.IsPercent)
+        if (NoAmount(number, _indexes[i]) is { } fault)
         {
-            return new(
-                InputFindings.BadNumber,
-                _indexes[i],
-                number.IsPercent ? "is a percentage, where an amount belongs" : "is not a number"
-            );
+            return fault;
         }
 
         if (number.Form != NumberForm.Number)
@@ -254,12 +311,7 @@ internal sealed class RowAmounts
             return null;
         }
 
-        _values[i] = Units.Scale(
-            _sheet.IsNumber(_indexes[i]) ? number.ByPoint : _table.Decimals.Resolve(number),
-            dollars
-        );
-        return double.IsNaN(_values[i])
-            ? new(InputFindings.AmbiguousNumber, _indexes[i], _table.Decimals.Objection)
-            : null;
+        _values[i] = InDollars(number, _indexes[i], dollars);
+        return Ambiguity(_values[i], _indexes[i]);
     }
 }

@@ -1,7 +1,8 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Clues;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Clues;
+using Keepscore.Ingest.Detecting.Headers;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -22,7 +23,7 @@ internal sealed class RowKeys
     private readonly LineColumn _lines;
     private readonly CellCache<string?> _companies = new(Codes.Company);
     private readonly CellCache<string?> _states = new(States.Parse);
-    private readonly CellCache<int?> _years = new(Dates.Year);
+    private readonly CellCache<int?> _years = new(Dates.YearEnd);
     private readonly CellCache<int?> _wholes = new(Whole);
     private readonly CellCache<int?> _accidentYears = new(AccidentYears.OfLabel);
     private readonly CellCache<(int? Year, int Quarter)?> _quarters = new(Dates.Quarter);
@@ -53,7 +54,7 @@ internal sealed class RowKeys
         _lines = new LineColumn(table);
         Labels = new BlockLabels(table);
         _basis = _layout.Schema.HoldsRatios ? _layout.Schema.Basis : BasisClues.Of(table);
-        _ages = new Ages(table.Rule.Ages ?? table.Conventions.AgeScale);
+        _ages = new Ages(table.Rule.Ages ?? table.Plan.AgeScale, table.Plan.HasInterimAges);
         _units = new(UnitIn);
         _bases = new(text =>
             CellText.Squash(text) switch
@@ -90,7 +91,12 @@ internal sealed class RowKeys
 
     public int? Year => Heading.Year ?? (_layout.Has(Key.Year) ? YearIn(Key.Year) : null) ?? YearElsewhere();
 
-    public int? AccidentYear => YearIn(Key.AccidentYear) ?? _accidentYears[Cell(Key.AccidentYear)];
+    public int? AccidentYear =>
+        YearIn(Key.AccidentYear) ?? _accidentYears[Cell(Key.AccidentYear)] ?? AccidentYearBeside();
+
+    public bool NamesWholeMarket =>
+        CellText.IsWholeMarket(Text(Key.CompanyCode))
+        || (IsEmpty(Key.CompanyCode) && CellText.IsWholeMarket(Text(Key.CompanyName)));
 
     public bool IsWriteInDetail =>
         LineNames.IsWriteInDetail(Text(Key.Line)) || LineNames.IsWriteInDetail(_lines.NumberBeside());
@@ -127,6 +133,8 @@ internal sealed class RowKeys
 
     public int? AgeInYears(int written) => _ages.InYears(written);
 
+    public bool IsInterimAge(int written) => _ages.IsInterim(written);
+
     public string Expected(Key key) =>
         key switch
         {
@@ -142,6 +150,10 @@ internal sealed class RowKeys
             Key.Single => "is neither 0 nor 1",
             Key.Figure => "does not name a figure",
             Key.Date => "is not a date such as 2024-12-31",
+            Key.AccidentYear when _layout.IsWide && WrittenAge(key) is not null =>
+                "is not an accident year. If the ages run down the rows, set ages_run to down in input.files",
+            Key.DevelopmentYear when Dates.IsInterim(Text(key)) =>
+                "is not a year-end. To use only the year-ends, set ages to quarters or months in input.files",
             Key.Year or Key.AccidentYear or Key.DevelopmentYear =>
                 $"is not a year from {Dates.FirstYear} to {Dates.LastYear}, or a year-end date",
             Key.CompanyName or Key.GroupName or Key.Value => "cannot be read",
@@ -182,12 +194,7 @@ internal sealed class RowKeys
         bool IsAcross(Key key) => _layout.Columns.Exists(column => column.Keys.Has(key));
         string? company = Company is { } code && (inPlace || IsPlausible(code)) ? code : null;
         int? year = IsAcross(Key.Year) ? null : Year;
-        return new(
-            company,
-            _table.Conventions.LatestDiagonal is null ? year : null,
-            IsAcross(Key.Line) ? null : Line,
-            Basis
-        );
+        return new(company, _table.Plan.LatestDiagonal is null ? year : null, IsAcross(Key.Line) ? null : Line, Basis);
     }
 
     /// <summary>Told of each row of data, once it has been read or refused.</summary>
@@ -201,14 +208,23 @@ internal sealed class RowKeys
     {
         _lines.Finish();
         Labels.Finish();
-        if (_table.Rule.Ages is not null || !_ages.AreAny)
+        if (!_ages.AreAny)
         {
             return;
         }
 
-        _table.Revise(_table.Conventions with { AgeScale = _ages.Evident });
-        var inference = new Inference("ages", _ages.Evident, "the ages themselves");
-        if (_ages.Evident == AgeScale.YearsFromZero)
+        YearRange years = _table.Reading.AccidentYears;
+        string words = years.IsEmpty ? "" : string.Join(' ', _table.Titles.Concat(_layout.Headers));
+        AgeScale scale = _table.Rule.Ages ?? _ages.Evident(words, years.Last - years.First + 1);
+        _table.Evidence.AgeScale = _table.Rule.Ages is null ? scale : default;
+        _table.Evidence.HasInterimAges = scale == AgeScale.Months && _ages.AreMostlyInterim;
+        if (_table.Rule.Ages is not null)
+        {
+            return;
+        }
+
+        var inference = new Inference("ages", _table.Plan.AgeScale, "the ages themselves");
+        if (_table.Plan.AgeScale is AgeScale.YearsFromZero or AgeScale.Quarters)
         {
             _table.Infer(inference);
         }
@@ -216,6 +232,20 @@ internal sealed class RowKeys
         {
             _table.Reading.Inferences.Add(inference);
         }
+    }
+
+    // The blank numbers its rows, as "2.", and a copy of it may have the year in the next column.
+    private int? AccidentYearBeside()
+    {
+        int next = _layout[Key.AccidentYear] + 1;
+        bool isNumbered =
+            Cell(Key.AccidentYear) is [_, .., (byte)'.'] or [>= (byte)'1' and <= (byte)'9'] or [(byte)'1', _];
+        if (!isNumbered || _layout.Headers.ElementAtOrDefault(next) is not "")
+        {
+            return null;
+        }
+
+        return _years[_sheet.Key(next)] ?? _accidentYears[_sheet.Key(next)];
     }
 
     private static int? Whole(string text) =>

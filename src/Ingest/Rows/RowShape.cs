@@ -1,4 +1,4 @@
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -21,7 +21,7 @@ internal sealed class RowShape
         _table = table;
         _sheet = table.Sheet;
         _width = table.Width;
-        _exactWidth = table.Conventions.ExactWidth;
+        _exactWidth = table.Plan.ExactWidth;
         _hasCompanyColumn = layout.Has(Key.CompanyCode);
 
         // The rows of a triangle grow shorter by nature.
@@ -60,13 +60,8 @@ internal sealed class RowShape
     }
 
     /// <summary>An empty cell past the header is harmless on every row, and a sign of shifted cells on only some.</summary>
-    public void Finish()
-    {
-        if (_hasPaddedRows && _hasExactRows && _sheet.Separator is not null)
-        {
-            _table.Revise(_table.Conventions with { ExactWidth = true });
-        }
-    }
+    public void Finish() =>
+        _table.Evidence.HasUnevenRows = _hasPaddedRows && _hasExactRows && _sheet.Separator is not null;
 
     /// <summary>The text of the row's only filled cell, if that has a letter or a separator in it.</summary>
     public string? LoneText()

@@ -1,7 +1,8 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
+using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
 
@@ -12,6 +13,10 @@ internal sealed class StatePageTable(TableContext context) : FilingTable(context
     private readonly HashSet<string> _states = new(ReferenceEqualityComparer.Instance);
 
     protected override bool HasWriteIns => true;
+
+    // A market share report lists the leaders, and then the whole market.
+    protected override string? StandInForCompany =>
+        Layout.HasAmount((int)StateColumn.PremiumsWritten) && Keys.NamesWholeMarket ? FilingStore.MarketTotals : null;
 
     public override void Finish()
     {

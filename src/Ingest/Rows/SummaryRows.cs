@@ -1,5 +1,5 @@
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
@@ -18,12 +18,22 @@ internal sealed class SummaryRows(TableContext table, RowKeys keys)
     public bool IsPriorSelection(int accidentYear) =>
         _followsSummary && accidentYear == TriangleCell.Prior && HoldsRatios();
 
-    /// <summary>Whether the current row, which could not be read, is such a row. One that may hold amounts gets a warning.</summary>
-    public bool TryTake()
+    /// <summary>What the current row, which could not be read, is; null if it is no such row. One that may hold amounts gets a warning.</summary>
+    public string? TryTake()
     {
-        if (!table.Layout.IsWide || Label() is not { } label)
+        if (table.Layout.Shape != Shape.AgesAcross)
         {
-            return false;
+            return null;
+        }
+
+        if (keys.AccidentYear is null && table.Sheet.Texts().Any(AccidentYears.IsClosingRow))
+        {
+            return "the totals and liabilities that close a 10-K's table";
+        }
+
+        if (Label() is not { } label)
+        {
+            return null;
         }
 
         bool isPlainlySummary = AccidentYears.IsSummary(label) || HoldsRatios();
@@ -33,7 +43,7 @@ internal sealed class SummaryRows(TableContext table, RowKeys keys)
                 : !isPlainlySummary && label.Count(char.IsAsciiDigit) > 2
         )
         {
-            return false;
+            return null;
         }
 
         if (!isPlainlySummary)
@@ -46,7 +56,7 @@ internal sealed class SummaryRows(TableContext table, RowKeys keys)
         }
 
         _followsSummary = true;
-        return true;
+        return "rows that total or average other rows";
     }
 
     /// <summary>The words in the column of accident years, or else in a cell before it where no key belongs.</summary>

@@ -1,7 +1,9 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
+using Keepscore.Ingest.Detecting;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Files;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -15,7 +17,7 @@ internal sealed record TableContext(
     int Width,
     ReadingRules Rules,
     DecimalEvidence Decimals,
-    InferredConventions InferredConventions,
+    TablePlan Plan,
     FileContents Contents
 )
 {
@@ -34,13 +36,15 @@ internal sealed record TableContext(
     /// <summary>The unit that a rule, a title or a footnote gives.</summary>
     public Unit? StatedUnit { get; init; }
 
+    /// <summary>What the format of the first row's amounts divides them by.</summary>
+    public int ShownPer { get; } =
+        Layout.Columns.Select(column => Sheet.ShownPer(column.Index)).DefaultIfEmpty(1).Max();
+
     public Unit Unit => StatedUnit ?? (IsCas ? Unit.Thousands : Rules.DefaultUnit);
 
     public bool IsCas => Layout.Cas is { HasCodes: true };
 
-    public Conventions Conventions => InferredConventions.Of(Sheet.Name, Header.Row);
-
-    public void Revise(Conventions conventions) => InferredConventions.Revise(Sheet.Name, conventions, Header.Row);
+    public TableEvidence Evidence => Reading.Evidence;
 
     /// <summary>Reports something about the whole table.</summary>
     public void Report(FindingKind kind, string message) => Contents.Log.Add(kind, Header, message);

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;
@@ -8,6 +8,8 @@ namespace Keepscore.Ingest.Rows;
 /// <summary>What all kinds of table share: the keys of a row, and the accounting for every row that is not used.</summary>
 internal abstract class TableReader
 {
+    private static readonly Key[] NamedKeys = [Key.Line, Key.State, Key.Basis, Key.Unit];
+
     private readonly RowShape _shape;
     private readonly SortedDictionary<string, (int First, long Count)> _passedOver = new(StringComparer.Ordinal);
     private Fault _fault = Fault.Malformed;
@@ -91,7 +93,11 @@ internal abstract class TableReader
         RowIdentity row = Keys.Identify(inPlace: _fault.Kind != InputFindings.MalformedRow);
         Reject(row);
         string? column = _fault.Column < 0 ? null : Layout.Headers[_fault.Column];
-        if (Context.Contents.Log.Admits(_fault.Kind, column))
+        bool isUnknownName =
+            _fault.Kind == InputFindings.BadKey
+            && NamedKeys.Any(key => Layout.Has(key) && Layout[key] == _fault.Column);
+        string? cause = isUnknownName && !Sheet.Key(_fault.Column).IsEmpty ? Describe(_fault) : null;
+        if (!Context.Contents.Log.Repeats(cause) && Context.Contents.Log.Admits(_fault.Kind, column))
         {
             Context.Contents.Log.List(
                 Messages.At(_fault.Kind, Source, Describe(_fault)) with
@@ -100,7 +106,8 @@ internal abstract class TableReader
                     Year = row.Year,
                     Line = row.Line,
                     Column = column,
-                }
+                },
+                cause
             );
         }
 

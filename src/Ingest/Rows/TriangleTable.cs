@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 using Keepscore.Ingest.Sheets;
 using Keepscore.Ingest.Store;
@@ -22,12 +22,14 @@ internal sealed class TriangleTable : FilingTable
         _valuations = new ValuationYears(context);
         _summaries = new SummaryRows(context, Keys);
         _acrossAges = AcrossAges();
-        _latestDiagonal = context.Conventions.LatestDiagonal;
+        _latestDiagonal = context.Plan.LatestDiagonal;
     }
 
     protected override bool NeedsYear => false;
 
     protected override bool KeepsTotalLine => false;
+
+    private Key AgeKey => Layout.Has(Key.DevelopmentYear) ? Key.DevelopmentYear : Key.Age;
 
     public override void Finish()
     {
@@ -40,26 +42,31 @@ internal sealed class TriangleTable : FilingTable
             );
         }
 
-        if (Layout.Cas is { Line: { } line } && !Layout.Has(Key.Line) && Context.Rule.Line is null)
+        if (Layout.NamedLine is { IsTotal: false } line && !Layout.Has(Key.Line) && Context.Rule.Line is null)
         {
-            Context.Reading.Inferences.Add(new("line", line.Code, "the CAS database's captions or file name"));
+            string from = Layout.Cas is null ? "the letter of its part" : "the CAS database's captions or file name";
+            Context.Reading.Inferences.Add(new("line", line.Code, from));
         }
 
         _valuations.Finish();
         base.Finish();
     }
 
-    protected override bool TryPassOver() =>
-        base.TryPassOver() || (_summaries.TryTake() && PassOver("rows that total or average other rows"));
+    protected override bool TryPassOver() => base.TryPassOver() || (_summaries.TryTake() is { } what && PassOver(what));
 
     protected override bool TryStore(string code, int? year, LineCode line)
     {
+        year = _latestDiagonal is null ? year : Context.Rule.Year ?? _latestDiagonal;
+        line = line.Contains(line.ScheduleP) ? line.ScheduleP : line;
+        if (Layout.Shape == Shape.AgesDown)
+        {
+            return TryRowOfOneAge(code, new(year, line, 0));
+        }
+
         if (Keys.AccidentYear is not { } accidentYear || _summaries.IsPriorSelection(accidentYear))
         {
             return Fail(Key.AccidentYear);
         }
-
-        year = _latestDiagonal is null ? year : Context.Rule.Year ?? _latestDiagonal;
 
         if (accidentYear > year)
         {
@@ -73,7 +80,6 @@ internal sealed class TriangleTable : FilingTable
             return Fail(Key.Single);
         }
 
-        line = line.Contains(line.ScheduleP) ? line.ScheduleP : line;
         var cell = new TriangleCell(year, line, accidentYear);
         if (!(Layout.IsWide ? TryWideRow(code, cell) : TryCell(code, cell)))
         {
@@ -91,12 +97,10 @@ internal sealed class TriangleTable : FilingTable
 
     private bool TryCell(string code, TriangleCell cell)
     {
-        Key key = Layout.Has(Key.DevelopmentYear) ? Key.DevelopmentYear : Key.Age;
-        int? year = key == Key.Age ? null : Keys.YearIn(key);
-        int? age = year is null && Keys.WrittenAge(key) is { } written ? Keys.AgeInYears(written) : null;
-        if (year is null && age is null && !(cell.AccidentYear == TriangleCell.Prior && Keys.IsEmpty(key)))
+        var (year, age) = Layout.HoldsPremiumAlone ? (null, 1) : Development();
+        if (year is null && age is null && !(cell.AccidentYear == TriangleCell.Prior && Keys.IsEmpty(AgeKey)))
         {
-            return Fail(key);
+            return TryPassOverInterim();
         }
 
         if (cell.At(year, age) is not { } at)
@@ -105,7 +109,7 @@ internal sealed class TriangleTable : FilingTable
                 ? PassOver("empty cells before their accident year")
                 : Fail(
                     InputFindings.BadKey,
-                    Layout[key],
+                    Layout[AgeKey],
                     $"is not within {Limits.Age} years from the accident year on"
                 );
         }
@@ -128,6 +132,46 @@ internal sealed class TriangleTable : FilingTable
         return Store(code, at);
     }
 
+    /// <summary>The row's development year, or else its age in years.</summary>
+    private (int? Year, int? Age) Development()
+    {
+        int? year = AgeKey == Key.Age ? null : Keys.YearIn(AgeKey);
+        return (year, year is null && Keys.WrittenAge(AgeKey) is { } written ? Keys.AgeInYears(written) : null);
+    }
+
+    // A year's payments cannot be told from rows that are read one at a time.
+    private bool TryPassOverInterim()
+    {
+        bool isInterim = Keys.WrittenAge(AgeKey) is { } written
+            ? Keys.IsInterimAge(written)
+            : Context.Rule.Ages is AgeScale.Months or AgeScale.Quarters && Dates.IsInterim(Keys.Text(AgeKey));
+        if (!isInterim)
+        {
+            return Fail(AgeKey);
+        }
+
+        return Enumerable.Range(0, Layout.Columns.Count).Any(IsIncremental)
+            ? Fail(
+                InputFindings.BadKey,
+                Layout[AgeKey],
+                "is between year-ends, and paid is incremental. Give cumulative paid, or put the ages across"
+            )
+            : PassOver("rows between year-ends");
+    }
+
+    private bool IsIncremental(int column) => Amounts.AmountOf(column) == (int)TriangleColumn.IncrementalPaid;
+
+    private bool TryRowOfOneAge(string code, TriangleCell cell)
+    {
+        var (year, age) = Development();
+        if (year is null && age is null)
+        {
+            return TryPassOverInterim();
+        }
+
+        return TryCells(code, i => (cell with { AccidentYear = Layout.Columns[i].Across!.Value }).At(year, age));
+    }
+
     /// <summary>An age beside a development year may be in years from 0 or 1, or in months.</summary>
     private void CheckAge(int years)
     {
@@ -144,17 +188,42 @@ internal sealed class TriangleTable : FilingTable
 
     private bool TryWideRow(string code, TriangleCell cell)
     {
-        RowKey? At(int i) =>
-            Layout.Columns[i].Across switch
+        KeepYearEnds();
+        return TryCells(code, i => Layout.Columns[i].Across switch
             {
                 null => cell.At(null, 1),
                 >= Dates.FirstYear and var year => cell.At(year, null),
                 _ => _acrossAges[i] is { } age ? cell.At(null, age) : null,
-            };
+            });
+    }
 
+    /// <summary>Drops the row's amounts between year-ends, after adding any increments to their year's last.</summary>
+    private void KeepYearEnds()
+    {
+        double paidInYear = 0;
         for (int i = 0; i < Layout.Columns.Count; i++)
         {
-            if (At(i) is null && Amounts[i] is not (0 or double.NaN))
+            bool beginsBlock = i > 0 && Layout.Columns[i].Across < Layout.Columns[i - 1].Across;
+            paidInYear = beginsBlock ? 0 : paidInYear;
+            if (Layout.Columns[i].Across is < Dates.FirstYear and int written && Keys.IsInterimAge(written))
+            {
+                paidInYear += IsIncremental(i) && !double.IsNaN(Amounts[i]) ? Amounts[i] : 0;
+                Amounts[i] = double.NaN;
+            }
+            else if (IsIncremental(i))
+            {
+                Amounts[i] += paidInYear;
+                paidInYear = 0;
+            }
+        }
+    }
+
+    /// <param name="at">The key of each column's cell, or null if it can have none.</param>
+    private bool TryCells(string code, Func<int, RowKey?> at)
+    {
+        for (int i = 0; i < Layout.Columns.Count; i++)
+        {
+            if (at(i) is null && Amounts[i] is not (0 or double.NaN))
             {
                 return Fail(
                     InputFindings.BadKey,
@@ -166,10 +235,10 @@ internal sealed class TriangleTable : FilingTable
 
         for (int i = 0; i < Layout.Columns.Count; i++)
         {
-            if (!double.IsNaN(Amounts[i]) && At(i) is { } at)
+            if (!double.IsNaN(Amounts[i]) && at(i) is { } key)
             {
-                _valuations.See(at, Amounts[i] == 0);
-                Begin(code, at);
+                _valuations.See(key, Amounts[i] == 0);
+                Begin(code, key);
                 Amounts.PackOne(i, Packer);
             }
         }

@@ -1,5 +1,6 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
+using Keepscore.Ingest.Plans;
 using Keepscore.Ingest.Store;
 
 namespace Keepscore.Ingest.Rows;
@@ -24,6 +25,11 @@ internal sealed class ValuationYears(TableContext table)
         int accidentYear = RowKey.Epoch + cell.First;
         int cellYear = isNil ? 0 : accidentYear + cell.Second - 1;
         table.Reading.AccidentYears.Add(accidentYear);
+        if (table.Layout.HoldsPremiumAlone)
+        {
+            return;
+        }
+
         if (cell.Year is { } statementYear)
         {
             _hasEarlierDiagonals |= accidentYear + cell.Second - 1 != statementYear;
@@ -42,7 +48,7 @@ internal sealed class ValuationYears(TableContext table)
     {
         FindDatedCells();
         const string Consequence =
-            "serve only the backtest. Check that ages are in years or months, and give the year of the latest diagonal as statement_year.";
+            "serve only the backtest. If the ages are not in years, set ages in input.files; or else give the year of the latest diagonal as statement_year.";
         if (_rowPastItsStatement > 0)
         {
             table.Contents.Log.Add(
@@ -76,11 +82,10 @@ internal sealed class ValuationYears(TableContext table)
     {
         Layout layout = table.Layout;
         YearRange years = table.Reading.Years;
-        if (layout.Has(Key.Year) && !_hasEarlierDiagonals && _hasDevelopment && years.First < years.Last)
-        {
-            table.Revise(table.Conventions with { LatestDiagonal = years.Last });
-        }
-        else if (table.Conventions.LatestDiagonal is not null || layout.HasYearAsDevelopment)
+        bool datesEachCell =
+            layout.Has(Key.Year) && !_hasEarlierDiagonals && _hasDevelopment && years.First < years.Last;
+        table.Evidence.LatestOfDatedCells = datesEachCell ? years.Last : null;
+        if (table.Plan.LatestDiagonal is not null || layout.HasYearAsDevelopment)
         {
             string caption = layout.Headers[layout[layout.HasYearAsDevelopment ? Key.DevelopmentYear : Key.Year]];
             bool isDated = layout.Has(Key.DevelopmentYear) && !layout.HasYearAsDevelopment;

@@ -1,6 +1,6 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Rows;
@@ -11,7 +11,7 @@ internal readonly record struct DailyYield(DateOnly Date, double Years, double P
 /// <summary>Reads a download from the Federal Reserve's H.15, FRED or the Treasury.</summary>
 internal sealed class YieldTable(TableContext context) : RatioTable(context)
 {
-    private readonly bool _dayFirst = context.Conventions.DayFirst;
+    private readonly bool _dayFirst = context.Rule.DayFirst ?? context.Plan.DayFirst;
     private long _onlyDayFirst;
     private long _earlyJanuary;
     private long _dates;
@@ -27,9 +27,11 @@ internal sealed class YieldTable(TableContext context) : RatioTable(context)
         base.Finish();
 
         // The first of each month, written day first, reads as the first twelve days of January.
-        if (_onlyDayFirst * 3 > _dates || (_earlyJanuary >= 12 && _earlyJanuary == Rows))
+        bool isMonthly = _earlyJanuary >= 12 && _earlyJanuary == Rows;
+        Context.Evidence.DatesAreDayFirst = _onlyDayFirst * 3 > _dates || isMonthly;
+        if (_dayFirst && Context.Rule.DayFirst is null)
         {
-            Context.Revise(Context.Conventions with { DayFirst = true });
+            Context.Reading.Inferences.Add(new("day_first", true, "the dates themselves"));
         }
     }
 

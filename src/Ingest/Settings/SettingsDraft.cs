@@ -3,7 +3,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Keepscore.Domain;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
+using Keepscore.Ingest.Plans;
 
 namespace Keepscore.Ingest.Settings;
 
@@ -109,6 +110,14 @@ internal static class SettingsDraft
             json.WriteStartObject();
             table.Inferences.ForEach(inference => Comment(json, Reason(inference)));
             json.WriteString("match", PatternFor(table.Header.File!, byLastPart));
+            if (
+                table.Place.Sheet.Range is { } range
+                && !table.Inferences.Exists(inference => inference.Setting == "range")
+            )
+            {
+                json.WriteString("range", range);
+            }
+
             if (tableCounts[table.Header.File!] > 1)
             {
                 json.WriteNumber("table", table.Number);

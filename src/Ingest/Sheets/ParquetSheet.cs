@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using DuckDB.NET.Data;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Files;
 
 namespace Keepscore.Ingest.Sheets;
@@ -26,6 +27,7 @@ internal sealed partial class ParquetSheet : TypedSheet, IDisposable
 
     private readonly DuckDBConnection _connection;
     private readonly string _file;
+    private readonly string[] _folders;
     private Column[] _columns = [];
     private (string Name, string Value)[] _partitions = [];
     private DuckDBCommand? _query;
@@ -33,9 +35,11 @@ internal sealed partial class ParquetSheet : TypedSheet, IDisposable
     private long _rowCount;
 
     /// <param name="path">Where the bytes are, which for an archive's entry is a temporary file.</param>
-    public ParquetSheet(string name, string path)
+    /// <param name="folders">Those that may name partitions, from the outermost in.</param>
+    public ParquetSheet(string name, string path, string[] folders)
         : base(name)
     {
+        _folders = folders;
         _file = $"'{Wildcard().Replace(Path.GetFullPath(path), "[$0]").Replace("'", "''")}'";
         lock (Database)
         {
@@ -148,10 +152,7 @@ internal sealed partial class ParquetSheet : TypedSheet, IDisposable
         ];
         _partitions =
         [
-            .. Partitions()
-                .Where(partition =>
-                    !_columns.Any(column => column.Name.Equals(partition.Name, StringComparison.OrdinalIgnoreCase))
-                ),
+            .. Partitions().Where(partition => !_columns.Any(column => IsSameColumn(column.Name, partition.Name))),
         ];
         Width = _columns.Length + _partitions.Length;
         if (Width > Limits.Columns)
@@ -178,8 +179,12 @@ internal sealed partial class ParquetSheet : TypedSheet, IDisposable
         return true;
     }
 
+    // A file's own column wins over a folder, whatever it is called.
+    private static bool IsSameColumn(string own, string partition) =>
+        own.Equals(partition, StringComparison.OrdinalIgnoreCase) || Captions.AreAlike(own, partition);
+
     private IEnumerable<(string Name, string Value)> Partitions() =>
-        from folder in Name.Split('/', '\\', '!')[..^1].Reverse()
+        from folder in _folders.Reverse()
         let parts = folder.Split('=', 2)
         where parts is [{ Length: > 0 }, _]
         group parts[1] by parts[0] into partition

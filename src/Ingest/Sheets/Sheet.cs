@@ -8,6 +8,12 @@ internal abstract class Sheet(string name)
 {
     public string Name => name;
 
+    /// <summary>The part of the sheet that this is, if it is not the whole.</summary>
+    public string? Range { get; protected init; }
+
+    /// <summary>Whether it is one of a workbook's, and so has a name of its own.</summary>
+    public bool IsInWorkbook { get; protected init; }
+
     /// <summary>The row as an editor or a spreadsheet numbers it.</summary>
     public int Row { get; protected set; }
 
@@ -31,6 +37,9 @@ internal abstract class Sheet(string name)
 
     /// <summary>Whether the format stored the cell as a number, which is then written with a decimal point whatever the sheet's text uses.</summary>
     public virtual bool IsNumber(int column) => false;
+
+    /// <summary>What the cell's format divides its number by: 1,000 where dollars are shown as thousands.</summary>
+    public virtual int ShownPer(int column) => 1;
 
     public string Text(int column) => CellText.Of(this[column]);
 

@@ -16,6 +16,7 @@ internal sealed class WorkbookSheet : TypedSheet
     private WorkbookSheet(string name, IExcelDataReader workbook, BrokenCells broken)
         : base(name)
     {
+        IsInWorkbook = true;
         _workbook = workbook;
         _broken = broken;
         _mergedFrom = (workbook.MergeCells ?? [])
@@ -91,6 +92,17 @@ internal sealed class WorkbookSheet : TypedSheet
             : this[column];
 
     public override bool IsNumber(int column) => column < Width && _workbook.GetValue(column) is double;
+
+    // Each comma after a format's last digit drops three digits.
+    public override int ShownPer(int column)
+    {
+        string format = IsNumber(column)
+            ? _workbook.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""
+            : "";
+        string positive = format.Split(';', '"')[0];
+        int commas = positive[(positive.LastIndexOfAny(['0', '#']) + 1)..].TakeWhile(letter => letter == ',').Count();
+        return (int)Math.Pow(1000, Math.Min(commas, 3));
+    }
 
     // A cell shown as 4.5% is stored as 0.045, and must not be divided again because its heading says percent.
     private object? Value(int column) =>

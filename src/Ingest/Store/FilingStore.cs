@@ -19,6 +19,9 @@ internal sealed record FilingStore(
     IReadOnlyList<Finding> Findings
 )
 {
+    /// <summary>The code under which state pages' rows for a whole market are kept. No company can have it.</summary>
+    public const string MarketTotals = "Industry total";
+
     /// <param name="files">In the order of their paths.</param>
     public static FilingStore Of(IReadOnlyList<FileContents> files, IEnumerable<Finding> otherFindings)
     {
@@ -79,11 +82,17 @@ internal sealed record FilingStore(
     {
         var byCode = Companies.ToDictionary(company => company.Code);
         var assembly = new CompanyAssembly(this);
-        return new([.. Companies.Select(company => company.Code)], code => assembly.Of(byCode[code]))
+        CompanyFilings? markets = byCode.TryGetValue(MarketTotals, out PackedCompany? totals)
+            ? assembly.Of(totals)
+            : null;
+        return new([.. Companies.Select(company => company.Code).Except([MarketTotals])], code =>
+            assembly.Of(byCode[code])
+        )
         {
+            MarketTotals = markets?.StatePages ?? [],
             Patterns = Patterns,
             Rates = Rates,
-            Findings = Findings,
+            Findings = [.. Findings, .. markets?.Findings.Select(finding => finding with { Entity = null }) ?? []],
         };
     }
 }

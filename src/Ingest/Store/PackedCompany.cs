@@ -17,8 +17,36 @@ internal enum RowForm
 }
 
 /// <summary>The table that some packed rows came from.</summary>
-/// <param name="Amounts">Its columns, by their places in the schema.</param>
-internal sealed record PackedTable(string File, FilingSchema Schema, RowForm Form, IReadOnlyList<int> Amounts);
+/// <param name="amounts">Its columns, by their places in the schema.</param>
+internal sealed class PackedTable(string file, FilingSchema schema, RowForm form, IReadOnlyList<int> amounts)
+{
+    public string File => file;
+
+    public FilingSchema Schema => schema;
+
+    public RowForm Form => form;
+
+    public IReadOnlyList<int> Amounts => amounts;
+
+    /// <summary>Set once all its rows are read.</summary>
+    public TableTraits Traits { get; set; } = new();
+}
+
+/// <summary>What putting a company together needs to know of a table beside its rows.</summary>
+internal sealed record TableTraits
+{
+    /// <summary>Whether its rows are added to the others with their keys.</summary>
+    public bool Adds { get; init; }
+
+    /// <summary>Whether the user set its unit.</summary>
+    public bool IsUnitSet { get; init; }
+
+    /// <summary>Its largest amount, if it holds several companies.</summary>
+    public double? Largest { get; init; }
+
+    /// <summary>The captions of its unread columns of labels, by which rows with one key may differ.</summary>
+    public string[] OtherColumns { get; init; } = [];
+}
 
 /// <summary>Some rows of one company from one table, back to back.</summary>
 internal readonly record struct Segment(PackedTable Table, PackedBlock Block, int Start, int Length, int Rows)

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Keepscore.Domain;
 using Keepscore.Ingest.Assembly;
 using Keepscore.Ingest.Kinds;
@@ -26,8 +27,13 @@ internal sealed class SnapshotReader(Stream stream) : BinaryReader(stream)
     {
         string file = ReadString();
         var schema = FilingSchema.Of(Enum.Parse<InputKind>(ReadString()));
-        RowForm form = Enum.Parse<RowForm>(ReadString());
-        return new(file, schema, form, ReadAll(() => ReadColumn(schema)));
+
+        // Releases 1 and 2 wrote the form without traits.
+        string[] form = ReadString().Split(' ', 2);
+        return new(file, schema, Enum.Parse<RowForm>(form[0]), ReadAll(() => ReadColumn(schema)))
+        {
+            Traits = form is [_, var json] ? JsonSerializer.Deserialize<TableTraits>(json)! : new(),
+        };
     }
 
     private int ReadColumn(Schema schema)

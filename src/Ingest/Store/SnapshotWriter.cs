@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Keepscore.Domain;
 
 namespace Keepscore.Ingest.Store;
@@ -19,7 +20,7 @@ internal sealed class SnapshotWriter(Stream stream) : BinaryWriter(stream)
         {
             Write(table.File);
             Write(table.Schema.Kind.ToString());
-            Write(table.Form.ToString());
+            Write($"{table.Form} {JsonSerializer.Serialize(table.Traits)}");
             WriteAll(table.Amounts, amount => Write(table.Schema.Amounts[amount]));
         });
         var blocks = WriteIndexed(segments.Select(segment => segment.Block), block =>

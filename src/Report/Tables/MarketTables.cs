@@ -23,7 +23,7 @@ internal static class MarketTables
             "premiums_written",
             Unit.Dollars,
             r => r.Value.Companies?.Total,
-            "The direct premium that all companies of the run wrote in the state and line."
+            "The direct premium that all companies of the run wrote in the state and line, or the industry total that a state page gives if that is more."
         },
         {
             "company_count",

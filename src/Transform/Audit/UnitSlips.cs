@@ -173,7 +173,7 @@ internal sealed class UnitSlips(UsableFilings filings, IReadOnlySet<string> miss
     {
         double size = net.Sum(row => row.PremiumsEarned + row.LossAndLaeUnpaid);
         double surplusRatio = RatioOrZero(statement.Surplus, size);
-        if (surplusRatio <= 0)
+        if (surplusRatio <= 0 || filings.Company.HasSetUnits)
         {
             return;
         }

@@ -51,6 +51,14 @@ internal static class CompanyFiler
             Statements = usable.Statements,
             Triangles = usable.Triangles,
             SuspectTriangles = company.SuspectTriangles,
+            SoundPayments =
+            [
+                .. usable
+                    .Triangles.Where(triangle =>
+                        company.SoundPayments.Contains((triangle.ValuationYear, triangle.Line))
+                    )
+                    .Select(triangle => LossExperience.Of(triangle.PaidAlone())),
+            ],
             Years = [.. usable.Net.Keys.Select(year => AccountsHistory.Of(year, accountsByYear))],
             Direct =
             [

@@ -19,6 +19,9 @@ internal sealed record Filer(Entity Entity)
     /// <summary>Those of a company's triangles that were probably misread.</summary>
     public IReadOnlyList<(int Year, LineCode Line)> SuspectTriangles { get; init; } = [];
 
+    /// <summary>The paid losses of the suspect triangles in which those are not in doubt.</summary>
+    public LossExperience[] SoundPayments { get; init; } = [];
+
     public AccountsHistory[] Years { get; init; } = [];
 
     public DirectYear[] Direct { get; init; } = [];

@@ -140,13 +140,24 @@ internal sealed class PayoutSelector(
             return null;
         }
 
+        // A suspect triangle is no part of the industry's, which may then have none. If its payments are sound, they serve.
+        Assumptions ofLine = assumptions.For(line);
+        LossExperience? paidAlone = Array.Find(_filer.SoundPayments, paid =>
+            paid.Line == line && paid.Year == own.Year
+        );
         if (industry.IndustryPayoutOf(line, own.Year) is not { } prior)
         {
-            return null;
+            return paidAlone is not { HasDevelopment: true }
+                ? null
+                : new(line, year, PatternSelection.OfIndustry(paidAlone, ofLine), PatternMethod.OwnTriangle, own.Year)
+                {
+                    Trace = Trace.Of(
+                        $"the chain ladder of the paid losses in {own.Rows}, with years weighed by {Recency(ofLine)}"
+                    ),
+                };
         }
 
-        Assumptions ofLine = assumptions.For(line);
-        Selection selection = PatternSelection.Select(own, prior.Pattern, prior.Experience, ofLine);
+        Selection selection = PatternSelection.Select(paidAlone ?? own, prior.Pattern, prior.Experience, ofLine);
         return new(line, year, selection.Pattern, PatternMethod.OwnTriangle, own.Year)
         {
             Credibility = selection.Credibility,

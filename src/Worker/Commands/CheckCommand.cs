@@ -15,8 +15,6 @@ namespace Keepscore.Worker.Commands;
 
 internal static class CheckCommand
 {
-    private const int ShownOfEachKind = 20;
-
     private static readonly Option<string?> WriteSettings = new("--write-settings")
     {
         Description =
@@ -27,7 +25,7 @@ internal static class CheckCommand
     public static Command Create() =>
         new Command(
             "check",
-            "Read and cross-check the filings. Prints how each table was read and the findings, worst first, and publishes nothing."
+            "Read and cross-check the filings. Prints each cause of an error or warning, how each table was read and the notes, and publishes nothing."
         )
         {
             Inputs,
@@ -59,20 +57,15 @@ internal static class CheckCommand
 
         RowFormat format = call.Arguments.GetValue(Format);
 
-        // Programs that ask for CSV or JSON get the findings alone.
-        ReadingSummary.Print(format == RowFormat.Table ? call.Output : Console.Error, reading.Files);
-        if (format == RowFormat.Table && findings.Count > 0 && reading.Files.Any(file => file.Tables.Count > 0))
+        if (format == RowFormat.Table)
         {
-            call.Output.WriteLine();
+            CheckSummary.Print(call.Output, findings, reading.Files);
         }
-
-        if (format != RowFormat.Table || findings.Count > 0)
+        else
         {
-            RowPrinter.Print(
-                call.Output,
-                format,
-                format == RowFormat.Table ? ForPeople(findings) : RowSet.Of(ReferenceTables.Findings, findings)
-            );
+            // Programs that ask for CSV or JSON get the findings alone.
+            ReadingSummary.Print(Console.Error, reading.Files);
+            RowPrinter.Print(call.Output, format, RowSet.Of(ReferenceTables.Findings, findings));
         }
 
         call.Output.Flush();
@@ -123,26 +116,5 @@ internal static class CheckCommand
             Console.Error.WriteLine($"The settings could not be saved as '{path}'. {problem.Message}");
             return false;
         }
-    }
-
-    private static RowSet ForPeople(List<Finding> findings)
-    {
-        var rows = new List<object?[]>();
-        foreach (var kind in findings.GroupBy(finding => (finding.Severity, finding.Code)))
-        {
-            string severity = Names.Of(kind.Key.Severity);
-            foreach (Finding finding in kind.Take(ShownOfEachKind))
-            {
-                rows.Add([severity, kind.Key.Code, FindingSummary.Located(finding)]);
-            }
-
-            int unlisted = kind.Count() - ShownOfEachKind;
-            if (unlisted > 0)
-            {
-                rows.Add([severity, kind.Key.Code, $"And {Words.Number(unlisted)} more; --format csv lists them all."]);
-            }
-        }
-
-        return new(["severity", "code", "finding"], rows);
     }
 }

@@ -1,23 +1,61 @@
 using Keepscore.Domain;
 using Keepscore.Ingest;
+using Keepscore.Ingest.Plans;
 using Keepscore.Report.Text;
 
 namespace Keepscore.Worker.Terminal;
 
-/// <summary>A line for each table of the input, which says what it was read as and marks what was inferred.</summary>
+/// <summary>The plan of each table of the input: what it was read as, with what was inferred marked, and what was not read.</summary>
 internal static class ReadingSummary
 {
     private const int MostNamed = 8;
+    private const int MostFigures = 4;
 
     public static void Print(TextWriter output, IReadOnlyList<FileSummary> files)
     {
-        foreach (TableReading table in files.SelectMany(file => file.Tables))
+        foreach (FileSummary file in files)
         {
-            string reading = table.IsUsed
-                ? string.Join("; ", Parts(table).OfType<string>())
-                : $"{table.Schema.Title}; not used";
-            output.WriteLine(Cells.OneLine($"{Messages.Place(table.Header)}: {reading}"));
+            IEnumerable<(SourceRow Source, string[] Lines)> tables =
+            [
+                .. file.Tables.Select(table => (table.Header, Lines(table))),
+                .. file.PassedOver.Select(table => (table.Source, (string[])[$"passed over {table.Reason}"])),
+                .. file
+                    .Unknown.Where(table => table.IsNear || table.HoldsNumbers)
+                    .Select(table => (table.Source, (string[])["not read; see its finding"])),
+            ];
+            foreach (
+                var (source, lines) in tables
+                    .GroupBy(table => table.Source.File)
+                    .SelectMany(sheet => sheet.OrderBy(table => table.Source.Row))
+            )
+            {
+                output.WriteLine(Cells.OneLine($"{Messages.Place(source)}: {lines[0]}"));
+                Array.ForEach(lines[1..], line => output.WriteLine($"  {Cells.OneLine(line)}"));
+            }
         }
+    }
+
+    // What the table was read as, and then what became of its other columns of numbers.
+    private static string[] Lines(TableReading table)
+    {
+        if (!table.IsUsed)
+        {
+            return
+            [
+                $"{table.Schema.Title}; {(table.PassedOverAs is { } reason ? $"passed over {reason}" : "not used")}",
+            ];
+        }
+
+        return
+        [
+            string.Join("; ", Parts(table).OfType<string>()),
+            .. table.Figures.Count > MostFigures ? (string[])[$"read: {string.Join(", ", table.Figures)}"] : [],
+            .. from column in table.Unread
+            group Messages.Quote(column.Caption) by column.Reason into alike
+            select alike.Key is null
+                ? $"not read, with a warning: {string.Join(", ", alike)}"
+                : $"passed over: {string.Join(", ", alike)} ({alike.Key})",
+        ];
     }
 
     private static IEnumerable<string?> Parts(TableReading table)
@@ -36,7 +74,9 @@ internal static class ReadingSummary
         yield return table.Schema.Title;
         yield return Marked(
             "figure",
-            table.Figures.Count > 4 ? Words.Count(table.Figures.Count, "figure") : string.Join(", ", table.Figures)
+            table.Figures.Count > MostFigures
+                ? Words.Count(table.Figures.Count, "figure")
+                : string.Join(", ", table.Figures)
         );
         yield return Marked("unit", isDefault ? $"{units} [by default]" : units);
         yield return Marked("basis", string.Join(" and ", table.Bases.Select(Names.Of)));

@@ -25,7 +25,7 @@ public sealed class AcrossTests
 
     [Theory]
     [InlineData(
-        "Larkspur Mutual\n,2023,2024\nBalance sheet\nSurplus,52000,56500\nOther assets,1,2\nNet investment income,3100,3450"
+        "Larkspur Mutual\n,2023,2024\nBalance sheet\nSurplus,52000,56500\nTotal other assets,1,2\nNet investment income,3100,3450"
     )]
     [InlineData("Year,2023,2024\nSurplus,52000,56500\nNII,3100,3450")]
     [InlineData("($000),2023,2024\nSurplus,52,56.50\nNII,3.1,3.45")]

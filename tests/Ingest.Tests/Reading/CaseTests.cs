@@ -9,14 +9,24 @@ public sealed class CaseTests
     public static TheoryData<string> Readable =>
         [
             "accident-year-as-1-january",
+            "ages-down-years-across",
             "as-of-date-splits-triangle",
             "dashes-older-triangle",
+            "dcc-mapped-replaces-loss",
+            "folder-year-beats-column",
+            "format-shows-thousands",
+            "gross-ceded-net-stacked",
             "iee-titled-direct",
             "line-names-cannot-be-mapped",
             "parquet-v2-decimal",
+            "part-1-premium-vanishes",
+            "quarters-read-as-years",
             "row-numbers-read-as-lines",
+            "ten-k-closing-rows",
             "three-digit-line-codes",
+            "triangles-side-by-side",
             "two-row-header-loses-first-age",
+            "unit-heading-spans-years",
             "unit-only-on-first-row",
             "unit-title-not-known",
             "unknown-accident-year-caption",
@@ -56,15 +66,50 @@ public sealed class CaseTests
     [InlineData("sparse-incremental-rows", "doubtful_reading", "give it as 0")]
     [InlineData("counts-under-two-title-lines", "ambiguous_header", "'counts'")]
     [InlineData("vendor-period-row-ignored", "missing_figure", "surplus")]
+    [InlineData("dcc-in-own-columns", "unread_numbers", "'Paid DCC', 'Incurred DCC'")]
+    [InlineData("gross-policy-year-in-columns", "conflicting_clues", "'Gross'")]
+    [InlineData("gross-policy-year-in-columns", "conflicting_clues", "'Policy'")]
+    [InlineData("mid-year-title-missed", "conflicting_clues", "'6/30/24'")]
+    [InlineData("flag-discards-own-pattern", "implausible_triangle", "incurred leaps")]
     public void What_is_in_doubt_is_named(string name, string code, string cause) =>
         Read(name, SettingsOf(name)).Found(code, cause);
 
-    [Fact]
-    public void The_setting_that_a_warning_names_settles_it()
+    [Theory]
+    [InlineData("printed-blank-false-warnings")]
+    [InlineData("printed-blank-without-line")]
+    public void Schedule_P_is_read_as_it_is_printed(string name)
     {
-        JsonObject settings = SettingsOf("incremental-not-labelled");
-        settings["input"]!["files"]![0]!["figure"] = "incremental_paid";
-        Read("incremental-not-labelled", settings).SameAs(Clean("incremental-not-labelled"));
+        Triangle read = Assert.Single(Read(name, SettingsOf(name)).Quiet().Only.Triangles);
+        Assert.Equal("D", read.Line.Code);
+        Assert.Equal(16_800_000, Enumerable.Range(2020, 5).Sum(year => read.Paid(year, 2025 - year)));
+        Assert.Equal(24_990_000, Enumerable.Range(2020, 5).Sum(year => read.Incurred(year, 2025 - year)));
+    }
+
+    [Fact]
+    public void A_small_line_whose_unit_is_set_is_not_doubted() =>
+        Read("small-line-false-alarm", SettingsOf("small-line-false-alarm")).Quiet();
+
+    [Fact]
+    public void A_doubt_of_incurred_leaves_the_payments_sound() =>
+        Assert.Equal([(2024, LineCode.Of("D"))], Read("flag-discards-own-pattern", []).Only.SoundPayments);
+
+    [Theory]
+    [InlineData("incremental-not-labelled", "incremental_paid", """{"figure": "incremental_paid"}""")]
+    [InlineData("claim-listing", "differ by 'claim_id' and add up, set add to true", """{"add": true}""")]
+    [InlineData(
+        "dcc-in-own-columns",
+        "such as +paid",
+        """{"headers": {"Paid DCC": "+paid", "Incurred DCC": "+incurred"}}"""
+    )]
+    public void Advice_that_is_followed_leads_to_the_clean_result(string name, string advice, string followed)
+    {
+        JsonObject settings = SettingsOf(name);
+        Assert.Contains(Read(name, settings).Alarms, finding => finding.Message.Contains(advice));
+
+        settings["input"] ??= new JsonObject();
+        settings["input"]!["files"] ??= new JsonArray();
+        settings["input"]!["files"]!.AsArray().Add(JsonNode.Parse(followed));
+        Read(name, settings).SameAs(Clean(name));
     }
 
     private static string PathTo(string name, string part) =>

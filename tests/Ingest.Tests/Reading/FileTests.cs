@@ -1,4 +1,5 @@
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Plans;
 
 namespace Keepscore.Ingest.Tests;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Keepscore.Ingest.Headers;
+using Keepscore.Ingest.Detecting.Headers;
 using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Tests;

@@ -1,5 +1,6 @@
 using System.Text;
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Plans;
 
 namespace Keepscore.Ingest.Tests;
 
@@ -58,7 +59,7 @@ internal sealed class Inputs
         new(
             FilingReader.Read(
                 InputFiles.Find([path]),
-                new ReadingRules(settings ?? new()),
+                new ReadingRules(settings ?? new()) { Inputs = [path] },
                 RetryOptions.Default with
                 {
                     Quiet = TimeSpan.Zero,

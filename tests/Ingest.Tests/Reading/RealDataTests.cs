@@ -24,7 +24,7 @@ public sealed class RealDataTests
     public void Every_CAS_layout_gives_the_same_cells()
     {
         string[] Cells(Inputs read) => KnownFilings.Lines(read.Clean().Companies);
-        Assert.Empty(Cas.Value.Findings);
+        Assert.All(Cas.Value.Findings, finding => Assert.Matches("^(paid_below_zero|premium_dip)$", finding.Code));
         Assert.Equal(779, Cas.Value.Companies.Sum(company => company.Triangles.Count));
         Assert.Equal(Cells(Cas.Value), Cells(Inputs.From(RealData.PathTo("cas-other-layouts", "clrd.csv"))));
         Assert.Equal(

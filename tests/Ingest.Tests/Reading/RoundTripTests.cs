@@ -18,8 +18,8 @@ public sealed class RoundTripTests
             Inputs read = Inputs.Read(new RandomForm(seed).Files(known), threads: 1 + (seed % 3));
             Assert.True(read.Errors.Count == 0, $"Seed {seed}: {read.Errors.ElementAtOrDefault(0)?.Message}");
             Assert.Equal(
-                [$"seed {seed}", .. KnownFilings.Lines(known).Order()],
-                [$"seed {seed}", .. KnownFilings.Lines(read.Companies).Order()]
+                string.Join('\n', [$"seed {seed}", .. KnownFilings.Lines(known).Order()]),
+                string.Join('\n', [$"seed {seed}", .. KnownFilings.Lines(read.Companies).Order()])
             );
         }
     }
