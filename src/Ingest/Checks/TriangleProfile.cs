@@ -21,7 +21,7 @@ internal struct TriangleProfile
     public int DroppedYears;
     public int ShrunkYears;
 
-    /// <summary>Of the long years, those that are nearly complete at age 1, and those that never move at all.</summary>
+    /// <summary>Of the long years, those that are nearly complete at age 1, and those that hardly move at all.</summary>
     public int EarlyYears;
     public int FlatYears;
 
@@ -127,7 +127,7 @@ internal struct TriangleProfile
         LongYears++;
         ShrunkYears += latest < 0.7 * most ? 1 : 0;
         EarlyYears += first >= 0.85 * latest ? 1 : 0;
-        FlatYears += first == latest ? 1 : 0;
+        FlatYears += Math.Abs(latest - first) <= 0.01 * latest ? 1 : 0;
         PaidAtFirstAge += first;
         IncurredAtFirstAge += firstIncurred;
         LatestPaid += latest;

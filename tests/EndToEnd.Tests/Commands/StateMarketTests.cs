@@ -52,6 +52,24 @@ public sealed class StateMarketTests : OutputTest
     }
 
     [Fact]
+    public void An_industry_total_below_the_leaders_is_the_size_of_the_market()
+    {
+        string report = Scratch.Write(
+            "leaders.csv",
+            """
+            company_code,year,state,line,premiums_written,premiums_earned,losses_incurred
+            86,2024,FL,4,600,600,300
+            87,2024,FL,4,300,300,200
+            Industry Total,2024,FL,4,1000,1000,550
+            """
+        );
+        Run(report).Expect(0);
+
+        JsonElement leader = Cli.Query(Out, "select market_share from state_profitability where entity = '86' and line = '4'")[0];
+        Assert.Equal(0.6, leader.GetProperty("market_share").GetDouble(), 12);
+    }
+
+    [Fact]
     public void Within_a_state_peers_are_ranked_on_that_states_business_alone()
     {
         string pages = Scratch.Write(
