@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds everything and runs all the tests. It first installs PostgreSQL, PgBouncer and Chromium if they are missing; the tests start them.
+# Builds everything and runs all the tests. It first installs PostgreSQL, PgBouncer, Chromium and LibreOffice if they are missing; the tests start them.
 # With --fast as its first argument, it installs nothing and runs only the fast tier.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -11,6 +11,7 @@ else
   tier=(-maxcpucount:1)
   sh scripts/install-postgres.sh
   sh scripts/install-chromium.sh
+  sh scripts/install-libreoffice.sh
 fi
 
 dotnet build pipeline.sln --configuration Release --disable-build-servers

@@ -25,10 +25,21 @@ internal static class EntityCalculator
         var surplusModel = new SurplusModel();
         var signalModel = new SignalModel();
         List<Row<EvaSheet>> evaOfAllYears = [];
-        foreach (EntityYear year in EntityYear.AllOf(entity))
+        int[] years = EntityYear.YearsOf(filer);
+        foreach (EntityYear year in years.Select(each => new EntityYear(entity, each)))
         {
             using var place = Tracing.At(year.Year, LineCode.Total);
             PayoutModel.Run(year);
+            if (year.Year == years[^1])
+            {
+                RunOffModel.Run(year);
+            }
+
+            if (filer.Experience is [.., var latest] && latest.Year == year.Year)
+            {
+                StabilityModel.Run(year);
+            }
+
             ReserveResults reserves = reserveModel.Run(year);
             ByLine<ModelPrice> prices = PricingModel.Run(year);
             ByLine<IeeAllocation> iee = IeeAllocationModel.Run(year);

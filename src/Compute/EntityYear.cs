@@ -1,6 +1,7 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Transform;
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Filers;
 using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
@@ -55,12 +56,13 @@ internal sealed class EntityYear
     public PayoutSelector MembersPayouts => field ??= Entity.Payouts.OfMembersIn(Year);
 
     /// <summary>Each year with an IEE or a Schedule P, oldest first.</summary>
-    public static IEnumerable<EntityYear> AllOf(EntityContext entity) =>
-        entity
-            .Filer.Years.Select(history => history.Year)
-            .Union(entity.Filer.Experience.Select(triangle => triangle.Year))
-            .Order()
-            .Select(year => new EntityYear(entity, year));
+    public static int[] YearsOf(Filer filer) =>
+        [
+            .. filer
+                .Years.Select(history => history.Year)
+                .Union(filer.Experience.Select(triangle => triangle.Year))
+                .Order(),
+        ];
 
     /// <summary>Whether a triangle that holds some of the line's business was probably misread.</summary>
     public bool HasSuspectTriangle(LineCode line) => Entity.Filer.HasSuspectTriangle(Year, line);

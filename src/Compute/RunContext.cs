@@ -21,7 +21,7 @@ internal sealed class RunContext
     private readonly IndustryGuides _guides;
     private readonly ConcurrentDictionary<YearLine, TaxTerms> _tax = [];
     private readonly ConcurrentDictionary<YearLine, AssumedExpenses> _expenses = [];
-    private readonly Dictionary<YearLine, double?> _margins = [];
+    private readonly Dictionary<YearLine, IeeAllocation> _allocations = [];
     private readonly Dictionary<YearLine, double?> _stateLineDates;
 
     public RunContext(Filer industry, FilingSet filings, Assumptions assumptions)
@@ -38,7 +38,7 @@ internal sealed class RunContext
         {
             foreach (IeeAllocation line in Allocator.Allocate(history, Rates[history.Year], assumptions))
             {
-                _margins[new(history.Year, line.Line)] = line.OperatingMargin.OrNull;
+                _allocations[new(history.Year, line.Line)] = line;
             }
         }
     }
@@ -86,7 +86,10 @@ internal sealed class RunContext
             this
         );
 
-    public double? OperatingMargin(LineCode line, int year) => _margins.GetValueOrDefault(new YearLine(year, line));
+    public IeeAllocation? IndustryAllocation(LineCode line, int year) =>
+        _allocations.GetValueOrDefault(new YearLine(year, line));
+
+    public double? OperatingMargin(LineCode line, int year) => IndustryAllocation(line, year)?.OperatingMargin.OrNull;
 
     public double? StateLineDate(LineCode line, int year) =>
         _stateLineDates.GetValueOrDefault(new YearLine(year, line));

@@ -121,7 +121,7 @@ public class AwkwardLineTests
     }
 
     private static double Funds(Scored run, PremiumFundsMethod method) =>
-        run.At<FundsShare>("1", 2024, "TOTAL").Single(funds => funds.Method == method).InvestedPremiumFunds;
+        run.At<FundsShare>("1", 2024, "TOTAL").Single(funds => funds.Method == method).InvestedPremiumFunds.Value;
 
     private static CompanyFilings Company(params IeeLine[] rows) =>
         new("1")

@@ -8,6 +8,7 @@ internal static class Filed
     private static readonly Figures<IeeColumn> EmptyRow = Figures<IeeColumn>.Zero.With(
         (IeeColumn.FiledPretaxProfit, null),
         (IeeColumn.FiledGainOnInsuranceFunds, null),
+        (IeeColumn.FiledProfitOnInsurance, null),
         (IeeColumn.FiledGainOnSurplus, null),
         (IeeColumn.FiledTotalProfit, null)
     );

@@ -25,6 +25,9 @@ internal static class ActualPortfolio
             .Or(allLines.HeldFunds + allLines.EntityMeanSurplus)
             .Named("mean_invested_assets", Appraisal);
         Term actualReturn = Ratio(actualGain, meanAssets).Named("actual_return", Appraisal);
+        Term bondGain = YearRates
+            .AfterTax(BondsAboveBook(statement) - BondsAboveBook(lastStatement), year.Rates.TaxRate)
+            .Named("unbooked_gain_on_bonds", Appraisal);
         Term insuranceFunds = SumOf(sheets, MeanFunds).Named("mean_eva_funds", "the sum of the lines");
         Term gainOnEquity = (actualGain - (actualReturn * insuranceFunds)).Named("gain_on_equity_funds", "Woll 4");
 
@@ -32,6 +35,8 @@ internal static class ActualPortfolio
         {
             using var place = Tracing.At(year.Year, line.Line);
             eva.Put(InvestmentSpread, (actualReturn * MeanFunds(eva)) - eva[InvestmentIncome], Appraisal);
+            eva.Put(SpreadAtBook, eva[InvestmentSpread] + eva[RateChangeGain], Appraisal);
+            eva.Put(SpreadAtMarket, eva[InvestmentSpread] + (Ratio(bondGain, meanAssets) * MeanFunds(eva)), Appraisal);
             eva.Put(EquityProfit, gainOnEquity * iee[line.Line]!.SurplusShare, "Woll 4");
 
             // The interest in the insurance profit is after tax already, so the tax that Woll charges on it is given back.
@@ -40,6 +45,9 @@ internal static class ActualPortfolio
             eva.Put(TotalProfit, insurance + eva[InvestmentSpread] + eva[EquityProfit], "Woll 4");
         }
     }
+
+    private static Term BondsAboveBook(TracedStatement statement) =>
+        statement[StatementColumn.BondsFairValue] - statement[StatementColumn.BondsCarryingValue];
 
     private static Term MeanFunds(EvaSheet eva) => Mean(eva[OpeningEvaFunds], eva[EvaFunds]);
 }

@@ -106,4 +106,8 @@ internal enum EvaItem
     EstimatedEconomicProfitP95,
     BookedLessEstimated,
     PremiumOfEstimates,
+
+    // The investment spread, like for like
+    SpreadAtBook,
+    SpreadAtMarket,
 }

@@ -11,26 +11,34 @@ internal sealed class Explainer(
     private readonly Analysis _analysis = Analysis.Prepare(filings, assumptions, threads, null, cancellation);
 
     /// <summary>The entity's results, whose terms all have traces; none if there is no such entity.</summary>
-    public Results Trace(string entity)
-    {
-        var results = new Results();
-        if (_analysis.FilerOf(entity) is not { } filer)
+    public Results Trace(string entity) =>
+        Tracing.Run(() =>
         {
-            return results;
-        }
+            // The context is made anew, since the rates and the industry's patterns that it keeps need traces too.
+            var results = new Results();
+            if (_analysis.FilerOf(entity) is { } filer)
+            {
+                EntityCalculator.Calculate(filer, new(_analysis.Industry.Filer, filings, assumptions), results);
+            }
 
-        // The context is made anew, since the rates and the industry's patterns that it keeps need traces too.
-        return Tracing.Run(() =>
-        {
-            EntityCalculator.Calculate(filer, new(_analysis.Industry.Filer, filings, assumptions), results);
             return results;
         });
+
+    /// <summary>The workings of one figure of <see cref="Trace"/> as the cells of a spreadsheet.</summary>
+    public Workings Cells(string entity, int year, LineCode line, string name, Traced<object?> figure)
+    {
+        List<WorkingCell> cells = Tracing.Run(() => CellGraph.Of(name, figure.Value, TraceOf(figure), new(year, line)));
+        IEnumerable<FilingOrigin> filed = cells
+            .Where(cell => !cell.IsOfIndustry)
+            .SelectMany(cell => cell.Origins)
+            .OfType<FilingOrigin>();
+        return new(cells, new SourceFinder(_analysis.Industry, filings, entity, year).OfEach([.. filed.Distinct()]));
     }
 
     /// <summary>Sets out the workings of one figure of <see cref="Trace"/>.</summary>
     public Explanation Explain(string entity, int year, LineCode line, string name, Traced<object?> figure)
     {
-        Trace trace = figure.Trace ?? new FormulaTrace(Binding.Words, "the same for every entity and year");
+        Trace trace = TraceOf(figure);
         var inputs = new TraceInputs(trace, assumptions);
         var sources = new SourceFinder(_analysis.Industry, filings, entity, year);
         return new(
@@ -43,4 +51,7 @@ internal sealed class Explainer(
             sources.Find(inputs)
         );
     }
+
+    private static Trace TraceOf(Traced<object?> figure) =>
+        figure.Trace ?? new FormulaTrace(Binding.Words, "the same for every entity and year");
 }

@@ -10,15 +10,35 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, string 
         List<OtherOrigin> found = [.. inputs.Others];
         foreach (string company in Members())
         {
-            found.AddRange(RowsOf(company, inputs.OwnFilings, ""));
+            found.AddRange(RowsOf(industry.Usable(company), inputs.OwnFilings, ""));
         }
 
         string whose = entity == Entity.Industry.Id ? "" : "the industry's ";
         foreach (string company in inputs.IndustryFilings.Count > 0 ? filings.Companies : [])
         {
-            found.AddRange(RowsOf(company, inputs.IndustryFilings, whose));
+            found.AddRange(RowsOf(industry.Usable(company), inputs.IndustryFilings, whose));
         }
 
+        return ByFile(found);
+    }
+
+    /// <summary>The entity's own rows behind each of these.</summary>
+    public Dictionary<FilingOrigin, List<Source>> OfEach(FilingOrigin[] wanted)
+    {
+        var found = wanted.ToDictionary(origin => origin, _ => new List<OtherOrigin>());
+        foreach (UsableFilings usable in Members().Select(industry.Usable))
+        {
+            foreach (var (origin, rows) in found)
+            {
+                rows.AddRange(RowsOf(usable, [origin], ""));
+            }
+        }
+
+        return found.ToDictionary(entry => entry.Key, entry => ByFile(entry.Value));
+    }
+
+    private static List<Source> ByFile(List<OtherOrigin> found)
+    {
         return
         [
             .. found
@@ -85,9 +105,8 @@ internal sealed class SourceFinder(Industry industry, FilingSet filings, string 
         return joined;
     }
 
-    private IEnumerable<OtherOrigin> RowsOf(string company, IEnumerable<FilingOrigin> wanted, string whose)
+    private IEnumerable<OtherOrigin> RowsOf(UsableFilings usable, IEnumerable<FilingOrigin> wanted, string whose)
     {
-        UsableFilings usable = industry.Usable(company);
         return from filing in wanted.SelectMany(filing => WithHeirs(usable, filing))
             from rows in Rows(usable, filing)
             select new OtherOrigin($"{whose}{Caption(filing.Exhibit)} {filing.Year}", rows);

@@ -43,7 +43,7 @@ internal sealed class StepList
         };
 
     // What sets a place apart from the one that it is seen from.
-    private static string? Context(Place place, Place seenFrom)
+    public static string? Context(Place place, Place seenFrom)
     {
         var parts = new List<string>();
         if (place.Line is { } line && line != seenFrom.Line && line != seenFrom.Line?.ScheduleP)

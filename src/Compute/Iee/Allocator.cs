@@ -77,6 +77,7 @@ internal static class Allocator
             Trade = trade,
             HeldFunds = funds.Held,
             EntityMeanSurplus = company.MeanSurplus,
+            SurplusBase = funds.SurplusBase,
             SurplusShare = surplusShare,
             MeanAllocatedSurplus = surplus,
             InvestmentGainRatio = company.GainRatio,

@@ -13,6 +13,10 @@ internal static class FiledColumns
         "filed_gain_on_funds_mismatch",
         "investment gain on insurance funds"
     );
+    public static readonly FindingKind ProfitOnInsurance = Mismatch(
+        "filed_profit_on_insurance_mismatch",
+        "profit on insurance"
+    );
     public static readonly FindingKind GainOnSurplus = Mismatch(
         "filed_gain_on_surplus_mismatch",
         "investment gain on surplus"
@@ -43,7 +47,13 @@ internal static class FiledColumns
     }
 
     private static bool HasFiledGains(LineAccounts line) =>
-        (line.FiledGainOnInsuranceFunds ?? line.FiledGainOnSurplus ?? line.FiledTotalProfit) is not null;
+        (
+            line.FiledGainOnInsuranceFunds
+            ?? line.FiledProfitOnInsurance
+            ?? line.FiledGainOnSurplus
+            ?? line.FiledTotalProfit
+        )
+            is not null;
 
     private static void CheckPretaxProfit(LineAccounts[] lines, string part, FindingLog log)
     {
@@ -79,6 +89,7 @@ internal static class FiledColumns
         }
 
         Check(GainOnFunds, IeeColumn.FiledGainOnInsuranceFunds, ours.GainOnInsuranceFunds, cells.Funds);
+        Check(ProfitOnInsurance, IeeColumn.FiledProfitOnInsurance, ours.ProfitOnInsurance, PretaxCells + cells.Funds);
         Check(GainOnSurplus, IeeColumn.FiledGainOnSurplus, ours.GainOnSurplus, cells.Funds + cells.WholeGain);
         Check(TotalProfit, IeeColumn.FiledTotalProfit, ours.TotalProfit, PretaxCells + 1 + cells.WholeGain);
     }

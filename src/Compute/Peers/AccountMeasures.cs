@@ -25,13 +25,20 @@ internal sealed class AccountMeasures(
         var trade = TradeResult.Of(whole);
         double earned = whole.PremiumsEarned;
         double? surplus = allocations.SumIfKnown(iee => iee?.MeanAllocatedSurplus.OrNull);
-        double? returnOnSurplus = Ratio(allocations.SumIfKnown(iee => iee?.TotalProfit.OrNull), surplus);
+        double? benchmark = allocations.SumIfKnown(iee => iee?.BenchmarkSurplus.OrNull);
         var values = Figures<PeerMetric>.Of(
             (PeerMetric.CombinedRatio, trade.CombinedRatio.OrNull),
             (PeerMetric.LossRatio, trade.LossRatio.OrNull),
             (PeerMetric.ExpenseRatio, trade.ExpenseRatio.OrNull),
             (PeerMetric.OperatingMargin, Ratio(allocations.SumIfKnown(iee => iee?.ProfitOnInsurance.OrNull), earned)),
-            (PeerMetric.ReturnOnSurplus, ReturnDoubts.IsUnreliable(returnOnSurplus, surplus) ? null : returnOnSurplus),
+            (
+                PeerMetric.ReturnOnSurplus,
+                ReliableReturn(allocations.SumIfKnown(iee => iee?.TotalProfit.OrNull), surplus)
+            ),
+            (
+                PeerMetric.ReturnOnBenchmarkSurplus,
+                ReliableReturn(allocations.SumIfKnown(iee => iee?.ProfitOnBenchmarkSurplus.OrNull), benchmark)
+            ),
             (PeerMetric.EvaProfitRatio, Ratio(EvaSum(EvaItem.InsuranceProfit), earned)),
             (PeerMetric.EconomicProfitRatio, Ratio(EvaSum(EvaItem.EconomicProfit), EvaSum(EvaItem.EarnedPremium))),
             (PeerMetric.PaymentDate, MeanByPremium(parts, PaymentDate)),
@@ -56,6 +63,9 @@ internal sealed class AccountMeasures(
         );
         return new(PeerSource.Accounts, latest.Premium, values, ExpensesAssumed: true);
     }
+
+    private static double? ReliableReturn(double? profit, double? surplus) =>
+        ReturnDoubts.IsUnreliable(Ratio(profit, surplus), surplus) ? null : Ratio(profit, surplus);
 
     private static double? MeanByPremium(LineAccounts[] parts, Func<LineCode, double?> measure)
     {

@@ -8,6 +8,7 @@ internal enum PeerMetric
     ExpenseRatio,
     OperatingMargin,
     ReturnOnSurplus,
+    ReturnOnBenchmarkSurplus,
     EvaProfitRatio,
     PaymentDate,
     Leverage,
@@ -43,6 +44,7 @@ internal static class PeerMetrics
             or PeerMetric.ExpenseRatio
             or PeerMetric.OperatingMargin
             or PeerMetric.ReturnOnSurplus
+            or PeerMetric.ReturnOnBenchmarkSurplus
             or PeerMetric.EvaProfitRatio
             or PeerMetric.PaymentDate
             or PeerMetric.Leverage

@@ -1,5 +1,6 @@
 using Keepscore.Compute.Iee;
 using Keepscore.Transform.Accounts;
+using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.PremiumFunds;
 
@@ -13,7 +14,7 @@ internal static class OperatingLosses
     /// The company's largest accumulated operating loss over the latest five to ten years (or all that there are), or zero.
     /// The lines that lost over those years bear it in proportion, and all lines bear the part of those that are discontinued.
     /// </summary>
-    public static double[] FundsAdvanced(AccountsHistory history, int yearsBack)
+    public static Term[] FundsAdvanced(AccountsHistory history, int yearsBack)
     {
         int years = Math.Min(MostYears, history.Years.Length - yearsBack);
         double[] accumulated = new double[history.Closing.Lines.Length];
@@ -46,15 +47,27 @@ internal static class OperatingLosses
         );
         double[] borne = [.. worst.Select((loss, i) => Math.Max(0, loss) + inherited[i])];
         double losing = borne.Sum();
-        return Array.ConvertAll(borne, loss => largest * RatioOrZero(loss, losing));
+        int lastYear = history.Year - yearsBack;
+        Trace? rows = ReserveHistories.TraceRows(
+            LineCode.Total,
+            lastYear,
+            Math.Min(years + 1, history.Years.Length - yearsBack)
+        );
+        return Array.ConvertAll(borne, loss =>
+            Term.Described(
+                largest * RatioOrZero(loss, losing),
+                $"the line's part of the largest accumulated operating loss in {rows}"
+            )
+        );
     }
 
     // The statutory gain after dividends, plus the rise in the equity in unearned premium. In the first year the rise is read off written less earned.
     private static double OperatingGain(LineAccounts line, LineAccounts? last)
     {
+        double ratio = FundsMethods.EquityRatio(line.Traced).Value;
         double rise = last is null
-            ? (line.PremiumsWritten - line.PremiumsEarned) * InvestedPremiumFunds.EquityRatio(line)
-            : InvestedPremiumFunds.EquityInUnearned(line) - InvestedPremiumFunds.EquityInUnearned(last);
+            ? (line.PremiumsWritten - line.PremiumsEarned) * ratio
+            : (line.UnearnedPremiums * ratio) - (last.UnearnedPremiums * FundsMethods.EquityRatio(last.Traced).Value);
         return (TradeResult.UnderwritingProfitOf(line.Traced) + rise).OrNull ?? 0;
     }
 }

@@ -28,8 +28,8 @@ internal static class PremiumFundsModel
 
         FundsShare[] shares =
         [
-            .. InvestedPremiumFunds.Bailey(history.Closing),
-            .. InvestedPremiumFunds.Salzmann(history, year.Run.Assumptions(LineCode.Total)),
+            .. FundsMethods.Bailey(history.Closing),
+            .. FundsMethods.Salzmann(history, year.Run.Assumptions(LineCode.Total)),
         ];
         foreach (FundsShare share in shares)
         {

@@ -1,5 +1,16 @@
 namespace Keepscore.Compute.Pricing;
 
+/// <summary>The return that the stockholders ask for, and the present values at that rate of what they put in and get.</summary>
+internal readonly record struct Hurdle(Term Rate, Term PvSurplusChanges, Term PvEquityFlows)
+{
+    public static Hurdle Target(TracedPolicy policy, in Valuation at) =>
+        new(policy.TargetReturn, at.PvSurplusChangesAtTarget, at.PvEquityFlowsAtTarget);
+
+    /// <summary>No more than they would earn without writing the policy (Robbin I.D).</summary>
+    public static Hurdle Breakeven(TracedPolicy policy, in Valuation at) =>
+        new(policy.NewMoneyYield, at.PvSurplusChanges, at.PvEquityFlows);
+}
+
 /// <summary>
 /// Each model's condition, as the excess of what a premium earns over what the model asks of it.
 /// The excess is linear in the premium, and zero at the model's own.
@@ -8,16 +19,19 @@ internal static class ModelConditions
 {
     private const string Name = "excess";
 
-    public static Term Excess(ProfitModel model, PolicyTerms terms, in Valuation at) =>
+    public static bool HasTarget(ProfitModel model) =>
+        model is ProfitModel.CalendarYearRoe or ProfitModel.PviPve or ProfitModel.PvCashFlow or ProfitModel.Irr;
+
+    public static Term Excess(ProfitModel model, PolicyTerms terms, in Valuation at, Hurdle hurdle) =>
         model switch
         {
             ProfitModel.CalendarYearOffset => CalendarYearOffset(terms.Traced, at.Premium).Named(Name, "Robbin III.2"),
             ProfitModel.PresentValueOffset => PresentValueOffset(terms, at.Premium).Named(Name, "Robbin IV.3"),
-            ProfitModel.CalendarYearRoe => CalendarYearRoe(terms.Traced, at.Premium).Named(Name, "Robbin V.4"),
-            ProfitModel.PviPve => PviPve(terms.Traced, at).Named(Name, "Robbin VI.7"),
-            ProfitModel.PvCashFlow => PvCashFlow(terms.Traced, at).Named(Name, "Robbin VII.1"),
+            ProfitModel.CalendarYearRoe => CalendarYearRoe(terms.Traced, at.Premium, hurdle).Named(Name, "Robbin V.4"),
+            ProfitModel.PviPve => PviPve(terms.Traced, at, hurdle).Named(Name, "Robbin VI.7"),
+            ProfitModel.PvCashFlow => PvCashFlow(terms.Traced, at, hurdle).Named(Name, "Robbin VII.1"),
             ProfitModel.RiskAdjustedDcf => RiskAdjustedDcf(terms, at).Named(Name, "Robbin VIII.1"),
-            ProfitModel.Irr => at.PvEquityFlowsAtTarget.Named(Name, "Robbin IX.1 and IX.2"),
+            ProfitModel.Irr => hurdle.PvEquityFlows.Named(Name, "Robbin IX.1 and IX.2"),
             ProfitModel.Clifford => Clifford(terms.Traced, at.Premium).Named(Name, "Clifford, in Kneuer"),
         };
 
@@ -47,14 +61,14 @@ internal static class ModelConditions
         return BeyondTraditional(terms.Traced, premium) + (offsetLoss * (terms.ReferenceLossValue - terms.LossValue));
     }
 
-    private static Term CalendarYearRoe(TracedPolicy policy, Term premium) =>
-        CalendarYearIncome(policy, premium) - (policy.TargetReturn * Equity(policy, premium));
+    private static Term CalendarYearRoe(TracedPolicy policy, Term premium, Hurdle hurdle) =>
+        CalendarYearIncome(policy, premium) - (hurdle.Rate * Equity(policy, premium));
 
-    private static Term PviPve(TracedPolicy policy, in Valuation at) =>
-        IncomeAtYearEnd(policy, at) - (policy.TargetReturn * at.AnnualizedEquity);
+    private static Term PviPve(TracedPolicy policy, in Valuation at, Hurdle hurdle) =>
+        IncomeAtYearEnd(policy, at) - (hurdle.Rate * at.AnnualizedEquity);
 
-    private static Term PvCashFlow(TracedPolicy policy, in Valuation at) =>
-        TotalCashFlow(policy, at) - (policy.EquityToSurplus * at.PvSurplusChangesAtTarget);
+    private static Term PvCashFlow(TracedPolicy policy, in Valuation at, Hurdle hurdle) =>
+        TotalCashFlow(policy, at) - (policy.EquityToSurplus * hurdle.PvSurplusChanges);
 
     private static Term RiskAdjustedDcf(PolicyTerms terms, in Valuation at)
     {
@@ -73,37 +87,37 @@ internal static class ModelConditions
     private static Term BeyondTraditional(TracedPolicy policy, Term premium) =>
         UnderwritingProfit(policy, premium) - (policy.TraditionalProvision * premium);
 
-    private static Term UnderwritingProfit(TracedPolicy policy, Term premium)
+    public static Term UnderwritingProfit(TracedPolicy policy, Term premium)
     {
         Term profit = (premium * (1 - policy.VariableExpenseRatio)) - policy.Loss - policy.FixedExpense;
         return profit.Named("underwriting_profit", "Robbin II.2");
     }
 
     // Without a given loss ratio, the policy's own loss is the one that is consistent with the model's premium.
-    private static Term LossAt(double? lossRatio, TracedPolicy policy, Term premium) =>
+    public static Term LossAt(double? lossRatio, TracedPolicy policy, Term premium) =>
         lossRatio is { } given ? given * premium : policy.Loss;
 
-    private static Term SuppliedFunds(TracedPolicy policy, Term premium)
+    public static Term SuppliedFunds(TracedPolicy policy, Term premium)
     {
         Term ofPremium = (policy.UnearnedToEarned * (1 - policy.PrepaidExpenseRatio)) - policy.ReceivableToEarned;
         Term reserves = LossAt(policy.Plain.PermissibleLossRatio, policy, premium) * policy.ReservesToIncurred;
         return ((ofPremium * premium) + reserves).Named("supplied_funds", "Robbin III.1");
     }
 
-    private static Term CalendarYearIncome(TracedPolicy policy, Term premium)
+    public static Term CalendarYearIncome(TracedPolicy policy, Term premium)
     {
         Term underwriting = (1 - policy.TaxRate) * UnderwritingProfit(policy, premium);
         Term invested = SuppliedFunds(policy, premium) + (premium / policy.PremiumToSurplus);
         return (underwriting + (policy.PortfolioYield * invested)).Named("income", "Robbin V.2 and V.3");
     }
 
-    private static Term Equity(TracedPolicy policy, Term premium) =>
+    public static Term Equity(TracedPolicy policy, Term premium) =>
         (premium / policy.PremiumToSurplus * policy.EquityToSurplus).Named("equity", "Robbin, Exhibit 4");
 
     private static Term IncomeAtYearEnd(TracedPolicy policy, in Valuation at) =>
         (1 + policy.NewMoneyYield) * at.PvGaapIncome;
 
-    private static Term TotalCashFlow(TracedPolicy policy, in Valuation at)
+    public static Term TotalCashFlow(TracedPolicy policy, in Valuation at)
     {
         Term beforeTax = at.PvPremium - at.PvLoss - at.PvExpense + at.PvSurplusIncome;
         Term afterTax = ((1 - policy.TaxRate) * beforeTax) - (policy.TaxRate * at.PvTaxAdjustment);

@@ -63,9 +63,12 @@ internal sealed record PricingInputs(TracedPolicy Traced, LineExperience Experie
             .Setting(nameof(Assumptions.NewMoneyYield), assumptions.NewMoneyYield)
             .Or(TreasuryYield(lossPattern, rates, assumptions))
             .Named("risk_free_yield", "Robbin, chapter VI");
+        Term investmentTax = Given
+            .Setting(nameof(Assumptions.InvestmentTaxRate), assumptions.InvestmentTaxRate)
+            .Or(rates.TaxRate);
         Term portfolioYield = Given
             .Setting(nameof(Assumptions.PortfolioYieldAfterTax), assumptions.PortfolioYieldAfterTax)
-            .Or(YearRates.AfterTax(ownYield.Or(newMoneyYield), rates.TaxRate))
+            .Or(YearRates.AfterTax(ownYield.Or(newMoneyYield), investmentTax))
             .Named("portfolio_yield", "Robbin, chapter III");
         Term targetReturn = Given
             .Setting(nameof(Assumptions.TargetReturn), assumptions.TargetReturn)

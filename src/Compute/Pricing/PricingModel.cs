@@ -56,15 +56,15 @@ internal static class PricingModel
     public static ByLine<ModelPrice> Run(EntityYear year)
     {
         ByLine<ModelPrice> prices = year.NewResults<ModelPrice>();
-        Term ownYield = PortfolioYield.Of(year.History);
-        var priced = new List<PricedLine>();
+        Term ownYield = PortfolioYield.Of(year.History, year.Run.Assumptions(LineCode.Total));
+        List<ModelPrice[]> priced = [];
         void Price(LineCode line, LineExperience? experience)
         {
             experience = experience is null ? null : OnChosenLosses(experience, line, year);
             if (CanBePriced(experience, line, year))
             {
                 priced.Add(PriceLine(line, experience, ownYield, year));
-                prices.Add(line, priced[^1].Prices);
+                prices.Add(line, priced[^1]);
             }
         }
 
@@ -84,7 +84,10 @@ internal static class PricingModel
         // Some Schedule P lines need not be all of a company, so only a year with an IEE has a total.
         if (year.History is not null && priced.Count > 0)
         {
-            prices.Add(LineCode.Total, [.. ProfitModels.All.Select(model => Total(priced, model))]);
+            prices.Add(
+                LineCode.Total,
+                [.. ProfitModels.All.Select(model => Total(priced.ConvertAll(line => line[(int)model])))]
+            );
         }
 
         return prices;
@@ -128,7 +131,7 @@ internal static class PricingModel
         return false;
     }
 
-    private static PricedLine PriceLine(LineCode line, LineExperience experience, Term ownYield, EntityYear year)
+    private static ModelPrice[] PriceLine(LineCode line, LineExperience experience, Term ownYield, EntityYear year)
     {
         TaxTerms tax = year.Run.Tax(line, year.Year);
         var inputs = PricingInputs.Of(
@@ -165,7 +168,7 @@ internal static class PricingModel
             NoteGaps(price, line, year);
         }
 
-        return new(inputs.Traced.Premium, prices);
+        return prices;
     }
 
     private static void NoteStandIns(PricingInputs inputs, EntityYear year)
@@ -214,36 +217,24 @@ internal static class PricingModel
     }
 
     // Returns do not add, so the total has none.
-    private static ModelPrice Total(List<PricedLine> lines, ProfitModel model)
+    private static ModelPrice Total(List<ModelPrice> lines)
     {
         const string OfLines = "the sum of the lines";
-        Term premium = 0;
-        Term todaysPremium = 0;
-        Term profit = 0;
-        double unreliablePremium = 0;
-        bool expensesAssumed = false;
-        foreach (PricedLine line in lines)
+        Term premium = SumOf(lines, line => line.Premium).Named("premium", OfLines);
+        Term todaysPremium = SumOf(lines, line => line.TodaysPremium).Named("todays_premium", OfLines);
+        Term profit = SumOf(lines, line => line.Provision * line.Premium).Named("underwriting_profit", OfLines);
+        Term breakeven = SumOf(lines, line => line.BreakevenPremium).Named("breakeven_premium", OfLines);
+        Term breakevenProfit = SumOf(lines, line => line.BreakevenProvision * line.BreakevenPremium);
+        double unreliablePremium = lines
+            .Where(line => line.Unreliable)
+            .Sum(line => Math.Max(line.TodaysPremium.Value, line.Premium.OrNull ?? 0));
+        Term provision = (profit / premium).Named("provision", "Robbin II.5");
+        return new(lines[0].Model, provision, premium, todaysPremium, AchievedReturn: null)
         {
-            ModelPrice price = line.By(model);
-            premium += price.Premium;
-            todaysPremium += line.TodaysPremium;
-            profit += price.Provision * price.Premium;
-            expensesAssumed |= price.ExpensesAssumed;
-            unreliablePremium += price.Unreliable ? Math.Max(line.TodaysPremium.Value, price.Premium.OrNull ?? 0) : 0;
-        }
-
-        premium = premium.Named("premium", OfLines);
-        Term provision = (profit.Named("underwriting_profit", OfLines) / premium).Named("provision", "Robbin II.5");
-        Term deficiency = ModelPrice.Deficiency(premium, todaysPremium.Named("todays_premium", OfLines));
-        return new(model, provision, premium, deficiency, AchievedReturn: null)
-        {
+            BreakevenPremium = breakeven,
+            BreakevenProvision = (breakevenProfit / breakeven).Named("breakeven_provision", "Robbin I.D"),
             Unreliable = PriceDoubts.SpoilsTotal(unreliablePremium, todaysPremium.Value),
-            ExpensesAssumed = expensesAssumed,
+            ExpensesAssumed = lines.Exists(line => line.ExpensesAssumed),
         };
-    }
-
-    private sealed record PricedLine(Term TodaysPremium, ModelPrice[] Prices)
-    {
-        public ModelPrice By(ProfitModel model) => Array.Find(Prices, price => price.Model == model)!;
     }
 }

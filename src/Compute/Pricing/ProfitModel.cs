@@ -40,4 +40,8 @@ public sealed record ProfitProvision(
     double? Premium,
     double? PremiumDeficiencyRatio,
     double? AchievedReturn
-);
+)
+{
+    /// <summary>In those four models, the provision at which the return on equity is just the new-money yield.</summary>
+    public double? BreakevenProvision { get; init; }
+}

@@ -51,19 +51,38 @@ public static class ProfitModels
     private static ModelPrice Solve(ProfitModel model, PolicyTerms terms, in Valuation atZero, in Valuation atTrial)
     {
         TracedPolicy policy = terms.Traced;
-        Term excessAtZero = ExcessAtZero(model, terms, atZero);
-        Term excess = ModelConditions.Excess(model, terms, atTrial);
-        Term premium = If(excessAtZero < 0, Ratio(-excessAtZero * atTrial.Premium, excess - excessAtZero), Term.Unknown)
+        Term premium = Root(
+                ExcessAtZero(model, terms, atZero, Hurdle.Target(policy, atZero)),
+                ModelConditions.Excess(model, terms, atTrial, Hurdle.Target(policy, atTrial)),
+                atTrial.Premium
+            )
             .Named("premium", "the premium at which the excess is zero");
-        Term provision = 1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium);
+        Term breakeven = ModelConditions.HasTarget(model)
+            ? Root(
+                ExcessAtZero(model, terms, atZero, Hurdle.Breakeven(policy, atZero)),
+                ModelConditions.Excess(model, terms, atTrial, Hurdle.Breakeven(policy, atTrial)),
+                atTrial.Premium
+            )
+            : Term.Described(null, $"null, since this model has no target return");
+        breakeven = breakeven.Named("breakeven_premium", "Robbin I.D");
         return new(
             model,
-            provision.Named("provision", "Robbin II.4 and II.5"),
+            Provision(policy, premium).Named("provision", "Robbin II.4 and II.5"),
             premium,
-            ModelPrice.Deficiency(premium, policy.Premium),
+            policy.Premium,
             policy.Premium.IsKnown ? ModelConditions.AchievedReturn(model, policy, atTrial) : null
-        );
+        )
+        {
+            BreakevenPremium = breakeven,
+            BreakevenProvision = Provision(policy, breakeven).Named("breakeven_provision", "Robbin I.D"),
+        };
     }
+
+    private static Term Root(Term excessAtZero, Term excess, Term trialPremium) =>
+        If(excessAtZero < 0, Ratio(-excessAtZero * trialPremium, excess - excessAtZero), Term.Unknown);
+
+    private static Term Provision(TracedPolicy policy, Term premium) =>
+        1 - policy.VariableExpenseRatio - Ratio(policy.Loss + policy.FixedExpense, premium);
 
     private static Valuation AtZero(PolicyTerms terms)
     {
@@ -71,9 +90,9 @@ public static class ProfitModels
         return Valuation.Of(terms, 0);
     }
 
-    private static Term ExcessAtZero(ProfitModel model, PolicyTerms terms, in Valuation atZero)
+    private static Term ExcessAtZero(ProfitModel model, PolicyTerms terms, in Valuation atZero, Hurdle hurdle)
     {
         using var note = Tracing.Noting("at a premium of zero");
-        return ModelConditions.Excess(model, terms, atZero);
+        return ModelConditions.Excess(model, terms, atZero, hurdle);
     }
 }

@@ -22,6 +22,10 @@ internal readonly record struct Valuation(Term Premium)
     /// <summary>Robbin VI.6.</summary>
     public Term AnnualizedEquity { get; init; }
 
+    public Term PvSurplusChanges { get; init; }
+
+    public Term PvEquityFlows { get; init; }
+
     public Term PvSurplusChangesAtTarget { get; init; }
 
     public Term PvEquityFlowsAtTarget { get; init; }
@@ -64,8 +68,10 @@ internal readonly record struct Valuation(Term Premium)
                 sums.Equity += discount * equity;
             }
 
-            sums.SurplusChanges += targetDiscount * statement.SurplusChange;
-            sums.EquityFlows += targetDiscount * statement.EquityFlow;
+            sums.SurplusChanges += discount * statement.SurplusChange;
+            sums.EquityFlows += discount * statement.EquityFlow;
+            sums.SurplusChangesAtTarget += targetDiscount * statement.SurplusChange;
+            sums.EquityFlowsAtTarget += targetDiscount * statement.EquityFlow;
             discount *= v;
             targetDiscount *= targetV;
             if (keepFlows)
@@ -84,8 +90,10 @@ internal readonly record struct Valuation(Term Premium)
             PvTaxAdjustment = sums.TaxAdjustment,
             PvGaapIncome = sums.GaapIncome,
             AnnualizedEquity = sums.Equity / PolicyTerms.PresentValue([0, 1, 1, 1, 1], v),
-            PvSurplusChangesAtTarget = sums.SurplusChanges,
-            PvEquityFlowsAtTarget = sums.EquityFlows,
+            PvSurplusChanges = sums.SurplusChanges,
+            PvEquityFlows = sums.EquityFlows,
+            PvSurplusChangesAtTarget = sums.SurplusChangesAtTarget,
+            PvEquityFlowsAtTarget = sums.EquityFlowsAtTarget,
             EquityFlows = new(equityFlows, null),
             SurplusChanges = new(surplusChanges, null),
         };
@@ -103,5 +111,7 @@ internal readonly record struct Valuation(Term Premium)
         public double Equity;
         public double SurplusChanges;
         public double EquityFlows;
+        public double SurplusChangesAtTarget;
+        public double EquityFlowsAtTarget;
     }
 }

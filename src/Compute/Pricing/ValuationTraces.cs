@@ -79,6 +79,8 @@ internal sealed class ValuationTraces
             PvTaxAdjustment = Value("pv_tax_adjustment", at.PvTaxAdjustment, _taxAdjustment, yield),
             PvGaapIncome = Value("pv_gaap_income", at.PvGaapIncome, gaapIncome, yield),
             AnnualizedEquity = Value("annualized_equity", at.AnnualizedEquity, Trace.Of($"a year of {equity}"), yield),
+            PvSurplusChanges = Value("pv_surplus_changes_at_yield", at.PvSurplusChanges, surplusChanges, yield),
+            PvEquityFlows = Value("pv_equity_flows_at_yield", at.PvEquityFlows, equityFlows, yield),
             PvSurplusChangesAtTarget = Value("pv_surplus_changes", at.PvSurplusChangesAtTarget, surplusChanges, target),
             PvEquityFlowsAtTarget = Value("pv_equity_flows", at.PvEquityFlowsAtTarget, equityFlows, target),
             EquityFlows = at.EquityFlows with { Trace = equityFlows },

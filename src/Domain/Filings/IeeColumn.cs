@@ -68,4 +68,7 @@ internal enum IeeColumn
 
     /// <summary>The discount, tabular or not, that the unpaid losses and DCC are net of. Schedule P's triangles are gross of it.</summary>
     ReserveDiscount,
+
+    /// <summary>The company's own profit excluding the investment gain attributable to capital and surplus.</summary>
+    FiledProfitOnInsurance,
 }

@@ -43,6 +43,8 @@ internal record IeeLine(int Year, LineCode Line, Figures<IeeColumn> Figures)
 
     public double? FiledGainOnInsuranceFunds => Figures[IeeColumn.FiledGainOnInsuranceFunds];
 
+    public double? FiledProfitOnInsurance => Figures[IeeColumn.FiledProfitOnInsurance];
+
     public double? FiledGainOnSurplus => Figures[IeeColumn.FiledGainOnSurplus];
 
     public double? FiledTotalProfit => Figures[IeeColumn.FiledTotalProfit];

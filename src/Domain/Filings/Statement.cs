@@ -36,6 +36,9 @@ internal sealed record Statement(int Year, Figures<StatementColumn> Figures)
 
     public double? InvestedAssets => Figures[StatementColumn.InvestedAssets];
 
+    public bool HasBondValues =>
+        (Figures[StatementColumn.BondsFairValue] - Figures[StatementColumn.BondsCarryingValue]) is not null;
+
     public double AffiliatedInsurerStock => Figures.OrZero(StatementColumn.AffiliatedInsurerStock);
 
     public double AffiliatedInsurerDividends => Figures.OrZero(StatementColumn.AffiliatedInsurerDividends);

@@ -136,4 +136,10 @@ internal enum StatementColumn
 
     /// <summary>The same over two years, for the accident years before those two.</summary>
     TwoYearReserveDevelopment,
+
+    /// <summary>Bonds at the value at which the statement carries them.</summary>
+    BondsCarryingValue,
+
+    /// <summary>The same bonds at fair value.</summary>
+    BondsFairValue,
 }

@@ -11,6 +11,9 @@ internal readonly struct TracedStatement(Statement statement)
 
     public Term InvestedAssets => this[StatementColumn.InvestedAssets];
 
+    public Term RealizedGainsBeforeTax =>
+        OrZero(StatementColumn.RealizedGains) + OrZero(StatementColumn.CapitalGainsTax);
+
     /// <summary>Investment income and realized gains, before the tax that page 4 nets out of those gains.</summary>
     public Term StatutoryGain =>
         (NetInvestmentIncome + OrZero(StatementColumn.RealizedGains) + OrZero(StatementColumn.CapitalGainsTax)).Named(

@@ -165,6 +165,20 @@ internal sealed partial record Assumptions
     public double? PortfolioYieldAfterTax { get; init; }
 
     [Setting(
+        "The years over which realized capital gains are averaged into the entity's own portfolio yield. With 0 they are left out.",
+        Min = 0,
+        Max = 10
+    )]
+    public int PortfolioGainYears { get; init; }
+
+    [Setting(
+        "The effective tax rate on the portfolio yield, which tax-exempt bonds and dividends lower. By default the income tax rate.",
+        Min = 0,
+        Max = 0.9
+    )]
+    public double? InvestmentTaxRate { get; init; }
+
+    [Setting(
         "The return on equity that a price must earn. By default the new-money yield plus target_return_spread.",
         Min = 0,
         Max = 1,

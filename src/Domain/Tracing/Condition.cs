@@ -4,7 +4,7 @@ namespace Keepscore.Domain;
 internal readonly record struct Condition(bool Holds, Trace? Trace)
 {
     /// <summary>A test in words, which must be true as they stand.</summary>
-    public static Condition Because(bool holds, TraceText found) => new(holds, found.ToTrace());
+    public static Condition Because(bool holds, TraceText found) => new(holds, found.ToTrace(true));
 
     /// <summary>Where both hold it states both, and otherwise the first that fails.</summary>
     public Condition And(Condition other)
@@ -31,5 +31,11 @@ internal readonly record struct Condition(bool Holds, Trace? Trace)
     private Condition Both(Condition other) =>
         Trace is null || other.Trace is null
             ? new(Holds, Trace ?? other.Trace)
-            : new(Holds, new FormulaTrace(Binding.Comparison, Trace, " and ", other.Trace));
+            : new(
+                Holds,
+                new FormulaTrace(Binding.Comparison, Trace, " and ", other.Trace)
+                {
+                    InSheet = FormulaTrace.Function("AND", Trace, other.Trace),
+                }
+            );
 }

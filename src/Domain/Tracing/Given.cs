@@ -27,7 +27,7 @@ internal static class Given
     private static InputTrace FiledTrace(string name, double? amount, Exhibit exhibit, int year, LineCode line)
     {
         string which = line.IsTotal && exhibit != Exhibit.Statement ? $"all lines, {year}" : $"{year}";
-        return new($"{name}[{which}]", amount, new FilingOrigin(exhibit, year, line));
+        return new($"{name}[{which}]", amount, new FilingOrigin(exhibit, year, line)) { Line = line };
     }
 
     private static InputTrace SettingTrace(string property, object? value)

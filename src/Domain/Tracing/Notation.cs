@@ -1,3 +1,4 @@
+using System.Globalization;
 using static Keepscore.Domain.FormulaTrace;
 
 namespace Keepscore.Domain;
@@ -23,8 +24,21 @@ internal static class Notation
             Bracketed(right.Formula, Binding.Whole)
         );
 
+    // In a spreadsheet, -a^2 is the square of -a.
     public static Trace Negative(Term term) =>
-        new FormulaTrace(Binding.Sum, "-", Bracketed(term.Formula, Binding.Product));
+        new FormulaTrace(Binding.Sum, "-", Bracketed(term.Formula, Binding.Product))
+        {
+            InSheet = new FormulaTrace(Binding.Sum, "-", Bracketed(term.Formula, Binding.Whole)),
+        };
+
+    public static Trace Number(double value, string rounded) =>
+        new FormulaTrace(value < 0 ? Binding.Sum : Binding.Whole, rounded)
+        {
+            InSheet = new FormulaTrace(
+                Binding.Whole,
+                double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "NA()"
+            ),
+        };
 
     public static Trace Comparison(Term left, string sign, Term right)
     {
@@ -36,11 +50,35 @@ internal static class Notation
         return Infix(left, $" {sign} ", right, Binding.Comparison, Binding.Comparison);
     }
 
-    public static Trace NotGiven(Trace what) =>
-        new FormulaTrace(Binding.Comparison, Bracketed(what, Binding.Sum), " is not given");
-
+    /// <summary>One branch of a choice. A spreadsheet whose inputs leave that branch shows an error, and no wrong number.</summary>
     public static Trace Since(Trace formula, Trace found) =>
-        new FormulaTrace(Binding.Words, formula, ", since ", found);
+        new FormulaTrace(Binding.Words, formula, ", since ", found) { InSheet = If(found, formula, "NA()") };
+
+    public static Trace Instead(Trace formula, Trace absent) =>
+        new FormulaTrace(Binding.Words, formula, ", since ", NotGiven(absent))
+        {
+            InSheet = If(Function("ISNUMBER", absent), absent, formula),
+        };
+
+    /// <summary>A term that reads as it is, and in a spreadsheet has all its branches.</summary>
+    public static Term WithSheet(Term shown, Trace inSheet) =>
+        new(
+            shown.Value,
+            new FormulaTrace((shown.Formula as FormulaTrace)?.Binding ?? Binding.Whole, shown.Formula)
+            {
+                InSheet = inSheet,
+            }
+        );
+
+    /// <param name="otherwise">A trace, or a spreadsheet's own text.</param>
+    public static Trace If(Trace condition, Trace then, object otherwise) =>
+        new FormulaTrace(Binding.Whole, "IF(", condition, ", ", then, ", ", otherwise, ")");
+
+    private static FormulaTrace NotGiven(Trace what) =>
+        new(Binding.Comparison, Bracketed(what, Binding.Sum), " is not given")
+        {
+            InSheet = Function("NOT", Function("ISNUMBER", what)),
+        };
 
     private static FormulaTrace Infix(Term left, string sign, Term right, int binding, int leastOnRight) =>
         new(binding, Bracketed(left.Formula, binding), sign, Bracketed(right.Formula, leastOnRight));

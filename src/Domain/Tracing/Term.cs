@@ -21,7 +21,7 @@ internal readonly struct Term(double value, Trace? trace)
     public double? OrNull => IsKnown ? Value : null;
 
     /// <summary>The term as part of a formula: its trace, or without one its number.</summary>
-    public Trace Formula => Trace ?? new FormulaTrace(Value < 0 ? Binding.Sum : Binding.Whole, Digits);
+    public Trace Formula => Trace ?? Notation.Number(Value, Digits);
 
     private string Digits => IsKnown ? Value.ToString("G6", CultureInfo.InvariantCulture) : "null";
 
@@ -60,7 +60,8 @@ internal readonly struct Term(double value, Trace? trace)
         Compared(left.Value <= right.Value, left, "<=", ">", right);
 
     /// <summary>The result of a calculation that is too long for a formula. The words must name all that it read.</summary>
-    public static Term Described(double? value, TraceText how) => new(value ?? double.NaN, how.ToTrace());
+    public static Term Described(double? value, TraceText how) =>
+        new(value ?? double.NaN, how.ToTrace(value ?? double.NaN));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyTraced(Term one, Term other) => one.Trace is not null || other.Trace is not null;
@@ -81,7 +82,7 @@ internal readonly struct Term(double value, Trace? trace)
 
     /// <summary>This term where it is known, and otherwise the other.</summary>
     public Term Or(Term other) =>
-        IsKnown ? this : other.Since(new Condition(true, Trace is null ? null : Notation.NotGiven(Trace)));
+        IsKnown ? this : new(other.Value, Trace is null ? other.Trace : Notation.Instead(other.Formula, Trace));
 
     public override string ToString() => Digits;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Keepscore.Domain;
 
 /// <summary>The functions of <see cref="Math"/> and <see cref="Arithmetic"/>, for terms.</summary>
@@ -10,21 +12,16 @@ internal static class TermMath
     public static Term Mean(Term opening, Term closing) => (opening + closing) / 2;
 
     /// <summary>A ratio that is unknown unless its divisor is positive.</summary>
-    public static Term Ratio(Term amount, Term divisor) =>
-        divisor.Value > 0 ? amount / divisor : Term.Unknown.Since(divisor > 0);
+    public static Term Ratio(Term amount, Term divisor) => RatioOr(double.NaN, amount, divisor);
 
     /// <summary>A ratio that counts for nothing unless its divisor is positive.</summary>
-    public static Term RatioOrZero(Term amount, Term divisor) =>
-        divisor.Value > 0 ? amount / divisor : new Term(0, null).Since(divisor > 0);
+    public static Term RatioOrZero(Term amount, Term divisor) => RatioOr(0, amount, divisor);
 
     public static Term Clamp(Term term, Term least, Term most)
     {
-        if (term.Value < least.Value)
-        {
-            return least.Since(term < least);
-        }
-
-        return term.Value > most.Value ? most.Since(term > most) : term;
+        Term bounded = term.Value > most.Value ? most.Since(term > most) : term;
+        bounded = term.Value < least.Value ? least.Since(term < least) : bounded;
+        return bounded.Trace is null ? bounded : Notation.WithSheet(bounded, Max(least, Min(term, most)).Formula);
     }
 
     public static Term Max(Term one, Term other) => Function("max", Math.Max(one.Value, other.Value), one, other);
@@ -55,6 +52,22 @@ internal static class TermMath
         }
 
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Term RatioOr(double otherwise, Term amount, Term divisor) =>
+        divisor.Trace is null
+            ? (divisor.Value > 0 ? amount / divisor : otherwise)
+            : TracedRatioOr(otherwise, amount, divisor);
+
+    private static Term TracedRatioOr(Term otherwise, Term amount, Term divisor)
+    {
+        Term quotient = amount / divisor;
+        var isPositive = new FormulaTrace(Binding.Comparison, divisor.Formula, " > 0");
+        return Notation.WithSheet(
+            divisor.Value > 0 ? quotient : otherwise.Since(divisor > 0),
+            Notation.If(isPositive, quotient.Formula, otherwise.Formula)
+        );
     }
 
     private static Term Function(string name, double value, Term operand) =>

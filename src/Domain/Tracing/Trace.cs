@@ -33,6 +33,12 @@ internal sealed class FormulaTrace(int binding, params object[] parts) : Trace
 
     public IReadOnlyList<object> Parts => parts;
 
+    /// <summary>What a spreadsheet needs instead, where these parts show only the branch taken or a rounded number.</summary>
+    public Trace? InSheet { get; init; }
+
+    /// <summary>For a calculation or a test in words: what it came to, which is NaN if it is unknown.</summary>
+    public object? Result { get; init; }
+
     /// <summary>An operand, in brackets if it binds less tightly than its place asks.</summary>
     public static Trace Bracketed(Trace operand, int leastBinding) =>
         operand is FormulaTrace formula && formula.Binding < leastBinding
@@ -68,6 +74,12 @@ internal sealed class InputTrace(string name, object? value, params Origin[] ori
     public object? Value => value;
 
     public IReadOnlyList<Origin> Origins => origins;
+
+    /// <summary>The line of a filed amount.</summary>
+    public LineCode? Line { get; init; }
+
+    /// <summary>For an amount that was added up or shared out before any formula read it: how, from the filed cells.</summary>
+    public Func<Term>? Derivation { get; init; }
 }
 
 /// <summary>A part of the workings that rests on all companies' filings.</summary>

@@ -31,4 +31,7 @@ internal readonly struct TraceText
     public void AppendFormatted(int number) => _parts!.Add(number.ToString(CultureInfo.InvariantCulture));
 
     public Trace? ToTrace() => _parts is null ? null : new FormulaTrace(Binding.Words, [.. _parts]);
+
+    public Trace? ToTrace<T>(T result) =>
+        _parts is null ? null : new FormulaTrace(Binding.Words, [.. _parts]) { Result = result };
 }

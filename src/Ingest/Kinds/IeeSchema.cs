@@ -33,6 +33,7 @@ internal sealed class IeeSchema : FilingSchema
         int[] optional = Places(
             IeeColumn.FiledPretaxProfit,
             IeeColumn.FiledGainOnInsuranceFunds,
+            IeeColumn.FiledProfitOnInsurance,
             IeeColumn.FiledGainOnSurplus,
             IeeColumn.FiledTotalProfit,
             IeeColumn.ReserveDiscount

@@ -26,7 +26,7 @@ internal static class ExplanationPrinter
             PrintStep(output, step);
         }
 
-        Section(output, "Assumptions", [.. explanation.Assumptions.Select(Described)]);
+        Section(output, "Assumptions", [.. explanation.Assumptions.Select(SettingOf)]);
         Section(output, "Sources", [.. explanation.Sources.Select(Described)]);
     }
 
@@ -82,10 +82,10 @@ internal static class ExplanationPrinter
     // A triangle, or a set of rows, has no one value to show.
     private static string Is(object? value) => value is "" ? "" : $" = {Shown(value)}";
 
-    private static string Described((string Key, object? Value) setting) =>
+    private static string SettingOf((string Key, object? Value) setting) =>
         setting.Value is null ? $"{setting.Key}: its default rule" : setting.Key + Is(setting.Value);
 
-    private static string Described(Source source) =>
+    public static string Described(Source source) =>
         source.File is null ? source.What : $"{source.What}: {source.File}, {Abridged(source.Rows)}";
 
     private static string Abridged(IReadOnlyList<(int First, int Last)> rows)

@@ -92,6 +92,12 @@ internal sealed record FigureKey(
             ? explainer.Explain(Entity, Year, Line, Column.Name, cell)
             : null;
 
+    /// <summary>The same for a spreadsheet.</summary>
+    public Workings? Workings(Explainer explainer, Results traced) =>
+        Table.Accept(new CellFinder(this, traced)) is { } cell
+            ? explainer.Cells(Entity, Year, Line, Column.Name, cell)
+            : null;
+
     public override string ToString() =>
         $"{Table.Name}.{Column.Name} of {Entity}, {Year}"
         + string.Concat(Table.Key.Except(["entity", "year"]).Select(name => $", {name} {ValueOf(name)}"));

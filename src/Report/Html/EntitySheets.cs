@@ -1,5 +1,6 @@
 using Keepscore.Compute;
 using Keepscore.Compute.Eva;
+using Keepscore.Compute.Payout;
 using Keepscore.Domain;
 using Keepscore.Report.Html.Packing;
 using Keepscore.Report.Tables;
@@ -37,6 +38,7 @@ internal static class EntitySheets
                 "insurance_funds",
                 "combined_ratio",
                 "return_on_surplus",
+                "return_on_benchmark_surplus",
                 "return_unreliable"
             ),
             IeeTables.IeeAllocation.SharesOf("premiums_earned", "total_profit")
@@ -63,6 +65,8 @@ internal static class EntitySheets
                 "income_tax",
                 "insurance_profit",
                 "investment_spread",
+                "spread_at_book",
+                "spread_at_market",
                 "equity_profit",
                 "total_profit"
             ),
@@ -110,6 +114,8 @@ internal static class EntitySheets
                 "provision",
                 "premium_deficiency_ratio",
                 "achieved_return",
+                "breakeven_provision",
+                "premium_standing",
                 "unreliable",
                 "expenses_assumed"
             )
@@ -160,6 +166,11 @@ internal static class EntitySheets
                 "estimated_economic_profit_p95"
             )
         ),
+        Writer(
+            "run_off",
+            RunOffTables.ReserveRunOff.KeyAnd("paid", "present_value", "reserve_apd", "reserve_duration")
+        ),
+        Stability(),
         Writer("iris", IrisTables.IrisRatios.KeyAnd("name", "value", "unusual", "low_limit", "high_limit", "note")),
         Writer("signals", WatchTables.Signals.KeyAnd("message")),
     ];
@@ -183,6 +194,16 @@ internal static class EntitySheets
             - eva[EvaItem.InvestmentSpread]
             - eva[EvaItem.EquityProfit];
         return new("tax_on_interest", Unit.Dollars, row => Rest(row.Value).OrNull, "The tax that is added back.");
+    }
+
+    // The page shows the test at age 3, which is late enough to tell and still has eight accident years.
+    private static SheetWriter Stability()
+    {
+        var sheet = new Sheet<Row<DateToAge>>("stability")
+        {
+            RunOffTables.PaymentStability.KeyAnd("date_to_age", "change", "unreliable"),
+        };
+        return (blocks, results, _) => blocks.Add(sheet, results.Rows<DateToAge>().FindAll(row => row.Value.Age == 3));
     }
 
     private static SheetWriter Writer<T>(string name, params IEnumerable<Column<Row<T>>>[] columns)

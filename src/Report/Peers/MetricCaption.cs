@@ -18,6 +18,7 @@ internal readonly record struct MetricCaption(string Text, Unit Unit)
             PeerMetric.ExpenseRatio => new("Expense ratio", Unit.Fraction),
             PeerMetric.OperatingMargin => new("Operating margin, before tax", Unit.Fraction),
             PeerMetric.ReturnOnSurplus => new("Return on surplus, before tax", Unit.Fraction),
+            PeerMetric.ReturnOnBenchmarkSurplus => new("Return on benchmark surplus, before tax", Unit.Fraction),
             PeerMetric.EvaProfitRatio => new("EVA profit to premium, after tax", Unit.Fraction),
             PeerMetric.PaymentDate => new("Payment date, years", Unit.Years),
             PeerMetric.Leverage => new("Premium to surplus", Unit.None),

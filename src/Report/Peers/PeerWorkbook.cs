@@ -1,6 +1,6 @@
-using System.Xml;
 using Keepscore.Compute.Peers;
 using Keepscore.Domain;
+using Keepscore.Report.Files;
 using Keepscore.Report.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -13,56 +13,19 @@ internal sealed class PeerWorkbook(Spreadsheet workbook, PeerComparison comparis
 {
     private const double FigureWidth = 14;
 
-    // The text format keeps a name such as =Acme from turning into a formula when its cell is edited.
-    private readonly StyleId _text = Formatted(workbook, "@");
-    private readonly StyleId _whole = Formatted(workbook, "#,##0");
-    private readonly StyleId _decimal = Formatted(workbook, "0.00");
-    private readonly StyleId _percent = Formatted(workbook, "0.0%");
-    private readonly StyleId _head = workbook.AddStyle(
-        new()
+    private readonly StyleId _text = workbook.Formatted(Workbook.TextFormat);
+    private readonly StyleId _whole = workbook.Formatted("#,##0");
+    private readonly StyleId _decimal = workbook.Formatted("0.00");
+    private readonly StyleId _percent = workbook.Formatted("0.0%");
+    private readonly StyleId _head = workbook.Heading();
+
+    public static Task SaveAsync(PeerComparison comparison, string path) => Workbook.SaveAsync(path, async workbook =>
         {
-            Font = { Bold = true },
-            Alignment = { WrapText = true },
-            Border = { Bottom = { BorderStyle = BorderStyle.Thin } },
-        }
-    );
-
-    /// <exception cref="OutputException">The file cannot be written. An earlier one of that name is then as it was.</exception>
-    public static async Task SaveAsync(PeerComparison comparison, string path)
-    {
-        string draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            await using (FileStream file = File.Create(draft))
-            await using (Spreadsheet workbook = await Spreadsheet.CreateNewAsync(file))
-            {
-                var sheets = new PeerWorkbook(workbook, comparison);
-                await sheets.AddRanksAsync();
-                await sheets.AddPeersAsync();
-                await sheets.AddNotesAsync();
-                await workbook.FinishAsync();
-            }
-
-            File.Move(draft, path, overwrite: true);
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-
-            string cause = problem.Message.Replace(
-                Path.GetFileName(draft),
-                Path.GetFileName(path),
-                StringComparison.Ordinal
-            );
-            throw new OutputException($"The workbook could not be saved as '{path}'. {cause}", problem);
-        }
-    }
-
-    private static StyleId Formatted(Spreadsheet workbook, string format) =>
-        workbook.AddStyle(new() { Format = NumberFormat.Custom(format) });
+            var sheets = new PeerWorkbook(workbook, comparison);
+            await sheets.AddRanksAsync();
+            await sheets.AddPeersAsync();
+            await sheets.AddNotesAsync();
+        });
 
     private Task AddRanksAsync() =>
         AddSheetAsync(
@@ -155,14 +118,7 @@ internal sealed class PeerWorkbook(Spreadsheet workbook, PeerComparison comparis
         }
     }
 
-    // One character that XML forbids would make the whole workbook unreadable.
-    private StyledCell Text(string? text) =>
-        new(
-            text is null
-                ? null
-                : string.Concat(text.Where(letter => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter))),
-            _text
-        );
+    private StyledCell Text(string? text) => new(Workbook.Clean(text), _text);
 
     private StyledCell Figure(Standing standing, double? value) =>
         new(value, standing.Caption.Unit == Unit.Fraction ? _percent : _decimal);

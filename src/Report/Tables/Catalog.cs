@@ -28,6 +28,8 @@ internal static class Catalog
         ReadyViews.AccidentYearScorecard,
         ReadyViews.IndustryByAccidentYear,
         ReadyViews.ReserveScorecard,
+        ReadyViews.SegmentScorecard,
+        ReadyViews.IndustryBySegment,
         RegulatorViews.LatestWatchList,
         RegulatorViews.IrisScorecard,
         RegulatorViews.MarketShares,

@@ -240,6 +240,14 @@ internal static class EvaTables
             (
                 BookedLessEstimated,
                 "The bridge's first step, from estimated_economic_profit to economic_profit. It is positive where the year's losses are booked below the estimate."
+            ),
+            (
+                SpreadAtBook,
+                "investment_spread with neither side at market: it leaves out the risk-free portfolio's gain or loss from the change in yields, as the statement does for bonds."
+            ),
+            (
+                SpreadAtMarket,
+                "investment_spread with both sides at market: it adds the change in the bonds' fair value over their carrying value, after tax. Null unless both year-ends give both values."
             )
         ),
     };

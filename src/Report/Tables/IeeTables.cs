@@ -134,6 +134,18 @@ internal static class IeeTables
             r => r.Value.ReturnUnreliable,
             $"Whether the return on surplus is {ReturnDoubts.Rule}."
         },
+        {
+            "benchmark_surplus",
+            Unit.Dollars,
+            r => r.Value.BenchmarkSurplus,
+            "The mean surplus that the line would have if it were capitalized like the run's industry."
+        },
+        {
+            "return_on_benchmark_surplus",
+            Unit.Fraction,
+            r => r.Value.ReturnOnBenchmarkSurplus,
+            "Total profit before tax, with the gain on benchmark_surplus in place of that on the actual surplus, over benchmark_surplus. Thin capital does not raise it."
+        },
     };
 
     public static readonly Table<Row<DirectResult>> IeeDirect = new(

@@ -155,7 +155,7 @@ internal static class PayoutTables
         },
         {
             "pattern_source",
-            r => new Traced<string>(Names.Of(r.Value.Payout.Source), r.Value.Payout.Trace),
+            r => new Traced<string?>(Names.Of(r.Value.Payout.Source), r.Value.Payout.Trace),
             $"Where the payout pattern came from: {Choices.Of<PatternSource>()}. Combined blends several Schedule P lines, mcclenahan is fitted to the line's reserves, and woll1985 is a built-in pattern of the industry."
         },
         {
@@ -176,7 +176,7 @@ internal static class PayoutTables
         },
         {
             "pattern_method",
-            r => new Traced<string>(Names.Of(r.Value.Payout.Method), r.Value.Payout.Trace),
+            r => new Traced<string?>(Names.Of(r.Value.Payout.Method), r.Value.Payout.Trace),
             $"How the payout pattern was made: {Choices.Of<PatternMethod>()}. The two fits and McClenahan's curve share the pattern_source mcclenahan."
         },
     }.ByScheduleP();

@@ -46,6 +46,23 @@ internal static class PricingTables
             r => r.Value.ExpensesAssumed,
             "Whether the price rests on assumed expenses, because the entity filed no IEE for the line."
         },
+        {
+            "breakeven_provision",
+            Unit.Fraction,
+            r => r.Value.BreakevenProvision,
+            "The provision at which the stockholders earn just the new-money yield, in the four models that have a target return."
+        },
+        {
+            "breakeven_premium",
+            Unit.Dollars,
+            r => r.Value.BreakevenPremium,
+            "The premium that has the breakeven provision."
+        },
+        {
+            "premium_standing",
+            r => r.Value.Standing,
+            $"Where today's premium stands against the breakeven premium and the model's own: {Choices.Of<PremiumStanding>()}."
+        },
     };
 
     public static readonly Table<Row<PricingInputs>> PricingInputs = new(

@@ -75,6 +75,47 @@ internal static class ReadyViews
         """
     );
 
+    public static readonly View SegmentScorecard = Segments(
+        "segment_scorecard",
+        "Each company's subtotals by year and segment. A subtotal is null unless every line of it is known.",
+        Scorecard
+    );
+
+    public static readonly View IndustryBySegment = Segments(
+        "industry_by_segment",
+        "The industry's subtotals by year and segment.",
+        IndustryByLine
+    );
+
+    private static View Segments(string name, string meaning, View byLine)
+    {
+        string[] amounts =
+        [
+            "estimated_economic_profit",
+            "economic_profit",
+            "premiums_written",
+            "premiums_earned",
+            "underwriting_profit",
+            "profit_on_insurance",
+            "total_profit",
+        ];
+        var sums = amounts.Select(amount =>
+            $"CASE WHEN count(k.{amount}) = count(*) THEN sum(k.{amount}) END AS {amount}"
+        );
+        return new(
+            name,
+            meaning,
+            $"""
+            SELECT k.entity, k.entity_name, k.year, l.segment, {string.Join(", ", sums)}
+            FROM {byLine.Name} k JOIN lines l ON l.line = k.line
+            GROUP BY k.entity, k.entity_name, k.year, l.segment
+            """
+        )
+        {
+            Key = ["entity", "year", "segment"],
+        };
+    }
+
     private static View AccidentYears(string name, string meaning, string whose) =>
         new(
             name,

@@ -61,6 +61,11 @@ internal static class ReferenceTables
             r => r.Comparable.Code,
             "The code under which this line's business compares across years and companies, such as 21 for 21.1, 21.2 and J."
         },
+        {
+            "segment",
+            r => LineSegments.Of(r) is { } segment ? Names.Of(segment) : null,
+            $"The kind of business, after Woll's Table XVII: {Choices.Of<LineSegment>()}. A code that spans two, such as 21 or J, goes with its first line."
+        },
     };
 
     public static readonly Table<Finding> Findings = new(

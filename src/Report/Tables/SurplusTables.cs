@@ -153,7 +153,39 @@ internal static class SurplusTables
             r => r.Value.InvestmentIncome,
             "The income before tax on the line's invested premium funds. By Bailey's method it includes realized gains."
         },
+        Items(
+            (
+                FundsItem.LossReserves,
+                "Loss and LAE reserves. Like each item that follows, it is at year-end by Bailey's method and the year's mean by Salzmann's, and null where the method has no use for it."
+            ),
+            (FundsItem.UnearnedPremiums, "Unearned premium."),
+            (FundsItem.EquityInUnearned, "The prepaid expenses in the unearned premium."),
+            (FundsItem.UnpaidExpenses, "Contingent commissions, taxes and other expenses payable."),
+            (FundsItem.DividendsPayable, "Policyholder dividends payable."),
+            (FundsItem.CededPremiumsPayable, "Ceded premiums payable."),
+            (FundsItem.ReinsuranceFundsHeld, "Funds held under reinsurance treaties."),
+            (FundsItem.ReinsuranceFundsDeposited, "Funds deposited with reinsured companies."),
+            (FundsItem.UncollectedBalances, "Agents' balances."),
+            (FundsItem.FundsAdvanced, "The funds that the owners advanced for operating losses."),
+            (FundsItem.UninvestedAssets, "Cash and other assets that earn nothing."),
+            (FundsItem.ExcessFunds, "Bailey's premium funds beyond the loss reserves."),
+            (
+                FundsItem.AdjustedSurplus,
+                "On Bailey's total: surplus, the equity in unearned premium and non-admitted assets."
+            ),
+            (FundsItem.NonPremiumLiabilities, "On Bailey's total: the liabilities that premiums did not fund.")
+        ),
     };
+
+    private static IEnumerable<Column<Row<FundsShare>>> Items(params (FundsItem Item, string Meaning)[] items) =>
+        items.Select(column =>
+            NumberColumn<Row<FundsShare>>.Of(
+                Names.Of(column.Item),
+                Unit.Dollars,
+                r => r.Value[column.Item],
+                column.Meaning
+            )
+        );
 
     private static string? MethodOf(SurplusShare? share) => share is { Method: var method } ? Names.Of(method) : null;
 }

@@ -59,7 +59,7 @@ internal sealed class Table<TRow>(
     public void Add(string name, Unit unit, Func<TRow, Term> value, string meaning) =>
         _columns.Add(NumberColumn<TRow>.Of(name, unit, value, meaning));
 
-    public void Add(string name, Func<TRow, Traced<string>> value, string meaning) =>
+    public void Add(string name, Func<TRow, Traced<string?>> value, string meaning) =>
         _columns.Add(new TextColumn<TRow>(name, row => value(row).Value, meaning) { Trace = row => value(row).Trace });
 
     public void Add(string name, Func<TRow, Traced<int?>> value, string meaning) =>

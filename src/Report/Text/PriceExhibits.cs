@@ -3,7 +3,7 @@ using Keepscore.Domain;
 
 namespace Keepscore.Report.Text;
 
-/// <summary>Prints one policy's prices, and the quarterly statements behind them.</summary>
+/// <summary>Prints one policy's prices, and the present values and quarterly statements behind them.</summary>
 internal static class PriceExhibits
 {
     private static readonly ProfitModel[] CashFlowModels =
@@ -59,7 +59,7 @@ internal static class PriceExhibits
         TextWriter output,
         RowFormat format,
         Policy policy,
-        IReadOnlyList<ProfitProvision> prices,
+        ModelPrice[] prices,
         bool withStatements
     )
     {
@@ -74,18 +74,25 @@ internal static class PriceExhibits
         ModelStatements[] models =
         [
             .. from price in prices
-            where price.Premium is not null && CashFlowModels.Contains(price.Model)
-            let premium = price.Premium!.Value
+            where price.Premium.IsKnown && CashFlowModels.Contains(price.Model)
+            let premium = price.Premium.Value
             select new ModelStatements(Names.Of(price.Model), premium, ProfitModels.Statements(policy, premium)),
         ];
+        RowSet values = PresentValues(policy, prices, places);
         if (format == RowFormat.Table)
         {
-            RowPrinter.Print(output, format, summary);
+            RowPrinter.Print(output, format, ("prices", summary), ("present_values", values));
             Array.ForEach(models, model => PrintStatements(output, model, places));
         }
         else
         {
-            RowPrinter.Print(output, format, ("prices", summary), ("statements", AllStatements(models, places)));
+            RowPrinter.Print(
+                output,
+                format,
+                ("prices", summary),
+                ("statements", AllStatements(models, places)),
+                ("present_values", values)
+            );
         }
     }
 
@@ -115,22 +122,45 @@ internal static class PriceExhibits
     private static object?[] Row(PolicyQuarter quarter, Item[] items, int places) =>
         [quarter.Quarter, .. items.Select(item => Figure.Decimals(item.Value(quarter), places))];
 
-    private static RowSet Prices(Policy policy, IReadOnlyList<ProfitProvision> prices, int places)
+    private static RowSet PresentValues(Policy policy, ModelPrice[] prices, int places)
     {
-        string[] columns = ["model", "provision", "premium", "premium_deficiency_ratio", "achieved_return"];
-        int count = policy.Premium is null ? 3 : columns.Length;
+        List<object?[]> rows = [];
+        foreach (ModelPrice price in prices.Where(price => price.Premium.IsKnown))
+        {
+            double[] premiums = policy.Premium is { } todays ? [price.Premium.Value, todays] : [price.Premium.Value];
+            ExhibitItem[][] exhibits =
+            [
+                .. premiums.Select(premium => new SummaryExhibits(policy, premium).Of(price.Model)),
+            ];
+            foreach (var (line, item) in exhibits[0].Index())
+            {
+                var values = exhibits.Select(exhibit =>
+                    Figure.Decimals(exhibit[line].Value.OrNull, item.IsRatio ? 4 : places)
+                );
+                rows.Add([Names.Of(price.Model), item.Name, .. values]);
+            }
+        }
+
+        string[] columns = ["model", "item", "value"];
+        return new(policy.Premium is null ? columns : [.. columns, "value_at_todays_premium"], rows);
+    }
+
+    private static RowSet Prices(Policy policy, ModelPrice[] prices, int places)
+    {
+        (string Name, bool IsOfToday, Func<ModelPrice, object?> Cell)[] columns =
+        [
+            ("model", false, price => Names.Of(price.Model)),
+            ("provision", false, price => Figure.Decimals(price.Provision.OrNull, 4)),
+            ("premium", false, price => Figure.Decimals(price.Premium.OrNull, places)),
+            ("premium_deficiency_ratio", true, price => Figure.Decimals(price.PremiumDeficiencyRatio.OrNull, 4)),
+            ("achieved_return", true, price => Figure.Decimals(price.AchievedReturn?.OrNull, 4)),
+            ("breakeven_provision", false, price => Figure.Decimals(price.BreakevenProvision.OrNull, 4)),
+            ("premium_standing", true, price => price.Standing.Value),
+        ];
+        var shown = Array.FindAll(columns, column => !column.IsOfToday || policy.Premium is not null);
         return new(
-            columns[..count],
-            prices.Select(price =>
-                new object?[]
-                {
-                    Names.Of(price.Model),
-                    Figure.Decimals(price.Provision, 4),
-                    Figure.Decimals(price.Premium, places),
-                    Figure.Decimals(price.PremiumDeficiencyRatio, 4),
-                    Figure.Decimals(price.AchievedReturn, 4),
-                }[..count]
-            )
+            [.. shown.Select(column => column.Name)],
+            prices.Select(price => shown.Select(column => column.Cell(price)).ToArray())
         );
     }
 

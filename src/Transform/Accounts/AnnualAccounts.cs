@@ -25,6 +25,7 @@ internal sealed record AnnualAccounts(int Year, LineAccounts[] Lines, Statement?
             : AgentsBalancesSource.Spread;
 
         var lines = new LineAccounts[rows.Length];
+        AccountsOrigin? origin = Tracing.IsOn ? new(lines, statement, agentsBalancesBasis) : null;
         for (int i = 0; i < lines.Length; i++)
         {
             IeeLine row = rows[i];
@@ -35,6 +36,7 @@ internal sealed record AnnualAccounts(int Year, LineAccounts[] Lines, Statement?
             lines[i] = new(year, row.Line, figures)
             {
                 Source = row.Source,
+                Origin = origin,
                 Payables = new(ceded[i], contingent[i], taxes[i], dividends[i], other[i]),
                 AgentsBalancesSource = filed ? AgentsBalancesSource.Filed : sourceIfNotFiled,
             };

@@ -43,6 +43,8 @@ internal sealed record LineAccounts(int Year, LineCode Line, Figures<IeeColumn> 
     /// <summary>Null in a line that had no row this year.</summary>
     public AgentsBalancesSource? AgentsBalancesSource { get; init; }
 
+    public AccountsOrigin? Origin { get; init; }
+
     /// <summary>Agents' balances, filed or spread.</summary>
     public double UncollectedPremiums => AgentsBalances ?? 0;
 
@@ -59,8 +61,11 @@ internal sealed record LineAccounts(int Year, LineCode Line, Figures<IeeColumn> 
 
     public static LineAccounts Zero(int year, LineCode line) => new(year, line, Figures<IeeColumn>.Zero);
 
-    public static LineAccounts Total(int year, IEnumerable<LineAccounts> lines) =>
-        lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
+    public static LineAccounts Total(int year, IEnumerable<LineAccounts> lines)
+    {
+        LineAccounts total = lines.Aggregate(Zero(year, LineCode.Total), (sum, line) => sum.Plus(line));
+        return Tracing.IsOn ? total with { Origin = new([.. lines]) } : total;
+    }
 
     public static AgentsBalancesSource? Combine(AgentsBalancesSource? one, AgentsBalancesSource? other) =>
         one is null || other is null || one == other ? one ?? other : Accounts.AgentsBalancesSource.Mixed;

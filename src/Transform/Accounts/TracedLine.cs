@@ -7,82 +7,99 @@ internal readonly struct TracedLine(LineAccounts accounts)
 
     public LineCode Line => accounts.Line;
 
-    public Term PremiumsWritten => Filed("premiums_written", accounts.PremiumsWritten);
+    public Term PremiumsWritten => this[IeeColumn.PremiumsWritten];
 
-    public Term PremiumsEarned => Filed("premiums_earned", accounts.PremiumsEarned);
+    public Term PremiumsEarned => this[IeeColumn.PremiumsEarned];
 
-    public Term UnearnedPremiums => Filed("unearned_premiums", accounts.UnearnedPremiums);
+    public Term UnearnedPremiums => this[IeeColumn.UnearnedPremiums];
 
-    public Term PolicyholderDividends => Filed("policyholder_dividends", accounts.PolicyholderDividends);
+    public Term PolicyholderDividends => this[IeeColumn.PolicyholderDividends];
 
-    public Term LossAndLaeIncurred => Filed("loss_and_lae_incurred", accounts.LossAndLaeIncurred);
+    public Term AoIncurred => this[IeeColumn.AoIncurred];
 
-    public Term AoIncurred => Filed("ao_incurred", accounts.AoIncurred);
+    public Term Commissions => this[IeeColumn.Commissions];
 
-    public Term LossAndLaeUnpaid => Filed("loss_and_lae_unpaid", accounts.LossAndLaeUnpaid);
+    public Term TaxesLicensesFees => this[IeeColumn.TaxesLicensesFees];
 
-    public Term UndiscountedReserves => Filed("undiscounted_reserves", accounts.UndiscountedReserves);
+    public Term OtherAcquisition => this[IeeColumn.OtherAcquisition];
 
-    public Term Commissions => Filed("commissions", accounts.Commissions);
+    public Term GeneralExpenses => this[IeeColumn.GeneralExpenses];
 
-    public Term TaxesLicensesFees => Filed("taxes_licenses_fees", accounts.TaxesLicensesFees);
+    public Term OtherIncome => this[IeeColumn.OtherIncome];
 
-    public Term OtherAcquisition => Filed("other_acquisition", accounts.OtherAcquisition);
+    public Term LossAndLaeIncurred =>
+        Added("loss_and_lae_incurred", accounts.LossAndLaeIncurred ?? double.NaN, static line =>
+            line[IeeColumn.LossesIncurred] + line[IeeColumn.DccIncurred] + line.AoIncurred
+        );
 
-    public Term GeneralExpenses => Filed("general_expenses", accounts.GeneralExpenses);
+    public Term LossAndLaeUnpaid =>
+        Added("loss_and_lae_unpaid", accounts.LossAndLaeUnpaid, static line =>
+            line[IeeColumn.LossesUnpaid] + line[IeeColumn.DccUnpaid] + line[IeeColumn.AoUnpaid]
+        );
 
-    public Term UnderwritingExpenses => Filed("underwriting_expenses", accounts.UnderwritingExpenses);
+    public Term UndiscountedReserves =>
+        Added("undiscounted_reserves", accounts.UndiscountedReserves, static line =>
+            line.LossAndLaeUnpaid + line[IeeColumn.ReserveDiscount]
+        );
 
-    public Term PrepaidExpenses => Filed("prepaid_expenses", accounts.PrepaidExpenses);
+    public Term UnderwritingExpenses =>
+        Added("underwriting_expenses", accounts.UnderwritingExpenses, static line =>
+            line.AcquisitionExpenses + line.GeneralExpenses
+        );
 
-    public Term OtherIncome => Filed("other_income", accounts.OtherIncome);
+    public Term PrepaidExpenses =>
+        Added("prepaid_expenses", accounts.PrepaidExpenses, static line =>
+            line.AcquisitionExpenses + (line.GeneralExpenses / 2)
+        );
 
-    public Term CededPremiumsPayable => Spread("ceded_premiums_payable", accounts.Payables.CededPremiums);
+    public Term CededPremiumsPayable =>
+        Shared(
+            StatementColumn.CededPremiumsPayable,
+            static payables => payables.CededPremiums,
+            static line => line[IeeColumn.CededPremiumsWritten]
+        );
 
     public Term ContingentCommissionsPayable =>
-        Spread("contingent_commissions_payable", accounts.Payables.ContingentCommissions);
+        Shared(
+            StatementColumn.ContingentCommissionsPayable,
+            static payables => payables.ContingentCommissions,
+            static line => line.Commissions
+        );
 
-    public Term TaxesLicensesFeesPayable => Spread("taxes_licenses_fees_payable", accounts.Payables.TaxesLicensesFees);
+    public Term TaxesLicensesFeesPayable =>
+        Shared(
+            StatementColumn.TaxesLicensesFeesPayable,
+            static payables => payables.TaxesLicensesFees,
+            static line => line.TaxesLicensesFees
+        );
+
+    public Term DividendsPayable =>
+        Shared(
+            StatementColumn.DividendsPayable,
+            static payables => payables.Dividends,
+            static line => line.PolicyholderDividends
+        );
+
+    public Term OtherExpensesPayable =>
+        Shared(
+            StatementColumn.OtherExpensesPayable,
+            static payables => payables.OtherExpenses,
+            static line => line.OtherAcquisition + line.GeneralExpenses
+        );
 
     /// <summary>Contingent commissions, taxes and dividends payable.</summary>
-    public Term ExpensesPayable => Spread("expenses_payable", accounts.Payables.Expenses);
+    public Term ExpensesPayable => Tracing.IsOn ? FiledAmounts.ExpensesPayable(accounts) : accounts.Payables.Expenses;
 
-    public Term AgentsBalances
-    {
-        get
-        {
-            if (!Tracing.IsOn || accounts.AgentsBalancesSource is null or AgentsBalancesSource.Filed)
-            {
-                return Filed("agents_balances", accounts.UncollectedPremiums);
-            }
+    public Term AgentsBalances => Tracing.IsOn ? FiledAmounts.AgentsBalances(accounts) : accounts.UncollectedPremiums;
 
-            Term share = Spread("agents_balances", accounts.UncollectedPremiums);
-            return accounts.AgentsBalancesSource == AgentsBalancesSource.None
-                ? share
-                : new(share.Value, WithSpreadSetting((InputTrace)share.Trace!));
-        }
-    }
+    private Term AcquisitionExpenses => Commissions + TaxesLicensesFees + OtherAcquisition;
 
-    // The accounts do not keep the basis that they were spread on, so the explanation looks it up by its key.
-    private static InputTrace WithSpreadSetting(InputTrace share)
-    {
-        var setting = new RunSettingOrigin(nameof(Assumptions.AgentsBalancesSpread));
-        return new(share.Name, share.Value, [.. share.Origins, setting]);
-    }
+    private Term this[IeeColumn column] =>
+        Tracing.IsOn ? FiledAmounts.Cell(accounts, column) : accounts.Figures.OrZero(column);
 
-    private Term Filed(string name, double? amount) => Given.Filed(name, amount, Exhibit.NetIee, Year, Line);
+    private Term Added(string name, double amount, Func<TracedLine, Term> parts) =>
+        Tracing.IsOn ? FiledAmounts.Added(accounts, name, amount, parts) : amount;
 
-    // The line's share of a balance in the statement rests on every line's row, unless there is nothing to share.
-    private Term Spread(string name, double share)
-    {
-        if (!Tracing.IsOn)
-        {
-            return share;
-        }
-
-        var own = (InputTrace)Filed(name, share).Trace!;
-        var statement = new FilingOrigin(Exhibit.Statement, Year, LineCode.Total);
-        var lines = new FilingOrigin(Exhibit.NetIee, Year, share == 0 ? Line : LineCode.Total);
-        return new(share, new InputTrace(own.Name, share, statement, lines));
-    }
+    private Term Shared(StatementColumn balance, Func<Payables, double> share, Func<TracedLine, Term> weight) =>
+        Tracing.IsOn ? FiledAmounts.Shared(accounts, balance, share, weight) : share(accounts.Payables);
 }

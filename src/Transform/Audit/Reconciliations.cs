@@ -93,6 +93,7 @@ internal static class Reconciliations
             or IeeColumn.AgentsBalances
             or IeeColumn.FiledPretaxProfit
             or IeeColumn.FiledGainOnInsuranceFunds
+            or IeeColumn.FiledProfitOnInsurance
             or IeeColumn.FiledGainOnSurplus
             or IeeColumn.FiledTotalProfit => true,
             IeeColumn.PremiumsWritten

@@ -10,6 +10,7 @@ internal sealed class AnnualAccountsSum(int year)
     private readonly double[] _statement = new double[Figures<StatementColumn>.Count];
     private bool _statementsKnown = true;
     private bool _assetsKnown = true;
+    private bool _bondsKnown = true;
 
     /// <summary>The size of the companies added, by whatever measure they were given.</summary>
     public double Weight { get; private set; }
@@ -21,6 +22,7 @@ internal sealed class AnnualAccountsSum(int year)
         _discontinued.Add(accounts.Discontinued);
         _statementsKnown &= accounts.Statement is not null;
         _assetsKnown &= accounts.Statement?.InvestedAssets is not null;
+        _bondsKnown &= accounts.Statement?.HasBondValues == true;
         accounts.Statement?.Figures.AddKnownTo(_statement);
     }
 
@@ -31,6 +33,7 @@ internal sealed class AnnualAccountsSum(int year)
         Figures<StatementColumn> consolidated = sum.Figures.With(
             (StatementColumn.Surplus, sum.Surplus - sum.AffiliatedInsurerStock),
             (StatementColumn.InvestedAssets, _assetsKnown ? sum.InvestedAssets - sum.AffiliatedInsurerStock : null),
+            (StatementColumn.BondsFairValue, _bondsKnown ? sum.Figures[StatementColumn.BondsFairValue] : null),
             (StatementColumn.NetInvestmentIncome, sum.NetInvestmentIncome - sum.AffiliatedInsurerDividends)
         );
         return new(year, _lines.ToLines(), _statementsKnown ? new(year, consolidated) : null)

@@ -102,6 +102,14 @@ internal static class CommonOptions
             },
         };
 
+    public static Option<string?> Xlsx(string description) =>
+        new("--xlsx")
+        {
+            Description = description,
+            HelpName = "FILE",
+            Validators = { RefuseOtherEnding },
+        };
+
     /// <exception cref="InputException">The text is neither a line's code nor its name.</exception>
     public static LineCode LineNamed(string text) =>
         LineNames.Parse(text) ?? throw new InputException($"'{text}' is not a line. The lines table lists the codes.");
@@ -117,6 +125,14 @@ internal static class CommonOptions
         if (option is not null)
         {
             result.AddError($"Unrecognized option '{option.Value}'.");
+        }
+    }
+
+    private static void RefuseOtherEnding(OptionResult result)
+    {
+        if (result.Tokens is [{ Value: var name }] && !name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        {
+            result.AddError($"--xlsx needs a file name that ends in .xlsx, not '{name}'.");
         }
     }
 

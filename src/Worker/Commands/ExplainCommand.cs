@@ -1,14 +1,11 @@
 using System.CommandLine;
+using Keepscore.Compute;
 using Keepscore.Compute.Explaining;
+using Keepscore.Compute.PremiumFunds;
 using Keepscore.Compute.Pricing;
 using Keepscore.Domain;
 using Keepscore.Ingest.Settings;
-using Keepscore.Ingest.Store;
-using Keepscore.Report;
 using Keepscore.Report.Explain;
-using Keepscore.Report.Peers;
-using Keepscore.Report.Runs;
-using Keepscore.Report.Sql;
 using Keepscore.Report.Tables;
 using static Keepscore.Worker.Commands.CommonOptions;
 
@@ -61,6 +58,27 @@ internal static class ExplainCommand
         HelpName = "NUMBER",
     };
 
+    private static readonly Option<string?> Method = new Option<string?>("--method")
+    {
+        Description = $"For premium_funds: {Choices.Of<PremiumFundsMethod>()}.",
+        HelpName = "METHOD",
+        DefaultValueFactory = _ => Names.Of(PremiumFundsMethod.Salzmann),
+    }.AcceptOnlyFromAmong([.. Names.All<PremiumFundsMethod>()]);
+
+    private static readonly Option<int?> FutureYear = new("--future-year")
+    {
+        Description = "For reserve_run_off: from 1 to 11.",
+        HelpName = "NUMBER",
+    };
+
+    private static readonly Option<int?> Age = new("--age")
+    {
+        Description = "For payment_stability: from 2 to 10.",
+        HelpName = "NUMBER",
+    };
+
+    private static readonly Option<string?> Workbook = Xlsx("Also save the steps as a workbook with live formulas.");
+
     public static Command Create() =>
         new Command("explain", "Show where a figure came from: its formula, operands, assumptions and source rows.")
         {
@@ -71,6 +89,10 @@ internal static class ExplainCommand
             Model,
             AccidentYear,
             Ratio,
+            Method,
+            FutureYear,
+            Age,
+            Workbook,
             Out,
             Format,
         }.Hosting(Explain);
@@ -83,59 +105,32 @@ internal static class ExplainCommand
             ["model"] = given.GetRequiredValue(Model),
             ["accident_year"] = given.GetValue(AccidentYear),
             ["ratio"] = given.GetValue(Ratio),
+            ["method"] = given.GetValue(Method),
+            ["future_year"] = given.GetValue(FutureYear),
+            ["age"] = given.GetValue(Age),
         };
-        var (run, figure, published, filings) = new OutputFolder(given.GetRequiredValue(Out)).ReadCurrent(run =>
-        {
-            using var tables = RunDatabase.Open(run.OfFilings());
-            string entity = new EntityDirectory(tables).Find(given.GetRequiredValue(Whose)).Id;
-            var figure = FigureKey.Of(
+        var published = PublishedFigure.Read(given.GetRequiredValue(Out), given.GetRequiredValue(Whose), entity =>
+            FigureKey.Of(
                 given.GetRequiredValue(Figure),
                 entity,
                 given.GetValue(Year),
                 LineNamed(given.GetRequiredValue(Line)),
                 moreKeys
-            );
-            return (
-                run.Manifest,
-                figure,
-                figure.Published(tables),
-                FilingSnapshot.Open(run.PathTo(StoredRun.FilingsFile))
-            );
-        });
-
-        var explainer = new Explainer(
-            filings,
-            RunSettings.Read(run.Assumptions).Assumptions,
-            Environment.ProcessorCount,
-            call.Cancellation
+            )
         );
-        Explanation? explanation = figure.Explain(explainer, explainer.Trace(figure.Entity));
 
-        // Workings that lead to another figure than the published one would mislead.
-        if (explanation is null || !Agree(ExplanationPrinter.Cell(explanation.Steps[0].Value), published))
+        FigureKey figure = published.Key;
+        Assumptions assumptions = RunSettings.Read(published.Run.Assumptions).Assumptions;
+        var explainer = new Explainer(published.Filings, assumptions, Environment.ProcessorCount, call.Cancellation);
+        Results traced = explainer.Trace(figure.Entity);
+        Explanation explanation = figure.Explain(explainer, traced) ?? throw published.NoSuchRow();
+        published.RequireSame(explanation.Steps[0].Value);
+        if (given.GetValue(Workbook) is { } path)
         {
-            string today = explanation is null
-                ? "has no such row"
-                : $"gives {ExplanationPrinter.Shown(explanation.Steps[0].Value)}";
-            throw new QueryException(
-                $"{figure} was published as {ExplanationPrinter.Shown(published)} by keepscore {run.ProductVersion}. "
-                    + $"This version ({RunManifest.CurrentVersion}) does not arrive at it: from the same filings and "
-                    + $"assumptions it {today}. Run again to get today's figure, or explain with that version."
-            );
+            ExplanationWorkbook.SaveAsync(figure, figure.Workings(explainer, traced)!, path).GetAwaiter().GetResult();
         }
 
         ExplanationPrinter.Print(call.Output, given.GetValue(Format), figure, explanation);
         return ExitCode.Done;
-    }
-
-    // Another machine's powers and logarithms may differ in the last digits.
-    private static bool Agree(object? ours, object? published)
-    {
-        if (ours is double one && published is double other)
-        {
-            return Math.Abs(one - other) <= 1e-9 * Math.Max(1, Math.Abs(other));
-        }
-
-        return Equals(ours, published);
     }
 }

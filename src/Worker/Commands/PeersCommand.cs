@@ -40,11 +40,9 @@ internal static class PeersCommand
         HelpName = "POSTAL_CODE",
     };
 
-    private static readonly Option<string?> Workbook = new("--xlsx")
-    {
-        Description = "Also save the ranks and every peer's figures as a workbook.",
-        HelpName = "FILE",
-    };
+    private static readonly Option<string?> Workbook = Xlsx(
+        "Also save the ranks and every peer's figures as a workbook."
+    );
 
     public static Command Create() =>
         new Command("peers", "Show one company or group beside its peers.")
@@ -63,11 +61,6 @@ internal static class PeersCommand
     {
         ParseResult given = call.Arguments;
         string? workbook = given.GetValue(Workbook);
-        if (workbook?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) == false)
-        {
-            throw new InputException($"--xlsx needs a file name that ends in .xlsx, not '{workbook}'.");
-        }
-
         string[] with =
         [
             .. (given.GetValue(With) ?? []).SelectMany(list =>

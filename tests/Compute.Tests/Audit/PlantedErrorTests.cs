@@ -28,6 +28,7 @@ public class PlantedErrorTests
             { "pretax", "filed_pretax_profit_mismatch", "filed_pretax_profit" },
             { "direct pretax", "filed_pretax_profit_mismatch", "filed_pretax_profit" },
             { "gain on funds", "filed_gain_on_funds_mismatch", "filed_gain_on_insurance_funds" },
+            { "profit on insurance", "filed_profit_on_insurance_mismatch", "filed_profit_on_insurance" },
             { "gain on surplus", "filed_gain_on_surplus_mismatch", "filed_gain_on_surplus" },
             { "total profit", "filed_total_profit_mismatch", "filed_total_profit" },
         };
@@ -145,6 +146,10 @@ public class PlantedErrorTests
             "pretax" => Company with { Net = Raise(Company.Net, Line, FiledPretaxProfit) },
             "direct pretax" => Company with { Direct = Raise(Company.Direct, Line, FiledPretaxProfit) },
             "gain on funds" => Company with { Net = Raise(Company.Net, Line, FiledGainOnInsuranceFunds) },
+            "profit on insurance" => Company with
+            {
+                Net = Raise([.. Company.Net.Select(WithColumn19)], Line, FiledProfitOnInsurance),
+            },
             "gain on surplus" => Company with { Net = Raise(Company.Net, Line, FiledGainOnSurplus) },
             "total profit" => Company with { Net = Raise(Company.Net, Line, FiledTotalProfit) },
             "IEE in thousands" => Company with
@@ -184,6 +189,12 @@ public class PlantedErrorTests
                     ),
                 ],
             },
+        };
+
+    private static IeeLine WithColumn19(IeeLine row) =>
+        row with
+        {
+            Figures = row.Figures.With((FiledProfitOnInsurance, row.FiledPretaxProfit + row.FiledGainOnInsuranceFunds)),
         };
 
     private static Figures<T> Raise<T>(Figures<T> figures, T column)

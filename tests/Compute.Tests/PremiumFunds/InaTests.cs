@@ -25,24 +25,51 @@ public class InaTests
     public void Salzmann_finds_a_third_of_the_assets_supplied_by_premiums()
     {
         FundsShare funds = Funds(Ina, PremiumFundsMethod.Salzmann, "TOTAL");
-        Near.Within(493_670, funds.InvestedPremiumFunds, 1);
-        Near.Within(0.334, funds.ShareOfInvestedAssets, 0.0005);
+        Near.Within(493_670, funds.InvestedPremiumFunds.Value, 1);
+        Near.Within(0.334, funds.ShareOfInvestedAssets.Value, 0.0005);
+    }
+
+    [Theory]
+    [InlineData("loss_reserves", 449_947, 401_077)]
+    [InlineData("unpaid_expenses", 14_603, 13_574)]
+    [InlineData("unearned_premiums", 435_595, 417_616)]
+    [InlineData("dividends_payable", 207, 250)]
+    [InlineData("reinsurance_funds_held", 16_591, 16_731)]
+    [InlineData("reinsurance_funds_deposited", 18_935, 15_301)]
+    [InlineData("uncollected_balances", 198_315, 183_231)]
+    [InlineData("equity_in_unearned", 105_414, 106_075)]
+    [InlineData("funds_advanced", 37_886, 27_945)]
+    [InlineData("uninvested_assets", 41_797, 43_953)]
+    public void Each_item_is_the_mean_of_her_Exhibit_3(string item, double closing, double opening) =>
+        Near.Within(
+            (closing + opening) / 2,
+            Funds(Ina, PremiumFundsMethod.Salzmann, "TOTAL")[Names.Find<FundsItem>(item)!.Value].Value,
+            1
+        );
+
+    [Fact]
+    public void Baileys_items_are_those_of_her_Exhibit_1()
+    {
+        FundsShare funds = Funds(Ina, PremiumFundsMethod.Bailey, "TOTAL");
+        Near.Within(877_784, funds[FundsItem.AdjustedSurplus].Value, 1);
+        Near.Within(24_635, funds[FundsItem.NonPremiumLiabilities].Value, 1);
+        Near.Within(435_595 + 49_168 - 389_035, funds[FundsItem.ExcessFunds].Value, 1);
     }
 
     [Fact]
     public void Her_uniform_variant_leaves_a_twentieth_of_the_liabilities_uninvested()
     {
         FundsShare funds = Funds(Ina, PremiumFundsMethod.SalzmannUniform, "TOTAL");
-        Near.Within(536_545 - (0.05 * 865_977), funds.InvestedPremiumFunds, 1);
-        Near.Within(0.035 * (536_545 - (0.05 * 865_977)), funds.InvestmentIncome, 1);
+        Near.Within(536_545 - (0.05 * 865_977), funds.InvestedPremiumFunds.Value, 1);
+        Near.Within(0.035 * (536_545 - (0.05 * 865_977)), funds.InvestmentIncome.Value, 1);
     }
 
     [Fact]
     public void Bailey_finds_more()
     {
         FundsShare funds = Funds(Ina, PremiumFundsMethod.Bailey, "TOTAL");
-        Near.Within(545_675, funds.InvestedPremiumFunds, 1);
-        Near.Within(0.377, funds.ShareOfInvestedAssets, 0.0005);
+        Near.Within(545_675, funds.InvestedPremiumFunds.Value, 1);
+        Near.Within(0.377, funds.ShareOfInvestedAssets.Value, 0.0005);
     }
 
     [Fact]
@@ -55,7 +82,10 @@ public class InaTests
             Statements = [Filed.Statement(1966, 700, 0, (StatementColumn.InvestedAssets, 3_140))],
             Net = [.. company.Net.Skip(2).Select(row => row with { Year = 1966 })],
         };
-        Near.Equal(1_700 + (90 * 125 / 225.0), Funds(company, PremiumFundsMethod.Bailey, "16").InvestedPremiumFunds);
+        Near.Equal(
+            1_700 + (90 * 125 / 225.0),
+            Funds(company, PremiumFundsMethod.Bailey, "16").InvestedPremiumFunds.Value
+        );
     }
 
     private static FundsShare Funds(CompanyFilings company, PremiumFundsMethod method, string line) =>

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Keepscore.EndToEnd.Tests.Commands;
 
-public sealed class PriceTests
+public sealed class PriceTests : OutputTest
 {
     private static readonly string Robbin = Repository.PathTo("data-samples", "papers", "robbin.json");
 
@@ -18,7 +18,7 @@ public sealed class PriceTests
                 cells => cells[0],
                 cells => Math.Round(double.Parse(cells[2], CultureInfo.InvariantCulture), 2)
             );
-        Assert.Equal("model,provision,premium", lines[0]);
+        Assert.Equal("model,provision,premium,breakeven_provision", lines[0]);
         Assert.Equal(8, premiums.Count);
         Assert.Equal((107.88, 106.20, 108.51), (premiums["pvi_pve"], premiums["pv_cash_flow"], premiums["irr"]));
     }
@@ -41,6 +41,47 @@ public sealed class PriceTests
             "irr at a premium of 108.51: balance sheet",
             Cli.Run("price", Robbin, "--exhibits").Expect(0).Output
         );
+    }
+
+    [Slow]
+    [Fact]
+    public void A_runs_line_has_the_runs_prices_and_a_what_if_has_those_of_a_new_run()
+    {
+        string[] line =
+        [
+            "price",
+            "--out",
+            Out,
+            "--entity",
+            "900001",
+            "--year",
+            "2024",
+            "--line",
+            "17.1",
+            "--format",
+            "json",
+        ];
+        double[] Provisions(IEnumerable<JsonElement> rows) =>
+            [.. rows.Select(row => row.GetProperty("provision").GetDouble()).Order()];
+        double[] Priced(params string[] more) =>
+            Provisions(Cli.Run([.. line, .. more]).Expect(0).Json.EnumerateArray());
+        double[] Published() =>
+            Provisions(
+                Cli.Query(Out, "from profit_provisions where entity = '900001' and year = 2024 and line = '17.1'")
+            );
+
+        Run(Cli.Sample, "--set", "lines.17.1.new_money_yield=0.03").Expect(0);
+        Assert.Equal(Published(), Priced());
+        Assert.NotEqual(Published(), Priced("--set", "fixed_expense=0"));
+        double[] whatIf = Priced("--set", "new_money_yield=0.07");
+        Assert.Contains(
+            "'targt_return' is not a setting",
+            Cli.Run([.. line, "--set", "targt_return=0.1"]).Expect(2).Error
+        );
+        Assert.Contains("Give either", Cli.Run("price", "--out", Out).Expect(2).Error);
+
+        Run(Cli.Sample, "--set", "new_money_yield=0.07").Expect(0);
+        Assert.Equal(Published(), whatIf);
     }
 
     [Fact]

@@ -48,7 +48,18 @@ internal static class PricingClaims
                 Stays("profit_provisions.provision", $"{Line} irr")
             ),
             new(
+                "portfolio_gain_years=1",
+                Changes("pricing_inputs.portfolio_yield_after_tax", Line, before => before + (0.79 * GainsOverAssets)),
+                Stays("profit_provisions.provision", $"{Line} irr")
+            ),
+            new(
+                "investment_tax_rate=0.1",
+                Changes("pricing_inputs.portfolio_yield_after_tax", Line, before => before / 0.79 * 0.9),
+                Stays("profit_provisions.provision", $"{Line} irr")
+            ),
+            new(
                 "target_return=0.3",
+                Stays("profit_provisions.breakeven_provision", $"{Line} irr"),
                 Becomes("pricing_inputs.target_return", Line, 0.3),
                 Rises("profit_provisions.provision", $"{Line} irr"),
                 Stays("profit_provisions.achieved_return", $"{Line} irr"),
@@ -179,4 +190,8 @@ internal static class PricingClaims
         double costs = run["profit_provisions.premium", $"{Line} present_value_offset"] * (afterExpenses - 0.05);
         return costs / (afterExpenses - provision);
     }
+
+    private static double GainsOverAssets =>
+        (SmallIndustry.InStatement("realized_gains") + SmallIndustry.InStatement("capital_gains_tax"))
+        / ((SmallIndustry.InStatement("invested_assets") + SmallIndustry.InStatement("invested_assets", "2023")) / 2);
 }

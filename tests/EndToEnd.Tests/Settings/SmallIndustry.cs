@@ -34,8 +34,9 @@ internal static class SmallIndustry
 
     private static IEnumerable<Dictionary<string, string>> NetIee => Iee.Where(row => row["basis"] == "net");
 
-    /// <summary>A figure of the sound company's statement of 2024.</summary>
-    public static double InStatement(string column) => Sum(Statements.Where(IsSoundIn2024), column);
+    /// <summary>A figure of the sound company's statement.</summary>
+    public static double InStatement(string column, string year = "2024") =>
+        Sum(Statements.Where(row => row["company_code"] == Sound && row["year"] == year), column);
 
     /// <summary>A figure of the sound company's IEE of 2024, in dollars. Without a line, it is that of all lines.</summary>
     public static double InIee(string column, string? line = null) =>

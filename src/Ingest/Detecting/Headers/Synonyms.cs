@@ -99,6 +99,7 @@ internal static class Synonyms
         ("reserve_discount", "loss reserve discount|discount on reserves"),
         ("filed_pretax_profit", "pre-tax profit or loss excluding all investment gain"),
         ("filed_gain_on_insurance_funds", "investment gain on funds attributable to insurance transactions"),
+        ("filed_profit_on_insurance", "profit or loss excluding investment gain attributable to capital and surplus"),
         ("filed_gain_on_surplus", "investment gain attributable to capital and surplus"),
         ("filed_total_profit", "total profit or loss"),
         (
@@ -127,6 +128,8 @@ internal static class Synonyms
         ("assumed_premiums_written", "assumed written premium|assumed written premiums|reinsurance premiums assumed"),
         ("ceding_commissions", "ceded commissions|reinsurance ceded commissions"),
         ("accrued_investment_income", "investment income due and accrued"),
+        ("bonds_carrying_value", "bonds book/adjusted carrying value|bonds statement value"),
+        ("bonds_fair_value", "fair value of bonds|bonds market value"),
         ("surplus_paid_in", "capital and surplus paid in"),
         ("surplus_notes_change", "change in surplus notes"),
         ("affiliated_investments", "investments in parent, subsidiaries and affiliates"),

@@ -77,6 +77,7 @@ interface EntitySheets {
     | "mean_allocated_surplus"
     | "insurance_funds"
     | "combined_ratio"
+    | "return_on_benchmark_surplus"
     | "return_on_surplus",
     { return_unreliable: boolean }
   >[];
@@ -100,6 +101,8 @@ interface EntitySheets {
     | "insurance_profit"
     | "tax_on_interest"
     | "investment_spread"
+    | "spread_at_book"
+    | "spread_at_market"
     | "equity_profit"
     | "total_profit",
     { losses_estimated: boolean }
@@ -117,7 +120,12 @@ interface EntitySheets {
   subline_dates: Row<"apd" | "investment_credit_ratio" | "reserve_duration">[];
   subline_patterns: Row<"cumulative_paid", { age: number }>[];
   patterns: Row<"cumulative_paid" | "own_cumulative_paid", { age: number }>[];
-  provisions: Row<"provision" | "premium_deficiency_ratio" | "achieved_return", { model: string } & Marked>[];
+  provisions: Row<
+    "provision" | "premium_deficiency_ratio" | "achieved_return" | "breakeven_provision",
+    { model: string; premium_standing: string | null } & Marked
+  >[];
+  run_off: Row<"paid" | "present_value" | "reserve_apd" | "reserve_duration", { future_year: number }>[];
+  stability: Row<"date_to_age" | "change", { accident_year: number; age: number } & Marked>[];
   inputs: Row<
     SourcedInput | "target_return" | "premium_to_surplus" | "tax_rate",
     Record<`${SourcedInput}_source` | "loss_basis", string> & Marked

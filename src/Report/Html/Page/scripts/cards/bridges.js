@@ -3,7 +3,7 @@
 import { colours } from "report/charts/canvas.js";
 import { bar, spanChart } from "report/charts/spans.js";
 import { rowAt } from "report/data.js";
-import { card } from "report/dom.js";
+import { card, note } from "report/dom.js";
 import { money, roundMoney } from "report/format.js";
 import { folded, table } from "report/table.js";
 
@@ -152,5 +152,11 @@ export function evaBridge({ results, year, line }) {
     "From underwriting to total profit: EVA, after tax",
     "Woll’s accounts. Expenses follow earned premium, the credit is at Treasury yields, and the last two steps include unrealized gains.",
     bridge(entries, "Dollars"),
+    eva.spread_at_book != null &&
+      note(
+        `The spread sets bonds at cost against a benchmark at market. Like for like it is ${money(eva.spread_at_book)} at book`,
+        eva.spread_at_market != null && `, and ${money(eva.spread_at_market)} at market`,
+        ".",
+      ),
   );
 }

@@ -74,6 +74,7 @@ function othersOfAccounts(results, year) {
       ...iee("Return on surplus", "IEE, before tax", percent, "return_on_surplus"),
       marks: (line) => [rowAt(results.iee, year, line)?.return_unreliable && UNRELIABLE],
     },
+    iee("On benchmark surplus", "IEE, before tax", percent, "return_on_benchmark_surplus"),
   ];
 }
 

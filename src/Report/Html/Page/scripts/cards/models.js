@@ -23,6 +23,13 @@ const models = {
   clifford: "Clifford",
 };
 
+/** @type {Record<string, string>} */
+const standings = {
+  below_breakeven: "is below breakeven",
+  between: "is between breakeven and the target",
+  above_target: "meets the target",
+};
+
 /** @type {(prices: Prices) => Content} */
 const notes = (prices) => [
   prices.some((price) => price.unreliable) &&
@@ -56,6 +63,7 @@ export function modelsCard({ results, year, line }) {
   const figures = table(prices, [
     { head: "Model", value: (price) => models[price.model], marks: marksOf },
     { head: "Provision", format: percent, value: (price) => price.provision },
+    { head: "Breakeven", format: percent, value: (price) => price.breakeven_provision },
     {
       head: "Premium deficiency",
       unit: "model’s premium over today’s",
@@ -72,11 +80,19 @@ export function modelsCard({ results, year, line }) {
     return card(title, `${about}.`, notes(prices), folded(figures));
   }
 
-  const spans = prices.map((price) => bar(models[price.model], price.provision, percent));
+  const spans = prices.map((price) => ({
+    ...bar(models[price.model], price.provision, percent),
+    mark: price.breakeven_provision,
+  }));
+  const standing = prices.find((price) => price.model === "irr")?.premium_standing;
   return card(
     title,
-    `${about}: ${rangeOf("", prices).text} of premium.`,
+    [
+      `${about}: ${rangeOf("", prices).text} of premium.`,
+      standing && ` By the IRR model, today’s premium ${standings[standing]}.`,
+    ],
     spanChart(spans, AXIS, roundPercent),
+    note("A black mark is the breakeven provision, at which equity earns only the Treasury yield."),
     notes(prices),
     folded(figures),
   );

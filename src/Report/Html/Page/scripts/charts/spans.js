@@ -46,6 +46,12 @@ const annotations = (spans) => ({
   },
 });
 
+/** A mark may lie outside every bar. */
+function roomForMarks(/** @type {Span[]} */ spans) {
+  const marks = spans.map(({ mark }) => mark).filter((mark) => mark != null);
+  return marks.length === 0 ? {} : { suggestedMin: Math.min(...marks), suggestedMax: Math.max(...marks) };
+}
+
 /** @type {(spans: Span[], axis: string, format: Format) => HTMLElement} */
 export const spanChart = (spans, axis, format) =>
   chart(`${axis}. ${spans.map(({ label, text }) => `${label}: ${text}`).join("; ")}`, spans.length * ROW_HEIGHT + 56, {
@@ -66,7 +72,7 @@ export const spanChart = (spans, axis, format) =>
       indexAxis: "y",
       layout: { padding: { right: textWidth(spans) } },
       scales: {
-        x: valueAxis(axis, format),
+        x: { ...valueAxis(axis, format), ...roomForMarks(spans) },
         y: {
           grid: { display: false },
           border: { display: false },

@@ -15,6 +15,7 @@ import { inputsCard, modelsByLine, modelsCard } from "report/cards/models.js";
 import { payoutCard } from "report/cards/payout.js";
 import { peersCard } from "report/cards/peers.js";
 import { reservesCard, trianglesCard } from "report/cards/reserves.js";
+import { runOffCard, stabilityCard } from "report/cards/run-off.js";
 import { stateHeadline, statesAt, statesCard } from "report/cards/states.js";
 import { surplusCard } from "report/cards/surplus.js";
 import { irisCard, signalsCard } from "report/cards/watch.js";
@@ -99,6 +100,8 @@ async function cards(focus) {
       directBridge(focus),
       hasAccounts ? partHistoryCard(focus) : null,
       payoutCard(focus, lines),
+      runOffCard(focus),
+      stabilityCard(focus, lines),
       modelsCard(focus) ?? (line === TOTAL ? modelsByLine(results, year, bySize) : null),
       surplusCard(focus, lines),
       inputsCard(focus),
