@@ -99,8 +99,10 @@ internal static class ReadyViews
             "profit_on_insurance",
             "total_profit",
         ];
+
+        // In a fixed order, every engine gets the same last digit.
         var sums = amounts.Select(amount =>
-            $"CASE WHEN count(k.{amount}) = count(*) THEN sum(k.{amount}) END AS {amount}"
+            $"CASE WHEN count(k.{amount}) = count(*) THEN sum(k.{amount} ORDER BY l.sort_order) END AS {amount}"
         );
         return new(
             name,

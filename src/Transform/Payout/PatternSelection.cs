@@ -43,7 +43,7 @@ internal static class PatternSelection
             assumptions.PayoutSpeedLumps * own.LumpSize,
             assumptions.PayoutFactorLumps * own.LumpSize
         );
-        var fit = DevelopmentFit.Of(own.Paid, industrySteps, parameters);
+        var fit = DevelopmentFit.Of(own.Ordinary.Paid, industrySteps, parameters);
         double[] paid = DevelopmentFit.Chain(fit.Steps);
 
         // The tail is as credible as the last step.

@@ -17,24 +17,21 @@ public sealed class WorkbookTests : OutputTest
     {
         FilingSet filings = FilingReader.Read([Cli.Sample], new()).Filings;
         var explainer = new Explainer(filings, new(), 1);
-        Results traced = explainer.Trace(Company);
-        Results published = Analysis
-            .Prepare(filings, new(), 1)
-            .Run()
-            .First(results => results.Entities.Exists(entity => entity.Id == Company));
-
-        // The total's workbook has its lines' steps too, so each column's last known figure covers the most.
         Dictionary<string, TracedCell> books = [];
-        foreach (
-            var column in TracedCell
-                .AllOf(published, 2024)
-                .GroupBy(cell => $"{cell.Figure.Table.Name}.{cell.Figure.Column.Name}")
-        )
+
+        // The industry has the few tables that the company lacks.
+        foreach (string entity in new[] { Company, "INDUSTRY" })
         {
-            TracedCell cell = column.LastOrDefault(cell => cell.Value is not null) ?? column.Last();
-            string path = Scratch.PathTo($"{column.Key}.xlsx");
-            await ExplanationWorkbook.SaveAsync(cell.Figure, cell.Figure.Workings(explainer, traced)!, path);
-            books[path] = cell;
+            Results traced = explainer.Trace(entity);
+            Results published = Analysis.Prepare(filings, new(), 1).Run().First(results => results.Entities.Exists(known => known.Id == entity));
+            var columns = TracedCell.AllOf(published, 2024).GroupBy(cell => Scratch.PathTo($"{cell.Figure.Table.Name}.{cell.Figure.Column.Name}.xlsx"));
+            foreach (var column in columns.Where(column => !books.ContainsKey(column.Key)))
+            {
+                // The total comes last, and its workbook has its lines' steps too.
+                TracedCell cell = column.LastOrDefault(cell => cell.Value is not null) ?? column.Last();
+                await ExplanationWorkbook.SaveAsync(cell.Figure, cell.Figure.Workings(explainer, traced)!, column.Key);
+                books[column.Key] = cell;
+            }
         }
 
         List<string> wrong = [];
@@ -152,7 +149,7 @@ public sealed class WorkbookTests : OutputTest
                 book
             )
             .Expect(0);
-        LibreOffice.SetInput(book, "year_end_yield[1996]", 0.2);
+        LibreOffice.SetInput(book, "treasury_year_end[1996]", 0.2);
 
         string[][] rows = LibreOffice.Recalculate(Scratch.Root)[book];
 
