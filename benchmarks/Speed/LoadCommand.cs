@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Dapper;
+using Keepscore.Domain;
 using Keepscore.Generator;
 using Keepscore.Report.Postgres;
 using Keepscore.Report.Runs;
@@ -8,7 +9,7 @@ using Npgsql;
 
 namespace Keepscore.Benchmarks.Speed;
 
-/// <summary>Times runs that load PostgreSQL: the first, which makes the tables, and the second, which replaces their rows.</summary>
+/// <summary>Times runs that load PostgreSQL: the first, one after a few amendments, and one that replaces every row.</summary>
 internal static class LoadCommand
 {
     private const double Megabyte = 1e6;
@@ -21,7 +22,7 @@ internal static class LoadCommand
 
     public static Command Create()
     {
-        var command = new Command("load", "Time a first and a second load of a made-up industry into PostgreSQL.")
+        var command = new Command("load", "Time a first load, and later ones, of a made-up industry into PostgreSQL.")
         {
             Postgres,
             SpeedCommand.Companies,
@@ -52,12 +53,22 @@ internal static class LoadCommand
             CsvExtract.Write(industry, input);
 
             string[] run = ["run", input, "--out", output.Root, "--set", "keep_runs=0"];
-            object?[][] rows =
+            string[] load = [.. run, "--postgres", connection];
+            List<object?[]> rows =
             [
+                Trial("check", program, ["check", input], server),
+                Trial("latest_years=2", program, [.. run, "--set", "latest_years=2"], server),
                 Trial("no database", program, run, server),
-                Trial("first load", program, [.. run, "--postgres", connection], server),
-                Trial("second load", program, [.. run, "--postgres", connection], server),
+                Trial("first load", program, load, server),
             ];
+            CsvExtract.Write(
+                Enumerable
+                    .Range(0, industry.Size)
+                    .Select(index => index % 100 == 0 ? Amended(industry.Company(index)) : industry.Company(index)),
+                input
+            );
+            rows.Add(Trial("1% amended", program, load, server));
+            rows.Add(Trial("every row replaced", program, [.. load, "--force"], server));
             string[] columns = ["run", "seconds", "keepscore CPU, s", "peak memory, MB", "WAL, MB", "database, MB"];
             RowPrinter.Print(Console.Out, RowFormat.Table, new RowSet(columns, rows));
             long written = output.Current().Manifest.RowCounts.Values.Sum();
@@ -69,6 +80,34 @@ internal static class LoadCommand
         {
             scratch.Delete(recursive: true);
         }
+    }
+
+    // Its latest IEE moves $1,000 from general expenses to other acquisition, and its latest statement has more surplus.
+    private static MadeUpCompany Amended(MadeUpCompany company)
+    {
+        CompanyFilings filed = company.Filings;
+        int year = filed.Statements.Max(row => (int?)row.Year) ?? 0;
+        IeeLine Moved(IeeLine row) =>
+            row with
+            {
+                Figures = row.Figures.With(
+                    (IeeColumn.GeneralExpenses, row.GeneralExpenses - 1000),
+                    (IeeColumn.OtherAcquisition, row.OtherAcquisition + 1000)
+                ),
+            };
+        Statement Raised(Statement row) =>
+            row with
+            {
+                Figures = row.Figures.With((StatementColumn.Surplus, row.Surplus + 1000)),
+            };
+        return company with
+        {
+            Filings = filed with
+            {
+                Net = [.. filed.Net.Select(row => row.Year == year && !row.Line.IsTotal ? Moved(row) : row)],
+                Statements = [.. filed.Statements.Select(row => row.Year == year ? Raised(row) : row)],
+            },
+        };
     }
 
     private static object?[] Trial(string name, string program, string[] arguments, NpgsqlConnection server)

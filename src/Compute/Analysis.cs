@@ -66,6 +66,13 @@ internal sealed class Analysis
         CancellationToken cancellation = default
     ) => new(filings, assumptions, threads, Industry.Survey(filings, assumptions, threads, companyDone, cancellation));
 
+    /// <summary>Limits the results to the latest statement years, unless the count is null.</summary>
+    public Analysis Latest(int? years)
+    {
+        RunContext.FirstYear = years is { } count ? YearsWithResults().DefaultIfEmpty().Max() - count + 1 : 0;
+        return this;
+    }
+
     /// <summary>The findings of reading and cross-checking alone.</summary>
     public static IEnumerable<Finding> Check(
         FilingSet filings,
@@ -190,16 +197,16 @@ internal sealed class Analysis
         }
     }
 
+    private IEnumerable<int> YearsWithResults() =>
+        EntityYear.YearsOf(Industry.Filer).Union(Industry.Filer.StatePages.Select(row => row.Year));
+
     private Results RunWide()
     {
         var results = new Results { EntitiesToCome = EntityCount };
-        Filer industry = Industry.Filer;
         IEnumerable<int> years =
         [
-            .. industry.Years.Select(history => history.Year),
-            .. industry.Years.Where(history => history.Opening is not null).Select(history => history.Year - 1),
-            .. industry.Experience.Select(triangle => triangle.Year),
-            .. industry.StatePages.Select(row => row.Year),
+            .. YearsWithResults(),
+            .. Industry.Filer.Years.Where(history => history.Opening is not null).Select(history => history.Year - 1),
         ];
         results.All<LineCode>().AddRange(LineCode.All);
         results.Findings.AddRange([.. _filings.Findings, .. RunContext.Rates.Warnings(years)]);

@@ -29,6 +29,12 @@ internal static class EntityCalculator
         foreach (EntityYear year in years.Select(each => new EntityYear(entity, each)))
         {
             using var place = Tracing.At(year.Year, LineCode.Total);
+            if (year.Year < run.FirstYear)
+            {
+                Remember(year, reserveModel, surplusModel, signalModel);
+                continue;
+            }
+
             PayoutModel.Run(year);
             if (year.Year == years[^1])
             {
@@ -58,5 +64,27 @@ internal static class EntityCalculator
         PeerMeasuresModel.Run(entity, states);
         signalModel.Run(entity, IrisModel.Run(entity));
         entity.Log.Flush();
+    }
+
+    /// <summary>Gives the models what they remember of a year that is not published.</summary>
+    private static void Remember(EntityYear year, ReserveModel reserves, SurplusModel surplus, SignalModel signals)
+    {
+        reserves.Open(year);
+        int yearsBefore = year.Run.FirstYear - year.Year;
+        if (yearsBefore >= RecentProfits.YearCount)
+        {
+            return;
+        }
+
+        ByLine<IeeAllocation> iee = IeeAllocationModel.Run(year);
+        if (yearsBefore == 1)
+        {
+            surplus.Run(year, iee);
+        }
+
+        if (year.Entity.Filer.Entity.Type == EntityType.Company)
+        {
+            signals.Remember(year, EvaModel.Run(year, iee));
+        }
     }
 }

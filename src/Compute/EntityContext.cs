@@ -14,7 +14,7 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
     /// <summary>What the reading, the cross-checks and the models have found so far.</summary>
     public IReadOnlyList<Finding> Findings => results.Findings;
 
-    public FindingLog Log { get; } = new(filer.Entity.Id, results.Findings);
+    public FindingLog Log { get; } = new(filer.Entity.Id, results.Findings) { FirstYear = run.FirstYear };
 
     public PayoutSelector Payouts { get; } = run.PayoutsOf(filer);
 
@@ -22,7 +22,7 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
 
     public void Add<T>(int year, LineCode line, params ReadOnlySpan<T> values)
     {
-        List<Row<T>> rows = results.Rows<T>();
+        List<Row<T>> rows = RowsOf<T>(year);
         foreach (T value in values)
         {
             rows.Add(new(filer.Entity.Id, year, line, value));
@@ -32,5 +32,8 @@ internal sealed class EntityContext(Filer filer, RunContext run, Results results
     public void AddAll<T>(List<Row<T>> rows) => results.Rows<T>().AddRange(rows);
 
     public ByLine<T> NewResults<T>(int year)
-        where T : class => new(results.Rows<T>(), filer.Entity.Id, year);
+        where T : class => new(RowsOf<T>(year), filer.Entity.Id, year);
+
+    // An earlier year is worked out only for what the published ones need of it.
+    private List<Row<T>> RowsOf<T>(int year) => year < run.FirstYear ? [] : results.Rows<T>();
 }

@@ -45,6 +45,9 @@ internal sealed class RunContext
 
     public Filer Industry { get; }
 
+    /// <summary>The first statement year whose results are published. It is set before any entity is calculated.</summary>
+    public int FirstYear { get; set; }
+
     public StateMarkets Markets { get; init; } = new();
 
     public RankedLines RankedIeeLines =>

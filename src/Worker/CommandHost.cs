@@ -52,7 +52,7 @@ internal static class CommandHost
                 OperationCanceledException => (ExitCode.NotWritten, "Cancelled."),
                 _ => (
                     ExitCode.NotWritten,
-                    $"This is a fault in keepscore; please report it with the lines below.{Environment.NewLine}{problem}"
+                    $"This is a fault in keepscore; please report it. Send the lines below, the command, and what keepscore --version prints; no filings are needed at first.{Environment.NewLine}{problem}"
                 ),
             };
             Console.Error.WriteLine($"keepscore: {Secrets.Hide(message, arguments)}");

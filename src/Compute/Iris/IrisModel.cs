@@ -19,7 +19,7 @@ internal static class IrisModel
     {
         Dictionary<int, IrisResult[]> byYear = [];
         Assumptions assumptions = entity.Run.Assumptions(LineCode.Total);
-        foreach (int year in entity.Filer.Statements.Keys.Order())
+        foreach (int year in entity.Filer.Statements.Keys.Where(year => year >= entity.Run.FirstYear).Order())
         {
             using var place = Tracing.At(year, LineCode.Total);
             var figures = new CompanyYear(entity.Filer, year);

@@ -1,6 +1,5 @@
 using Keepscore.Compute.Eva;
 using Keepscore.Transform;
-using Keepscore.Transform.Losses;
 using Keepscore.Transform.Payout;
 using Keepscore.Transform.Rates;
 
@@ -44,7 +43,7 @@ internal sealed class AccidentYearProfits
 
     public AccidentYearProfit Of(EntityYear year, LineEstimate line, AccidentYearEstimate losses, LinePayout payout)
     {
-        Basis basis = BasisOf(year.Run, line.History, losses.AccidentYear);
+        Basis basis = BasisOf(year.Run, line.History.Line, losses.AccidentYear);
         Term discount =
             losses.Age == 1
                 ? year.OwnYearDiscount(payout)
@@ -72,15 +71,14 @@ internal sealed class AccidentYearProfits
     }
 
     // A year that has had to do without its own IEE may find a nearer one once another has been opened.
-    private Basis BasisOf(RunContext run, LossExperience triangle, int accidentYear)
+    private Basis BasisOf(RunContext run, LineCode line, int accidentYear)
     {
-        LineCode line = triangle.Line;
         if (_bases.TryGetValue((line.Index, accidentYear), out Basis? known) && IsStillBest(known, accidentYear))
         {
             return known;
         }
 
-        var (expenses, from) = FindOwn(triangle, accidentYear);
+        var (expenses, from) = FindOwn(line, accidentYear);
         expenses ??= YearExpenses.Of(run.AssumedExpenses(line, accidentYear));
         var terms = EconomicTerms.Of(expenses.Funds, run.Rates, accidentYear);
         var basis = new Basis(expenses, from, terms, run.Rates[accidentYear], _yearsWithIee.Count);
@@ -92,14 +90,14 @@ internal sealed class AccidentYearProfits
         basis.IeeYear >= accidentYear || basis.YearsSeen == _yearsWithIee.Count;
 
     // Of two years equally near, the earlier is taken.
-    private (YearExpenses? Expenses, int? Year) FindOwn(LossExperience triangle, int accidentYear)
+    private (YearExpenses? Expenses, int? Year) FindOwn(LineCode line, int accidentYear)
     {
         (YearExpenses? Expenses, int? Year) nearest = default;
         int distance = int.MaxValue;
         foreach (EntityYear year in _yearsWithIee)
         {
             int away = Math.Abs(year.Year - accidentYear);
-            if (away < distance && OwnIn(year, triangle) is { } own && (away == 0 || own.AreOrdinary))
+            if (away < distance && OwnIn(year, line) is { } own && (away == 0 || own.AreOrdinary))
             {
                 nearest = (own, year.Year);
                 distance = away;
@@ -109,8 +107,14 @@ internal sealed class AccidentYearProfits
         return nearest;
     }
 
-    private YearExpenses? OwnIn(EntityYear year, LossExperience triangle) =>
-        _own.GetOrAdd((triangle.Line.Index, year.Year), _ => YearExpenses.Of(year.Lines, triangle));
+    // An IEE is read with the first triangle that followed it, whichever statement asks.
+    private YearExpenses? OwnIn(EntityYear year, LineCode line) =>
+        _own.GetOrAdd((line.Index, year.Year), _ =>
+            YearExpenses.Of(
+                year.Lines,
+                year.Entity.Filer.Experience.First(triangle => triangle.Line == line && triangle.Year >= year.Year)
+            )
+        );
 
     /// <summary>All that an accident year's profit needs but its premium, losses and payout.</summary>
     /// <param name="IeeYear">The year of the IEE that the expenses are from, or null if they are assumed.</param>

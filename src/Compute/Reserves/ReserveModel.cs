@@ -57,10 +57,13 @@ internal sealed class ReserveModel
 
     private readonly AccidentYearProfits _profits = new();
 
+    /// <summary>Makes a year's expenses available to the accident years of later statements.</summary>
+    public void Open(EntityYear year) => _profits.Open(year);
+
     public ReserveResults Run(EntityYear year)
     {
         var results = new ReserveResults(year.NewResults<AccidentYearResult>(), year.NewResults<ReserveAdequacy>());
-        _profits.Open(year);
+        Open(year);
         List<LineEstimate> estimates = year.Entity.Estimates.In(year.Year).FindAll(line => line.Years.Length > 0);
         Term surplus = SurplusOf(year, estimates);
         List<ReserveAdequacy> lines = [];

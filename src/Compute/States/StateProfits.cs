@@ -27,9 +27,10 @@ internal static class StateProfits
         var histories = new StateHistories(filer);
         var totals = new Dictionary<string, StateResult>();
         StateLine[] rows = filer.StatePages;
-        results.EnsureCapacity(rows.Length * 5 / 4);
+        int first = rows.TakeWhile(row => row.Year < run.FirstYear).Count();
+        results.EnsureCapacity((rows.Length - first) * 5 / 4);
         StateLineTerms? terms = null;
-        for (int i = 0; i < rows.Length; i++)
+        for (int i = first; i < rows.Length; i++)
         {
             StateLine row = rows[i];
             if (terms is null || !terms.Covers(row))

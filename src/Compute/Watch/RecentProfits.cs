@@ -8,7 +8,7 @@ namespace Keepscore.Compute.Watch;
 /// <param name="IsEstimated">Whether the years are accident years on estimated losses, and not EVA's on booked ones.</param>
 internal sealed record RecentProfits(double[] Years, double Premium, bool IsEstimated, bool ExpensesAssumed)
 {
-    private const int YearCount = 3;
+    public const int YearCount = 3;
 
     // Estimates that cover less of the IEE's premium than this do not speak for the company.
     private const double LeastCoverage = 0.9;

@@ -17,16 +17,27 @@ internal sealed class SignalModel
     {
         if (year.Entity.Filer.Entity.Type == EntityType.Company)
         {
-            _discounts.Observe(year);
-            _evaTotals[year.Year] = eva[LineCode.Total];
+            Remember(year, eva);
             _evidence[year.Year] = new(year, reserves, prices, RecentProfits.Of(year, reserves, _evaTotals));
         }
+    }
+
+    /// <summary>Keeps what the signals of a company's later years need of this one.</summary>
+    public void Remember(EntityYear year, ByLine<EvaSheet> eva)
+    {
+        _discounts.Observe(year);
+        _evaTotals[year.Year] = eva[LineCode.Total];
     }
 
     public void Run(EntityContext entity, Dictionary<int, IrisResult[]> ratios)
     {
         Assumptions assumptions = entity.Run.Assumptions(LineCode.Total);
-        foreach (int year in _evidence.Keys.Union(entity.Filer.Statements.Keys).Order())
+        foreach (
+            int year in _evidence
+                .Keys.Union(entity.Filer.Statements.Keys)
+                .Where(year => year >= entity.Run.FirstYear)
+                .Order()
+        )
         {
             YearEvidence? evidence = _evidence.GetValueOrDefault(year);
             Stake stake = StakeOf(new(entity.Filer, year), evidence);

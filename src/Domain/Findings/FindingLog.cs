@@ -8,16 +8,30 @@ internal sealed class FindingLog(string entity, List<Finding> findings)
         (Severity Severity, List<int> Years)
     >? _recurring;
 
+    /// <summary>Findings about earlier years are dropped.</summary>
+    public int FirstYear { get; init; }
+
     public void Add(FindingKind kind, int? year, LineCode? line, string message, SourceRow source = default) =>
         Add(kind.With(message) with { Year = year, Line = line, Source = source });
 
-    public void Add(Finding finding) => findings.Add(finding with { Entity = entity });
+    public void Add(Finding finding)
+    {
+        if ((finding.Year ?? FirstYear) >= FirstYear)
+        {
+            findings.Add(finding with { Entity = entity });
+        }
+    }
 
     /// <summary>
     /// Holds back something that tends to hold year after year, for <see cref="Flush"/> to report once.
     /// </summary>
     public void AddRecurring(FindingKind kind, int year, LineCode? line, string message)
     {
+        if (year < FirstYear)
+        {
+            return;
+        }
+
         _recurring ??= [];
         if (!_recurring.TryGetValue((kind.Code, line, message), out var seen))
         {

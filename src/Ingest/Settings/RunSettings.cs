@@ -7,11 +7,19 @@ namespace Keepscore.Ingest.Settings;
 internal sealed record RunSettings
 {
     public const string LinesKey = "lines";
-    private const string InputKey = "input";
-    private const string KeepRunsKey = "keep_runs";
+    public const string InputKey = "input";
+
+    private static readonly string[] OwnKeys = ["keep_runs", "latest_years"];
 
     [Setting("How many earlier runs stay under runs/, beside the current one.", Min = 0, Max = 10_000)]
     public int KeepRuns { get; init; } = 5;
+
+    [Setting(
+        "How many of the latest statement years are published. Their figures are those of a full run, since earlier years are still read and checked. By default all are.",
+        Min = 1,
+        Max = 200
+    )]
+    public int? LatestYears { get; init; }
 
     public Assumptions Assumptions { get; private init; } = new();
 
@@ -28,7 +36,7 @@ internal sealed record RunSettings
     public static RunSettings Read(JsonObject json)
     {
         var assumptions = new Assumptions();
-        SettingsReader.Fill(assumptions, json, "", LinesKey, InputKey, KeepRunsKey);
+        SettingsReader.Fill(assumptions, json, "", [LinesKey, InputKey, .. OwnKeys]);
         var overrides = new LineOverrides(SettingsReader.Section(json[LinesKey], LinesKey));
         var settings = new RunSettings
         {
@@ -39,7 +47,7 @@ internal sealed record RunSettings
             ),
             Overrides = overrides,
         };
-        SettingsReader.Fill(settings, json, "", [.. json.Select(entry => entry.Key).Where(key => key != KeepRunsKey)]);
+        SettingsReader.Fill(settings, json, "", [.. json.Select(entry => entry.Key).Except(OwnKeys)]);
         return settings;
     }
 
@@ -49,7 +57,6 @@ internal sealed record RunSettings
         JsonObject json = SettingsWriter.Write(Assumptions);
         json[LinesKey] = Overrides.ToJson();
         json[InputKey] = SettingsWriter.Write(Input);
-        json[KeepRunsKey] = KeepRuns;
-        return json;
+        return SettingsDocument.Merge(json, SettingsWriter.Write(this));
     }
 }

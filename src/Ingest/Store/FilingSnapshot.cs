@@ -28,7 +28,10 @@ internal static class FilingSnapshot
     }
 
     /// <exception cref="InputException">The file is missing or damaged, or a newer version wrote it.</exception>
-    public static FilingSet Open(string path)
+    public static FilingSet Open(string path) => Load(path).ToFilingSet();
+
+    /// <inheritdoc cref="Open"/>
+    public static FilingStore Load(string path)
     {
         try
         {
@@ -60,7 +63,7 @@ internal static class FilingSnapshot
             }
 
             file.Position = start;
-            return reader.ReadStore().ToFilingSet();
+            return reader.ReadStore();
         }
         catch (Exception problem)
             when (problem

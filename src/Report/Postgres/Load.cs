@@ -23,6 +23,9 @@ internal sealed record Load(
     /// <summary>Stays the same over retries, so that one can tell whether an earlier attempt was committed.</summary>
     public Guid Id { get; } = Guid.NewGuid();
 
+    /// <summary>Whether every row is replaced, even in the years that have not changed. That restores what was altered by hand.</summary>
+    public bool IsWhole { get; init; }
+
     /// <summary>The tables that the run lacks because an earlier release wrote it. They are left empty.</summary>
     public IReadOnlyList<Table> Lacking { get; init; } = [];
 
@@ -35,7 +38,10 @@ internal sealed record Load(
     public static Load OfRun(StoredRun run) => Of(LoadContents.Run, run, Catalog.Tables, Catalog.Views);
 
     public static Load OfComparison(StoredRun comparison) =>
-        Of(LoadContents.Scenarios, comparison, ComparisonTables.All, []);
+        Of(LoadContents.Scenarios, comparison, ComparisonTables.All, []) with
+        {
+            IsWhole = true,
+        };
 
     /// <summary>A retry may come after the run has moved.</summary>
     public string FileOf(Table table) => Path.Combine(Publication?.RunFolder ?? Folder, ParquetFile.NameOf(table.Name));

@@ -12,6 +12,7 @@ internal sealed class Loader(Session session, Load load, Claimant claimant)
 {
     private readonly FolderClaim _claim = new(session, claimant);
     private readonly Ledger _ledger = new(session);
+    private readonly LoadedYears _years = new(session);
     private readonly RowReplacer _rows = new(session);
 
     public async Task RunAsync()
@@ -27,6 +28,8 @@ internal sealed class Loader(Session session, Load load, Claimant claimant)
             return;
         }
 
+        await _years.EnsureAsync();
+
         // A table that another version loaded and this one lacks is emptied, so that it cannot pass for part of this run.
         IEnumerable<string> current = await _ledger.CurrentTablesAsync(load.Contents);
         foreach (string table in current.Except(load.Tables.Select(table => table.Name)).Where(stored.Contains))
@@ -37,7 +40,9 @@ internal sealed class Loader(Session session, Load load, Claimant claimant)
         var rowCounts = new Dictionary<string, long>();
         foreach (Table table in load.Tables)
         {
-            rowCounts[table.Name] = await FillAsync(table, isNew: !stored.Contains(table.Name));
+            rowCounts[table.Name] = await new TableFiller(session, load, table).FillAsync(
+                isNew: !stored.Contains(table.Name)
+            );
         }
 
         await _ledger.RetireAsync(load.Contents);
@@ -76,18 +81,20 @@ internal sealed class Loader(Session session, Load load, Claimant claimant)
             await session.BeginAloneAsync();
             await _claim.RequireAsync();
             ILookup<string, StoredColumn> stored = (await StoredColumnsAsync()).ToLookup(column => column.Table);
-            string[] upgrades =
-            [
-                .. load
-                    .Tables.Where(table => stored.Contains(table.Name))
-                    .SelectMany(table => Upgrades(table, stored[table.Name])),
-            ];
-            if (upgrades.Length == 0)
+            var upgrades =
+                from table in load.Tables
+                where stored.Contains(table.Name)
+                from sql in Upgrades(table, stored[table.Name])
+                select (Table: table.Name, Sql: sql);
+            if (upgrades.ToArray() is not [var first, ..])
             {
                 return stored;
             }
 
-            await session.ExecuteExclusiveAsync(upgrades[0]);
+            // A column that is added is empty in every year.
+            await _years.EnsureAsync();
+            await _years.ForgetAsync(first.Table);
+            await session.ExecuteExclusiveAsync(first.Sql);
             await session.CommitAsync();
         }
     }
@@ -144,30 +151,6 @@ internal sealed class Loader(Session session, Load load, Claimant claimant)
         }
 
         return [.. table.Columns.Where(column => !types.ContainsKey(column.Name))];
-    }
-
-    private async Task<long> FillAsync(Table table, bool isNew)
-    {
-        Task<long> CopyInto(string target) =>
-            load.Lacking.Contains(table)
-                ? Task.FromResult(0L)
-                : ParquetCopy.RunAsync(session, table, load.FileOf(table), target);
-
-        string name = PostgresSql.Qualified(table.Name);
-        long rows;
-        if (isNew)
-        {
-            await session.ExecuteAsync(PostgresSql.Create(table));
-            rows = await CopyInto(name);
-        }
-        else
-        {
-            rows = await _rows.ReplaceAsync(table, CopyInto);
-        }
-
-        IEnumerable<string> indexes = isNew ? PostgresSql.Indexes(table) : [];
-        await session.ExecuteAsync(string.Join(";\n", [.. indexes, .. PostgresSql.Comments(table), $"ANALYZE {name}"]));
-        return rows;
     }
 
     private async Task DefineAsync(View view)

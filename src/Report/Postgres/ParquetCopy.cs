@@ -9,9 +9,9 @@ namespace Keepscore.Report.Postgres;
 /// <summary>Streams a Parquet file into binary COPY, holding one row group at a time.</summary>
 internal static class ParquetCopy
 {
-    /// <summary>Returns the number of rows. A column that the file lacks, as an earlier release's may, is null.</summary>
+    /// <summary>A column that the file lacks, as an earlier release's may, is null.</summary>
     /// <param name="target">The table to fill, as SQL names it.</param>
-    public static async Task<long> RunAsync(Session session, Table table, string file, string target)
+    public static async Task RunAsync(Session session, Table table, string file, string target)
     {
         await using ParquetReader parquet = await ParquetReader.CreateAsync(
             file,
@@ -33,7 +33,7 @@ internal static class ParquetCopy
             Write(copy, columns, (int)group.RowCount);
         }
 
-        return (long)await copy.CompleteAsync(session.Cancellation);
+        await copy.CompleteAsync(session.Cancellation);
     }
 
     private static void Write(NpgsqlBinaryImporter copy, Cells[] columns, int rows)

@@ -11,16 +11,18 @@ internal sealed class RowReplacer(Session session)
 {
     private const string Incoming = "pg_temp.incoming";
 
-    /// <param name="fill">Copies the new rows into the table that it is given, and says how many there were.</param>
+    /// <param name="condition">Picks the rows that are replaced.</param>
+    /// <param name="fill">Copies the new rows into the table that it is given.</param>
     /// <exception cref="SchemaException">A user's rows refer to a row that would go.</exception>
-    public async Task<long> ReplaceAsync(Table table, Func<string, Task<long>> fill)
+    public async Task ReplaceAsync(Table table, string condition, Func<string, Task> fill)
     {
         string target = PostgresSql.Qualified(table.Name);
         ForeignKey[] references = await ReferencesAsync(target);
         if (references.Length == 0)
         {
-            await session.ExecuteAsync($"DELETE FROM ONLY {target}");
-            return await fill(target);
+            await session.ExecuteAsync($"DELETE FROM ONLY {target} WHERE {condition}");
+            await fill(target);
+            return;
         }
 
         if (Array.Find(references, reference => !reference.Referenced.All(table.Key.Contains)) is { } loose)
@@ -31,15 +33,14 @@ internal sealed class RowReplacer(Session session)
         }
 
         await session.ExecuteAsync($"CREATE TABLE {Incoming} (LIKE {target})");
-        long rows = await fill(Incoming);
+        await fill(Incoming);
         await session.ExecuteAsync($"ANALYZE {Incoming}");
         await DeleteUnreferencedAsync(
             target,
             references,
-            $"NOT EXISTS (SELECT FROM {Incoming} fresh WHERE {SameKey(table)})"
+            $"{condition} AND NOT EXISTS (SELECT FROM {Incoming} fresh WHERE {SameKey(table)})"
         );
         await session.ExecuteAsync($"{Upsert(table)}; DROP TABLE {Incoming}");
-        return rows;
     }
 
     /// <exception cref="SchemaException">A user's rows refer to the table's.</exception>

@@ -13,6 +13,11 @@ internal static class RunCommand
         Description = "Publish nothing if any input is rejected.",
     };
 
+    private static readonly Option<bool> Force = new("--force")
+    {
+        Description = "Load every row into PostgreSQL again, which restores a table that was altered by hand.",
+    };
+
     public static Command Create() =>
         new Command("run", "Read the filings, run every model, and publish the tables and the report to DIR/current.")
         {
@@ -24,6 +29,7 @@ internal static class RunCommand
             Threads,
             Postgres,
             MoveDatabase,
+            Force,
         }.Hosting(Run);
 
     private static ExitCode Run(Invocation call)
@@ -38,6 +44,7 @@ internal static class RunCommand
         {
             Threads = arguments.GetValue(Threads),
             Strict = arguments.GetValue(Strict),
+            LoadsWhole = arguments.GetValue(Force),
             Database = Database.Named(arguments.GetValue(Postgres), claimant, call.Logger),
         };
         RunOutcome outcome = ProgressBar.Around(call.Logger, progress =>

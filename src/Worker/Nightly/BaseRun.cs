@@ -119,7 +119,12 @@ internal sealed class BaseRun(
             return loss;
         }
 
-        RunRequest request = plan.Request(settings, plan.Output) with { Veto = Veto, Database = database };
+        RunRequest request = plan.Request(settings, plan.Output) with
+        {
+            Veto = Veto,
+            Database = database,
+            LoadsWhole = force,
+        };
         RunOutcome outcome = pipeline.Run(request, cancellation);
         if (outcome.Reason == HeldByRollback)
         {

@@ -45,7 +45,11 @@ internal static partial class NightLog
     [LoggerMessage(8, LogLevel.Error, "The status file '{File}' could not be written. {Cause}")]
     public static partial void StatusNotWritten(this ILogger log, string file, string cause);
 
-    [LoggerMessage(9, LogLevel.Error, "This is a fault in keepscore; please report it")]
+    [LoggerMessage(
+        9,
+        LogLevel.Error,
+        "This is a fault in keepscore; please report it with this entry of the log and what keepscore --version prints"
+    )]
     public static partial void Fault(this ILogger log, Exception fault);
 
     [LoggerMessage(10, LogLevel.Error, "The history of nights could not be written. {Cause}")]

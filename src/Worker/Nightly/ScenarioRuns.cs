@@ -78,6 +78,8 @@ internal sealed class ScenarioRuns(
         RunFingerprint fingerprint = FingerprintOf(scenario, baseRun);
         RunRequest request = plan.Request(RunSettings.Read(fingerprint.Assumptions), FolderOf(scenario)) with
         {
+            SameInputsAs = baseRun,
+
             // This is asked while the folder is locked, so of two workers that both found the scenario to do, one publishes.
             Veto = (staged, previous) => Objection(fingerprint, staged, previous),
         };

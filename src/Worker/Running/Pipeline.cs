@@ -1,8 +1,10 @@
 using System.Data.Common;
+using System.Text.Json.Nodes;
 using Keepscore.Compute;
 using Keepscore.Domain;
 using Keepscore.Ingest;
 using Keepscore.Ingest.Files;
+using Keepscore.Ingest.Settings;
 using Keepscore.Ingest.Store;
 using Keepscore.Report;
 using Keepscore.Report.Postgres;
@@ -22,7 +24,9 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
     /// <exception cref="OutputException">The output folder is in use or cannot be written.</exception>
     public RunOutcome Run(RunRequest request, CancellationToken cancellation)
     {
-        IReadOnlyList<string> files = InputFiles.Find(request.Inputs, request.OutputFolder);
+        IReadOnlyList<string> files = request.SameInputsAs is null
+            ? InputFiles.Find(request.Inputs, request.OutputFolder)
+            : [];
         request.Database?.Try(cancellation);
         var output = new OutputFolder(request.OutputFolder);
         try
@@ -49,6 +53,45 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
     private static RunInput Describe(FileSummary file) =>
         new(file.Path, file.Bytes, file.Sha256, [.. file.Kinds.Select(Names.Of)], file.RowsRead, file.RowsRejected);
 
+    private static (Reading, IReadOnlyList<RunInput>) Parsed(
+        RunRequest request,
+        Stages stages,
+        CancellationToken cancellation
+    )
+    {
+        Reading reading = FilingReader.Read(
+            request.Inputs,
+            request.Settings.Input,
+            request.OutputFolder,
+            request.Threads,
+            stages.Advance,
+            cancellation
+        );
+        return (reading, [.. reading.Files.Select(Describe)]);
+    }
+
+    // Null if the other run read its inputs with other settings, or has lost its filings, or has since been replaced.
+    private static (Reading, IReadOnlyList<RunInput>)? Stored(RunRequest request, string copy)
+    {
+        const string Filings = StoredRun.FilingsFile;
+        if (
+            request.SameInputsAs is not { } other
+            || !JsonNode.DeepEquals(
+                other.Manifest.Assumptions[RunSettings.InputKey],
+                request.Settings.ToJson()[RunSettings.InputKey]
+            )
+            || !File.Exists(other.PathTo(Filings))
+        )
+        {
+            return null;
+        }
+
+        File.Copy(other.PathTo(Filings), copy);
+        return RunDamage.Checksum(copy) == other.Manifest.Checksums.GetValueOrDefault(Filings)
+            ? (new Reading(FilingSnapshot.Load(copy), []), other.Manifest.Inputs)
+            : null;
+    }
+
     private RunOutcome Write(
         RunRequest request,
         IReadOnlyList<string> inputs,
@@ -65,23 +108,15 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
         };
         stages.Begin(
             "ingest",
-            $"Reading {Words.Count(inputs.Count, "file")}",
+            request.SameInputsAs is null
+                ? $"Reading {Words.Count(inputs.Count, "file")}"
+                : "Reading the base run's filings",
             inputs.Select(path => new FileInfo(path)).Where(file => file.Exists).Sum(file => file.Length)
         );
         using var files = new RunFiles(publication.Folder);
-        Reading reading = FilingReader.Read(
-            request.Inputs,
-            request.Settings.Input,
-            request.OutputFolder,
-            request.Threads,
-            stages.Advance,
-            cancellation
-        );
-        run.Inputs = [.. reading.Files.Select(Describe)];
-        using IDisposable stored = FilingSnapshot.MoveToFile(
-            reading,
-            Path.Combine(publication.Folder, StoredRun.FilingsFile)
-        );
+        string snapshot = Path.Combine(publication.Folder, StoredRun.FilingsFile);
+        (Reading reading, run.Inputs) = Stored(request, snapshot) ?? Parsed(request, stages, cancellation);
+        using IDisposable stored = FilingSnapshot.MoveToFile(reading, snapshot);
 
         stages.Begin(
             "transform",
@@ -101,7 +136,7 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
             $"Scoring {Words.Count(analysis.EntityCount, "entity", "entities")}",
             analysis.EntityCount
         );
-        foreach (Results results in analysis.Run(stages.Step, cancellation))
+        foreach (Results results in analysis.Latest(request.Settings.LatestYears).Run(stages.Step, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
             files.Add(results);
@@ -145,7 +180,20 @@ internal sealed class Pipeline(ILogger logger, TimeProvider time, IRunProgress? 
             return outcome with { Status = RunStatus.HeldBack, Manifest = staged.Manifest, Reason = reason };
         }
 
-        publication.CommitWith(request.Database, Load.OfRun(staged), cancellation);
+        if (request.Database is not null)
+        {
+            // The load would otherwise come on top of the memory that the computing no longer needs.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        publication.CommitWith(
+            request.Database,
+            Load.OfRun(staged) with
+            {
+                IsWhole = request.LoadsWhole,
+            },
+            cancellation
+        );
         publication.TidyOrWarn(request.Settings.KeepRuns, logger);
         return outcome with
         {

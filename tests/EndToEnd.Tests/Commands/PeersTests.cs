@@ -33,9 +33,9 @@ public sealed class PeersTests(PublishedRuns runs) : OutputTest
         using var tables = PublishedRuns.Open(runs.Sample);
         var (own, second, lower, quartile, median) = tables.QuerySingle<(double, double, int, double, double)>(
             """
-            WITH own AS (SELECT combined_ratio AS ratio FROM iee_allocation WHERE entity = '900001' AND year = 2024 AND line = 'TOTAL')
-            SELECT min(ratio), min(combined_ratio) FILTER (entity = '900002'), count(*) FILTER (combined_ratio < ratio), quantile_cont(combined_ratio, 0.25), median(combined_ratio)
-            FROM iee_allocation, own WHERE entity IN ('900001', '900002', '900003', '900010') AND year = 2024 AND line = 'TOTAL'
+            WITH ratios AS (SELECT entity, estimated_economic_profit / earned_premium AS ratio FROM eva WHERE year = 2024 AND line = 'TOTAL')
+            SELECT min(own.ratio), min(peer.ratio) FILTER (peer.entity = '900002'), count(*) FILTER (peer.ratio < own.ratio), quantile_cont(peer.ratio, 0.25), median(peer.ratio)
+            FROM ratios peer, ratios own WHERE own.entity = '900001' AND peer.entity IN ('900001', '900002', '900003', '900010')
             """
         );
         JsonElement row = Peers(

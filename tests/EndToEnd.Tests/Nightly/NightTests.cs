@@ -182,9 +182,30 @@ public class NightTests
     }
 
     [Fact]
+    public async Task A_scenario_starts_from_the_base_runs_filings_whatever_has_become_of_the_inputs()
+    {
+        const string Companies = "SELECT count(*) AS n FROM entities";
+        using var site = new Site(""" "scenarios": { "a": { "beta": 0.5 } } """);
+        using (site.Hold("scenarios", "a"))
+        {
+            await site.Start().UntilWaitingForAFolderAsync();
+            site.File(Enumerable.Range(0, 6));
+        }
+
+        await Eventually.TrueAsync(() => site.LastOutcome is not null);
+
+        Assert.Equal("published", site.LastOutcome);
+        Assert.Equal(
+            Cli.Query(Path.GetDirectoryName(site.Scenarios)!, Companies)[0].ToString(),
+            Cli.Query(Path.Combine(site.Scenarios, "a"), Companies)[0].ToString()
+        );
+    }
+
+    // A scenario with its own input settings has to read the files again.
+    [Fact]
     public async Task Inputs_that_change_during_a_night_never_reach_a_comparison_with_the_earlier_ones()
     {
-        using var site = new Site(""" "scenarios": { "a": { "beta": 0.5 } } """);
+        using var site = new Site(""" "scenarios": { "a": { "input": { "headers": { "Remarks": "ignore" } } } } """);
         Cli worker;
         using (site.Hold("scenarios", "a"))
         {

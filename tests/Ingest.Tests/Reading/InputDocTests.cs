@@ -6,6 +6,8 @@ namespace Keepscore.Ingest.Tests;
 
 public sealed class InputDocTests
 {
+    private const string Head = "| column | also |\n|---|---|\n";
+
     [Fact]
     public void The_page_of_columns_is_current()
     {
@@ -18,31 +20,56 @@ public sealed class InputDocTests
 
             """.ReplaceLineEndings("\n")
         );
-        foreach (Schema schema in Schema.All.OrderBy(schema => schema.Kind))
+        Schema[] schemas = [.. Schema.All.OrderBy(schema => schema.Kind)];
+        var keys = schemas.SelectMany(schema => schema.Keys.Select(key => Row(schema, Names.Of(key))));
+        Dictionary<string, string> shared = keys.CountBy(key => key)
+            .Where(key => key.Value > 1)
+            .OrderByDescending(key => key.Value)
+            .DistinctBy(key => key.Key.Column)
+            .ToDictionary(key => key.Key.Column, key => key.Key.Captions);
+        page.Append(
+            $"\n## Keys of several kinds\n\n{Head}{string.Concat(shared.Select(key => $"| {key.Key} | {key.Value} |\n"))}"
+        );
+        foreach (Schema schema in schemas)
         {
-            page.Append(Table(schema));
+            page.Append(Table(schema, shared));
         }
 
         GeneratedDoc.MustEqual("input-columns.md", page.ToString());
     }
 
-    private static string Table(Schema schema)
+    private static (string Column, string Captions) Row(Schema schema, string column)
     {
         var captions = new Captions(new Dictionary<string, string>());
-        var synonyms = Synonyms
+        IEnumerable<string> synonyms = Synonyms
             .Common.Concat(Synonyms.ScheduleP)
             .Concat(Synonyms.Patterns)
             .SelectMany(synonym => synonym.Captions.Split('|'))
-            .Distinct()
-            .ToLookup(text => captions.Of(schema, new Caption(text))?.Column);
+            .Distinct();
+        return (
+            column,
+            string.Join("; ", synonyms.Where(text => captions.Of(schema, new Caption(text))?.Column == column))
+        );
+    }
+
+    private static string Table(Schema schema, Dictionary<string, string> shared)
+    {
         string[] required =
         [
             .. schema.RequiredKeys.Select(Names.Of),
             .. schema.Required.Select(amount => schema.Amounts[amount]),
         ];
-        var rows =
-            from column in schema.Keys.Select(Names.Of).Concat(schema.Amounts)
-            select $"| {(required.Contains(column) ? $"**{column}**" : column)} | {string.Join("; ", synonyms[column])} |\n";
-        return $"\n## {char.ToUpperInvariant(schema.Title[0])}{schema.Title[1..]}\n\n| column | also |\n|---|---|\n{string.Concat(rows)}";
+        string Marked(string column) => required.Contains(column) ? $"**{column}**" : column;
+
+        var rows = schema
+            .Keys.Select(Names.Of)
+            .Concat(schema.Amounts)
+            .Select(column => Row(schema, column))
+            .ToLookup(row => shared.GetValueOrDefault(row.Column) == row.Captions);
+        string title = $"{char.ToUpperInvariant(schema.Title[0])}{schema.Title[1..]}";
+        string keys = rows[true].Any()
+            ? $"It has these of the keys above: {string.Join(", ", rows[true].Select(row => Marked(row.Column)))}.\n\n"
+            : "";
+        return $"\n## {title}\n\n{keys}{Head}{string.Concat(rows[false].Select(row => $"| {Marked(row.Column)} | {row.Captions} |\n"))}";
     }
 }

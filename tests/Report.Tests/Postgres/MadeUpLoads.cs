@@ -30,21 +30,25 @@ internal sealed class MadeUpLoads : IDisposable
             { "note", _ => "", "Users' text." },
         };
 
-    public Load Run(int number, int rows, string note = "NULL")
+    public Load Run(int number, int rows, string note = "NULL") =>
+        Of(
+            number,
+            $"""
+            SELECT i::text AS entity, 2024 AS "year", '17' AS line, {number}::double AS amount, CASE WHEN i % 2 = 0 THEN 0.5::double END AS sparse,
+                i % 3 = 0 AS flag, {note}::text AS note, 7 AS added
+            FROM range({rows}) AS numbers(i)
+            """
+        );
+
+    /// <summary>A load in which both tables have the rows of a query.</summary>
+    public Load Of(int number, string query)
     {
         string folder = Directory.CreateDirectory(_folder.PathTo($"{number}")).FullName;
         using var duck = new DuckDBConnection("DataSource=:memory:");
         duck.Open();
         foreach (string table in (string[])["profits", "reserves"])
         {
-            duck.Execute(
-                $"""
-                COPY (SELECT i::text AS entity, 2024 AS "year", '17' AS line, {number}::double AS amount, CASE WHEN i % 2 = 0 THEN 0.5::double END AS sparse,
-                          i % 3 = 0 AS flag, {note}::text AS note, 7 AS added
-                      FROM range({rows}) AS numbers(i))
-                TO '{Path.Combine(folder, table)}.parquet' (ROW_GROUP_SIZE 4096)
-                """
-            );
+            duck.Execute($"COPY ({query}) TO '{Path.Combine(folder, table)}.parquet' (ROW_GROUP_SIZE 4096)");
         }
 
         return new(LoadContents.Run, $"run-{number}", folder, [Profits, Reserves], [Totals]);
