@@ -1,5 +1,4 @@
 using Keepscore.Compute.Iee;
-using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Rates;
 using static Keepscore.Compute.Eva.EvaItem;
 

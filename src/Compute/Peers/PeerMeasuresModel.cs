@@ -3,7 +3,6 @@ using Keepscore.Compute.Reserves;
 using Keepscore.Compute.States;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Losses;
-using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Peers;
 

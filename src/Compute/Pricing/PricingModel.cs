@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Losses;
-using Keepscore.Transform.Payout;
 
 namespace Keepscore.Compute.Pricing;
 

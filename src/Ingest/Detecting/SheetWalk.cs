@@ -1,4 +1,3 @@
-using Keepscore.Domain;
 using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Detecting.Clues;
 using Keepscore.Ingest.Detecting.Headers;

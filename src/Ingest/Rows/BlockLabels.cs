@@ -1,6 +1,5 @@
 using Keepscore.Domain;
 using Keepscore.Ingest.Detecting.Headers;
-using Keepscore.Ingest.Files;
 using Keepscore.Ingest.Sheets;
 
 namespace Keepscore.Ingest.Rows;

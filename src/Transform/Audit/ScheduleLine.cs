@@ -1,5 +1,3 @@
-using Keepscore.Transform.Losses;
-
 namespace Keepscore.Transform.Audit;
 
 /// <summary>One year's triangles of a Schedule P line, and the IEE rows of the same business.</summary>

@@ -1,6 +1,5 @@
 using Keepscore.Transform.Accounts;
 using Keepscore.Transform.Losses;
-using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
 

@@ -1,5 +1,4 @@
 using Keepscore.Transform.Losses;
-using Keepscore.Transform.Payout;
 
 namespace Keepscore.Transform.Filers;
 

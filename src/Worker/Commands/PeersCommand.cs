@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Keepscore.Domain;
-using Keepscore.Ingest;
 using Keepscore.Report.Peers;
 using Keepscore.Report.Runs;
 using Keepscore.Report.Text;

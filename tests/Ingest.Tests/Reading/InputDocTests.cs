@@ -27,9 +27,8 @@ public sealed class InputDocTests
             .OrderByDescending(key => key.Value)
             .DistinctBy(key => key.Key.Column)
             .ToDictionary(key => key.Key.Column, key => key.Key.Captions);
-        page.Append(
-            $"\n## Keys of several kinds\n\n{Head}{string.Concat(shared.Select(key => $"| {key.Key} | {key.Value} |\n"))}"
-        );
+        page.Append("\n## Keys of several kinds\n\n").Append(Head);
+        page.AppendJoin("", shared.Select(key => $"| {key.Key} | {key.Value} |\n"));
         foreach (Schema schema in schemas)
         {
             page.Append(Table(schema, shared));

@@ -1,5 +1,4 @@
 using Keepscore.Domain;
-using Keepscore.Ingest.Cells;
 using Keepscore.Ingest.Kinds;
 
 namespace Keepscore.Ingest.Detecting.Headers;
