@@ -41,7 +41,10 @@ internal static class LibreOffice
 
         return books.ToDictionary(
             book => book,
-            book => File.ReadLines(Path.ChangeExtension(book, "csv")).Select(row => row.Replace("\"", "").Split('\t')).ToArray()
+            book =>
+                File.ReadLines(Path.ChangeExtension(book, "csv"))
+                    .Select(row => row.Replace("\"", "").Split('\t'))
+                    .ToArray()
         );
     }
 

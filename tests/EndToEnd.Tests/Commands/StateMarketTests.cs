@@ -65,7 +65,10 @@ public sealed class StateMarketTests : OutputTest
         );
         Run(report).Expect(0);
 
-        JsonElement leader = Cli.Query(Out, "select market_share from state_profitability where entity = '86' and line = '4'")[0];
+        JsonElement leader = Cli.Query(
+            Out,
+            "select market_share from state_profitability where entity = '86' and line = '4'"
+        )[0];
         Assert.Equal(0.6, leader.GetProperty("market_share").GetDouble(), 12);
     }
 

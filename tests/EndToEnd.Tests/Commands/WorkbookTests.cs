@@ -23,8 +23,13 @@ public sealed class WorkbookTests : OutputTest
         foreach (string entity in new[] { Company, "INDUSTRY" })
         {
             Results traced = explainer.Trace(entity);
-            Results published = Analysis.Prepare(filings, new(), 1).Run().First(results => results.Entities.Exists(known => known.Id == entity));
-            var columns = TracedCell.AllOf(published, 2024).GroupBy(cell => Scratch.PathTo($"{cell.Figure.Table.Name}.{cell.Figure.Column.Name}.xlsx"));
+            Results published = Analysis
+                .Prepare(filings, new(), 1)
+                .Run()
+                .First(results => results.Entities.Exists(known => known.Id == entity));
+            var columns = TracedCell
+                .AllOf(published, 2024)
+                .GroupBy(cell => Scratch.PathTo($"{cell.Figure.Table.Name}.{cell.Figure.Column.Name}.xlsx"));
             foreach (var column in columns.Where(column => !books.ContainsKey(column.Key)))
             {
                 // The total comes last, and its workbook has its lines' steps too.
