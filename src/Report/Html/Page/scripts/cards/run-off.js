@@ -4,7 +4,7 @@ import { bar, spanChart } from "report/charts/spans.js";
 import { payoutLine, rowsAt, TOTAL } from "report/data.js";
 import { card, note, tag } from "report/dom.js";
 import { largestFirst } from "report/focus.js";
-import { decimal, lineName, money, number } from "report/format.js";
+import { decimal, lineName, money, number, roundMoney } from "report/format.js";
 import { UNRELIABLE } from "report/marks.js";
 import { folded, table } from "report/table.js";
 
@@ -27,7 +27,7 @@ export function runOffCard({ results, year, line }) {
     spanChart(
       payments.map((row) => bar(when(row), row.paid, money)),
       "Paid",
-      money,
+      roundMoney,
     ),
     note("It spreads the booked reserves along the payout pattern, and is no forecast."),
     folded(
