@@ -68,6 +68,7 @@ internal sealed record Accounts(List<IeeLine> Net, List<IeeLine> Direct, Stateme
         double realized = (.002 * meanInvested) + (.15 * stockGains);
         var figures = Figures<StatementColumn>
             .Zero.With(payables)
+            .With((BondsCarryingValue, null), (BondsFairValue, null))
             .With(
                 (Surplus, surplus),
                 (NetInvestmentIncome, yield * meanInvested),

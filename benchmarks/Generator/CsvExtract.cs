@@ -160,10 +160,11 @@ internal static class CsvExtract
     private static void EndRow<TColumn>(this StringBuilder text, Figures<TColumn> figures, double unit)
         where TColumn : struct, Enum
     {
-        Span<double?> amounts = stackalloc double?[Figures<TColumn>.Count];
-        for (int column = 0; column < amounts.Length; column++)
+        TColumn[] columns = Filed<TColumn>.Columns;
+        Span<double?> amounts = stackalloc double?[columns.Length];
+        for (int i = 0; i < amounts.Length; i++)
         {
-            amounts[column] = figures[System.Runtime.CompilerServices.Unsafe.BitCast<int, TColumn>(column)];
+            amounts[i] = figures[columns[i]];
         }
 
         text.EndRow(unit, amounts);
@@ -186,8 +187,26 @@ internal static class CsvExtract
     }
 
     private static string Columns<TColumn>()
-        where TColumn : struct, Enum => string.Join(',', Names.All<TColumn>());
+        where TColumn : struct, Enum => string.Join(',', Filed<TColumn>.Columns.Select(Names.Of));
 
     private static string? Quote(string? name) =>
         name.AsSpan().ContainsAny(",\"\r\n") ? $"\"{name!.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
+
+    /// <summary>The columns that the made-up companies fill in.</summary>
+    private static class Filed<TColumn>
+        where TColumn : struct, Enum
+    {
+        public static readonly TColumn[] Columns =
+        [
+            .. Figures<TColumn>.Columns.Where(column =>
+                column
+                    is not (
+                        IeeColumn.ReserveDiscount
+                        or IeeColumn.FiledProfitOnInsurance
+                        or StatementColumn.BondsCarryingValue
+                        or StatementColumn.BondsFairValue
+                    )
+            ),
+        ];
+    }
 }
