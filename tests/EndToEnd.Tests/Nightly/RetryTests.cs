@@ -44,7 +44,8 @@ public class RetryTests
 
         File.SetLastWriteTimeUtc(files[0], DateTime.UtcNow.AddDays(-3));
 
-        Assert.Contains($"too old: the newest, '{files[0]}'", site.Night(2).Message, StringComparison.Ordinal);
+        string expected = $"too old: the newest file of filings, '{files[0]}'";
+        Assert.Contains(expected, site.Night(2).Message, StringComparison.Ordinal);
         Assert.Equal(["published 1", "failed 1"], site.History());
     }
 
