@@ -5,18 +5,27 @@ namespace Keepscore.Report.Tables;
 /// <summary>Everything that a run publishes.</summary>
 internal static class Catalog
 {
-    /// <summary>
-    /// Every table that a class of this namespace declares as a public static field. The reference tables come first.
-    /// </summary>
-    public static IReadOnlyList<Table> Tables { get; } =
+    // They are listed, since a search of the assembly would load Npgsql in a run that has no database.
+    private static readonly Type[] Declarations =
     [
-        .. typeof(Catalog)
-            .Assembly.GetTypes()
-            .Where(type => type.Namespace == typeof(Catalog).Namespace)
-            .OrderBy(type => type != typeof(ReferenceTables))
-            .ThenBy(type => type.Name, StringComparer.Ordinal)
-            .SelectMany(TablesOf),
+        typeof(ReferenceTables),
+        typeof(BridgeTables),
+        typeof(EvaTables),
+        typeof(IeeTables),
+        typeof(IrisTables),
+        typeof(MarketTables),
+        typeof(PayoutTables),
+        typeof(PeerTables),
+        typeof(PricingTables),
+        typeof(ReserveTables),
+        typeof(RunOffTables),
+        typeof(SublineTables),
+        typeof(SurplusTables),
+        typeof(WatchTables),
     ];
+
+    /// <summary>Every table that those classes declare as a public static field.</summary>
+    public static IReadOnlyList<Table> Tables { get; } = [.. Declarations.SelectMany(TablesOf)];
 
     /// <summary>In an order in which each view needs only those before it.</summary>
     public static IReadOnlyList<View> Views { get; } =
