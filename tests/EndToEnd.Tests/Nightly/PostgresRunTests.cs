@@ -41,7 +41,7 @@ public class PostgresRunTests(ScratchPostgres server) : IClassFixture<ScratchPos
         string previous = site.Current!.Id;
         Loaded.Ask<int>(_database, "ALTER TABLE keepscore.eva ADD CHECK (year < 0) NOT VALID");
 
-        Ended failed = Cli.Run("run", site.Inputs, "--out", site.Out, "--postgres", _database).Expect(3);
+        Ended failed = Cli.Run("run", site.Inputs, "--out", site.Out, "--postgres", _database, "--force").Expect(3);
 
         Assert.Contains("violates check constraint", failed.Error, StringComparison.Ordinal);
         Assert.Equal(
